@@ -1,0 +1,22 @@
+package org.callablecensus.extractors;
+
+import org.callablecensus.extractors.rows.FileStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a file's bytes alone decide.
+ *
+ * @param message the cause of a failure, or a note on a file that was read
+ * @param lines null if the content could not be decoded
+ * @param generated a comment at its head says that a program wrote it
+ * @param trivial it has too little code for a second copy to count as a duplicate
+ * @param facts what {@link SnapshotCensus} needs of it; empty unless the status is OK
+ */
+@SuppressWarnings("ArrayRecordComponent") // Copying the facts of every file would cost time.
+public record Extraction(
+    FileStatus status,
+    @Nullable String message,
+    @Nullable Integer lines,
+    boolean generated,
+    boolean trivial,
+    byte[] facts) {}

@@ -1,0 +1,19 @@
+package org.callablecensus.extractors.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/** A row of the call_sites table. There is one for each call of a callback. */
+public record CallSiteRow(
+    String path,
+    int line,
+    int col,
+    String callbackId,
+    String name,
+    boolean isClass,
+    String text,
+    Via via,
+    Shape shape,
+    Category category,
+    boolean forwards,
+    @Nullable Boolean fits)
+    implements Row {}

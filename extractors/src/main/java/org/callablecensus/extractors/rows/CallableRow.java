@@ -1,0 +1,22 @@
+package org.callablecensus.extractors.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the callables table. There is one for each place where Callable is written as a type,
+ * nested ones included.
+ */
+public record CallableRow(
+    String path,
+    int line,
+    int col,
+    Context context,
+    WrittenAs writtenAs,
+    int depth,
+    String text,
+    Form form,
+    @Nullable Category category,
+    @Nullable Integer arity,
+    boolean isAsync,
+    @Nullable String arrow)
+    implements Row {}

@@ -1,0 +1,7 @@
+package org.callablecensus.extractors.rows;
+
+/** What holds a callback. */
+public enum CallbackKind {
+  PARAMETER,
+  VARIABLE
+}

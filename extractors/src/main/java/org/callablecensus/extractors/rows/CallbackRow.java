@@ -1,0 +1,25 @@
+package org.callablecensus.extractors.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the callbacks table. There is one for each parameter that is called or declared
+ * callable, and each variable declared callable that no such parameter feeds.
+ */
+public record CallbackRow(
+    String path,
+    int line,
+    int col,
+    String callbackId,
+    CallbackKind kind,
+    String name,
+    String function,
+    Declared declared,
+    int calls,
+    @Nullable Shape shape,
+    boolean isClass,
+    @Nullable ClassEvidence classEvidence,
+    Evidence evidence,
+    @Nullable Category category,
+    @Nullable String suggested)
+    implements Row {}

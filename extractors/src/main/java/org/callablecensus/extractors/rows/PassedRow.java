@@ -1,0 +1,18 @@
+package org.callablecensus.extractors.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the passed table. There is one for each argument given to a callback parameter of a
+ * function, constructor or method that resolves inside the repository.
+ */
+public record PassedRow(
+    String path,
+    int line,
+    int col,
+    String callbackId,
+    String name,
+    @Nullable String argument,
+    PassedKind kind,
+    @Nullable Boolean compatible)
+    implements Row {}

@@ -1,0 +1,17 @@
+package org.callablecensus.extractors.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the spellings table. There is one for each proposal and each outermost valid callable or
+ * protocol.
+ */
+public record SpellingRow(
+    String path,
+    int line,
+    int col,
+    Subject subject,
+    String proposal,
+    @Nullable String text,
+    @Nullable Integer characters)
+    implements Row {}

@@ -1,0 +1,7 @@
+package org.callablecensus.extractors.rows;
+
+/** What a spelling spells. */
+public enum Subject {
+  CALLABLE,
+  PROTOCOL
+}

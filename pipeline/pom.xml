@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.callablecensus</groupId>
+    <artifactId>callable-census</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>census-pipeline</artifactId>
+  <description>Corpora, the Beam transforms, Parquet and the command line.</description>
+</project>
