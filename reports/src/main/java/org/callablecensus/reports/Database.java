@@ -1,0 +1,67 @@
+package org.callablecensus.reports;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.duckdb.DuckDBDriver;
+
+/** An in-memory DuckDB that downloads nothing. */
+final class Database implements AutoCloseable {
+  private final Connection connection;
+
+  /** Reads the row at which a result set stands. */
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  Database() throws SQLException {
+    Properties settings = new Properties();
+    settings.setProperty("autoinstall_known_extensions", "false");
+    settings.setProperty("jdbc_stream_results", "true");
+    // By default DuckDB spills into the working directory.
+    String spill = "census-duckdb-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
+    settings.setProperty(
+        "temp_directory", Path.of(System.getProperty("java.io.tmpdir"), spill).toString());
+    connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
+  }
+
+  Statement statement() throws SQLException {
+    return connection.createStatement();
+  }
+
+  void execute(String sql) throws SQLException {
+    try (Statement statement = statement()) {
+      statement.execute(sql);
+    }
+  }
+
+  <T> List<T> list(String sql, RowReader<T> reader) throws SQLException {
+    try (Statement statement = statement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      List<T> all = new ArrayList<>();
+      while (rows.next()) {
+        all.add(reader.read(rows));
+      }
+      return all;
+    }
+  }
+
+  @Override
+  public void close() throws SQLException {
+    connection.close();
+  }
+
+  /** DuckDB's own message, without the driver's wrapping. */
+  static String message(SQLException e) {
+    return String.valueOf(e.getMessage())
+        .replaceFirst(
+            "(?s)^.*Attempting to execute an unsuccessful.*?Error: (?=\\w[\\w ]* Error)", "")
+        .replaceFirst("^java\\.sql\\.SQLException: ", "")
+        .strip();
+  }
+}

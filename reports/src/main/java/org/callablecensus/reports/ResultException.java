@@ -1,0 +1,17 @@
+package org.callablecensus.reports;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A result cannot be read, or a query over it failed. The message is written for the user. */
+public final class ResultException extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  ResultException(String message) {
+    this(message, null);
+  }
+
+  ResultException(String message, @Nullable Throwable cause) {
+    super(Printable.lines(message), cause);
+  }
+}

@@ -1,0 +1,118 @@
+package org.callablecensus.reports;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables of one or more result folders, verified and merged into one series. */
+public final class Results implements AutoCloseable {
+  private final Database database;
+  private final List<ResultFolder> folders;
+
+  private Results(Database database, List<ResultFolder> folders) {
+    this.database = database;
+    this.folders = folders;
+  }
+
+  /** Starts loading DuckDB's native library in the background, and returns at once. */
+  public static void warmUp() {
+    Thread thread = new Thread(Results::loadDuckDb, "duckdb-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /**
+   * Opens result folders. A snapshot that is in several of them is read from the last.
+   *
+   * @throws ResultException if a folder holds no result, a damaged one, or one in a newer format
+   */
+  public static Results open(List<Path> paths) throws ResultException {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("no result folder");
+    }
+    List<ResultFolder> folders = new ArrayList<>();
+    for (Path path : paths) {
+      folders.add(ResultFolder.read(path));
+    }
+    Results results;
+    try {
+      results = new Results(new Database(), folders);
+    } catch (SQLException | LinkageError e) {
+      throw new ResultException("DuckDB did not start: " + e, e);
+    }
+    try {
+      results.attach();
+    } catch (ResultException e) {
+      results.close();
+      throw e;
+    }
+    return results;
+  }
+
+  /**
+   * Runs SQL in which each table is a view of its own name, and writes the rows that it returns.
+   *
+   * @throws ResultException if the SQL is wrong or a table cannot be read
+   */
+  public void query(String sql, QueryFormat format, Writer out) throws IOException {
+    try (Statement statement = database.statement()) {
+      statement.execute("SET TimeZone = 'UTC'");
+      if (statement.execute(sql)) {
+        try (ResultSet rows = statement.getResultSet()) {
+          QueryPrinter.print(rows, format, out);
+        }
+      }
+    } catch (SQLException e) {
+      throw new ResultException(Database.message(e), e);
+    }
+    out.flush();
+  }
+
+  @Override
+  public void close() throws ResultException {
+    try {
+      database.close();
+    } catch (SQLException e) {
+      throw new ResultException("DuckDB did not close: " + Database.message(e), e);
+    }
+  }
+
+  Database database() {
+    return database;
+  }
+
+  List<ResultFolder> folders() {
+    return folders;
+  }
+
+  ResultException unreadable(SQLException cause) {
+    List<String> names = folders.stream().map(folder -> folder.path().toString()).toList();
+    return new ResultException(
+        "The tables in " + String.join(", ", names) + " cannot be read: " + Database.message(cause),
+        cause);
+  }
+
+  private void attach() throws ResultException {
+    try {
+      for (ResultFolder folder : folders) {
+        TableViews.verify(database, folder);
+      }
+      TableViews.create(database, folders);
+    } catch (SQLException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private static void loadDuckDb() {
+    try (Database database = new Database()) {
+      database.list("SELECT 1", row -> row.getInt(1));
+    } catch (SQLException | LinkageError ignored) {
+      // open() meets the same fault, and has someone to tell.
+    }
+  }
+}
