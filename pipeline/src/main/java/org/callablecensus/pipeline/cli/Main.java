@@ -1,0 +1,82 @@
+package org.callablecensus.pipeline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.callablecensus.pipeline.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code census} command. Subcommands inherit {@code --help} and {@code --version}. */
+@Command(
+    name = "census",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = "Counts how Python code types and calls its callbacks.",
+    subcommands = {
+      // One to a line.
+    })
+public final class Main {
+  private static final String[] EXAMPLES = {
+    "",
+    "Examples:",
+    "  census run path/to/typeshed path/to/django --out results",
+    "  census report results --format rst",
+    "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
+    "  census spell \"Callable[[int, str], bool]\"",
+    "",
+    "Exit status: 0 done, 1 failed, 2 wrong usage."
+  };
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Libraries read these defaults, and no result may depend on where it was made.
+    Locale.setDefault(Locale.ROOT);
+    TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command, which writes through its {@code CommandLine}'s getOut() and getErr(). */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine census =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(Errors::wrongUsage)
+            .setExecutionExceptionHandler((thrown, command, parsed) -> Errors.failed(thrown, err));
+    census.getCommandSpec().usageMessage().footer(EXAMPLES);
+    try {
+      return census.execute(args);
+    } catch (OutOfMemoryError e) {
+      return Errors.failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"census " + Product.version()};
+    }
+  }
+}
