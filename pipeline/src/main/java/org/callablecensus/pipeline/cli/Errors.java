@@ -55,7 +55,7 @@ final class Errors {
   static void say(PrintWriter err, String message) {
     String printable =
         HIDDEN
-            .matcher(Credentials.remove(message))
+            .matcher(Credentials.removeFromText(message))
             .replaceAll(
                 hidden ->
                     Matcher.quoteReplacement("\\u%04x".formatted(hidden.group().codePointAt(0))));

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     description = "Counts how Python code types and calls its callbacks.",
     subcommands = {
-      // One to a line.
+      RunCommand.class,
     })
 public final class Main {
   private static final String[] EXAMPLES = {

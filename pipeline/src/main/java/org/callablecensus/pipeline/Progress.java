@@ -1,0 +1,15 @@
+package org.callablecensus.pipeline;
+
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * How many files this process has put through each phase, for the progress bar. Beam's own metrics
+ * move only when an element is done, which for a large repository is at the very end.
+ */
+public final class Progress {
+  public static final LongAdder READ = new LongAdder();
+  public static final LongAdder PARSED = new LongAdder();
+  public static final LongAdder CLASSIFIED = new LongAdder();
+
+  private Progress() {}
+}

@@ -1,0 +1,92 @@
+package org.callablecensus.pipeline.cli;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.sources.Days;
+import org.callablecensus.pipeline.sources.History;
+import org.callablecensus.pipeline.sources.Source;
+import org.callablecensus.pipeline.sources.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code run} that choose snapshots and files. */
+final class CorpusOptions {
+  @Option(names = "--rev", paramLabel = "REV", description = "Count this commit, branch or tag.")
+  private @Nullable String rev;
+
+  @Option(
+      names = "--as-of",
+      paramLabel = "DATE",
+      converter = Converters.Day.class,
+      description = "The date of the snapshots. In git, with no --rev, it picks the commit.")
+  private @Nullable LocalDate asOf;
+
+  @Option(
+      names = "--every",
+      paramLabel = "PERIOD",
+      description = "Count git history at the end of every month, quarter or year.")
+  private History.@Nullable Period every;
+
+  @Option(
+      names = "--since",
+      paramLabel = "DATE",
+      converter = Converters.Day.class,
+      description = "Leave out periods that end before this day.")
+  private @Nullable LocalDate since;
+
+  @Option(
+      names = "--until",
+      paramLabel = "DATE",
+      converter = Converters.Day.class,
+      description = "Leave out periods that end after this day (default: today).")
+  private @Nullable LocalDate until;
+
+  @Option(
+      names = "--max-file-size",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      defaultValue = "32m",
+      description = "Record a larger file as too_large, unread (default: ${DEFAULT-VALUE}).")
+  private long maxFileBytes;
+
+  List<Source> sources(List<String> arguments) {
+    List<Source> sources = Sources.resolve(arguments, rev, asOf);
+    if ((rev != null || every != null)
+        && sources.stream().noneMatch(source -> source.location().isGit())) {
+      throw CensusException.usage(
+          (rev != null ? "--rev" : "--every")
+              + " needs a git URL or the root of a git repository, and no source is one.");
+    }
+    return sources;
+  }
+
+  @Nullable History history() {
+    if (every == null) {
+      if (since != null || until != null) {
+        throw CensusException.usage("--since and --until need --every.");
+      }
+      return null;
+    }
+    if (asOf != null) {
+      throw CensusException.usage(
+          "--as-of and --every exclude each other; --until ends a history.");
+    }
+    // A period that has not ended has no last commit yet.
+    LocalDate today = Days.today();
+    History history =
+        new History(every, since, until == null || until.isAfter(today) ? today : until);
+    if (history.days().isEmpty()) {
+      throw CensusException.usage(
+          "no period ends between " + since + " and " + history.until() + ".");
+    }
+    return history;
+  }
+
+  long maxFileBytes() {
+    if (maxFileBytes > 1L << 30) {
+      throw CensusException.usage("--max-file-size can be at most 1g.");
+    }
+    return maxFileBytes;
+  }
+}

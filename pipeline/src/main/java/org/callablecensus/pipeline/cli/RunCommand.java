@@ -1,0 +1,115 @@
+package org.callablecensus.pipeline.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.Credentials;
+import org.callablecensus.pipeline.result.RunRecord;
+import org.callablecensus.pipeline.run.Census;
+import org.callablecensus.pipeline.run.Request;
+import org.callablecensus.pipeline.sources.History;
+import org.callablecensus.pipeline.transforms.Engine;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code census run}. */
+@Command(
+    name = "run",
+    description = "Count a corpus, and write its tables, report and dashboard.",
+    customSynopsis = "census run SOURCE... [--out DIR] [OPTION...]",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  census run path/to/typeshed path/to/django --out results",
+      "  census run https://github.com/python/typeshed --every quarter --since 2019-01-01",
+      "  census run downloads/*.whl",
+      "  census run corpus.toml --runner flink --flink-master flink:8081 --out /shared/results"
+    })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description =
+          "A folder, a Python file, a git repository or URL, a .tar.gz, .zip or .whl archive, or a"
+              + " corpus.toml or its folder.")
+  private List<String> sources;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      defaultValue = "census-results",
+      description = "The result folder (default: ${DEFAULT-VALUE}). An earlier result is replaced.")
+  private Path out;
+
+  @Option(names = "--strict", description = "Exit with status 1 if any file cannot be analysed.")
+  private boolean strict;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Show the logs of Beam and the other libraries.")
+  private boolean verbose;
+
+  @Mixin private CorpusOptions corpus;
+  @Mixin private CacheOptions cache;
+  @Mixin private EngineOptions engine;
+
+  @Override
+  public Integer call() {
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
+    CommandLine command = spec.commandLine();
+    PrintWriter err = command.getErr();
+    Request request = request(command);
+    Census.Outcome outcome;
+    try (Display display = new Display(err, !verbose, request.engine().isLocal())) {
+      outcome = Census.run(request, display);
+    } catch (IOException | UncheckedIOException e) {
+      String reason = Causes.describe(e instanceof IOException ? e : Causes.root(e));
+      throw CensusException.failure(
+          "the result was not written to " + out + ": " + reason + ".", e);
+    }
+    command.getOut().print(outcome.summary());
+    command.getOut().flush();
+
+    RunRecord record = outcome.record();
+    record.failures().forEach(failure -> Errors.say(err, failure.message()));
+    long leftOut = record.counts().filesLeftOut();
+    if (strict && leftOut > 0) {
+      Errors.say(err, "--strict: " + leftOut + " of the files could not be analysed.");
+      return ExitCode.SOFTWARE;
+    }
+    return record.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private Request request(CommandLine command) {
+    Engine chosen = engine.engine(command);
+    History history = corpus.history();
+    Stream<String> words =
+        spec.root().commandLine().getParseResult().originalArgs().stream()
+            .map(Credentials::removeFromArgument);
+    return new Request(
+        Stream.concat(Stream.of("census"), words).toList(),
+        corpus.sources(sources),
+        history,
+        corpus.maxFileBytes(),
+        out,
+        engine.work(),
+        cache.cache(),
+        chosen);
+  }
+}

@@ -1,0 +1,18 @@
+package org.callablecensus.pipeline.corpus;
+
+import java.util.List;
+
+/**
+ * All that the sources gave.
+ *
+ * @param listings sorted by repository and date, which together are unique
+ */
+public record Corpus(List<Listing> listings, List<Failure> failures, List<String> warnings) {
+  /** A source that could not be read, and so has no rows. */
+  public record Failure(String repository, String message) {}
+
+  /** The number of rows that the files table must have. */
+  public long files() {
+    return listings.stream().mapToLong(listing -> listing.files().size()).sum();
+  }
+}

@@ -1,0 +1,48 @@
+package org.callablecensus.pipeline.run;
+
+import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
+import org.callablecensus.pipeline.result.OutputFolder;
+import org.callablecensus.pipeline.work.WorkArea;
+
+/** Removes a run's temporary files when it ends, be it by an error or by Ctrl-C. */
+final class Cleanup implements AutoCloseable {
+  private final WorkArea work;
+  private final Thread hook;
+
+  Cleanup(WorkArea work, OutputFolder output) {
+    this.work = work;
+    this.hook = new Thread(() -> abandon(output), "census-cleanup");
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  void deleteWork() throws IOException {
+    work.delete();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook has pulled the files from under this thread, whose errors are then no news.
+      while (true) {
+        LockSupport.park();
+      }
+    }
+    deleteWork();
+  }
+
+  private void abandon(OutputFolder output) {
+    // Workers may still be writing, and may get in the way once.
+    for (int attempt = 0; attempt < 3; attempt++) {
+      try {
+        deleteWork();
+        output.close();
+        return;
+      } catch (IOException ignored) {
+        // What is left after the last attempt, the next run removes.
+      }
+    }
+  }
+}
