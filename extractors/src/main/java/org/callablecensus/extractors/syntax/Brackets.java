@@ -1,0 +1,61 @@
+package org.callablecensus.extractors.syntax;
+
+import java.util.Arrays;
+import org.callablecensus.extractors.tree.Source;
+
+/** The stack of open brackets. A replacement field of an f-string counts as one. */
+final class Brackets {
+  private final Source source;
+
+  /** Offsets of the opening brackets, complemented for replacement fields. */
+  private int[] open = new int[16];
+
+  private int depth;
+
+  Brackets(Source source) {
+    this.source = source;
+  }
+
+  boolean isEmpty() {
+    return depth == 0;
+  }
+
+  boolean inField() {
+    return depth > 0 && open[depth - 1] < 0;
+  }
+
+  void open(int offset, boolean field) {
+    if (depth == Limits.BRACKETS) {
+      throw SourceError.tooDeep(source, offset, Limits.BRACKETS, "nested brackets");
+    }
+    if (depth == open.length) {
+      open = Arrays.copyOf(open, depth * 2);
+    }
+    open[depth++] = field ? ~offset : offset;
+  }
+
+  void close(int offset, char opener) {
+    char closer = (char) source.bytes()[offset];
+    if (depth == 0) {
+      throw SourceError.syntax(source, offset, "'" + closer + "' closes nothing");
+    }
+    char found = (char) source.bytes()[innermost()];
+    if (found != opener) {
+      int line = source.place(innermost()).line();
+      throw SourceError.syntax(
+          source, offset, "'" + closer + "' does not close the '" + found + "' on line " + line);
+    }
+    depth--;
+  }
+
+  void requireClosed() {
+    if (depth > 0) {
+      throw SourceError.syntax(
+          source, innermost(), "'" + (char) source.bytes()[innermost()] + "' is never closed");
+    }
+  }
+
+  private int innermost() {
+    return inField() ? ~open[depth - 1] : open[depth - 1];
+  }
+}

@@ -1,0 +1,132 @@
+package org.callablecensus.extractors.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a file, read by its byte-order mark or coding declaration.
+ *
+ * @param note what was guessed, if anything
+ */
+public record Decoded(Source source, @Nullable String note) {
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "\\A(?:[ \\t\\f]*+(?:#[^\\r\\n]*+)?(?:\\r\\n|\\r|\\n))??"
+              + "[ \\t\\f]*+#[^\\r\\n]*?coding[:=][ \\t]*+([-\\w.]+)");
+
+  /** Throws {@link SourceError} if the bytes are not text. */
+  public static Decoded of(byte[] content) {
+    if (startsWith(content, 0xEF, 0xBB, 0xBF)) {
+      return exact(content, 3, UTF_8);
+    } else if (startsWith(content, 0xFF, 0xFE, 0, 0) || startsWith(content, 0, 0, 0xFE, 0xFF)) {
+      return exact(content, 0, Charset.forName("UTF-32"));
+    } else if (startsWith(content, 0xFF, 0xFE) || startsWith(content, 0xFE, 0xFF)) {
+      return exact(content, 0, StandardCharsets.UTF_16);
+    }
+    if (isPlain(content)) {
+      // Only the escapes of ISO 2022 and the like could change what ASCII means.
+      declared(content);
+      return new Decoded(Source.file(content), null);
+    }
+    Charset declared = declared(content);
+    if (declared != null) {
+      return exact(content, 0, declared);
+    }
+    CharBuffer text = CharBuffer.allocate(content.length);
+    if (UTF_8.newDecoder().decode(ByteBuffer.wrap(content), text, true).isError()) {
+      return new Decoded(
+          source(new String(content, Charset.forName("windows-1252"))),
+          "not UTF-8 and no coding is declared; read as Windows-1252");
+    }
+    return new Decoded(source(text.flip().toString()), null);
+  }
+
+  /** Text that needs no decoding. */
+  public static Source source(String text) {
+    Source source = Source.file(withLineFeeds(text).getBytes(UTF_8));
+    int nul = text.indexOf(0);
+    if (nul >= 0) {
+      throw new SourceError(
+          FileStatus.UNDECODABLE,
+          placeAfter(text.substring(0, nul)),
+          "a NUL byte; the file is binary, or UTF-16 without a byte-order mark");
+    }
+    return source;
+  }
+
+  /** Whether the bytes are ASCII with line feeds, as nearly all Python is. */
+  private static boolean isPlain(byte[] content) {
+    for (byte b : content) {
+      if (b < ' ' && b != '\n' && b != '\t' && b != '\f') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable Charset declared(byte[] content) {
+    int end = 0;
+    for (int lines = 0; end < content.length && lines < 2; end++) {
+      lines += content[end] == '\n' ? 1 : 0;
+    }
+    String head = new String(content, 0, end, ISO_8859_1);
+    if (!head.contains("coding")) {
+      return null;
+    }
+    Matcher declaration = DECLARATION.matcher(head);
+    if (!declaration.lookingAt()) {
+      return null;
+    }
+    Charset charset = Codecs.find(declaration.group(1));
+    if (charset == null) {
+      throw new SourceError(
+          FileStatus.UNDECODABLE,
+          placeAfter(head.substring(0, declaration.start(1))),
+          "unknown encoding '" + Folding.shorten(declaration.group(1), 40) + "'");
+    }
+    return charset;
+  }
+
+  private static Decoded exact(byte[] content, int skip, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(content, skip, content.length - skip);
+    CharBuffer text = CharBuffer.allocate((int) (content.length * decoder.maxCharsPerByte()) + 1);
+    if (decoder.decode(in, text, true).isError()) {
+      throw new SourceError(
+          FileStatus.UNDECODABLE,
+          placeAfter(text.flip().toString()),
+          String.format("byte 0x%02X is not valid %s", in.get() & 0xFF, charset.name()));
+    }
+    return new Decoded(source(text.flip().toString()), null);
+  }
+
+  private static Place placeAfter(String text) {
+    Source source = Source.file(withLineFeeds(text).getBytes(UTF_8));
+    return source.place(source.length());
+  }
+
+  private static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static boolean startsWith(byte[] content, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i == content.length || content[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

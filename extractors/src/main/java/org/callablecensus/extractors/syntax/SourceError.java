@@ -1,0 +1,52 @@
+package org.callablecensus.extractors.syntax;
+
+import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Why a text cannot be analysed. It has no stack trace: strings that are no types are common. */
+public final class SourceError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final FileStatus status;
+  private final transient @Nullable Place place;
+  private final String reason;
+
+  SourceError(FileStatus status, @Nullable Place place, String reason) {
+    super(
+        place == null ? reason : "line " + place.line() + ", column " + place.col() + ": " + reason,
+        null,
+        false,
+        false);
+    this.status = status;
+    this.place = place;
+    this.reason = reason;
+  }
+
+  static SourceError syntax(Source source, int offset, String reason) {
+    return syntax(source.place(offset), reason);
+  }
+
+  public static SourceError syntax(Place place, String reason) {
+    return new SourceError(FileStatus.SYNTAX_ERROR, place, reason);
+  }
+
+  static SourceError tooDeep(Source source, int offset, int limit, String what) {
+    return new SourceError(
+        FileStatus.TOO_DEEP, source.place(offset), "more than " + limit + " " + what);
+  }
+
+  public FileStatus status() {
+    return status;
+  }
+
+  public @Nullable Place place() {
+    return place;
+  }
+
+  /** The message without its place. */
+  public String reason() {
+    return reason;
+  }
+}

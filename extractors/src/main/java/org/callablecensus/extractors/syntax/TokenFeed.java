@@ -1,0 +1,106 @@
+package org.callablecensus.extractors.syntax;
+
+import org.antlr.v4.runtime.RuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.misc.Interval;
+import org.callablecensus.extractors.tree.Source;
+
+/**
+ * Hands tokens to ANTLR, keeping only the last and the next. It cannot rewind, so a change to the
+ * grammar that needs prediction fails in the first test.
+ */
+final class TokenFeed implements TokenStream {
+  final Source source;
+  final SoftKeywords tokens;
+  Lexeme last;
+  Lexeme next;
+
+  TokenFeed(Source source, boolean fragment) {
+    this.source = source;
+    this.tokens = new SoftKeywords(new Tokenizer(source, fragment));
+    this.next = tokens.next();
+    this.last = next;
+  }
+
+  @Override
+  public void consume() {
+    last = next;
+    next = tokens.next();
+  }
+
+  @Override
+  public Lexeme LT(int k) {
+    return k > 0 ? next : last;
+  }
+
+  @Override
+  public int LA(int k) {
+    return LT(k).type;
+  }
+
+  @Override
+  public String getSourceName() {
+    return UNKNOWN_SOURCE_NAME;
+  }
+
+  @Override
+  public int mark() {
+    throw forwardOnly();
+  }
+
+  @Override
+  public void release(int marker) {
+    throw forwardOnly();
+  }
+
+  @Override
+  public int index() {
+    throw forwardOnly();
+  }
+
+  @Override
+  public void seek(int index) {
+    throw forwardOnly();
+  }
+
+  @Override
+  public int size() {
+    throw forwardOnly();
+  }
+
+  @Override
+  public Token get(int index) {
+    throw forwardOnly();
+  }
+
+  @Override
+  public TokenSource getTokenSource() {
+    throw forwardOnly();
+  }
+
+  @Override
+  public String getText() {
+    throw forwardOnly();
+  }
+
+  @Override
+  public String getText(Interval interval) {
+    throw forwardOnly();
+  }
+
+  @Override
+  public String getText(RuleContext context) {
+    throw forwardOnly();
+  }
+
+  @Override
+  public String getText(Token start, Token stop) {
+    throw forwardOnly();
+  }
+
+  private static UnsupportedOperationException forwardOnly() {
+    return new UnsupportedOperationException("the grammar must stay LL(1)");
+  }
+}

@@ -1,0 +1,87 @@
+package org.callablecensus.extractors.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Header;
+import org.callablecensus.extractors.tree.Param;
+import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the types in comments. One that does not parse is prose, and no error. */
+final class TypeComments {
+  private TypeComments() {}
+
+  /** Where the type starts in the comment at an offset; 0 if it is no type comment. */
+  static int startOfType(byte[] bytes, int hash) {
+    int at = skipBlanks(bytes, hash + 1);
+    if (!startsWith(bytes, at, "type:")) {
+      return 0;
+    }
+    at = skipBlanks(bytes, at + "type:".length());
+    boolean ignore = startsWith(bytes, at, "ignore") && !Identifiers.isPart(bytes[at + 6]);
+    return ignore ? 0 : at;
+  }
+
+  /** The type in the comment after a token. */
+  static @Nullable Expr type(Source source, Lexeme token) {
+    if (token.typeComment == 0) {
+      return null;
+    }
+    Source comment = comment(source, token);
+    Expr type = Syntax.typeExpression(comment);
+    return type == null ? null : new Expr.Comment(token.end, token.end, comment, type);
+  }
+
+  /** Fills in the types of the signature comment after the colon of a def. */
+  static Header header(Source source, List<Param> params, @Nullable Expr returns, Lexeme colon) {
+    Source comment = colon.typeComment == 0 ? null : comment(source, colon);
+    List<Expr> parsed = comment == null ? null : Syntax.signatureComment(comment);
+    if (comment == null || parsed == null) {
+      return new Header(params, returns, List.of());
+    }
+    List<Expr> types = new ArrayList<>();
+    for (Expr type : parsed) {
+      if (!(type instanceof Expr.Dots)) {
+        types.add(new Expr.Comment(colon.end, colon.end, comment, type));
+      }
+    }
+    if (types.isEmpty()) {
+      return new Header(params, returns, List.of());
+    }
+    Expr result = types.remove(types.size() - 1);
+    List<Expr> strays = new ArrayList<>(returns == null ? List.of() : List.of(result));
+    List<Param> filled = new ArrayList<>(params);
+    // The comment of a method may leave out the receiver.
+    int skipped = params.size() - types.size();
+    for (int i = 0; i < types.size(); i++) {
+      if ((skipped == 0 || skipped == 1) && filled.get(i + skipped).annotation() == null) {
+        filled.set(i + skipped, filled.get(i + skipped).annotated(types.get(i)));
+      } else {
+        strays.add(types.get(i));
+      }
+    }
+    return new Header(filled, returns == null ? result : returns, strays);
+  }
+
+  private static Source comment(Source source, Lexeme token) {
+    return source.piece(token.typeComment, Folding.endOfLine(source.bytes(), token.typeComment));
+  }
+
+  private static int skipBlanks(byte[] bytes, int start) {
+    int at = start;
+    while (bytes[at] == ' ' || bytes[at] == '\t') {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean startsWith(byte[] bytes, int at, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (bytes[at + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

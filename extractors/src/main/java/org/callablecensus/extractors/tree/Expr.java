@@ -1,0 +1,71 @@
+package org.callablecensus.extractors.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression, from the offset of its first byte to the offset after its last. */
+public sealed interface Expr {
+  int start();
+
+  int end();
+
+  /** The name that a chain of attributes starts from; null if this is no dotted name. */
+  default @Nullable Name root() {
+    Expr at = this;
+    while (at instanceof Attribute attribute) {
+      at = attribute.value();
+    }
+    return at instanceof Name name ? name : null;
+  }
+
+  /** The last part of a name or attribute; empty for anything else. */
+  default String lastName() {
+    if (this instanceof Attribute attribute) {
+      return attribute.name().id();
+    }
+    return this instanceof Name name ? name.id() : "";
+  }
+
+  /** An identifier. None, True and False are names too, as in Python 2. */
+  record Name(int start, int end, String id) implements Expr {}
+
+  record Attribute(int start, int end, Expr value, Name name) implements Expr {}
+
+  record Call(int start, int end, Expr callee, List<Argument> arguments) implements Expr {}
+
+  record Subscript(int start, int end, Expr value, List<Expr> items) implements Expr {}
+
+  /** Adjacent string literals with no replacement fields. */
+  record Str(int start, int end) implements Expr {}
+
+  record Dots(int start, int end) implements Expr {}
+
+  record Starred(int start, int end, Expr value) implements Expr {}
+
+  record ListOf(int start, int end, List<Expr> items) implements Expr {}
+
+  record Tuple(int start, int end, List<Expr> items) implements Expr {}
+
+  /** A set or a dictionary. Each entry of a dictionary is a tuple of two. */
+  record Braces(int start, int end, List<Expr> items) implements Expr {}
+
+  /** Operands joined by nothing but the bar. */
+  record Union(int start, int end, List<Expr> operands) implements Expr {}
+
+  /** An "or" or a conditional: it may give any of its values, and also evaluates the rest. */
+  record Choice(int start, int end, List<Expr> values, List<Expr> rest) implements Expr {}
+
+  record Walrus(int start, int end, Name target, Expr value) implements Expr {}
+
+  record Lambda(int start, int end, List<Param> params, Expr body) implements Expr {}
+
+  /** The first iterable is evaluated outside the comprehension's scope, and the rest inside. */
+  record Comprehension(int start, int end, Expr iterable, List<Expr> targets, List<Expr> rest)
+      implements Expr {}
+
+  /** The type in a type comment, whose offsets refer to a source of its own. */
+  record Comment(int start, int end, Source source, Expr type) implements Expr {}
+
+  /** Anything else, with the expressions that it evaluates. */
+  record Other(int start, int end, List<Expr> parts) implements Expr {}
+}
