@@ -1,0 +1,24 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.List;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.TypeParam;
+
+/** A binding as the walk sees it, before its names can be looked up. */
+sealed interface Bound {
+  Bound UNKNOWN = new Known(Binding.UNKNOWN);
+
+  record Known(Binding binding) implements Bound {}
+
+  /**
+   * An assigned value.
+   *
+   * @param alias it is declared to be a type alias
+   * @param followed its form is one that can stand for a type, a function or a module
+   */
+  record Assigned(Expr value, Spot spot, boolean alias, boolean followed, List<Local> typeParams)
+      implements Bound {}
+
+  record TypeParameter(TypeParam param, Spot spot) implements Bound {}
+}

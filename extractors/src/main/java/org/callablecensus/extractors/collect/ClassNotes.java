@@ -1,0 +1,29 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.Map;
+import org.callablecensus.extractors.tree.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class as the walk saw it.
+ *
+ * @param bases where its bases are evaluated
+ * @param attributes what methods set on their receiver and the class body does not name
+ */
+record ClassNotes(
+    int index, Stmt.ClassDef def, Spot bases, Scope body, Map<String, Local> attributes) {
+
+  @Nullable Local findAttribute(String name) {
+    Local member = body.own(name);
+    return member != null ? member : attributes.get(name);
+  }
+
+  Local attribute(String name) {
+    Local found = findAttribute(name);
+    if (found == null) {
+      found = new Local(name, body, attributes.size());
+      attributes.put(name, found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,143 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.List;
+import org.callablecensus.extractors.rows.Context;
+import org.callablecensus.extractors.tree.Argument;
+import org.callablecensus.extractors.tree.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** Notes the calls, lambdas, bindings and possible types inside expressions. */
+final class ExpressionWalker {
+  private final Notes notes;
+  private final DefinitionWalker definitions;
+
+  ExpressionWalker(Notes notes, DefinitionWalker definitions) {
+    this.notes = notes;
+    this.definitions = definitions;
+  }
+
+  /** Walks an expression that stands as a value. */
+  void value(@Nullable Expr expr, Scope scope) {
+    if (expr != null) {
+      walk(expr, scope, false);
+    }
+  }
+
+  /** Walks an expression that will be kept whole as a term, so its parts need no notes as types. */
+  void kept(@Nullable Expr expr, Scope scope) {
+    if (expr != null) {
+      walk(expr, scope, true);
+    }
+  }
+
+  /** Notes and walks a type, or what may be one. */
+  void candidate(Context context, @Nullable Expr expr, Scope scope, boolean certain) {
+    if (expr != null) {
+      notes.candidates.add(new Notes.Candidate(context, expr, scope.spot(), certain));
+      walk(expr, scope, true);
+    }
+  }
+
+  private void walk(Expr expr, Scope scope, boolean kept) {
+    if (expr instanceof Expr.Name || expr instanceof Expr.Str) {
+      return;
+    }
+    if (expr instanceof Expr.Attribute attribute) {
+      walk(attribute.value(), scope, false);
+    } else if (expr instanceof Expr.Call call) {
+      call(call, scope, kept);
+    } else if (expr instanceof Expr.Other other) {
+      walkAll(other.parts(), scope, false);
+    } else if (expr instanceof Expr.Subscript subscript) {
+      subscript(subscript, scope, kept);
+    } else if (expr instanceof Expr.Tuple tuple) {
+      walkAll(tuple.items(), scope, kept);
+    } else if (expr instanceof Expr.ListOf list) {
+      walkAll(list.items(), scope, kept);
+    } else if (expr instanceof Expr.Braces braces) {
+      walkAll(braces.items(), scope, kept);
+    } else if (expr instanceof Expr.Union union) {
+      walkAll(union.operands(), scope, kept);
+    } else if (expr instanceof Expr.Starred starred) {
+      walk(starred.value(), scope, kept);
+    } else if (expr instanceof Expr.Choice choice) {
+      walkAll(choice.values(), scope, kept);
+      walkAll(choice.rest(), scope, false);
+    } else if (expr instanceof Expr.Comprehension comprehension) {
+      comprehension(comprehension, scope);
+    } else if (expr instanceof Expr.Lambda lambda) {
+      definitions.lambda(lambda, scope);
+    } else if (expr instanceof Expr.Walrus walrus) {
+      walk(walrus.value(), scope, false);
+      Bound bound = new Bound.Assigned(walrus.value(), scope.spot(), false, false, List.of());
+      scope.outsideComprehensions().local(walrus.target().id()).bounds.add(bound);
+    }
+  }
+
+  private void walkAll(List<Expr> exprs, Scope scope, boolean kept) {
+    for (int i = 0; i < exprs.size(); i++) {
+      walk(exprs.get(i), scope, kept);
+    }
+  }
+
+  private void subscript(Expr.Subscript subscript, Scope scope, boolean kept) {
+    Expr.Name root = subscript.value().root();
+    if (!kept && root != null && !isFunctionVariable(root, scope)) {
+      candidate(Context.EXPRESSION, subscript, scope, false);
+    } else {
+      walk(subscript.value(), scope, false);
+      walkAll(subscript.items(), scope, kept && root != null);
+    }
+  }
+
+  /** Whether a name is by now a parameter or plain variable of a function, and so no generic. */
+  static boolean isFunctionVariable(Expr.Name name, Scope scope) {
+    Local local = scope.spot().lookup(name.id());
+    return local != null
+        && local.scope.kind != Scope.Kind.MODULE
+        && (local.param != null || local.isVariable());
+  }
+
+  private void call(Expr.Call call, Scope scope, boolean kept) {
+    Spot spot = scope.spot();
+    if (!kept && TypingCalls.isDeclaration(call, spot)) {
+      candidate(Context.EXPRESSION, call, scope, false);
+      return;
+    }
+    notes.calls.add(new Notes.Call(call, spot));
+    walk(call.callee(), scope, false);
+    Argument type = kept ? null : TypingCalls.castType(call, spot);
+    if (type != null) {
+      Expr cast = new Expr.Call(call.start(), call.end(), call.callee(), List.of(type));
+      notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, spot, false));
+    }
+    boolean keepsArguments = kept && call.callee().root() != null;
+    for (Argument argument : call.arguments()) {
+      boolean isType = type != null && type.start() == argument.start();
+      walk(argument.value(), scope, keepsArguments || isType);
+    }
+  }
+
+  private void comprehension(Expr.Comprehension comprehension, Scope scope) {
+    walk(comprehension.iterable(), scope, false);
+    Scope inner = new Scope(Scope.Kind.COMPREHENSION, scope, "");
+    for (Expr target : comprehension.targets()) {
+      bindUnknown(target, inner);
+    }
+    walkAll(comprehension.rest(), inner, false);
+  }
+
+  /** Binds every name of a target to an unknown value. */
+  void bindUnknown(Expr target, Scope scope) {
+    List<Expr> items = Assignments.unpacked(target);
+    if (target instanceof Expr.Name name) {
+      scope.local(name.id()).bounds.add(Bound.UNKNOWN);
+    } else if (target instanceof Expr.Starred starred) {
+      bindUnknown(starred.value(), scope);
+    } else if (items != null) {
+      items.forEach(item -> bindUnknown(item, scope));
+    } else {
+      walk(target, scope, false);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Site;
+import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Param;
+import org.jspecify.annotations.Nullable;
+
+/** A name of one scope, or an attribute of one class's instances. */
+final class Local {
+  /** One declaration of a variable. */
+  record Declaration(int offset, Expr annotation, Spot spot) {}
+
+  final String name;
+  final Scope scope;
+  final int order;
+  final List<Bound> bounds = new ArrayList<>(1);
+
+  /** Set if it is a parameter. */
+  @Nullable Param param;
+
+  Variable.@Nullable Slot slot;
+
+  /** Set if it is the first parameter of a method. */
+  @Nullable ClassNotes receiverOf;
+
+  List<Declaration> declarations = List.of();
+
+  /** What methods store in it as an attribute of their receiver. */
+  List<Bound.Assigned> stored = List.of();
+
+  List<Site> sites = List.of();
+
+  /** The parameters that feed it, once they are known. */
+  @Nullable List<Local> feeders;
+
+  /** Its index among the symbols, once it has one. */
+  int symbol = -1;
+
+  Local(String name, Scope scope, int order) {
+    this.name = name;
+    this.scope = scope;
+    this.order = order;
+  }
+
+  /** True where only a global statement has mentioned it. */
+  boolean isUnbound() {
+    return bounds.isEmpty() && declarations.isEmpty();
+  }
+
+  /** Whether it is bound to a class, an import, or a value that looks like a type. */
+  boolean mayBeType() {
+    for (Bound bound : bounds) {
+      if (bound instanceof Bound.Assigned assigned
+          ? assigned.alias() || (assigned.followed() && assigned.value().root() == null)
+          : bound instanceof Bound.Known known && isClassOrImport(known.binding())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isClassOrImport(Binding binding) {
+    return binding instanceof Binding.OfClass
+        || binding instanceof Binding.From
+        || binding instanceof Binding.Import;
+  }
+
+  /** Whether nothing that it is bound to can be followed. */
+  boolean isVariable() {
+    for (Bound bound : bounds) {
+      if (bound instanceof Bound.Assigned assigned
+          ? assigned.followed()
+          : !bound.equals(Bound.UNKNOWN)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Most of these lists stay empty, so each is made when its first item comes. */
+  static <T> List<T> with(List<T> list, T item) {
+    List<T> grown = list.isEmpty() ? new ArrayList<>(2) : list;
+    grown.add(item);
+    return grown;
+  }
+}

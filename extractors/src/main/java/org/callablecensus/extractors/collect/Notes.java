@@ -1,0 +1,36 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Queue;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.rows.Context;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Source;
+
+/** All that one walk over a file has noted. */
+final class Notes {
+  /** A type, or what may be one, that annotates no parameter, result or variable. */
+  record Candidate(Context context, Expr expr, Spot spot, boolean certain) {}
+
+  record Call(Expr.Call call, Spot spot) {}
+
+  final Source source;
+  final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>");
+  final List<FunctionNotes> functions = new ArrayList<>();
+  final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>();
+  final List<ClassNotes> classes = new ArrayList<>();
+  final List<Local> variables = new ArrayList<>();
+  final List<Candidate> candidates = new ArrayList<>();
+  final List<Call> calls = new ArrayList<>();
+  final List<Binding.From> starImports = new ArrayList<>();
+
+  /** Bodies wait until the scopes around them are complete, as they do when the code runs. */
+  final Queue<Runnable> bodies = new ArrayDeque<>();
+
+  Notes(Source source) {
+    this.source = source;
+  }
+}

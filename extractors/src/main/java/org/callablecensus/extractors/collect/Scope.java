@@ -1,0 +1,120 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.extractors.syntax.Folding;
+import org.jspecify.annotations.Nullable;
+
+/** A namespace, by Python's rules. */
+final class Scope {
+  enum Kind {
+    MODULE,
+    CLASS,
+    FUNCTION,
+    COMPREHENSION,
+    TYPE_PARAMETERS
+  }
+
+  private static final int MAX_QUALIFIED_NAME = 1_000;
+
+  final Kind kind;
+  private final @Nullable Scope parent;
+  private final String name;
+  private final Map<String, Local> names = new LinkedHashMap<>();
+  private @Nullable String qualifiedName;
+  private Spot spot = new Spot(this, 0);
+
+  /** The class whose body this is. */
+  @Nullable ClassNotes owner;
+
+  Scope(Kind kind, @Nullable Scope parent, String name) {
+    this.kind = kind;
+    this.parent = parent;
+    this.name = name;
+  }
+
+  /** The current point of the walk through this scope. */
+  Spot spot() {
+    if (kind == Kind.CLASS && spot.namesBefore() != names.size()) {
+      spot = new Spot(this, names.size());
+    }
+    return spot;
+  }
+
+  /** The name that an assignment here would bind. */
+  Local local(String id) {
+    Local local = names.get(id);
+    if (local == null) {
+      local = new Local(id, this, names.size());
+      names.put(id, local);
+    }
+    return local;
+  }
+
+  @Nullable Local own(String id) {
+    return names.get(id);
+  }
+
+  List<Local> locals() {
+    List<Local> locals = new ArrayList<>(names.values());
+    locals.removeIf(local -> local.scope != this || local.isUnbound());
+    return locals;
+  }
+
+  void declare(String id, boolean global) {
+    Local outer = global ? module().local(id) : enclosing(id);
+    if (outer != null) {
+      names.putIfAbsent(id, outer);
+    }
+  }
+
+  /** Looks in the scopes around this one. A class's names are hidden from what it encloses. */
+  @Nullable Local enclosing(String id) {
+    boolean seesClass = kind == Kind.TYPE_PARAMETERS;
+    for (Scope scope = parent; scope != null; scope = scope.parent, seesClass = false) {
+      Local local = scope.names.get(id);
+      if (local != null && (scope.kind != Kind.CLASS || (seesClass && local.mayBeType()))) {
+        return local;
+      }
+    }
+    return null;
+  }
+
+  /** The scope in which a walrus here binds. */
+  Scope outsideComprehensions() {
+    return kind == Kind.COMPREHENSION && parent != null ? parent.outsideComprehensions() : this;
+  }
+
+  /** The function, or module, whose call runs the code here. */
+  Scope frame() {
+    return kind == Kind.FUNCTION || parent == null ? this : parent.frame();
+  }
+
+  /** The class of the nearest method around this scope. */
+  @Nullable ClassNotes enclosingClass() {
+    return parent == null ? null : parent.owner != null ? parent.owner : parent.enclosingClass();
+  }
+
+  /** As in {@code __qualname__}. */
+  String qualifiedName() {
+    if (qualifiedName == null) {
+      qualifiedName = parent == null ? name : parent.qualifier() + name;
+    }
+    return qualifiedName;
+  }
+
+  /** What precedes the qualified name of something defined here. */
+  String qualifier() {
+    if (kind == Kind.CLASS || kind == Kind.FUNCTION) {
+      String own = Folding.shorten(qualifiedName(), MAX_QUALIFIED_NAME);
+      return own.concat(kind == Kind.CLASS ? "." : ".<locals>.");
+    }
+    return parent == null ? "" : parent.qualifier();
+  }
+
+  private Scope module() {
+    return parent == null ? this : parent.module();
+  }
+}

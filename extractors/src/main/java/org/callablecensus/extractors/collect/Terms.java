@@ -1,0 +1,223 @@
+package org.callablecensus.extractors.collect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Symbol;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.syntax.Folding;
+import org.callablecensus.extractors.syntax.Literals;
+import org.callablecensus.extractors.syntax.Syntax;
+import org.callablecensus.extractors.tree.Argument;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Turns expressions into terms, and numbers the symbols that they use. */
+final class Terms {
+  private final Notes notes;
+  private final List<Local> numbered = new ArrayList<>();
+
+  Terms(Notes notes) {
+    this.notes = notes;
+  }
+
+  int number(Local local) {
+    if (local.symbol < 0) {
+      local.symbol = numbered.size();
+      numbered.add(local);
+    }
+    return local.symbol;
+  }
+
+  /** Every numbered symbol. Their bindings may number more, so this comes last. */
+  List<Symbol> symbols() {
+    List<Symbol> symbols = new ArrayList<>(numbered.size());
+    for (int i = 0; i < numbered.size(); i++) {
+      Local local = numbered.get(i);
+      List<Binding> bindings = new ArrayList<>(1);
+      boolean unknown = local.bounds.isEmpty();
+      for (Bound bound : local.bounds) {
+        Binding binding = binding(bound);
+        if (binding instanceof Binding.Unknown) {
+          unknown = true;
+        } else {
+          bindings.add(binding);
+        }
+      }
+      if (unknown) {
+        bindings.add(Binding.UNKNOWN);
+      }
+      symbols.add(new Symbol(local.name, bindings));
+    }
+    return symbols;
+  }
+
+  private Binding binding(Bound bound) {
+    if (bound instanceof Bound.Known known) {
+      return known.binding();
+    } else if (bound instanceof Bound.TypeParameter typed) {
+      return new Binding.TypeParameter(
+          typed.param().stars(), optional(typed.param().bound(), typed.spot()));
+    } else if (bound instanceof Bound.Assigned assigned && assigned.followed()) {
+      List<Integer> typeParams = new ArrayList<>(0);
+      assigned.typeParams().forEach(param -> typeParams.add(number(param)));
+      Term term =
+          assigned.value() instanceof Expr.Call call && TypingCalls.isPartial(call, assigned.spot())
+              ? passed(call, assigned.spot())
+              : of(assigned.value(), assigned.spot());
+      return new Binding.Value(term, assigned.alias(), typeParams);
+    }
+    return Binding.UNKNOWN;
+  }
+
+  @Nullable Term optional(@Nullable Expr expr, Spot spot) {
+    return expr == null ? null : of(expr, spot);
+  }
+
+  /** A term that keeps all that a type could need. */
+  Term of(Expr expr, Spot spot) {
+    return of(expr, spot, notes.source, false);
+  }
+
+  private Term of(Expr expr, Spot spot, Source source, boolean nested) {
+    if (expr.root() != null) {
+      return ref(expr, spot, source);
+    } else if (expr instanceof Expr.Subscript subscript && subscript.value().root() != null) {
+      Term.Ref base = ref(subscript.value(), spot, source);
+      String text = mayBeCallable(base) ? text(expr, source) : "";
+      return new Term.Apply(base, all(subscript.items(), spot, source), text);
+    } else if (expr instanceof Expr.Str string) {
+      Source inside = Literals.valueOf(source, string);
+      Expr type = inside == null ? null : Syntax.typeExpression(inside);
+      return new Term.Quoted(
+          text(expr, source), inside == null || type == null ? null : of(type, spot, inside, true));
+    } else if (expr instanceof Expr.Union union) {
+      return new Term.Union(all(union.operands(), spot, source));
+    } else if (expr instanceof Expr.ListOf list) {
+      return new Term.ListOf(all(list.items(), spot, source));
+    } else if (expr instanceof Expr.Tuple tuple) {
+      return new Term.Tuple(all(tuple.items(), spot, source));
+    } else if (expr instanceof Expr.Dots) {
+      return new Term.Dots();
+    } else if (expr instanceof Expr.Starred starred) {
+      return new Term.Starred(of(starred.value(), spot, source, true));
+    } else if (expr instanceof Expr.Comment comment) {
+      return new Term.Comment(of(comment.type(), spot, comment.source(), true));
+    } else if (expr instanceof Expr.Call call && call.callee().root() != null) {
+      List<Term.Arg> args = args(call.arguments(), source, value -> of(value, spot, source, true));
+      return new Term.Call(
+          ref(call.callee(), spot, source), args, nested ? text(expr, source) : "");
+    } else if (expr instanceof Expr.Lambda && !nested) {
+      return passed(expr, spot);
+    }
+    List<Expr> parts = expr instanceof Expr.Choice choice ? choice.values() : List.of();
+    parts = expr instanceof Expr.Braces braces ? braces.items() : parts;
+    return new Term.Other(text(expr, source), all(parts, spot, source));
+  }
+
+  private List<Term> all(List<Expr> exprs, Spot spot, Source source) {
+    List<Term> terms = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      terms.add(of(expr, spot, source, true));
+    }
+    return terms;
+  }
+
+  /** A term that keeps only what tells which function a value is. */
+  Term passed(Expr expr, Spot spot) {
+    Expr.Name root = expr.root();
+    if (root != null) {
+      int symbol = symbol(root, spot);
+      return symbol == Term.Ref.VARIABLE || Naming.isConstant(root.id())
+          ? Term.Other.UNKNOWN
+          : ref(symbol, expr, notes.source);
+    } else if (expr instanceof Expr.Lambda) {
+      return new Term.Lambda(requireNonNull(notes.lambdas.get(expr)));
+    } else if (expr instanceof Expr.Call call && TypingCalls.isPartial(call, spot)) {
+      return new Term.Call(
+          ref(call.callee(), spot, notes.source), passed(call.arguments(), spot), "");
+    }
+    return Term.Other.UNKNOWN;
+  }
+
+  List<Term.Arg> passed(List<Argument> arguments, Spot spot) {
+    return args(arguments, notes.source, value -> passed(value, spot));
+  }
+
+  static List<Term.Arg> args(List<Argument> arguments, Source source, Function<Expr, Term> value) {
+    List<Term.Arg> args = new ArrayList<>(arguments.size());
+    for (Argument argument : arguments) {
+      Place place = source.place(argument.value().start());
+      args.add(
+          new Term.Arg(argument.stars(), argument.keyword(), value.apply(argument.value()), place));
+    }
+    return args;
+  }
+
+  /** The symbol of a name, or one of the constants of {@link Term.Ref}. */
+  int symbol(Expr.Name name, Spot spot) {
+    Local local = spot.lookup(name.id());
+    if (local == null) {
+      return Term.Ref.UNBOUND;
+    }
+    return local.symbol < 0 && local.isVariable() ? Term.Ref.VARIABLE : number(local);
+  }
+
+  private Term.Ref ref(Expr dotted, Spot spot, Source source) {
+    return ref(symbol(requireNonNull(dotted.root()), spot), dotted, source);
+  }
+
+  private static Term.Ref ref(int symbol, Expr dotted, Source source) {
+    return new Term.Ref(symbol, names(dotted), source.place(dotted.start()));
+  }
+
+  /** The parts of a dotted name. */
+  static List<String> names(Expr dotted) {
+    if (!(dotted instanceof Expr.Attribute last)) {
+      return List.of(dotted.lastName());
+    } else if (last.value() instanceof Expr.Name root) {
+      return List.of(root.id(), last.lastName());
+    }
+    List<String> names = new ArrayList<>(4);
+    Expr at = dotted;
+    for (; at instanceof Expr.Attribute attribute; at = attribute.value()) {
+      names.add(at.lastName());
+    }
+    names.add(at.lastName());
+    Collections.reverse(names);
+    return names;
+  }
+
+  /** False for the most common generics, whose text would only make the facts larger. */
+  private boolean mayBeCallable(Term.Ref base) {
+    if (base.last().equals("Callable")) {
+      return true;
+    } else if (base.symbol() < 0) {
+      return base.symbol() == Term.Ref.UNBOUND && !notes.starImports.isEmpty();
+    }
+    for (Bound bound : numbered.get(base.symbol()).bounds) {
+      if (!(bound instanceof Bound.Known known && isOtherGeneric(known.binding()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOtherGeneric(Binding binding) {
+    return binding instanceof Binding.From from
+        && from.level() == 0
+        && (from.module().equals("typing") || from.module().equals("collections.abc"))
+        && !from.name().equals("Callable");
+  }
+
+  private static String text(Expr expr, Source source) {
+    return Folding.fold(source, expr.start(), expr.end());
+  }
+}

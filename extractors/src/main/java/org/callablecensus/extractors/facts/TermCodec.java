@@ -1,0 +1,136 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The binary form of terms: a tag, then the components in order. */
+final class TermCodec {
+  private enum Tag {
+    REF,
+    UNKNOWN,
+    APPLY,
+    CALL,
+    LIST,
+    TUPLE,
+    UNION,
+    STARRED,
+    DOTS,
+    QUOTED,
+    COMMENT,
+    LAMBDA,
+    OTHER
+  }
+
+  private static final Tag[] TAGS = Tag.values();
+
+  private TermCodec() {}
+
+  static void write(Output out, Term term) {
+    if (term instanceof Term.Ref ref) {
+      write(tagged(out, Tag.REF), ref);
+    } else if (term instanceof Term.Other other) {
+      boolean unknown = other.text().isEmpty();
+      tagged(out, unknown ? Tag.UNKNOWN : Tag.OTHER);
+      if (!unknown) {
+        out.string(other.text());
+        writeAll(out, other.parts());
+      }
+    } else if (term instanceof Term.Apply apply) {
+      write(tagged(out, Tag.APPLY), apply.base());
+      writeAll(out, apply.items());
+      out.string(apply.text());
+    } else if (term instanceof Term.Call call) {
+      write(tagged(out, Tag.CALL), call.callee());
+      writeArgs(out, call.args());
+      out.string(call.text());
+    } else if (term instanceof Term.ListOf list) {
+      writeAll(tagged(out, Tag.LIST), list.items());
+    } else if (term instanceof Term.Tuple tuple) {
+      writeAll(tagged(out, Tag.TUPLE), tuple.items());
+    } else if (term instanceof Term.Union union) {
+      writeAll(tagged(out, Tag.UNION), union.members());
+    } else if (term instanceof Term.Starred starred) {
+      write(tagged(out, Tag.STARRED), starred.value());
+    } else if (term instanceof Term.Quoted quoted) {
+      tagged(out, Tag.QUOTED).string(quoted.text());
+      writeOptional(out, quoted.type());
+    } else if (term instanceof Term.Comment comment) {
+      write(tagged(out, Tag.COMMENT), comment.type());
+    } else if (term instanceof Term.Lambda lambda) {
+      tagged(out, Tag.LAMBDA).number(lambda.definition());
+    } else {
+      tagged(out, Tag.DOTS);
+    }
+  }
+
+  static Term read(Input in) {
+    return switch (TAGS[in.number()]) {
+      case REF -> readRef(in);
+      case UNKNOWN -> Term.Other.UNKNOWN;
+      case OTHER -> new Term.Other(in.string(), readAll(in));
+      case APPLY -> new Term.Apply(readRef(in), readAll(in), in.string());
+      case CALL -> new Term.Call(readRef(in), readArgs(in), in.string());
+      case LIST -> new Term.ListOf(readAll(in));
+      case TUPLE -> new Term.Tuple(readAll(in));
+      case UNION -> new Term.Union(readAll(in));
+      case STARRED -> new Term.Starred(read(in));
+      case QUOTED -> new Term.Quoted(in.string(), readOptional(in));
+      case COMMENT -> new Term.Comment(read(in));
+      case LAMBDA -> new Term.Lambda(in.number());
+      case DOTS -> new Term.Dots();
+    };
+  }
+
+  static void write(Output out, Term.Ref ref) {
+    out.number(ref.symbol() - Term.Ref.VARIABLE);
+    out.strings(ref.names());
+    out.place(ref.place());
+  }
+
+  static Term.Ref readRef(Input in) {
+    return new Term.Ref(in.number() + Term.Ref.VARIABLE, in.list(in::string), in.place());
+  }
+
+  static void writeOptional(Output out, @Nullable Term term) {
+    out.flag(term != null);
+    if (term != null) {
+      write(out, term);
+    }
+  }
+
+  static @Nullable Term readOptional(Input in) {
+    return in.flag() ? read(in) : null;
+  }
+
+  static void writeAll(Output out, List<Term> terms) {
+    for (Term term : out.sized(terms)) {
+      write(out, term);
+    }
+  }
+
+  static List<Term> readAll(Input in) {
+    return in.list(() -> read(in));
+  }
+
+  static void writeArgs(Output out, List<Term.Arg> args) {
+    for (Term.Arg arg : out.sized(args)) {
+      out.number(arg.stars());
+      out.flag(arg.keyword() != null);
+      if (arg.keyword() != null) {
+        out.string(arg.keyword());
+      }
+      write(out, arg.value());
+      out.place(arg.place());
+    }
+  }
+
+  static List<Term.Arg> readArgs(Input in) {
+    return in.list(
+        () -> new Term.Arg(in.number(), in.flag() ? in.string() : null, read(in), in.place()));
+  }
+
+  private static Output tagged(Output out, Tag tag) {
+    out.choice(tag);
+    return out;
+  }
+}
