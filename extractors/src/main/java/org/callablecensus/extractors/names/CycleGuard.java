@@ -1,0 +1,52 @@
+package org.callablecensus.extractors.names;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Memoizes lookups that may depend on one another in cycles. An answer that met a cycle depends on
+ * where the cycle was entered, so it is reused only for the same question asked afresh. That keeps
+ * every answer independent of the order in which files are classified.
+ */
+final class CycleGuard {
+  /** The memory of one lookup. */
+  static final class Cell {
+    private @Nullable Meaning settled;
+    private @Nullable Meaning whenAskedAfresh;
+    private Meaning tentative = Meaning.None.ABSENT;
+    private long question;
+  }
+
+  private long question;
+  private long cycles;
+  private int depth;
+
+  Meaning get(Cell cell, Supplier<Meaning> lookup) {
+    if (cell.settled != null) {
+      return cell.settled;
+    } else if (depth == 0) {
+      if (cell.whenAskedAfresh != null) {
+        return cell.whenAskedAfresh;
+      }
+      question++;
+    } else if (cell.question == question) {
+      cycles++;
+      return cell.tentative;
+    }
+    cell.question = question;
+    cell.tentative = Meaning.None.ABSENT;
+    long cyclesBefore = cycles;
+    depth++;
+    try {
+      cell.tentative = lookup.get();
+    } finally {
+      depth--;
+    }
+    if (cycles == cyclesBefore) {
+      cell.settled = cell.tentative;
+    } else if (depth == 0) {
+      cell.whenAskedAfresh = cell.tentative;
+    }
+    return cell.tentative;
+  }
+}

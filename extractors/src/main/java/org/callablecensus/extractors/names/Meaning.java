@@ -1,0 +1,73 @@
+package org.callablecensus.extractors.names;
+
+import java.util.List;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
+
+/** What a name stands for. */
+public sealed interface Meaning {
+  default boolean is(String special) {
+    return this instanceof Special form && form.name().equals(special);
+  }
+
+  /** The two ways to have no meaning. */
+  enum None implements Meaning {
+    /** A variable, or anything else that only running the code would reveal. */
+    UNKNOWN,
+    /** No such name: the answer of a module or class that lacks it, and of a cycle. */
+    ABSENT
+  }
+
+  /** A name of typing or collections.abc, or one of mypy's argument constructors. */
+  record Special(String name) implements Meaning {}
+
+  record Builtin(String name) implements Meaning {}
+
+  /** A dotted name outside the repository, or a name that nothing binds. */
+  record External(String name) implements Meaning {
+    public String last() {
+      return name.substring(name.lastIndexOf('.') + 1);
+    }
+  }
+
+  /**
+   * A module or package of the repository.
+   *
+   * @param stem its path without the extension or __init__
+   * @param name what an absolute import called it; empty after a relative one
+   */
+  record Namespace(String stem, String name, PythonModule importer) implements Meaning {}
+
+  /** A class. It is not certain if its name is bound to something else as well. */
+  record OfClass(PythonClass type, boolean certain) implements Meaning {}
+
+  /** The defs of one name. They are not certain if it is bound to something else as well. */
+  record Functions(
+      PythonModule module, List<Definition> definitions, Access access, boolean certain)
+      implements Meaning {}
+
+  /** How a function was reached, which decides whether its first parameter is already bound. */
+  enum Access {
+    NAME,
+    CLASS,
+    INSTANCE,
+    /** It is __new__, and the class is called. */
+    NEW
+  }
+
+  record Alias(PythonModule module, Term term, List<Integer> typeParams) implements Meaning {}
+
+  /**
+   * A TypeVar, TypeVarTuple or ParamSpec: one written after no, one or two stars.
+   *
+   * @param bounds its bound or its constraints
+   */
+  record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds)
+      implements Meaning {}
+
+  /** A lambda, a partial, or a call of NamedTuple, TypedDict or NewType. */
+  record Made(PythonModule module, Term term) implements Meaning {}
+
+  record Receiver(PythonClass owner, Binding.Receiver.Kind kind) implements Meaning {}
+}
