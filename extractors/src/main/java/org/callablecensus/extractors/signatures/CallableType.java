@@ -1,0 +1,40 @@
+package org.callablecensus.extractors.signatures;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.callablecensus.extractors.rows.Category;
+import org.callablecensus.extractors.rows.Feature;
+
+/**
+ * Something that can be called: one signature, or a protocol's overloads and other members.
+ *
+ * @param members each as it would stand in a class body, on one line
+ * @param bare it was written as Callable alone
+ */
+public record CallableType(List<Signature> overloads, List<String> members, boolean bare) {
+  public static CallableType of(Signature signature) {
+    return new CallableType(List.of(signature), List.of(), false);
+  }
+
+  public Set<Feature> features() {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    overloads.forEach(signature -> features.addAll(signature.features()));
+    if (overloads.size() > 1) {
+      features.add(Feature.OVERLOADED);
+    }
+    if (!members.isEmpty()) {
+      features.add(Feature.MEMBERS);
+    }
+    return features;
+  }
+
+  public static Category category(Set<Feature> features) {
+    if (EnumSet.of(Feature.ELLIPSIS).containsAll(features)) {
+      return Category.SHORTHAND;
+    }
+    return EnumSet.of(Feature.ELLIPSIS, Feature.PARAMSPEC, Feature.VARIADIC).containsAll(features)
+        ? Category.PARAMSPEC
+        : Category.COMPLEX;
+  }
+}
