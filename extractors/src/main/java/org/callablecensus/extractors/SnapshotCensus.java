@@ -3,6 +3,10 @@ package org.callablecensus.extractors;
 import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.callablecensus.extractors.classify.Classifier;
+import org.callablecensus.extractors.classify.Ledger;
+import org.callablecensus.extractors.names.ModuleIndex;
+import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.rows.Row;
 
 /**
@@ -11,6 +15,10 @@ import org.callablecensus.extractors.rows.Row;
  * how the paths were shared out.
  */
 public final class SnapshotCensus {
+  private final ModuleIndex index;
+  private final Function<String, byte[]> facts;
+  private final Ledger ledger;
+
   /**
    * Starts the census of a snapshot.
    *
@@ -20,15 +28,23 @@ public final class SnapshotCensus {
    * @param facts gives {@link Extraction#facts} for a path; called on demand from any worker
    */
   public SnapshotCensus(
-      String key, String rootName, Collection<String> paths, Function<String, byte[]> facts) {}
+      String key, String rootName, Collection<String> paths, Function<String, byte[]> facts) {
+    this.index = new ModuleIndex(rootName, paths);
+    this.facts = facts;
+    this.ledger = new Ledger(key);
+  }
 
   /** A new worker, for use by one thread at a time. */
   public Worker worker() {
-    return (path, rows) -> {};
+    Modules modules = new Modules(index, facts);
+    return (path, rows) ->
+        DeepStack.run(() -> Classifier.classify(modules.open(path), ledger, rows));
   }
 
   /** Emits the callbacks, call sites and protocols, which depend on evidence from other files. */
-  public void finish(Consumer<Row> rows) {}
+  public void finish(Consumer<Row> rows) {
+    ledger.settle(rows);
+  }
 
   /** Classifies files, and keeps a bounded cache of the modules that they import. */
   public interface Worker {

@@ -1,0 +1,43 @@
+package org.callablecensus.extractors.classify;
+
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Vocabulary;
+
+/** Tells types from values where a subscript or a "|" could be either. */
+final class Generics {
+  private static final int MAX_ALIASES = 20;
+
+  private Generics() {}
+
+  static boolean looksLikeType(PythonModule module, Term term) {
+    return looksLikeType(module, term, MAX_ALIASES);
+  }
+
+  private static boolean looksLikeType(PythonModule module, Term term, int aliases) {
+    if (term instanceof Term.Union union) {
+      for (Term member : union.members()) {
+        // Branching on every alias of a long union could take exponential time.
+        if (looksLikeType(module, member, Math.min(aliases, 2))) {
+          return true;
+        }
+      }
+      return false;
+    } else if (term instanceof Term.Quoted) {
+      return false;
+    }
+    Meaning meaning = module.meaningOfHead(term);
+    if (meaning instanceof Meaning.Alias alias) {
+      return aliases > 0 && looksLikeType(alias.module(), alias.term().plain(), aliases - 1);
+    } else if (meaning instanceof Meaning.Builtin builtin) {
+      return Vocabulary.isBuiltinClass(builtin.name()) || builtin.name().equals("None");
+    } else if (meaning instanceof Meaning.External external) {
+      return term instanceof Term.Apply && Naming.isCapWords(external.last());
+    }
+    return meaning instanceof Meaning.Special
+        || meaning instanceof Meaning.OfClass
+        || meaning instanceof Meaning.TypeVariable;
+  }
+}

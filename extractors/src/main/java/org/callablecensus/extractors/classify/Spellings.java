@@ -1,0 +1,26 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.function.Consumer;
+import org.callablecensus.extractors.proposals.Proposal;
+import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.rows.Row;
+import org.callablecensus.extractors.rows.SpellingRow;
+import org.callablecensus.extractors.rows.Subject;
+import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.tree.Place;
+
+/** Writes the rows of the spellings table. */
+final class Spellings {
+  private Spellings() {}
+
+  static void emit(
+      String path, Place place, Subject subject, CallableType type, Consumer<Row> rows) {
+    for (Proposal proposal : Proposals.ALL) {
+      String text = proposal.spell(type);
+      Integer characters = text == null ? null : text.codePointCount(0, text.length());
+      rows.accept(
+          new SpellingRow(
+              path, place.line(), place.col(), subject, proposal.name(), text, characters));
+    }
+  }
+}

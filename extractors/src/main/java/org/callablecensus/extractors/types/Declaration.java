@@ -1,0 +1,116 @@
+package org.callablecensus.extractors.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Category;
+import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Form;
+import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.Compatibility;
+import org.callablecensus.extractors.signatures.Fit;
+import org.callablecensus.extractors.signatures.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** What the annotation of a callback says, seen through unions, wrappers and aliases. */
+public final class Declaration {
+  public static final Declaration NONE = new Declaration(false);
+
+  private final boolean annotated;
+  final List<CallableForm> callables = new ArrayList<>(0);
+  final List<CallbackProtocol> protocols = new ArrayList<>(0);
+  boolean holdsClass;
+
+  /** It also allows something whose way of being called is not known. */
+  boolean open;
+
+  Declaration(boolean annotated) {
+    this.annotated = annotated;
+  }
+
+  public static Declaration of(PythonModule module, @Nullable Term annotation) {
+    return annotation == null ? NONE : DeclarationReader.read(module, List.of(annotation));
+  }
+
+  /** For a variable that is declared in several branches. */
+  public static Declaration of(PythonModule module, List<Term> annotations) {
+    return DeclarationReader.read(module, annotations);
+  }
+
+  public boolean isCallable() {
+    return !callables.isEmpty() || !protocols.isEmpty();
+  }
+
+  /** In a union, the member that needs the most decides. */
+  public Declared declared() {
+    Category most = category();
+    if (most != null) {
+      boolean protocol = protocols.stream().anyMatch(member -> member.category() == most);
+      return protocol ? Declared.PROTOCOL : Declared.PRECISE;
+    } else if (!callables.isEmpty()) {
+      return Declared.LOOSE;
+    } else if (holdsClass) {
+      return Declared.CLASS;
+    }
+    return annotated ? Declared.OTHER : Declared.NONE;
+  }
+
+  /** Null unless it is precise or a protocol. */
+  public @Nullable Category category() {
+    Category most = null;
+    for (CallableForm callable : callables) {
+      most = callable.form().isLoose() ? most : greater(most, callable.form().category());
+    }
+    for (CallbackProtocol protocol : protocols) {
+      most = greater(most, protocol.category());
+    }
+    return most;
+  }
+
+  private static @Nullable Category greater(@Nullable Category a, @Nullable Category b) {
+    return a == null || (b != null && b.compareTo(a) > 0) ? b : a;
+  }
+
+  public List<CallbackProtocol> protocols() {
+    return protocols;
+  }
+
+  /** A call may follow a test of which member of a union it has, so the members must agree. */
+  public Verdict fits(Arguments call) {
+    if (category() == null) {
+      return Verdict.UNKNOWN;
+    }
+    Verdict verdict = null;
+    for (CallableType type : types()) {
+      verdict = verdict == null ? Fit.of(call, type) : verdict.agreed(Fit.of(call, type));
+    }
+    return verdict == null ? Verdict.UNKNOWN : allowingOthers(verdict);
+  }
+
+  /** Whether a function is compatible with any member. */
+  public Verdict accepts(CallableType function) {
+    Verdict verdict = isCallable() ? Verdict.NO : Verdict.UNKNOWN;
+    for (CallableType type : types()) {
+      verdict = verdict.or(Compatibility.of(function, type));
+    }
+    return allowingOthers(verdict);
+  }
+
+  private Verdict allowingOthers(Verdict verdict) {
+    boolean invalid = callables.stream().anyMatch(callable -> callable.form() == Form.INVALID);
+    return open || holdsClass || invalid ? verdict.or(Verdict.UNKNOWN) : verdict;
+  }
+
+  private List<CallableType> types() {
+    List<CallableType> types = new ArrayList<>();
+    for (CallableForm callable : callables) {
+      if (callable.form() != Form.INVALID) {
+        types.add(callable.type());
+      }
+    }
+    protocols.forEach(protocol -> types.addAll(protocol.versions()));
+    return types;
+  }
+}

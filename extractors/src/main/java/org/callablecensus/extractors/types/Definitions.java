@@ -1,0 +1,150 @@
+package org.callablecensus.extractors.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.signatures.Parameter;
+import org.callablecensus.extractors.signatures.Signature;
+import org.callablecensus.extractors.signatures.Type;
+import org.callablecensus.extractors.tree.Param;
+import org.jspecify.annotations.Nullable;
+
+/** Reads defs and lambdas as signatures. */
+public final class Definitions {
+  /** Decorators that are known to leave the shape of a signature alone. */
+  private static final Set<String> TRANSPARENT =
+      Set.of(
+          "abstractmethod",
+          "asynccontextmanager",
+          "cache",
+          "classmethod",
+          "contextmanager",
+          "deprecated",
+          "final",
+          "lru_cache",
+          "no_type_check",
+          "overload",
+          "override",
+          "staticmethod",
+          "type_check_only",
+          "wraps");
+
+  private Definitions() {}
+
+  /** The signature, without the first parameter if that is {@code bound}. */
+  public static Signature signature(PythonModule module, Definition def, boolean bound) {
+    List<Definition.Formal> formals = def.formals();
+    if (bound && !formals.isEmpty() && formals.get(0).kind().isPositional()) {
+      formals = formals.subList(1, formals.size());
+    }
+    Parameter tail = tail(module, formals);
+    List<Parameter> parameters = new ArrayList<>(formals.size());
+    for (Definition.Formal formal : formals) {
+      if (tail == null || !formal.kind().isStarred()) {
+        parameters.add(parameter(module, formal));
+      } else if (formal.kind() == Param.Kind.VAR_POSITIONAL) {
+        parameters.add(tail);
+      }
+    }
+    return new Signature(parameters, Types.of(module, def.returns()), def.async());
+  }
+
+  /** The defs of one name that callers see: its overloads if it has any, and else all. */
+  public static List<Definition> visible(PythonModule module, List<Definition> defs) {
+    List<Definition> overloads = new ArrayList<>(defs);
+    overloads.removeIf(def -> !isOverload(module, def));
+    return overloads.isEmpty() ? defs : overloads;
+  }
+
+  public static boolean isOverload(PythonModule module, Definition def) {
+    for (Term decorator : def.decorators()) {
+      if (module.meaningOfHead(decorator).is("overload")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the name of a decorator ends with one of these. */
+  public static boolean isDecorated(Definition def, String... endings) {
+    for (Term decorator : def.decorators()) {
+      for (String ending : endings) {
+        if (decorator instanceof Term.Ref ref && ref.last().endsWith(ending)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a call of the decorated def has the parameters that the source shows. */
+  public static boolean keepsSignature(PythonModule module, Definition def) {
+    for (Term decorator : def.decorators()) {
+      Meaning meaning = module.meaningOfHead(decorator);
+      boolean own = meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfClass;
+      if (own || !(decorator instanceof Term.Ref ref && TRANSPARENT.contains(ref.last()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The one parameter that *args and **kwargs together stand for, if they do. */
+  private static @Nullable Parameter tail(PythonModule module, List<Definition.Formal> formals) {
+    List<Definition.Formal> starred = new ArrayList<>(formals);
+    starred.removeIf(formal -> !formal.kind().isStarred());
+    if (starred.size() != 2) {
+      return null;
+    }
+    Term args = starred.get(0).annotation();
+    Term kwargs = starred.get(1).annotation();
+    if (isAny(module, args) && isAny(module, kwargs)) {
+      return Parameter.ANYTHING;
+    }
+    String spec = paramSpec(args, ".args");
+    return spec != null && spec.equals(paramSpec(kwargs, ".kwargs"))
+        ? Parameter.unnamed(Parameter.Kind.PARAM_SPEC, new Type.Atom(spec))
+        : null;
+  }
+
+  private static boolean isAny(PythonModule module, @Nullable Term annotation) {
+    Meaning meaning = annotation == null ? Meaning.None.UNKNOWN : module.meaningOfHead(annotation);
+    if (meaning instanceof Meaning.Alias alias) {
+      meaning = alias.module().meaningOfHead(alias.term());
+    }
+    return annotation == null || meaning.is("Any");
+  }
+
+  private static @Nullable String paramSpec(@Nullable Term annotation, String suffix) {
+    String text =
+        annotation != null && annotation.plain() instanceof Term.Ref ref ? ref.text() : "";
+    return text.endsWith(suffix) ? text.substring(0, text.length() - suffix.length()) : null;
+  }
+
+  private static Parameter parameter(PythonModule module, Definition.Formal formal) {
+    Term annotation = formal.annotation();
+    Term unpacked = formal.kind().isStarred() ? Unpacking.operand(module, annotation) : null;
+    Parameter.Kind kind =
+        switch (formal.kind()) {
+          case POSITIONAL_ONLY -> Parameter.Kind.POSITIONAL_ONLY;
+          case STANDARD ->
+              Naming.isPrivate(formal.name())
+                  ? Parameter.Kind.POSITIONAL_ONLY
+                  : Parameter.Kind.STANDARD;
+          case VAR_POSITIONAL ->
+              unpacked == null ? Parameter.Kind.VAR_POSITIONAL : Parameter.Kind.VARIADIC;
+          case KEYWORD_ONLY -> Parameter.Kind.KEYWORD_ONLY;
+          case VAR_KEYWORD -> Parameter.Kind.VAR_KEYWORD;
+        };
+    Type type =
+        kind == Parameter.Kind.VAR_KEYWORD
+            ? Unpacking.kwargsType(module, annotation)
+            : Types.of(module, unpacked == null ? annotation : unpacked);
+    return new Parameter(kind, formal.name(), formal.optional(), type);
+  }
+}

@@ -1,0 +1,2 @@
+/** Terms and definitions read as types and signatures, with their names resolved. Internal. */
+package org.callablecensus.extractors.types;
