@@ -1,0 +1,135 @@
+package org.callablecensus.extractors;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.callablecensus.extractors.collect.Collector;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.FactsWriter;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleIndex;
+import org.callablecensus.extractors.names.Modules;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.proposals.Proposal;
+import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.Signature;
+import org.callablecensus.extractors.signatures.Type;
+import org.callablecensus.extractors.syntax.Snippet;
+import org.callablecensus.extractors.syntax.SourceError;
+import org.callablecensus.extractors.syntax.Syntax;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Stmt;
+import org.callablecensus.extractors.types.CallbackProtocol;
+import org.callablecensus.extractors.types.Definitions;
+import org.callablecensus.extractors.types.Types;
+
+/** Spells one callable in every proposed syntax. */
+public final class Speller {
+  private static final String PATH = "snippet.py";
+  private static final Place START = new Place(1, 1);
+
+  private Speller() {}
+
+  /** The names of the proposals, in the order that {@link #spell} answers in. */
+  public static List<String> proposals() {
+    return Proposals.ALL.stream().map(Proposal::name).toList();
+  }
+
+  /**
+   * Spells a type that holds a Callable or an arrow of PEP 677, a def, or a callback protocol.
+   * Names that the text does not define mean what they do in typing.
+   */
+  public static List<Spelling> spell(String text) throws SpellingException {
+    try {
+      return DeepStack.call(() -> spell(read(text)));
+    } catch (SourceError e) {
+      Place place = Objects.requireNonNullElse(e.place(), START);
+      throw new SpellingException(e.reason(), place.line(), place.col());
+    }
+  }
+
+  private static List<Spelling> spell(Type type) {
+    List<Spelling> spellings = new ArrayList<>();
+    for (Proposal proposal : Proposals.ALL) {
+      if (type instanceof Type.Nested whole) {
+        spellings.add(
+            new Spelling(
+                proposal.name(),
+                proposal.spell(whole.callable()),
+                proposal.obstacle(whole.callable())));
+      } else {
+        String obstacle =
+            Types.callablesIn(type).stream()
+                .map(proposal::obstacleInline)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        spellings.add(
+            new Spelling(
+                proposal.name(), obstacle == null ? proposal.write(type) : null, obstacle));
+      }
+    }
+    return spellings;
+  }
+
+  /** The type that a text stands for. */
+  static Type read(String text) {
+    Syntax.Parsed snippet = Snippet.parse(text);
+    byte[] facts = FactsWriter.write(Collector.collect(snippet));
+    PythonModule module = new Modules(new ModuleIndex("", List.of(PATH)), path -> facts).open(PATH);
+    Stmt last = snippet.body().isEmpty() ? null : snippet.body().get(snippet.body().size() - 1);
+    if (last instanceof Stmt.FunctionDef def
+        && module.global(def.name()) instanceof Meaning.Functions functions) {
+      return new Type.Nested(function(module, functions.definitions()), text);
+    } else if (last instanceof Stmt.ClassDef def
+        && module.global(def.name()) instanceof Meaning.OfClass of) {
+      CallbackProtocol protocol = CallbackProtocol.ownOrInherited(of.type());
+      if (protocol == null) {
+        throw SourceError.syntax(
+            of.type().facts().place(),
+            "a callback protocol lists Protocol as a base and defines __call__");
+      }
+      return new Type.Nested(protocol.type(), text);
+    }
+    for (Variable variable : module.facts().variables()) {
+      if (variable.name().equals(Snippet.SUBJECT)) {
+        return annotation(module, variable.annotations().get(0).type().plain());
+      }
+    }
+    throw notCallable();
+  }
+
+  /** A method may be pasted with its self. */
+  private static CallableType function(PythonModule module, List<Definition> all) {
+    List<Definition> defs = Definitions.visible(module, all);
+    List<Signature> signatures = new ArrayList<>();
+    for (Definition def : defs) {
+      boolean method = !def.formals().isEmpty() && def.formals().get(0).name().equals("self");
+      signatures.add(Definitions.signature(module, def, method));
+    }
+    return Definitions.isOverload(module, defs.get(0))
+        ? new CallableType(signatures, List.of(), false)
+        : CallableType.of(signatures.get(signatures.size() - 1));
+  }
+
+  private static Type annotation(PythonModule module, Term term) {
+    Type type = Types.of(module, term);
+    if (module.meaningOfHead(term).is("Callable") && !(type instanceof Type.Nested)) {
+      throw SourceError.syntax(
+          requireNonNull(term.head()).place(),
+          "the parameters must be a list of types, '...', a ParamSpec or Concatenate, and one return type must follow");
+    } else if (Types.callablesIn(type).isEmpty()) {
+      throw notCallable();
+    }
+    return type;
+  }
+
+  private static SourceError notCallable() {
+    return SourceError.syntax(START, "expected a Callable, an arrow, a def or a protocol class");
+  }
+}

@@ -1,0 +1,84 @@
+package org.callablecensus.extractors.syntax;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.callablecensus.extractors.tree.Source;
+
+/** A new text made of a source's tokens and of additions, whose places are those in the source. */
+final class Rewrite {
+  final Source source;
+  final List<Lexeme> tokens = new ArrayList<>();
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private final IntStream.Builder origins = IntStream.builder();
+  private int copied;
+
+  Rewrite(Source source) {
+    this.source = source;
+    SoftKeywords stream = new SoftKeywords(new Tokenizer(source, false));
+    Lexeme token;
+    do {
+      token = stream.next();
+      tokens.add(token);
+    } while (token.type != PythonParser.EOF);
+  }
+
+  int type(int index) {
+    return tokens.get(index).type;
+  }
+
+  /** Copies the source from where the last copy or skip ended to the end of a token. */
+  void copyThrough(int index) {
+    for (; copied < tokens.get(index).end; copied++) {
+      text.write(source.bytes()[copied]);
+      origins.add(copied);
+    }
+  }
+
+  void skipTo(int index) {
+    copied = Math.max(copied, tokens.get(index).start);
+  }
+
+  void add(String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      text.write(ascii.charAt(i));
+      origins.add(copied);
+    }
+  }
+
+  /** The index after a token, or after the bracket that it opens. */
+  int after(int index) {
+    int depth = 0;
+    int at = index;
+    do {
+      switch (type(at++)) {
+        case PythonParser.LPAR,
+            PythonParser.LBRACK,
+            PythonParser.LBRACE,
+            PythonParser.ITEMS_START ->
+            depth++;
+        case PythonParser.RPAR, PythonParser.RBRACK, PythonParser.RBRACE -> depth--;
+        default -> {}
+      }
+    } while (depth > 0);
+    return at;
+  }
+
+  /** The first token of a type in a range and outside its brackets, or else the range's end. */
+  int find(int type, int from, int to) {
+    int at = from;
+    while (at < to && type(at) != type) {
+      at = after(at);
+    }
+    return Math.min(at, to);
+  }
+
+  SourceError error(int index, String reason) {
+    return SourceError.syntax(source, tokens.get(index).start, reason);
+  }
+
+  Source result() {
+    return source.piece(text.toByteArray(), text.size(), origins.add(copied).build().toArray());
+  }
+}
