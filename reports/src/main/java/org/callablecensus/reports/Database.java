@@ -22,7 +22,6 @@ final class Database implements AutoCloseable {
   Database() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
-    settings.setProperty("jdbc_stream_results", "true");
     // By default DuckDB spills into the working directory.
     String spill = "census-duckdb-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
     settings.setProperty(
@@ -54,14 +53,5 @@ final class Database implements AutoCloseable {
   @Override
   public void close() throws SQLException {
     connection.close();
-  }
-
-  /** DuckDB's own message, without the driver's wrapping. */
-  static String message(SQLException e) {
-    return String.valueOf(e.getMessage())
-        .replaceFirst(
-            "(?s)^.*Attempting to execute an unsuccessful.*?Error: (?=\\w[\\w ]* Error)", "")
-        .replaceFirst("^java\\.sql\\.SQLException: ", "")
-        .strip();
   }
 }

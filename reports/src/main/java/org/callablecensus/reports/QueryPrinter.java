@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the rows of a user's query as they arrive, so that a large answer needs no memory. */
+/** Writes the rows of a user's query one by one, so that a large answer needs no Java heap. */
 final class QueryPrinter {
   /** Column widths come from this many rows; a wider value further down pushes its row out. */
   private static final int MEASURED_ROWS = 5000;

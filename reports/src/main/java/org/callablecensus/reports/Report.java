@@ -4,36 +4,77 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.Document.Section;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {
-  private final String counts;
+  private final Census census;
+  private final List<Prose> findings;
+  private final List<Section> sections = new ArrayList<>();
 
-  private Report(String counts) {
-    this.counts = counts;
+  private Report(Census census) {
+    this.census = census;
+    this.findings = Findings.of(census);
+    Panel latest = census.latest();
+    sections.add(TypeSections.categories(latest));
+    sections.add(TypeSections.forms(latest));
+    sections.add(UseSections.needs(latest));
+    sections.add(UseSections.callShapes(latest));
+    sections.add(TypeSections.protocols(latest));
+    sections.add(TypeSections.proposals(latest));
+    sections.add(TypeSections.async(latest));
+    sections.add(TypeSections.typeForms(latest));
+    sections.add(UseSections.passed(latest));
+    sections.add(ExampleSection.of(latest));
+    sections.add(RepositorySections.repositories(latest));
+    sections.addAll(RepositorySections.labels(latest));
+    sections.addAll(RepositorySections.trend(census));
+    sections.add(StudySection.of(latest));
   }
 
-  /** Runs the queries. The report stays usable after {@code results} is closed. */
+  /**
+   * Runs the queries. The report stays usable after {@code results} is closed.
+   *
+   * @throws ResultException if a table cannot be read
+   */
   public static Report of(Results results, FileSelection selection) throws ResultException {
     try {
-      return new Report(
-          results
-              .database()
-              .list("SELECT count(*) || ' rows in callables' FROM callables", r -> r.getString(1))
-              .get(0));
+      return new Report(CensusReader.read(results.database(), results.folders(), selection));
     } catch (SQLException e) {
       throw results.unreadable(e);
     }
   }
 
+  /** The whole report in one format. */
+  public String render(ReportFormat format) {
+    List<Section> all = new ArrayList<>(sections);
+    all.add(MethodSection.of(census, format));
+    Document document = new Document("How Python callbacks are typed and called", findings, all);
+    return switch (format) {
+      case MD -> new MarkdownMarkup().render(document);
+      case RST -> new RstMarkup().render(document);
+      case LATEX -> new LatexMarkup().render(document);
+      case CSV -> CsvReport.render(document);
+      case JSON -> JsonReport.render(document);
+      case HTML -> Dashboard.render(census, document);
+    };
+  }
+
   /** Writes {@code report.md} and {@code index.html} into a folder. */
   public void writeInto(Path folder) throws IOException {
-    Files.writeString(folder.resolve("report.md"), counts + "\n");
-    Files.writeString(folder.resolve("index.html"), counts + "\n");
+    Files.writeString(folder.resolve("report.md"), render(ReportFormat.MD));
+    Files.writeString(folder.resolve("index.html"), render(ReportFormat.HTML));
   }
 
   /** One screen for a terminal, which ends by saying that the results are in {@code folder}. */
   public String summary(Path folder) {
-    return counts + "\nResults: " + folder + "\n";
+    return Summary.of(census, folder);
+  }
+
+  /** What a user should hear about the merge: snapshots that the folders disagree on. */
+  public List<String> warnings() {
+    return census.conflicts().stream().map(Printable::line).toList();
   }
 }

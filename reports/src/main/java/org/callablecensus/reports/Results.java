@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The tables of one or more result folders, verified and merged into one series. */
 public final class Results implements AutoCloseable {
@@ -68,7 +69,9 @@ public final class Results implements AutoCloseable {
         }
       }
     } catch (SQLException e) {
-      throw new ResultException(Database.message(e), e);
+      String message = String.valueOf(e.getMessage()).strip();
+      boolean isMistake = message.matches("(?s)(Parser|Binder|Catalog|Conversion) Error.*");
+      throw new ResultException(isMistake ? message : damage().orElse(message), e);
     }
     out.flush();
   }
@@ -78,7 +81,7 @@ public final class Results implements AutoCloseable {
     try {
       database.close();
     } catch (SQLException e) {
-      throw new ResultException("DuckDB did not close: " + Database.message(e), e);
+      throw new ResultException("DuckDB did not close: " + e.getMessage(), e);
     }
   }
 
@@ -91,10 +94,16 @@ public final class Results implements AutoCloseable {
   }
 
   ResultException unreadable(SQLException cause) {
-    List<String> names = folders.stream().map(folder -> folder.path().toString()).toList();
     return new ResultException(
-        "The tables in " + String.join(", ", names) + " cannot be read: " + Database.message(cause),
-        cause);
+        damage().orElse("The tables cannot be read: " + cause.getMessage()), cause);
+  }
+
+  /** DuckDB seldom says which file it failed on, so after a failure each is read on its own. */
+  private Optional<String> damage() {
+    return folders.stream()
+        .flatMap(folder -> folder.parts().stream())
+        .flatMap(part -> TableViews.damage(database, part.file()).stream())
+        .findFirst();
   }
 
   private void attach() throws ResultException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.callablecensus.reports.ResultFolder.Part;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
@@ -49,6 +50,16 @@ final class TableViews {
             "%s is damaged: it has %s rows, and the run wrote %s."
                 .formatted(part.file(), found, part.rows()));
       }
+    }
+  }
+
+  /** Reads every value of a file, and says what is wrong with it if that fails. */
+  static Optional<String> damage(Database database, Path file) {
+    try {
+      database.execute("SELECT max(hash(COLUMNS(*))) FROM " + scan(List.of(file)));
+      return Optional.empty();
+    } catch (SQLException e) {
+      return Optional.of(file + " is damaged: " + e.getMessage());
     }
   }
 

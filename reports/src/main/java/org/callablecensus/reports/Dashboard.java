@@ -1,0 +1,52 @@
+package org.callablecensus.reports;
+
+import java.util.List;
+
+/** Puts the page, its scripts, ECharts, the data and the report into one file. */
+final class Dashboard {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
+  /** Plain scripts that share one scope, each after those it uses: modules cannot be inlined. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "format",
+          "dom",
+          "data",
+          "state",
+          "examples",
+          "charts",
+          "cards",
+          "headlines",
+          "trends",
+          "comparisons",
+          "filters",
+          "main");
+
+  private Dashboard() {}
+
+  static String render(Census census, Document document) {
+    // The template alternates between text and names of parts. What is put in is never scanned
+    // again, so a path in the corpus cannot pose as a name.
+    String[] pieces = Resources.text("dashboard/page.html").split("@@", -1);
+    StringBuilder page = new StringBuilder();
+    for (int i = 0; i < pieces.length; i++) {
+      page.append(i % 2 == 0 ? pieces[i] : part(pieces[i], census, document));
+    }
+    return page.toString();
+  }
+
+  private static String part(String name, Census census, Document document) {
+    return switch (name) {
+      case "title" -> document.title();
+      case "style" -> Resources.text("dashboard/style.css");
+      case "report" -> new HtmlMarkup().render(document);
+      case "data" -> DashboardData.json(census);
+      case "echarts" -> Resources.text(ECHARTS);
+      case "scripts" ->
+          String.join(
+              "\n", SCRIPTS.stream().map(s -> Resources.text("dashboard/" + s + ".js")).toList());
+      default -> throw new IllegalStateException("page.html has no part " + name);
+    };
+  }
+}

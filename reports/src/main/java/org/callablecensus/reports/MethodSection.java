@@ -1,0 +1,136 @@
+package org.callablecensus.reports;
+
+import static org.callablecensus.reports.Query.SIZES;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.callablecensus.reports.Cell.Count;
+import org.callablecensus.reports.Census.UnparsedFile;
+import org.callablecensus.reports.Document.Block;
+import org.callablecensus.reports.Document.Column;
+import org.callablecensus.reports.Document.Paragraph;
+import org.callablecensus.reports.Document.Section;
+import org.callablecensus.reports.Document.Table;
+
+/** All that a reader needs to check the figures or to get them again. */
+final class MethodSection {
+  private static final int UNPARSED_SHOWN = 20;
+
+  private final Census census;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private MethodSection(Census census) {
+    this.census = census;
+  }
+
+  static Section of(Census census, ReportFormat format) {
+    MethodSection method = new MethodSection(census);
+    method.statistics();
+    method.corpus();
+    method.files();
+    method.unparsedFiles();
+    method.troubles();
+    method.commands(format);
+    return new Section("Method", method.blocks);
+  }
+
+  private void statistics() {
+    blocks.add(
+        new Paragraph(
+            "Every figure but a trend counts the latest snapshot of each repository. A pooled share"
+                + " adds up all repositories, so a large one weighs most. A mean is the average of"
+                + " the repositories' own shares, over those that have anything to divide. CI is a"
+                + " 95% percentile bootstrap interval from {} resamples of whole repositories, with"
+                + " seed {}. It is given where at least {} repositories contribute and their shares"
+                + " differ. It shows how much a figure depends on the choice of repositories, and"
+                + " does not make them a random sample of Python code.",
+            new Count(Estimate.RESAMPLES),
+            new Count(Estimate.SEED),
+            new Count(Estimate.MIN_REPOSITORIES)));
+  }
+
+  private void corpus() {
+    Map<String, Long> snapshots =
+        census.snapshots().stream()
+            .collect(Collectors.groupingBy(Snapshot::repository, Collectors.counting()));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Snapshot snapshot : census.latest().snapshots()) {
+      rows.add(
+          List.of(
+              Prose.code(snapshot.repository()),
+              Prose.code(snapshot.label()),
+              Prose.text(snapshot.asOf()),
+              Prose.code(snapshot.revision()),
+              new Count(snapshots.getOrDefault(snapshot.repository(), 0L)),
+              new Count(snapshot.count(Scope.FILES)),
+              new Count(snapshot.count(Scope.LINES))));
+    }
+    List<Column> columns =
+        Column.named("Repository", "Label", "Date", "Revision", "Snapshots", "Files", "Lines");
+    blocks.add(
+        new Table("corpus", "The latest snapshots, and their files that count", columns, rows));
+  }
+
+  private void files() {
+    blocks.add(
+        new Paragraph(
+            "{} A file that is left out stands under the first reason that applies.",
+            Scope.selection(census)));
+    Panel latest = census.latest();
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
+    for (Term reason : Term.REASONS) {
+      Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
+      if (share.numerator() > 0) {
+        rows.add(List.of(Prose.text("Left out: " + reason.label()), share));
+      }
+    }
+    blocks.add(new Table("files", "Python files found", Column.named("Files", "Share"), rows));
+  }
+
+  private void unparsedFiles() {
+    List<UnparsedFile> files = census.unparsedFiles();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (UnparsedFile file : files.subList(0, Math.min(files.size(), UNPARSED_SHOWN))) {
+      rows.add(
+          List.of(
+              Prose.code(file.repository() + "/" + file.path()),
+              Prose.code(file.status()),
+              Prose.text(Example.clip(file.message()))));
+    }
+    if (!rows.isEmpty()) {
+      String caption =
+          rows.size() == files.size()
+              ? "Files that could not be parsed"
+              : "The first %s of the %s files that could not be parsed"
+                  .formatted(rows.size(), Numbers.count(files.size()));
+      blocks.add(new Table("unparsed", caption, Column.named("File", "Status", "Cause"), rows));
+    }
+  }
+
+  private void troubles() {
+    for (ResultFolder.Failure failure : census.failures()) {
+      blocks.add(
+          new Paragraph(
+              "Not read: {}. {}", Prose.code(failure.repository()), Prose.text(failure.message())));
+    }
+    List<String> warnings = new ArrayList<>();
+    census.folders().forEach(folder -> warnings.addAll(folder.warnings()));
+    warnings.addAll(census.conflicts());
+    warnings.stream()
+        .distinct()
+        .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
+  }
+
+  private void commands(ReportFormat format) {
+    List<String> versions =
+        census.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
+    blocks.add(
+        new Paragraph(
+            "The tables were made by Callable Census {}. To reproduce this report:",
+            Prose.text(String.join(" and ", versions))));
+    blocks.add(Commands.reproducing(census, format));
+  }
+}

@@ -1,0 +1,54 @@
+package org.callablecensus.reports;
+
+import static org.callablecensus.reports.Query.SIZES;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The words for what was counted, which the report, the summary and the dashboard all use. */
+final class Scope {
+  static final Key FILES = SIZES.key("files", "counted");
+  static final Key LINES = SIZES.key("lines", "counted");
+
+  private Scope() {}
+
+  static String corpus(Census census) {
+    Panel latest = census.latest();
+    String repositories = Numbers.count(latest.size(), "repository", "repositories");
+    if (census.snapshots().size() > latest.size()) {
+      repositories =
+          "the latest snapshot of " + (latest.size() > 1 ? "each of " : "") + repositories;
+    }
+    return Numbers.count(latest.count(FILES), "file", "files")
+        + " ("
+        + Numbers.count(latest.count(LINES), "line", "lines")
+        + ") in "
+        + repositories;
+  }
+
+  static Prose selection(Census census) {
+    FileSelection selection = census.selection();
+    List<String> in = new ArrayList<>();
+    List<String> out = new ArrayList<>();
+    (selection.vendored() ? in : out).add("vendored");
+    (selection.generated() ? in : out).add("generated");
+    (selection.duplicates() ? in : out).add("duplicate");
+    (selection.tests() ? in : out).add("test");
+    List<String> clauses = new ArrayList<>();
+    if (!out.isEmpty()) {
+      clauses.add(enumerate(out) + " files are left out");
+    }
+    if (!in.isEmpty()) {
+      clauses.add(enumerate(in) + " files are included");
+    }
+    String sentence = String.join("; ", clauses) + ".";
+    return Prose.text(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+  }
+
+  private static String enumerate(List<String> words) {
+    int last = words.size() - 1;
+    return last == 0
+        ? words.get(0)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+}

@@ -1,0 +1,88 @@
+package org.callablecensus.reports;
+
+import static org.callablecensus.reports.Query.CATEGORIES;
+import static org.callablecensus.reports.Query.FORMS;
+import static org.callablecensus.reports.Query.SIZES;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.Cell.Fraction;
+
+/** The one screen with which a run ends. */
+final class Summary {
+  private static final int UNPARSED_SHOWN = 3;
+
+  private Summary() {}
+
+  static String of(Census census, Path folder) {
+    Panel latest = census.latest();
+    List<String> lines = new ArrayList<>();
+    lines.add("Counted " + Scope.corpus(census) + ".");
+    lines.add("");
+    lines.addAll(shares(latest));
+    lines.add("");
+    Fraction loose = latest.fraction(FORMS.share("annotations", "loose"));
+    if (loose.denominator() > 0) {
+      lines.add("Loose annotations, counted as shorthand: " + loose.plain());
+    }
+    long classCalls =
+        latest.count(Query.CALL_SHAPES.key("declared", "class"))
+            + latest.count(Query.CALL_SHAPES.key("undeclared", "class"));
+    if (classCalls > 0) {
+      lines.add("Calls of classes, counted apart: " + Numbers.count(classCalls));
+    }
+    lines.add(leftOut(latest));
+    census.unparsedFiles().stream()
+        .limit(UNPARSED_SHOWN)
+        .map(file -> "  " + file.repository() + "/" + file.path() + ": " + file.message())
+        .forEach(line -> lines.add(Example.clip(line)));
+    for (ResultFolder.Failure failure : census.failures()) {
+      lines.add("Not read: " + failure.repository() + ": " + failure.message());
+    }
+    lines.add("");
+    lines.add("Report:    " + folder.resolve("report.md"));
+    lines.add("Dashboard: " + folder.resolve("index.html"));
+    lines.add("Tables:    " + folder.resolve("tables"));
+    return String.join("\n", lines.stream().map(Printable::line).toList()) + "\n";
+  }
+
+  /** The total stands once in each row, so that large counts still fit 80 columns. */
+  private static List<String> shares(Panel latest) {
+    List<String> header = new ArrayList<>(List.of("", "Total"));
+    Term.CATEGORIES.forEach(category -> header.add(category.label()));
+    List<List<String>> rows = new ArrayList<>();
+    for (Term population : Term.POPULATIONS) {
+      long total = latest.count(CATEGORIES.key(population.id(), Key.ALL));
+      List<String> row = new ArrayList<>(List.of(population.label(), Numbers.count(total)));
+      for (Term category : Term.CATEGORIES) {
+        Fraction share = latest.fraction(CATEGORIES.share(population.id(), category.id()));
+        String percent = total == 0 ? Cell.NONE : Numbers.percent(share.value());
+        row.add(
+            "  " + Numbers.count(share.numerator()) + " ".repeat(7 - percent.length()) + percent);
+      }
+      rows.add(row);
+    }
+    Columns layout = new Columns(header, rows, column -> column > 0);
+    rows.add(0, header);
+    return rows.stream().map(row -> layout.line(row).stripTrailing()).toList();
+  }
+
+  private static String leftOut(Panel latest) {
+    List<String> reasons = new ArrayList<>();
+    for (Term reason : Term.REASONS) {
+      long files = latest.count(SIZES.key("files", reason.id()));
+      if (files > 0) {
+        reasons.add(reason.label() + " " + Numbers.count(files));
+      }
+    }
+    long found = latest.count(SIZES.key("files", Key.ALL));
+    return reasons.isEmpty()
+        ? "Files left out: none"
+        : "Files left out: %s of %s (%s)"
+            .formatted(
+                Numbers.count(found - latest.count(Scope.FILES)),
+                Numbers.count(found),
+                String.join(", ", reasons));
+  }
+}

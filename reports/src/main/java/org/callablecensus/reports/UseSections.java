@@ -1,0 +1,99 @@
+package org.callablecensus.reports;
+
+import static org.callablecensus.reports.Query.CALL_SHAPES;
+import static org.callablecensus.reports.Query.NEEDS;
+import static org.callablecensus.reports.Query.PASSED;
+import static org.callablecensus.reports.Query.SUGGESTIONS;
+
+import java.util.List;
+import org.callablecensus.reports.Document.Paragraph;
+import org.callablecensus.reports.Document.Section;
+
+/** The sections about how callbacks are called and what is passed to them. */
+final class UseSections {
+  private static final int SUGGESTIONS_SHOWN = 8;
+
+  private static final List<Term> EVIDENCE =
+      List.of(
+          new Term("called", "It is called"),
+          new Term("signature", "Not called, but its function looks like a forwarder"),
+          new Term("no_evidence", "Nothing shows what it needs"));
+
+  private static final List<Term> ARGUMENTS =
+      List.of(
+          new Term("lambda", "Lambda"),
+          new Term("function", "Function"),
+          new Term("method", "Method"),
+          new Term("class", "Class"),
+          new Term("partial", "`functools.partial`"),
+          new Term("other", "Anything else"));
+
+  private UseSections() {}
+
+  static Section needs(Panel latest) {
+    ShareTable needs = new ShareTable(latest, "Needs").share("Loose").share("Unannotated");
+    for (Term category : Term.CATEGORIES) {
+      needs.row(
+          category.label(),
+          NEEDS.share("loose", category.id(), "called"),
+          NEEDS.share("unannotated", category.id(), "called"));
+    }
+    ShareTable evidence = new ShareTable(latest, "Evidence").share();
+    EVIDENCE.forEach(term -> evidence.row(term.label(), NEEDS.share("loose", term.id())));
+    ShareTable shapes = new ShareTable(latest, "Shape").share();
+    latest.ranking(SUGGESTIONS, "callbacks").stream()
+        .limit(SUGGESTIONS_SHOWN)
+        .forEach(s -> shapes.row(List.of(Prose.code(s)), SUGGESTIONS.share("callbacks", s)));
+    return new Section(
+        "What loose and unannotated callbacks need",
+        new Paragraph(
+            "Where the annotation is loose or missing, only the calls show what a precise one"
+                + " would have to say. Callbacks that hold classes are left out."),
+        needs.build("needs", "Called callbacks by the category that their calls need"),
+        new Paragraph(
+            "A stub has no calls. There, a function that takes `*args` or returns a loose callable"
+                + " looks like a forwarder, and its callback counts as ParamSpec among the three"
+                + " categories."),
+        evidence.build("loose_evidence", "Loose callbacks by what is known of them"),
+        shapes.build("suggestions", "The commonest shapes that would serve all calls"));
+  }
+
+  static Section callShapes(Panel latest) {
+    ShareTable table = new ShareTable(latest, "Shape").share("Declared").share("Undeclared");
+    for (Term shape : Term.SHAPES) {
+      table.row(
+          shape.label(),
+          CALL_SHAPES.share("declared", shape.id()),
+          CALL_SHAPES.share("undeclared", shape.id()));
+    }
+    return new Section(
+        "Call shapes",
+        new Paragraph(
+            "A callback is declared if its type is a `Callable`, a callback protocol or"
+                + " `type[...]`, and undeclared if it has no annotation or any other. A call with a"
+                + " named argument counts as named whatever else it passes."),
+        table.build("call_shapes", "Calls of callbacks by shape"));
+  }
+
+  static Section passed(Panel latest) {
+    ShareTable kinds = new ShareTable(latest, "Argument").share();
+    ARGUMENTS.forEach(kind -> kinds.row(kind.label(), PASSED.share("arguments", kind.id())));
+    ShareTable checks =
+        new ShareTable(latest, "Check")
+            .share()
+            .row("Calls that bind to it", PASSED.share("checked_calls", "match"))
+            .row(
+                "Arguments that accept every call it allows",
+                PASSED.share("checked_arguments", "match"));
+    return new Section(
+        "What gets passed",
+        new Paragraph(
+            "These are the arguments given to callback parameters of functions that resolve inside"
+                + " the same repository."),
+        kinds.build("passed", "Arguments by kind"),
+        new Paragraph(
+            "The checks compare the shapes of signatures, never types, and count only the cases"
+                + " that they can decide."),
+        checks.build("checks", "Agreement with the declared signature"));
+  }
+}

@@ -1,0 +1,131 @@
+// A card shows one chart with its table, and saves it as an image.
+
+const IMAGE_WIDTH = 900;
+const IMAGE_TITLE_HEIGHT = 78;
+
+/** The charts on the page, and the ids of the cards whose tables are open. */
+const mounted = [];
+const openTables = new Set();
+
+function disposeCharts() {
+  for (const { instance } of mounted.splice(0)) instance.dispose();
+}
+
+function resizeCharts() {
+  for (const { instance, chart } of mounted) {
+    instance.resize();
+    instance.setOption(chartOption(chart, instance.getWidth()));
+  }
+}
+
+/** Charts are drawn once all cards stand in the grid, because they need to know their size. */
+function showCards(container, charts) {
+  container.replaceChildren(...charts.map(card));
+  for (const chart of charts.filter(hasData)) {
+    const instance = echarts.init(byId(chart.id).querySelector(".chart"), null, { renderer: "svg" });
+    instance.setOption(chartOption(drawn(chart), instance.getWidth()));
+    instance.on("click", ({ seriesIndex, dataIndex }) => drill(chart, seriesIndex, dataIndex));
+    mounted.push({ instance, chart: drawn(chart) });
+  }
+}
+
+function hasData(chart) {
+  return chart.series.some(({ figures }) => figures.some(({ value }) => value !== null));
+}
+
+/** A chart may draw only its first `limit` rows. Its table has them all. */
+function drawn(chart) {
+  const first = (list) => list.slice(0, chart.limit);
+  const series = chart.series.map((one) => ({ ...one, figures: first(one.figures) }));
+  return { ...chart, rows: first(chart.rows), series };
+}
+
+function drill(chart, seriesIndex, row) {
+  const { name, figures } = chart.series[seriesIndex];
+  showExamples(`${chart.title}: ${chart.rows[row]}, ${name}`, figures[row]);
+}
+
+function card(chart) {
+  const title = element("h3", {}, chart.title);
+  const head = element("div", { className: "card-head" }, title, chart.control ?? null);
+  const node = element("article", { id: chart.id, className: "card" }, head, note(chart.note));
+  if (!hasData(chart)) {
+    node.append(element("p", { className: "empty" }, "Nothing to count in this selection."));
+    return node;
+  }
+  const plot = element("div", {
+    className: "chart",
+    role: "img",
+    ariaLabel: `${chart.title}. The table below holds the same figures.`,
+    style: `height: ${chartHeight(drawn(chart))}px`,
+  });
+  const holder = element("div", { className: "scroll" });
+  const toggle = button("Table", () => {
+    if (!openTables.delete(chart.id)) openTables.add(chart.id);
+    showTable();
+    resizeCharts();
+  });
+  const showTable = () => {
+    holder.hidden = !openTables.has(chart.id);
+    holder.replaceChildren(...(holder.hidden ? [] : [table(chart)]));
+    toggle.ariaExpanded = String(!holder.hidden);
+  };
+  showTable();
+  const savers = ["SVG", "PNG"].map((type) => button(`Save ${type}`, () => save(chart, type)));
+  node.append(plot, element("div", { className: "actions" }, toggle, ...savers), holder);
+  return node;
+}
+
+function table(chart) {
+  const number = (tag, content) => element(tag, { className: "number" }, content);
+  const header = element(
+    "tr",
+    {},
+    element("th", {}, chart.rowName),
+    chart.sizes ? number("th", "Repositories") : null,
+    ...chart.series.map(({ name }) => number("th", name)),
+  );
+  const rows = chart.rows.map((name, row) =>
+    element(
+      "tr",
+      {},
+      element("td", {}, name),
+      chart.sizes ? number("td", formatCount(chart.sizes[row])) : null,
+      ...chart.series.map(({ figures }, index) =>
+        number("td", button(formatFigure(figures[row]), () => drill(chart, index, row))),
+      ),
+    ),
+  );
+  return element("table", {}, element("thead", {}, header), element("tbody", {}, ...rows));
+}
+
+/** Draws the chart again at a fixed size, with the title and scope that it needs to stand alone. */
+function save(chart, type) {
+  const node = element("div");
+  const instance = echarts.init(node, null, {
+    renderer: type === "SVG" ? "svg" : "canvas",
+    width: IMAGE_WIDTH,
+    height: chartHeight(drawn(chart)) * 1.2 + IMAGE_TITLE_HEIGHT,
+  });
+  instance.setOption({
+    ...chartOption(drawn(chart), IMAGE_WIDTH, IMAGE_TITLE_HEIGHT),
+    backgroundColor: "#fff",
+    title: {
+      text: chart.title,
+      subtext: `${chart.note}\n${chart.basis ?? byId("scope").textContent}`,
+      left: 12,
+      top: 8,
+      itemGap: 6,
+      textStyle: { color: INK },
+      subtextStyle: { color: MUTED, lineHeight: 16, width: IMAGE_WIDTH - 36, overflow: "truncate" },
+    },
+  });
+  // ECharts' own SVG text export does not escape labels, and a repository's name is a label.
+  const svg = () => new XMLSerializer().serializeToString(node.querySelector("svg"));
+  const href =
+    type === "SVG"
+      ? `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg())}`
+      : instance.getDataURL({ pixelRatio: 2 });
+  element("a", { href, download: `${chart.id}.${type.toLowerCase()}` }).click();
+  instance.dispose();
+}

@@ -1,0 +1,53 @@
+// The state of the page lives in the fragment of its URL and nowhere else, so a link restores it.
+
+function readState() {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const matching = (name, pattern) => {
+    const value = parameters.get(name) ?? "";
+    return pattern.test(value) ? value : "";
+  };
+  const day = /^\d{4}-\d\d-\d\d$/;
+  return {
+    repository: parameters.getAll("repository"),
+    label: parameters.get("label") ?? "",
+    from: matching("from", day),
+    until: matching("until", day),
+    weight: matching("weight", /^mean$/),
+    panel: matching("panel", /^constant$/),
+    population: matching("population", /^(protocols|callbacks|calls)$/),
+  };
+}
+
+function changeState(changes) {
+  const parameters = new URLSearchParams();
+  for (const [name, values] of Object.entries({ ...readState(), ...changes })) {
+    for (const value of [values].flat()) {
+      if (value) parameters.append(name, value);
+    }
+  }
+  writeFragment(parameters.toString());
+}
+
+/** Assigning an empty location.hash would scroll to the top. */
+function writeFragment(fragment) {
+  history.pushState(null, "", `#${fragment}`);
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}
+
+/** What a state selects, and how its figures are taken. */
+function viewOf(state) {
+  const until = state.until || "9999-12-31";
+  const named = CENSUS.snapshots.filter(
+    (snapshot) => state.repository.length === 0 || state.repository.includes(snapshot.repository),
+  );
+  // A repository keeps one label through a trend: that of its latest snapshot.
+  const latest = panelAt(named, until).filter(({ label }) => !state.label || label === state.label);
+  const names = new Set(latest.map((snapshot) => snapshot.repository));
+  return {
+    state,
+    latest,
+    snapshots: named.filter(({ repository, date }) => names.has(repository) && date <= until),
+    population: TERMS.populations.find(({ id }) => id === (state.population || "annotations")),
+    figure: (measure, panel = latest) => evaluate(measure, panel, state.weight),
+  };
+}

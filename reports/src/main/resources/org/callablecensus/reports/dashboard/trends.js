@@ -1,0 +1,126 @@
+// The charts over time.
+
+const ANNOTATIONS = "categories/annotations/all";
+const PROTOCOLS = "categories/protocols/all";
+const USES_PARAMSPEC = "forms/annotations/uses_paramspec";
+const ANY_ANNOTATION = TERMS.categories.map(({ id }) => `categories/annotations/${id}`);
+const ANY_PROTOCOL = TERMS.categories.map(({ id }) => `categories/protocols/${id}`);
+
+/** The dates of a trend and the panel at each. A constant panel admits no one after the first. */
+function timeline({ snapshots, state }) {
+  const days = thin(datesOf(snapshots).filter((day) => day >= state.from));
+  const panels = days.map((day) => panelAt(snapshots, day));
+  if (!state.panel || days.length === 0) return { days, panels };
+  const founders = new Set(panels[0].map(({ repository }) => repository));
+  const constant = panels.map((panel) => panel.filter(({ repository }) => founders.has(repository)));
+  return { days, panels: constant };
+}
+
+function showTrends(view) {
+  const { days, panels } = timeline(view);
+  // Repositories that each have one snapshot, on different days, are no trend.
+  const isTrend = days.length > 1 && view.snapshots.length > view.latest.length;
+  const joined = isTrend && panels[0].length < panels.at(-1).length;
+  byId("panel-switch").hidden = !isTrend;
+  byId("trend-note").className = joined || !isTrend ? "notice" : "note";
+  byId("trend-note").replaceChildren(...(isTrend ? trendNote(view, days, panels) : noTrendNote()));
+  showCards(byId("trends"), isTrend ? trendCharts(view, days, panels) : []);
+}
+
+function noTrendNote() {
+  if (distinct(CENSUS.snapshots.map(({ repository }) => repository)).length < CENSUS.snapshots.length) {
+    return ["These filters leave one snapshot of each repository. Widen them to see a trend."];
+  }
+  const code = (text) => element("code", {}, text);
+  return [
+    "There is one snapshot of each repository, so there is no trend yet. Read a git history with ",
+    code("census run REPOSITORY --every quarter"),
+    ", or merge runs of different dates with ",
+    code("census report OLD NEW --format html --out trend.html"),
+    ".",
+  ];
+}
+
+function trendNote(view, days, panels) {
+  const first = plural(panels[0].length, "repository", "repositories");
+  const rule = "At each date, a repository stands with its latest snapshot on or before it.";
+  if (panels[0].length < panels.at(-1).length) {
+    return [
+      `The corpus grows from ${first} to ${panels.at(-1).length}, and a newcomer moves a share ` +
+        `though no habit has changed. The constant panel keeps only those present on ${days[0]}.`,
+    ];
+  }
+  const leftOut = view.latest.length - panels[0].length;
+  const later = ` ${formatCount(leftOut)} that joined later ${leftOut === 1 ? "is" : "are"} left out; start the trends later to keep more.`;
+  return [`Every point counts the same ${first}.${leftOut > 0 ? later : ""} ${rule}`];
+}
+
+function trendCharts(view, days, panels) {
+  const over = (name, colour, measure) => ({
+    name,
+    colour,
+    figures: panels.map((panel) => view.figure(measure, panel)),
+  });
+  const using = (name, colour, keys) => ({
+    name,
+    colour,
+    figures: panels.map((panel) => adoption(keys, panel)),
+  });
+  const types = [ANNOTATIONS, PROTOCOLS];
+  const charts = [
+    {
+      id: "trend-categories",
+      title: "The three categories",
+      note: `Share of ${view.population.id}.`,
+      control: populationControl(view, "trend-population"),
+      series: TERMS.categories.map(({ id, label }) =>
+        over(label, COLOURS[id], share(`categories/${view.population.id}`, id)),
+      ),
+    },
+    {
+      id: "trend-loose",
+      title: "Loose annotations",
+      note: "Callable[..., R] and bare Callable, as a share of annotations.",
+      series: [over("Loose", COLOURS.loose, LOOSE)],
+    },
+    {
+      id: "trend-adoption",
+      title: "ParamSpec and callback protocols",
+      note: "Share of annotations and protocols together.",
+      series: [
+        over("ParamSpec", COLOURS.paramspec, { keys: [USES_PARAMSPEC], of: types }),
+        over("Protocols", COLOURS.second, { keys: ANY_PROTOCOL, of: types }),
+      ],
+    },
+    {
+      id: "trend-adopters",
+      title: "Repositories that use them",
+      note: "Share of repositories with at least one.",
+      series: [
+        using("ParamSpec", COLOURS.paramspec, [USES_PARAMSPEC]),
+        using("Protocols", COLOURS.second, ANY_PROTOCOL),
+      ],
+    },
+    {
+      id: "trend-density",
+      title: "Callables per 1,000 lines",
+      note: "Annotations over the lines of the files that count.",
+      series: [
+        over("Per 1,000 lines", COLOURS.first, {
+          keys: ANY_ANNOTATION,
+          of: ["sizes/lines/counted"],
+          perThousand: true,
+        }),
+      ],
+    },
+    {
+      id: "trend-async",
+      title: "Async annotations",
+      note: "Those that return Awaitable or Coroutine, as a share of annotations.",
+      series: [over("Async", COLOURS.first, share("forms/annotations", "async"))],
+    },
+  ];
+  const sizes = panels.map((panel) => panel.length);
+  const basis = `${view.state.weight ? "Means over repositories" : "Pooled"}. ${CENSUS.selection}`;
+  return charts.map((chart) => ({ ...chart, kind: "lines", rowName: "Date", rows: days, sizes, basis }));
+}
