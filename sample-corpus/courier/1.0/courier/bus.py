@@ -1,0 +1,40 @@
+"""Topics, and the handlers that listen to them."""
+
+from collections import defaultdict
+from typing import Any, Callable, DefaultDict, List, Protocol, TypeVar, cast
+
+Handler = Callable[[bytes], None]
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class ErrorHook(Protocol):
+    def __call__(self, error: Exception, topic: str) -> None: ...
+
+
+class Bus:
+    def __init__(self, on_error: ErrorHook) -> None:
+        self._topics: DefaultDict[str, List[Handler]] = defaultdict(list)
+        self._on_error = on_error
+
+    def subscribe(self, topic: str, handler: Handler) -> Callable[[], None]:
+        self._topics[topic].append(handler)
+        return lambda: self._topics[topic].remove(handler)
+
+    def publish(self, topic: str, body: bytes) -> None:
+        for listener in tuple(self._topics[topic]):
+            try:
+                listener(body)
+            except Exception as failure:
+                self._on_error(failure, topic=topic)
+
+
+def retried(func: F, attempts: int = 3) -> F:
+    def persist(*args: Any, **kwargs: Any) -> Any:
+        for remaining in reversed(range(attempts)):
+            try:
+                return func(*args, **kwargs)
+            except OSError:
+                if not remaining:
+                    raise
+
+    return cast(F, persist)

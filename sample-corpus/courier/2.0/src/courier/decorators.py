@@ -1,0 +1,26 @@
+import logging
+import time
+from typing import Any, TypeVar, cast
+
+from ._compat import Callable, Concatenate, P
+
+R = TypeVar("R")
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+def with_logger(func: Callable[Concatenate[logging.Logger, P], R]) -> Callable[P, R]:
+    def inject(*args: P.args, **kwargs: P.kwargs) -> R:
+        return func(logging.getLogger(func.__module__), *args, **kwargs)
+
+    return inject
+
+
+def timed(func: F, report: "Callable[[str, float], object]") -> F:
+    def measure(*args: Any, **kwargs: Any) -> Any:
+        started = time.monotonic()
+        try:
+            return func(*args, **kwargs)
+        finally:
+            report(func.__name__, time.monotonic() - started)
+
+    return cast(F, measure)
