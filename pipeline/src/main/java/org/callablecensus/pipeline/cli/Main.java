@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
     description = "Counts how Python code types and calls its callbacks.",
     subcommands = {
       RunCommand.class,
+      ReportCommand.class,
+      QueryCommand.class,
     })
 public final class Main {
   private static final String[] EXAMPLES = {

@@ -1,0 +1,52 @@
+package org.callablecensus.pipeline.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.callablecensus.reports.QueryFormat;
+import org.callablecensus.reports.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "query",
+    description = "Runs SQL over the tables of a result.",
+    footer = {
+      "",
+      "The SQL is DuckDB's. Each table is a view of its own name: snapshots, files, callables,",
+      "protocols, callbacks, call_sites, passed, spellings and type_forms. The views hold every row,",
+      "of every snapshot and of the files that reports leave out.",
+      "",
+      "Examples:",
+      "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
+      "  census query results \"FROM protocols WHERE 'overloaded' IN features\" --format jsonl",
+      "  census query results \"DESCRIBE call_sites\""
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class QueryCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
+  Path folder;
+
+  @Parameters(index = "1", paramLabel = "SQL", description = "The query.")
+  String sql;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or jsonl.")
+  QueryFormat format = QueryFormat.TABLE;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    try (Results results = Results.open(List.of(folder))) {
+      results.query(sql, format, out);
+    }
+    return out.checkError() ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+}

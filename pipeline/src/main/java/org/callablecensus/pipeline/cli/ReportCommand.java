@@ -1,0 +1,108 @@
+package org.callablecensus.pipeline.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.callablecensus.reports.FileSelection;
+import org.callablecensus.reports.Report;
+import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Writes the report or the dashboard of one or more results.",
+    footer = {
+      "",
+      "Examples:",
+      "  census report results --format rst",
+      "  census report results --exclude-tests --out figures.tex",
+      "  census report runs/2026-* --out trend.html"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description =
+          "Result folders. They merge into one series; a snapshot that is in several is read from"
+              + " the last.")
+  List<Path> folders;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "md, rst, latex, csv, json or html (the dashboard). Default: by the extension of --out,"
+              + " or md.")
+  @Nullable ReportFormat format;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description = "The file to write. Default: standard output.")
+  @Nullable Path out;
+
+  @Option(names = "--include-vendored", description = "Count copies of other projects' code.")
+  boolean vendored;
+
+  @Option(names = "--include-generated", description = "Count files that a program wrote.")
+  boolean generated;
+
+  @Option(names = "--include-duplicates", description = "Count every copy of a file.")
+  boolean duplicates;
+
+  @Option(names = "--exclude-tests", description = "Leave out tests.")
+  boolean withoutTests;
+
+  @Override
+  public Integer call() throws IOException {
+    if (out != null && Files.isDirectory(out)) {
+      throw new ParameterException(
+          spec.commandLine(), "--out names the file to write, and " + out + " is a folder.");
+    }
+    Report report;
+    try (Results results = Results.open(folders)) {
+      report =
+          Report.of(results, new FileSelection(vendored, generated, duplicates, !withoutTests));
+    }
+    report.warnings().forEach(text -> Errors.say(spec.commandLine().getErr(), "warning: " + text));
+    String text = report.render(format != null ? format : formatByExtension());
+    if (out == null) {
+      PrintWriter stdout = spec.commandLine().getOut();
+      stdout.write(text);
+      return stdout.checkError() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+    Path parent = out.getParent();
+    if (parent != null && !Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    Files.writeString(out, text);
+    return ExitCode.OK;
+  }
+
+  private ReportFormat formatByExtension() {
+    String name = out == null ? "" : out.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".rst" -> ReportFormat.RST;
+      case ".tex" -> ReportFormat.LATEX;
+      case ".csv" -> ReportFormat.CSV;
+      case ".json" -> ReportFormat.JSON;
+      case ".html", ".htm" -> ReportFormat.HTML;
+      default -> ReportFormat.MD;
+    };
+  }
+}
