@@ -67,8 +67,8 @@ class FiguresTest {
     assertThat(rows(standard, "study_types")).anyMatch(row -> row.contains("| 100.0% (5/5) |"));
     assertThat(standard.summary(temp))
         .contains(
-            "Files left out: 4 of 6 (syntax error 1, vendored 1, generated 1, duplicate 1)\n"
-                + "  repo/x.py: line 1\n");
+            "Files left out: 4 of 6 (syntax error 1, vendored 1, generated 1, duplicate 1)\n",
+            "\n  repo/x.py: line 1\n");
 
     Report other = report(new FileSelection(true, true, true, false), folder);
     assertThat(rows(other, "categories").get(0)).endsWith("(3/3)");
