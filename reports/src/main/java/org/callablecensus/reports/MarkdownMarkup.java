@@ -14,21 +14,18 @@ final class MarkdownMarkup extends Markup {
       switch (c) {
         case '<' -> out.append("&lt;");
         case '&' -> out.append("&amp;");
-        case '\\', '`', '*', '_', '[', ']', '|', '~', '$' -> out.append('\\').append(c);
+        case '\\', '`', '*', '_', '[', ']', '~', '$' -> out.append('\\').append(c);
         default -> out.append(c);
       }
     }
     return out.toString();
   }
 
-  /**
-   * Renderers disagree about a pipe in a code span outside a table, and about a backslash before
-   * one, but they all agree about escaped text in a {@code code} element.
-   */
+  /** Renderers disagree on the corners of code spans, but not on escaped text in an element. */
   @Override
   String code(String code) {
-    boolean simple = code.chars().noneMatch(c -> c == '`' || c == '|' || c == '\\' || c == '<');
-    return simple ? "`" + code + "`" : "<code>" + text(code).replace("\\|", "&#124;") + "</code>";
+    boolean simple = code.chars().noneMatch(c -> c == '`' || c == '\\' || c == '<');
+    return simple ? "`" + code + "`" : "<code>" + text(code) + "</code>";
   }
 
   @Override
@@ -52,7 +49,10 @@ final class MarkdownMarkup extends Markup {
   }
 
   @Override
-  String table(Table table, List<List<String>> rows) {
+  String table(Table table, List<List<String>> cells) {
+    // In a table, and only there, a pipe needs its backslash even inside a code span.
+    List<List<String>> rows =
+        cells.stream().map(row -> row.stream().map(c -> c.replace("|", "\\|")).toList()).toList();
     List<String> header = table.headers().stream().map(this::text).toList();
     Columns layout = new Columns(header, rows, table::isNumeric);
     List<String> rule = new ArrayList<>(layout.dashes());
@@ -63,7 +63,7 @@ final class MarkdownMarkup extends Markup {
     }
     StringBuilder out = new StringBuilder("**" + text(table.caption()) + "**\n\n");
     out.append(row(layout.pad(header))).append(row(rule));
-    rows.forEach(cells -> out.append(row(layout.pad(cells))));
+    rows.forEach(row -> out.append(row(layout.pad(row))));
     return out.toString();
   }
 

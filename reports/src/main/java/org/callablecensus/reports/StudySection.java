@@ -60,7 +60,7 @@ final class StudySection {
         new Paragraph(
             "The unit here is a function that calls one of its parameters, directly or from a"
                 + " closure; the `cls` of a class method is left out. The most demanding call"
-                + " decides the row, where the study's author sorted them by reading. Its typed"
+                + " decides the row, where the study had its author sort them. Its typed"
                 + " projects were mypy, Spark, Sphinx and JAX, and its untyped ones Django, Sentry"
                 + " and TensorFlow."),
         table(

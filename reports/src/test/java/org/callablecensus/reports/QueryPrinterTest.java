@@ -40,8 +40,10 @@ class QueryPrinterTest {
   void csvLeavesNullsEmptyAndNumbersAlone() throws IOException {
     assertThat(run(MIXED, CSV))
         .isEqualTo(
-            "name,as_of,features,arrow,n,is_async\n"
-                + "Hook,2024-01-01,\"[\"\"named\"\",\"\"optional\"\"]\",,-12,false\n");
+            """
+            name,as_of,features,arrow,n,is_async
+            Hook,2024-01-01,"[""named"",""optional""]",,-12,false
+            """);
   }
 
   @Test
