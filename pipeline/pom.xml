@@ -18,6 +18,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The installation: what the launcher runs, and what the archive holds. -->
     <dist>${project.build.directory}/dist</dist>
+    <dist.archive>${project.build.directory}/callable-census-${project.version}.tar.gz</dist.archive>
+    <dist.target>archive</dist.target>
   </properties>
 
   <dependencies>
@@ -156,82 +158,83 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>drop-old-installation</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>clean</goal>
-            </goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${dist}</directory>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>copy-launcher</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${dist}/bin</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>src/main/sh</directory>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <outputDirectory>${dist}/lib</outputDirectory>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
-        <configuration>
-          <silent>true</silent>
-        </configuration>
         <executions>
           <execution>
-            <id>copy-libraries</id>
+            <id>list-libraries</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${dist}/lib</outputDirectory>
+              <excludeArtifactIds>duckdb_jdbc,org.eclipse.jgit</excludeArtifactIds>
+              <outputProperty>libraries</outputProperty>
             </configuration>
           </execution>
           <execution>
-            <id>copy-flink</id>
+            <id>list-flink</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <outputDirectory>${dist}/lib/flink</outputDirectory>
+              <outputProperty>flink.libraries</outputProperty>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>installation</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/main/dist/build.xml" target="${dist.target}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <census.dist>${dist}</census.dist>
+            <census.archive>${dist.archive}</census.archive>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <dist.target>folder</dist.target>
+      </properties>
+    </profile>
+  </profiles>
 </project>

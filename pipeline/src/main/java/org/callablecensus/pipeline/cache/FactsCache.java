@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.pipeline.Folders;
@@ -46,8 +47,8 @@ public final class FactsCache implements Closeable {
 
   /** The entry for a blob id, or null. Thread-safe. */
   public byte @Nullable [] get(String blob) {
-    ByteBuffer id = Segment.id(blob);
-    Segment.Entry entry = index.get(id);
+    byte[] id = HexFormat.of().parseHex(blob);
+    Segment.Entry entry = index.get(ByteBuffer.wrap(id));
     return entry == null ? null : entry.read(id);
   }
 

@@ -29,10 +29,10 @@ final class Segment implements Closeable {
   /** Where an entry is. */
   record Entry(Segment segment, long offset, int length, int checksum) {
     /** Returns null if it is damaged or gone. */
-    byte @Nullable [] read(ByteBuffer id) {
+    byte @Nullable [] read(byte[] id) {
       try {
-        byte[] bytes = Segment.read(segment.use(), offset, length).array();
-        return Segment.checksum(id.array(), bytes) == checksum ? bytes : null;
+        byte[] bytes = Segment.read(segment.use(), offset, length);
+        return Segment.checksum(id, bytes) == checksum ? bytes : null;
       } catch (IOException e) {
         return null;
       }
@@ -41,10 +41,6 @@ final class Segment implements Closeable {
 
   Segment(Path file) {
     this.file = file;
-  }
-
-  static ByteBuffer id(String blob) {
-    return ByteBuffer.wrap(HEX.parseHex(blob));
   }
 
   static long size(byte[] entry) {
@@ -67,11 +63,11 @@ final class Segment implements Closeable {
   void index(Map<ByteBuffer, Entry> index) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
       long size = in.size();
-      int count = read(in, 0, Integer.BYTES).getInt();
+      int count = ByteBuffer.wrap(read(in, 0, Integer.BYTES)).getInt();
       if (count < 0 || count > size / INDEX_BYTES) {
         return;
       }
-      ByteBuffer table = read(in, Integer.BYTES, count * INDEX_BYTES);
+      ByteBuffer table = ByteBuffer.wrap(read(in, Integer.BYTES, count * INDEX_BYTES));
       for (long offset = Integer.BYTES + (long) table.limit(); table.hasRemaining(); ) {
         byte[] id = new byte[ID_BYTES];
         int length = table.get(id).getInt();
@@ -102,14 +98,14 @@ final class Segment implements Closeable {
     return channel;
   }
 
-  private static ByteBuffer read(FileChannel in, long offset, int length) throws IOException {
+  private static byte[] read(FileChannel in, long offset, int length) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(length);
     while (buffer.hasRemaining()) {
       if (in.read(buffer, offset + buffer.position()) < 0) {
         throw new EOFException();
       }
     }
-    return buffer.flip();
+    return buffer.array();
   }
 
   private static int checksum(byte[] id, byte[] entry) {

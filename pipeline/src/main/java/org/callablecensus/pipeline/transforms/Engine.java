@@ -27,7 +27,7 @@ public record Engine(
     String runner, @Nullable String flinkMaster, @Nullable Integer jobs, List<String> beamOptions) {
 
   /** The jars that no worker needs: the reports', and those that a Flink cluster has itself. */
-  private static final String DRIVER_ONLY = "(duckdb|echarts|flink|census-reports)[-_].*";
+  private static final String DRIVER_ONLY = "(duckdb|echarts|flink|census-reports)-.*";
 
   public boolean isLocal() {
     return runner.toLowerCase(Locale.ROOT).matches("direct(runner)?");
