@@ -45,11 +45,13 @@ public final class Speller {
    * Names that the text does not define mean what they do in typing.
    */
   public static List<Spelling> spell(String text) throws SpellingException {
+    String snippet = text.stripTrailing().stripIndent().stripLeading();
     try {
-      return DeepStack.call(() -> spell(read(text)));
+      return DeepStack.call(() -> spell(read(snippet)));
     } catch (SourceError e) {
       Place place = Objects.requireNonNullElse(e.place(), START);
-      throw new SpellingException(e.reason(), place.line(), place.col());
+      String line = snippet.lines().skip(place.line() - 1L).findFirst().orElse("");
+      throw new SpellingException(e.reason(), place.line(), place.col(), line);
     }
   }
 

@@ -6,9 +6,11 @@ public final class SpellingException extends Exception {
 
   private final int line;
   private final int col;
+  private final String sourceLine;
 
-  SpellingException(String reason, int line, int col) {
+  SpellingException(String reason, int line, int col, String sourceLine) {
     super(reason);
+    this.sourceLine = sourceLine;
     this.line = line;
     this.col = col;
   }
@@ -16,6 +18,11 @@ public final class SpellingException extends Exception {
   /** The line of the mistake, from 1. */
   public int line() {
     return line;
+  }
+
+  /** The text of that line, without the indentation that all lines share. */
+  public String sourceLine() {
+    return sourceLine;
   }
 
   /** The column of the mistake, from 1, in code points. */

@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
 public final class PythonClass {
-  private static final int MAX_ALIASES = 20;
+  private final CycleGuard guard;
+  private final List<CycleGuard.Cell> baseCells = new ArrayList<>(1);
 
   private final PythonModule module;
   private final ClassFacts facts;
   private final Map<String, Integer> members = new HashMap<>();
 
-  PythonClass(PythonModule module, ClassFacts facts) {
+  PythonClass(CycleGuard guard, PythonModule module, ClassFacts facts) {
+    this.guard = guard;
+    facts.bases().forEach(base -> baseCells.add(new CycleGuard.Cell()));
     this.module = module;
     this.facts = facts;
     facts.members().forEach(i -> members.put(module.facts().symbols().get(i).name(), i));
@@ -38,16 +41,18 @@ public final class PythonClass {
     return members.get(name);
   }
 
-  public List<Meaning> bases() {
-    List<Meaning> bases = new ArrayList<>(facts.bases().size());
+  private List<Meaning> bases() {
+    List<Meaning> bases = new ArrayList<>(baseCells.size());
     for (Term term : facts.bases()) {
-      Meaning base = module.meaningOfHead(term);
-      for (int i = 0; i < MAX_ALIASES && base instanceof Meaning.Alias alias; i++) {
-        base = alias.module().meaningOfHead(alias.term());
-      }
-      bases.add(base);
+      // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
+      bases.add(guard.get(baseCells.get(bases.size()), () -> base(term)));
     }
     return bases;
+  }
+
+  private Meaning base(Term term) {
+    Meaning base = module.meaningBehindAliases(term);
+    return base instanceof Meaning.OfClass of && of.type() == this ? Meaning.None.UNKNOWN : base;
   }
 
   public boolean hasBase(String special) {

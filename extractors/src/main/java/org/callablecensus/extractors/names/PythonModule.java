@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One file of a snapshot, and what its names mean. */
 public final class PythonModule {
+  /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
+  private static final int MAX_ALIASES = 100;
+
   private final Modules modules;
   private final String path;
   private final String name;
@@ -40,13 +43,23 @@ public final class PythonModule {
   }
 
   public PythonClass classAt(int index) {
-    return classes.computeIfAbsent(index, i -> new PythonClass(this, facts.classes().get(i)));
+    return classes.computeIfAbsent(
+        index, i -> new PythonClass(modules.guard, this, facts.classes().get(i)));
   }
 
   /** What the name that a term is, or subscripts, means. */
   public Meaning meaningOfHead(Term term) {
     Term.Ref head = term.head();
     return head == null ? Meaning.None.UNKNOWN : meaning(head);
+  }
+
+  /** As {@link #meaningOfHead}, and for an alias, the same of what it stands for. */
+  public Meaning meaningBehindAliases(Term term) {
+    Meaning meaning = meaningOfHead(term);
+    for (int i = 0; i < MAX_ALIASES && meaning instanceof Meaning.Alias alias; i++) {
+      meaning = alias.module().meaningOfHead(alias.term());
+    }
+    return meaning;
   }
 
   public Meaning meaning(Term.Ref ref) {

@@ -23,7 +23,10 @@ final class Arrows {
     int arrow = out.find(PythonParser.ARROW, from, to);
     boolean async = out.tokens.get(from).name().equals("async");
     int open = async ? from + 1 : from;
-    if (arrow == to) {
+    int comma = out.find(PythonParser.COMMA, from, to);
+    if (comma < to) {
+      throw out.error(comma, "unexpected ','");
+    } else if (arrow == to) {
       plain(from, to);
     } else if (out.type(open) == PythonParser.LPAR && out.after(open) == arrow) {
       out.add("Callable[");

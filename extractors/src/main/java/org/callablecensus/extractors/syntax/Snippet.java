@@ -18,8 +18,7 @@ public final class Snippet {
 
   /** Throws {@link SourceError} at the first mistake. */
   public static Syntax.Parsed parse(String text) {
-    Snippet snippet =
-        new Snippet(Decoded.source(text.stripTrailing().stripIndent().stripLeading()));
+    Snippet snippet = new Snippet(Decoded.source(text));
     snippet.rewrite();
     return Syntax.file(snippet.out.result());
   }

@@ -113,11 +113,7 @@ public final class Definitions {
   }
 
   private static boolean isAny(PythonModule module, @Nullable Term annotation) {
-    Meaning meaning = annotation == null ? Meaning.None.UNKNOWN : module.meaningOfHead(annotation);
-    if (meaning instanceof Meaning.Alias alias) {
-      meaning = alias.module().meaningOfHead(alias.term());
-    }
-    return annotation == null || meaning.is("Any");
+    return annotation == null || module.meaningBehindAliases(annotation).is("Any");
   }
 
   private static @Nullable String paramSpec(@Nullable Term annotation, String suffix) {

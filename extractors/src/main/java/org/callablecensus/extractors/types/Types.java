@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a term as a type to be written out again. Aliases keep their names. */
 public final class Types {
-  private static final int MAX_ALIASES = 100;
 
   private Types() {}
 
@@ -24,10 +23,7 @@ public final class Types {
 
   /** Whether a type is Awaitable or Coroutine, or an alias of one. */
   public static boolean isAwaitable(PythonModule module, Term term) {
-    Meaning meaning = module.meaningOfHead(term);
-    for (int i = 0; i < MAX_ALIASES && meaning instanceof Meaning.Alias alias; i++) {
-      meaning = alias.module().meaningOfHead(alias.term());
-    }
+    Meaning meaning = module.meaningBehindAliases(term);
     return meaning.is("Awaitable") || meaning.is("Coroutine");
   }
 

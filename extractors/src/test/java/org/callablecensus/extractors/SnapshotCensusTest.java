@@ -1,0 +1,144 @@
+package org.callablecensus.extractors;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.callablecensus.extractors.rows.CallSiteRow;
+import org.callablecensus.extractors.rows.CallableRow;
+import org.callablecensus.extractors.rows.CallbackRow;
+import org.callablecensus.extractors.rows.PassedRow;
+import org.callablecensus.extractors.rows.Row;
+import org.junit.jupiter.api.Test;
+
+class SnapshotCensusTest {
+  private static final String HOOK = "Hook = Callable[[int], None]";
+  private static final String OTHER = "Hook = int";
+
+  private static String declared(String... pathsAndSources) {
+    return Repository.spell(
+        Repository.of(pathsAndSources).rows(CallbackRow.class).get(0).declared());
+  }
+
+  private static String use(String module) {
+    return "from " + module + " import Hook\ndef f(hook: Hook): hook(1)";
+  }
+
+  @Test
+  void theNearestModuleWins() {
+    assertThat(
+            declared(
+                "a/use.py",
+                use("hooks"),
+                "a/hooks.py",
+                HOOK,
+                "b/hooks.py",
+                OTHER,
+                "hooks.py",
+                OTHER))
+        .isEqualTo("precise");
+    assertThat(declared("c/use.py", use("hooks"), "a/hooks.py", OTHER, "hooks.py", HOOK))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void aStubWinsOverItsSource() {
+    assertThat(declared("use.py", use("p.h"), "p/h.py", OTHER, "p/h.pyi", HOOK))
+        .isEqualTo("precise");
+    assertThat(declared("use.py", use("p.h"), "p/h.py", OTHER, "p-stubs/h.pyi", HOOK))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void aNamespacePackageMaySpanRoots() {
+    String use = "import ns.b.h\ndef f(hook: ns.b.h.Hook): ...";
+    assertThat(declared("one/ns/a/use.py", use, "two/ns/b/h.py", HOOK)).isEqualTo("precise");
+  }
+
+  @Test
+  void aRootThatIsAPackageHasTheRepositorysName() {
+    assertThat(declared("__init__.py", "", "use.py", use("project.h"), "h.py", HOOK))
+        .isEqualTo("precise");
+    assertThat(declared("__init__.py", "", "use.py", use("p.h"), "p/h.py", HOOK))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void onlyPython2ImportsASiblingInAPackage() {
+    assertThat(declared("p/__init__.py", "", "p/use.py", use("h"), "p/h.py", HOOK))
+        .isEqualTo("other");
+    assertThat(declared("p/__init__.py", "", "p/use.py", use("h") + "\nprint 1", "p/h.py", HOOK))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void aStarImportHonoursAll() {
+    String middle = "from h import *";
+    assertThat(declared("use.py", use("m"), "m.py", middle, "h.py", HOOK + "\n__all__ = ['x']"))
+        .isEqualTo("other");
+    assertThat(
+            declared(
+                "use.py",
+                use("m"),
+                "m.py",
+                middle,
+                "h.py",
+                HOOK + "\n__all__ = ['x']\n__all__ += ('Hook',)"))
+        .isEqualTo("precise");
+    assertThat(declared("use.py", use("m"), "m.py", middle, "h.py", HOOK + "\n__all__ = ['x'] + y"))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void aModuleNamedTypingDefinesTheRealNames() {
+    String source = "class Callable: ...\nx: Callable";
+    assertThat(
+            Repository.of("lib/typing.pyi", source, "lib/nodes.py", source).rows(CallableRow.class))
+        .extracting(CallableRow::path)
+        .containsExactly("lib/typing.pyi");
+  }
+
+  @Test
+  void rowsDoNotDependOnTheOrderOfFilesEvenInCycles() {
+    Random random = new Random(7);
+    for (int round = 0; round < 100; round++) {
+      Repository repository = new Repository();
+      for (int i = 0; i < 6; i++) {
+        StringBuilder source = new StringBuilder();
+        for (int line = 0; line < 2; line++) {
+          List<String> choices =
+              List.of(
+                  "from m%d import *",
+                  "from m%d import *",
+                  "from m%d import Hook",
+                  "Hook = Callable[[A%d], None]",
+                  "class Hook: pass # %d");
+          source
+              .append(choices.get(random.nextInt(choices.size())).formatted(random.nextInt(6)))
+              .append('\n');
+        }
+        repository.add("m" + i + ".py", (source + "def f(hook: Hook): hook()").getBytes(UTF_8));
+      }
+      List<String> order = new ArrayList<>(repository.paths());
+      List<Row> expected = repository.rows(order);
+      Collections.shuffle(order, random);
+      assertThat(repository.rows(order)).containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Test
+  void keysJoinCallsAndArgumentsToTheirCallback() {
+    Repository repository =
+        Repository.of("a.py", "def f(g, h): g(); h()", "b.py", "from a import f\nf(1, 2)");
+    List<String> ids =
+        repository.rows(CallbackRow.class).stream().map(CallbackRow::callbackId).toList();
+    assertThat(ids).hasSize(2).doesNotHaveDuplicates();
+    assertThat(repository.rows(CallSiteRow.class))
+        .extracting(CallSiteRow::callbackId)
+        .isEqualTo(ids);
+    assertThat(repository.rows(PassedRow.class)).extracting(PassedRow::callbackId).isEqualTo(ids);
+  }
+}
