@@ -53,12 +53,14 @@ final class Errors {
 
   /** Writes one line, in which no file name can drive the terminal and no URL shows a password. */
   static void say(PrintWriter err, String message) {
-    String printable =
-        HIDDEN
-            .matcher(Credentials.removeFromText(message))
-            .replaceAll(
-                hidden ->
-                    Matcher.quoteReplacement("\\u%04x".formatted(hidden.group().codePointAt(0))));
-    err.println("census: " + printable);
+    err.println("census: " + printable(Credentials.removeFromText(message)));
+  }
+
+  /** The text with its control and invisible characters written as escapes. */
+  static String printable(String text) {
+    return HIDDEN
+        .matcher(text)
+        .replaceAll(
+            hidden -> Matcher.quoteReplacement("\\u%04x".formatted(hidden.group().codePointAt(0))));
   }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ReportCommand.class,
       QueryCommand.class,
+      SpellCommand.class,
     })
 public final class Main {
   private static final String[] EXAMPLES = {
