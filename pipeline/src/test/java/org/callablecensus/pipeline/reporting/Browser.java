@@ -1,0 +1,119 @@
+package org.callablecensus.pipeline.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** Headless Chromium, which also watches the page's console and its requests. */
+final class Browser implements AutoCloseable {
+  final ChromeDriver driver;
+
+  /** Skips the calling test where there is no browser. */
+  Browser(Path downloads) {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(find("chromium", "chromium-browser", "google-chrome"))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--disable-dev-shm-usage",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--no-first-run");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
+    }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    ChromeDriverService service =
+        new ChromeDriverService.Builder().usingDriverExecutable(find("chromedriver")).build();
+    driver = new ChromeDriver(service, options);
+    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
+  }
+
+  void open(Path page, String fragment, int width) {
+    driver.get("about:blank");
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    requests();
+    driver.get(page.toUri() + fragment);
+  }
+
+  WebElement element(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  void click(String selector) {
+    element(selector).click();
+  }
+
+  String text(String selector) {
+    return element(selector).getText();
+  }
+
+  List<String> texts(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+  }
+
+  /** Since the page was opened, it has logged nothing and has asked for nothing but itself. */
+  void assertQuiet() {
+    assertThat(driver.manage().logs().get("browser").getAll()).isEmpty();
+    assertThat(requests())
+        .isNotEmpty()
+        .allMatch(url -> url.matches("data:.*|file:.*\\.html(#.*)?"));
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  /** The addresses requested since the last call. */
+  private List<String> requests() {
+    return driver.manage().logs().get("performance").getAll().stream()
+        .map(Browser::event)
+        .filter(event -> event.get("method").getAsString().equals("Network.requestWillBeSent"))
+        .map(e -> e.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString())
+        .toList();
+  }
+
+  private static JsonObject event(LogEntry entry) {
+    return JsonParser.parseString(entry.getMessage()).getAsJsonObject().getAsJsonObject("message");
+  }
+
+  private static File find(String... names) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .map(Path::toFile)
+        .orElseGet(() -> skip(names[0]));
+  }
+
+  private static File skip(String program) {
+    String message =
+        "The dashboard is not tested: there is no %s on the PATH. On Debian, install chromium and chromium-driver."
+            .formatted(program);
+    System.err.println(message);
+    return abort(message);
+  }
+}

@@ -1,0 +1,99 @@
+package org.callablecensus.pipeline.reporting;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.reports.FileSelection;
+import org.callablecensus.reports.Report;
+import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.Results;
+
+/** The corpora of these tests. Each goes through {@code census run} once. */
+enum Corpus {
+  SAMPLE,
+  /** Its names, labels, paths and code are markup in one format or another. */
+  MARKUP;
+
+  static final List<String> MARKUP_TEXTS =
+      List.of(
+          "</script><img src=x onerror=alert(1)><!--",
+          "=1+1|a\\|b `c` ``d`` *e* _f_ ~~g~~ [h](http://i) j@k.org",
+          "- 50% $x$ #1 {y} \\input{z} ^^41 & &amp; -- |sub| ref_ :math:`1`::",
+          "\033[2J\u009b \u202e @@data@@ {}");
+
+  private static final Map<Corpus, String> SUMMARIES = new EnumMap<>(Corpus.class);
+
+  Path result() throws IOException {
+    summary();
+    return Tools.WORK.resolve(name());
+  }
+
+  /** What the run printed. */
+  String summary() throws IOException {
+    if (!SUMMARIES.containsKey(this)) {
+      Path source = this == SAMPLE ? Tools.ROOT.resolve("sample-corpus") : writeMarkupCorpus();
+      SUMMARIES.put(this, Tools.census("run", source, "--out", Tools.WORK.resolve(name())));
+    }
+    return SUMMARIES.get(this);
+  }
+
+  Report report() throws IOException {
+    try (Results results = Results.open(List.of(result()))) {
+      return Report.of(results, FileSelection.DEFAULT);
+    }
+  }
+
+  /** The text of every cell of a report in JSON, by table. */
+  static Map<String, List<List<String>>> tables(String json) {
+    Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    JsonObject report = JsonParser.parseString(json).getAsJsonObject();
+    for (Map.Entry<String, JsonElement> table : report.getAsJsonObject("tables").entrySet()) {
+      List<JsonElement> rows = table.getValue().getAsJsonObject().getAsJsonArray("rows").asList();
+      tables.put(table.getKey(), rows.stream().map(Corpus::cells).toList());
+    }
+    return tables;
+  }
+
+  Map<String, List<List<String>>> tables() throws IOException {
+    return tables(report().render(ReportFormat.JSON));
+  }
+
+  private static List<String> cells(JsonElement row) {
+    return row.getAsJsonObject().asMap().values().stream()
+        .map(cell -> cell.getAsJsonObject().get("text").getAsString())
+        .toList();
+  }
+
+  private static Path writeMarkupCorpus() throws IOException {
+    Path corpus = Tools.WORK.resolve("markup-corpus");
+    StringBuilder manifest = new StringBuilder();
+    for (int i = 0; i < MARKUP_TEXTS.size(); i++) {
+      String text = MARKUP_TEXTS.get(i);
+      // A slash makes folders, and a JVM in the C locale can name no file outside ASCII.
+      String path = text.replace("//", "/").replaceAll("[^\\x00-\\x7f]", "");
+      Path file = corpus.resolve(i + "/" + path + ".py");
+      Files.createDirectories(file.getParent());
+      Files.writeString(
+          file,
+          """
+          from typing import Callable, Literal
+          def run(f: Callable[[Literal[r"%1$s"]], None]):
+              f(key=r"%1$s")
+          """
+              .formatted(text));
+      Files.writeString(corpus.resolve(i + "/" + path + "-broken.py"), "x = 1 r'" + text + "'");
+      String quoted = '"' + text.replace("\\", "\\\\").replace("\033", "\\u001b") + '"';
+      manifest.append(
+          "[[repository]]\nname = %s\nlabel = %s\npath = \"%s\"\n".formatted(quoted, quoted, i));
+    }
+    Files.writeString(corpus.resolve("corpus.toml"), manifest);
+    return corpus;
+  }
+}

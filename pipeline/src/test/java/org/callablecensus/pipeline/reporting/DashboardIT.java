@@ -1,0 +1,162 @@
+package org.callablecensus.pipeline.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.interactions.Actions;
+import org.w3c.dom.Element;
+
+/** The dashboard from {@code file://}. The figures are those of {@link SampleFiguresIT}. */
+class DashboardIT {
+  private static final int DESKTOP = 1280;
+  private static final int PHONE = 360;
+
+  @TempDir static Path downloads;
+  @AutoClose static Browser browser;
+
+  @BeforeAll
+  static void startBrowser() {
+    browser = new Browser(downloads);
+  }
+
+  @AfterEach
+  void noErrorAndNoRequest() {
+    browser.assertQuiet();
+  }
+
+  @Test
+  void filtersChangeTheFiguresAndLiveInTheUrl() throws IOException {
+    open(Corpus.SAMPLE, "", DESKTOP);
+    assertShorthand("67.9%", "19 of 28 annotations");
+    browser.click("[name=weight] [value=mean]");
+    assertShorthand("68.4%", "mean of 3 repositories");
+    browser.click("#reset");
+    browser.click("[name=label] [value=typed]");
+    assertShorthand("68.4%", "13 of 19 annotations");
+    browser.click("#repositories-summary");
+    browser.click("#repository-list [value=courier]");
+    browser.click("[name=until] [value='2022-12-31']");
+    assertShorthand("77.8%", "7 of 9 annotations");
+    assertThat(browser.driver.getCurrentUrl())
+        .endsWith("#repository=courier&label=typed&until=2022-12-31");
+    browser.driver.navigate().refresh();
+    assertShorthand("77.8%", "7 of 9 annotations");
+    browser.driver.navigate().back();
+    assertShorthand("63.6%", "7 of 11 annotations");
+  }
+
+  @Test
+  void filtersThatMatchNothingSaySo() throws IOException {
+    open(Corpus.SAMPLE, "#repository=gridcalc&until=2019-01-01&from=nonsense", DESKTOP);
+    assertThat(browser.text("#nothing")).isEqualTo("No snapshot matches these filters.");
+  }
+
+  @Test
+  void figuresAndBarsShowTheirExamples() throws IOException {
+    open(Corpus.SAMPLE, "", DESKTOP);
+    browser.click("#tile-complex");
+    assertThat(browser.text("#examples-figure")).isEqualTo("7.1% (2/28)");
+    assertThat(browser.texts(".example")).hasSize(2);
+    assertThat(browser.text(".example"))
+        .contains("courier/src/courier/workers.py:29", "Callable[Concatenate[int, ...], None]");
+    browser.click("#examples button");
+
+    new Actions(browser.driver)
+        .click(browser.element("#categories path[fill='#e69f00']"))
+        .perform();
+    assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec");
+    assertThat(browser.text("#examples-body")).contains("25.0% (7/28)", "(*Ts) -> R");
+  }
+
+  @Test
+  void trendAgreesWithTheReportAndOffersAConstantPanel() throws IOException {
+    open(Corpus.SAMPLE, "", DESKTOP);
+    assertThat(browser.text("#trend-note")).contains("from 2 repositories to 4");
+    assertThat(browser.text("#trend-categories .chart")).contains("3.8", "3.10", "3.12");
+    browser.click("#trend-categories .actions button");
+    assertTrendTableIs("trend");
+    browser.click("#panel-switch");
+    assertTrendTableIs("trend_panel");
+    browser.click("#trend-categories td button");
+    assertThat(browser.text("#examples-body")).contains("100.0% (5/5)", "courier/courier/bus.py");
+  }
+
+  @Test
+  void phoneNeedsNoSidewaysScrolling() throws IOException {
+    open(Corpus.SAMPLE, "", PHONE);
+    browser.click("#trend-categories .actions button");
+    browser.click("#report summary");
+    assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(PHONE);
+  }
+
+  @Test
+  void oneSnapshotSaysHowToGetATrend() throws IOException {
+    open(Corpus.MARKUP, "", DESKTOP);
+    assertThat(browser.text("#trend-note")).contains("no trend yet", "--every quarter");
+    assertShorthand("100.0%", "4 of 4 annotations");
+  }
+
+  @Test
+  void markupInTheCorpusStaysText() throws IOException {
+    open(Corpus.MARKUP, "#population=calls", DESKTOP);
+    browser.click("#by-repository .actions button");
+    assertThat(browser.texts("#by-repository td:first-child"))
+        .containsAll(Corpus.MARKUP_TEXTS.subList(0, 3));
+    new Actions(browser.driver)
+        .moveToElement(browser.element("#by-repository .chart"), 0, -10)
+        .perform();
+    assertThat(browser.element("#by-repository .chart strong").getDomProperty("textContent"))
+        .isIn(Corpus.MARKUP_TEXTS);
+    browser.click("#tile-shorthand");
+    assertThat(browser.text("#examples-body")).contains(Corpus.MARKUP_TEXTS.subList(0, 3));
+    assertThat(browser.driver.executeScript("return document.images.length")).isEqualTo(0L);
+  }
+
+  @Test
+  void chartsSaveAsImages() throws Exception {
+    open(Corpus.MARKUP, "", DESKTOP);
+    browser.click("#by-repository .actions button:nth-child(2)");
+    Element svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(downloaded("by-repository.svg").toFile())
+            .getDocumentElement();
+    assertThat(svg.getTextContent()).contains("Repositories", "100.0%", "</script><img");
+    browser.click("#by-repository .actions button:nth-child(3)");
+    assertThat(ImageIO.read(downloaded("by-repository.png").toFile()).getWidth()).isEqualTo(1800);
+  }
+
+  private static void open(Corpus corpus, String fragment, int width) throws IOException {
+    browser.open(corpus.result().resolve("index.html"), fragment, width);
+  }
+
+  private static void assertShorthand(String value, String basis) {
+    assertThat(browser.text("#tile-shorthand")).contains(value, basis);
+  }
+
+  private static void assertTrendTableIs(String table) throws IOException {
+    List<String> cells =
+        Corpus.SAMPLE.tables().get(table).stream().flatMap(row -> row.stream().limit(5)).toList();
+    assertThat(browser.texts("#trend-categories td")).isEqualTo(cells);
+  }
+
+  /** Chromium gives a download its name only once it is whole. */
+  private static Path downloaded(String name) throws InterruptedException {
+    Path file = downloads.resolve(name);
+    for (int tries = 0; tries < 600 && !Files.exists(file); tries++) {
+      Thread.sleep(100);
+    }
+    return file;
+  }
+}
