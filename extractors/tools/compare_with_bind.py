@@ -1,9 +1,5 @@
 #!/usr/bin/env python3
-"""Compare fits and compatible with inspect.Signature.bind, on generated signatures.
-
-Use Python 3.13 or later: before it, bind misjudges a keyword that has the name of a
-positional-only parameter.
-"""
+"""Compare fits and compatible with inspect.Signature.bind, on generated signatures."""
 
 import argparse
 import itertools
@@ -36,6 +32,16 @@ def generate(chance: random.Random) -> Signature:
     return Signature(parameters)
 
 
+def for_bind(signature: Signature) -> Signature:
+    """Unlike a real call, bind is confused by a keyword named as a positional-only parameter."""
+    return Signature(
+        [
+            p.replace(name=f"_{p.name}") if p.kind is Parameter.POSITIONAL_ONLY else p
+            for p in signature.parameters.values()
+        ]
+    )
+
+
 def binds(signature: Signature, call: tuple[int, tuple[str, ...]]) -> bool:
     try:
         signature.bind(*range(call[0]), **dict.fromkeys(call[1]))
@@ -54,14 +60,15 @@ def main() -> int:
     expected: dict[int, bool] = {}
     for i in range(options.pairs):
         declared, function = generate(chance), generate(chance)
-        allowed = [call for call in CALLS if binds(declared, call)]
+        wanted, offered = for_bind(declared), for_bind(function)
+        allowed = [call for call in CALLS if binds(wanted, call)]
         count, keywords = call = chance.choice(allowed if i % 2 else CALLS)
         arguments = ["0"] * count + [f"{keyword}=0" for keyword in keywords]
         lines += [f"class P{i}(Protocol):", f"    def __call__(self, {str(declared)[1:]}: ..."]
         lines += [f"def f{i}{function}: ..."]
-        expected[len(lines)] = binds(declared, call)
+        expected[len(lines)] = binds(wanted, call)
         lines += [f"def take{i}(callback: P{i}): callback({', '.join(arguments)})"]
-        expected[len(lines)] = all(binds(function, call) for call in allowed)
+        expected[len(lines)] = all(binds(offered, call) for call in allowed)
         lines += [f"take{i}(f{i})"]
     found = verdicts(lines)
     faults = [line for line in expected if found.get(line) != expected[line]]
