@@ -119,3 +119,26 @@ class Meta(type):
         #> call_sites name=F
         #> call_sites name=prototype
         cls(), Widget(), F(), prototype()
+
+
+class OldStyle:
+    #> callbacks name=method shape=positional
+    def locked(method):
+        #> call_sites via=closure
+        return lambda self: method(self)
+
+    @locked
+    def save(self): ...
+
+    #> callbacks name=step is_class=false
+    def run(step):
+        #> call_sites name=step
+        step()
+
+    #> callbacks name=owner class_evidence=receiver
+    def make(owner):
+        #> call_sites is_class=true
+        return owner()
+
+    run = staticmethod(run)
+    make = classmethod(make)

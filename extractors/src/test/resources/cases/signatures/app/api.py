@@ -68,6 +68,18 @@ def unsure(
     other(1)
 
 
+if TYPE_CHECKING:
+    Rule = Any
+else:
+    Rule = Callable[[], None]
+
+
+#> callbacks declared=precise
+def apply(rule: Rule):
+    #> call_sites fits=null
+    rule(1)
+
+
 def each(rows, visit: Callable[[int], None]): ...
 def anything(job: Callable[..., Any]): ...
 def ranked(*, rank: Rank): ...

@@ -82,7 +82,8 @@ record Target(
 
   /** Whether a def's first parameter is filled before the caller's arguments are. */
   boolean isBound(Definition def) {
-    boolean isStatic = def.name().equals("__new__") || Definitions.isDecorated(def, "staticmethod");
+    boolean inClass = !def.qualifier().isEmpty() && !def.qualifier().endsWith(">.");
+    boolean isStatic = def.name().equals("__new__") || (inClass && def.receiver() == null);
     return switch (access) {
       case NAME -> false;
       case CLASS -> !isStatic && def.receiver() == Binding.Receiver.Kind.CLASS;

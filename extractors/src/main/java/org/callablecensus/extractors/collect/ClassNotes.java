@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param attributes what methods set on their receiver and the class body does not name
  */
 record ClassNotes(
-    int index, Stmt.ClassDef def, Spot bases, Scope body, Map<String, Local> attributes) {
+    int index,
+    Stmt.ClassDef def,
+    Spot bases,
+    Scope body,
+    Receivers receivers,
+    Map<String, Local> attributes) {
 
   @Nullable Local findAttribute(String name) {
     Local member = body.own(name);

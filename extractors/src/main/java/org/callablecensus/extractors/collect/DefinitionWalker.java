@@ -3,7 +3,6 @@ package org.callablecensus.extractors.collect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
@@ -18,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks what opens a scope: a def, lambda, class or type statement. */
 final class DefinitionWalker {
-  private static final Set<String> IMPLICIT_CLASSMETHODS =
-      Set.of("__new__", "__init_subclass__", "__class_getitem__");
-
   final ExpressionWalker expressions;
   private final Notes notes;
   private final BiConsumer<List<Stmt>, Scope> statements;
@@ -62,7 +58,11 @@ final class DefinitionWalker {
     List<Local> params = new ArrayList<>(header.params().size());
     notes.functions.add(
         new FunctionNotes(
-            def, owner == null ? null : receiver(def), outside.spot(), annotations.spot(), params));
+            def,
+            owner == null ? null : owner.receivers().of(def),
+            outside.spot(),
+            annotations.spot(),
+            params));
     for (Param param : header.params()) {
       params.add(bind(param, new Variable.Slot(index, params.size()), inside));
     }
@@ -91,31 +91,14 @@ final class DefinitionWalker {
     return local;
   }
 
-  private static Binding.Receiver.@Nullable Kind receiver(Stmt.FunctionDef def) {
-    List<Param> params = def.header().params();
-    if (params.isEmpty() || !params.get(0).kind().isPositional()) {
-      return null;
-    } else if (IMPLICIT_CLASSMETHODS.contains(def.name())) {
-      return Binding.Receiver.Kind.CLASS;
-    }
-    for (Expr decorator : def.decorators()) {
-      String name = decorator.lastName();
-      if (name.endsWith("staticmethod")) {
-        return null;
-      } else if (name.contains("classmethod") || name.endsWith("classproperty")) {
-        return Binding.Receiver.Kind.CLASS;
-      }
-    }
-    return Binding.Receiver.Kind.INSTANCE;
-  }
-
   void classDef(Stmt.ClassDef def, Scope scope) {
     def.decorators().forEach(decorator -> expressions.value(decorator, scope));
     Scope bases = typeParameters(def.typeParams(), scope);
     def.bases().forEach(base -> expressions.kept(base.value(), bases));
     Scope body = new Scope(Scope.Kind.CLASS, bases, def.name());
     int index = notes.classes.size();
-    body.owner = new ClassNotes(index, def, bases.spot(), body, new HashMap<>());
+    body.owner =
+        new ClassNotes(index, def, bases.spot(), body, new Receivers(def), new HashMap<>());
     notes.classes.add(body.owner);
     statements.accept(def.body(), body);
     scope.local(def.name()).bounds.add(new Bound.Known(new Binding.OfClass(index)));

@@ -52,9 +52,18 @@ final class OutgoingCalls {
     if (root == null) {
       return superCall(expr, spot.scope());
     }
-    int symbol = terms.symbol(root, spot);
-    boolean followed = symbol >= 0 || (symbol == Term.Ref.UNBOUND && !notes.starImports.isEmpty());
-    return followed ? new Callee(symbol, Terms.names(named)) : null;
+    Local local = spot.lookup(root.id());
+    if (local == null ? notes.starImports.isEmpty() : !mayReachFunction(local, named)) {
+      return null;
+    }
+    return new Callee(terms.symbol(root, spot), Terms.names(named));
+  }
+
+  /** False for a method of a variable or of an attribute, whose class is not known. */
+  private static boolean mayReachFunction(Local root, Expr dotted) {
+    return root.receiverOf == null
+        ? !root.isVariable()
+        : !(dotted instanceof Expr.Attribute last && last.value() instanceof Expr.Attribute);
   }
 
   private @Nullable Callee superCall(Expr expr, Scope scope) {

@@ -40,6 +40,8 @@ final class Bindings {
   private static Meaning uncertain(Meaning meaning) {
     if (meaning instanceof Meaning.Functions f) {
       return new Meaning.Functions(f.module(), f.definitions(), f.access(), false);
+    } else if (meaning instanceof Meaning.Alias a) {
+      return new Meaning.Alias(a.module(), a.term(), a.typeParams(), false);
     }
     return meaning instanceof Meaning.OfClass of ? new Meaning.OfClass(of.type(), false) : meaning;
   }
@@ -101,7 +103,7 @@ final class Bindings {
     } else if (term instanceof Term.Lambda) {
       return new Meaning.Made(module, term);
     }
-    return new Meaning.Alias(module, term, value.typeParams());
+    return new Meaning.Alias(module, term, value.typeParams(), true);
   }
 
   private static Meaning made(PythonModule module, int symbol, Term.Call call) {
@@ -112,7 +114,9 @@ final class Bindings {
       case "TypeVarTuple" -> new Meaning.TypeVariable(module, symbol, 1, List.of());
       case "ParamSpec" -> new Meaning.TypeVariable(module, symbol, 2, List.of());
       case "TypeAliasType" ->
-          aliased == null ? Meaning.None.UNKNOWN : new Meaning.Alias(module, aliased, List.of());
+          aliased == null
+              ? Meaning.None.UNKNOWN
+              : new Meaning.Alias(module, aliased, List.of(), true);
       case "NamedTuple", "TypedDict", "NewType" -> new Meaning.Made(module, call);
       default ->
           call.callee().last().endsWith("partial")

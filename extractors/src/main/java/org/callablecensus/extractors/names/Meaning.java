@@ -56,7 +56,9 @@ public sealed interface Meaning {
     NEW
   }
 
-  record Alias(PythonModule module, Term term, List<Integer> typeParams) implements Meaning {}
+  /** An alias. It is not certain if its name is bound to something else as well. */
+  record Alias(PythonModule module, Term term, List<Integer> typeParams, boolean certain)
+      implements Meaning {}
 
   /**
    * A TypeVar, TypeVarTuple or ParamSpec: one written after no, one or two stars.

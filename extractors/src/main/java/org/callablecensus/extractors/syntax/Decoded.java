@@ -35,13 +35,11 @@ public record Decoded(Source source, @Nullable String note) {
     } else if (startsWith(content, 0xFF, 0xFE) || startsWith(content, 0xFE, 0xFF)) {
       return exact(content, 0, StandardCharsets.UTF_16);
     }
-    if (isPlain(content)) {
-      // Only the escapes of ISO 2022 and the like could change what ASCII means.
-      declared(content);
-      return new Decoded(Source.file(content), null);
-    }
     Charset declared = declared(content);
-    if (declared != null) {
+    Source undecoded = Source.file(content);
+    if (undecoded.isPlain()) {
+      return new Decoded(undecoded, null);
+    } else if (declared != null) {
       return exact(content, 0, declared);
     }
     CharBuffer text = CharBuffer.allocate(content.length);
@@ -50,7 +48,9 @@ public record Decoded(Source source, @Nullable String note) {
           source(new String(content, Charset.forName("windows-1252"))),
           "not UTF-8 and no coding is declared; read as Windows-1252");
     }
-    return new Decoded(source(text.flip().toString()), null);
+    String decoded = text.flip().toString();
+    boolean usable = decoded.indexOf('\r') < 0 && decoded.indexOf(0) < 0;
+    return new Decoded(usable ? undecoded : source(decoded), null);
   }
 
   /** Text that needs no decoding. */
@@ -64,16 +64,6 @@ public record Decoded(Source source, @Nullable String note) {
           "a NUL byte; the file is binary, or UTF-16 without a byte-order mark");
     }
     return source;
-  }
-
-  /** Whether the bytes are ASCII with line feeds, as nearly all Python is. */
-  private static boolean isPlain(byte[] content) {
-    for (byte b : content) {
-      if (b < ' ' && b != '\n' && b != '\t' && b != '\f') {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static @Nullable Charset declared(byte[] content) {

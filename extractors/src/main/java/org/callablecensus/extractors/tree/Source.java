@@ -22,34 +22,46 @@ public final class Source {
   /** Code points before each block, so that a column on a huge line takes constant time. */
   private int @Nullable [] codePoints;
 
-  private final boolean ascii;
+  private final boolean plain;
   private int recentLine;
 
-  private Source(byte[] text, int length, @Nullable Source parent, int[] offsets, boolean ascii) {
+  private Source(byte[] text, int length, @Nullable Source parent, int[] offsets, boolean plain) {
     this.bytes = new byte[length + PADDING];
     System.arraycopy(text, 0, bytes, 0, length);
     this.length = length;
     this.parent = parent;
     this.offsets = offsets;
-    this.ascii = ascii;
+    this.plain = plain;
   }
 
-  /** A whole file, from valid UTF-8 whose lines end in line feeds. */
+  /** A whole file. Unless it turns out plain, it must be valid UTF-8 with line feeds. */
   public static Source file(byte[] text) {
     int[] starts = new int[text.length / 32 + 2];
     int lines = 1;
-    boolean ascii = true;
-    for (int i = 0; i < text.length; i++) {
-      if (text[i] == '\n') {
-        if (lines == starts.length) {
-          starts = Arrays.copyOf(starts, lines * 2);
-        }
-        starts[lines++] = i + 1;
-      } else if (text[i] < 0) {
-        ascii = false;
+    boolean plain = true;
+    for (int at = skipPrintable(text, 0); at < text.length; at = skipPrintable(text, at + 1)) {
+      if (text[at] != '\n') {
+        plain &= text[at] == '\t' || text[at] == '\f';
+        continue;
+      } else if (lines == starts.length) {
+        starts = Arrays.copyOf(starts, lines * 2);
       }
+      starts[lines++] = at + 1;
     }
-    return new Source(text, text.length, null, Arrays.copyOf(starts, lines), ascii);
+    return new Source(text, text.length, null, Arrays.copyOf(starts, lines), plain);
+  }
+
+  private static int skipPrintable(byte[] text, int from) {
+    int at = from;
+    while (at < text.length && text[at] >= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  /** Whether it is ASCII with line feeds, as nearly all Python is, and so needs no decoding. */
+  public boolean isPlain() {
+    return plain;
   }
 
   /** A piece made of the first {@code length} bytes of text, which came from these offsets. */
@@ -93,13 +105,15 @@ public final class Source {
       line = found >= 0 ? found : -found - 2;
       recentLine = line;
     }
-    return new Place(line + 1, codePointsBefore(offset) - codePointsBefore(offsets[line]) + 1);
+    int start = offsets[line];
+    if (plain || offset - start < BLOCK) {
+      return new Place(line + 1, (plain ? offset - start : count(start, offset)) + 1);
+    }
+    return new Place(line + 1, codePointsBefore(offset) - codePointsBefore(start) + 1);
   }
 
   private int codePointsBefore(int offset) {
-    if (ascii) {
-      return offset;
-    }
+
     if (codePoints == null) {
       codePoints = new int[length / BLOCK + 1];
       for (int i = 1; i < codePoints.length; i++) {

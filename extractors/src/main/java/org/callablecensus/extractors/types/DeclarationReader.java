@@ -51,8 +51,10 @@ final class DeclarationReader {
     } else if (meaning instanceof Meaning.Special special) {
       addSpecial(special.name(), type.at(term), items);
     } else if (meaning instanceof Meaning.OfClass of) {
+      found.open |= !of.certain();
       addClass(of.type());
     } else if (meaning instanceof Meaning.Alias alias) {
+      found.open |= !alias.certain();
       if (enter(items.isEmpty() ? alias.term() : items)) {
         add(new InContext(alias.module(), alias.term(), arguments(alias, type, items)));
       }

@@ -1,0 +1,63 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Param;
+import org.callablecensus.extractors.tree.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what the first parameter of each def in a class body holds. */
+final class Receivers {
+  private static final Set<String> IMPLICIT_CLASSMETHODS =
+      Set.of("__new__", "__init_subclass__", "__class_getitem__");
+
+  /** Defs that the body wraps in staticmethod or uses as decorators. */
+  private final Set<String> plainFunctions = new HashSet<>(0);
+
+  private final Set<String> classmethods = new HashSet<>(0);
+
+  Receivers(Stmt.ClassDef owner) {
+    for (Stmt statement : owner.body()) {
+      if (statement instanceof Stmt.FunctionDef def) {
+        for (Expr decorator : def.decorators()) {
+          if (decorator instanceof Expr.Name name) {
+            plainFunctions.add(name.id());
+          }
+        }
+      } else if (statement instanceof Stmt.Assign assign
+          && assign.value() instanceof Expr.Call call
+          && call.arguments().size() == 1
+          && call.arguments().get(0).value() instanceof Expr.Name wrapped) {
+        switch (call.callee().lastName()) {
+          case "staticmethod" -> plainFunctions.add(wrapped.id());
+          case "classmethod" -> classmethods.add(wrapped.id());
+          default -> {}
+        }
+      }
+    }
+  }
+
+  /** Null if the first parameter is an ordinary one. */
+  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def) {
+    List<Param> params = def.header().params();
+    if (params.isEmpty() || !params.get(0).kind().isPositional()) {
+      return null;
+    } else if (IMPLICIT_CLASSMETHODS.contains(def.name()) || classmethods.contains(def.name())) {
+      return Binding.Receiver.Kind.CLASS;
+    }
+    for (Expr decorator : def.decorators()) {
+      String name = decorator.lastName();
+      if (name.endsWith("staticmethod")) {
+        return null;
+      } else if (name.contains("classmethod") || name.endsWith("classproperty")) {
+        return Binding.Receiver.Kind.CLASS;
+      }
+    }
+    boolean plain =
+        plainFunctions.contains(def.name()) && !params.get(0).target().lastName().equals("self");
+    return plain ? null : Binding.Receiver.Kind.INSTANCE;
+  }
+}
