@@ -123,6 +123,8 @@ class ExtractorTest {
 
   @Test
   void notesAGuessedEncoding() {
+    assertThat(outcome(Extractor.extract("# coding: koi8_t\nx = 'é'".getBytes(ISO_8859_1))))
+        .isEqualTo("ok: Java cannot decode koi8_t; read as Latin-1");
     assertThat(outcome(Extractor.extract("x = 'é'".getBytes(ISO_8859_1))))
         .isEqualTo("ok: not UTF-8 and no coding is declared; read as Windows-1252");
   }

@@ -51,6 +51,7 @@ class LimitsTest {
         "x: " + "'a' ".repeat(MANY),
         "x: " + "int | ".repeat(MANY) + "None",
         "x = a" + ".b()".repeat(MANY),
+        "def g():\n" + " x = x.y(x[0])\n".repeat(MANY),
         "if a: pass\n" + "elif a: pass\n".repeat(MANY),
         "é = {" + repeated(200_000, i -> "'é" + i + "': (1, 2.5, None), ") + "}",
         "def g(a0):\n"

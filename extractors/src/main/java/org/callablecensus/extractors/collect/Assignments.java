@@ -94,7 +94,7 @@ final class Assignments {
     List<Expr> values = unpacked(bound.value());
     Local attribute = receiverAttribute(target, scope);
     if (target instanceof Expr.Name name) {
-      scope.local(name.id()).bounds.add(bound);
+      scope.local(name.id()).bind(bound);
     } else if (attribute != null) {
       attribute.stored = Local.with(attribute.stored, bound);
     } else if (targets != null && values != null && pairUp(targets, values)) {

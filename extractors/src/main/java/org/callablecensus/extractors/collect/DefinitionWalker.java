@@ -29,7 +29,7 @@ final class DefinitionWalker {
 
   void function(Stmt.FunctionDef def, Scope scope) {
     int index = define(def, scope, scope.owner);
-    scope.local(def.name()).bounds.add(new Bound.Known(new Binding.OfDefinition(index)));
+    scope.local(def.name()).bind(new Bound.Known(new Binding.OfDefinition(index)));
   }
 
   void lambda(Expr.Lambda lambda, Scope scope) {
@@ -69,7 +69,8 @@ final class DefinitionWalker {
     Binding.Receiver.Kind receiver = notes.functions.get(index).receiver();
     if (owner != null && receiver != null) {
       params.get(0).receiverOf = owner;
-      params.get(0).bounds.set(0, new Bound.Known(new Binding.Receiver(owner.index(), receiver)));
+      params.get(0).bounds.clear();
+      params.get(0).bind(new Bound.Known(new Binding.Receiver(owner.index(), receiver)));
     }
     if (!def.body().isEmpty()) {
       notes.bodies.add(() -> statements.accept(def.body(), inside));
@@ -85,7 +86,7 @@ final class DefinitionWalker {
       expressions.bindUnknown(param.target(), inside);
       local = new Local("_" + slot.formal(), inside, 0);
     }
-    local.bounds.add(Bound.UNKNOWN);
+    local.bind(Bound.UNKNOWN);
     local.param = param;
     local.slot = slot;
     return local;
@@ -101,7 +102,7 @@ final class DefinitionWalker {
         new ClassNotes(index, def, bases.spot(), body, new Receivers(def), new HashMap<>());
     notes.classes.add(body.owner);
     statements.accept(def.body(), body);
-    scope.local(def.name()).bounds.add(new Bound.Known(new Binding.OfClass(index)));
+    scope.local(def.name()).bind(new Bound.Known(new Binding.OfClass(index)));
   }
 
   void typeAlias(Stmt.TypeAlias alias, Scope scope) {
@@ -110,8 +111,7 @@ final class DefinitionWalker {
     List<Local> typeParams = alias.typeParams().isEmpty() ? List.of() : inner.locals();
     scope
         .local(alias.name().id())
-        .bounds
-        .add(new Bound.Assigned(alias.value(), inner.spot(), true, true, typeParams));
+        .bind(new Bound.Assigned(alias.value(), inner.spot(), true, true, typeParams));
   }
 
   /** The scope that type parameters open, or the given one if there are none. */
@@ -121,7 +121,7 @@ final class DefinitionWalker {
     }
     Scope inner = new Scope(Scope.Kind.TYPE_PARAMETERS, scope, "");
     for (TypeParam param : params) {
-      inner.local(param.name()).bounds.add(new Bound.TypeParameter(param, inner.spot()));
+      inner.local(param.name()).bind(new Bound.TypeParameter(param, inner.spot()));
       expressions.candidate(Context.BOUND, param.bound(), inner, true);
       expressions.candidate(Context.BOUND, param.fallback(), inner, true);
     }

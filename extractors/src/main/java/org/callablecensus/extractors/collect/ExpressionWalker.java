@@ -70,7 +70,7 @@ final class ExpressionWalker {
     } else if (expr instanceof Expr.Walrus walrus) {
       walk(walrus.value(), scope, false);
       Bound bound = new Bound.Assigned(walrus.value(), scope.spot(), false, false, List.of());
-      scope.outsideComprehensions().local(walrus.target().id()).bounds.add(bound);
+      scope.outsideComprehensions().local(walrus.target().id()).bind(bound);
     }
   }
 
@@ -131,7 +131,7 @@ final class ExpressionWalker {
   void bindUnknown(Expr target, Scope scope) {
     List<Expr> items = Assignments.unpacked(target);
     if (target instanceof Expr.Name name) {
-      scope.local(name.id()).bounds.add(Bound.UNKNOWN);
+      scope.local(name.id()).bind(Bound.UNKNOWN);
     } else if (target instanceof Expr.Starred starred) {
       bindUnknown(starred.value(), scope);
     } else if (items != null) {

@@ -19,6 +19,9 @@ final class Local {
   final int order;
   final List<Bound> bounds = new ArrayList<>(1);
 
+  private boolean followed;
+  private boolean mayBeType;
+
   /** Set if it is a parameter. */
   @Nullable Param param;
 
@@ -51,34 +54,31 @@ final class Local {
     return bounds.isEmpty() && declarations.isEmpty();
   }
 
-  /** Whether it is bound to a class, an import, or a value that looks like a type. */
-  boolean mayBeType() {
-    for (Bound bound : bounds) {
-      if (bound instanceof Bound.Assigned assigned
-          ? assigned.alias() || (assigned.followed() && assigned.value().root() == null)
-          : bound instanceof Bound.Known known && isClassOrImport(known.binding())) {
-        return true;
-      }
+  void bind(Bound bound) {
+    bounds.add(bound);
+    if (bound instanceof Bound.Assigned assigned) {
+      followed |= assigned.followed();
+      mayBeType |= assigned.alias() || (assigned.followed() && assigned.value().root() == null);
+    } else if (bound instanceof Bound.Known known) {
+      Binding binding = known.binding();
+      followed |= !(binding instanceof Binding.Unknown);
+      mayBeType |=
+          binding instanceof Binding.OfClass
+              || binding instanceof Binding.From
+              || binding instanceof Binding.Import;
+    } else {
+      followed = true;
     }
-    return false;
   }
 
-  private static boolean isClassOrImport(Binding binding) {
-    return binding instanceof Binding.OfClass
-        || binding instanceof Binding.From
-        || binding instanceof Binding.Import;
+  /** Whether it is bound to a class, an import, or a value that looks like a type. */
+  boolean mayBeType() {
+    return mayBeType;
   }
 
   /** Whether nothing that it is bound to can be followed. */
   boolean isVariable() {
-    for (Bound bound : bounds) {
-      if (bound instanceof Bound.Assigned assigned
-          ? assigned.followed()
-          : !bound.equals(Bound.UNKNOWN)) {
-        return false;
-      }
-    }
-    return true;
+    return !followed;
   }
 
   /** Most of these lists stay empty, so each is made when its first item comes. */

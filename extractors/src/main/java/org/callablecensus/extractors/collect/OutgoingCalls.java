@@ -85,8 +85,7 @@ final class OutgoingCalls {
             owner.index(),
             index -> {
               Local made = new Local("super", scope, 0);
-              made.bounds.add(
-                  new Bound.Known(new Binding.Receiver(index, Binding.Receiver.Kind.SUPER)));
+              made.bind(new Bound.Known(new Binding.Receiver(index, Binding.Receiver.Kind.SUPER)));
               return made;
             });
     return new Callee(terms.number(local), List.of("super", method.lastName()));

@@ -17,6 +17,9 @@ final class CycleGuard {
     private long question;
   }
 
+  /** A longer chain of names could overflow the stack. */
+  private static final int MAX_DEPTH = 200_000;
+
   private long question;
   private long cycles;
   private int depth;
@@ -29,6 +32,8 @@ final class CycleGuard {
         return cell.whenAskedAfresh;
       }
       question++;
+    } else if (depth == MAX_DEPTH) {
+      return Meaning.None.UNKNOWN;
     } else if (cell.question == question) {
       cycles++;
       return cell.tentative;

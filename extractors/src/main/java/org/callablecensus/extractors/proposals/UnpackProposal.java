@@ -54,10 +54,10 @@ final class UnpackProposal extends CallableProposal {
         new StringJoiner("; ", "; class K(TypedDict): ", "").setEmptyValue("");
     Type unpacked = new Type.Atom("Unpack[K]");
     for (Parameter keyword : keywords) {
-      String type = write(keyword.type());
       if (keyword.kind() == Parameter.Kind.VAR_KEYWORD) {
         unpacked = keyword.type();
       } else {
+        String type = write(keyword.type());
         definition.add(
             keyword.name() + ": " + (keyword.optional() ? "NotRequired[" + type + "]" : type));
       }

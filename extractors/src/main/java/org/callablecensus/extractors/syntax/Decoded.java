@@ -35,12 +35,17 @@ public record Decoded(Source source, @Nullable String note) {
     } else if (startsWith(content, 0xFF, 0xFE) || startsWith(content, 0xFE, 0xFF)) {
       return exact(content, 0, StandardCharsets.UTF_16);
     }
-    Charset declared = declared(content);
+    String declared = declaration(content);
     Source undecoded = Source.file(content);
     if (undecoded.isPlain()) {
       return new Decoded(undecoded, null);
     } else if (declared != null) {
-      return exact(content, 0, declared);
+      Charset charset = Codecs.find(declared);
+      return charset != null
+          ? exact(content, 0, charset)
+          : new Decoded(
+              source(new String(content, ISO_8859_1)),
+              "Java cannot decode " + declared + "; read as Latin-1");
     }
     CharBuffer text = CharBuffer.allocate(content.length);
     if (UTF_8.newDecoder().decode(ByteBuffer.wrap(content), text, true).isError()) {
@@ -66,7 +71,8 @@ public record Decoded(Source source, @Nullable String note) {
     return source;
   }
 
-  private static @Nullable Charset declared(byte[] content) {
+  /** The name of the declared encoding, which must be one that Python knows. */
+  private static @Nullable String declaration(byte[] content) {
     int end = 0;
     for (int lines = 0; end < content.length && lines < 2; end++) {
       lines += content[end] == '\n' ? 1 : 0;
@@ -79,14 +85,14 @@ public record Decoded(Source source, @Nullable String note) {
     if (!declaration.lookingAt()) {
       return null;
     }
-    Charset charset = Codecs.find(declaration.group(1));
-    if (charset == null) {
+    String name = declaration.group(1);
+    if (Codecs.find(name) == null && !Codecs.isMissingInJava(name)) {
       throw new SourceError(
           FileStatus.UNDECODABLE,
           placeAfter(head.substring(0, declaration.start(1))),
-          "unknown encoding '" + Folding.shorten(declaration.group(1), 40) + "'");
+          "unknown encoding '" + Folding.shorten(name, 40) + "'");
     }
-    return charset;
+    return name;
   }
 
   private static Decoded exact(byte[] content, int skip, Charset charset) {
