@@ -109,9 +109,7 @@ class Census:
         """The counts of each repository's latest snapshot."""
         return self.counts(name, population).groupby("repository").tail(1).droplevel("as_of")
 
-    def shares(
-        self, name: str, population: str, items: list[str], of: str = "all"
-    ) -> pd.DataFrame:
+    def shares(self, name: str, population: str, items: list[str], of: str = "all") -> pd.DataFrame:
         """For each item: n, total, the pooled share, and the mean over repositories."""
         counts = self.latest(name, population).reindex(columns=[*items, of], fill_value=0)
         counts = counts[counts[of] > 0]

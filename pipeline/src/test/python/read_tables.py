@@ -91,8 +91,7 @@ def from_rst(text):
         if isinstance(node, nodes.reference):
             check_link(node["refuri"])
     return [
-        [[entry.astext() for entry in row] for row in body]
-        for body in tree.findall(nodes.tbody)
+        [[entry.astext() for entry in row] for row in body] for body in tree.findall(nodes.tbody)
     ]
 
 

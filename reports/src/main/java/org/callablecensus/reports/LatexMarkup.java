@@ -11,6 +11,7 @@ final class LatexMarkup extends Markup {
       """
       \\documentclass{article}
       \\usepackage[T1]{fontenc}
+      \\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}
       \\usepackage[margin=2cm]{geometry}
       \\usepackage{array,booktabs,longtable}
       \\usepackage[hidelinks]{hyperref}
@@ -23,7 +24,7 @@ final class LatexMarkup extends Markup {
       """;
 
   /** A column is as wide as its longest cell, within these numbers of characters. */
-  private static final int MIN_WIDTH = 12;
+  private static final int MIN_WIDTH = 15;
 
   private static final int MAX_WIDTH = 36;
 

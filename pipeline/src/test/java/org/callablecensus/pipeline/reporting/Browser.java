@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -21,10 +23,14 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium, which also watches the page's console and its requests. */
 final class Browser implements AutoCloseable {
+  /** Selenium warns that it has no typed DevTools bindings, which these tests do not use. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
   final ChromeDriver driver;
 
   /** Skips the calling test where there is no browser. */
   Browser(Path downloads) {
+    SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(find("chromium", "chromium-browser", "google-chrome"))

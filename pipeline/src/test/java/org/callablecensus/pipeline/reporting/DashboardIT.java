@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.w3c.dom.Element;
 
@@ -76,6 +77,12 @@ class DashboardIT {
         .perform();
     assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec");
     assertThat(browser.text("#examples-body")).contains("25.0% (7/28)", "(*Ts) -> R");
+    browser.click("#examples button");
+
+    WebElement firstPoint = browser.element("#trend-loose path[fill='#56b4e9']");
+    new Actions(browser.driver).moveToElement(firstPoint, 6, 6).click().perform();
+    assertThat(browser.text("#examples-title")).contains("2018-12-31");
+    assertThat(browser.text("#examples-figure")).isEqualTo("80.0% (4/5)");
   }
 
   @Test

@@ -1,5 +1,6 @@
 // A card shows one chart with its table, and saves it as an image.
 
+const CLICK_RADIUS = 16;
 const IMAGE_WIDTH = 900;
 const IMAGE_TITLE_HEIGHT = 78;
 
@@ -22,9 +23,15 @@ function resizeCharts() {
 function showCards(container, charts) {
   container.replaceChildren(...charts.map(card));
   for (const chart of charts.filter(hasData)) {
-    const instance = echarts.init(byId(chart.id).querySelector(".chart"), null, { renderer: "svg" });
+    const instance = echarts.init(byId(chart.id).querySelector(".chart"), null, {
+      renderer: "svg",
+    });
     instance.setOption(chartOption(drawn(chart), instance.getWidth()));
-    instance.on("click", ({ seriesIndex, dataIndex }) => drill(chart, seriesIndex, dataIndex));
+    if (chart.kind === "lines") {
+      instance.getZr().on("click", (click) => drillNear(chart, instance, click));
+    } else {
+      instance.on("click", ({ seriesIndex, dataIndex }) => drill(chart, seriesIndex, dataIndex));
+    }
     mounted.push({ instance, chart: drawn(chart) });
   }
 }
@@ -42,7 +49,23 @@ function drawn(chart) {
 
 function drill(chart, seriesIndex, row) {
   const { name, figures } = chart.series[seriesIndex];
+  for (const { instance } of mounted) instance.dispatchAction({ type: "hideTip" });
   showExamples(`${chart.title}: ${chart.rows[row]}, ${name}`, figures[row]);
+}
+
+/** A point of a line is too small to hit with a finger, so a click near it counts. */
+function drillNear(chart, instance, { offsetX, offsetY }) {
+  let nearest = { distance: CLICK_RADIUS };
+  chart.series.forEach(({ name, figures }, seriesIndex) => {
+    if (instance.getOption().legend[0].selected[name] === false) return;
+    figures.forEach(({ value }, row) => {
+      if (value === null) return;
+      const [x, y] = instance.convertToPixel({ seriesIndex }, [chart.rows[row], value]);
+      const distance = Math.hypot(x - offsetX, y - offsetY);
+      if (distance < nearest.distance) nearest = { distance, seriesIndex, row };
+    });
+  });
+  if ("row" in nearest) drill(chart, nearest.seriesIndex, nearest.row);
 }
 
 function card(chart) {
@@ -89,10 +112,13 @@ function table(chart) {
     element(
       "tr",
       {},
-      element("td", {}, name),
+      element("td", {}, name, chart.meanings ? `: ${chart.meanings[row]}` : null),
       chart.sizes ? number("td", formatCount(chart.sizes[row])) : null,
       ...chart.series.map(({ figures }, index) =>
-        number("td", button(formatFigure(figures[row]), () => drill(chart, index, row))),
+        number(
+          "td",
+          button(formatFigure(figures[row]), () => drill(chart, index, row)),
+        ),
       ),
     ),
   );

@@ -62,6 +62,7 @@ function tooltip(chart, row) {
     "div",
     { style: `color: ${INK}; font-size: 13px; white-space: normal; overflow-wrap: anywhere` },
     element("strong", {}, chart.rows[row]),
+    chart.meanings ? `: ${chart.meanings[row]}` : null,
     chart.sizes ? `, ${plural(chart.sizes[row], "repository", "repositories")}` : null,
     ...chart.series.map(({ name, figures }) =>
       element("div", {}, `${name}: ${formatFigure(figures[row])}`),
@@ -111,6 +112,7 @@ function lines(chart, width, top) {
   const sides = { left: 46, right: 16 };
   const span = { type: "time", min: chart.rows[0], max: chart.rows.at(-1) };
   const perThousand = chart.series[0].figures[0].perThousand;
+  const highest = Math.max(...chart.series.flatMap(({ figures }) => figures.map((f) => f.value)));
   const years = (Date.parse(span.max) - Date.parse(span.min)) / 3.156e10;
   return {
     grid: [
@@ -121,12 +123,13 @@ function lines(chart, width, top) {
       {
         ...span,
         splitNumber: Math.max(2, Math.floor(width / 90)),
+        axisTick: { show: false },
         minInterval: years > 3 ? 3.156e10 : 8.64e7,
         axisLine: { lineStyle: { color: "#c3cad4" } },
         axisLabel: {
           color: MUTED,
           hideOverlap: true,
-          formatter: { year: "{yyyy}", month: "{MMM} {yyyy}", day: "{d} {MMM}" },
+          formatter: { year: "{yyyy}", month: years > 3 ? " " : "{MMM} {yyyy}", day: "{d} {MMM}" },
         },
       },
       { ...span, gridIndex: 1, show: false },
@@ -134,7 +137,8 @@ function lines(chart, width, top) {
     yAxis: [
       {
         type: "value",
-        splitNumber: 4,
+        // Left to itself, the axis of a share near 100% runs on to 120%.
+        ...(!perThousand && highest > 0.8 ? { max: 1, interval: 0.25 } : { splitNumber: 4 }),
         splitLine: GRID_LINE,
         axisLabel: {
           color: MUTED,
@@ -154,17 +158,20 @@ function lines(chart, width, top) {
         axisLabel: { show: false },
       },
     ],
-    series: [...chart.series.map((_, index) => line(chart, index)), ...backdrop(chart, width)],
+    series: [
+      ...chart.series.map((_, index) => line(chart, index, width)),
+      ...backdrop(chart, width),
+    ],
   };
 }
 
-function line(chart, index) {
+function line(chart, index, width) {
   const { name, colour, figures } = chart.series[index];
   return {
     type: "line",
     name,
     symbol: SYMBOLS[index],
-    symbolSize: chart.rows.length > 24 ? 5 : 8,
+    symbolSize: Math.max(3, Math.min(8, width / chart.rows.length / 2.5)),
     showAllSymbol: true,
     itemStyle: { color: colour },
     data: figures.map(({ value }, row) => [chart.rows[row], value]),
@@ -180,28 +187,41 @@ function backdrop({ rows, sizes }, width) {
       silent: true,
       symbol: "none",
       lineStyle: { color: "#98a2b0", type: "dashed" },
-      label: { color: MUTED, fontSize: 11, formatter: "{b}" },
+      label: { color: MUTED, fontSize: 11, distance: 8, formatter: "{b}" },
       data: RELEASES.filter(({ day }) => rows[0] <= day && day <= rows.at(-1)).map((release) => ({
         xAxis: release.day,
         name: roomy ? `${release.version} ${release.brought}`.trim() : release.version,
       })),
     },
   };
+  const labelled = sizeLabels(rows, sizes, width);
   const panelSizes = {
     type: "line",
     xAxisIndex: 1,
     yAxisIndex: 1,
-    step: "end",
     silent: true,
     symbolSize: 0,
     showAllSymbol: true,
     lineStyle: { color: "#98a2b0", width: 1 },
     areaStyle: { color: "#e4e8ed", opacity: 1 },
-    labelLayout: { hideOverlap: true },
     data: rows.map((day, row) => ({
       value: [day, sizes[row]],
-      label: { show: sizes[row] !== sizes[row - 1], distance: 2, color: MUTED, fontSize: 11 },
+      label: { show: labelled.has(row), distance: 4, color: MUTED, fontSize: 11 },
     })),
   };
   return [releases, panelSizes];
+}
+
+/** The points at which the number of repositories is written: where it changes, given room. */
+function sizeLabels(rows, sizes, width) {
+  const [start, end] = [rows[0], rows.at(-1)].map(Date.parse);
+  const x = (row) => ((Date.parse(rows[row]) - start) / (end - start)) * width;
+  const last = rows.length - 1;
+  const chosen = [0];
+  for (let row = 1; row < last; row++) {
+    const previous = chosen.at(-1);
+    const hasRoom = Math.min(x(row) - x(previous), x(last) - x(row)) > 28;
+    if (hasRoom && sizes[row] !== sizes[previous]) chosen.push(row);
+  }
+  return new Set([...chosen, last]);
 }

@@ -45,9 +45,11 @@ function overviewCharts(view) {
       kind: "stack",
       title: "Repositories",
       note:
-        `Share of ${view.population.id}, from the repository with most.` +
+        `Share of ${view.population.id}, largest first.` +
         (without > 0 ? ` ${formatCount(without)} ${without === 1 ? "has" : "have"} none.` : "") +
-        (repositories.length > REPOSITORIES_DRAWN ? ` The table has all ${repositories.length}.` : ""),
+        (repositories.length > REPOSITORIES_DRAWN
+          ? ` The table has all ${repositories.length}.`
+          : ""),
       control: populationControl(view, "repository-population"),
       rowName: "Repository",
       rows: repositories.map(({ repository }) => repository),
@@ -61,7 +63,9 @@ function overviewCharts(view) {
 
 function proposalCharts(view) {
   const proposals = TERMS.proposals.map(({ id }) => ({ id, label: id }));
-  const coverage = (subject) => (id) => share(`proposal_coverage/${id}`, `${subject}_spelled`, subject);
+  const meanings = TERMS.proposals.map(({ label }) => label);
+  const coverage = (subject) => (id) =>
+    share(`proposal_coverage/${id}`, `${subject}_spelled`, subject);
   const length = (subject) => (id) => ({
     ...share(`proposal_lengths/${id}`, `${subject}_characters`, `${subject}_today`),
     examples: coverage(subject)(id).keys,
@@ -72,14 +76,22 @@ function proposalCharts(view) {
       title: "What each proposal can spell",
       note: "Share of outermost Callables and of callback protocols. Shorthand is PEP 677.",
       rowName: "Proposal",
-      ...breakdown(view, proposals, { Callables: coverage("callable"), Protocols: coverage("protocol") }),
+      meanings,
+      ...breakdown(view, proposals, {
+        Callables: coverage("callable"),
+        Protocols: coverage("protocol"),
+      }),
     },
     {
       id: "proposal-length",
       title: "Length against today's spelling",
       note: "Characters, over the types that both can spell. Below 100% is shorter.",
       rowName: "Proposal",
-      ...breakdown(view, proposals, { Callables: length("callable"), Protocols: length("protocol") }),
+      meanings,
+      ...breakdown(view, proposals, {
+        Callables: length("callable"),
+        Protocols: length("protocol"),
+      }),
     },
   ];
 }
@@ -120,7 +132,10 @@ function detailCharts(view) {
       title: "What loose and unannotated callbacks need",
       note: "Share of those that are called, by what their calls need.",
       rowName: "Needs",
-      ...breakdown(view, TERMS.categories, { Loose: called("loose"), Unannotated: called("unannotated") }),
+      ...breakdown(view, TERMS.categories, {
+        Loose: called("loose"),
+        Unannotated: called("unannotated"),
+      }),
     },
   ];
 }

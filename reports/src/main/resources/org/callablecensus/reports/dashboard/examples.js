@@ -65,7 +65,9 @@ function explanation(figure, examples) {
   const borrowed = examples.some(({ snapshot }) => !figure.panel.includes(snapshot));
   return (
     "Up to three short rows of each repository, picked by a hash of their place. " +
-    "A blue line shows what the row would become." +
+    (figure.keys[0].startsWith("proposal_")
+      ? "In blue is the proposal's spelling."
+      : "In blue is the arrow of PEP 677 or, for a complex row, the hybrid proposal.") +
     (borrowed ? " Some come from the nearest date for which this file holds examples." : "")
   );
 }

@@ -2,7 +2,9 @@
 
 const FILTERS = byId("filters");
 const REPOSITORY_NAMES = distinct(CENSUS.snapshots.map(({ repository }) => repository));
-const LABELS = distinct(CENSUS.snapshots.map(({ label }) => label)).filter(Boolean).sort();
+const LABELS = distinct(CENSUS.snapshots.map(({ label }) => label))
+  .filter(Boolean)
+  .sort();
 const DATES = datesOf(CENSUS.snapshots);
 
 function repositoryBoxes() {
@@ -14,7 +16,12 @@ function setUpFilters() {
     changeState({ repository: repositoryBoxes().flatMap((box) => (box.checked ? box.value : [])) });
   byId("repository-list").append(
     ...REPOSITORY_NAMES.map((name) =>
-      element("label", {}, element("input", { type: "checkbox", value: name, onchange: tick }), name),
+      element(
+        "label",
+        {},
+        element("input", { type: "checkbox", value: name, onchange: tick }),
+        name,
+      ),
     ),
   );
   byId("repository-search").hidden = REPOSITORY_NAMES.length <= 10;
@@ -26,7 +33,8 @@ function setUpFilters() {
   for (const select of FILTERS.querySelectorAll("select")) {
     select.onchange = () => changeState({ [select.name]: select.value });
   }
-  FILTERS.elements.panel.onchange = ({ target }) => changeState({ panel: target.checked && "constant" });
+  FILTERS.elements.panel.onchange = ({ target }) =>
+    changeState({ panel: target.checked && "constant" });
   FILTERS.onsubmit = (event) => event.preventDefault();
   byId("reset").onclick = () => writeFragment("");
   addEventListener("click", ({ target }) => {
@@ -40,14 +48,15 @@ function showFilters(state) {
   FILTERS.hidden = CENSUS.snapshots.length < 2 && !isFiltered;
   for (const box of repositoryBoxes()) box.checked = state.repository.includes(box.value);
   byId("repositories-summary").textContent =
-    state.repository.join(", ") || (several ? `All ${REPOSITORY_NAMES.length}` : REPOSITORY_NAMES[0]);
+    state.repository.join(", ") ||
+    (several ? `All ${REPOSITORY_NAMES.length}` : REPOSITORY_NAMES[0]);
   offer("label", "Any", LABELS, state.label);
   offer("from", "The start", DATES.slice(0, -1), state.from);
   offer("until", "Latest", DATES.slice(0, -1).reverse(), state.until);
   FILTERS.elements.weight.value = state.weight;
   FILTERS.elements.weight.parentNode.hidden = !several;
   FILTERS.elements.panel.checked = Boolean(state.panel);
-  byId("reset").disabled = !isFiltered;
+  byId("reset").hidden = !isFiltered;
 }
 
 /** A value from the URL is offered even if the data lacks it, so the control never misleads. */
@@ -67,6 +76,8 @@ function populationControl(view, id) {
   return element(
     "select",
     { id, onchange, ariaLabel: "What is counted" },
-    ...TERMS.populations.map((term) => new Option(term.label, term.id, false, term === view.population)),
+    ...TERMS.populations.map(
+      (term) => new Option(term.label, term.id, false, term === view.population),
+    ),
   );
 }

@@ -3,10 +3,10 @@
 const LOOSE = share("forms/annotations", "loose");
 
 const MEANINGS = {
-  shorthand: "Positional parameters, or no constraint: (int, str) -> R",
-  paramspec: "Another function's parameters, passed on: (**P) -> R",
-  complex: "Beyond the arrow of PEP 677: names, defaults, open tails",
-  loose: "Part of shorthand: Callable[..., R] and bare Callable",
+  shorthand: "Positional, or no constraint",
+  paramspec: "Another function's parameters",
+  complex: "Beyond the arrow of PEP 677",
+  loose: "Shorthand with no constraint",
 };
 
 function showScope({ latest, state }) {

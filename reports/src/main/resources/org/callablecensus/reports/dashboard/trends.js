@@ -12,7 +12,9 @@ function timeline({ snapshots, state }) {
   const panels = days.map((day) => panelAt(snapshots, day));
   if (!state.panel || days.length === 0) return { days, panels };
   const founders = new Set(panels[0].map(({ repository }) => repository));
-  const constant = panels.map((panel) => panel.filter(({ repository }) => founders.has(repository)));
+  const constant = panels.map((panel) =>
+    panel.filter(({ repository }) => founders.has(repository)),
+  );
   return { days, panels: constant };
 }
 
@@ -28,7 +30,9 @@ function showTrends(view) {
 }
 
 function noTrendNote() {
-  if (distinct(CENSUS.snapshots.map(({ repository }) => repository)).length < CENSUS.snapshots.length) {
+  if (
+    distinct(CENSUS.snapshots.map(({ repository }) => repository)).length < CENSUS.snapshots.length
+  ) {
     return ["These filters leave one snapshot of each repository. Widen them to see a trend."];
   }
   const code = (text) => element("code", {}, text);
@@ -46,8 +50,8 @@ function trendNote(view, days, panels) {
   const rule = "At each date, a repository stands with its latest snapshot on or before it.";
   if (panels[0].length < panels.at(-1).length) {
     return [
-      `The corpus grows from ${first} to ${panels.at(-1).length}, and a newcomer moves a share ` +
-        `though no habit has changed. The constant panel keeps only those present on ${days[0]}.`,
+      `The corpus grows from ${first} to ${panels.at(-1).length}, which can move a share by ` +
+        "itself. The constant panel keeps only those that are there from the start.",
     ];
   }
   const leftOut = view.latest.length - panels[0].length;
@@ -122,5 +126,12 @@ function trendCharts(view, days, panels) {
   ];
   const sizes = panels.map((panel) => panel.length);
   const basis = `${view.state.weight ? "Means over repositories" : "Pooled"}. ${CENSUS.selection}`;
-  return charts.map((chart) => ({ ...chart, kind: "lines", rowName: "Date", rows: days, sizes, basis }));
+  return charts.map((chart) => ({
+    ...chart,
+    kind: "lines",
+    rowName: "Date",
+    rows: days,
+    sizes,
+    basis,
+  }));
 }
