@@ -42,10 +42,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <!-- This code runs once, and linking each + at run time would cost more than it saves. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
+          <!-- This code runs once, so linking each + at run time would cost more than it saves. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>
     </plugins>

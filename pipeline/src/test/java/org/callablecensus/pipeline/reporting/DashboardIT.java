@@ -80,6 +80,7 @@ class DashboardIT {
     browser.click("#examples button");
 
     WebElement firstPoint = browser.element("#trend-loose path[fill='#56b4e9']");
+    browser.driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", firstPoint);
     new Actions(browser.driver).moveToElement(firstPoint, 6, 6).click().perform();
     assertThat(browser.text("#examples-title")).contains("2018-12-31");
     assertThat(browser.text("#examples-figure")).isEqualTo("80.0% (4/5)");
