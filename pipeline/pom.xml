@@ -15,6 +15,7 @@
     <beam.version>2.77.0</beam.version>
     <parquet.version>1.18.2</parquet.version>
     <hadoop.version>3.4.3</hadoop.version>
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.defaultLogLevel=off</test.jvm>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The installation: what the launcher runs, and what the archive holds. -->
     <dist>${project.build.directory}/dist</dist>
@@ -211,8 +212,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <census.dist>${dist}</census.dist>
             <census.archive>${dist.archive}</census.archive>

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
@@ -45,9 +46,13 @@ final class ArchiveReader {
   static Listing read(Path file, Source source, ContentStore store, Consumer<String> warnings)
       throws IOException {
     ArchiveReader reader = new ArchiveReader(file, source);
-    reader.archive.scan(reader::survey);
-    List<SourceFile> files = reader.files(store);
-    return new Listing(reader.snapshot(warnings), files);
+    try {
+      reader.archive.scan(reader::survey);
+      List<SourceFile> files = reader.files(store);
+      return new Listing(reader.snapshot(warnings), files);
+    } catch (IOException e) {
+      throw new IOException("the archive cannot be read: " + Causes.reason(e), e);
+    }
   }
 
   private void survey(Archive.Entry entry, ContentStore.Loader content) throws IOException {

@@ -1,0 +1,111 @@
+package org.callablecensus.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.callablecensus.pipeline.testing.Fixtures;
+import org.callablecensus.pipeline.testing.Installation;
+import org.callablecensus.pipeline.testing.Installation.Running;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever ends a run, the earlier result stays whole and the next run succeeds. */
+class FaultsIT {
+  @TempDir Path temp;
+  private Installation census;
+  private Path out;
+  private Path large;
+  private List<String> earlier;
+
+  @BeforeEach
+  void makeAnEarlierResult() throws Exception {
+    census = new Installation(Installation.BUILT, temp);
+    out = temp.resolve("out");
+    large = Fixtures.repository(temp.resolve("large"), 200, 20);
+    census.census("run", Fixtures.SAMPLE_CORPUS, "--out", out).succeed();
+    earlier = Fixtures.allRows(out);
+  }
+
+  @AfterEach
+  void close() {
+    census.close();
+  }
+
+  @Test
+  void killedInAnyPhase() throws Exception {
+    for (String phase : List.of("source-0", "parsed-", "callables-", "run.json")) {
+      Running run = startAndAwait(phase);
+      run.process().destroyForcibly().waitFor();
+      assertThat(Fixtures.allRows(out)).as(phase).isEqualTo(earlier);
+    }
+    census.census("run", large, "--out", out).succeed();
+
+    assertThat(Fixtures.query(out, "SELECT count(*) FROM callables")).containsExactly("4000");
+    assertTidy();
+  }
+
+  @Test
+  void askedToStop() throws Exception {
+    Running run = startAndAwait("parsed-");
+    run.process().destroy();
+
+    assertThat(run.status()).isEqualTo(143);
+    assertThat(run.output()).isEmpty();
+    assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
+    assertTidy();
+  }
+
+  @Test
+  void unableToWrite() throws Exception {
+    // A limit on the size of files fails a write as a full disk does, and needs no mount.
+    Running run = census.shell("ulimit -f 64; exec \"$0\" run large --out out");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output()).startsWith("census: the result was not written to out: ").hasLineCount(1);
+    assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
+    assertTidy();
+  }
+
+  @Test
+  void aSecondRunIntoTheFolderIsRefused() throws Exception {
+    Running first = startAndAwait("source-0");
+    census.shell("kill -STOP " + first.process().pid()).succeed();
+    Running second = census.census("run", Fixtures.SAMPLE_CORPUS, "--out", out);
+    assertThat(second.status()).isEqualTo(1);
+    assertThat(second.output()).isEqualTo("census: another run is writing into " + out + ".\n");
+    census.shell("kill -CONT " + first.process().pid()).succeed();
+
+    first.succeed();
+    assertThat(Fixtures.query(out, "SELECT repository FROM snapshots")).containsExactly("large");
+  }
+
+  /** Starts a run, and returns when it has staged a file whose name starts like this. */
+  private Running startAndAwait(String name) throws Exception {
+    List<Path> before = Folders.list(out);
+    Running run = census.census("run", large, "--out", out, "--no-cache");
+    run.await(() -> hasStaged(name, before));
+    return run;
+  }
+
+  private boolean hasStaged(String name, List<Path> before) {
+    try (Stream<Path> files = Files.walk(out, 3)) {
+      return files.anyMatch(
+          file -> before.stream().noneMatch(file::startsWith) && Folders.name(file).startsWith(name));
+    } catch (IOException | UncheckedIOException vanished) {
+      return false;
+    }
+  }
+
+  private void assertTidy() throws IOException {
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("index.html", "report.md", "run.json", "tables");
+  }
+}
