@@ -68,7 +68,9 @@ class FaultsIT {
     Running run = census.shell("ulimit -f 64; exec \"$0\" run large --out out");
 
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.output()).startsWith("census: the result was not written to out: ").hasLineCount(1);
+    assertThat(run.output())
+        .startsWith("census: the result was not written to out: ")
+        .hasLineCount(1);
     assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
     assertTidy();
   }
@@ -97,7 +99,8 @@ class FaultsIT {
   private boolean hasStaged(String name, List<Path> before) {
     try (Stream<Path> files = Files.walk(out, 3)) {
       return files.anyMatch(
-          file -> before.stream().noneMatch(file::startsWith) && Folders.name(file).startsWith(name));
+          file ->
+              before.stream().noneMatch(file::startsWith) && Folders.name(file).startsWith(name));
     } catch (IOException | UncheckedIOException vanished) {
       return false;
     }

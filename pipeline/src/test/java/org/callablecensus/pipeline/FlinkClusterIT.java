@@ -66,7 +66,12 @@ class FlinkClusterIT {
   private Running submit(String... options) throws Exception {
     Stream<Object> common =
         Stream.of(
-            "run", Fixtures.SAMPLE_CORPUS, large, "--no-cache", "--out=" + out, "--runner=flink",
+            "run",
+            Fixtures.SAMPLE_CORPUS,
+            large,
+            "--no-cache",
+            "--out=" + out,
+            "--runner=flink",
             "--flink-master=" + cluster.master());
     return census.census(Stream.concat(common, Stream.of(options)).toArray());
   }
@@ -78,7 +83,11 @@ class FlinkClusterIT {
     run.await(
         () -> {
           for (int i = 0; i < seen.length; i++) {
-            if (workers.get(i).output().substring(seen[i]).matches("(?s).*Classify[^\n]* to RUNNING.*")) {
+            if (workers
+                .get(i)
+                .output()
+                .substring(seen[i])
+                .matches("(?s).*Classify[^\n]* to RUNNING.*")) {
               workers.get(i).process().destroyForcibly();
               return true;
             }

@@ -39,7 +39,8 @@ class InstallationIT {
     String complete =
         ". \"$0\"; COMP_WORDS=(census run --ev); COMP_CWORD=2; COMP_LINE='census run --ev';"
             + " _complete_census; echo $COMPREPLY";
-    assertThat(built.start("bash", "-c", complete, home.resolve("completion/census.bash")).succeed())
+    assertThat(
+            built.start("bash", "-c", complete, home.resolve("completion/census.bash")).succeed())
         .isEqualTo("--every\n");
   }
 
@@ -50,7 +51,8 @@ class InstallationIT {
     assertThat(built.census("run", Fixtures.SAMPLE_CORPUS).succeed())
         .contains("org.apache.beam.runners.direct.DirectRunner", "source: shared objects file")
         .doesNotContainIgnoringCase(".flink.");
-    for (String[] command : new String[][] {{"--help"}, {"run", "--help"}, {"spell", "() -> int"}}) {
+    for (String[] command :
+        new String[][] {{"--help"}, {"run", "--help"}, {"spell", "() -> int"}}) {
       assertThat(built.census((Object[]) command).succeed())
           .contains("picocli.CommandLine")
           .doesNotContain("org.apache.beam", "org.duckdb");
@@ -76,8 +78,7 @@ class InstallationIT {
 
     Path plain = temp.resolve("plain");
     assertThat(Fixtures.query(plain, "SELECT repository, path, is_vendored FROM files ORDER BY 1"))
-        .containsExactly(
-            "Bücher,THIRD_PARTY/größe 日本.py,true", "LIB,THIRD_PARTY/größe 日本.py,true");
+        .containsExactly("Bücher,THIRD_PARTY/größe 日本.py,true", "LIB,THIRD_PARTY/größe 日本.py,true");
     assertThat(Fixtures.allRows(temp.resolve("ascii")))
         .isEqualTo(Fixtures.allRows(temp.resolve("turkish")))
         .isEqualTo(Fixtures.allRows(plain))

@@ -61,6 +61,7 @@ final class EngineOptions {
    * A URL as it is, and a path made absolute, since workers have working directories of their own.
    */
   @Nullable String work() {
-    return work == null || work.contains("://") ? work : Path.of(work).toAbsolutePath().toString();
+    String location = work == null ? null : work.replaceFirst("^file://", "");
+return location == null || location.contains("://") ? location : Path.of(location).toAbsolutePath().toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.cli;
 
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -87,7 +88,10 @@ final class RunCommand implements Callable<Integer> {
     command.getOut().flush();
 
     RunRecord record = outcome.record();
-    record.failures().forEach(failure -> Errors.say(err, failure.message()));
+    if (!record.failures().isEmpty()) {
+ List<String> names = record.failures().stream().map(Failure::repository).distinct().toList();
+ Errors.say(err, "the result is incomplete for " + String.join(", ", names) + ".");
+}
     long leftOut = record.counts().filesLeftOut();
     if (strict && leftOut > 0) {
       Errors.say(err, "--strict: " + leftOut + " of the files could not be analysed.");

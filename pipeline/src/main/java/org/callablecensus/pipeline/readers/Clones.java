@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -135,25 +136,27 @@ final class Clones {
 
   /** Hands JGit the credentials apart from the URL, which it quotes in its messages and logs. */
   private static Transport connect(Repository repository, GitUrl url) throws IOException {
-    URIish uri;
+    URIish given;
+    URIish clean;
     try {
-      uri = new URIish(url.secret());
+      given = new URIish(url.secret());
+      clean = new URIish(url.toString());
     } catch (URISyntaxException e) {
       throw new IOException("it is not a valid URL");
     }
-    if (!url.secret().regionMatches(true, 0, "http", 0, 4)) {
-      return Transport.open(repository, uri.setPass(null));
+    if (!Objects.equals(given.getHost(), clean.getHost())
+        || !Objects.equals(given.getRawPath(), clean.getRawPath())) {
+      throw new IOException("it has a query, or credentials with a / or @ that is not %-escaped");
     }
-    URIish bare = uri.setUser(null).setPass(null);
-    if (!bare.toString().equals(url.toString())) {
-      throw new IOException("it has a query, or its password has a / or @ that is not %-escaped");
+    if (!String.valueOf(clean.getScheme()).startsWith("http")) {
+      return Transport.open(repository, clean.setUser(given.getUser()));
     }
-    Transport transport = Transport.open(repository, bare);
+    Transport transport = Transport.open(repository, clean);
     transport.setCredentialsProvider(
-        uri.getUser() == null
+        given.getUser() == null
             ? new NetRCCredentialsProvider()
             : new UsernamePasswordCredentialsProvider(
-                uri.getUser(), uri.getPass() == null ? "" : uri.getPass()));
+                given.getUser(), Objects.requireNonNullElse(given.getPass(), "")));
     return transport;
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.readers;
 
+import org.callablecensus.pipeline.CensusException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ public final class CorpusReader {
         warnings.add("it has no .py or .pyi file that counts");
       }
       return new Reading(source, listings, warnings, null);
-    } catch (UncheckedIOException e) {
+    } catch (UncheckedIOException | CensusException e) {
       throw e; // The store failed, and would for every source.
     } catch (IOException | RuntimeException e) {
       // JGit and Commons Compress meet some damage with unchecked exceptions.

@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.work;
 
+import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.CensusException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -90,7 +92,8 @@ public record WorkArea(String location) implements Serializable {
   }
 
   private ResourceId file(String name) {
-    return FileSystems.matchNewResource(location, true)
-        .resolve(name, StandardResolveOptions.RESOLVE_FILE);
+    try { return FileSystems.matchNewResource(location, true)
+        .resolve(name, StandardResolveOptions.RESOLVE_FILE); } catch (IllegalArgumentException e) {
+        throw CensusException.usage("--work cannot be used: " + Causes.reason(e) + ".");}
   }
 }

@@ -38,7 +38,9 @@ class BadInputTest extends RunTestBase {
     assertThat(run(app).status()).isZero();
     assertThat(query("SELECT path, status, blob IS NULL, bytes > 33e6 FROM files ORDER BY path"))
         .containsExactly(
-            "broken.py,syntax_error,false,false", "good.py,ok,false,false", "huge.py,too_large,true,true");
+            "broken.py,syntax_error,false,false",
+            "good.py,ok,false,false",
+            "huge.py,too_large,true,true");
     assertThat(query("SELECT path FROM callables")).containsExactly("good.py");
 
     Ended strict = run(app, "--strict", "--max-file-size", "100");
@@ -83,7 +85,10 @@ class BadInputTest extends RunTestBase {
     assertRefused(
         run(app, twin),
         2,
-        app + " and " + twin + " are both named app; list them in a corpus.toml under different names.");
+        app
+            + " and "
+            + twin
+            + " are both named app; list them in a corpus.toml under different names.");
     assertThat(Fixtures.allRows(out)).isEqualTo(rows);
   }
 

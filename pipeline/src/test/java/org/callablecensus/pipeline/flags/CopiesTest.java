@@ -27,20 +27,28 @@ class CopiesTest {
     for (int i = 0; i < listings.length; i++) {
       Listing listing = listings[i];
       String name = listing.snapshot().repository() + listing.snapshot().asOf().getYear();
-      copies.in(i).stream().forEach(file -> found.add(name + " " + listing.files().get(file).path()));
+      copies.in(i).stream()
+          .forEach(file -> found.add(name + " " + listing.files().get(file).path()));
     }
     return found;
   }
 
   @Test
   void theCopyThatCountsIsOneThatNoOtherFlagExcludes() {
-    assertThat(copies(snapshot("a", 2020, "_vendor/x.py", "tests/x.py"), snapshot("b", 2020, "src/lib/long/x.py")))
+    assertThat(
+            copies(
+                snapshot("a", 2020, "_vendor/x.py", "tests/x.py"),
+                snapshot("b", 2020, "src/lib/long/x.py")))
         .containsExactly("a2020 _vendor/x.py", "a2020 tests/x.py");
   }
 
   @Test
   void anUnchangedOrMovedFileIsNoCopy() {
-    assertThat(copies(snapshot("a", 2020, "x.py"), snapshot("a", 2021, "x.py"), snapshot("a", 2022, "src/x.py")))
+    assertThat(
+            copies(
+                snapshot("a", 2020, "x.py"),
+                snapshot("a", 2021, "x.py"),
+                snapshot("a", 2022, "src/x.py")))
         .isEmpty();
   }
 
@@ -60,7 +68,8 @@ class CopiesTest {
   void oneCopyCountsAmongTheLatestSnapshotsWhateverTheirDates() {
     assertThat(copies(snapshot("a", 2024, "x.py"), snapshot("b", 2020, "x.py")))
         .containsExactly("b2020 x.py");
-    assertThat(copies(snapshot("a", 2019, "x.py"), snapshot("a", 2024), snapshot("b", 2020, "x.py")))
+    assertThat(
+            copies(snapshot("a", 2019, "x.py"), snapshot("a", 2024), snapshot("b", 2020, "x.py")))
         .isEmpty();
   }
 }

@@ -42,7 +42,9 @@ class ArchiveReaderTest extends ReaderTestBase {
     Corpus corpus = read(wheel("2.0", "2022-03-04T05:06:08Z"), old);
     assertThat(describe(corpus))
         .containsExactly("My-Lib 2019-05-01 lib/a.py=1", "My-Lib 2022-03-04 lib/a.py=2.0");
-    assertThat(corpus.listings()).map(one -> one.snapshot().revision()).containsExactly("1.0", "2.0");
+    assertThat(corpus.listings())
+        .map(one -> one.snapshot().revision())
+        .containsExactly("1.0", "2.0");
     assertThat(corpus.warnings()).isEmpty();
   }
 
@@ -73,7 +75,8 @@ class ArchiveReaderTest extends ReaderTestBase {
 
     assertThat(describe(read(zip("tool-main.zip", day, "tool-main/a.py", "1"))))
         .containsExactly("tool-main 2021-01-01 a.py=1");
-    assertThat(paths(read(zip("p.zip", day, "p/__init__.py", "")))).containsExactly("p/__init__.py");
+    assertThat(paths(read(zip("p.zip", day, "p/__init__.py", ""))))
+        .containsExactly("p/__init__.py");
     assertThat(paths(read(zip("odd.zip", day, "../../x.py", "", "/y.py", "", "a\\z.py", ""))))
         .containsExactly("a/z.py", "x.py", "y.py");
   }
@@ -100,7 +103,8 @@ class ArchiveReaderTest extends ReaderTestBase {
     Path cut = tar("cut.tar.gz", day, "a.py", "x = 1\n".repeat(99));
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), (int) Files.size(cut) - 4));
     Path flipped = zip("flipped.zip", day, "a.py", "answer = 42");
-    Files.writeString(flipped, Files.readString(flipped, ISO_8859_1).replace("= 42", "= 43"), ISO_8859_1);
+    Files.writeString(
+        flipped, Files.readString(flipped, ISO_8859_1).replace("= 42", "= 43"), ISO_8859_1);
     Path html = Files.writeString(temp.resolve("page.whl"), "<html>Not found</html>");
 
     Corpus corpus = read(cut, flipped, html, wheel("1.0", day));

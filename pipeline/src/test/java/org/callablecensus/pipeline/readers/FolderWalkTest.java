@@ -80,9 +80,10 @@ class FolderWalkTest extends ReaderTestBase {
 
     List<String> byGit =
         repository.git("ls-files", "-co", "--exclude-standard", "*.py").lines().sorted().toList();
-    assertThat(paths(read(root))).isEqualTo(byGit).contains("build/tracked.py").hasSize(16);
+    assertThat(paths(read(root))).isEqualTo(byGit).contains("build/tracked.py").hasSize(17);
     assertThat(paths(read(root.resolve("src"))))
-        .isEqualTo(byGit.stream().filter(p -> p.startsWith("src/")).map(p -> p.substring(4)).toList());
+        .isEqualTo(
+            byGit.stream().filter(p -> p.startsWith("src/")).map(p -> p.substring(4)).toList());
     assertThat(paths(read(root.resolve("src/build")))).as("named on purpose").hasSize(8);
   }
 

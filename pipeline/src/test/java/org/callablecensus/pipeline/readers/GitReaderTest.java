@@ -134,7 +134,8 @@ class GitReaderTest extends ReaderTestBase {
   @Test
   void aMissingBlobCostsOneFile() throws Exception {
     String blob = app.git("rev-parse", "HEAD:b.py");
-    Files.delete(app.path().resolve(".git/objects/" + blob.substring(0, 2) + "/" + blob.substring(2)));
+    Files.delete(
+        app.path().resolve(".git/objects/" + blob.substring(0, 2) + "/" + blob.substring(2)));
     rev = "HEAD";
 
     assertThat(describe(read(app.path())).get(0)).contains("a.py=3 b.py=<the repository lacks");

@@ -24,7 +24,9 @@ class OutputFolderTest {
   }
 
   private void assertHolds(String mark) throws IOException {
-    assertThat(Folders.list(out)).map(Folders::name).containsExactly("report.md", "run.json", "tables");
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("report.md", "run.json", "tables");
     assertThat(out.resolve("report.md")).hasContent(mark);
     assertThat(out.resolve("run.json")).content().contains(mark);
     assertThat(Folders.list(out.resolve("tables"))).map(Folders::name).containsExactly(mark);

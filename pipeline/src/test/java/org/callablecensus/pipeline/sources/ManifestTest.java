@@ -44,7 +44,8 @@ class ManifestTest {
     assertThat(source.rev()).isEqualTo("v1");
     assertThat(source.date()).isEqualTo(LocalDate.of(2021, 6, 20));
     assertThat(source.label()).isEqualTo("typed");
-    assertThat(List.of("src/a/b.py", "x/y.pyi", "src/gen/kept.py")).allMatch(source.filter()::accepts);
+    assertThat(List.of("src/a/b.py", "x/y.pyi", "src/gen/kept.py"))
+        .allMatch(source.filter()::accepts);
     assertThat(List.of("setup.py", "src/a/tests/b.py", "src/gen/c.py", "src/a.txt"))
         .noneMatch(source.filter()::accepts);
   }

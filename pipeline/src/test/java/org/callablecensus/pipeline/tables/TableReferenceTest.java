@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 /** Keeps docs/tables.md true to the schemas. {@code -Ddocs.update} rewrites its reference part. */
 class TableReferenceTest {
   private static final Path PAGE = Path.of("../docs/tables.md");
-  private static final String MARK = "<!-- TableReferenceTest writes the rest from the schemas. -->\n";
+  private static final String MARK =
+      "<!-- TableReferenceTest writes the rest from the schemas. -->\n";
 
   @Test
   void theReferenceIsWhatTheSchemasSay() throws IOException {

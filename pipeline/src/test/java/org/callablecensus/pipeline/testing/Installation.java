@@ -67,7 +67,8 @@ public final class Installation implements AutoCloseable {
   }
 
   public Running census(Object... arguments) throws IOException {
-    return start(Stream.concat(Stream.of(home.resolve("bin/census")), Stream.of(arguments)).toArray());
+    return start(
+        Stream.concat(Stream.of(home.resolve("bin/census")), Stream.of(arguments)).toArray());
   }
 
   /** Runs a shell script, in which {@code $0} is the census command. */
@@ -81,7 +82,11 @@ public final class Installation implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList());
     builder.environment().putAll(environment);
     Process process =
-        builder.directory(scratch.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        builder
+            .directory(scratch.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     started.add(process);
     return new Running(process, log);
   }
