@@ -29,8 +29,9 @@ class FaultsIT {
     census = new Installation(Installation.BUILT, temp);
     out = temp.resolve("out");
     large = Fixtures.repository(temp.resolve("large"), 200, 20);
-    census.census("run", Fixtures.SAMPLE_CORPUS, "--out", out).succeed();
-    earlier = Fixtures.allRows(out);
+    census.start("cp", "-R", Fixtures.FORMAT_1_RESULT, out).succeed();
+Fixtures.write(out, "report.md", "", "index.html", "");
+ earlier = Fixtures.allRows(out);
   }
 
   @AfterEach

@@ -38,7 +38,7 @@ class InstallationIT {
     assertThat(Fixtures.query(temp.resolve("census-results"), "FROM callables")).isNotEmpty();
     String complete =
         ". \"$0\"; COMP_WORDS=(census run --ev); COMP_CWORD=2; COMP_LINE='census run --ev';"
-            + " _complete_census; echo $COMPREPLY";
+            + " _complete_census 2>/dev/null; echo $COMPREPLY";
     assertThat(
             built.start("bash", "-c", complete, home.resolve("completion/census.bash")).succeed())
         .isEqualTo("--every\n");

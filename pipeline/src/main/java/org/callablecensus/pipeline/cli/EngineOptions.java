@@ -40,9 +40,10 @@ final class EngineOptions {
       description = "A place for temporary files that all workers reach (default: inside --out).")
   private @Nullable String work;
 
-  @Unmatched private List<String> beamOptions = new ArrayList<>();
+  
 
-  Engine engine(CommandLine command) {
+  /** Takes the arguments that the command did not know for Beam's. */
+Engine engine(CommandLine command, List<String> beamOptions) {
     List<String> unknown = beamOptions.stream().filter(word -> !word.matches(BEAM_OPTION)).toList();
     if (!unknown.isEmpty()) {
       throw new UnmatchedArgumentException(command, unknown);
@@ -62,6 +63,8 @@ final class EngineOptions {
    */
   @Nullable String work() {
     String location = work == null ? null : work.replaceFirst("^file://", "");
-return location == null || location.contains("://") ? location : Path.of(location).toAbsolutePath().toString();
+    return location == null || location.contains("://")
+        ? location
+        : Path.of(location).toAbsolutePath().toString();
   }
 }

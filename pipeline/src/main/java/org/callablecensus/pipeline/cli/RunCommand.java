@@ -1,6 +1,7 @@
 package org.callablecensus.pipeline.cli;
 
-import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import picocli.CommandLine.Unmatched;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.result.RunRecord;
 import org.callablecensus.pipeline.run.Census;
 import org.callablecensus.pipeline.run.Request;
@@ -69,6 +71,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private CorpusOptions corpus;
   @Mixin private CacheOptions cache;
   @Mixin private EngineOptions engine;
+@Unmatched private List<String> unmatched = new ArrayList<>();
 
   @Override
   public Integer call() {
@@ -89,9 +92,9 @@ final class RunCommand implements Callable<Integer> {
 
     RunRecord record = outcome.record();
     if (!record.failures().isEmpty()) {
- List<String> names = record.failures().stream().map(Failure::repository).distinct().toList();
- Errors.say(err, "the result is incomplete for " + String.join(", ", names) + ".");
-}
+      List<String> names = record.failures().stream().map(Failure::repository).distinct().toList();
+      Errors.say(err, "the result is incomplete for " + String.join(", ", names) + ".");
+    }
     long leftOut = record.counts().filesLeftOut();
     if (strict && leftOut > 0) {
       Errors.say(err, "--strict: " + leftOut + " of the files could not be analysed.");
@@ -101,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Request request(CommandLine command) {
-    Engine chosen = engine.engine(command);
+    Engine chosen = engine.engine(command, unmatched);
     History history = corpus.history();
     Stream<String> words =
         spec.root().commandLine().getParseResult().originalArgs().stream()

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.readers;
 
-import org.callablecensus.pipeline.CensusException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Corpus;

@@ -5,7 +5,6 @@ import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class RowEncoder {
   private final GenericRecord record;
   private final Method[] accessors;
   private final @Nullable Object[] lastValues;
-  private final Map<Enum<?>, Utf8> labels = new IdentityHashMap<>();
+  private final Map<Enum<?>, Utf8> labels = new HashMap<>();
 
   RowEncoder(Table table, Schema schema) {
     Map<String, Method> components = new HashMap<>();

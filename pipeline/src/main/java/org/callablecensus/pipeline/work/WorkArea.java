@@ -1,7 +1,5 @@
 package org.callablecensus.pipeline.work;
 
-import org.callablecensus.pipeline.Causes;
-import org.callablecensus.pipeline.CensusException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -25,6 +23,8 @@ import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.util.MimeTypes;
+import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Folders;
 
 /**
@@ -92,8 +92,11 @@ public record WorkArea(String location) implements Serializable {
   }
 
   private ResourceId file(String name) {
-    try { return FileSystems.matchNewResource(location, true)
-        .resolve(name, StandardResolveOptions.RESOLVE_FILE); } catch (IllegalArgumentException e) {
-        throw CensusException.usage("--work cannot be used: " + Causes.reason(e) + ".");}
+    try {
+      return FileSystems.matchNewResource(location, true)
+          .resolve(name, StandardResolveOptions.RESOLVE_FILE);
+    } catch (IllegalArgumentException e) {
+      throw CensusException.usage("--work cannot be used: " + Causes.reason(e) + ".");
+    }
   }
 }

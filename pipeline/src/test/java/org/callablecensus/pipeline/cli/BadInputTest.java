@@ -125,7 +125,7 @@ class BadInputTest extends RunTestBase {
           --max-file-size 1.5m | is not a size like
           --flink-master 127.0.0.1:1 | --flink-master needs --runner flink
           --runner sparkle | sparkle
-          --noSuchOption=1 | noSuchOption
+          --noSuchOption=1 | Beam refuses an option: it has none named 'noSuchOption'
           --work nowhere://bucket/x | nowhere
           """)
   void wrongUsageSaysWhatIsWrong(String options, String message) {

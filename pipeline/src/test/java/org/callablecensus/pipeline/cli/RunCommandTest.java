@@ -134,7 +134,7 @@ class RunCommandTest extends RunTestBase {
     out = temp.resolve("out [1] it's *, 100%");
     Path work = temp.resolve("work [2] *");
 
-    rowsOf(app, "--work", work);
+    rowsOf(app, "--work", work, "--jobName=awkward");
     assertThat(query("SELECT count(*) FROM callables WHERE path = 'x y%20\"z\".py'"))
         .containsExactly("1");
     assertThat(work).isEmptyDirectory();

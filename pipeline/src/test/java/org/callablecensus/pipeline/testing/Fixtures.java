@@ -18,7 +18,10 @@ import org.callablecensus.reports.Results;
 public final class Fixtures {
   public static final Path SAMPLE_CORPUS = Path.of("../sample-corpus").toAbsolutePath().normalize();
 
-  private Fixtures() {}
+  /** Written by release 1.0.0. Never make it again: every later release must open it as it is. */
+public static final Path FORMAT_1_RESULT = Path.of("src/test/resources/format-1").toAbsolutePath();
+
+private Fixtures() {}
 
   /** A module with one Callable, one callback and one call, which differs for each name. */
   public static String module(String name) {
