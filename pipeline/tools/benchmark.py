@@ -13,7 +13,16 @@ from pathlib import Path
 from parse_all import python_files
 from workbench import ROOT, TOOLS, Command, Workbench, run, time_in_turn
 
-TABLES = "files callables protocols callbacks call_sites passed spellings type_forms".split()
+TABLES = [
+    "files",
+    "callables",
+    "protocols",
+    "callbacks",
+    "call_sites",
+    "passed",
+    "spellings",
+    "type_forms",
+]
 PARTS = ("speed", "libcst", "start", "cache", "history", "scale")
 
 

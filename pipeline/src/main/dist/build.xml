@@ -28,7 +28,7 @@
       <patternset includes="libduckdb_java.*" excludes="*windows*"/>
     </unzip>
 
-    <copy file="${here}/census" todir="${dist}/bin"/>
+    <copy file="${here}/bin/census" todir="${dist}/bin"/>
     <chmod file="${dist}/bin/census" perm="755"/>
     <copy todir="${dist}/sample-corpus">
       <fileset dir="${root}/sample-corpus" erroronmissingdir="false"/>

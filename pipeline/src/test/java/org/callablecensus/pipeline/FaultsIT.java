@@ -30,8 +30,8 @@ class FaultsIT {
     out = temp.resolve("out");
     large = Fixtures.repository(temp.resolve("large"), 200, 20);
     census.start("cp", "-R", Fixtures.FORMAT_1_RESULT, out).succeed();
-Fixtures.write(out, "report.md", "", "index.html", "");
- earlier = Fixtures.allRows(out);
+    Fixtures.write(out, "report.md", "", "index.html", "");
+    earlier = Fixtures.allRows(out);
   }
 
   @AfterEach

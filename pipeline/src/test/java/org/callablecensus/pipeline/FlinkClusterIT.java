@@ -20,16 +20,12 @@ class FlinkClusterIT {
   private FlinkCluster cluster;
   private Path large;
   private Path out;
-  private List<String> localRows;
 
   @BeforeEach
-  void startClusterAndRunLocally() throws Exception {
+  void makeCorpus() throws Exception {
     census = new Installation(Installation.BUILT, temp);
     large = Fixtures.repository(temp.resolve("large"), 200, 20);
     out = temp.resolve("cluster");
-    census.census("run", Fixtures.SAMPLE_CORPUS, large, "--no-cache", "--out", "local").succeed();
-    localRows = Fixtures.allRows(temp.resolve("local"));
-    cluster = FlinkCluster.start(census, temp.resolve("flink"));
   }
 
   @AfterEach
@@ -39,7 +35,8 @@ class FlinkClusterIT {
 
   @Test
   void failsClearlyIfAWorkerDiesAndTheJobIsNotRetried() throws Exception {
-    Running doomed = submit("--jobs=4", "--numberOfExecutionRetries=0");
+    cluster = FlinkCluster.start(census, temp.resolve("flink"), 0);
+    Running doomed = submit("--jobs=4");
     killAWorkerOf(doomed);
     assertThat(doomed.status()).isEqualTo(1);
     assertThat(doomed.output())
@@ -50,14 +47,19 @@ class FlinkClusterIT {
 
   @Test
   void givesTheLocalRowsEvenIfAWorkerDiesAndTheJobIsRetried() throws Exception {
-    assertThat(submit("--jobs=4").succeed()).doesNotContain("org.apache");
+    census.census("run", Fixtures.SAMPLE_CORPUS, large, "--no-cache", "--out", "local").succeed();
+    List<String> localRows = Fixtures.allRows(temp.resolve("local"));
+    cluster = FlinkCluster.start(census, temp.resolve("flink"), 5);
+
+    assertThat(submit("--jobs=4", "--jobName=passed-through").succeed())
+        .doesNotContain("org.apache");
     assertThat(Fixtures.allRows(out)).isEqualTo(localRows);
     for (Running taskManager : cluster.taskManagers()) {
       assertThat(taskManager.output()).containsPattern("Parse.* to FINISHED");
     }
 
     Folders.delete(out);
-    Running retried = submit("--jobs=2", "--numberOfExecutionRetries=5");
+    Running retried = submit("--jobs=2");
     killAWorkerOf(retried);
     retried.succeed();
     assertThat(Fixtures.allRows(out)).isEqualTo(localRows);

@@ -13,7 +13,7 @@ final class CacheOptions {
   @Option(
       names = "--cache-dir",
       paramLabel = "DIR",
-      description = "Where parsed files and clones are kept (default: ~/.cache/callable-census).")
+      description = "The cache folder (default: ~/.cache/callable-census).")
   private @Nullable Path folder;
 
   @Option(
@@ -21,7 +21,7 @@ final class CacheOptions {
       paramLabel = "SIZE",
       converter = Converters.Size.class,
       defaultValue = "1g",
-      description = "How much room parsed files may take there (default: ${DEFAULT-VALUE}).")
+      description = "How much room parsed files may take in it (default: ${DEFAULT-VALUE}).")
   private long maxBytes;
 
   Request.Cache cache() {

@@ -1,14 +1,12 @@
 package org.callablecensus.pipeline.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.transforms.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Unmatched;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The options of {@code run} that say where the work is done. */
@@ -40,10 +38,8 @@ final class EngineOptions {
       description = "A place for temporary files that all workers reach (default: inside --out).")
   private @Nullable String work;
 
-  
-
   /** Takes the arguments that the command did not know for Beam's. */
-Engine engine(CommandLine command, List<String> beamOptions) {
+  Engine engine(CommandLine command, List<String> beamOptions) {
     List<String> unknown = beamOptions.stream().filter(word -> !word.matches(BEAM_OPTION)).toList();
     if (!unknown.isEmpty()) {
       throw new UnmatchedArgumentException(command, unknown);

@@ -1,11 +1,10 @@
 package org.callablecensus.pipeline.cli;
 
-import picocli.CommandLine.Unmatched;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
 
 /** {@code census run}. */
 @Command(
@@ -49,8 +49,8 @@ final class RunCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SOURCE",
       description =
-          "A folder, a Python file, a git repository or URL, a .tar.gz, .zip or .whl archive, or a"
-              + " corpus.toml or its folder.")
+          "A folder, a Python file, a git repository or URL, an archive (wheel, sdist, zip), or a"
+              + " manifest.")
   private List<String> sources;
 
   @Option(
@@ -71,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private CorpusOptions corpus;
   @Mixin private CacheOptions cache;
   @Mixin private EngineOptions engine;
-@Unmatched private List<String> unmatched = new ArrayList<>();
+  @Unmatched private List<String> unmatched = new ArrayList<>();
 
   @Override
   public Integer call() {

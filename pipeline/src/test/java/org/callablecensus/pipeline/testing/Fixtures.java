@@ -19,9 +19,10 @@ public final class Fixtures {
   public static final Path SAMPLE_CORPUS = Path.of("../sample-corpus").toAbsolutePath().normalize();
 
   /** Written by release 1.0.0. Never make it again: every later release must open it as it is. */
-public static final Path FORMAT_1_RESULT = Path.of("src/test/resources/format-1").toAbsolutePath();
+  public static final Path FORMAT_1_RESULT =
+      Path.of("src/test/resources/format-1").toAbsolutePath();
 
-private Fixtures() {}
+  private Fixtures() {}
 
   /** A module with one Callable, one callback and one call, which differs for each name. */
   public static String module(String name) {
