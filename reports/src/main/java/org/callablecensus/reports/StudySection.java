@@ -59,8 +59,9 @@ final class StudySection {
             "typed"),
         new Paragraph(
             "The unit here is a function that calls one of its parameters, directly or from a"
-                + " closure; the `cls` of a class method is left out. The most demanding call"
-                + " decides the row, where the study had its author sort them. Its typed"
+                + " closure. The most demanding call decides the row, where the study had its"
+                + " author sort them. A class method that calls `cls` counts under classes, as it"
+                + " does in the study's figures for Django; for Sentry the study says otherwise. Its typed"
                 + " projects were mypy, Spark, Sphinx and JAX, and its untyped ones Django, Sentry"
                 + " and TensorFlow."),
         table(

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.reports.QueryFormat;
 import org.callablecensus.reports.Results;
 import picocli.CommandLine.Command;
@@ -47,6 +48,14 @@ final class QueryCommand implements Callable<Integer> {
     try (Results results = Results.open(List.of(folder))) {
       results.query(sql, format, out);
     }
-    return out.checkError() ? ExitCode.SOFTWARE : ExitCode.OK;
+    return statusOf(out);
+  }
+
+  /** A PrintWriter keeps its errors to itself, and output that was cut short is no success. */
+  static int statusOf(PrintWriter out) {
+    if (out.checkError()) {
+      throw CensusException.failure("standard output could not be written in full.", null);
+    }
+    return ExitCode.OK;
   }
 }

@@ -84,7 +84,7 @@ final class ReportCommand implements Callable<Integer> {
     if (out == null) {
       PrintWriter stdout = spec.commandLine().getOut();
       stdout.write(text);
-      return stdout.checkError() ? ExitCode.SOFTWARE : ExitCode.OK;
+      return QueryCommand.statusOf(stdout);
     }
     Path parent = out.getParent();
     if (parent != null && !Files.isDirectory(parent)) {

@@ -47,7 +47,7 @@ class SampleFiguresIT {
           trend, 5, 4/5 3/9 3/15 5/28
           trend_panel, 2, 5/5 3/3 7/9 7/11
           study_types, 1, 3/26 1/26 0/26 1/26 0/26 0/26 0/26 12/26 9/26
-          study_functions, 1, 8/22 5/22 3/22 2/22 3/22 1/22
+          study_functions, 1, 8/23 5/23 3/23 2/23 3/23 2/23
           files, 1, 15/19 1/19 1/19 1/19 1/19
           """)
   void column(String table, int column, String expected) {

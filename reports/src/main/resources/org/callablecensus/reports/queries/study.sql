@@ -8,7 +8,8 @@ WITH types AS (
   UNION ALL
   SELECT repository, as_of, 'protocol' FROM protocols
 ),
--- The study lists each def that calls a parameter once. Here its most demanding call decides.
+-- The study lists each def that calls a parameter once, class methods that call cls among them.
+-- Here its most demanding call decides.
 functions AS (
   SELECT repository, as_of,
     ['named', 'kwargs', 'args_kwargs', 'args', 'positional', 'class'][
@@ -24,9 +25,7 @@ functions AS (
       )
     ] AS kind
   FROM call_sites AS s JOIN callbacks AS b USING (repository, as_of, callback_id)
-  WHERE s.via IN ('direct', 'closure')
-    AND b.class_evidence IS DISTINCT FROM 'receiver'
-    AND NOT ends_with(b."function", '<lambda>')
+  WHERE s.via IN ('direct', 'closure') AND NOT ends_with(b."function", '<lambda>')
   GROUP BY repository, as_of, b.path, b."function"
 )
 SELECT repository, as_of, population, unnest([kind, 'all']) AS item, count(*) AS n
