@@ -1,7 +1,5 @@
 """Opens a result folder, and runs the named queries that the reports and the dashboard use."""
 
-# mypy: disable-error-code="import-untyped"
-
 import glob
 import json
 from pathlib import Path

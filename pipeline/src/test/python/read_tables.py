@@ -6,8 +6,6 @@ Each table is a list of rows of text, without its header. Any warning of docutil
 is any element that the report has no business making, since only corpus text could have made it.
 """
 
-# mypy: ignore-errors
-
 import csv
 import json
 import re

@@ -3,7 +3,6 @@ package org.callablecensus.pipeline.reporting;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -30,13 +29,13 @@ enum Corpus {
 
   private static final Map<Corpus, String> SUMMARIES = new EnumMap<>(Corpus.class);
 
-  Path result() throws IOException {
+  Path result() throws Exception {
     summary();
     return Tools.WORK.resolve(name());
   }
 
   /** What the run printed. */
-  String summary() throws IOException {
+  String summary() throws Exception {
     if (!SUMMARIES.containsKey(this)) {
       Path source = this == SAMPLE ? Tools.ROOT.resolve("sample-corpus") : writeMarkupCorpus();
       SUMMARIES.put(this, Tools.census("run", source, "--out", Tools.WORK.resolve(name())));
@@ -44,7 +43,7 @@ enum Corpus {
     return SUMMARIES.get(this);
   }
 
-  Report report() throws IOException {
+  Report report() throws Exception {
     try (Results results = Results.open(List.of(result()))) {
       return Report.of(results, FileSelection.DEFAULT);
     }
@@ -61,7 +60,7 @@ enum Corpus {
     return tables;
   }
 
-  Map<String, List<List<String>>> tables() throws IOException {
+  Map<String, List<List<String>>> tables() throws Exception {
     return tables(report().render(ReportFormat.JSON));
   }
 
@@ -71,7 +70,7 @@ enum Corpus {
         .toList();
   }
 
-  private static Path writeMarkupCorpus() throws IOException {
+  private static Path writeMarkupCorpus() throws Exception {
     Path corpus = Tools.WORK.resolve("markup-corpus");
     StringBuilder manifest = new StringBuilder();
     for (int i = 0; i < MARKUP_TEXTS.size(); i++) {

@@ -2,7 +2,6 @@ package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +35,7 @@ class DashboardIT {
   }
 
   @Test
-  void filtersChangeTheFiguresAndLiveInTheUrl() throws IOException {
+  void filtersChangeTheFiguresAndLiveInTheUrl() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
     assertShorthand("67.9%", "19 of 28 annotations");
     browser.click("[name=weight] [value=mean]");
@@ -57,13 +56,13 @@ class DashboardIT {
   }
 
   @Test
-  void filtersThatMatchNothingSaySo() throws IOException {
+  void filtersThatMatchNothingSaySo() throws Exception {
     open(Corpus.SAMPLE, "#repository=gridcalc&until=2019-01-01&from=nonsense", DESKTOP);
     assertThat(browser.text("#nothing")).isEqualTo("No snapshot matches these filters.");
   }
 
   @Test
-  void figuresAndBarsShowTheirExamples() throws IOException {
+  void figuresAndBarsShowTheirExamples() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
     browser.click("#tile-complex");
     assertThat(browser.text("#examples-figure")).isEqualTo("7.1% (2/28)");
@@ -87,7 +86,7 @@ class DashboardIT {
   }
 
   @Test
-  void trendAgreesWithTheReportAndOffersAConstantPanel() throws IOException {
+  void trendAgreesWithTheReportAndOffersAConstantPanel() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
     assertThat(browser.text("#trend-note")).contains("from 2 repositories to 4");
     assertThat(browser.text("#trend-categories .chart")).contains("3.8", "3.10", "3.12");
@@ -100,7 +99,7 @@ class DashboardIT {
   }
 
   @Test
-  void phoneNeedsNoSidewaysScrolling() throws IOException {
+  void phoneNeedsNoSidewaysScrolling() throws Exception {
     open(Corpus.SAMPLE, "", PHONE);
     browser.click("#trend-categories .actions button");
     browser.click("#report summary");
@@ -109,14 +108,14 @@ class DashboardIT {
   }
 
   @Test
-  void oneSnapshotSaysHowToGetATrend() throws IOException {
+  void oneSnapshotSaysHowToGetATrend() throws Exception {
     open(Corpus.MARKUP, "", DESKTOP);
     assertThat(browser.text("#trend-note")).contains("no trend yet", "--every quarter");
     assertShorthand("100.0%", "4 of 4 annotations");
   }
 
   @Test
-  void markupInTheCorpusStaysText() throws IOException {
+  void markupInTheCorpusStaysText() throws Exception {
     open(Corpus.MARKUP, "#population=calls", DESKTOP);
     browser.click("#by-repository .actions button");
     assertThat(browser.texts("#by-repository td:first-child"))
@@ -145,7 +144,7 @@ class DashboardIT {
     assertThat(ImageIO.read(downloaded("by-repository.png").toFile()).getWidth()).isEqualTo(1800);
   }
 
-  private static void open(Corpus corpus, String fragment, int width) throws IOException {
+  private static void open(Corpus corpus, String fragment, int width) throws Exception {
     browser.open(corpus.result().resolve("index.html"), fragment, width);
   }
 
@@ -153,7 +152,7 @@ class DashboardIT {
     assertThat(browser.text("#tile-shorthand")).contains(value, basis);
   }
 
-  private static void assertTrendTableIs(String table) throws IOException {
+  private static void assertTrendTableIs(String table) throws Exception {
     List<String> cells =
         Corpus.SAMPLE.tables().get(table).stream().flatMap(row -> row.stream().limit(5)).toList();
     assertThat(browser.texts("#trend-categories td")).isEqualTo(cells);

@@ -3,7 +3,6 @@ package org.callablecensus.pipeline.reporting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -24,7 +23,7 @@ class FormatsIT {
 
   @ParameterizedTest
   @EnumSource(Corpus.class)
-  void formatsAgree(Corpus corpus) throws IOException {
+  void formatsAgree(Corpus corpus) throws Exception {
     Report report = corpus.report();
     List<?> expected = corpus.tables().values().stream().filter(rows -> !rows.isEmpty()).toList();
     assertThat(expected).hasSizeGreaterThan(20);
@@ -37,14 +36,14 @@ class FormatsIT {
   }
 
   @Test
-  void markupInTheCorpusReachesTheReportUnchanged() throws IOException {
+  void markupInTheCorpusReachesTheReportUnchanged() throws Exception {
     List<String> names = Corpus.MARKUP.tables().get("corpus").stream().map(r -> r.get(0)).toList();
     assertThat(names).containsAll(Corpus.MARKUP_TEXTS.subList(0, 3));
     assertThat(names).contains("\\x1b[2J\\x9b \\u202e @@data@@ {}");
   }
 
   @Test
-  void nothingThatIsPrintedCanDriveATerminal() throws IOException {
+  void nothingThatIsPrintedCanDriveATerminal() throws Exception {
     assertThat(Corpus.MARKUP.summary()).contains("\\x1b[2J").doesNotContainPattern(HIDDEN);
     Report report = Corpus.MARKUP.report();
     for (ReportFormat format : ReportFormat.values()) {
@@ -53,7 +52,7 @@ class FormatsIT {
   }
 
   @Test
-  void reportCommandGivesWhatTheRunWrote() throws IOException {
+  void reportCommandGivesWhatTheRunWrote() throws Exception {
     Path result = Corpus.SAMPLE.result();
     assertThat(result.resolve("report.md")).hasContent(Tools.census("report", result));
     Path page = temp.resolve("new/page.html");

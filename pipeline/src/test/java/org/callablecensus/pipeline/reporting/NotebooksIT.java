@@ -2,7 +2,6 @@ package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -15,26 +14,26 @@ class NotebooksIT {
   @TempDir Path temp;
 
   @Test
-  void proposal() throws IOException {
+  void proposal() throws Exception {
     assertThat(execute("proposal"))
         .contains("annotations shorthand: 19/28, mean 68.4%", "calls complex: 5/27")
         .contains("(*Ts) -> R");
   }
 
   @Test
-  void trends() throws IOException {
+  void trends() throws Exception {
     assertThat(execute("trends"))
         .contains("Every repository, 2022-12-31: shorthand 12/15 in 3 repositories")
         .contains("Constant panel, 2024-12-31: shorthand 7/11 in 2 repositories");
   }
 
   @Test
-  void complexCases() throws IOException {
+  void complexCases() throws Exception {
     assertThat(execute("complex_cases"))
         .contains("power_used: 1/6", "never_called: 5/6", "write in Sheet.export");
   }
 
-  private String execute(String name) throws IOException {
+  private String execute(String name) throws Exception {
     Path stored = NOTEBOOKS.resolve(name + ".ipynb");
     assertThat(stored).content().as("stored without outputs").doesNotContain("\"output_type\"");
     Path executed = temp.resolve("executed.ipynb");

@@ -3,7 +3,6 @@ package org.callablecensus.pipeline.reporting;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,7 +18,7 @@ class SampleFiguresIT {
   private static Map<String, List<List<String>>> tables;
 
   @BeforeAll
-  static void readReport() throws IOException {
+  static void readReport() throws Exception {
     tables = Corpus.SAMPLE.tables();
   }
 
@@ -71,7 +70,7 @@ class SampleFiguresIT {
   }
 
   @Test
-  void summaryHasTheSameFiguresOnOneScreen() throws IOException {
+  void summaryHasTheSameFiguresOnOneScreen() throws Exception {
     String summary = Corpus.SAMPLE.summary();
     assertThat(summary.replaceAll(" +", " "))
         .contains(
@@ -83,7 +82,7 @@ class SampleFiguresIT {
   }
 
   @Test
-  void flagsChangeWhichFilesCount() throws IOException {
+  void flagsChangeWhichFilesCount() throws Exception {
     // Three more calls: func(*args) is vendored, visit(code, decimals=...) generated, and
     // convert(answer) a duplicate. One fewer: work() is in a test.
     String json =
@@ -101,7 +100,7 @@ class SampleFiguresIT {
   }
 
   @Test
-  void corpusShowsEveryValue() throws IOException {
+  void corpusShowsEveryValue() throws Exception {
     String sql =
         """
         SELECT (SELECT count(DISTINCT form) FROM callables) AS forms,

@@ -1,14 +1,10 @@
 package org.callablecensus.pipeline.reporting;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.callablecensus.pipeline.testing.Installation;
 
 /** Runs the built census, and the Python of a virtual environment that the tests make. */
 final class Tools {
@@ -20,19 +16,19 @@ final class Tools {
 
   private Tools() {}
 
-  static String census(Object... arguments) {
-    Path launcher = Path.of(System.getProperty("census.dist"), "bin", "census");
-    return run(Stream.concat(Stream.of("sh", launcher), Arrays.stream(arguments)).toArray());
+  static String census(Object... arguments) throws Exception {
+    Path launcher = Installation.BUILT.resolve("bin/census").toAbsolutePath();
+    return run(Stream.concat(Stream.of(launcher), Arrays.stream(arguments)).toArray());
   }
 
-  static String python(Object... arguments) throws IOException {
+  static String python(Object... arguments) throws Exception {
     installRequirements();
     Path python = VENV.resolve("bin/python");
     return run(Stream.concat(Stream.of(python), Arrays.stream(arguments)).toArray());
   }
 
   /** The environment outlives a build, and is made again when a requirement changes. */
-  private static synchronized void installRequirements() throws IOException {
+  private static synchronized void installRequirements() throws Exception {
     Path requirements = PYTHON_SOURCES.resolve("requirements.txt");
     String wanted =
         Files.readString(requirements)
@@ -45,27 +41,11 @@ final class Tools {
     }
   }
 
-  /** Returns standard output, and fails with standard error unless the exit status is 0. */
-  private static String run(Object... words) {
-    try {
-      Path out = Files.createDirectories(WORK).resolve("stdout.txt");
-      Path err = WORK.resolve("stderr.txt");
-      ProcessBuilder builder =
-          new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList());
-      builder.environment().put("XDG_CACHE_HOME", WORK.resolve("cache").toString());
-      Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-      if (!process.waitFor(20, MINUTES)) {
-        process.destroyForcibly();
-      }
-      assertThat(process.waitFor())
-          .as("exit status of %s%n%s", builder.command(), Files.readString(err))
-          .isZero();
-      return Files.readString(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new AssertionError(e);
+  /** Returns what the command printed, and fails with that unless its exit status is 0. */
+  private static String run(Object... command) throws Exception {
+    try (Installation installation =
+        new Installation(Installation.BUILT, Files.createDirectories(WORK))) {
+      return installation.start(command).succeed();
     }
   }
 }
