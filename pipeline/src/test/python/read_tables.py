@@ -2,8 +2,8 @@
 
     read_tables.py md|rst|latex|csv|html FILE
 
-Each table is a list of rows of text, without its header. Any warning of docutils is an error, and so
-is any element that the report has no business making, since only corpus text could have made it.
+Each table is a list of rows of text, without its header. Any warning of docutils is an error, and
+so is any element that the report has no business making: only corpus text could have made it.
 """
 
 import csv
