@@ -56,6 +56,13 @@ class DashboardIT {
   }
 
   @Test
+  void untypedCodeLeadsWithItsCalls() throws Exception {
+    open(Corpus.SAMPLE, "#repository=ledgerbook", DESKTOP);
+    assertShorthand("63.6%", "7 of 11 calls");
+    assertThat(browser.text("#scope")).startsWith("4 files in ledgerbook, as of 2022-12-31.");
+  }
+
+  @Test
   void filtersThatMatchNothingSaySo() throws Exception {
     open(Corpus.SAMPLE, "#repository=gridcalc&until=2019-01-01&from=nonsense", DESKTOP);
     assertThat(browser.text("#nothing")).isEqualTo("No snapshot matches these filters.");

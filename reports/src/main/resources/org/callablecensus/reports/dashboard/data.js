@@ -4,6 +4,7 @@
 const CENSUS = JSON.parse(byId("census-data").textContent);
 const TERMS = CENSUS.terms;
 const KEY_INDEX = new Map(CENSUS.keys.map((key, index) => [key, index]));
+const ANNOTATIONS = "categories/annotations/all";
 const MAX_POINTS = 60;
 
 function distinct(values) {

@@ -70,7 +70,7 @@ function offer(name, anyLabel, values, chosen) {
 
 function populationControl(view, id) {
   const onchange = ({ target }) => {
-    changeState({ population: target.value === "annotations" ? "" : target.value });
+    changeState({ population: target.value === view.headline ? "" : target.value });
     byId(id).focus();
   };
   return element(

@@ -14,7 +14,7 @@ function readState() {
     until: matching("until", day),
     weight: matching("weight", /^mean$/),
     panel: matching("panel", /^constant$/),
-    population: matching("population", /^(protocols|callbacks|calls)$/),
+    population: matching("population", /^(annotations|protocols|callbacks|calls)$/),
   };
 }
 
@@ -43,11 +43,15 @@ function viewOf(state) {
   // A repository keeps one label through a trend: that of its latest snapshot.
   const latest = panelAt(named, until).filter(({ label }) => !state.label || label === state.label);
   const names = new Set(latest.map((snapshot) => snapshot.repository));
+  // Untyped code has no annotations, so there the page leads with calls.
+  const isUntyped = total(latest, ANNOTATIONS) === 0 && total(latest, "categories/calls/all") > 0;
+  const headline = isUntyped ? "calls" : "annotations";
   return {
     state,
     latest,
+    headline,
     snapshots: named.filter(({ repository, date }) => names.has(repository) && date <= until),
-    population: TERMS.populations.find(({ id }) => id === (state.population || "annotations")),
+    population: TERMS.populations.find(({ id }) => id === (state.population || headline)),
     figure: (measure, panel = latest) => evaluate(measure, panel, state.weight),
   };
 }

@@ -1,6 +1,5 @@
 // The charts over time.
 
-const ANNOTATIONS = "categories/annotations/all";
 const PROTOCOLS = "categories/protocols/all";
 const USES_PARAMSPEC = "forms/annotations/uses_paramspec";
 const ANY_ANNOTATION = TERMS.categories.map(({ id }) => `categories/annotations/${id}`);
