@@ -17,7 +17,7 @@ b: Explicit
 c: collections.Callable
 #> callables form=ellipsis
 d: collections_abc.Callable[..., int]
-e: ast.Callable
+e: ast.TypeVar("T", bound=Fn)
 #> callables context=alias
 Made = TypeAliasType("Made", Fn[[], int])
 #> callables context=alias form=bare

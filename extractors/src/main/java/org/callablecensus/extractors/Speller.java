@@ -111,7 +111,10 @@ public final class Speller {
     List<Definition> defs = Definitions.visible(module, all);
     List<Signature> signatures = new ArrayList<>();
     for (Definition def : defs) {
-      boolean method = !def.formals().isEmpty() && def.formals().get(0).name().equals("self");
+      boolean method =
+          !def.formals().isEmpty()
+              && def.formals().get(0).name().equals("self")
+              && def.formals().get(0).annotation() == null;
       signatures.add(Definitions.signature(module, def, method));
     }
     return Definitions.isOverload(module, defs.get(0))

@@ -45,7 +45,9 @@ class SnapshotCensusTest {
   }
 
   @Test
-  void aStubWinsOverItsSource() {
+  void aStubWinsOverItsSourceUnlessThatIsNearer() {
+    assertThat(declared("p/use.py", use("p.h"), "p/h.py", HOOK, "p-stubs/h.pyi", OTHER))
+        .isEqualTo("precise");
     assertThat(declared("use.py", use("p.h"), "p/h.py", OTHER, "p/h.pyi", HOOK))
         .isEqualTo("precise");
     assertThat(declared("use.py", use("p.h"), "p/h.py", OTHER, "p-stubs/h.pyi", HOOK))
@@ -60,6 +62,9 @@ class SnapshotCensusTest {
 
   @Test
   void aRootThatIsAPackageHasTheRepositorysName() {
+    assertThat(declared("__init__.py", "", "use.py", use("h"), "h.py", HOOK)).isEqualTo("precise");
+    assertThat(declared("__init__.py", "", "use.py", use("types"), "types.py", HOOK))
+        .isEqualTo("other");
     assertThat(declared("__init__.py", "", "use.py", use("project.h"), "h.py", HOOK))
         .isEqualTo("precise");
     assertThat(declared("__init__.py", "", "use.py", use("p.h"), "p/h.py", HOOK))
@@ -68,6 +73,9 @@ class SnapshotCensusTest {
 
   @Test
   void onlyPython2ImportsASiblingInAPackage() {
+    String absolute = "from __future__ import absolute_import\nprint 1\n" + use("h");
+    assertThat(declared("p/__init__.py", "", "p/use.py", absolute, "p/h.py", HOOK))
+        .isEqualTo("other");
     assertThat(declared("p/__init__.py", "", "p/use.py", use("h"), "p/h.py", HOOK))
         .isEqualTo("other");
     assertThat(declared("p/__init__.py", "", "p/use.py", use("h") + "\nprint 1", "p/h.py", HOOK))

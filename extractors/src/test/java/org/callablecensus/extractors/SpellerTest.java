@@ -66,6 +66,8 @@ class SpellerTest {
           def f(a: A = 1, /, *, b: B) -> R: ... ~ unpack ~ none
           async def f(__a: A) -> R ~ shorthand ~ async (A) -> R
           async def f(__a: A) -> R ~ callable ~ Callable[[A], Awaitable[R]]
+          def f(self: int) -> R ~ protocol ~ class F(Protocol): def __call__(_self, self: int) -> R: ...
+          Callable[[Literal['a  b']], R] ~ shorthand ~ (Literal['a  b']) -> R
           def run(self, *args, **kwargs) ~ shorthand ~ (...) -> Any
           class F(Protocol): def __call__(self, a: int, /) -> R: ... ~ shorthand ~ (int) -> R
           class F(Protocol): n: int; def __call__(self) -> R: ... ~ hybrid ~ none

@@ -64,7 +64,10 @@ final class Callbacks {
     if (!formal.sites().isEmpty()) {
       return declaration;
     }
-    boolean receiver = (index == 0 && def.receiver() != null) || formal.name().equals("self");
+    // A method of a zope interface has no self, so its first parameter may be a callback.
+    boolean receiver =
+        (index == 0 && def.receiver() == Binding.Receiver.Kind.CLASS)
+            || formal.name().equals("self");
     return declaration.isCallable() && !receiver && !formal.kind().isStarred() ? declaration : null;
   }
 
@@ -184,13 +187,15 @@ final class Callbacks {
             call.shape(),
             call.shape().category(),
             site.forwards(),
-            fits(callback, call).column()));
+            fits(callback, site).column()));
     callback.declaration.protocols().forEach(protocol -> ledger.noteCall(protocol, call));
   }
 
   /** A function stored in a class takes the instance first, if it is a plain function. */
-  private static Verdict fits(Callback callback, Arguments call) {
+  private static Verdict fits(Callback callback, Site site) {
+    Arguments call = site.arguments();
     Verdict verdict = callback.declaration.fits(call);
+    verdict = site.rebound() ? verdict.or(Verdict.UNKNOWN) : verdict;
     if (verdict != Verdict.NO || !callback.mayBeBound) {
       return verdict;
     }

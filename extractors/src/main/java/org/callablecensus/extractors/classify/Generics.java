@@ -34,10 +34,17 @@ final class Generics {
     } else if (meaning instanceof Meaning.Builtin builtin) {
       return Vocabulary.isBuiltinClass(builtin.name()) || builtin.name().equals("None");
     } else if (meaning instanceof Meaning.External external) {
-      return term instanceof Term.Apply && Naming.isCapWords(external.last());
+      return term instanceof Term.Apply && Naming.isCapWords(external.last()) && !mayBeLookup(term);
+    } else if (meaning instanceof Meaning.OfClass of) {
+      return !mayBeLookup(term) || of.type().hasBase("Generic") || of.type().hasBase("Protocol");
     }
-    return meaning instanceof Meaning.Special
-        || meaning instanceof Meaning.OfClass
-        || meaning instanceof Meaning.TypeVariable;
+    return meaning instanceof Meaning.Special || meaning instanceof Meaning.TypeVariable;
+  }
+
+  /** Like Color["red"], which looks up a member of an enumeration. */
+  private static boolean mayBeLookup(Term term) {
+    return term.children().size() == 1
+        && term.children().get(0) instanceof Term.Quoted key
+        && key.type() instanceof Term.Ref;
   }
 }

@@ -32,9 +32,13 @@ record PassedValue(PassedKind kind, List<CallableType> versions) {
     Meaning meaning =
         term instanceof Term.Ref ref ? module.meaning(ref) : new Meaning.Made(module, term);
     if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Call call) {
-      return made.module().meaning(call.callee()) instanceof Meaning.Special
+      Meaning maker = made.module().meaning(call.callee());
+      if (Vocabulary.isPartial(maker)) {
+        return new PassedValue(PassedKind.PARTIAL, partial(made.module(), call, partials));
+      }
+      return maker instanceof Meaning.Special
           ? new PassedValue(PassedKind.CLASS, List.of())
-          : new PassedValue(PassedKind.PARTIAL, partial(made.module(), call, partials));
+          : OTHER;
     } else if (meaning instanceof Meaning.Builtin builtin && !Naming.isConstant(builtin.name())) {
       boolean isClass = Vocabulary.isBuiltinClass(builtin.name());
       return new PassedValue(isClass ? PassedKind.CLASS : PassedKind.FUNCTION, List.of());

@@ -160,6 +160,8 @@ final class TypeScanner {
     if (arg.keyword() != null && !arg.keyword().equals("fields")) {
       type(arg.value(), where);
       return;
+    } else if (arg.value() instanceof Term.Call dict) {
+      dict.args().forEach(field -> fields(field, where));
     }
     for (Term pair : arg.value().children()) {
       if (pair.children().size() == 2) {

@@ -26,6 +26,21 @@ final class Assignments {
   }
 
   void assign(Stmt.Assign assign, Scope scope) {
+    // "Hook = Callable[[], None] if TYPE_CHECKING else Any" is two assignments in two branches.
+    if (scope.kind == Scope.Kind.MODULE
+        && assign.annotation() == null
+        && assign.targets().stream().allMatch(Expr.Name.class::isInstance)
+        && assign.value() instanceof Expr.Choice choice) {
+      choice.rest().forEach(test -> expressions.value(test, scope));
+      choice
+          .values()
+          .forEach(value -> assign(new Stmt.Assign(assign.targets(), null, value), scope));
+    } else {
+      assignOne(assign, scope);
+    }
+  }
+
+  private void assignOne(Stmt.Assign assign, Scope scope) {
     Expr annotation = assign.annotation();
     Expr value = assign.value();
     Expr first = assign.targets().get(0);

@@ -30,7 +30,12 @@ final class CallbackCalls {
     if (call.callee() instanceof Expr.Name name) {
       Local local = spot.lookup(name.id());
       if (local != null && local.param != null) {
-        add(local, local.scope == spot.scope().frame() ? Via.DIRECT : Via.CLOSURE, call, spot);
+        add(
+            local,
+            local,
+            local.scope == spot.scope().frame() ? Via.DIRECT : Via.CLOSURE,
+            call,
+            spot);
       } else if (local != null) {
         addThrough(local, local.scope.kind == Scope.Kind.CLASS ? null : Via.LOCAL, call, spot);
       }
@@ -50,7 +55,7 @@ final class CallbackCalls {
     }
     Local inherited = inheritedVariable(owner, name, new HashSet<>());
     if (inherited != null) {
-      add(inherited, Via.VARIABLE, call, spot);
+      add(inherited, inherited, Via.VARIABLE, call, spot);
     }
   }
 
@@ -58,9 +63,9 @@ final class CallbackCalls {
   private boolean addThrough(Local local, @Nullable Via fed, Expr.Call call, Spot spot) {
     List<Local> feeders = feeders(local);
     if (fed != null && !feeders.isEmpty()) {
-      add(feeders.get(0), fed, call, spot);
+      add(feeders.get(0), local, fed, call, spot);
     } else if (!local.declarations.isEmpty()) {
-      add(local, Via.VARIABLE, call, spot);
+      add(local, local, Via.VARIABLE, call, spot);
     } else {
       return false;
     }
@@ -69,7 +74,7 @@ final class CallbackCalls {
 
   /** The annotated attribute that a class gets from a base in this file. */
   private @Nullable Local inheritedVariable(ClassNotes owner, String name, Set<Integer> seen) {
-    if (owner.body().own(name) != null || !seen.add(owner.index())) {
+    if (Naming.isPrivate(name) || owner.body().own(name) != null || !seen.add(owner.index())) {
       return null;
     }
     for (Argument argument : owner.def().bases()) {
@@ -122,7 +127,7 @@ final class CallbackCalls {
     }
   }
 
-  /** A metaclass's methods call their receiver by one of the usual names for a class. */
+  /** A first parameter is self by another name, unless it is annotated or named like a class. */
   private static boolean mayBeCallback(Local local) {
     if (local.param == null) {
       return true;
@@ -133,10 +138,10 @@ final class CallbackCalls {
             && receiver.kind() == Binding.Receiver.Kind.INSTANCE;
     return !local.param.kind().isStarred()
         && !local.name.equals("self")
-        && (!instance || Naming.suggestsClass(local.name));
+        && (!instance || local.param.annotation() != null || Naming.suggestsClass(local.name));
   }
 
-  private void add(Local callback, Via via, Expr.Call call, Spot spot) {
+  private void add(Local callback, Local called, Via via, Expr.Call call, Spot spot) {
     if (mayBeCallback(callback)) {
       Source source = notes.source;
       Site site =
@@ -145,7 +150,8 @@ final class CallbackCalls {
               Folding.fold(source, call.start(), call.end()),
               via,
               Arguments.of(Terms.args(call.arguments(), source, value -> Term.Other.UNKNOWN)),
-              forwards(call, spot));
+              forwards(call, spot),
+              callback.param != null && (callback.bounds.size() > 1 || called.stored.size() > 1));
       callback.sites = Local.with(callback.sites, site);
     }
   }

@@ -54,7 +54,7 @@ public final class Collector {
         globals.size(),
         notes.starImports,
         Exports.of(file),
-        file.python2(),
+        file.python2() && notes.module.own("absolute_import") == null,
         definitions,
         classes,
         variables,

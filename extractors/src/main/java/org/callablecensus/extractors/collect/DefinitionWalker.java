@@ -59,7 +59,7 @@ final class DefinitionWalker {
     notes.functions.add(
         new FunctionNotes(
             def,
-            owner == null ? null : owner.receivers().of(def),
+            owner == null ? null : owner.receivers().of(def, outside.spot()),
             outside.spot(),
             annotations.spot(),
             params));

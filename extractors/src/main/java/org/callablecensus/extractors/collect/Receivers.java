@@ -14,7 +14,7 @@ final class Receivers {
   private static final Set<String> IMPLICIT_CLASSMETHODS =
       Set.of("__new__", "__init_subclass__", "__class_getitem__");
 
-  /** Defs that the body wraps in staticmethod or uses as decorators. */
+  /** Defs that the body wraps in staticmethod, calls, or uses as decorators. */
   private final Set<String> plainFunctions = new HashSet<>(0);
 
   private final Set<String> classmethods = new HashSet<>(0);
@@ -29,19 +29,20 @@ final class Receivers {
         }
       } else if (statement instanceof Stmt.Assign assign
           && assign.value() instanceof Expr.Call call
-          && call.arguments().size() == 1
-          && call.arguments().get(0).value() instanceof Expr.Name wrapped) {
-        switch (call.callee().lastName()) {
-          case "staticmethod" -> plainFunctions.add(wrapped.id());
-          case "classmethod" -> classmethods.add(wrapped.id());
-          default -> {}
+          && call.callee() instanceof Expr.Name callee) {
+        String wrapped =
+            call.arguments().isEmpty() ? "" : call.arguments().get(0).value().lastName();
+        switch (callee.id()) {
+          case "staticmethod" -> plainFunctions.add(wrapped);
+          case "classmethod" -> classmethods.add(wrapped);
+          default -> plainFunctions.add(callee.id());
         }
       }
     }
   }
 
   /** Null if the first parameter is an ordinary one. */
-  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def) {
+  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def, Spot spot) {
     List<Param> params = def.header().params();
     if (params.isEmpty() || !params.get(0).kind().isPositional()) {
       return null;
@@ -49,7 +50,7 @@ final class Receivers {
       return Binding.Receiver.Kind.CLASS;
     }
     for (Expr decorator : def.decorators()) {
-      String name = decorator.lastName();
+      String name = spot.originalName(decorator);
       if (name.endsWith("staticmethod")) {
         return null;
       } else if (name.contains("classmethod") || name.endsWith("classproperty")) {

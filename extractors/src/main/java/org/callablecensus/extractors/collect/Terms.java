@@ -42,7 +42,7 @@ final class Terms {
     for (int i = 0; i < numbered.size(); i++) {
       Local local = numbered.get(i);
       List<Binding> bindings = new ArrayList<>(1);
-      boolean unknown = local.bounds.isEmpty();
+      boolean unknown = local.bounds.isEmpty() || !local.stored.isEmpty();
       for (Bound bound : local.bounds) {
         Binding binding = binding(bound);
         if (binding instanceof Binding.Unknown) {
@@ -97,7 +97,8 @@ final class Terms {
       Source inside = Literals.valueOf(source, string);
       Expr type = inside == null ? null : Syntax.typeExpression(inside);
       return new Term.Quoted(
-          text(expr, source), inside == null || type == null ? null : of(type, spot, inside, true));
+          Folding.foldLines(source, expr.start(), expr.end()),
+          inside == null || type == null ? null : of(type, spot, inside, true));
     } else if (expr instanceof Expr.Union union) {
       return new Term.Union(all(union.operands(), spot, source));
     } else if (expr instanceof Expr.ListOf list) {

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.List;
+import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
@@ -25,7 +26,10 @@ final class TypingCalls {
 
   /** Such as TypeVar("T", bound=int). */
   static boolean isDeclaration(Expr.Call call, Spot spot) {
-    if (call.arguments().isEmpty() || !(call.arguments().get(0).value() instanceof Expr.Str)) {
+    List<Argument> arguments = call.arguments();
+    if (arguments.isEmpty()
+        || !(arguments.get(0).value() instanceof Expr.Str
+            || Naming.isCapWords(call.callee().lastName()))) {
       return false;
     }
     String name = spot.originalName(call.callee());
@@ -60,6 +64,6 @@ final class TypingCalls {
   }
 
   static boolean isPartial(Expr.Call call, Spot spot) {
-    return call.callee().root() != null && spot.originalName(call.callee()).endsWith("partial");
+    return call.callee().root() != null && spot.originalName(call.callee()).equals("partial");
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param symbols the module's own names come first; of local names, only those that terms use
  * @param globals how many of the symbols are the module's own
  * @param exports the names in {@code __all__}; null if there is none, or it is computed
- * @param python2 it has syntax that only Python 2 accepts
+ * @param python2 it has syntax that only Python 2 accepts, and imports as that did
  */
 public record Facts(
     List<Symbol> symbols,

@@ -82,6 +82,7 @@ public final class FactsReader {
         in.string(),
         VIAS[in.number()],
         new Arguments(in.number(), in.number(), in.flag(), in.list(in::string), in.flag()),
+        in.flag(),
         in.flag());
   }
 

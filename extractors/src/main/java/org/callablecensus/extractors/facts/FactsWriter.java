@@ -93,6 +93,7 @@ public final class FactsWriter {
       out.strings(site.arguments().keywords());
       out.flag(site.arguments().doubleStar());
       out.flag(site.forwards());
+      out.flag(site.rebound());
     }
   }
 

@@ -11,7 +11,10 @@ public final class Naming {
   private Naming() {}
 
   public static boolean isConstant(String name) {
-    return name.equals("None") || name.equals("True") || name.equals("False");
+    return switch (name) {
+      case "None", "True", "False", "Ellipsis" -> true;
+      default -> false;
+    };
   }
 
   /** Like Widget or _HTTPError, and unlike F or TIMEOUT. */

@@ -27,12 +27,12 @@ final class Bindings {
         meaning = Meaning.None.UNKNOWN; // A variable that holds this function only at times.
       }
       others += meaning.equals(best) ? 0 : 1;
-      best = better(symbol.name(), best, meaning);
+      best = Precedence.better(symbol.name(), best, meaning);
     }
     if (!definitions.isEmpty()) {
       others++;
       Meaning functions = new Meaning.Functions(module, definitions, Meaning.Access.NAME, true);
-      best = better(symbol.name(), functions, best);
+      best = Precedence.better(symbol.name(), functions, best);
     }
     return others > 1 ? uncertain(best) : best;
   }
@@ -44,30 +44,6 @@ final class Bindings {
       return new Meaning.Alias(a.module(), a.term(), a.typeParams(), false);
     }
     return meaning instanceof Meaning.OfClass of ? new Meaning.OfClass(of.type(), false) : meaning;
-  }
-
-  /** Of two meanings of a name, the one that tells more about types; the first if they tie. */
-  static Meaning better(String name, Meaning first, Meaning second) {
-    return rank(name, second) > rank(name, first) ? second : first;
-  }
-
-  private static int rank(String name, Meaning meaning) {
-    if (meaning instanceof Meaning.Special special) {
-      return meaning.is(name) ? 9 : meaning.is("Callable") ? 8 : special.is("Any") ? 5 : 7;
-    } else if (meaning instanceof Meaning.TypeVariable variable) {
-      return variable.stars() > 0 ? 8 : 7;
-    } else if (meaning instanceof Meaning.Alias) {
-      return 7;
-    } else if (meaning instanceof Meaning.OfClass) {
-      return 6;
-    } else if (meaning instanceof Meaning.External external) {
-      return Vocabulary.isStandard(external.name()) ? 9 : 2;
-    } else if (meaning instanceof Meaning.Builtin) {
-      return 3;
-    } else if (meaning == Meaning.None.UNKNOWN) {
-      return 1;
-    }
-    return meaning == Meaning.None.ABSENT ? 0 : 4;
   }
 
   private static Meaning meaning(PythonModule module, int symbol, Binding binding) {
@@ -119,9 +95,7 @@ final class Bindings {
               : new Meaning.Alias(module, aliased, List.of(), true);
       case "NamedTuple", "TypedDict", "NewType" -> new Meaning.Made(module, call);
       default ->
-          call.callee().last().endsWith("partial")
-              ? new Meaning.Made(module, call)
-              : Meaning.None.UNKNOWN;
+          Vocabulary.isPartial(callee) ? new Meaning.Made(module, call) : Meaning.None.UNKNOWN;
     };
   }
 

@@ -115,11 +115,7 @@ public final class ModuleIndex {
         int depth = sharedFolders(top, top);
         Candidate candidate =
             new Candidate(
-                stem,
-                !file.isEmpty(),
-                sharedFolders(parent(top), folder),
-                depth,
-                file.endsWith(".pyi"));
+                stem, !file.isEmpty(), sharedFolders(stem, folder), depth, file.endsWith(".pyi"));
         best = best == null || NEAREST.compare(candidate, best) < 0 ? candidate : best;
       }
     }
@@ -143,7 +139,8 @@ public final class ModuleIndex {
     String root = parent(top);
     if (packages.contains(root)) {
       // A stray __init__.py often lies in a repository's root or its src folder.
-      return folders.contains(top) && (prefix.equals(root + '/') || root.endsWith("/src"));
+      boolean stray = prefix.equals(root + '/') || root.endsWith("/src");
+      return stray && !Vocabulary.isOftenShadowed(nameOf(top));
     }
     for (String above = parent(root); above.length() >= prefix.length(); above = parent(above)) {
       if (packages.contains(above)) {

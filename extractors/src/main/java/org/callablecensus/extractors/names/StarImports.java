@@ -37,7 +37,7 @@ final class StarImports {
   private Meaning search(String name) {
     Meaning best = Meaning.None.ABSENT;
     for (Function<String, Meaning> source : sources()) {
-      best = Bindings.better(name, best, source.apply(name));
+      best = Precedence.better(name, best, source.apply(name));
       if (best.is(name)) {
         break;
       }

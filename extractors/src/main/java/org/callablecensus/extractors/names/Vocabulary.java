@@ -50,7 +50,7 @@ public final class Vocabulary {
   private static final Set<String> OTHER_BUILTINS =
       words(
           """
-          None True False abs aiter all anext any ascii bin callable chr compile delattr dir divmod
+          None True False Ellipsis abs aiter all anext any ascii bin callable chr compile delattr dir divmod
           eval exec format getattr globals hasattr hash hex id input isinstance issubclass iter len
           locals max min next oct open ord pow print repr round setattr sorted sum vars
           """);
@@ -59,7 +59,16 @@ public final class Vocabulary {
   private static final Set<String> LOOK_ALIKES =
       words("_ast ast asyncio collections ctypes email numpy re tkinter Tkinter");
 
+  /** Modules of the library whose names packages often give to modules of their own. */
+  private static final Set<String> OFTEN_SHADOWED =
+      words(
+          "abc ast asyncio codecs dataclasses datetime email enum functools html http inspect io json logging math random signal socket string time types warnings xml");
+
   private Vocabulary() {}
+
+  static boolean isOftenShadowed(String module) {
+    return OFTEN_SHADOWED.contains(module);
+  }
 
   private static Set<String> words(String text) {
     return Set.of(text.replace('\n', ' ').strip().split(" ", -1));
@@ -75,6 +84,13 @@ public final class Vocabulary {
 
   public static boolean isBuiltinClass(String name) {
     return BUILTIN_CLASSES.contains(name);
+  }
+
+  /** Whether it is functools.partial, or something else of just that name. */
+  public static boolean isPartial(Meaning meaning) {
+    return meaning instanceof Meaning.External external
+        ? external.last().equals("partial")
+        : meaning instanceof Meaning.OfClass of && of.type().facts().name().equals("partial");
   }
 
   /** Whether every name in a module is one of typing's. */
@@ -126,7 +142,9 @@ public final class Vocabulary {
       return known;
     }
     int dot = module.indexOf('.');
-    boolean lookAlike = LOOK_ALIKES.contains(dot < 0 ? module : module.substring(0, dot));
+    boolean lookAlike =
+        !name.equals("Callable")
+            && LOOK_ALIKES.contains(dot < 0 ? module : module.substring(0, dot));
     if (!lookAlike && (TYPING.contains(name) || ARGUMENTS.contains(name))) {
       return new Meaning.Special(name);
     }

@@ -34,7 +34,9 @@ final class ProtocolProposal extends Proposal {
 
   String method(String name, Signature signature) {
     String parameters = DefParameters.named(this, signature);
+    String self =
+        signature.parameters().stream().anyMatch(p -> "self".equals(p.name())) ? "_self" : "self";
     return FunctionProposal.def(
-        this, name, parameters.isEmpty() ? "self" : "self, " + parameters, signature);
+        this, name, parameters.isEmpty() ? self : self + ", " + parameters, signature);
   }
 }

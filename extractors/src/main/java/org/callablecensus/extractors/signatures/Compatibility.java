@@ -22,6 +22,10 @@ public final class Compatibility {
   }
 
   public static Verdict of(Signature function, Signature declared) {
+    return ofSpread(Tuples.spread(function), Tuples.spread(declared));
+  }
+
+  private static Verdict ofSpread(Signature function, Signature declared) {
     Slots wanted = Slots.of(declared, false);
     Slots offered = withTailSupplied(Slots.of(function, true), declared, wanted);
     if (wanted.vague() || offered.vague()) {

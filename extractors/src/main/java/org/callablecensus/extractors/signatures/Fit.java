@@ -18,7 +18,8 @@ public final class Fit {
   }
 
   /** Yes if it binds whatever its starred arguments hold, and no if it never does. */
-  public static Verdict of(Arguments call, Signature signature) {
+  public static Verdict of(Arguments call, Signature written) {
+    Signature signature = Tuples.spread(written);
     Slots slots = Slots.of(signature, true);
     int least = call.positional();
     int most = call.star() ? Math.max(least, slots.positional().size()) + 1 : least;

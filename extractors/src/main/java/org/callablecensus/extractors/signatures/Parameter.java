@@ -21,7 +21,7 @@ public record Parameter(Kind kind, @Nullable String name, boolean optional, Type
     VARIADIC,
     /** {@code **P}; the type is the ParamSpec. */
     PARAM_SPEC,
-    /** {@code ...}, or {@code *args, **kwargs} of any type. */
+    /** {@code ...}, or {@code *args, **kwargs} that are both Any. */
     ANYTHING
   }
 

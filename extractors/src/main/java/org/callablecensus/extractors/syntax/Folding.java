@@ -35,6 +35,12 @@ public final class Folding {
     return shorten(new String(out, 0, length, UTF_8), MAX_CHARACTERS);
   }
 
+  /** As {@link #fold}, but a span that is already on one line keeps its spaces. */
+  public static String foldLines(Source source, int start, int end) {
+    String text = source.text(start, end);
+    return text.indexOf('\n') < 0 ? shorten(text, MAX_CHARACTERS) : fold(source, start, end);
+  }
+
   public static String shorten(String text, int codePoints) {
     return text.length() <= codePoints || text.codePointCount(0, text.length()) <= codePoints
         ? text

@@ -23,12 +23,18 @@ import org.jspecify.annotations.Nullable;
  * A class that lists Protocol as a base and defines __call__.
  *
  * @param versions more than one where __call__ is defined in several branches
+ * @param certain no decorator may change what __call__ takes
  */
-public record CallbackProtocol(PythonClass owner, List<CallableType> versions, boolean async) {
+public record CallbackProtocol(
+    PythonClass owner, List<CallableType> versions, boolean async, boolean certain) {
   private static final String CALL = "__call__";
 
   /** Null if the class is none. */
   public static @Nullable CallbackProtocol of(PythonClass owner) {
+    return of(owner, owner);
+  }
+
+  private static @Nullable CallbackProtocol of(PythonClass owner, PythonClass heir) {
     Integer symbol = owner.ownSymbol(CALL);
     PythonModule module = owner.module();
     if (symbol == null || !owner.hasBase("Protocol")) {
@@ -44,14 +50,15 @@ public record CallbackProtocol(PythonClass owner, List<CallableType> versions, b
       signatures.add(Definitions.signature(module, def, def.receiver() != null));
       async &= def.async() || (def.returns() != null && Types.isAwaitable(module, def.returns()));
     }
-    List<String> members = members(owner);
+    List<String> members = members(heir);
     List<CallableType> versions = new ArrayList<>();
     if (Definitions.isOverload(module, defs.get(0))) {
       versions.add(new CallableType(signatures, members, false));
     } else {
       signatures.forEach(one -> versions.add(new CallableType(List.of(one), members, false)));
     }
-    return new CallbackProtocol(owner, versions, async);
+    boolean certain = defs.stream().allMatch(def -> Definitions.keepsSignature(module, def));
+    return new CallbackProtocol(owner, versions, async, certain);
   }
 
   /** The class itself, or the callback protocol that it extends as a protocol; else null. */
@@ -61,7 +68,7 @@ public record CallbackProtocol(PythonClass owner, List<CallableType> versions, b
     }
     for (Meaning ancestor : type.lineage()) {
       if (ancestor instanceof Meaning.OfClass of && of.type().ownSymbol(CALL) != null) {
-        return of(of.type());
+        return of(of.type(), type);
       }
     }
     return null;
@@ -102,7 +109,7 @@ public record CallbackProtocol(PythonClass owner, List<CallableType> versions, b
       if (ancestor instanceof Meaning.OfClass of) {
         for (int symbol : of.type().facts().members()) {
           String name = of.type().module().facts().symbols().get(symbol).name();
-          if (!name.equals(CALL)) {
+          if (!name.equals(CALL) && !name.equals("__slots__")) {
             members.putIfAbsent(name, member(of.type(), symbol, name));
           }
         }

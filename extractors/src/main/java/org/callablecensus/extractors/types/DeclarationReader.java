@@ -83,7 +83,8 @@ final class DeclarationReader {
     CallbackProtocol protocol = CallbackProtocol.ownOrInherited(type);
     if (protocol == null) {
       found.open = true;
-    } else if (enter(protocol.owner())) {
+    } else if (enter(type)) {
+      found.open |= !protocol.certain();
       found.protocols.add(protocol);
     }
   }
