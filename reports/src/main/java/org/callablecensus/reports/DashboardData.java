@@ -59,7 +59,7 @@ final class DashboardData {
     terms("otherForms", Term.OTHER_FORMS);
     terms("shapes", Term.SHAPES);
     terms("features", Term.FEATURES);
-    terms("proposals", Term.PROPOSALS);
+    terms("proposals", Term.proposals(snapshots));
     json.endObject().name("keys").beginArray();
     for (Key key : keys) {
       json.value(key.id());

@@ -1,5 +1,6 @@
 package org.callablecensus.reports;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -65,7 +66,7 @@ record Term(String id, String label) {
           new Term("ellipsis", "Any arguments"),
           new Term("none", "None of these"));
 
-  static final List<Term> PROPOSALS =
+  private static final List<Term> PROPOSALS =
       List.of(
           new Term("callable", "`Callable` as it is today"),
           new Term("extended", "`Callable` with `Arg` forms"),
@@ -91,6 +92,20 @@ record Term(String id, String label) {
           new Term("generated", "generated"),
           new Term("duplicate", "duplicate"),
           new Term("test", "test"));
+
+  /** The known proposals, then any others that the tables spell. */
+  static List<Term> proposals(List<Snapshot> snapshots) {
+    List<Term> proposals = new ArrayList<>(PROPOSALS);
+    snapshots.stream()
+        .flatMap(snapshot -> snapshot.counts().keySet().stream())
+        .filter(key -> key.query() == Query.PROPOSAL_COVERAGE)
+        .map(Key::population)
+        .distinct()
+        .sorted()
+        .filter(id -> PROPOSALS.stream().noneMatch(known -> known.id.equals(id)))
+        .forEach(id -> proposals.add(new Term(id, "Another proposal")));
+    return proposals;
+  }
 
   Prose prose() {
     return Prose.of(label);

@@ -84,7 +84,7 @@ final class TypeSections {
     ShareTable coverage =
         new ShareTable(latest, "Proposal", "Syntax").share("Callables").share("Protocols");
     ShareTable length = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
-    for (Term proposal : Term.PROPOSALS) {
+    for (Term proposal : Term.proposals(latest.snapshots())) {
       String id = proposal.id();
       coverage.row(
           List.of(Prose.code(id), proposal.prose()),

@@ -28,6 +28,19 @@ class FiguresTest {
   }
 
   @Test
+  void aNewProposalGetsARow() throws Exception {
+    Report report =
+        reportOf(
+            """
+            INSERT INTO callables (line) VALUES (1);
+            INSERT INTO spellings (subject, proposal, text, characters)
+            VALUES ('callable', 'callable', 'Callable', 8), ('callable', 'keyword', 'fn', 2);
+            """);
+    assertThat(rows(report, "proposal_coverage"))
+        .endsWith("keyword | Another proposal | 100.0% (1/1) | n/a");
+  }
+
+  @Test
   void meanGivesEachRepositoryWithRowsOneVote() throws Exception {
     Report report =
         reportOf(
