@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces the bytes of one Python file to facts. */
 public final class Extractor {
+  private static final int MAX_TRIVIAL_BYTES = 24;
   private static final int MAX_TRIVIAL_STATEMENTS = 10;
 
   private Extractor() {}
@@ -48,11 +49,12 @@ public final class Extractor {
 
   /** Many packages hold the same few imports or the same licence header without having copied. */
   private static boolean isTrivial(Syntax.Parsed file, Facts facts) {
-    return file.body().size() <= MAX_TRIVIAL_STATEMENTS
-        && facts.definitions().isEmpty()
-        && facts.classes().isEmpty()
-        && facts.variables().isEmpty()
-        && facts.written().isEmpty();
+    return file.source().length() <= MAX_TRIVIAL_BYTES
+        || (file.body().size() <= MAX_TRIVIAL_STATEMENTS
+            && facts.definitions().isEmpty()
+            && facts.classes().isEmpty()
+            && facts.variables().isEmpty()
+            && facts.written().isEmpty());
   }
 
   private static Extraction failure(
