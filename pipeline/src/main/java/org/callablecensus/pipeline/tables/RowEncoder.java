@@ -40,7 +40,8 @@ final class RowEncoder {
     for (Schema.Field field : fields) {
       Method accessor = components.remove(field.name());
       if (accessor != null) {
-        accessors[field.pos()] = accessor;
+        accessor.setAccessible(true); // It is public, but this saves a check at every call.
+accessors[field.pos()] = accessor;
       } else if (field.pos() >= FIRST_OWN_COLUMN) {
         throw new IllegalStateException(table.rowType() + " lacks the column " + field.name());
       }
