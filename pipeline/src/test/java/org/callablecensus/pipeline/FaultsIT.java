@@ -66,7 +66,8 @@ class FaultsIT {
   @Test
   void unableToWrite() throws Exception {
     // A limit on the size of files fails a write as a full disk does, and needs no mount.
-    Running run = census.shell("ulimit -f 64; exec \"$0\" run large --out out");
+    Running run =
+        census.with("CENSUS_CDS", "off").shell("ulimit -f 64; exec \"$0\" run large --out out");
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.output())

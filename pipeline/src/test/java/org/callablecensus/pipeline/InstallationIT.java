@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.callablecensus.pipeline.testing.Fixtures;
+import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.Installation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,11 +46,25 @@ class InstallationIT {
   }
 
   @Test
+  void clonesThroughTheUsersOwnSsh() throws Exception {
+    GitRepository origin = GitRepository.create(temp.resolve("app"));
+    origin.commit("2020-01-01T00:00:00Z", "a.py", Fixtures.module("a"));
+    Path ssh =
+        Files.writeString(temp.resolve("ssh"), "#!/bin/sh\necho \"$1\" >host; eval \"$2\"\n");
+    assertThat(ssh.toFile().setExecutable(true)).isTrue();
+
+    built.with("GIT_SSH", ssh.toString()).census("run", "git@localhost:" + origin.path()).succeed();
+    assertThat(temp.resolve("host")).hasContent("git@localhost");
+    assertThat(Fixtures.query(temp.resolve("census-results"), "SELECT as_of FROM callables"))
+        .containsExactly("2020-01-01");
+  }
+
+  @Test
   void eachCommandLoadsOnlyWhatItNeeds() throws Exception {
     built.with("CENSUS_JAVA_OPTS", "-verbose:class");
 
     assertThat(built.census("run", Fixtures.SAMPLE_CORPUS).succeed())
-        .contains("org.apache.beam.runners.direct.DirectRunner", "source: shared objects file")
+        .contains("org.apache.beam.runners.direct.DirectRunner source: shared objects file")
         .doesNotContainIgnoringCase(".flink.");
     for (String[] command :
         new String[][] {{"--help"}, {"run", "--help"}, {"spell", "() -> int"}}) {

@@ -148,6 +148,10 @@ final class Clones {
         || !Objects.equals(given.getRawPath(), clean.getRawPath())) {
       throw new IOException("it has a query, or credentials with a / or @ that is not %-escaped");
     }
+    if (Stream.of(given.getUser(), given.getHost())
+        .anyMatch(part -> part != null && part.startsWith("-"))) {
+      throw new IOException("ssh would take its user or host for an option");
+    }
     if (!String.valueOf(clean.getScheme()).startsWith("http")) {
       return Transport.open(repository, clean.setUser(given.getUser()));
     }

@@ -81,19 +81,28 @@ public final class CorpusReader {
         location instanceof Location.Remote remote
             ? new Location.Git(clones.get(remote.url(), source.rev()), true)
             : (Location.Git) location;
-    try (GitReader reader = new GitReader(Repositories.open(git.path(), git.bare()), source)) {
-      if (git.bare() || periods != null || source.rev() != null || source.date() != null) {
+    if (git.bare() || periods != null || source.rev() != null || source.date() != null) {
+      try (GitReader reader = new GitReader(git, source)) {
         return reader.read(periods, store, warnings);
       }
-      List<SourceFile> files = FolderWalk.read(git.path(), source.filter(), store, warnings);
-      Snapshot head = reader.headIfUnchanged(files);
-      if (head == null) {
-        warnings.accept(
-            "its Python files differ from HEAD, so it is counted as it stands today, with no"
-                + " revision; --rev HEAD counts the commit");
-      }
-      return List.of(new Listing(head != null ? head : unversioned(source), files));
     }
+    List<SourceFile> files = FolderWalk.read(git.path(), source.filter(), store, warnings);
+    return List.of(new Listing(ofWorkTree(git, source, files, warnings), files));
+  }
+
+  private static Snapshot ofWorkTree(
+      Location.Git git, Source source, List<SourceFile> files, Consumer<String> warnings) {
+    String why = "its Python files differ from HEAD (--rev HEAD counts the commit)";
+    try (GitReader reader = new GitReader(git, source)) {
+      Snapshot head = reader.headIfUnchanged(files);
+      if (head != null) {
+        return head;
+      }
+    } catch (IOException e) {
+      why = "its .git cannot be read (" + Causes.reason(e) + ")";
+    }
+    warnings.accept(why + ", so it is counted as it stands today, with no revision");
+    return unversioned(source);
   }
 
   private static Snapshot unversioned(Source source) {

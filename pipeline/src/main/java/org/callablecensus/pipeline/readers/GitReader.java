@@ -35,9 +35,8 @@ final class GitReader implements AutoCloseable {
 
   private record Pick(LocalDate asOf, RevCommit commit) {}
 
-  /** Takes over the repository, and closes it. */
-  GitReader(Repository repository, Source source) {
-    this.repository = repository;
+  GitReader(Location.Git git, Source source) throws IOException {
+    this.repository = Repositories.open(git.path(), git.bare());
     this.walk = new RevWalk(repository);
     this.trees = new GitTrees(walk.getObjectReader(), source.filter());
     this.source = source;

@@ -23,6 +23,9 @@ public final class OutputFolder implements Closeable {
   private static final String STAGING = ".staging-";
   private static final String INCOMING = ".incoming";
 
+  /** With only these in it, a folder counts as empty. */
+  private static final List<String> HARMLESS = List.of(FolderLock.NAME, ".DS_Store", "lost+found");
+
   private final Path folder;
   private final boolean created;
   private final FolderLock lock;
@@ -128,7 +131,7 @@ public final class OutputFolder implements Closeable {
     List<String> foreign =
         Folders.list(folder).stream()
             .map(Folders::name)
-            .filter(name -> !name.startsWith(STAGING) && !name.equals(FolderLock.NAME))
+            .filter(name -> !name.startsWith(STAGING) && !HARMLESS.contains(name))
             .toList();
     if (version == 0 && !foreign.isEmpty()) {
       throw CensusException.usage(

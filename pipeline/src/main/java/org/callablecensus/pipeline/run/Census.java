@@ -50,7 +50,7 @@ public final class Census {
       Census census = new Census(request, observer, output);
       try (Cleanup cleanup = new Cleanup(census.work, output)) {
         Outcome outcome = census.build();
-        cleanup.deleteWork();
+        census.work.delete();
         output.commit();
         return outcome;
       }

@@ -16,10 +16,6 @@ final class Cleanup implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  void deleteWork() throws IOException {
-    work.delete();
-  }
-
   @Override
   public void close() throws IOException {
     try {
@@ -30,19 +26,14 @@ final class Cleanup implements AutoCloseable {
         LockSupport.park();
       }
     }
-    deleteWork();
+    work.delete();
   }
 
   private void abandon(OutputFolder output) {
-    // Workers may still be writing, and may get in the way once.
-    for (int attempt = 0; attempt < 3; attempt++) {
-      try {
-        deleteWork();
-        output.close();
-        return;
-      } catch (IOException ignored) {
-        // What is left after the last attempt, the next run removes.
-      }
+    try (output) {
+      work.delete();
+    } catch (IOException ignored) {
+      // The next run removes what is left.
     }
   }
 }

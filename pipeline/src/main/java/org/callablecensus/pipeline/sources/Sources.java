@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.callablecensus.pipeline.CensusException;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,8 @@ public final class Sources {
       }
       Path path = Path.of(argument);
       Path manifest = Files.isDirectory(path) ? path.resolve(MANIFEST) : path;
-      if (manifest.toString().endsWith(".toml") && Files.isRegularFile(manifest)) {
+      if (manifest.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
+          && Files.isRegularFile(manifest)) {
         return Manifest.read(manifest, series);
       }
       Location location = Location.of(path);

@@ -41,7 +41,7 @@ final class RowEncoder {
       Method accessor = components.remove(field.name());
       if (accessor != null) {
         accessor.setAccessible(true); // It is public, but this saves a check at every call.
-accessors[field.pos()] = accessor;
+        accessors[field.pos()] = accessor;
       } else if (field.pos() >= FIRST_OWN_COLUMN) {
         throw new IllegalStateException(table.rowType() + " lacks the column " + field.name());
       }

@@ -42,8 +42,10 @@ final class TableWriter {
             .withCodecFactory(new ZstdCodec())
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withSizeStatisticsEnabled(false)
-// Rows are sorted by nothing else, so no other column's range lets a reader skip any.
-.withStatisticsEnabled(false).withStatisticsEnabled("repository", true).withStatisticsEnabled("as_of", true)
+            // Rows are sorted by nothing else, so no other column's range lets a reader skip any.
+            .withStatisticsEnabled(false)
+            .withStatisticsEnabled("repository", true)
+            .withStatisticsEnabled("as_of", true)
             .withExtraMetaData(
                 Map.of("census.format_version", Integer.toString(Product.FORMAT_VERSION)))
             .build();

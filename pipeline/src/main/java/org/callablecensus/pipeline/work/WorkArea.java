@@ -16,7 +16,9 @@ import java.io.Serializable;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
 import org.apache.beam.sdk.io.fs.MatchResult;
@@ -35,9 +37,17 @@ import org.callablecensus.pipeline.Folders;
 public record WorkArea(String location) implements Serializable {
   private static final Gson JSON = new Gson();
 
+  /** Local workers outlive an error or Ctrl-C by a moment, and must not bring the folder back. */
+  private static final Set<String> DELETED = new HashSet<>();
+
   public DataOutputStream create(String name) throws IOException {
-    OutputStream out = Channels.newOutputStream(FileSystems.create(file(name), MimeTypes.BINARY));
-    return new DataOutputStream(new BufferedOutputStream(out, 64 << 10));
+    synchronized (DELETED) {
+      if (DELETED.contains(location)) {
+        throw new IOException("the run has ended");
+      }
+      OutputStream out = Channels.newOutputStream(FileSystems.create(file(name), MimeTypes.BINARY));
+      return new DataOutputStream(new BufferedOutputStream(out, 64 << 10));
+    }
   }
 
   /** Opens a file. Where the file system can seek, skipping in the stream reads nothing. */
@@ -59,6 +69,11 @@ public record WorkArea(String location) implements Serializable {
 
   /** Deletes the folder with all that is in it. */
   public void delete() throws IOException {
+    synchronized (DELETED) {
+      if (!DELETED.add(location)) {
+        return;
+      }
+    }
     if (isLocal()) {
       Folders.delete(Path.of(location));
     } else {

@@ -55,6 +55,12 @@ class ClonesTest extends ReaderTestBase {
   }
 
   @Test
+  void aUrlCannotGiveSshAnOption() {
+    assertThat(read("ssh://-V/app").failures().get(0).message())
+        .endsWith("ssh would take its user or host for an option.");
+  }
+
+  @Test
   void recoversFromAKilledUpdate() throws Exception {
     read(url);
     Path clone = Folders.list(temp.resolve("clones")).get(0);

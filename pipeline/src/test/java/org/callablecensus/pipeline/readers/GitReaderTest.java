@@ -104,6 +104,14 @@ class GitReaderTest extends ReaderTestBase {
   }
 
   @Test
+  void aWorkTreeWhoseRepositoryIsGoneIsStillCounted() throws Exception {
+    Corpus corpus = read(write(temp.resolve("copy"), ".git", "gitdir: ../gone\n", "a.py", "1"));
+
+    assertThat(describe(corpus)).containsExactly("copy " + Days.today() + " a.py=1");
+    assertThat(corpus.warnings()).anyMatch(warning -> warning.contains(".git cannot be read"));
+  }
+
+  @Test
   void listsACommitAsItsCheckoutIsWalked() throws Exception {
     Files.createSymbolicLink(app.path().resolve("link.py"), Path.of("a.py"));
     write(app.path(), "env/pyvenv.cfg", "", "env/x.py", "", "node_modules/y.py", "");
