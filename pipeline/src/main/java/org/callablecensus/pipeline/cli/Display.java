@@ -38,6 +38,7 @@ final class Display implements Observer, AutoCloseable {
     this.timer = terminal ? Executors.newSingleThreadScheduledExecutor() : null;
     if (timer != null) {
       timer.scheduleWithFixedDelay(this::tick, 0, INTERVAL_MILLIS, MILLISECONDS);
+      Runtime.getRuntime().addShutdownHook(new Thread(this::close)); // For Ctrl-C.
     }
   }
 
@@ -85,7 +86,7 @@ final class Display implements Observer, AutoCloseable {
   }
 
   private synchronized void show(String phase, long total, LongAdder counter) {
-    if (timer == null) {
+    if (timer == null || timer.isShutdown()) {
       return;
     }
     if (bar != null) {
