@@ -13,7 +13,8 @@ final class Heap {
 
   /** Runs work when this many bytes are free; work that needs more than all of them runs alone. */
   static void reserve(long bytes, Runnable work) {
-    int mib = (int) Math.min(BUDGET_MIB, bytes >> 20);
+    // Even the least work waits for work that runs alone, or it might be the one to run out.
+int mib = (int) Math.min(BUDGET_MIB, 1 + (bytes >> 20));
     FREE_MIB.acquireUninterruptibly(mib);
     try {
       work.run();

@@ -19,7 +19,7 @@ final class Parse extends DoFn<KV<String, Iterable<Integer>>, KV<Integer, KV<Str
   private static final long serialVersionUID = 1L;
 
   /** What parsing may need of the heap, for each byte of a file. */
-  private static final int HEAP_PER_BYTE = 24;
+  private static final int HEAP_PER_BYTE = 48;
 
   private final WorkArea work;
 
