@@ -49,8 +49,11 @@ class InstallationIT {
   void clonesThroughTheUsersOwnSsh() throws Exception {
     GitRepository origin = GitRepository.create(temp.resolve("app"));
     origin.commit("2020-01-01T00:00:00Z", "a.py", Fixtures.module("a"));
+    // Like a real login, it passes none of the environment on.
     Path ssh =
-        Files.writeString(temp.resolve("ssh"), "#!/bin/sh\necho \"$1\" >host; eval \"$2\"\n");
+        Files.writeString(
+            temp.resolve("ssh"),
+            "#!/bin/sh\necho \"$1\" >host; env -i PATH=\"$PATH\" sh -c \"$2\"\n");
     assertThat(ssh.toFile().setExecutable(true)).isTrue();
 
     built.with("GIT_SSH", ssh.toString()).census("run", "git@localhost:" + origin.path()).succeed();

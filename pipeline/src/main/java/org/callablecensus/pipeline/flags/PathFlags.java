@@ -13,7 +13,6 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
           "test",
           "tests",
           "@tests",
-          "_tests",
           "unittests",
           "test_cases",
           "testdata",

@@ -14,7 +14,7 @@ final class Heap {
   /** Runs work when this many bytes are free; work that needs more than all of them runs alone. */
   static void reserve(long bytes, Runnable work) {
     // Even the least work waits for work that runs alone, or it might be the one to run out.
-int mib = (int) Math.min(BUDGET_MIB, 1 + (bytes >> 20));
+    int mib = (int) Math.min(BUDGET_MIB, 1 + (bytes >> 20));
     FREE_MIB.acquireUninterruptibly(mib);
     try {
       work.run();
