@@ -90,6 +90,13 @@ class LimitsTest {
   }
 
   @Test
+  void refusesAFileThatTheHeapCannotHold() {
+    Extraction file = Extractor.extract("def f(a): a()\n".repeat(2_000_000).getBytes(UTF_8));
+    assertThat(file.status()).isEqualTo(FileStatus.TOO_LARGE);
+    assertThat(file.message()).contains("would not fit in the heap");
+  }
+
+  @Test
   void cutsAHugeText() {
     String source = "def f(g): g(" + "1, ".repeat(MANY) + ")";
     assertThat(Repository.of("a.py", source).rows(CallSiteRow.class).get(0).text())

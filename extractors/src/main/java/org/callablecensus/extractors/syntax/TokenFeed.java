@@ -16,6 +16,7 @@ final class TokenFeed implements TokenStream {
   final SoftKeywords tokens;
   Lexeme last;
   Lexeme next;
+  private long footprint;
 
   TokenFeed(Source source, boolean fragment) {
     this.source = source;
@@ -28,6 +29,10 @@ final class TokenFeed implements TokenStream {
   public void consume() {
     last = next;
     next = tokens.next();
+    footprint += Footprint.of(last);
+    if (footprint > Footprint.BUDGET) {
+      throw Footprint.exceeded(source, last.start);
+    }
   }
 
   @Override
