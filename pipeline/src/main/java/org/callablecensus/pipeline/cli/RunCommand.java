@@ -39,7 +39,7 @@ import picocli.CommandLine.Unmatched;
       "  census run path/to/typeshed path/to/django --out results",
       "  census run https://github.com/python/typeshed --every quarter --since 2019-01-01",
       "  census run downloads/*.whl",
-      "  census run corpus.toml --runner flink --flink-master flink:8081 --out /shared/results"
+      "  census run corpus.toml --runner flink --flink-master flink:8081 --out /mnt/nfs/results"
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
