@@ -1,10 +1,13 @@
 package org.callablecensus.pipeline.readers;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
@@ -19,6 +22,12 @@ final class Series {
   private record Member(Source source, Listing listing) {
     Snapshot snapshot() {
       return listing.snapshot();
+    }
+
+    boolean isUndated() {
+      return source.location() instanceof Location.Archive
+          && source.date() == null
+          && snapshot().committedAt() == null;
     }
   }
 
@@ -47,6 +56,7 @@ final class Series {
     }
     members.sort(BY_DAY);
     spellPackagesAlike(members);
+    spreadUndated(members, warnings);
     members.sort(
         Comparator.comparing((Member member) -> member.snapshot().repository())
             .thenComparing(BY_DAY));
@@ -81,6 +91,35 @@ final class Series {
         Snapshot renamed =
             new Snapshot(name, old.asOf(), old.revision(), old.committedAt(), null, old.label());
         byDay.set(i, new Member(member.source, new Listing(renamed, member.listing.files())));
+      }
+    }
+  }
+
+  /**
+   * Releases that have only the date of their download keep their order, each a day before the
+   * next.
+   */
+  private static void spreadUndated(List<Member> byDay, List<String> warnings) {
+    Set<Map.Entry<String, LocalDate>> taken = new HashSet<>();
+    byDay.stream()
+        .filter(member -> !member.isUndated())
+        .forEach(
+            member ->
+                taken.add(Map.entry(member.snapshot().repository(), member.snapshot().asOf())));
+    for (int i = 0; i < byDay.size(); i++) {
+      Member member = byDay.get(i);
+      Snapshot old = member.snapshot();
+      LocalDate day = old.asOf();
+      while (member.isUndated() && !taken.add(Map.entry(old.repository(), day))) {
+        day = day.minusDays(1);
+      }
+      if (!day.equals(old.asOf())) {
+        warnings.add(
+            "%s: another release stands at %s, so this one stands at %s."
+                .formatted(member.source.origin(), old.asOf(), day));
+        Snapshot moved =
+            new Snapshot(old.repository(), day, old.revision(), null, null, old.label());
+        byDay.set(i, new Member(member.source, new Listing(moved, member.listing.files())));
       }
     }
   }

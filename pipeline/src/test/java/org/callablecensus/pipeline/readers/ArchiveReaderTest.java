@@ -70,6 +70,20 @@ class ArchiveReaderTest extends ReaderTestBase {
   }
 
   @Test
+  void releasesWithNoDateFormASeriesInTheOrderOfTheirVersions() throws IOException {
+    Path older = wheel("1.9", "2020-02-02T00:00:00Z");
+    Path newer = wheel("1.10", "2020-02-02T00:00:00Z");
+    Files.setLastModifiedTime(older, time("2024-07-08T00:00:00Z"));
+    Files.setLastModifiedTime(newer, time("2024-07-08T00:00:00Z"));
+
+    Corpus corpus = read(newer, older);
+    assertThat(describe(corpus))
+        .containsExactly("My-Lib 2024-07-07 lib/a.py=1.9", "My-Lib 2024-07-08 lib/a.py=1.10");
+    assertThat(corpus.failures()).isEmpty();
+    assertThat(corpus.warnings()).last().asString().contains("1.9.whl", "stands at 2024-07-07");
+  }
+
+  @Test
   void dropsAWrappingFolderUnlessItIsAPackage() throws IOException {
     String day = "2021-01-01T00:00:00Z";
 
