@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.cli;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.sources.Days;
 import org.callablecensus.pipeline.sources.History;
@@ -57,6 +58,15 @@ final class CorpusOptions {
       throw CensusException.usage(
           (rev != null ? "--rev" : "--every")
               + " needs a git URL or the root of a git repository, and no source is one.");
+    }
+    boolean revUnused =
+        rev != null && sources.stream().noneMatch(source -> Objects.equals(source.rev(), rev));
+    if (revUnused
+        || (asOf != null
+            && sources.stream().noneMatch(source -> Objects.equals(source.date(), asOf)))) {
+      throw CensusException.usage(
+          (revUnused ? "--rev" : "--as-of")
+              + " would change nothing: each entry of the manifest has its own rev or date.");
     }
     return sources;
   }

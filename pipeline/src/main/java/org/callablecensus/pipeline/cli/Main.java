@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       QueryCommand.class,
       SpellCommand.class,
+      CommandLine.HelpCommand.class,
     })
 public final class Main {
   private static final String[] EXAMPLES = {

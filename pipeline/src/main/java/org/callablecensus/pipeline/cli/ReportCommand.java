@@ -51,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
   @Nullable ReportFormat format;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
       paramLabel = "PATH",
       description = "The file to write. Default: standard output.")
   @Nullable Path out;
@@ -74,13 +74,18 @@ final class ReportCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--out names the file to write, and " + out + " is a folder.");
     }
+    if (out != null && isPartOfAResult(out)) {
+      throw new ParameterException(
+          spec.commandLine(), out + " is part of a result; give --out another file.");
+    }
+    ReportFormat chosen = format != null ? format : formatByExtension();
     Report report;
     try (Results results = Results.open(folders)) {
       report =
           Report.of(results, new FileSelection(vendored, generated, duplicates, !withoutTests));
     }
     report.warnings().forEach(text -> Errors.say(spec.commandLine().getErr(), "warning: " + text));
-    String text = report.render(format != null ? format : formatByExtension());
+    String text = report.render(chosen);
     if (out == null) {
       PrintWriter stdout = spec.commandLine().getOut();
       stdout.write(text);
@@ -94,6 +99,14 @@ final class ReportCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
+  /** A result's report and dashboard can be written again, but not its record or its tables. */
+  private static boolean isPartOfAResult(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Files.exists(file)
+        && (name.endsWith(".parquet")
+            || (name.equals("run.json") && Files.isDirectory(file.resolveSibling("tables"))));
+  }
+
   private ReportFormat formatByExtension() {
     String name = out == null ? "" : out.toString().toLowerCase(Locale.ROOT);
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
@@ -102,6 +115,10 @@ final class ReportCommand implements Callable<Integer> {
       case ".csv" -> ReportFormat.CSV;
       case ".json" -> ReportFormat.JSON;
       case ".html", ".htm" -> ReportFormat.HTML;
+      case ".pdf", ".docx", ".xlsx" ->
+          throw new ParameterException(
+              spec.commandLine(),
+              "no format gives a file like " + out + "; choose one with --format.");
       default -> ReportFormat.MD;
     };
   }

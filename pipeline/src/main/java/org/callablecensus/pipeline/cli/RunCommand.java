@@ -30,7 +30,7 @@ import picocli.CommandLine.Unmatched;
 /** {@code census run}. */
 @Command(
     name = "run",
-    description = "Count a corpus, and write its tables, report and dashboard.",
+    description = "Counts a corpus, and writes its tables, report and dashboard.",
     customSynopsis = "census run SOURCE... [--out DIR] [OPTION...]",
     sortOptions = false,
     footer = {

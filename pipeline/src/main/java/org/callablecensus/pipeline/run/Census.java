@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -9,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.Product;
 import org.callablecensus.pipeline.cache.CacheWriter;
 import org.callablecensus.pipeline.cache.FactsCache;
@@ -17,6 +19,7 @@ import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.readers.CorpusReader;
 import org.callablecensus.pipeline.result.OutputFolder;
 import org.callablecensus.pipeline.result.RunRecord;
+import org.callablecensus.pipeline.sources.Source;
 import org.callablecensus.pipeline.transforms.CensusPipeline;
 import org.callablecensus.pipeline.work.Extractions;
 import org.callablecensus.pipeline.work.Plan;
@@ -101,7 +104,9 @@ public final class Census {
     if (corpus.files() == 0 && failures.isEmpty() && !corpus.listings().isEmpty()) {
       throw CensusException.failure(
           request.sources().size() == 1
-              ? request.sources().get(0).origin() + " has no .py or .pyi file that counts."
+              ? request.sources().get(0).origin()
+                  + " has no .py or .pyi file that counts."
+                  + hint(request.sources().get(0))
               : "none of the sources has a .py or .pyi file that counts.",
           null);
     }
@@ -109,6 +114,19 @@ public final class Census {
     if (corpus.files() == 0) {
       failures.forEach(failure -> observer.warn(failure.message()));
       throw CensusException.failure("no source gave any Python, so no result was written.", null);
+    }
+  }
+
+  private static String hint(Source source) {
+    Path folder = Path.of(source.origin());
+    try {
+      boolean archives =
+          Files.isDirectory(folder)
+              && Folders.list(folder).stream()
+                  .anyMatch(file -> Folders.name(file).matches(".*\\.(whl|tar\\.gz|tgz|zip)"));
+      return archives ? " To read the archives in it, give " + folder + "/*." : "";
+    } catch (IOException e) {
+      return "";
     }
   }
 

@@ -5,7 +5,9 @@ import static org.callablecensus.pipeline.testing.Fixtures.module;
 import static org.callablecensus.pipeline.testing.Fixtures.write;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.RandomAccessFile;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +28,31 @@ class BadInputTest extends RunTestBase {
 
   private static void assertRefused(Ended ended, int status, String sentence) {
     assertThat(ended).isEqualTo(new Ended(status, "", "census: " + sentence + "\n"));
+  }
+
+  @Test
+  void aFolderOfArchivesGetsAHint() throws IOException {
+    Path downloads = write(temp.resolve("downloads"), "a-1.0.whl", "");
+    assertThat(run(downloads).err()).endsWith("give " + downloads + "/*.\n");
+  }
+
+  @Test
+  void aDateThatNoEntryTakesIsRefused() throws IOException {
+    write(temp, "corpus.toml", "[[repository]]\npath = 'app'\ndate = 2021-06-20\n");
+    assertRefused(
+        run(temp.resolve("corpus.toml"), "--as-of", "2020-12-31"),
+        2,
+        "--as-of would change nothing: each entry of the manifest has its own rev or date.");
+  }
+
+  @Test
+  void aReportIsNotWrittenOverItsResult() throws IOException {
+    List<String> rows = rowsOf(app);
+    StringWriter err = new StringWriter();
+    String[] words = {"report", out.toString(), "--out", out.resolve("run.json").toString()};
+    assertThat(Main.execute(new PrintWriter(err), new PrintWriter(err), words)).isEqualTo(2);
+    assertThat(err.toString()).contains("is part of a result");
+    assertThat(Fixtures.allRows(out)).isEqualTo(rows);
   }
 
   @Test

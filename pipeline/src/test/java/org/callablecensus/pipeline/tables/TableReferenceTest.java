@@ -20,11 +20,11 @@ class TableReferenceTest {
     StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf(MARK)) + MARK);
     for (Table table : Table.values()) {
       Schema schema = table.schema();
-      expected.append("\n## `%s`\n\n%s\n\n".formatted(table.label(), schema.getDoc()));
+      expected.append("\n## `%s`\n\n%s\n\n".formatted(table.label(), markdown(schema.getDoc())));
       expected.append("| column | type | meaning |\n| --- | --- | --- |\n");
       for (Schema.Field field : schema.getFields().subList(2, schema.getFields().size())) {
         assertThat(field.doc()).as(field.name()).isNotBlank();
-        String doc = field.doc().replaceAll("[|*<]|__", "\\\\$0");
+        String doc = markdown(field.doc());
         expected.append("| `%s` | %s | %s |\n".formatted(field.name(), type(field.schema()), doc));
       }
     }
@@ -32,6 +32,10 @@ class TableReferenceTest {
       Files.writeString(PAGE, expected);
     }
     assertThat(PAGE).content().as("rewrite it with -Ddocs.update").isEqualTo(expected.toString());
+  }
+
+  private static String markdown(String doc) {
+    return doc.replaceAll("[|*<]", "\\\\$0").replaceAll("__\\w+__", "`$0`");
   }
 
   private static String type(Schema schema) {
