@@ -90,6 +90,18 @@ class LimitsTest {
   }
 
   @Test
+  void everyModuleOfARingOfStarImportsSeesItsNames() {
+    Repository repository =
+        Repository.of("m0.py", "from m1 import *\nfrom typing import Callable as Fn");
+    for (int i = 1; i < 3_000; i++) {
+      String source =
+          "from m%d import *\nfrom m%d import *\nx: Fn[[int], str]".formatted(i - 1, i + 1);
+      repository.add("m" + i + ".py", source.getBytes(UTF_8));
+    }
+    assertThat(repository.rows(CallableRow.class)).hasSize(2_999);
+  }
+
+  @Test
   void refusesAFileThatTheHeapCannotHold() {
     Extraction file = Extractor.extract("def f(a): a()\n".repeat(2_000_000).getBytes(UTF_8));
     assertThat(file.status()).isEqualTo(FileStatus.TOO_LARGE);

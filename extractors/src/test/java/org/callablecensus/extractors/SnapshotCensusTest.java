@@ -112,7 +112,7 @@ class SnapshotCensusTest {
   @Test
   void rowsDoNotDependOnTheOrderOfFilesEvenInCycles() {
     Random random = new Random(7);
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < 200; round++) {
       Repository repository = new Repository();
       for (int i = 0; i < 6; i++) {
         StringBuilder source = new StringBuilder();

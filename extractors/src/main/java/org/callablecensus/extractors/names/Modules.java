@@ -43,6 +43,12 @@ public final class Modules {
     return module;
   }
 
+  /** A chain of star imports remembers each name in each module, which must count as loaded. */
+  CycleGuard.Cell newStarCell() {
+    encodedBytes += Long.BYTES;
+    return new CycleGuard.Cell(true);
+  }
+
   /** The module that an import statement names. */
   Meaning find(PythonModule importer, int level, String dotted) {
     if (level > 0) {

@@ -22,7 +22,7 @@ public final class PythonClass {
 
   PythonClass(CycleGuard guard, PythonModule module, ClassFacts facts) {
     this.guard = guard;
-    facts.bases().forEach(base -> baseCells.add(new CycleGuard.Cell()));
+    facts.bases().forEach(base -> baseCells.add(new CycleGuard.Cell(false)));
     this.module = module;
     this.facts = facts;
     facts.members().forEach(i -> members.put(module.facts().symbols().get(i).name(), i));

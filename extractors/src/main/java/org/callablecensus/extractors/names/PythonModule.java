@@ -90,7 +90,7 @@ public final class PythonModule {
   public Meaning symbol(int index) {
     CycleGuard.Cell cell = cells[index];
     if (cell == null) {
-      cell = new CycleGuard.Cell();
+      cell = new CycleGuard.Cell(false);
       cells[index] = cell;
     }
     return modules.guard.get(cell, () -> resolve(index));

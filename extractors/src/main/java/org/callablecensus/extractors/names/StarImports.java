@@ -30,14 +30,18 @@ final class StarImports {
     if (module.facts().starImports().isEmpty()) {
       return Meaning.None.ABSENT;
     }
-    CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
+    CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> modules.newStarCell());
     return modules.guard.get(cell, () -> search(name));
   }
 
   private Meaning search(String name) {
     Meaning best = Meaning.None.ABSENT;
     for (Function<String, Meaning> source : sources()) {
-      best = Precedence.better(name, best, source.apply(name));
+      Meaning offered = source.apply(name);
+      if (best != Meaning.None.ABSENT && offered != Meaning.None.ABSENT && !best.equals(offered)) {
+        modules.guard.noteChoice();
+      }
+      best = Precedence.better(name, best, offered);
       if (best.is(name)) {
         break;
       }
