@@ -17,7 +17,6 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.signatures.Type;
 import org.callablecensus.extractors.syntax.Snippet;
 import org.callablecensus.extractors.syntax.SourceError;
@@ -106,20 +105,18 @@ public final class Speller {
     throw notCallable();
   }
 
-  /** A method may be pasted with its self. */
+  /** Of several plain defs, the last is the one that stands. */
   private static CallableType function(PythonModule module, List<Definition> all) {
-    List<Definition> defs = Definitions.visible(module, all);
-    List<Signature> signatures = new ArrayList<>();
-    for (Definition def : defs) {
-      boolean method =
-          !def.formals().isEmpty()
-              && def.formals().get(0).name().equals("self")
-              && def.formals().get(0).annotation() == null;
-      signatures.add(Definitions.signature(module, def, method));
-    }
-    return Definitions.isOverload(module, defs.get(0))
-        ? new CallableType(signatures, List.of(), false)
-        : CallableType.of(signatures.get(signatures.size() - 1));
+    List<CallableType> versions =
+        Definitions.versions(module, Definitions.visible(module, all), Speller::hasSelf, List.of());
+    return versions.get(versions.size() - 1);
+  }
+
+  /** A method may be pasted with its self. */
+  private static boolean hasSelf(Definition def) {
+    return !def.formals().isEmpty()
+        && def.formals().get(0).name().equals("self")
+        && def.formals().get(0).annotation() == null;
   }
 
   private static Type annotation(PythonModule module, Term term) {

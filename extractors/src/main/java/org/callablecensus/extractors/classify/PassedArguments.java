@@ -52,11 +52,7 @@ final class PassedArguments {
     List<Callee> callees = new ArrayList<>(1);
     boolean takesCallback = false;
     for (Definition def : target.definitions()) {
-      boolean bound =
-          target.isBound(def)
-              && !def.formals().isEmpty()
-              && def.formals().get(0).kind().isPositional();
-      Callee callee = new Callee(def, bound ? 1 : 0, new HashMap<>());
+      Callee callee = new Callee(def, def.firstFormal(target.isBound(def)), new HashMap<>());
       for (int i = callee.firstFormal; i < def.formals().size(); i++) {
         Declaration declaration = Callbacks.ofParameter(target.module(), def, i);
         if (declaration != null) {

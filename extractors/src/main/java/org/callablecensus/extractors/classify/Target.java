@@ -98,11 +98,9 @@ record Target(
 
   /** What it may be, as a value: its overloads, or each def of several branches. */
   List<CallableType> versions() {
-    List<Definition> visible = Definitions.visible(module, definitions);
-    List<Signature> signatures =
-        certain ? visible.stream().map(this::signature).toList() : List.of();
-    return certain && Definitions.isOverload(module, visible.get(0))
-        ? List.of(new CallableType(signatures, List.of(), false))
-        : signatures.stream().map(CallableType::of).toList();
+    return certain
+        ? Definitions.versions(
+            module, Definitions.visible(module, definitions), this::isBound, List.of())
+        : List.of();
   }
 }

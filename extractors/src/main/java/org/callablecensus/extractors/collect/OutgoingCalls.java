@@ -56,7 +56,7 @@ final class OutgoingCalls {
     if (local == null ? notes.starImports.isEmpty() : !mayReachFunction(local, named)) {
       return null;
     }
-    return new Callee(terms.symbol(root, spot), Terms.names(named));
+    return new Callee(local == null ? Term.Ref.UNBOUND : terms.number(local), Terms.names(named));
   }
 
   /** False for a method of a variable or of an attribute, whose class is not known. */

@@ -163,7 +163,7 @@ final class Terms {
   }
 
   /** The symbol of a name, or one of the constants of {@link Term.Ref}. */
-  int symbol(Expr.Name name, Spot spot) {
+  private int symbol(Expr.Name name, Spot spot) {
     Local local = spot.lookup(name.id());
     if (local == null) {
       return Term.Ref.UNBOUND;

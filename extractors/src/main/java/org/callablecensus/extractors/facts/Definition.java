@@ -22,6 +22,11 @@ public record Definition(
     @Nullable Term returns) {
   public static final String LAMBDA = "<lambda>";
 
+  /** The index of the first parameter that a caller fills. Binding does not use up a *args. */
+  public int firstFormal(boolean bound) {
+    return bound && !formals.isEmpty() && formals.get(0).kind().isPositional() ? 1 : 0;
+  }
+
   /** A parameter, with the calls that reach it. */
   public record Formal(
       String name,

@@ -16,7 +16,6 @@ import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,19 +43,14 @@ public record CallbackProtocol(
     if (defs.isEmpty()) {
       return null;
     }
-    List<Signature> signatures = new ArrayList<>();
+
     boolean async = true;
     for (Definition def : defs) {
-      signatures.add(Definitions.signature(module, def, def.receiver() != null));
+
       async &= def.async() || (def.returns() != null && Types.isAwaitable(module, def.returns()));
     }
-    List<String> members = members(heir);
-    List<CallableType> versions = new ArrayList<>();
-    if (Definitions.isOverload(module, defs.get(0))) {
-      versions.add(new CallableType(signatures, members, false));
-    } else {
-      signatures.forEach(one -> versions.add(new CallableType(List.of(one), members, false)));
-    }
+    List<CallableType> versions =
+        Definitions.versions(module, defs, def -> def.receiver() != null, members(heir));
     boolean certain = defs.stream().allMatch(def -> Definitions.keepsSignature(module, def));
     return new CallbackProtocol(owner, versions, async, certain);
   }

@@ -3,11 +3,13 @@ package org.callablecensus.extractors.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Parameter;
 import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.signatures.Type;
@@ -38,10 +40,8 @@ public final class Definitions {
 
   /** The signature, without the first parameter if that is {@code bound}. */
   public static Signature signature(PythonModule module, Definition def, boolean bound) {
-    List<Definition.Formal> formals = def.formals();
-    if (bound && !formals.isEmpty() && formals.get(0).kind().isPositional()) {
-      formals = formals.subList(1, formals.size());
-    }
+    List<Definition.Formal> formals =
+        def.formals().subList(def.firstFormal(bound), def.formals().size());
     Parameter tail = tail(module, formals);
     List<Parameter> parameters = new ArrayList<>(formals.size());
     for (Definition.Formal formal : formals) {
@@ -59,6 +59,19 @@ public final class Definitions {
     List<Definition> overloads = new ArrayList<>(defs);
     overloads.removeIf(def -> !isOverload(module, def));
     return overloads.isEmpty() ? defs : overloads;
+  }
+
+  /** What visible defs may be: one callable if they are overloads, and else one for each. */
+  public static List<CallableType> versions(
+      PythonModule module,
+      List<Definition> visible,
+      Predicate<Definition> bound,
+      List<String> members) {
+    List<Signature> signatures =
+        visible.stream().map(def -> signature(module, def, bound.test(def))).toList();
+    return isOverload(module, visible.get(0))
+        ? List.of(new CallableType(signatures, members, false))
+        : signatures.stream().map(one -> new CallableType(List.of(one), members, false)).toList();
   }
 
   public static boolean isOverload(PythonModule module, Definition def) {
