@@ -2,15 +2,12 @@ package org.callablecensus.pipeline.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.reports.QueryFormat;
 import org.callablecensus.reports.Results;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,9 +29,6 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class QueryCommand implements Callable<Integer> {
-  private static final int FILE_TYPE = 0xF000;
-  private static final int PIPE = 0x1000;
-
   @Spec CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
@@ -52,25 +46,6 @@ final class QueryCommand implements Callable<Integer> {
     try (Results results = Results.open(List.of(folder))) {
       results.query(sql, format, out);
     }
-    return statusOf(out);
-  }
-
-  /** A PrintWriter keeps its errors to itself, and output that was cut short is no success. */
-  static int statusOf(PrintWriter out) {
-    if (!out.checkError()) {
-      return ExitCode.OK;
-    } else if (writesToPipe()) {
-      return ExitCode.SOFTWARE; // A reader such as head has had enough, which is no news.
-    }
-    throw CensusException.failure("standard output could not be written in full.", null);
-  }
-
-  private static boolean writesToPipe() {
-    try {
-      int mode = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode");
-      return (mode & FILE_TYPE) == PIPE;
-    } catch (IOException | UnsupportedOperationException e) {
-      return false;
-    }
+    return StandardOutput.statusOf(out);
   }
 }

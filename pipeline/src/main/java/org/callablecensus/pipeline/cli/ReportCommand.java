@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.callablecensus.pipeline.Folders;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
@@ -89,7 +90,7 @@ final class ReportCommand implements Callable<Integer> {
     if (out == null) {
       PrintWriter stdout = spec.commandLine().getOut();
       stdout.write(text);
-      return QueryCommand.statusOf(stdout);
+      return StandardOutput.statusOf(stdout);
     }
     Path parent = out.getParent();
     if (parent != null && !Files.isDirectory(parent)) {
@@ -101,7 +102,7 @@ final class ReportCommand implements Callable<Integer> {
 
   /** A result's report and dashboard can be written again, but not its record or its tables. */
   private static boolean isPartOfAResult(Path file) {
-    String name = String.valueOf(file.getFileName());
+    String name = Folders.name(file);
     return Files.exists(file)
         && (name.endsWith(".parquet")
             || (name.equals("run.json") && Files.isDirectory(file.resolveSibling("tables"))));

@@ -24,6 +24,14 @@ final class Series {
       return listing.snapshot();
     }
 
+    /** This release under another name or at another day. */
+    Member as(String repository, LocalDate day) {
+      Snapshot old = snapshot();
+      Snapshot changed =
+          new Snapshot(repository, day, old.revision(), old.committedAt(), old.url(), old.label());
+      return new Member(source, new Listing(changed, listing.files()));
+    }
+
     boolean isUndated() {
       return source.location() instanceof Location.Archive
           && source.date() == null
@@ -88,9 +96,7 @@ final class Series {
         Snapshot old = member.snapshot();
         String name =
             spellings.computeIfAbsent(Release.normalize(old.repository()), key -> old.repository());
-        Snapshot renamed =
-            new Snapshot(name, old.asOf(), old.revision(), old.committedAt(), null, old.label());
-        byDay.set(i, new Member(member.source, new Listing(renamed, member.listing.files())));
+        byDay.set(i, member.as(name, old.asOf()));
       }
     }
   }
@@ -117,9 +123,7 @@ final class Series {
         warnings.add(
             "%s: another release stands at %s, so this one stands at %s."
                 .formatted(member.source.origin(), old.asOf(), day));
-        Snapshot moved =
-            new Snapshot(old.repository(), day, old.revision(), null, null, old.label());
-        byDay.set(i, new Member(member.source, new Listing(moved, member.listing.files())));
+        byDay.set(i, member.as(old.repository(), day));
       }
     }
   }

@@ -19,6 +19,7 @@ import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.readers.CorpusReader;
 import org.callablecensus.pipeline.result.OutputFolder;
 import org.callablecensus.pipeline.result.RunRecord;
+import org.callablecensus.pipeline.sources.Location;
 import org.callablecensus.pipeline.sources.Source;
 import org.callablecensus.pipeline.transforms.CensusPipeline;
 import org.callablecensus.pipeline.work.Extractions;
@@ -123,7 +124,7 @@ public final class Census {
       boolean archives =
           Files.isDirectory(folder)
               && Folders.list(folder).stream()
-                  .anyMatch(file -> Folders.name(file).matches(".*\\.(whl|tar\\.gz|tgz|zip)"));
+                  .anyMatch(file -> Location.ARCHIVE_ENDING.matcher(Folders.name(file)).find());
       return archives ? " To read the archives in it, give " + folder + "/*." : "";
     } catch (IOException e) {
       return "";
