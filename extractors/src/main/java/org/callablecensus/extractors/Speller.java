@@ -48,7 +48,7 @@ public final class Speller {
     try {
       return DeepStack.call(() -> spell(read(snippet)));
     } catch (SourceError e) {
-      Place place = Objects.requireNonNullElse(e.place(), START);
+      Place place = e.place();
       String line = snippet.lines().skip(place.line() - 1L).findFirst().orElse("");
       throw new SpellingException(e.reason(), place.line(), place.col(), line);
     }

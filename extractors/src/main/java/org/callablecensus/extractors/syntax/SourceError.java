@@ -3,22 +3,17 @@ package org.callablecensus.extractors.syntax;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.Source;
-import org.jspecify.annotations.Nullable;
 
 /** Why a text cannot be analysed. It has no stack trace: strings that are no types are common. */
 public final class SourceError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final FileStatus status;
-  private final transient @Nullable Place place;
+  private final transient Place place;
   private final String reason;
 
-  SourceError(FileStatus status, @Nullable Place place, String reason) {
-    super(
-        place == null ? reason : "line " + place.line() + ", column " + place.col() + ": " + reason,
-        null,
-        false,
-        false);
+  SourceError(FileStatus status, Place place, String reason) {
+    super("line " + place.line() + ", column " + place.col() + ": " + reason, null, false, false);
     this.status = status;
     this.place = place;
     this.reason = reason;
@@ -41,7 +36,7 @@ public final class SourceError extends RuntimeException {
     return status;
   }
 
-  public @Nullable Place place() {
+  public Place place() {
     return place;
   }
 

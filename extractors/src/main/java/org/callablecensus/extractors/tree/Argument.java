@@ -7,8 +7,4 @@ public record Argument(int start, int stars, @Nullable String keyword, Expr valu
   public static Argument positional(Expr value) {
     return new Argument(value.start(), 0, null, value);
   }
-
-  public boolean isPositional() {
-    return stars == 0 && keyword == null;
-  }
 }
