@@ -60,8 +60,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.antlr.., ..extractors.syntax..",
-    "org.apache.beam.., ..pipeline.transforms.. ..pipeline.work..",
-    "org.apache.parquet.., ..pipeline.tables..",
+    "org.apache.beam.., ..pipeline.beam.. ..pipeline.storage.work..",
+    "org.apache.parquet.., ..pipeline.storage.tables..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",
     "org.apache.flink.., nowhere",

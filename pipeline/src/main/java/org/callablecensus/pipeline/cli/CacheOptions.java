@@ -1,7 +1,7 @@
 package org.callablecensus.pipeline.cli;
 
 import java.nio.file.Path;
-import org.callablecensus.pipeline.run.Request;
+import org.callablecensus.pipeline.driver.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.callablecensus.pipeline.CensusException;
-import org.callablecensus.pipeline.sources.Days;
-import org.callablecensus.pipeline.sources.History;
-import org.callablecensus.pipeline.sources.Source;
-import org.callablecensus.pipeline.sources.Sources;
+import org.callablecensus.pipeline.corpus.sources.Days;
+import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

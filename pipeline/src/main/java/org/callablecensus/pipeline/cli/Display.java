@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.callablecensus.pipeline.Progress;
-import org.callablecensus.pipeline.run.Observer;
+import org.callablecensus.pipeline.driver.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** Shows warnings on standard error, and a progress bar if that is a terminal. */

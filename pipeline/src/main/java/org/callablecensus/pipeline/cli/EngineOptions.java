@@ -3,7 +3,7 @@ package org.callablecensus.pipeline.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.callablecensus.pipeline.CensusException;
-import org.callablecensus.pipeline.transforms.Engine;
+import org.callablecensus.pipeline.beam.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.callablecensus.pipeline.tables.Table;
+import org.callablecensus.pipeline.storage.tables.Table;
 import org.callablecensus.reports.QueryFormat;
 import org.callablecensus.reports.Results;
 

@@ -1,0 +1,68 @@
+package org.callablecensus.pipeline.corpus.flags;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.callablecensus.pipeline.corpus.Listing;
+
+/** What the path of a file says about it. Case does not matter. */
+public record PathFlags(boolean test, boolean vendored, boolean generated) {
+  private static final Set<String> TEST_FOLDERS =
+      Set.of(
+          "test",
+          "tests",
+          "@tests",
+          "unittests",
+          "test_cases",
+          "testdata",
+          "test_data",
+          "test-data");
+
+  private static final Set<String> TEST_MODULES = Set.of("test", "tests", "conftest");
+
+  /** Leading underscores aside. */
+  private static final Set<String> VENDOR_FOLDERS =
+      Set.of(
+          "vendor",
+          "vendored",
+          "third_party",
+          "third-party",
+          "thirdparty",
+          "3rdparty",
+          "extern",
+          "externals",
+          "site-packages",
+          "dist-packages");
+
+  private static final Set<String> TYPESHED_PARTS = Set.of("stdlib", "stubs", "third_party");
+
+  /** Whether a snapshot is laid out as typeshed is, whose third_party folder was its own work. */
+  public static boolean isTypeshed(Listing listing) {
+    return listing.files().stream()
+        .anyMatch(file -> file.path().startsWith("stdlib/") && file.path().endsWith(".pyi"));
+  }
+
+  public static PathFlags of(String path, boolean inTypeshed) {
+    List<String> parts = Arrays.asList(path.toLowerCase(Locale.ROOT).split("/", -1));
+    String file = parts.get(parts.size() - 1);
+    String module = file.substring(0, Math.max(0, file.lastIndexOf('.')));
+    boolean test =
+        TEST_MODULES.contains(module) || module.startsWith("test_") || endsInTest(module);
+    boolean vendored = false;
+    boolean generated = module.endsWith("_pb2") || module.endsWith("_pb2_grpc");
+    for (int i = 0; i < parts.size() - 1; i++) {
+      String folder = parts.get(i);
+      String bare = folder.startsWith("_") ? folder.replaceFirst("^_+", "") : folder;
+      test |= TEST_FOLDERS.contains(folder) || endsInTest(folder);
+      vendored |= VENDOR_FOLDERS.contains(bare) && !(inTypeshed && i == 0);
+      vendored |= folder.startsWith("typeshed") && TYPESHED_PARTS.contains(parts.get(i + 1));
+      generated |= bare.equals("generated");
+    }
+    return new PathFlags(test, vendored, generated);
+  }
+
+  private static boolean endsInTest(String name) {
+    return name.endsWith("_test") || name.endsWith("_tests");
+  }
+}

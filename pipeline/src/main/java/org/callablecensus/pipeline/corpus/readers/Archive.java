@@ -1,0 +1,55 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.callablecensus.pipeline.corpus.ContentStore.Loader;
+import org.jspecify.annotations.Nullable;
+
+/** A file of files, which is read in place. */
+sealed interface Archive permits TarArchive, ZipArchive {
+  int MAX_ENTRIES = 200_000;
+  long MAX_UNPACKED_BYTES = 4L << 30;
+
+  /**
+   * A regular file.
+   *
+   * @param sameAs for a hard link, the path of the earlier entry that has the content
+   */
+  record Entry(String path, long size, Instant modified, @Nullable String sameAs) {}
+
+  /** Is shown each entry, and may read it until it returns. */
+  interface Visitor {
+    void visit(Entry entry, Loader content) throws IOException;
+  }
+
+  /**
+   * Shows the regular files in their order, and refuses an archive as soon as it passes a limit.
+   */
+  void scan(Visitor visitor) throws IOException;
+
+  static Archive at(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("gz")
+        ? new TarArchive(file)
+        : new ZipArchive(file);
+  }
+
+  static void checkLimits(long entries, long unpackedBytes) throws IOException {
+    if (entries > MAX_ENTRIES) {
+      throw new IOException("it has more than 200,000 entries, the limit for an archive");
+    }
+    if (unpackedBytes > MAX_UNPACKED_BYTES || unpackedBytes < 0) {
+      throw new IOException("it unpacks to more than 4 GiB, the limit for an archive");
+    }
+  }
+
+  /** An entry's name as a relative path. It is only ever text: nothing is written there. */
+  static String path(String name) {
+    return Arrays.stream(name.split("[/\\\\]"))
+        .filter(part -> !part.isEmpty() && !part.equals(".") && !part.equals(".."))
+        .collect(Collectors.joining("/"));
+  }
+}

@@ -1,0 +1,125 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.ignore.IgnoreNode;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What git ignores in one folder of a work tree.
+ *
+ * @param prefix the folder's path in the work tree: empty, or ending in a slash
+ * @param levels the files of patterns that are in force, the strongest first
+ * @param tracked the paths in the index, which no pattern hides
+ * @param excluded a pattern matches the folder itself, or one above it
+ */
+record IgnoreRules(
+    Path root, String prefix, List<Level> levels, NavigableSet<String> tracked, boolean excluded) {
+
+  /** A file of patterns, and the length of the prefix of the folder that they are relative to. */
+  record Level(IgnoreNode patterns, int prefixLength) {}
+
+  /** The rules at the root of a work tree, short of its .gitignore. */
+  static IgnoreRules ofWorkTree(Path root) throws IOException {
+    try (Repository repository = Repositories.open(root, false)) {
+      NavigableSet<String> tracked = new TreeSet<>();
+      DirCache index = repository.readDirCache();
+      for (int i = 0; i < index.getEntryCount(); i++) {
+        tracked.add(index.getEntry(i).getPathString());
+      }
+      return new IgnoreRules(root, "", List.of(), tracked, false)
+          .with(userPatterns(repository))
+          .with(repository.getCommonDirectory().toPath().resolve("info/exclude"));
+    }
+  }
+
+  /**
+   * The rules that a work tree around a folder lays on it. There are none for a folder that git
+   * ignores as a whole, since the user named it on purpose.
+   */
+  static @Nullable IgnoreRules above(Path folder) {
+    Path root = folder;
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    if (root == null || root.equals(folder)) {
+      return null;
+    }
+    try {
+      IgnoreRules rules = ofWorkTree(root);
+      for (Path name : root.relativize(folder)) {
+        rules = rules.withFileHere().into(name.toString());
+      }
+      return rules.excluded ? null : rules;
+    } catch (IOException e) {
+      return null; // Git would not take it for a work tree either.
+    }
+  }
+
+  /** These rules with the folder's own .gitignore, which git does not read through a link. */
+  IgnoreRules withFileHere() throws IOException {
+    Path file = root.resolve(prefix + ".gitignore");
+    return Files.isRegularFile(file, NOFOLLOW_LINKS) ? with(file) : this;
+  }
+
+  IgnoreRules into(String name) {
+    return new IgnoreRules(root, prefix + name + "/", levels, tracked, matches(name, true));
+  }
+
+  boolean ignores(String name, boolean isFolder) {
+    if (!matches(name, isFolder)) {
+      return false;
+    }
+    String path = prefix + name;
+    String next = tracked.ceiling(path + "/");
+    return !tracked.contains(path) && (next == null || !next.startsWith(path + "/"));
+  }
+
+  private boolean matches(String name, boolean isFolder) {
+    if (excluded) {
+      return true;
+    }
+    String path = prefix + name;
+    for (Level level : levels) {
+      Boolean ignored = level.patterns.checkIgnored(path.substring(level.prefixLength), isFolder);
+      if (ignored != null) {
+        return ignored;
+      }
+    }
+    return false;
+  }
+
+  private IgnoreRules with(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return this;
+    }
+    IgnoreNode patterns = new IgnoreNode();
+    String text = new String(Files.readAllBytes(file), UTF_8).replaceFirst("^\uFEFF", "");
+    patterns.parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    List<Level> more = new ArrayList<>(levels);
+    more.add(0, new Level(patterns, prefix.length()));
+    return new IgnoreRules(root, prefix, more, tracked, excluded);
+  }
+
+  private static Path userPatterns(Repository repository) {
+    Path home = repository.getFS().userHome().toPath();
+    String named = repository.getConfig().getString("core", null, "excludesfile");
+    if (named != null) {
+      return named.startsWith("~/") ? home.resolve(named.substring(2)) : Path.of(named);
+    }
+    String config = System.getenv("XDG_CONFIG_HOME");
+    return (config == null || config.isEmpty() ? home.resolve(".config") : Path.of(config))
+        .resolve("git/ignore");
+  }
+}

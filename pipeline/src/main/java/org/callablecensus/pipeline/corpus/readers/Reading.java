@@ -1,0 +1,14 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.util.List;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one source gave.
+ *
+ * @param failure why it gave nothing, if it could not be read
+ */
+record Reading(
+    Source source, List<Listing> listings, List<String> warnings, @Nullable String failure) {}

@@ -1,0 +1,148 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.sources.Location;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.Sources;
+
+/** Joins what the sources gave into series, with one snapshot to a repository and a day. */
+final class Series {
+  private record Member(Source source, Listing listing) {
+    Snapshot snapshot() {
+      return listing.snapshot();
+    }
+
+    /** This release under another name or at another day. */
+    Member as(String repository, LocalDate day) {
+      Snapshot old = snapshot();
+      Snapshot changed =
+          new Snapshot(repository, day, old.revision(), old.committedAt(), old.url(), old.label());
+      return new Member(source, new Listing(changed, listing.files()));
+    }
+
+    boolean isUndated() {
+      return source.location() instanceof Location.Archive
+          && source.date() == null
+          && snapshot().committedAt() == null;
+    }
+  }
+
+  /** Within a day the highest version comes first, and is the one that stands for the day. */
+  private static final Comparator<Member> BY_DAY =
+      Comparator.comparing((Member member) -> member.snapshot().asOf())
+          .thenComparing(
+              (a, b) -> Release.compareVersions(b.snapshot().revision(), a.snapshot().revision()))
+          .thenComparing(member -> member.source.origin());
+
+  private Series() {}
+
+  static Corpus assemble(List<Reading> readings) {
+    List<Member> members = new ArrayList<>();
+    List<Failure> failures = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Reading reading : readings) {
+      Source source = reading.source();
+      reading.listings().forEach(listing -> members.add(new Member(source, listing)));
+      reading.warnings().forEach(warning -> warnings.add(source.origin() + ": " + warning + "."));
+      String failure = reading.failure();
+      if (failure != null) {
+        String where = source.location() instanceof Location.Remote ? "" : source.origin() + ": ";
+        failures.add(new Failure(source.repository(), where + failure + "."));
+      }
+    }
+    members.sort(BY_DAY);
+    spellPackagesAlike(members);
+    spreadUndated(members, warnings);
+    members.sort(
+        Comparator.comparing((Member member) -> member.snapshot().repository())
+            .thenComparing(BY_DAY));
+
+    List<Listing> listings = new ArrayList<>();
+    Map<String, Source> owners = new HashMap<>();
+    Member last = null;
+    for (Member member : members) {
+      Snapshot snapshot = member.snapshot();
+      Sources.claimName(owners, snapshot.repository(), member.source);
+      if (last != null
+          && last.snapshot().repository().equals(snapshot.repository())
+          && last.snapshot().asOf().equals(snapshot.asOf())) {
+        failures.add(clash(last, member));
+      } else {
+        listings.add(member.listing);
+        last = member;
+      }
+    }
+    return new Corpus(listings, failures, warnings);
+  }
+
+  /** Foo_Bar and foo-bar are one package, which goes by the name of its newest release. */
+  private static void spellPackagesAlike(List<Member> byDay) {
+    Map<String, String> spellings = new HashMap<>();
+    for (int i = byDay.size() - 1; i >= 0; i--) {
+      Member member = byDay.get(i);
+      if (member.source.namesItself()) {
+        Snapshot old = member.snapshot();
+        String name =
+            spellings.computeIfAbsent(Release.normalize(old.repository()), key -> old.repository());
+        byDay.set(i, member.as(name, old.asOf()));
+      }
+    }
+  }
+
+  /**
+   * Releases that have only the date of their download keep their order, each a day before the
+   * next.
+   */
+  private static void spreadUndated(List<Member> byDay, List<String> warnings) {
+    Set<Map.Entry<String, LocalDate>> taken = new HashSet<>();
+    byDay.stream()
+        .filter(member -> !member.isUndated())
+        .forEach(
+            member ->
+                taken.add(Map.entry(member.snapshot().repository(), member.snapshot().asOf())));
+    for (int i = 0; i < byDay.size(); i++) {
+      Member member = byDay.get(i);
+      Snapshot old = member.snapshot();
+      LocalDate day = old.asOf();
+      while (member.isUndated() && !taken.add(Map.entry(old.repository(), day))) {
+        day = day.minusDays(1);
+      }
+      if (!day.equals(old.asOf())) {
+        warnings.add(
+            "%s: another release stands at %s, so this one stands at %s."
+                .formatted(member.source.origin(), old.asOf(), day));
+        byDay.set(i, member.as(old.repository(), day));
+      }
+    }
+  }
+
+  /** A download of many releases should not fail as a whole because two share a day. */
+  private static Failure clash(Member kept, Member other) {
+    Snapshot snapshot = kept.snapshot();
+    String both =
+        "%s and %s are both %s as of %s"
+            .formatted(
+                kept.source.origin(),
+                other.source.origin(),
+                snapshot.repository(),
+                snapshot.asOf());
+    if (!(other.source.location() instanceof Location.Archive)) {
+      throw CensusException.usage(both + "; give each its own date or name.");
+    }
+    return new Failure(
+        snapshot.repository(),
+        both + ", so the second is left out; a manifest can give each its own date.");
+  }
+}

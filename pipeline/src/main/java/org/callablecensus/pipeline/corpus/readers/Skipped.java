@@ -1,0 +1,58 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The folders that hold no code of the repository's own, whatever kind of source it is. */
+final class Skipped {
+  /** An environment is known by what is in it: a folder named venv may well be a package. */
+  static final List<String> ENVIRONMENT_MARKERS =
+      List.of(
+          "pyvenv.cfg", "conda-meta/history", "bin/activate_this.py", "Scripts/activate_this.py");
+
+  private static final Set<String> NAMES =
+      Set.of(".git", ".hg", ".svn", ".bzr", ".jj", "_darcs", "CVS", "node_modules");
+
+  private Skipped() {}
+
+  static boolean byName(String folder) {
+    return NAMES.contains(folder);
+  }
+
+  /** Whether the file at this path marks a folder below the root as a virtual environment. */
+  static boolean isMarker(String path) {
+    return !environmentOf(path).isEmpty();
+  }
+
+  /** Tells which of these paths lie outside every skipped folder. */
+  static Predicate<String> outside(Collection<String> paths) {
+    Set<String> environments = new HashSet<>();
+    for (String path : paths) {
+      if (isMarker(path)) {
+        environments.add(environmentOf(path));
+      }
+    }
+    return path -> {
+      for (int start = 0, end; (end = path.indexOf('/', start)) >= 0; start = end + 1) {
+        if (byName(path.substring(start, end))
+            || (!environments.isEmpty() && environments.contains(path.substring(0, end + 1)))) {
+          return false;
+        }
+      }
+      return true;
+    };
+  }
+
+  /** The folder that a marker marks, with its last slash; empty for any other path. */
+  private static String environmentOf(String path) {
+    for (String marker : ENVIRONMENT_MARKERS) {
+      if (path.endsWith(marker) && path.endsWith("/" + marker)) {
+        return path.substring(0, path.length() - marker.length());
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,18 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads content whose size was checked against a limit beforehand. */
+final class Streams {
+  private Streams() {}
+
+  /** Reads the whole stream, and never more than the size that it claims to have. */
+  static byte[] readExactly(InputStream in, long size) throws IOException {
+    byte[] content = new byte[Math.toIntExact(size)];
+    if (in.readNBytes(content, 0, content.length) != size || in.read() >= 0) {
+      throw new IOException("its content does not have the stated size of " + size + " bytes");
+    }
+    return content;
+  }
+}

@@ -1,0 +1,90 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/** A gzipped tar file, such as an sdist. */
+record TarArchive(Path file) implements Archive {
+  private static final int BUFFER = 64 << 10;
+
+  /** A name or an extended header is read into memory whole, so it must not be endless. */
+  private static final int MAX_HEADER_BYTES = 1 << 20;
+
+  @Override
+  public void scan(Visitor visitor) throws IOException {
+    try (InputStream raw = Files.newInputStream(file);
+        Rationed unpacked = new Rationed(new GZIPInputStream(raw, BUFFER))) {
+      TarArchiveInputStream tar =
+          new TarArchiveInputStream(new BufferedInputStream(unpacked, BUFFER), "UTF-8");
+      int entries = 0;
+      for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
+        long size = entry.getRealSize();
+        Archive.checkLimits(++entries, unpacked.position + size);
+        unpacked.allow(entry.getSize() + MAX_HEADER_BYTES);
+        if (entry.isLink() || isRegular(entry)) {
+          visitor.visit(
+              new Entry(
+                  Archive.path(entry.getName()),
+                  size,
+                  entry.getLastModifiedTime().toInstant(),
+                  entry.isLink() ? Archive.path(entry.getLinkName()) : null),
+              () -> Streams.readExactly(tar, size));
+        }
+      }
+      // Gzip checks its checksum only at its end.
+      unpacked.allow(64L * MAX_HEADER_BYTES);
+      unpacked.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
+  private static boolean isRegular(TarArchiveEntry entry) {
+    return !(entry.isDirectory()
+        || entry.isSymbolicLink()
+        || entry.isFIFO()
+        || entry.isBlockDevice()
+        || entry.isCharacterDevice());
+  }
+
+  /** Fails when more is read than was allowed. */
+  private static final class Rationed extends InputStream {
+    private final InputStream in;
+    private long position;
+    private long limit = MAX_HEADER_BYTES;
+
+    Rationed(InputStream in) {
+      this.in = in;
+    }
+
+    void allow(long bytes) {
+      limit = position + bytes;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (position > limit) {
+        throw new IOException("it has more than 1 MiB of data that belongs to no file");
+      }
+      int count = in.read(into, offset, length);
+      position += Math.max(count, 0);
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.callablecensus.pipeline.corpus.sources;
+
+import java.util.regex.Pattern;
+import org.callablecensus.pipeline.Credentials;
+
+/**
+ * The URL of a git repository. It prints without its credentials.
+ *
+ * @param secret the URL as it was given, for the connection alone
+ */
+public record GitUrl(String secret) {
+  private static final Pattern WITH_SCHEME = Pattern.compile("(?is)[a-z][a-z0-9+.-]+://.*");
+  private static final Pattern SCP_STYLE = Pattern.compile("(?s)[^@/\\s]+@[\\w.-]+:.*");
+
+  /** Whether the text is a URL, or git's short form {@code user@host:path}. */
+  public static boolean matches(String text) {
+    return WITH_SCHEME.matcher(text).matches() || SCP_STYLE.matcher(text).matches();
+  }
+
+  String name() {
+    String path = toString().replaceFirst("(/?\\.git)?/*$", "");
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
+  }
+
+  @Override
+  public String toString() {
+    return Credentials.removeFromUrl(secret);
+  }
+}

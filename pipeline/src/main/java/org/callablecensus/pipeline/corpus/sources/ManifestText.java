@@ -1,0 +1,62 @@
+package org.callablecensus.pipeline.corpus.sources;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.CensusException;
+
+/** Decodes a manifest as editors save it. A code page is refused: a guess could misspell a name. */
+final class ManifestText {
+  private static final int MAX_BYTES = 16 << 20;
+
+  /** By byte-order mark, or by the zero byte of a first letter where there is no mark. */
+  private static final List<Map.Entry<String, String>> ENCODINGS =
+      List.of(
+          Map.entry("fffe0000", "UTF-32LE"),
+          Map.entry("0000feff", "UTF-32BE"),
+          Map.entry("(fffe|..00).*", "UTF-16LE"),
+          Map.entry("(feff|00..).*", "UTF-16BE"));
+
+  private ManifestText() {}
+
+  static String read(Path file) {
+    try {
+      if (Files.size(file) > MAX_BYTES) {
+        throw CensusException.usage(file + " is larger than 16 MiB, the limit for a manifest.");
+      }
+      return decode(file, Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw CensusException.usage(file + " cannot be read: " + Causes.reason(e) + ".");
+    }
+  }
+
+  private static String decode(Path file, byte[] bytes) {
+    String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    Charset charset =
+        ENCODINGS.stream()
+            .filter(encoding -> head.matches(encoding.getKey()))
+            .map(encoding -> Charset.forName(encoding.getValue()))
+            .findFirst()
+            .orElse(UTF_8);
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    boolean malformed =
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+    String text = decoded.flip().toString().replaceFirst("^\uFEFF+", "").replaceAll("\r\n?", "\n");
+    if (malformed) {
+      long line = 1 + text.chars().filter(c -> c == '\n').count();
+      throw CensusException.usage(
+          "%s, line %s: this is not %s; save the manifest as UTF-8."
+              .formatted(file, line, charset));
+    }
+    return text;
+  }
+}

@@ -1,0 +1,45 @@
+package org.callablecensus.pipeline.corpus.sources;
+
+import java.util.List;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
+
+/** Chooses the Python files of a source by patterns that are written as in a .gitignore. */
+public final class PathFilter {
+  static final PathFilter ALL = new PathFilter(List.of(), List.of());
+
+  private final List<FastIgnoreRule> include;
+  private final List<FastIgnoreRule> exclude;
+
+  PathFilter(List<String> include, List<String> exclude) {
+    this.include = include.stream().map(PathFilter::rule).toList();
+    this.exclude = exclude.stream().map(PathFilter::rule).toList();
+  }
+
+  public static boolean isPython(String path) {
+    return path.endsWith(".py") || path.endsWith(".pyi");
+  }
+
+  /** Whether a pattern can match anything. */
+  static boolean isValid(String pattern) {
+    return !rule(pattern).isEmpty();
+  }
+
+  /** Whether the file at this path, relative and with forward slashes, belongs to the census. */
+  public boolean accepts(String path) {
+    return isPython(path) && (include.isEmpty() || match(include, path)) && !match(exclude, path);
+  }
+
+  private static FastIgnoreRule rule(String pattern) {
+    return new FastIgnoreRule(pattern.startsWith("./") ? pattern.substring(1) : pattern);
+  }
+
+  /** The last pattern that matches decides, so that one with ! can make an exception. */
+  private static boolean match(List<FastIgnoreRule> rules, String path) {
+    for (int i = rules.size() - 1; i >= 0; i--) {
+      if (rules.get(i).isMatch(path, false)) {
+        return rules.get(i).getResult();
+      }
+    }
+    return false;
+  }
+}

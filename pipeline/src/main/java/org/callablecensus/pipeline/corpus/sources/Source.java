@@ -1,0 +1,41 @@
+package org.callablecensus.pipeline.corpus.sources;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument, or an entry of a manifest.
+ *
+ * @param name null if the location is to give it
+ * @param series sources may share a name only if they share this
+ * @param origin names the source in a message
+ */
+public record Source(
+    Location location,
+    @Nullable String name,
+    @Nullable String rev,
+    @Nullable LocalDate date,
+    @Nullable String label,
+    PathFilter filter,
+    String series,
+    String origin) {
+
+  /** The name of the repository, short of what an archive's metadata may say. */
+  public String repository() {
+    return name != null ? name : location.name();
+  }
+
+  /** Whether only the archive's metadata can tell its name. */
+  public boolean namesItself() {
+    return name == null && location instanceof Location.Archive;
+  }
+
+  /** This source with the options of the command line, where it has no revision or date itself. */
+  Source withDefaults(@Nullable String defaultRev, @Nullable LocalDate defaultDate) {
+    if (rev != null || date != null) {
+      return this;
+    }
+    String newRev = location.isGit() ? defaultRev : null;
+    return new Source(location, name, newRev, defaultDate, label, filter, series, origin);
+  }
+}

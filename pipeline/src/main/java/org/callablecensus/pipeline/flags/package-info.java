@@ -1,2 +1,0 @@
-/** The rules that mark files as tests, vendored, generated or duplicates. They drop no row. */
-package org.callablecensus.pipeline.flags;

@@ -1,0 +1,162 @@
+package org.callablecensus.pipeline.storage.result;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.Product;
+
+/**
+ * Replaces the result in a folder. The new one is built in {@code .staging-ID} and counts from the
+ * moment that this is renamed to {@code .incoming}, where readers look first; then its entries move
+ * into place one by one. So whenever a run dies, readers see the whole old result or the whole new.
+ */
+public final class OutputFolder implements Closeable {
+  private static final String STAGING = ".staging-";
+  private static final String INCOMING = ".incoming";
+
+  /** With only these in it, a folder counts as empty. */
+  private static final List<String> HARMLESS = List.of(FolderLock.NAME, ".DS_Store", "lost+found");
+
+  private final Path folder;
+  private final boolean created;
+  private final FolderLock lock;
+  private final Path staging;
+  private boolean closed;
+
+  private OutputFolder(Path folder, boolean created, FolderLock lock) {
+    this.folder = folder;
+    this.created = created;
+    this.lock = lock;
+    this.staging = folder.toAbsolutePath().resolve(STAGING + UUID.randomUUID());
+  }
+
+  /** Takes a folder that is new, empty or a result, and clears up after any run that died in it. */
+  public static OutputFolder claim(Path folder) throws IOException {
+    boolean existed = Files.exists(folder);
+    if (existed) {
+      checkReplaceable(folder);
+    } else {
+      Files.createDirectories(folder);
+    }
+    FolderLock lock = FolderLock.tryAcquire(folder);
+    if (lock == null) {
+      throw CensusException.failure("another run is writing into " + folder + ".", null);
+    }
+    OutputFolder output = new OutputFolder(folder, !existed, lock);
+    try {
+      output.roll();
+      output.deleteStaging();
+      Files.createDirectory(output.staging);
+    } catch (IOException e) {
+      output.close();
+      throw e;
+    }
+    return output;
+  }
+
+  /** Where to build the new result. */
+  public Path staging() {
+    return staging;
+  }
+
+  /** Makes what is in {@link #staging} the folder's result. */
+  public synchronized void commit() throws IOException {
+    if (closed) {
+      throw new IOException("the run was interrupted");
+    }
+    syncAll(staging);
+    Files.move(staging, folder.resolve(INCOMING), ATOMIC_MOVE);
+    sync(folder);
+    roll();
+  }
+
+  /** Discards what was not committed. A shutdown hook may call this from its own thread. */
+  @Override
+  public synchronized void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (lock) {
+      deleteStaging();
+    }
+    if (created && Folders.list(folder).isEmpty()) {
+      Files.delete(folder);
+    }
+  }
+
+  private void roll() throws IOException {
+    Path incoming = folder.resolve(INCOMING);
+    if (!Files.exists(incoming)) {
+      return;
+    }
+    for (Path entry : Folders.list(incoming)) {
+      Path target = folder.resolve(Folders.name(entry));
+      if (Files.isDirectory(entry) || Files.isDirectory(target, NOFOLLOW_LINKS)) {
+        Folders.delete(target);
+      }
+      Files.move(entry, target, ATOMIC_MOVE);
+    }
+    Files.delete(incoming);
+  }
+
+  private void deleteStaging() throws IOException {
+    for (Path entry : Folders.list(folder)) {
+      if (Folders.name(entry).startsWith(STAGING)) {
+        Folders.delete(entry);
+      }
+    }
+  }
+
+  private static void checkReplaceable(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw CensusException.usage(folder + " is not a folder; give --out a new or empty one.");
+    }
+    int version = RunRecord.formatVersion(folder.resolve(INCOMING));
+    version = version > 0 ? version : RunRecord.formatVersion(folder);
+    if (version > Product.FORMAT_VERSION) {
+      throw CensusException.usage(
+          "%s holds a result in format version %s, from a newer census; give --out another folder."
+              .formatted(folder, version));
+    }
+    List<String> foreign =
+        Folders.list(folder).stream()
+            .map(Folders::name)
+            .filter(name -> !name.startsWith(STAGING) && !HARMLESS.contains(name))
+            .toList();
+    if (version == 0 && !foreign.isEmpty()) {
+      throw CensusException.usage(
+          "%s holds %s and is not a census result; give --out a new or empty folder."
+              .formatted(folder, foreign.get(0)));
+    }
+  }
+
+  /** Without this, a power cut could leave the rename on disk but not the files. */
+  private static void syncAll(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      for (Path entry : Folders.list(path)) {
+        syncAll(entry);
+      }
+    }
+    sync(path);
+  }
+
+  private static void sync(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      channel.force(true);
+    } catch (IOException e) {
+      if (!Files.isDirectory(path)) { // Some file systems cannot sync a folder.
+        throw e;
+      }
+    }
+  }
+}

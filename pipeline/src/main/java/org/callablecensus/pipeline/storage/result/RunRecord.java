@@ -1,0 +1,72 @@
+package org.callablecensus.pipeline.storage.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
+
+/** The content of run.json, which readers check the tables against. */
+public record RunRecord(
+    int formatVersion,
+    String toolVersion,
+    List<String> command,
+    String startedAt,
+    Counts counts,
+    Map<String, Double> seconds,
+    Map<String, List<TableFile>> tables,
+    List<Failure> failures,
+    List<String> warnings) {
+
+  private static final String NAME = "run.json";
+
+  /**
+   * How much work there was.
+   *
+   * @param files the rows of the files table
+   * @param filesLeftOut those of them whose status is not ok
+   * @param filesParsed the distinct contents that this run parsed
+   * @param filesFromCache the distinct contents that an earlier run had parsed
+   */
+  public record Counts(
+      int snapshots, long files, long filesLeftOut, long filesParsed, long filesFromCache) {}
+
+  /** One Parquet file, by its path in the result folder. */
+  public record TableFile(String file, long rows, long bytes) {}
+
+  public void writeInto(Path folder) throws IOException {
+    String json =
+        new GsonBuilder()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(this);
+    Files.write(folder.resolve(NAME), (json + "\n").getBytes(UTF_8));
+  }
+
+  /** The format version of the result in a folder, or 0 if it has no run.json of ours. */
+  static int formatVersion(Path folder) {
+    try {
+      JsonObject run =
+          JsonParser.parseString(Files.readString(folder.resolve(NAME))).getAsJsonObject();
+      return run.has("format_version") && run.has("tool_version") && run.has("tables")
+          ? Math.max(0, run.get("format_version").getAsInt())
+          : 0;
+    } catch (IOException
+        | JsonParseException
+        | IllegalStateException
+        | UnsupportedOperationException
+        | NumberFormatException e) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.callablecensus.pipeline.storage.tables;
+
+import org.callablecensus.extractors.rows.FileStatus;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the files table. */
+public record FileRow(
+    String path,
+    FileStatus status,
+    @Nullable String message,
+    @Nullable String blob,
+    @Nullable Long bytes,
+    @Nullable Integer lines,
+    boolean isStub,
+    boolean isTest,
+    boolean isVendored,
+    boolean isGenerated,
+    boolean isDuplicate) {}

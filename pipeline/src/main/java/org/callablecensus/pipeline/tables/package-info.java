@@ -1,2 +1,0 @@
-/** Rows to Parquet. The Avro schemas beside these classes define the tables. */
-package org.callablecensus.pipeline.tables;

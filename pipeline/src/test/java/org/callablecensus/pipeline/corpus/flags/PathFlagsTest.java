@@ -1,0 +1,44 @@
+package org.callablecensus.pipeline.corpus.flags;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PathFlagsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "pkg/core.py, ''",
+    "pkg/latest.py, ''",
+    "pkg/contest/vendor.py, ''",
+    "numpy/testing/utils.py, ''",
+    "sympy/external/gmpy.py, ''",
+    "stdlib/_typeshed/__init__.pyi, ''",
+    "tools/typeshed/update.py, ''",
+    "Tests/helpers.py, test",
+    "pkg/test_core.py, test",
+    "pkg/core_test.py, test",
+    "app/tests.py, test",
+    "conftest.py, test",
+    "stubs/six/@tests/check.py, test",
+    "pip/_vendor/rich/box.py, vendored",
+    "third_party/six.py, vendored",
+    "mypy/typeshed/stdlib/os.pyi, vendored",
+    "sklearn/externals/tests/a.py, test vendored",
+    "api/service_pb2.pyi, generated",
+    "sdk/_generated/models.py, generated"
+  })
+  void flagsByPath(String path, String flags) {
+    assertThat(PathFlags.of(path, false))
+        .isEqualTo(
+            new PathFlags(
+                flags.contains("test"), flags.contains("vendored"), flags.contains("generated")));
+  }
+
+  @Test
+  void typeshedsOldThirdPartyFolderIsItsOwnWork() {
+    assertThat(PathFlags.of("third_party/2and3/six.pyi", true).vendored()).isFalse();
+    assertThat(PathFlags.of("stubs/pip/pip/_vendor/six.pyi", true).vendored()).isTrue();
+  }
+}

@@ -1,0 +1,78 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.sources.Days;
+import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.Sources;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reads sources into memory. */
+abstract class ReaderTestBase {
+  @TempDir Path temp;
+
+  String rev;
+  String asOf;
+  History history;
+
+  private final Map<String, String> texts = new ConcurrentHashMap<>();
+
+  Corpus read(Object... sources) {
+    List<String> arguments = Stream.of(sources).map(Object::toString).toList();
+    return new CorpusReader(this::store, temp.resolve("clones"), history)
+        .read(Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf)), 2);
+  }
+
+  static Listing only(Corpus corpus) {
+    if (corpus.listings().size() != 1) {
+      throw new AssertionError("expected one snapshot in " + corpus);
+    }
+    return corpus.listings().get(0);
+  }
+
+  static List<String> paths(Corpus corpus) {
+    return only(corpus).files().stream().map(SourceFile::path).toList();
+  }
+
+  /** Each snapshot as "name date path=content ...". */
+  List<String> describe(Corpus corpus) {
+    return corpus.listings().stream()
+        .map(
+            listing ->
+                listing.files().stream()
+                    .map(file -> " " + file.path() + "=" + text(file.content()))
+                    .reduce(
+                        listing.snapshot().repository() + " " + listing.snapshot().asOf(),
+                        String::concat))
+        .toList();
+  }
+
+  private String text(Content content) {
+    return content instanceof Content.Stored stored
+        ? texts.get(stored.blob())
+        : "<" + ((Content.Refused) content).message() + ">";
+  }
+
+  private Content store(String knownBlob, long size, ContentStore.Loader loader)
+      throws IOException {
+    byte[] bytes = loader.load();
+    try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
+      String blob = hasher.idFor(Constants.OBJ_BLOB, bytes).name();
+      texts.put(blob, new String(bytes, UTF_8));
+      return new Content.Stored(blob, size, "pack", 0);
+    }
+  }
+}
