@@ -15,6 +15,9 @@ import org.callablecensus.extractors.rows.Row;
  * how the paths were shared out.
  */
 public final class SnapshotCensus {
+  /** Rises when the same source would give figures that cannot be compared with earlier ones. */
+  public static final int METHOD_VERSION = 2;
+
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;
   private final Ledger ledger;

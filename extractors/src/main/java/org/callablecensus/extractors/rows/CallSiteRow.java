@@ -15,5 +15,39 @@ public record CallSiteRow(
     Shape shape,
     Category category,
     boolean forwards,
-    @Nullable Boolean fits)
-    implements Row {}
+    @Nullable Boolean fits,
+    @Nullable Integer cell,
+    boolean byName)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public CallSiteRow(
+      String path,
+      int line,
+      int col,
+      String callbackId,
+      String name,
+      boolean isClass,
+      String text,
+      Via via,
+      Shape shape,
+      Category category,
+      boolean forwards,
+      @Nullable Boolean fits) {
+    this(
+        path,
+        line,
+        col,
+        callbackId,
+        name,
+        isClass,
+        text,
+        via,
+        shape,
+        category,
+        forwards,
+        fits,
+        null,
+        false);
+  }
+}

@@ -18,5 +18,26 @@ public record CallableRow(
     @Nullable Category category,
     @Nullable Integer arity,
     boolean isAsync,
-    @Nullable String arrow)
-    implements Row {}
+    @Nullable String arrow,
+    @Nullable Integer cell)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public CallableRow(
+      String path,
+      int line,
+      int col,
+      Context context,
+      WrittenAs writtenAs,
+      int depth,
+      String text,
+      Form form,
+      @Nullable Category category,
+      @Nullable Integer arity,
+      boolean isAsync,
+      @Nullable String arrow) {
+    this(
+        path, line, col, context, writtenAs, depth, text, form, category, arity, isAsync, arrow,
+        null);
+  }
+}

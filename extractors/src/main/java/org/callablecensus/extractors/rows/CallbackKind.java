@@ -3,5 +3,8 @@ package org.callablecensus.extractors.rows;
 /** What holds a callback. */
 public enum CallbackKind {
   PARAMETER,
-  VARIABLE
+  VARIABLE,
+  ELEMENT,
+  RESULT,
+  UNKNOWN
 }

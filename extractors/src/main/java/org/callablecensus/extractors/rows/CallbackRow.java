@@ -21,5 +21,45 @@ public record CallbackRow(
     @Nullable ClassEvidence classEvidence,
     Evidence evidence,
     @Nullable Category category,
-    @Nullable String suggested)
-    implements Row {}
+    @Nullable String suggested,
+    @Nullable Integer cell,
+    boolean isRepeat)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public CallbackRow(
+      String path,
+      int line,
+      int col,
+      String callbackId,
+      CallbackKind kind,
+      String name,
+      String function,
+      Declared declared,
+      int calls,
+      @Nullable Shape shape,
+      boolean isClass,
+      @Nullable ClassEvidence classEvidence,
+      Evidence evidence,
+      @Nullable Category category,
+      @Nullable String suggested) {
+    this(
+        path,
+        line,
+        col,
+        callbackId,
+        kind,
+        name,
+        function,
+        declared,
+        calls,
+        shape,
+        isClass,
+        classEvidence,
+        evidence,
+        category,
+        suggested,
+        null,
+        false);
+  }
+}

@@ -5,5 +5,6 @@ public enum Evidence {
   ANNOTATION,
   CALLS,
   SIGNATURE,
-  NONE
+  NONE,
+  FORWARDED
 }

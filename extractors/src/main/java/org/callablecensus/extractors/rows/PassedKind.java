@@ -7,5 +7,6 @@ public enum PassedKind {
   METHOD,
   CLASS,
   PARTIAL,
-  OTHER
+  OTHER,
+  CALLBACK
 }

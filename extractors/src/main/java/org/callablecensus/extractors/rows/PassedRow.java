@@ -14,5 +14,20 @@ public record PassedRow(
     String name,
     @Nullable String argument,
     PassedKind kind,
-    @Nullable Boolean compatible)
-    implements Row {}
+    @Nullable Boolean compatible,
+    @Nullable Integer cell)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public PassedRow(
+      String path,
+      int line,
+      int col,
+      String callbackId,
+      String name,
+      @Nullable String argument,
+      PassedKind kind,
+      @Nullable Boolean compatible) {
+    this(path, line, col, callbackId, name, argument, kind, compatible, null);
+  }
+}

@@ -18,5 +18,37 @@ public record ProtocolRow(
     @Nullable String arrow,
     int calls,
     @Nullable Boolean usesNames,
-    @Nullable Boolean usesDefaults)
-    implements Row {}
+    @Nullable Boolean usesDefaults,
+    @Nullable Integer cell,
+    boolean isRepeat)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public ProtocolRow(
+      String path,
+      int line,
+      int col,
+      String name,
+      List<Feature> features,
+      Category category,
+      boolean isAsync,
+      @Nullable String arrow,
+      int calls,
+      @Nullable Boolean usesNames,
+      @Nullable Boolean usesDefaults) {
+    this(
+        path,
+        line,
+        col,
+        name,
+        features,
+        category,
+        isAsync,
+        arrow,
+        calls,
+        usesNames,
+        usesDefaults,
+        null,
+        false);
+  }
+}

@@ -13,5 +13,19 @@ public record SpellingRow(
     Subject subject,
     String proposal,
     @Nullable String text,
-    @Nullable Integer characters)
-    implements Row {}
+    @Nullable Integer characters,
+    @Nullable Integer cell)
+    implements Row {
+
+  /** A row with only the columns of format 1. */
+  public SpellingRow(
+      String path,
+      int line,
+      int col,
+      Subject subject,
+      String proposal,
+      @Nullable String text,
+      @Nullable Integer characters) {
+    this(path, line, col, subject, proposal, text, characters, null);
+  }
+}

@@ -6,5 +6,10 @@ public enum Via {
   CLOSURE,
   LOCAL,
   ATTRIBUTE,
-  VARIABLE
+  VARIABLE,
+  MEMBER,
+  ELEMENT,
+  RESULT,
+  LOOKUP,
+  CHOICE
 }

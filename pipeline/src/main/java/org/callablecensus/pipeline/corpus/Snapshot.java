@@ -4,11 +4,28 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** One repository at one date, and a row of the snapshots table. */
+/**
+ * One repository at one date.
+ *
+ * @param dateIsGuess the source carries no true date
+ */
 public record Snapshot(
     String repository,
     LocalDate asOf,
     @Nullable String revision,
     @Nullable Instant committedAt,
     @Nullable String url,
-    @Nullable String label) {}
+    @Nullable String label,
+    boolean dateIsGuess) {
+
+  /** A snapshot whose date is true. */
+  public Snapshot(
+      String repository,
+      LocalDate asOf,
+      @Nullable String revision,
+      @Nullable Instant committedAt,
+      @Nullable String url,
+      @Nullable String label) {
+    this(repository, asOf, revision, committedAt, url, label, false);
+  }
+}

@@ -28,7 +28,7 @@ public final class ShardWriter {
   /** Writes a snapshot's own row. The rows that follow belong to it. */
   public void start(Snapshot snapshot) {
     writers.values().forEach(writer -> writer.start(snapshot));
-    write(snapshot);
+    write(SnapshotRow.of(snapshot));
   }
 
   /** Writes a row into the table that its type belongs to. */

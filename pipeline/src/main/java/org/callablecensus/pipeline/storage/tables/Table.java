@@ -14,11 +14,10 @@ import org.callablecensus.extractors.rows.PassedRow;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.TypeFormRow;
-import org.callablecensus.pipeline.corpus.Snapshot;
 
 /** The tables of a result, each with the record that its rows are. */
 public enum Table {
-  SNAPSHOTS(Snapshot.class),
+  SNAPSHOTS(SnapshotRow.class),
   FILES(FileRow.class),
   CALLABLES(CallableRow.class),
   PROTOCOLS(ProtocolRow.class),
