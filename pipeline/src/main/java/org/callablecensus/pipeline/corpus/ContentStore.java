@@ -12,7 +12,7 @@ public interface ContentStore {
    * @throws IOException only from {@code loader}: a fault of the store is no fault of the file, and
    *     is unchecked
    */
-  Content add(@Nullable String blob, long size, Loader loader) throws IOException;
+  Content add(FileKind kind, @Nullable String blob, long size, Loader loader) throws IOException;
 
   /** Reads a file's bytes. */
   interface Loader {

@@ -15,6 +15,8 @@ import org.callablecensus.pipeline.Product;
 import org.callablecensus.pipeline.beam.CensusPipeline;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.readers.CorpusReader;
+import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
+import org.callablecensus.pipeline.corpus.readers.Series;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.cache.CacheWriter;
@@ -77,8 +79,14 @@ public final class Census {
     try (FactsCache facts =
         cache.keepsFacts() ? FactsCache.open(cache.facts(), version) : FactsCache.empty()) {
       stager = new Stager(work, facts::get, request.maxFileBytes(), jobs);
+      CorpusReader reader =
+          new CorpusReader(
+              new ReaderSettings(cache.folder().toAbsolutePath().toString(), request.history()));
       corpus =
-          new CorpusReader(stager, cache.clones(), request.history()).read(request.sources(), jobs);
+          Series.assemble(
+              request.sources().parallelStream()
+                  .map(source -> reader.read(source, stager))
+                  .toList());
       stager.finish();
     }
     check(corpus);

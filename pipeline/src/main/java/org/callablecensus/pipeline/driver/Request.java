@@ -28,9 +28,5 @@ public record Request(
     Path facts() {
       return folder.resolve("facts");
     }
-
-    Path clones() {
-      return folder.resolve("git");
-    }
   }
 }

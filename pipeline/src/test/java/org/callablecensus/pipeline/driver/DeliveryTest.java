@@ -14,6 +14,7 @@ import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.beam.CensusPipeline;
 import org.callablecensus.pipeline.beam.Engine;
 import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
@@ -47,7 +48,9 @@ class DeliveryTest {
       listings.add(
           new Listing(
               new Snapshot(name, LocalDate.EPOCH, null, null, null, null),
-              List.of(new SourceFile("m.py", stager.add(null, source.length, () -> source)))));
+              List.of(
+                  new SourceFile(
+                      "m.py", stager.add(FileKind.SOURCE, null, source.length, () -> source)))));
     }
     stager.finish();
     corpus = new Corpus(listings, List.of(), List.of());

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
@@ -85,7 +86,8 @@ final class ArchiveReader {
     archive.scan(
         (entry, content) -> {
           if (entry.sameAs() == null && wanted.contains(entry.path())) {
-            contents.put(entry.path(), store.add(null, entry.size(), content));
+            contents.put(
+                entry.path(), store.add(FileKind.of(entry.path()), null, entry.size(), content));
           }
         });
     List<SourceFile> files = new ArrayList<>();

@@ -5,13 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.ContentStore;
-import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
@@ -21,36 +19,20 @@ import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads all the sources of a run. One that fails is recorded, and does not stop the others. */
+/** Reads sources, any number at once. One that fails says so in its reading. */
 public final class CorpusReader {
-  /** Reading waits on the disk or a server, and each thread may hold a whole file. */
-  private static final int MAX_THREADS = 8;
-
-  private final ContentStore store;
   private final Clones clones;
   private final @Nullable History history;
 
-  public CorpusReader(ContentStore store, Path cloneFolder, @Nullable History history) {
-    this.store = store;
-    this.clones = new Clones(cloneFolder);
-    this.history = history;
+  public CorpusReader(ReaderSettings settings) {
+    this.clones = new Clones(Path.of(settings.cacheFolder(), "git"));
+    this.history = settings.history();
   }
 
-  public Corpus read(List<Source> sources, int jobs) {
-    // Parallel streams run in the pool of the task that starts them, the nested ones too.
-    ForkJoinPool pool = new ForkJoinPool(Math.min(jobs, MAX_THREADS));
-    try {
-      return Series.assemble(
-          pool.submit(() -> sources.parallelStream().map(this::attempt).toList()).join());
-    } finally {
-      pool.shutdownNow();
-    }
-  }
-
-  private Reading attempt(Source source) {
+  public Reading read(Source source, ContentStore store) {
     List<String> warnings = new ArrayList<>();
     try {
-      List<Listing> listings = listings(source, warnings::add);
+      List<Listing> listings = listings(source, store, warnings::add);
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
         warnings.add("it has no .py or .pyi file that counts");
       }
@@ -64,7 +46,8 @@ public final class CorpusReader {
     }
   }
 
-  private List<Listing> listings(Source source, Consumer<String> warnings) throws IOException {
+  private List<Listing> listings(Source source, ContentStore store, Consumer<String> warnings)
+      throws IOException {
     History periods = source.date() == null ? history : null;
     Location location = source.location();
     if (periods != null && !location.isGit()) {

@@ -16,6 +16,7 @@ import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class FolderWalk {
       walk.found.add(new Found(Folders.name(source), root));
     }
     return walk.found.parallelStream()
-        .map(found -> new SourceFile(found.path, load(found.file, store)))
+        .map(found -> new SourceFile(found.path, load(found.file, FileKind.of(found.path), store)))
         .toList();
   }
 
@@ -92,13 +93,14 @@ final class FolderWalk {
     return false;
   }
 
-  private static Content load(Path file, ContentStore store) {
+  private static Content load(Path file, FileKind kind, ContentStore store) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {
         return Content.unreadable("it is not a regular file");
       }
       return store.add(
+          kind,
           null,
           attributes.size(),
           () -> {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -64,7 +65,7 @@ final class GitTrees {
               int to = Math.min(from + FILES_PER_TASK, entries.size());
               try (ObjectReader own = reader.newReader()) {
                 for (Entry entry : entries.subList(from, to)) {
-                  files.put(entry, new SourceFile(entry.path, load(own, entry.id, store)));
+                  files.put(entry, new SourceFile(entry.path, load(own, entry, store)));
                 }
               }
             });
@@ -102,9 +103,11 @@ final class GitTrees {
     return children;
   }
 
-  private static Content load(ObjectReader reader, ObjectId id, ContentStore store) {
+  private static Content load(ObjectReader reader, Entry file, ContentStore store) {
+    ObjectId id = file.id;
     try {
       return store.add(
+          FileKind.of(file.path),
           id.name(),
           reader.getObjectSize(id, Constants.OBJ_BLOB),
           () -> reader.open(id, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));

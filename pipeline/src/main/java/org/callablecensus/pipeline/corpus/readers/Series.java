@@ -18,7 +18,7 @@ import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 
 /** Joins what the sources gave into series, with one snapshot to a repository and a day. */
-final class Series {
+public final class Series {
   private record Member(Source source, Listing listing) {
     Snapshot snapshot() {
       return listing.snapshot();
@@ -48,7 +48,13 @@ final class Series {
 
   private Series() {}
 
-  static Corpus assemble(List<Reading> readings) {
+  /** Snapshots have no bearing on one another unless their repositories share this key. */
+  public static String key(String repository) {
+    return Release.normalize(repository);
+  }
+
+  /** Joins readings. What it gave for one source may be given to it again, beside others. */
+  public static Corpus assemble(List<Reading> readings) {
     List<Member> members = new ArrayList<>();
     List<Failure> failures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.Serializable;
 import java.util.regex.Pattern;
 import org.callablecensus.pipeline.Credentials;
 
@@ -8,13 +9,24 @@ import org.callablecensus.pipeline.Credentials;
  *
  * @param secret the URL as it was given, for the connection alone
  */
-public record GitUrl(String secret) {
+public record GitUrl(String secret) implements Serializable {
   private static final Pattern WITH_SCHEME = Pattern.compile("(?is)[a-z][a-z0-9+.-]+://.*");
+  private static final Pattern SSH_WITH_USER = Pattern.compile("(?i)ssh://[\\w.-]+@[^@]*");
   private static final Pattern SCP_STYLE = Pattern.compile("(?s)[^@/\\s]+@[\\w.-]+:.*");
 
   /** Whether the text is a URL, or git's short form {@code user@host:path}. */
   public static boolean matches(String text) {
     return WITH_SCHEME.matcher(text).matches() || SCP_STYLE.matcher(text).matches();
+  }
+
+  /** The user of an ssh URL is none: it only chooses the account. */
+  boolean hasSecret() {
+    return !secret.equals(toString()) && !SSH_WITH_USER.matcher(secret).matches();
+  }
+
+  /** A secret never leaves this process. */
+  private Object writeReplace() {
+    return hasSecret() ? new GitUrl(toString()) : this;
   }
 
   String name() {

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -7,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A request for one snapshot at the end of each period that ends between two days, inclusive. */
-public record History(Period every, @Nullable LocalDate since, LocalDate until) {
+public record History(Period every, @Nullable LocalDate since, LocalDate until)
+    implements Serializable {
   /** A calendar period. */
   public enum Period {
     MONTH(1),

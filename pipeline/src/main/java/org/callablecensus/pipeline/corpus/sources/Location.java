@@ -1,11 +1,12 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Where a source is, and of what kind. */
-public sealed interface Location {
+public sealed interface Location extends Serializable {
   Pattern ARCHIVE_ENDING = Pattern.compile("(?i)\\.(tar\\.gz|tgz|zip|whl)$");
 
   /** A folder that is not the root of a git repository, or a single Python file. */

@@ -1,16 +1,23 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.Serializable;
 import java.util.List;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
 /** Chooses the Python files of a source by patterns that are written as in a .gitignore. */
-public final class PathFilter {
+public final class PathFilter implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   static final PathFilter ALL = new PathFilter(List.of(), List.of());
 
-  private final List<FastIgnoreRule> include;
-  private final List<FastIgnoreRule> exclude;
+  private final Patterns patterns;
+  private final transient List<FastIgnoreRule> include;
+  private final transient List<FastIgnoreRule> exclude;
+
+  private record Patterns(List<String> include, List<String> exclude) implements Serializable {}
 
   PathFilter(List<String> include, List<String> exclude) {
+    this.patterns = new Patterns(include, exclude);
     this.include = include.stream().map(PathFilter::rule).toList();
     this.exclude = exclude.stream().map(PathFilter::rule).toList();
   }
@@ -27,6 +34,10 @@ public final class PathFilter {
   /** Whether the file at this path, relative and with forward slashes, belongs to the census. */
   public boolean accepts(String path) {
     return isPython(path) && (include.isEmpty() || match(include, path)) && !match(exclude, path);
+  }
+
+  private Object readResolve() {
+    return new PathFilter(patterns.include, patterns.exclude);
   }
 
   private static FastIgnoreRule rule(String pattern) {

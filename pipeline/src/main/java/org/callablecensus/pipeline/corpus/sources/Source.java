@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,13 @@ public record Source(
     @Nullable String label,
     PathFilter filter,
     String series,
-    String origin) {
+    String origin)
+    implements Serializable {
+
+  /** Whether any machine can read it: it is no path of this one, and needs no secret of ours. */
+  public boolean isPortable() {
+    return location instanceof Location.Remote remote && !remote.url().hasSecret();
+  }
 
   /** The name of the repository, short of what an archive's metadata may say. */
   public String repository() {

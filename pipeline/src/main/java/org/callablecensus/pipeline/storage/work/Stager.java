@@ -17,6 +17,7 @@ import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.eclipse.jgit.lib.Constants;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,8 @@ public final class Stager implements ContentStore {
   }
 
   @Override
-  public Content add(@Nullable String knownBlob, long size, Loader loader) throws IOException {
+  public Content add(FileKind kind, @Nullable String knownBlob, long size, Loader loader)
+      throws IOException {
     Progress.READ.increment();
     if (size > sizeLimit) {
       String message = "it has " + size + " bytes, and --max-file-size is " + sizeLimit;

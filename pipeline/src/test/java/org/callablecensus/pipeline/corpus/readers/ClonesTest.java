@@ -63,7 +63,7 @@ class ClonesTest extends ReaderTestBase {
   @Test
   void recoversFromAKilledUpdate() throws Exception {
     read(url);
-    Path clone = Folders.list(temp.resolve("clones")).get(0);
+    Path clone = Folders.list(temp.resolve("cache/git")).get(0);
     Fixtures.write(clone, "refs/heads/main.lock", "", "HEAD.lock", "");
     origin.commit("2021-01-01T00:00:00Z", "a.py", "2");
 
@@ -97,7 +97,7 @@ class ClonesTest extends ReaderTestBase {
     } finally {
       server.stop(0);
     }
-    for (Path file : Fixtures.state(temp.resolve("clones")).keySet()) {
+    for (Path file : Fixtures.state(temp.resolve("cache/git")).keySet()) {
       String content = Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1) : "";
       assertThat(file + content).doesNotContain("hunter");
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.Days;
@@ -32,8 +33,12 @@ abstract class ReaderTestBase {
 
   Corpus read(Object... sources) {
     List<String> arguments = Stream.of(sources).map(Object::toString).toList();
-    return new CorpusReader(this::store, temp.resolve("clones"), history)
-        .read(Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf)), 2);
+    CorpusReader reader =
+        new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
+    return Series.assemble(
+        Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf)).stream()
+            .map(source -> reader.read(source, this::store))
+            .toList());
   }
 
   static Listing only(Corpus corpus) {
@@ -66,7 +71,7 @@ abstract class ReaderTestBase {
         : "<" + ((Content.Refused) content).message() + ">";
   }
 
-  private Content store(String knownBlob, long size, ContentStore.Loader loader)
+  private Content store(FileKind kind, String knownBlob, long size, ContentStore.Loader loader)
       throws IOException {
     byte[] bytes = loader.load();
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {

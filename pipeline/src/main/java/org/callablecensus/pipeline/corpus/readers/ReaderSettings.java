@@ -1,0 +1,13 @@
+package org.callablecensus.pipeline.corpus.readers;
+
+import java.io.Serializable;
+import org.callablecensus.pipeline.corpus.sources.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the sources of a run are read with. It is sent to the workers, so it holds no secret.
+ *
+ * @param cacheFolder an absolute path, which each machine takes for a folder of its own
+ */
+public record ReaderSettings(String cacheFolder, @Nullable History history)
+    implements Serializable {}
