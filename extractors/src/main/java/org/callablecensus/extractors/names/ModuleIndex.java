@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModuleIndex {
   private static final String STUBS = "-stubs";
+  private static final int STUB = 3;
 
   /** Puts the root in a folder of the repository's name, if the root is itself a package. */
   private final String prefix;
@@ -34,8 +36,16 @@ public final class ModuleIndex {
           .thenComparing(c -> !c.stub)
           .thenComparing(c -> c.stem);
 
+  /** Of the files of one module: a stub, then a package, then an extension in lower case. */
+  private static final Comparator<String> PREFERRED =
+      Comparator.comparingInt((String path) -> -rank(path))
+          .thenComparing(path -> !path.contains("__init__."))
+          .thenComparing(Comparator.reverseOrder());
+
   public ModuleIndex(String rootName, Collection<String> paths) {
-    boolean rootIsPackage = paths.contains("__init__.py") || paths.contains("__init__.pyi");
+    boolean rootIsPackage =
+        paths.stream()
+            .anyMatch(p -> p.startsWith("__init__.") && rank(p) > 0 && p.indexOf('/') < 0);
     prefix = rootIsPackage ? "/" + rootName + "/" : "/";
     paths.forEach(this::add);
     Set<String> stems = new HashSet<>(folders);
@@ -48,18 +58,25 @@ public final class ModuleIndex {
   private void add(String path) {
     String stem = stemOf(path);
     String folder = folderOf(path);
-    if (stem.equals(folder)) {
+    if (rank(path) == 0) {
+      return;
+    } else if (stem.equals(folder)) {
       packages.add(folder);
     }
-    files.merge(stem, path, (a, b) -> priority(a) >= priority(b) ? a : b);
+    files.merge(stem, path, (a, b) -> PREFERRED.compare(a, b) <= 0 ? a : b);
     while (folders.add(folder)) {
       folder = parent(folder);
     }
   }
 
-  /** A stub before a source, then a package before a module. */
-  private static int priority(String path) {
-    return (path.endsWith(".pyi") ? 2 : 0) + (path.contains("__init__.py") ? 1 : 0);
+  /** By the extension, in any case; 0 for a script or notebook, which nothing can import. */
+  private static int rank(String path) {
+    return switch (path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+      case ".pyi" -> STUB;
+      case ".py" -> 2;
+      case ".pyw" -> 1;
+      default -> 0;
+    };
   }
 
   String stemOf(String path) {
@@ -89,7 +106,23 @@ public final class ModuleIndex {
 
   @Nullable String child(String stem, String dotted) {
     String child = dotted.isEmpty() ? stem : stem + '/' + dotted.replace('.', '/');
-    return files.containsKey(child) || folders.contains(child) ? child : null;
+    if (files.containsKey(child) || folders.contains(child)) {
+      return child;
+    }
+    return dotted.isEmpty() || !folders.contains(stem) ? null : inAnotherPortion(stem, dotted);
+  }
+
+  /** A namespace, or a package that extends its path, goes on in other folders of its name. */
+  private @Nullable String inAnotherPortion(String folder, String dotted) {
+    if (!stemsByName.containsKey(dotted.substring(dotted.lastIndexOf('.') + 1))) {
+      return null;
+    }
+    String top = folder;
+    for (String above = parent(folder); !above.isEmpty(); above = parent(above)) {
+      top = packages.contains(above) && !isStrayPackage(above) ? above : top;
+    }
+    String name = (nameOf(top) + folder.substring(top.length())).replace('/', '.');
+    return top.isEmpty() ? null : nearest(folder, name + '.' + dotted, false);
   }
 
   @Nullable String relative(String importer, int level, String dotted) {
@@ -105,8 +138,11 @@ public final class ModuleIndex {
 
   /** The nearest module of a dotted name. Python 2 also finds the importer's siblings. */
   @Nullable String absolute(String importer, String dotted, boolean python2) {
+    return nearest(folderOf(importer), dotted, python2);
+  }
+
+  private @Nullable String nearest(String folder, String dotted, boolean python2) {
     String[] parts = dotted.split("\\.", -1);
-    String folder = folderOf(importer);
     Candidate best = null;
     for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], List.of())) {
       String top = topOf(stem, parts);
@@ -115,7 +151,7 @@ public final class ModuleIndex {
         int depth = sharedFolders(top, top);
         Candidate candidate =
             new Candidate(
-                stem, !file.isEmpty(), sharedFolders(stem, folder), depth, file.endsWith(".pyi"));
+                stem, !file.isEmpty(), sharedFolders(stem, folder), depth, rank(file) == STUB);
         best = best == null || NEAREST.compare(candidate, best) < 0 ? candidate : best;
       }
     }
@@ -138,9 +174,7 @@ public final class ModuleIndex {
   private boolean isImportable(String top, String importerFolder) {
     String root = parent(top);
     if (packages.contains(root)) {
-      // A stray __init__.py often lies in a repository's root or its src folder.
-      boolean stray = prefix.equals(root + '/') || root.endsWith("/src");
-      return stray && !Vocabulary.isOftenShadowed(nameOf(top));
+      return isStrayPackage(root) && !Vocabulary.isOftenShadowed(nameOf(top));
     }
     for (String above = parent(root); above.length() >= prefix.length(); above = parent(above)) {
       if (packages.contains(above)) {
@@ -148,6 +182,11 @@ public final class ModuleIndex {
       }
     }
     return true;
+  }
+
+  /** An __init__.py that means nothing often lies in a repository's root or its src folder. */
+  private boolean isStrayPackage(String folder) {
+    return prefix.equals(folder + '/') || folder.endsWith("/src");
   }
 
   private static int sharedFolders(String left, String right) {
