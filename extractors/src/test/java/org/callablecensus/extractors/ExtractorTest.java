@@ -129,6 +129,23 @@ class ExtractorTest {
         .isEqualTo("ok: not UTF-8 and no coding is declared; read as Windows-1252");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# coding: utf-8\n# caf\351\n",
+        "# coding: ascii\nx = '#'  # \223quoted\224\r",
+        "# coding: shift_jis\n# \203\n",
+        "\357\273\277# \377\n",
+        "# caf\351\ncaf\303\251 = 1\n",
+        "# \0\n"
+      })
+  void aStrayByteInACommentCostsNothing(String head) {
+    Repository repository = new Repository();
+    Extraction file = repository.add("a.py", (head + "f: Callable\n").getBytes(ISO_8859_1));
+    assertThat(outcome(file)).startsWith("ok: ").doesNotEndWith("null");
+    assertThat(repository.rows(CallableRow.class)).hasSize(1);
+  }
+
   @Test
   void countsLines() {
     assertThat(Stream.of("", "a", "a\n", "a\r\n\r\nb", "a\rb\r").map(s -> extract(s).lines()))

@@ -49,13 +49,20 @@ public record Decoded(Source source, @Nullable String note) {
     }
     CharBuffer text = CharBuffer.allocate(content.length);
     if (UTF_8.newDecoder().decode(ByteBuffer.wrap(content), text, true).isError()) {
+      // UTF-8 with a comment that another editor saved would have its names garbled by the guess.
+      String mostlyUtf8 = StrayBytes.decode(content, 0, UTF_8);
       return new Decoded(
-          source(new String(content, Charset.forName("windows-1252"))),
+          source(
+              mostlyUtf8 != null
+                  ? mostlyUtf8
+                  : new String(content, Charset.forName("windows-1252"))),
           "not UTF-8 and no coding is declared; read as Windows-1252");
     }
     String decoded = text.flip().toString();
-    boolean usable = decoded.indexOf('\r') < 0 && decoded.indexOf(0) < 0;
-    return new Decoded(usable ? undecoded : source(decoded), null);
+    if (decoded.indexOf(0) >= 0) {
+      return exact(content, 0, UTF_8);
+    }
+    return new Decoded(decoded.indexOf('\r') < 0 ? undecoded : source(decoded), null);
   }
 
   /** Text that needs no decoding. */
@@ -99,13 +106,22 @@ public record Decoded(Source source, @Nullable String note) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(content, skip, content.length - skip);
     CharBuffer text = CharBuffer.allocate((int) (content.length * decoder.maxCharsPerByte()) + 1);
-    if (decoder.decode(in, text, true).isError()) {
+    boolean valid = !decoder.decode(in, text, true).isError();
+    String decoded = text.flip().toString();
+    if (!valid || decoded.indexOf(0) >= 0) {
+      String repaired = StrayBytes.decode(content, skip, charset);
+      if (repaired != null) {
+        return new Decoded(
+            source(repaired), "a comment has bytes that are not " + charset.name() + " text");
+      }
+    }
+    if (!valid) {
       throw new SourceError(
           FileStatus.UNDECODABLE,
-          placeAfter(text.flip().toString()),
+          placeAfter(decoded),
           String.format("byte 0x%02X is not valid %s", in.get() & 0xFF, charset.name()));
     }
-    return new Decoded(source(text.flip().toString()), null);
+    return new Decoded(source(decoded), null);
   }
 
   private static Place placeAfter(String text) {
