@@ -1,6 +1,7 @@
 package org.callablecensus.extractors;
 
 import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.tokens.TokenBag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param generated a comment at its head says that a program wrote it
  * @param trivial it has too little code for a second copy to count as a duplicate
  * @param facts what {@link SnapshotCensus} needs of it; empty unless the status is OK
+ * @param tokens its identifiers and literals, to find near copies by; empty unless the status is OK
  */
 @SuppressWarnings("ArrayRecordComponent") // Copying the facts of every file would cost time.
 public record Extraction(
@@ -19,4 +21,16 @@ public record Extraction(
     @Nullable Integer lines,
     boolean generated,
     boolean trivial,
-    byte[] facts) {}
+    byte[] facts,
+    TokenBag tokens) {
+  /** An extraction that is no near copy of any other. */
+  public Extraction(
+      FileStatus status,
+      @Nullable String message,
+      @Nullable Integer lines,
+      boolean generated,
+      boolean trivial,
+      byte[] facts) {
+    this(status, message, lines, generated, trivial, facts, TokenBag.EMPTY);
+  }
+}

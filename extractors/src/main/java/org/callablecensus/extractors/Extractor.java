@@ -1,12 +1,15 @@
 package org.callablecensus.extractors;
 
+import java.util.function.Supplier;
 import org.callablecensus.extractors.collect.Collector;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.FactsWriter;
+import org.callablecensus.extractors.notebook.Notebook;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.syntax.Decoded;
 import org.callablecensus.extractors.syntax.SourceError;
 import org.callablecensus.extractors.syntax.Syntax;
+import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -19,31 +22,49 @@ public final class Extractor {
 
   /** Never throws: a file that cannot be analysed gets a status and a message. Thread-safe. */
   public static Extraction extract(byte[] content) {
-    return DeepStack.call(() -> extractHere(content));
+    return DeepStack.call(() -> extractFrom(() -> file(content)));
   }
 
-  private static Extraction extractHere(byte[] content) {
-    Source source = null;
+  /** As {@link #extract}, for the code cells of a Jupyter notebook. */
+  public static Extraction extractNotebook(byte[] content) {
+    return DeepStack.call(() -> extractFrom(() -> notebook(content)));
+  }
+
+  private record Text(Source source, int lines, @Nullable String note) {}
+
+  private static Text file(byte[] content) {
+    Decoded decoded = Decoded.of(content);
+    return new Text(decoded.source(), decoded.source().lines(), decoded.note());
+  }
+
+  private static Text notebook(byte[] content) {
+    Notebook notebook = Notebook.of(content);
+    return new Text(notebook.source(), notebook.lines(), notebook.note());
+  }
+
+  private static Extraction extractFrom(Supplier<Text> reading) {
+    Text text = null;
     try {
-      Decoded decoded = Decoded.of(content);
-      source = decoded.source();
-      Syntax.Parsed file = Syntax.file(source);
+      text = reading.get();
+      Syntax.Parsed file = Syntax.file(text.source);
       Facts facts = Collector.collect(file);
       return new Extraction(
           FileStatus.OK,
-          decoded.note(),
-          source.lines(),
-          GeneratedHeader.isIn(source),
+          text.note,
+          text.lines,
+          GeneratedHeader.isIn(text.source),
           isTrivial(file, facts),
-          FactsWriter.write(facts));
+          FactsWriter.write(facts),
+          file.tokens());
     } catch (SourceError e) {
-      return failure(e.status(), e.getMessage(), source);
+      String line = (text == null ? Cells.NONE : text.source.cells()).describe(e.place().line());
+      return failure(e.status(), line + ", column " + e.place().col() + ": " + e.reason(), text);
     } catch (StackOverflowError e) {
-      return failure(FileStatus.TOO_DEEP, "nested too deeply for the stack", source);
+      return failure(FileStatus.TOO_DEEP, "nested too deeply for the stack", text);
     } catch (OutOfMemoryError e) {
-      return failure(FileStatus.TOO_LARGE, "its syntax tree does not fit in the heap", source);
+      return failure(FileStatus.TOO_LARGE, "its syntax tree does not fit in the heap", text);
     } catch (RuntimeException e) {
-      return failure(FileStatus.INTERNAL_ERROR, e.toString(), source);
+      return failure(FileStatus.INTERNAL_ERROR, e.toString(), text);
     }
   }
 
@@ -57,10 +78,9 @@ public final class Extractor {
             && facts.written().isEmpty());
   }
 
-  private static Extraction failure(
-      FileStatus status, @Nullable String message, @Nullable Source source) {
-    Integer lines = source == null ? null : source.lines();
-    boolean generated = source != null && GeneratedHeader.isIn(source);
+  private static Extraction failure(FileStatus status, String message, @Nullable Text text) {
+    Integer lines = text == null ? null : text.lines;
+    boolean generated = text != null && GeneratedHeader.isIn(text.source);
     return new Extraction(status, message, lines, generated, false, new byte[0]);
   }
 }

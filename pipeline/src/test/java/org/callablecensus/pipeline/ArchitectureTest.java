@@ -24,13 +24,19 @@ class ArchitectureTest {
           .importPackages("org.callablecensus");
 
   @Test
-  void theExtractorsNeedOnlyAntlr() {
+  void theExtractorsNeedOnlyTheirParsers() {
     classes()
         .that()
         .resideInAPackage(EXTRACTORS)
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(EXTRACTORS, "java..", "org.antlr..", "org.jspecify..", "")
+        .resideInAnyPackage(
+            EXTRACTORS,
+            "java..",
+            "org.antlr..",
+            "com.fasterxml.jackson.core..",
+            "org.jspecify..",
+            "")
         .check(ALL);
   }
 
@@ -61,6 +67,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.antlr.., ..extractors.syntax..",
     "org.apache.beam.., ..pipeline.beam.. ..pipeline.storage.work..",
+    "com.fasterxml.jackson.core.., ..extractors.notebook.. ..pipeline..",
     "org.apache.parquet.., ..pipeline.storage.tables..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",

@@ -41,9 +41,9 @@ final class Brackets {
     }
     char found = (char) source.bytes()[innermost()];
     if (found != opener) {
-      int line = source.place(innermost()).line();
+      String line = source.cells().describe(source.place(innermost()).line());
       throw SourceError.syntax(
-          source, offset, "'" + closer + "' does not close the '" + found + "' on line " + line);
+          source, offset, "'" + closer + "' does not close the '" + found + "' on " + line);
     }
     depth--;
   }

@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.syntax;
 
 import java.util.List;
+import org.callablecensus.extractors.tokens.TokenBag;
+import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
 import org.callablecensus.extractors.tree.Stmt;
@@ -13,15 +15,16 @@ public final class Syntax {
    *
    * @param python2 it has syntax that only Python 2 accepts
    */
-  public record Parsed(Source source, List<Stmt> body, boolean python2) {}
+  public record Parsed(Source source, List<Stmt> body, boolean python2, TokenBag tokens) {}
 
   private Syntax() {}
 
   /** Throws {@link SourceError} at the first mistake. */
   public static Parsed file(Source source) {
-    TokenFeed feed = new TokenFeed(source, false);
+    TokenCounter counter = new TokenCounter(source.length());
+    TokenFeed feed = new TokenFeed(source, false, counter);
     List<Stmt> body = new PythonParser(feed).file().v;
-    return new Parsed(source, body, feed.tokens.sawPython2());
+    return new Parsed(source, body, feed.tokens.sawPython2(), counter.toBag());
   }
 
   /** The expression in a string or comment; null if it holds none. */

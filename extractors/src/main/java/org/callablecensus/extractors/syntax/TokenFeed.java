@@ -5,7 +5,9 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
+import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands tokens to ANTLR, keeping only the last and the next. It cannot rewind, so a change to the
@@ -17,8 +19,14 @@ final class TokenFeed implements TokenStream {
   Lexeme last;
   Lexeme next;
   private long footprint;
+  private final @Nullable TokenCounter counter;
 
   TokenFeed(Source source, boolean fragment) {
+    this(source, fragment, null);
+  }
+
+  TokenFeed(Source source, boolean fragment, @Nullable TokenCounter counter) {
+    this.counter = counter;
     this.source = source;
     this.tokens = new SoftKeywords(new Tokenizer(source, fragment));
     this.next = tokens.next();
@@ -27,11 +35,25 @@ final class TokenFeed implements TokenStream {
 
   @Override
   public void consume() {
+    if (counter != null) {
+      count(counter);
+    }
     last = next;
     next = tokens.next();
     footprint += Footprint.of(last);
     if (footprint > Footprint.BUDGET) {
       throw Footprint.exceeded(source, last.start);
+    }
+  }
+
+  private void count(TokenCounter counter) {
+    switch (next.type) {
+      case PythonParser.NAME -> counter.identifier(next.name().hashCode());
+      case PythonParser.NUMBER -> counter.number(source.bytes(), next.start, next.end);
+      case PythonParser.STRING -> counter.string(source.bytes(), next.start, next.end);
+      case PythonParser.FIELD_START, PythonParser.FORMAT_END ->
+          counter.text(source.bytes(), last.end, next.start);
+      default -> {}
     }
   }
 

@@ -23,19 +23,27 @@ public final class Source {
   private int @Nullable [] codePoints;
 
   private final boolean plain;
+  private final Cells cells;
   private int recentLine;
 
-  private Source(byte[] text, int length, @Nullable Source parent, int[] offsets, boolean plain) {
+  private Source(
+      byte[] text, int length, @Nullable Source parent, int[] offsets, boolean plain, Cells cells) {
     this.bytes = new byte[length + PADDING];
     System.arraycopy(text, 0, bytes, 0, length);
     this.length = length;
     this.parent = parent;
     this.offsets = offsets;
     this.plain = plain;
+    this.cells = cells;
   }
 
   /** A whole file. Unless it turns out plain, it must be valid UTF-8 with line feeds. */
   public static Source file(byte[] text) {
+    return file(text, Cells.NONE);
+  }
+
+  /** The joined cells of a notebook. */
+  public static Source file(byte[] text, Cells cells) {
     int[] starts = new int[text.length / 32 + 2];
     int lines = 1;
     boolean plain = true;
@@ -48,7 +56,7 @@ public final class Source {
       }
       starts[lines++] = at + 1;
     }
-    return new Source(text, text.length, null, Arrays.copyOf(starts, lines), plain);
+    return new Source(text, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
   }
 
   private static int skipPrintable(byte[] text, int from) {
@@ -66,7 +74,7 @@ public final class Source {
 
   /** A piece made of the first {@code length} bytes of text, which came from these offsets. */
   public Source piece(byte[] text, int length, int[] origins) {
-    return new Source(text, length, this, origins, false);
+    return new Source(text, length, this, origins, false, cells);
   }
 
   /** The piece between two offsets. */
@@ -74,6 +82,11 @@ public final class Source {
     int[] origins = new int[end - start + 1];
     Arrays.setAll(origins, i -> start + i);
     return piece(Arrays.copyOfRange(bytes, start, end), end - start, origins);
+  }
+
+  /** The cells that the lines of {@link #place} lie in. */
+  public Cells cells() {
+    return cells;
   }
 
   /** The text and its padding. Not a copy. */

@@ -1,0 +1,109 @@
+package org.callablecensus.extractors.notebook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.callablecensus.extractors.syntax.Decoded;
+import org.callablecensus.extractors.syntax.SourceError;
+import org.callablecensus.extractors.tree.Cells;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notebook's code cells, joined into one source.
+ *
+ * @param lines how many lines those cells have
+ * @param note what was guessed or left out, if anything
+ */
+public record Notebook(Source source, int lines, @Nullable String note) {
+  private static final int MAX_QUOTED = 80;
+
+  /** Throws {@link SourceError}, with a place in the JSON, if the bytes are no notebook. */
+  public static Notebook of(byte[] content) {
+    String head = new String(content, 0, Math.min(content.length, MAX_QUOTED), ISO_8859_1);
+    if (head.isBlank() && head.length() == content.length) {
+      return withoutCode("the notebook is empty");
+    } else if (head.startsWith("version https://git-lfs.")) {
+      throw SourceError.syntax(new Place(1, 1), "not a notebook: a Git LFS pointer stands for it");
+    }
+    try (JsonParser parser = NotebookJson.JSON.createParser(content)) {
+      return join(NotebookJson.read(parser), null);
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).startsWith("Invalid UTF-8")) {
+        throw malformed(e);
+      }
+    }
+    String text = new String(content, Charset.forName("windows-1252"));
+    try (JsonParser parser = NotebookJson.JSON.createParser(text)) {
+      return join(NotebookJson.read(parser), "not UTF-8; read as Windows-1252");
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  private static Notebook join(NotebookJson json, @Nullable String note) {
+    String language = Kernels.otherLanguage(json.metadata);
+    if (language != null) {
+      return withoutCode("its kernel is " + shorten(language) + ", so no cell is read");
+    }
+    StringBuilder text = new StringBuilder();
+    IntStream.Builder firstLines = IntStream.builder();
+    IntStream.Builder numbers = IntStream.builder();
+    int joined = 0;
+    int lines = 0;
+    for (int i = 0; i < json.cells.size(); i++) {
+      NotebookJson.Cell cell = json.cells.get(i);
+      if (!cell.type().equals("code") || cell.source().isEmpty() || Kernels.isOtherLanguage(cell)) {
+        continue;
+      }
+      // Jupyter's editors keep a pasted NUL, and it is harmless in a string or a comment.
+      List<String> written = cell.source().replace('\0', '\uFFFD').lines().toList();
+      List<String> code = Magics.blank(written, Kernels.isDatabricks(json.metadata));
+      String first = Magics.firstStatement(code);
+      if (first.startsWith(" ") || first.startsWith("\t")) {
+        // IPython takes a cell's indentation away. A block around it keeps the columns.
+        text.append("if ...:\n");
+        joined++;
+      }
+      firstLines.add(joined + 1);
+      numbers.add(i + 1);
+      code.forEach(line -> text.append(line).append('\n'));
+      joined += code.size();
+      lines += code.size();
+    }
+    Cells cells = new Cells(firstLines.build().toArray(), numbers.build().toArray());
+    return new Notebook(Source.file(text.toString().getBytes(UTF_8), cells), lines, note);
+  }
+
+  private static Notebook withoutCode(String note) {
+    return new Notebook(Decoded.source(""), 0, note);
+  }
+
+  private static SourceError malformed(IOException e) {
+    Place place = new Place(1, 1);
+    String reason = String.valueOf(e.getMessage());
+    if (e instanceof JsonProcessingException json) {
+      JsonLocation at = json.getLocation();
+      place = at == null ? place : new Place(at.getLineNr(), Math.max(1, at.getColumnNr()));
+      // After a colon Jackson lists what it expected, and the features that would allow this.
+      reason =
+          e instanceof JsonEOFException
+              ? "its JSON is cut short"
+              : json.getOriginalMessage().split(": | \\(for ", 2)[0];
+    }
+    return SourceError.syntax(place, "not a notebook: " + shorten(reason));
+  }
+
+  private static String shorten(String text) {
+    return text.length() <= MAX_QUOTED ? text : text.substring(0, MAX_QUOTED) + "…";
+  }
+}

@@ -1,0 +1,146 @@
+package org.callablecensus.extractors.notebook;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Takes the cells and the kernel from nbformat 3 or 4. Outputs are skipped, and never held. */
+final class NotebookJson {
+  /** Python's json module writes NaN, and numbers and nesting of any size, into outputs. */
+  static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNestingDepth(100_000)
+                  .build())
+          .build();
+
+  private static final int METADATA_DEPTH = 2;
+
+  /**
+   * One cell.
+   *
+   * @param metadata as for the notebook's
+   */
+  record Cell(String type, String source, Map<String, String> metadata) {}
+
+  final List<Cell> cells = new ArrayList<>();
+
+  /** The strings in the top levels of the metadata, by paths such as "kernelspec/language". */
+  final Map<String, String> metadata = new HashMap<>();
+
+  private final JsonParser in;
+  private boolean hasCells;
+
+  private NotebookJson(JsonParser in) {
+    this.in = in;
+  }
+
+  static NotebookJson read(JsonParser in) throws IOException {
+    NotebookJson notebook = new NotebookJson(in);
+    in.nextToken();
+    notebook.sheet(true);
+    if (in.nextToken() != null) {
+      throw new JsonParseException(in, "text follows its end");
+    } else if (!notebook.hasCells) {
+      throw new JsonParseException(in, "it has no list of cells");
+    }
+    return notebook;
+  }
+
+  /** The notebook, or one of nbformat 3's worksheets. */
+  private void sheet(boolean top) throws IOException {
+    require(JsonToken.START_OBJECT, top ? "it must be a JSON object" : "a worksheet is no object");
+    while (in.nextToken() == JsonToken.FIELD_NAME) {
+      String key = in.currentName();
+      in.nextToken();
+      if (key.equals("cells") || (top && key.equals("worksheets"))) {
+        require(JsonToken.START_ARRAY, "'" + key + "' is no list");
+        hasCells = true;
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+          if (key.equals("cells")) {
+            cells.add(cell());
+          } else {
+            sheet(false);
+          }
+        }
+      } else if (top && key.equals("metadata")) {
+        strings("", METADATA_DEPTH, metadata);
+      } else {
+        in.skipChildren();
+      }
+    }
+  }
+
+  private Cell cell() throws IOException {
+    String name = "cell " + (cells.size() + 1);
+    require(JsonToken.START_OBJECT, name + " is no object");
+    String type = "";
+    String source = "";
+    Map<String, String> own = new HashMap<>();
+    while (in.nextToken() == JsonToken.FIELD_NAME) {
+      String key = in.currentName();
+      in.nextToken();
+      switch (key) {
+        case "cell_type" -> type = text("the type of " + name);
+        case "source", "input" -> source = text("the source of " + name);
+        case "metadata" -> strings("", METADATA_DEPTH, own);
+        default -> in.skipChildren();
+      }
+    }
+    if (type.isEmpty()) {
+      throw new JsonParseException(in, name + " has no cell_type");
+    }
+    return new Cell(type, source, own);
+  }
+
+  /** A string, or a list of strings that are to be joined. */
+  private String text(String what) throws IOException {
+    if (in.currentToken() == JsonToken.VALUE_NULL) {
+      return "";
+    } else if (in.currentToken() != JsonToken.START_ARRAY) {
+      require(JsonToken.VALUE_STRING, what + " is no text");
+      return in.getText();
+    }
+    StringBuilder text = new StringBuilder();
+    while (in.nextToken() != JsonToken.END_ARRAY) {
+      require(JsonToken.VALUE_STRING, what + " is no text");
+      text.append(in.getText());
+    }
+    return text.toString();
+  }
+
+  private void strings(String path, int depth, Map<String, String> found) throws IOException {
+    if (in.currentToken() == JsonToken.VALUE_STRING) {
+      found.put(path, in.getText());
+    } else if (in.currentToken() == JsonToken.START_OBJECT && depth > 0) {
+      found.put(path, "");
+      while (in.nextToken() == JsonToken.FIELD_NAME) {
+        String inner = path.isEmpty() ? in.currentName() : path + '/' + in.currentName();
+        in.nextToken();
+        strings(inner, depth - 1, found);
+      }
+    } else {
+      in.skipChildren();
+    }
+  }
+
+  private void require(JsonToken token, String otherwise) throws JsonParseException {
+    if (in.currentToken() != token) {
+      throw new JsonParseException(in, otherwise);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads a Jupyter notebook as one Python source. */
+package org.callablecensus.extractors.notebook;
