@@ -13,25 +13,25 @@ final class Commands {
 
   private Commands() {}
 
-  static Listing reproducing(Census census, ReportFormat format) {
+  static Listing reproducing(Counts counts, ReportFormat format) {
     List<String> lines = new ArrayList<>();
-    census.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
+    counts.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
     boolean writtenByRun =
-        census.folders().size() == 1
-            && census.selection().equals(FileSelection.DEFAULT)
+        counts.folders().size() == 1
+            && counts.selection().equals(FileSelection.DEFAULT)
             && (format == ReportFormat.MD || format == ReportFormat.HTML);
     if (!writtenByRun) {
-      lines.addAll(wrap(reportCommand(census, format)));
+      lines.addAll(wrap(reportCommand(counts, format)));
     }
     return new Listing(lines);
   }
 
-  private static List<String> reportCommand(Census census, ReportFormat format) {
+  private static List<String> reportCommand(Counts counts, ReportFormat format) {
     List<String> words = new ArrayList<>(List.of("census", "report"));
-    census.folders().forEach(folder -> words.add(folder.path().toString()));
+    counts.folders().forEach(folder -> words.add(folder.path().toString()));
     words.add("--format");
     words.add(format.name().toLowerCase(Locale.ROOT));
-    FileSelection selection = census.selection();
+    FileSelection selection = counts.selection();
     if (selection.vendored()) {
       words.add("--include-vendored");
     }

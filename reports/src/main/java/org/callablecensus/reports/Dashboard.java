@@ -25,23 +25,23 @@ final class Dashboard {
 
   private Dashboard() {}
 
-  static String render(Census census, Document document) {
+  static String render(Counts counts, Document document) {
     // The template alternates between text and names of parts. What is put in is never scanned
     // again, so a path in the corpus cannot pose as a name.
     String[] pieces = Resources.text("dashboard/page.html").split("@@", -1);
     StringBuilder page = new StringBuilder();
     for (int i = 0; i < pieces.length; i++) {
-      page.append(i % 2 == 0 ? pieces[i] : part(pieces[i], census, document));
+      page.append(i % 2 == 0 ? pieces[i] : part(pieces[i], counts, document));
     }
     return page.toString();
   }
 
-  private static String part(String name, Census census, Document document) {
+  private static String part(String name, Counts counts, Document document) {
     return switch (name) {
       case "title" -> document.title();
       case "style" -> Resources.text("dashboard/style.css");
       case "report" -> new HtmlMarkup().render(document);
-      case "data" -> DashboardData.json(census);
+      case "data" -> DashboardData.json(counts);
       case "echarts" -> Resources.text(ECHARTS);
       case "scripts" ->
           String.join(

@@ -37,29 +37,29 @@ final class DashboardData {
     json.setHtmlSafe(true);
   }
 
-  static String json(Census census) {
+  static String json(Counts counts) {
     try {
-      return new DashboardData(census.snapshots()).write(census);
+      return new DashboardData(counts.snapshots()).write(counts);
     } catch (IOException e) {
       throw new UncheckedIOException("a StringWriter does not fail", e);
     }
   }
 
-  private String write(Census census) throws IOException {
+  private String write(Counts counts) throws IOException {
     json.beginObject();
-    json.name("selection").value(Scope.selection(census).plain());
+    json.name("selection").value(CorpusDescription.selection(counts).plain());
     json.name("failures").beginArray();
-    for (ResultFolder.Failure failure : census.failures()) {
+    for (ResultFolder.Failure failure : counts.failures()) {
       json.value(Printable.line(failure.repository()));
     }
     json.endArray().name("terms").beginObject();
-    terms("populations", Term.POPULATIONS);
-    terms("categories", Term.CATEGORIES);
-    terms("arities", Term.ARITIES);
-    terms("otherForms", Term.OTHER_FORMS);
-    terms("shapes", Term.SHAPES);
-    terms("features", Term.FEATURES);
-    terms("proposals", Term.proposals(snapshots));
+    terms("populations", Label.POPULATIONS);
+    terms("categories", Label.CATEGORIES);
+    terms("arities", Label.ARITIES);
+    terms("otherForms", Label.OTHER_FORMS);
+    terms("shapes", Label.SHAPES);
+    terms("features", Label.FEATURES);
+    terms("proposals", Label.proposals(snapshots));
     json.endObject().name("keys").beginArray();
     for (Key key : keys) {
       json.value(key.id());
@@ -74,9 +74,9 @@ final class DashboardData {
     return Printable.json(text.toString());
   }
 
-  private void terms(String name, List<Term> terms) throws IOException {
+  private void terms(String name, List<Label> terms) throws IOException {
     json.name(name).beginArray();
-    for (Term term : terms) {
+    for (Label term : terms) {
       json.beginObject().name("id").value(term.id());
       json.name("label").value(term.prose().plain()).endObject();
     }

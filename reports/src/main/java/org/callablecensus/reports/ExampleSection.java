@@ -33,7 +33,7 @@ final class ExampleSection {
 
   private static Table table(Panel latest, String population, String caption) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Term category : Term.CATEGORIES) {
+    for (Label category : Label.CATEGORIES) {
       for (Candidate picked : pick(latest, Query.CATEGORIES.key(population, category.id()))) {
         String rewrite = picked.example.rewrite();
         rows.add(

@@ -19,15 +19,18 @@ final class Findings {
     this.latest = latest;
   }
 
-  static List<Prose> of(Census census) {
-    Findings findings = new Findings(census.latest());
+  static List<Prose> of(Counts counts) {
+    Findings findings = new Findings(counts.latest());
     findings.annotations();
     findings.protocols();
     findings.loose();
     findings.calls();
     findings.dominance();
-    findings.say("This counts {}. {}", Prose.text(Scope.corpus(census)), Scope.selection(census));
-    if (!census.failures().isEmpty()) {
+    findings.say(
+        "This counts {}. {}",
+        Prose.text(CorpusDescription.corpus(counts)),
+        CorpusDescription.selection(counts));
+    if (!counts.failures().isEmpty()) {
       findings.say("The corpus is incomplete: Method names the sources that could not be read.");
     }
     return findings.paragraphs;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.callablecensus.reports.Cell.Count;
-import org.callablecensus.reports.Census.UnparsedFile;
+import org.callablecensus.reports.Counts.UnparsedFile;
 import org.callablecensus.reports.Document.Block;
 import org.callablecensus.reports.Document.Column;
 import org.callablecensus.reports.Document.Paragraph;
@@ -18,15 +18,15 @@ import org.callablecensus.reports.Document.Table;
 final class MethodSection {
   private static final int UNPARSED_SHOWN = 20;
 
-  private final Census census;
+  private final Counts counts;
   private final List<Block> blocks = new ArrayList<>();
 
-  private MethodSection(Census census) {
-    this.census = census;
+  private MethodSection(Counts counts) {
+    this.counts = counts;
   }
 
-  static Section of(Census census, ReportFormat format) {
-    MethodSection method = new MethodSection(census);
+  static Section of(Counts counts, ReportFormat format) {
+    MethodSection method = new MethodSection(counts);
     method.statistics();
     method.corpus();
     method.files();
@@ -53,10 +53,10 @@ final class MethodSection {
 
   private void corpus() {
     Map<String, Long> snapshots =
-        census.snapshots().stream()
+        counts.snapshots().stream()
             .collect(Collectors.groupingBy(Snapshot::repository, Collectors.counting()));
     List<List<Cell>> rows = new ArrayList<>();
-    for (Snapshot snapshot : census.latest().snapshots()) {
+    for (Snapshot snapshot : counts.latest().snapshots()) {
       rows.add(
           List.of(
               Prose.code(snapshot.repository()),
@@ -64,8 +64,8 @@ final class MethodSection {
               Prose.text(snapshot.asOf()),
               Prose.code(snapshot.revision()),
               new Count(snapshots.getOrDefault(snapshot.repository(), 0L)),
-              new Count(snapshot.count(Scope.FILES)),
-              new Count(snapshot.count(Scope.LINES))));
+              new Count(snapshot.count(CorpusDescription.FILES)),
+              new Count(snapshot.count(CorpusDescription.LINES))));
     }
     List<Column> columns =
         Column.named("Repository", "Label", "Date", "Revision", "Snapshots", "Files", "Lines");
@@ -77,21 +77,21 @@ final class MethodSection {
     blocks.add(
         new Paragraph(
             "{} A file that is left out stands under the first reason that applies.",
-            Scope.selection(census)));
-    Panel latest = census.latest();
+            CorpusDescription.selection(counts)));
+    Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
-    for (Term reason : Term.REASONS) {
+    for (Label reason : Label.REASONS) {
       Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
       if (share.numerator() > 0) {
-        rows.add(List.of(Prose.text("Left out: " + reason.label()), share));
+        rows.add(List.of(Prose.text("Left out: " + reason.text()), share));
       }
     }
     blocks.add(new Table("files", "Python files found", Column.named("Files", "Share"), rows));
   }
 
   private void unparsedFiles() {
-    List<UnparsedFile> files = census.unparsedFiles();
+    List<UnparsedFile> files = counts.unparsedFiles();
     List<List<Cell>> rows = new ArrayList<>();
     for (UnparsedFile file : files.subList(0, Math.min(files.size(), UNPARSED_SHOWN))) {
       rows.add(
@@ -111,14 +111,14 @@ final class MethodSection {
   }
 
   private void troubles() {
-    for (ResultFolder.Failure failure : census.failures()) {
+    for (ResultFolder.Failure failure : counts.failures()) {
       blocks.add(
           new Paragraph(
               "Not read: {}. {}", Prose.code(failure.repository()), Prose.text(failure.message())));
     }
     List<String> warnings = new ArrayList<>();
-    census.folders().forEach(folder -> warnings.addAll(folder.warnings()));
-    warnings.addAll(census.conflicts());
+    counts.folders().forEach(folder -> warnings.addAll(folder.warnings()));
+    warnings.addAll(counts.conflicts());
     warnings.stream()
         .distinct()
         .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
@@ -126,11 +126,11 @@ final class MethodSection {
 
   private void commands(ReportFormat format) {
     List<String> versions =
-        census.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
+        counts.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
     blocks.add(
         new Paragraph(
             "The tables were made by Callable Census {}. To reproduce this report:",
             Prose.text(String.join(" and ", versions))));
-    blocks.add(Commands.reproducing(census, format));
+    blocks.add(Commands.reproducing(counts, format));
   }
 }

@@ -10,14 +10,14 @@ import org.callablecensus.reports.Document.Section;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {
-  private final Census census;
+  private final Counts counts;
   private final List<Prose> findings;
   private final List<Section> sections = new ArrayList<>();
 
-  private Report(Census census) {
-    this.census = census;
-    this.findings = Findings.of(census);
-    Panel latest = census.latest();
+  private Report(Counts counts) {
+    this.counts = counts;
+    this.findings = Findings.of(counts);
+    Panel latest = counts.latest();
     sections.add(TypeSections.categories(latest));
     sections.add(TypeSections.forms(latest));
     sections.add(UseSections.needs(latest));
@@ -30,7 +30,7 @@ public final class Report {
     sections.add(ExampleSection.of(latest));
     sections.add(RepositorySections.repositories(latest));
     sections.addAll(RepositorySections.labels(latest));
-    sections.addAll(RepositorySections.trend(census));
+    sections.addAll(RepositorySections.trend(counts));
     sections.add(StudySection.of(latest));
   }
 
@@ -41,7 +41,7 @@ public final class Report {
    */
   public static Report of(Results results, FileSelection selection) throws ResultException {
     try {
-      return new Report(CensusReader.read(results.database(), results.folders(), selection));
+      return new Report(CountsReader.read(results.database(), results.folders(), selection));
     } catch (SQLException e) {
       throw results.unreadable(e);
     }
@@ -50,7 +50,7 @@ public final class Report {
   /** The whole report in one format. */
   public String render(ReportFormat format) {
     List<Section> all = new ArrayList<>(sections);
-    all.add(MethodSection.of(census, format));
+    all.add(MethodSection.of(counts, format));
     Document document = new Document("How Python callbacks are typed and called", findings, all);
     return switch (format) {
       case MD -> new MarkdownMarkup().render(document);
@@ -58,7 +58,7 @@ public final class Report {
       case LATEX -> new LatexMarkup().render(document);
       case CSV -> CsvReport.render(document);
       case JSON -> JsonReport.render(document);
-      case HTML -> Dashboard.render(census, document);
+      case HTML -> Dashboard.render(counts, document);
     };
   }
 
@@ -70,11 +70,11 @@ public final class Report {
 
   /** One screen for a terminal, which ends by saying that the results are in {@code folder}. */
   public String summary(Path folder) {
-    return Summary.of(census, folder);
+    return Summary.of(counts, folder);
   }
 
   /** What a user should hear about the merge: snapshots that the folders disagree on. */
   public List<String> warnings() {
-    return census.conflicts().stream().map(Printable::line).toList();
+    return counts.conflicts().stream().map(Printable::line).toList();
   }
 }

@@ -21,7 +21,7 @@ import org.callablecensus.reports.Document.Table;
 /** The sections that split the corpus: by repository, by label and by date. */
 final class RepositorySections {
   private static final List<Column> CATEGORY_COLUMNS =
-      Term.CATEGORIES.stream().map(term -> new Column(term.id(), term.label())).toList();
+      Label.CATEGORIES.stream().map(term -> new Column(term.id(), term.text())).toList();
 
   private static final List<Column> ANNOTATION_COLUMNS =
       concat(
@@ -65,7 +65,7 @@ final class RepositorySections {
         latest.snapshots().stream().map(RepositorySections::label).distinct().sorted().toList();
     for (String label : labels) {
       Panel group = latest.where(snapshot -> label(snapshot).equals(label));
-      for (Term category : Term.CATEGORIES) {
+      for (Label category : Label.CATEGORIES) {
         table.row(
             group,
             List.of(label.isEmpty() ? Prose.text("No label") : Prose.code(label), category.prose()),
@@ -77,9 +77,9 @@ final class RepositorySections {
   }
 
   /** No section unless some repository has several snapshots. */
-  static List<Section> trend(Census census) {
-    SortedMap<String, Panel> timeline = census.timeline();
-    if (census.snapshots().size() == census.latest().size()) {
+  static List<Section> trend(Counts counts) {
+    SortedMap<String, Panel> timeline = counts.timeline();
+    if (counts.snapshots().size() == counts.latest().size()) {
       return List.of();
     }
     Set<String> founders =
@@ -89,8 +89,8 @@ final class RepositorySections {
         new Paragraph(
             "At each date, every repository stands with its latest snapshot on or before that"
                 + " date. Shares are pooled."));
-    blocks.add(trend("trend", "Annotations over time", timeline, repositoryNames(census.latest())));
-    if (founders.size() < census.latest().size()) {
+    blocks.add(trend("trend", "Annotations over time", timeline, repositoryNames(counts.latest())));
+    if (founders.size() < counts.latest().size()) {
       blocks.add(
           new Paragraph(
               "Repositories join along the way, which moves a share though no habit has changed."
@@ -118,12 +118,12 @@ final class RepositorySections {
         categories(panel, "annotations"),
         List.of(
             panel.fraction(FORMS.share("annotations", "loose")),
-            new PerThousand(annotations, panel.count(Scope.LINES)),
+            new PerThousand(annotations, panel.count(CorpusDescription.LINES)),
             new Count(panel.count(CATEGORIES.key("protocols", Key.ALL)))));
   }
 
   private static List<Cell> categories(Panel panel, String population) {
-    return Term.CATEGORIES.stream()
+    return Label.CATEGORIES.stream()
         .<Cell>map(category -> panel.fraction(CATEGORIES.share(population, category.id())))
         .toList();
   }

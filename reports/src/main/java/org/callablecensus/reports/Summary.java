@@ -15,10 +15,10 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Census census, Path folder) {
-    Panel latest = census.latest();
+  static String of(Counts counts, Path folder) {
+    Panel latest = counts.latest();
     List<String> lines = new ArrayList<>();
-    lines.add("Counted " + Scope.corpus(census) + ".");
+    lines.add("Counted " + CorpusDescription.corpus(counts) + ".");
     lines.add("");
     lines.addAll(shares(latest));
     lines.add("");
@@ -33,11 +33,11 @@ final class Summary {
       lines.add("Calls of classes, counted apart: " + Numbers.count(classCalls));
     }
     lines.add(leftOut(latest));
-    census.unparsedFiles().stream()
+    counts.unparsedFiles().stream()
         .limit(UNPARSED_SHOWN)
         .map(file -> "  " + file.repository() + "/" + file.path() + ": " + file.message())
         .forEach(line -> lines.add(Example.clip(line)));
-    for (ResultFolder.Failure failure : census.failures()) {
+    for (ResultFolder.Failure failure : counts.failures()) {
       lines.add("Not read: " + failure.repository() + ": " + failure.message());
     }
     lines.add("");
@@ -50,12 +50,12 @@ final class Summary {
   /** The total stands once in each row, so that large counts still fit 80 columns. */
   private static List<String> shares(Panel latest) {
     List<String> header = new ArrayList<>(List.of("", "Total"));
-    Term.CATEGORIES.forEach(category -> header.add(category.label()));
+    Label.CATEGORIES.forEach(category -> header.add(category.text()));
     List<List<String>> rows = new ArrayList<>();
-    for (Term population : Term.POPULATIONS) {
+    for (Label population : Label.POPULATIONS) {
       long total = latest.count(CATEGORIES.key(population.id(), Key.ALL));
-      List<String> row = new ArrayList<>(List.of(population.label(), Numbers.count(total)));
-      for (Term category : Term.CATEGORIES) {
+      List<String> row = new ArrayList<>(List.of(population.text(), Numbers.count(total)));
+      for (Label category : Label.CATEGORIES) {
         Fraction share = latest.fraction(CATEGORIES.share(population.id(), category.id()));
         String percent = total == 0 ? Cell.NONE : Numbers.percent(share.value());
         row.add(
@@ -70,10 +70,10 @@ final class Summary {
 
   private static String leftOut(Panel latest) {
     List<String> reasons = new ArrayList<>();
-    for (Term reason : Term.REASONS) {
+    for (Label reason : Label.REASONS) {
       long files = latest.count(SIZES.key("files", reason.id()));
       if (files > 0) {
-        reasons.add(reason.label() + " " + Numbers.count(files));
+        reasons.add(reason.text() + " " + Numbers.count(files));
       }
     }
     long found = latest.count(SIZES.key("files", Key.ALL));
@@ -81,7 +81,7 @@ final class Summary {
         ? "Files left out: none"
         : "Files left out: %s of %s (%s)"
             .formatted(
-                Numbers.count(found - latest.count(Scope.FILES)),
+                Numbers.count(found - latest.count(CorpusDescription.FILES)),
                 Numbers.count(found),
                 String.join(", ", reasons));
   }

@@ -21,8 +21,8 @@ final class TypeSections {
 
   static Section categories(Panel latest) {
     ShareTable table = new ShareTable(latest, "Population", "Category").share();
-    for (Term population : Term.POPULATIONS) {
-      for (Term category : Term.CATEGORIES) {
+    for (Label population : Label.POPULATIONS) {
+      for (Label category : Label.CATEGORIES) {
         table.row(
             List.of(population.prose(), category.prose()),
             CATEGORIES.share(population.id(), category.id()));
@@ -45,8 +45,8 @@ final class TypeSections {
 
   static Section forms(Panel latest) {
     ShareTable table = new ShareTable(latest, "Form").share();
-    for (List<Term> forms : List.of(Term.ARITIES, Term.OTHER_FORMS)) {
-      forms.forEach(form -> table.row(form.label(), FORMS.share("annotations", form.id())));
+    for (List<Label> forms : List.of(Label.ARITIES, Label.OTHER_FORMS)) {
+      forms.forEach(form -> table.row(form.text(), FORMS.share("annotations", form.id())));
     }
     table.row("Loose: `...` and bare together", FORMS.share("annotations", "loose"));
     return new Section(
@@ -60,8 +60,8 @@ final class TypeSections {
 
   static Section protocols(Panel latest) {
     ShareTable features = new ShareTable(latest, "Feature").share();
-    for (Term feature : Term.FEATURES) {
-      features.row(feature.label(), PROTOCOL_FEATURES.share("protocols", feature.id()));
+    for (Label feature : Label.FEATURES) {
+      features.row(feature.text(), PROTOCOL_FEATURES.share("protocols", feature.id()));
     }
     ShareTable use =
         new ShareTable(latest, "Finding")
@@ -84,7 +84,7 @@ final class TypeSections {
     ShareTable coverage =
         new ShareTable(latest, "Proposal", "Syntax").share("Callables").share("Protocols");
     ShareTable length = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
-    for (Term proposal : Term.proposals(latest.snapshots())) {
+    for (Label proposal : Label.proposals(latest.snapshots())) {
       String id = proposal.id();
       coverage.row(
           List.of(Prose.code(id), proposal.prose()),

@@ -13,33 +13,33 @@ import org.callablecensus.reports.Document.Section;
 final class UseSections {
   private static final int SUGGESTIONS_SHOWN = 8;
 
-  private static final List<Term> EVIDENCE =
+  private static final List<Label> EVIDENCE =
       List.of(
-          new Term("called", "It is called"),
-          new Term("signature", "Not called, but its function looks like a forwarder"),
-          new Term("no_evidence", "Nothing shows what it needs"));
+          new Label("called", "It is called"),
+          new Label("signature", "Not called, but its function looks like a forwarder"),
+          new Label("no_evidence", "Nothing shows what it needs"));
 
-  private static final List<Term> ARGUMENTS =
+  private static final List<Label> ARGUMENTS =
       List.of(
-          new Term("lambda", "Lambda"),
-          new Term("function", "Function"),
-          new Term("method", "Method"),
-          new Term("class", "Class"),
-          new Term("partial", "`functools.partial`"),
-          new Term("other", "Anything else"));
+          new Label("lambda", "Lambda"),
+          new Label("function", "Function"),
+          new Label("method", "Method"),
+          new Label("class", "Class"),
+          new Label("partial", "`functools.partial`"),
+          new Label("other", "Anything else"));
 
   private UseSections() {}
 
   static Section needs(Panel latest) {
     ShareTable needs = new ShareTable(latest, "Needs").share("Loose").share("Unannotated");
-    for (Term category : Term.CATEGORIES) {
+    for (Label category : Label.CATEGORIES) {
       needs.row(
-          category.label(),
+          category.text(),
           NEEDS.share("loose", category.id(), "called"),
           NEEDS.share("unannotated", category.id(), "called"));
     }
     ShareTable evidence = new ShareTable(latest, "Evidence").share();
-    EVIDENCE.forEach(term -> evidence.row(term.label(), NEEDS.share("loose", term.id())));
+    EVIDENCE.forEach(term -> evidence.row(term.text(), NEEDS.share("loose", term.id())));
     ShareTable shapes = new ShareTable(latest, "Shape").share();
     latest.ranking(SUGGESTIONS, "callbacks").stream()
         .limit(SUGGESTIONS_SHOWN)
@@ -60,9 +60,9 @@ final class UseSections {
 
   static Section callShapes(Panel latest) {
     ShareTable table = new ShareTable(latest, "Shape").share("Declared").share("Undeclared");
-    for (Term shape : Term.SHAPES) {
+    for (Label shape : Label.SHAPES) {
       table.row(
-          shape.label(),
+          shape.text(),
           CALL_SHAPES.share("declared", shape.id()),
           CALL_SHAPES.share("undeclared", shape.id()));
     }
@@ -77,7 +77,7 @@ final class UseSections {
 
   static Section passed(Panel latest) {
     ShareTable kinds = new ShareTable(latest, "Argument").share();
-    ARGUMENTS.forEach(kind -> kinds.row(kind.label(), PASSED.share("arguments", kind.id())));
+    ARGUMENTS.forEach(kind -> kinds.row(kind.text(), PASSED.share("arguments", kind.id())));
     ShareTable checks =
         new ShareTable(latest, "Check")
             .share()

@@ -13,29 +13,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.callablecensus.reports.Census.UnparsedFile;
+import org.callablecensus.reports.Counts.UnparsedFile;
 
 /** Runs each named query once. */
-final class CensusReader {
+final class CountsReader {
   private final Database database;
   private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
 
   /** Thousands of snapshots have the same few hundred keys; they share one copy of each. */
   private final Map<Key, Key> keys = new HashMap<>();
 
-  private CensusReader(Database database) {
+  private CountsReader(Database database) {
     this.database = database;
   }
 
-  static Census read(Database database, List<ResultFolder> folders, FileSelection selection)
+  static Counts read(Database database, List<ResultFolder> folders, FileSelection selection)
       throws SQLException {
     database.execute(variables(selection) + Resources.sql("setup"));
-    CensusReader reader = new CensusReader(database);
+    CountsReader reader = new CountsReader(database);
     reader.readSnapshots();
     for (Query query : Query.values()) {
       reader.readCounts(query);
     }
-    return new Census(
+    return new Counts(
         folders,
         selection,
         List.copyOf(reader.snapshots.values()),

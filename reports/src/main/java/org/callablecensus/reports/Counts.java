@@ -10,7 +10,7 @@ import java.util.SortedMap;
  * @param timeline for each point of the trend, the snapshot that stands for each repository
  * @param conflicts a sentence for each snapshot that merged folders hold at different revisions
  */
-record Census(
+record Counts(
     List<ResultFolder> folders,
     FileSelection selection,
     List<Snapshot> snapshots,

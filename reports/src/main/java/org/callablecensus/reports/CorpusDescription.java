@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The words for what was counted, which the report, the summary and the dashboard all use. */
-final class Scope {
+final class CorpusDescription {
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
 
-  private Scope() {}
+  private CorpusDescription() {}
 
-  static String corpus(Census census) {
-    Panel latest = census.latest();
+  static String corpus(Counts counts) {
+    Panel latest = counts.latest();
     String repositories = Numbers.count(latest.size(), "repository", "repositories");
-    if (census.snapshots().size() > latest.size()) {
+    if (counts.snapshots().size() > latest.size()) {
       repositories =
           "the latest snapshot of " + (latest.size() > 1 ? "each of " : "") + repositories;
     }
@@ -26,8 +26,8 @@ final class Scope {
         + repositories;
   }
 
-  static Prose selection(Census census) {
-    FileSelection selection = census.selection();
+  static Prose selection(Counts counts) {
+    FileSelection selection = counts.selection();
     List<String> in = new ArrayList<>();
     List<String> out = new ArrayList<>();
     (selection.vendored() ? in : out).add("vendored");
