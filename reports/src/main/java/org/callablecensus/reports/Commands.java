@@ -2,8 +2,8 @@ package org.callablecensus.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.callablecensus.reports.Document.Listing;
 
 /** The shell commands that give a report again. */
@@ -13,38 +13,25 @@ final class Commands {
 
   private Commands() {}
 
-  static Listing reproducing(Counts counts, ReportFormat format) {
+  /** The format is named as {@code --format} names it. */
+  static Listing reproducing(Counts counts, String format) {
     List<String> lines = new ArrayList<>();
     counts.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
+    List<String> flags =
+        Stream.of(FileKind.values())
+            .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
+            .map(FileKind::flag)
+            .toList();
     boolean writtenByRun =
-        counts.folders().size() == 1
-            && counts.selection().equals(FileSelection.DEFAULT)
-            && (format == ReportFormat.MD || format == ReportFormat.HTML);
+        counts.folders().size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);
     if (!writtenByRun) {
-      lines.addAll(wrap(reportCommand(counts, format)));
+      List<String> words = new ArrayList<>(List.of("census", "report"));
+      counts.folders().forEach(folder -> words.add(folder.path().toString()));
+      words.addAll(List.of("--format", format));
+      words.addAll(flags);
+      lines.addAll(wrap(words));
     }
     return new Listing(lines);
-  }
-
-  private static List<String> reportCommand(Counts counts, ReportFormat format) {
-    List<String> words = new ArrayList<>(List.of("census", "report"));
-    counts.folders().forEach(folder -> words.add(folder.path().toString()));
-    words.add("--format");
-    words.add(format.name().toLowerCase(Locale.ROOT));
-    FileSelection selection = counts.selection();
-    if (selection.vendored()) {
-      words.add("--include-vendored");
-    }
-    if (selection.generated()) {
-      words.add("--include-generated");
-    }
-    if (selection.duplicates()) {
-      words.add("--include-duplicates");
-    }
-    if (!selection.tests()) {
-      words.add("--exclude-tests");
-    }
-    return words;
   }
 
   private static List<String> wrap(List<String> words) {

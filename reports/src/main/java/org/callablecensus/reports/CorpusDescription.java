@@ -27,13 +27,11 @@ final class CorpusDescription {
   }
 
   static Prose selection(Counts counts) {
-    FileSelection selection = counts.selection();
     List<String> in = new ArrayList<>();
     List<String> out = new ArrayList<>();
-    (selection.vendored() ? in : out).add("vendored");
-    (selection.generated() ? in : out).add("generated");
-    (selection.duplicates() ? in : out).add("duplicate");
-    (selection.tests() ? in : out).add("test");
+    for (FileKind kind : FileKind.values()) {
+      (counts.included().contains(kind) ? in : out).add(kind.word());
+    }
     List<String> clauses = new ArrayList<>();
     if (!out.isEmpty()) {
       clauses.add(enumerate(out) + " files are left out");

@@ -1,6 +1,7 @@
 package org.callablecensus.reports;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -12,7 +13,7 @@ import java.util.SortedMap;
  */
 record Counts(
     List<ResultFolder> folders,
-    FileSelection selection,
+    Set<FileKind> included,
     List<Snapshot> snapshots,
     SortedMap<String, Panel> timeline,
     List<UnparsedFile> unparsedFiles,

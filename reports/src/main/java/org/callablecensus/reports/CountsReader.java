@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.callablecensus.reports.Counts.UnparsedFile;
@@ -27,9 +28,9 @@ final class CountsReader {
     this.database = database;
   }
 
-  static Counts read(Database database, List<ResultFolder> folders, FileSelection selection)
+  static Counts read(Database database, List<ResultFolder> folders, Set<FileKind> included)
       throws SQLException {
-    database.execute(variables(selection) + Resources.sql("setup"));
+    database.execute(variables(included) + Resources.sql("setup"));
     CountsReader reader = new CountsReader(database);
     reader.readSnapshots();
     for (Query query : Query.values()) {
@@ -37,22 +38,19 @@ final class CountsReader {
     }
     return new Counts(
         folders,
-        selection,
+        included,
         List.copyOf(reader.snapshots.values()),
         reader.timeline(),
         reader.unparsedFiles(),
         TableViews.conflicts(database, folders));
   }
 
-  private static String variables(FileSelection selection) {
-    return """
-    SET VARIABLE with_vendored = %s;
-    SET VARIABLE with_generated = %s;
-    SET VARIABLE with_duplicates = %s;
-    SET VARIABLE with_tests = %s;
-    """
-        .formatted(
-            selection.vendored(), selection.generated(), selection.duplicates(), selection.tests());
+  private static String variables(Set<FileKind> included) {
+    StringBuilder sql = new StringBuilder();
+    for (FileKind kind : FileKind.values()) {
+      sql.append("SET VARIABLE " + kind.variable() + " = " + included.contains(kind) + ";\n");
+    }
+    return sql.toString();
   }
 
   private void readSnapshots() throws SQLException {

@@ -25,7 +25,7 @@ final class MethodSection {
     this.counts = counts;
   }
 
-  static Section of(Counts counts, ReportFormat format) {
+  static Section of(Counts counts, String format) {
     MethodSection method = new MethodSection(counts);
     method.statistics();
     method.corpus();
@@ -124,7 +124,7 @@ final class MethodSection {
         .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
   }
 
-  private void commands(ReportFormat format) {
+  private void commands(String format) {
     List<String> versions =
         counts.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
     blocks.add(

@@ -20,7 +20,7 @@ final class QueryPrinter {
   private final List<String> columns = new ArrayList<>();
   private final Writer out;
 
-  private QueryPrinter(ResultSet rows, Writer out) throws SQLException {
+  QueryPrinter(ResultSet rows, Writer out) throws SQLException {
     this.rows = rows;
     this.out = out;
     for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
@@ -34,17 +34,7 @@ final class QueryPrinter {
     }
   }
 
-  static void print(ResultSet rows, QueryFormat format, Writer out)
-      throws SQLException, IOException {
-    QueryPrinter printer = new QueryPrinter(rows, out);
-    switch (format) {
-      case TABLE -> printer.table();
-      case CSV -> printer.csv();
-      case JSONL -> printer.jsonLines();
-    }
-  }
-
-  private void table() throws SQLException, IOException {
+  void table() throws SQLException, IOException {
     List<List<String>> first = new ArrayList<>();
     boolean[] numeric = new boolean[columns.size()];
     while (first.size() < MEASURED_ROWS && rows.next()) {
@@ -65,14 +55,14 @@ final class QueryPrinter {
     }
   }
 
-  private void csv() throws SQLException, IOException {
+  void csv() throws SQLException, IOException {
     out.write(columns.stream().map(Csv::text).collect(joining(",", "", "\n")));
     while (rows.next()) {
       out.write(values().stream().map(QueryPrinter::field).collect(joining(",", "", "\n")));
     }
   }
 
-  private void jsonLines() throws SQLException, IOException {
+  void jsonLines() throws SQLException, IOException {
     while (rows.next()) {
       JsonObject object = new JsonObject();
       List<JsonElement> values = values();

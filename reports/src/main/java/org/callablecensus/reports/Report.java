@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.callablecensus.reports.Document.Section;
 
 /** The figures of a result, computed once and written in any format. */
@@ -41,7 +42,8 @@ public final class Report {
    */
   public static Report of(Results results, FileSelection selection) throws ResultException {
     try {
-      return new Report(CountsReader.read(results.database(), results.folders(), selection));
+      return new Report(
+          CountsReader.read(results.database(), results.folders(), selection.included()));
     } catch (SQLException e) {
       throw results.unreadable(e);
     }
@@ -50,7 +52,7 @@ public final class Report {
   /** The whole report in one format. */
   public String render(ReportFormat format) {
     List<Section> all = new ArrayList<>(sections);
-    all.add(MethodSection.of(counts, format));
+    all.add(MethodSection.of(counts, format.name().toLowerCase(Locale.ROOT)));
     Document document = new Document("How Python callbacks are typed and called", findings, all);
     return switch (format) {
       case MD -> new MarkdownMarkup().render(document);

@@ -14,8 +14,10 @@ final class Resources {
     return text("queries/" + name + ".sql");
   }
 
+  /** A name that does not start with a slash is taken from the module's root package. */
   static String text(String name) {
-    try (InputStream in = Resources.class.getResourceAsStream(name)) {
+    String path = name.startsWith("/") ? name : "/org/callablecensus/reports/" + name;
+    try (InputStream in = Resources.class.getResourceAsStream(path)) {
       if (in == null) {
         throw new IllegalStateException(name + " is not on the class path");
       }

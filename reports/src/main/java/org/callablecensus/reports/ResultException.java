@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class ResultException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  ResultException(String message) {
-    this(message, null);
+  ResultException(StoreException e) {
+    this(String.valueOf(e.getMessage()), e.getCause());
   }
 
   ResultException(String message, @Nullable Throwable cause) {

@@ -47,20 +47,20 @@ record ResultFolder(
   record Failure(String repository, String message) {}
 
   /** Reads {@code run.json} and checks that every file it lists is there at its full size. */
-  static ResultFolder read(Path folder) throws ResultException {
+  static ResultFolder read(Path folder) throws StoreException {
     if (!Files.isDirectory(folder)) {
-      throw new ResultException(
+      throw new StoreException(
           folder + (Files.exists(folder) ? " is not a folder." : " does not exist."));
     }
     Path manifest = current(folder, "run.json");
     if (!Files.exists(manifest)) {
-      throw new ResultException(folder + " is not a census result: it has no run.json.");
+      throw new StoreException(folder + " is not a census result: it has no run.json.");
     }
     String json;
     try {
       json = Files.readString(manifest);
     } catch (IOException e) {
-      throw new ResultException(manifest + " cannot be read: " + e, e);
+      throw new StoreException(manifest + " cannot be read: " + e, e);
     }
     ResultFolder result;
     try {
@@ -70,7 +70,7 @@ record ResultFolder(
         | UnsupportedOperationException
         | NumberFormatException
         | InvalidPathException e) {
-      throw new ResultException(manifest + " is damaged: " + reason(e), e);
+      throw new StoreException(manifest + " is damaged: " + reason(e), e);
     }
     for (Part part : result.parts) {
       checkSize(part);
@@ -88,10 +88,10 @@ record ResultFolder(
     return Files.exists(incoming) ? incoming : folder.resolve(entry);
   }
 
-  private static ResultFolder parse(Path folder, JsonObject run) throws ResultException {
+  private static ResultFolder parse(Path folder, JsonObject run) throws StoreException {
     int version = field(run, "format_version").getAsInt();
     if (version > FORMAT_VERSION) {
-      throw new ResultException(
+      throw new StoreException(
           "%s has format version %s, and this census reads up to version %s: use a newer census."
               .formatted(folder, version, FORMAT_VERSION));
     }
@@ -133,18 +133,18 @@ record ResultFolder(
     return parts;
   }
 
-  private static void checkSize(Part part) throws ResultException {
+  private static void checkSize(Part part) throws StoreException {
     if (!Files.isRegularFile(part.file)) {
-      throw new ResultException(part.file + " is missing.");
+      throw new StoreException(part.file + " is missing.");
     }
     long bytes;
     try {
       bytes = Files.size(part.file);
     } catch (IOException e) {
-      throw new ResultException(part.file + " cannot be read: " + e, e);
+      throw new StoreException(part.file + " cannot be read: " + e, e);
     }
     if (bytes != part.bytes) {
-      throw new ResultException(
+      throw new StoreException(
           "%s is %s: it has %s bytes, and the run wrote %s."
               .formatted(
                   part.file, bytes < part.bytes ? "truncated" : "damaged", bytes, part.bytes));

@@ -38,7 +38,11 @@ public final class Results implements AutoCloseable {
     }
     List<ResultFolder> folders = new ArrayList<>();
     for (Path path : paths) {
-      folders.add(ResultFolder.read(path));
+      try {
+        folders.add(ResultFolder.read(path));
+      } catch (StoreException e) {
+        throw new ResultException(e);
+      }
     }
     Results results;
     try {
@@ -65,7 +69,12 @@ public final class Results implements AutoCloseable {
       statement.execute("SET TimeZone = 'UTC'");
       if (statement.execute(sql)) {
         try (ResultSet rows = statement.getResultSet()) {
-          QueryPrinter.print(rows, format, out);
+          QueryPrinter printer = new QueryPrinter(rows, out);
+          switch (format) {
+            case TABLE -> printer.table();
+            case CSV -> printer.csv();
+            case JSONL -> printer.jsonLines();
+          }
         }
       }
     } catch (SQLException e) {
@@ -112,6 +121,8 @@ public final class Results implements AutoCloseable {
         TableViews.verify(database, folder);
       }
       TableViews.create(database, folders);
+    } catch (StoreException e) {
+      throw new ResultException(e);
     } catch (SQLException e) {
       throw unreadable(e);
     }

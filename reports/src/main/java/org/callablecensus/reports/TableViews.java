@@ -35,7 +35,7 @@ final class TableViews {
   }
 
   /** Checks each file's footer against the number of rows that the run wrote. */
-  static void verify(Database database, ResultFolder folder) throws SQLException, ResultException {
+  static void verify(Database database, ResultFolder folder) throws SQLException, StoreException {
     List<Path> files = folder.parts().stream().map(Part::file).toList();
     Map<Path, Long> rows = new HashMap<>();
     database
@@ -46,7 +46,7 @@ final class TableViews {
     for (Part part : folder.parts()) {
       long found = rows.getOrDefault(part.file().toAbsolutePath(), 0L);
       if (found != part.rows()) {
-        throw new ResultException(
+        throw new StoreException(
             "%s is damaged: it has %s rows, and the run wrote %s."
                 .formatted(part.file(), found, part.rows()));
       }
