@@ -2,6 +2,7 @@ package org.callablecensus.reports;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.callablecensus.reports.counts.FileKind;
 
 /** Which kinds of file a report counts, besides the ordinary ones. */
 public record FileSelection(

@@ -7,7 +7,27 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.callablecensus.reports.Document.Section;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.CountsReader;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.dashboard.Dashboard;
+import org.callablecensus.reports.document.Document;
+import org.callablecensus.reports.document.Document.Section;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.render.CsvReport;
+import org.callablecensus.reports.render.JsonReport;
+import org.callablecensus.reports.render.LatexMarkup;
+import org.callablecensus.reports.render.MarkdownMarkup;
+import org.callablecensus.reports.render.RstMarkup;
+import org.callablecensus.reports.sections.ExampleSection;
+import org.callablecensus.reports.sections.Findings;
+import org.callablecensus.reports.sections.MethodSection;
+import org.callablecensus.reports.sections.RepositorySections;
+import org.callablecensus.reports.sections.StudySection;
+import org.callablecensus.reports.sections.Summary;
+import org.callablecensus.reports.sections.TypeSections;
+import org.callablecensus.reports.sections.UseSections;
+import org.callablecensus.reports.text.Printable;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {

@@ -1,6 +1,8 @@
 package org.callablecensus.reports;
 
 import java.io.IOException;
+import org.callablecensus.reports.store.StoreException;
+import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** A result cannot be read, or a query over it failed. The message is written for the user. */

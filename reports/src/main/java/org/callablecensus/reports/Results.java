@@ -9,6 +9,11 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.callablecensus.reports.query.QueryPrinter;
+import org.callablecensus.reports.store.Database;
+import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.StoreException;
+import org.callablecensus.reports.store.TableViews;
 
 /** The tables of one or more result folders, verified and merged into one series. */
 public final class Results implements AutoCloseable {

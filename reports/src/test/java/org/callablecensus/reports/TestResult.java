@@ -12,6 +12,9 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.reports.store.Database;
+import org.callablecensus.reports.store.Resources;
+import org.callablecensus.reports.store.ResultFolder;
 
 /** Writes a result folder from SQL that fills the tables of {@code schema.sql}, and reads it. */
 final class TestResult {

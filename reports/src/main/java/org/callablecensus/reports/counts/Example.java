@@ -1,0 +1,24 @@
+package org.callablecensus.reports.counts;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the rows behind a count.
+ *
+ * @param code what stands in the source today
+ * @param rewrite what it would become, where that is known
+ */
+public record Example(String path, int line, String code, @Nullable String rewrite) {
+  private static final int MAX_CHARACTERS = 240;
+
+  public Example {
+    code = clip(code);
+    rewrite = rewrite == null ? null : clip(rewrite);
+  }
+
+  public static String clip(String text) {
+    return text.codePointCount(0, text.length()) <= MAX_CHARACTERS
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_CHARACTERS)) + "…";
+  }
+}

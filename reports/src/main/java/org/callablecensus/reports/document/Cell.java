@@ -1,0 +1,71 @@
+package org.callablecensus.reports.document;
+
+import org.callablecensus.reports.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a table. It keeps its numbers, so that CSV and JSON need not parse them back. */
+public sealed interface Cell permits Prose, Cell.Count, Cell.Fraction, Cell.Mean, Cell.PerThousand {
+  /** Stands where there is nothing to divide by. */
+  String NONE = "n/a";
+
+  /** The value with no markup. */
+  String plain();
+
+  /** A 95% bootstrap interval of a share. */
+  record Interval(double low, double high) {
+    static String suffix(@Nullable Interval interval) {
+      return interval == null
+          ? ""
+          : ", CI " + Numbers.points(interval.low) + "–" + Numbers.points(interval.high);
+    }
+  }
+
+  record Count(long value) implements Cell {
+    @Override
+    public String plain() {
+      return Numbers.count(value);
+    }
+  }
+
+  /** A percentage that always shows what was divided by what. */
+  record Fraction(long numerator, long denominator, @Nullable Interval interval) implements Cell {
+    public double value() {
+      return (double) numerator / denominator;
+    }
+
+    @Override
+    public String plain() {
+      if (denominator == 0) {
+        return NONE;
+      }
+      return Numbers.percent(value()) + ratio(numerator, denominator) + Interval.suffix(interval);
+    }
+  }
+
+  /** The mean of several repositories' shares. */
+  record Mean(double value, int repositories, @Nullable Interval interval) implements Cell {
+    @Override
+    public String plain() {
+      if (repositories == 0) {
+        return NONE;
+      }
+      String over = " (" + Numbers.count(repositories, "repo", "repos") + ")";
+      return Numbers.percent(value) + over + Interval.suffix(interval);
+    }
+  }
+
+  record PerThousand(long numerator, long denominator) implements Cell {
+    public double value() {
+      return 1000.0 * numerator / denominator;
+    }
+
+    @Override
+    public String plain() {
+      return denominator == 0 ? NONE : Numbers.hundredths(value()) + ratio(numerator, denominator);
+    }
+  }
+
+  private static String ratio(long numerator, long denominator) {
+    return " (" + Numbers.count(numerator) + "/" + Numbers.count(denominator) + ")";
+  }
+}

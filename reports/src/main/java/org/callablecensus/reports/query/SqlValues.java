@@ -1,0 +1,58 @@
+package org.callablecensus.reports.query;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.sql.Array;
+import java.sql.Blob;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
+import java.util.Map;
+import org.duckdb.DuckDBStruct;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what JDBC returns into JSON values, which depend on neither locale nor time zone. */
+final class SqlValues {
+  private SqlValues() {}
+
+  static JsonElement toJson(@Nullable Object value) throws SQLException {
+    if (value == null) {
+      return JsonNull.INSTANCE;
+    } else if (value instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new JsonPrimitive(number);
+    } else if (value instanceof Array array) {
+      JsonArray list = new JsonArray();
+      for (Object element : (Object[]) array.getArray()) {
+        list.add(toJson(element));
+      }
+      return list;
+    } else if (value instanceof DuckDBStruct struct) {
+      return toJson(struct.getMap());
+    } else if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        object.add(String.valueOf(entry.getKey()), toJson(entry.getValue()));
+      }
+      return object;
+    }
+    return new JsonPrimitive(text(value));
+  }
+
+  private static String text(Object value) throws SQLException {
+    if (value instanceof OffsetDateTime time) {
+      return time.toInstant().toString();
+    } else if (value instanceof Timestamp time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.toLocalDateTime());
+    } else if (value instanceof Blob blob) {
+      return HexFormat.of().formatHex(blob.getBytes(1, (int) blob.length()));
+    }
+    return value.toString();
+  }
+}

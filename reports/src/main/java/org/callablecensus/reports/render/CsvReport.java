@@ -1,0 +1,49 @@
+package org.callablecensus.reports.render;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Document;
+import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Csv;
+
+/** Every table of the report in one long table, with a row for each cell. */
+public final class CsvReport {
+  private CsvReport() {}
+
+  public static String render(Document document) {
+    StringBuilder out = new StringBuilder("table,row,label,column,");
+    out.append(String.join(",", CellFields.NAMES)).append('\n');
+    for (Table table : document.tables()) {
+      for (int row = 0; row < table.rows().size(); row++) {
+        List<Cell> cells = table.rows().get(row);
+        String start = table.id() + "," + (row + 1) + "," + Csv.text(label(cells)) + ",";
+        for (int column = 0; column < cells.size(); column++) {
+          out.append(start).append(table.columns().get(column).id());
+          appendFields(out, CellFields.of(cells.get(column)));
+        }
+      }
+    }
+    return out.toString();
+  }
+
+  private static void appendFields(StringBuilder out, JsonObject fields) {
+    for (String name : CellFields.NAMES) {
+      out.append(',').append(fields.has(name) ? Csv.text(fields.get(name).getAsString()) : "");
+    }
+    out.append('\n');
+  }
+
+  /** The row's first one or two cells of text, so that a filter can find a figure by name. */
+  private static String label(List<Cell> cells) {
+    List<String> words = new ArrayList<>();
+    for (Cell cell : cells.subList(0, 2)) {
+      if (cell instanceof Prose && !cell.plain().isEmpty()) {
+        words.add(cell.plain());
+      }
+    }
+    return String.join(" / ", words);
+  }
+}

@@ -1,0 +1,66 @@
+package org.callablecensus.reports.render;
+
+import java.util.List;
+import org.callablecensus.reports.document.Document.Table;
+
+/** The report as a fragment of HTML, which stands below the dashboard. */
+public final class HtmlMarkup extends Markup {
+  @Override
+  String text(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  @Override
+  String code(String code) {
+    return "<code>" + text(code) + "</code>";
+  }
+
+  @Override
+  String link(String text, String url) {
+    return "<a href=\"" + text(url) + "\" rel=\"noreferrer\">" + text(text) + "</a>";
+  }
+
+  /** The page has the title already. */
+  @Override
+  String opening(String title) {
+    return "";
+  }
+
+  @Override
+  String heading(String title) {
+    return "<h3>" + text(title) + "</h3>";
+  }
+
+  @Override
+  String paragraph(String markedUp) {
+    return "<p>" + markedUp + "</p>";
+  }
+
+  @Override
+  String listing(List<String> lines) {
+    return "<pre>" + text(String.join("\n", lines)) + "</pre>";
+  }
+
+  @Override
+  String table(Table table, List<List<String>> rows) {
+    StringBuilder out = new StringBuilder("<div class=\"scroll\" tabindex=\"0\">");
+    out.append("<table id=\"report-").append(table.id()).append("\">");
+    out.append("<caption>").append(text(table.caption())).append("</caption>\n<thead>");
+    row(out, table, "th", table.headers().stream().map(this::text).toList());
+    out.append("</thead><tbody>\n");
+    rows.forEach(cells -> row(out, table, "td", cells));
+    return out.append("</tbody></table></div>").toString();
+  }
+
+  private static void row(StringBuilder out, Table table, String tag, List<String> cells) {
+    out.append("<tr>");
+    for (int i = 0; i < cells.size(); i++) {
+      out.append('<').append(tag).append(table.isNumeric(i) ? " class=\"number\">" : ">");
+      out.append(cells.get(i)).append("</").append(tag).append('>');
+    }
+    out.append("</tr>\n");
+  }
+}

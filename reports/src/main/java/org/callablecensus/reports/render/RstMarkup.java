@@ -1,0 +1,77 @@
+package org.callablecensus.reports.render;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Document.Table;
+
+/** reStructuredText. Tables are list tables, which need no alignment and are easy to edit. */
+public final class RstMarkup extends Markup {
+  /** Inline markup, and what docutils would take for an address, a role or a literal block. */
+  private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_|<@]|:(?! )|(?<=:):");
+
+  /** What begins a list, a directive or any other block when it begins a line. */
+  private static final Pattern BLOCK_START = Pattern.compile("[^\\p{Alnum}`]|\\w+[.)](?: |$)");
+
+  private static final Pattern OUTER_SPACE = Pattern.compile("(?U)^\\s+|\\s+$");
+
+  @Override
+  String inline(Cell cell) {
+    String markedUp = super.inline(cell);
+    boolean isRisky =
+        BLOCK_START.matcher(markedUp).lookingAt() && !markedUp.startsWith(":literal:");
+    // An escaped space is dropped, and makes the line a paragraph.
+    return isRisky ? "\\ " + markedUp : markedUp;
+  }
+
+  @Override
+  String text(String text) {
+    return SPECIAL.matcher(text).replaceAll("\\\\$0");
+  }
+
+  @Override
+  String code(String code) {
+    String trimmed = OUTER_SPACE.matcher(code).replaceAll("");
+    if (trimmed.isEmpty()) {
+      return "";
+    }
+    return trimmed.contains("`") ? ":literal:`" + text(trimmed) + "`" : "``" + trimmed + "``";
+  }
+
+  @Override
+  String link(String text, String url) {
+    return "`" + text(OUTER_SPACE.matcher(text).replaceAll("")) + " <" + url + ">`__";
+  }
+
+  @Override
+  String opening(String title) {
+    String rule = "=".repeat(title.length()) + "\n";
+    return rule + title + "\n" + rule;
+  }
+
+  @Override
+  String heading(String title) {
+    return title + "\n" + "=".repeat(title.length()) + "\n";
+  }
+
+  @Override
+  String listing(List<String> lines) {
+    return "::\n\n    " + String.join("\n    ", lines) + "\n";
+  }
+
+  @Override
+  String table(Table table, List<List<String>> rows) {
+    StringBuilder out = new StringBuilder(".. list-table:: " + text(table.caption()) + "\n");
+    out.append("   :header-rows: 1\n   :widths: auto\n\n");
+    row(out, table.headers().stream().map(this::text).toList());
+    rows.forEach(cells -> row(out, cells));
+    return out.toString();
+  }
+
+  private static void row(StringBuilder out, List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      out.append(i == 0 ? "   * -" : "     -");
+      out.append((" " + cells.get(i)).stripTrailing()).append('\n');
+    }
+  }
+}

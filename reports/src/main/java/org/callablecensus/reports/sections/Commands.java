@@ -1,0 +1,63 @@
+package org.callablecensus.reports.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.FileKind;
+import org.callablecensus.reports.document.Document.Listing;
+import org.callablecensus.reports.text.Printable;
+
+/** The shell commands that give a report again. */
+final class Commands {
+  private static final int WIDTH = 76;
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]+");
+
+  private Commands() {}
+
+  /** The format is named as {@code --format} names it. */
+  static Listing reproducing(Counts counts, String format) {
+    List<String> lines = new ArrayList<>();
+    counts.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
+    List<String> flags =
+        Stream.of(FileKind.values())
+            .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
+            .map(FileKind::flag)
+            .toList();
+    boolean writtenByRun =
+        counts.folders().size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);
+    if (!writtenByRun) {
+      List<String> words = new ArrayList<>(List.of("census", "report"));
+      counts.folders().forEach(folder -> words.add(folder.path().toString()));
+      words.addAll(List.of("--format", format));
+      words.addAll(flags);
+      lines.addAll(wrap(words));
+    }
+    return new Listing(lines);
+  }
+
+  private static List<String> wrap(List<String> words) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : words) {
+      String quoted = quote(word);
+      if (line.isEmpty()) {
+        line = quoted;
+      } else if (line.length() + quoted.length() < WIDTH) {
+        line += " " + quoted;
+      } else {
+        lines.add(line + " \\");
+        line = "  " + quoted;
+      }
+    }
+    lines.add(line);
+    return lines;
+  }
+
+  private static String quote(String word) {
+    return NEEDS_NO_QUOTES.matcher(word).matches()
+        ? word
+        : "'" + Printable.line(word).replace("'", "'\\''") + "'";
+  }
+}

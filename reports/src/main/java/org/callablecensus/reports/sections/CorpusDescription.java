@@ -1,0 +1,58 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.SIZES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.FileKind;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Numbers;
+
+/** The words for what was counted, which the report, the summary and the dashboard all use. */
+public final class CorpusDescription {
+  static final Key FILES = SIZES.key("files", "counted");
+  static final Key LINES = SIZES.key("lines", "counted");
+
+  private CorpusDescription() {}
+
+  static String corpus(Counts counts) {
+    Panel latest = counts.latest();
+    String repositories = Numbers.count(latest.size(), "repository", "repositories");
+    if (counts.snapshots().size() > latest.size()) {
+      repositories =
+          "the latest snapshot of " + (latest.size() > 1 ? "each of " : "") + repositories;
+    }
+    return Numbers.count(latest.count(FILES), "file", "files")
+        + " ("
+        + Numbers.count(latest.count(LINES), "line", "lines")
+        + ") in "
+        + repositories;
+  }
+
+  public static Prose selection(Counts counts) {
+    List<String> in = new ArrayList<>();
+    List<String> out = new ArrayList<>();
+    for (FileKind kind : FileKind.values()) {
+      (counts.included().contains(kind) ? in : out).add(kind.word());
+    }
+    List<String> clauses = new ArrayList<>();
+    if (!out.isEmpty()) {
+      clauses.add(enumerate(out) + " files are left out");
+    }
+    if (!in.isEmpty()) {
+      clauses.add(enumerate(in) + " files are included");
+    }
+    String sentence = String.join("; ", clauses) + ".";
+    return Prose.text(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+  }
+
+  private static String enumerate(List<String> words) {
+    int last = words.size() - 1;
+    return last == 0
+        ? words.get(0)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+}

@@ -1,0 +1,132 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.CATEGORIES;
+import static org.callablecensus.reports.counts.Query.FORMS;
+import static org.callablecensus.reports.counts.Query.NEEDS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Cell.Fraction;
+import org.callablecensus.reports.document.Prose;
+
+/** The sentences with which a report opens. A sentence with nothing to count is left unsaid. */
+public final class Findings {
+  private final Panel latest;
+  private final List<Prose> paragraphs = new ArrayList<>();
+
+  private Findings(Panel latest) {
+    this.latest = latest;
+  }
+
+  public static List<Prose> of(Counts counts) {
+    Findings findings = new Findings(counts.latest());
+    findings.annotations();
+    findings.protocols();
+    findings.loose();
+    findings.calls();
+    findings.dominance();
+    findings.say(
+        "This counts {}. {}",
+        Prose.text(CorpusDescription.corpus(counts)),
+        CorpusDescription.selection(counts));
+    if (!counts.failures().isEmpty()) {
+      findings.say("The corpus is incomplete: Method names the sources that could not be read.");
+    }
+    return findings.paragraphs;
+  }
+
+  private void annotations() {
+    if (total("annotations") == 0) {
+      say("The files that count have no valid `Callable` annotation.");
+      return;
+    }
+    say(
+        "Of the `Callable` annotations, {} need only the shorthand, as in `(int, str) -> bool`."
+            + " Another {} pass on a function's parameters with `ParamSpec` or `*Ts`, and {} are"
+            + " complex: the arrow of PEP 677 cannot spell them.",
+        share("annotations", "shorthand"),
+        share("annotations", "paramspec"),
+        share("annotations", "complex"));
+  }
+
+  private void protocols() {
+    if (total("protocols") == 0) {
+      return;
+    }
+    Fraction annotations = share("annotations", "complex");
+    Fraction protocols = share("protocols", "complex");
+    say(
+        "What `Callable` cannot say is written as a callback protocol, and {} of those are"
+            + " complex. Annotations and protocols together, {} are beyond the arrow.",
+        protocols,
+        new Fraction(
+            annotations.numerator() + protocols.numerator(),
+            annotations.denominator() + protocols.denominator(),
+            null));
+  }
+
+  private void loose() {
+    Fraction loose = latest.fraction(FORMS.share("annotations", "loose"));
+    if (loose.numerator() == 0) {
+      return;
+    }
+    String sentence =
+        "The shorthand's share includes the loose annotations, `Callable[..., R]` and bare"
+            + " `Callable`, which are {} of all and say nothing of their parameters.";
+    Fraction served = latest.fraction(NEEDS.share("loose", "shorthand", "called"));
+    if (served.denominator() == 0) {
+      say(sentence, loose);
+    } else {
+      say(
+          sentence + " Of the loose callbacks that are seen called, the shorthand would serve {}.",
+          loose,
+          served);
+    }
+  }
+
+  private void calls() {
+    if (total("calls") > 0) {
+      say(
+          "Of the calls of callbacks, annotated or not and classes aside, {} pass only positional"
+              + " arguments, {} spread `*args`, with or without `**kwargs`, and {} pass names or"
+              + " only `**kwargs`.",
+          share("calls", "shorthand"),
+          share("calls", "paramspec"),
+          share("calls", "complex"));
+    }
+  }
+
+  private void dominance() {
+    Key all = CATEGORIES.key("annotations", Key.ALL);
+    Cell.Mean mean = latest.estimate(CATEGORIES.share("annotations", "shorthand")).mean();
+    if (mean.repositories() < 2) {
+      return;
+    }
+    Snapshot largest = Collections.max(latest.snapshots(), Comparator.comparing(s -> s.count(all)));
+    say(
+        "The repository with the most annotations, {}, has {} of them. With every repository"
+            + " weighing the same, the shorthand's share of annotations is {}.",
+        Prose.code(largest.repository()),
+        new Fraction(largest.count(all), latest.count(all), null),
+        mean);
+  }
+
+  private long total(String population) {
+    return latest.count(CATEGORIES.key(population, Key.ALL));
+  }
+
+  private Fraction share(String population, String category) {
+    return latest.fraction(CATEGORIES.share(population, category));
+  }
+
+  private void say(String template, Cell... values) {
+    paragraphs.add(Prose.of(template, values));
+  }
+}

@@ -1,0 +1,117 @@
+package org.callablecensus.reports.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Query;
+import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.document.Prose;
+
+/**
+ * A value of the tables and the words for it, shared by the documents and the dashboard.
+ *
+ * @param text a template of {@link Prose}
+ */
+public record Label(String id, String text) {
+  public static final List<Label> POPULATIONS =
+      List.of(
+          new Label("annotations", "Annotations"),
+          new Label("protocols", "Protocols"),
+          new Label("callbacks", "Callbacks"),
+          new Label("calls", "Calls"));
+
+  public static final List<Label> CATEGORIES =
+      List.of(
+          new Label("shorthand", "Shorthand"),
+          new Label("paramspec", "ParamSpec"),
+          new Label("complex", "Complex"));
+
+  public static final List<Label> ARITIES =
+      List.of(
+          new Label("arity_0", "0 parameters"),
+          new Label("arity_1", "1 parameter"),
+          new Label("arity_2", "2 parameters"),
+          new Label("arity_3", "3 parameters"),
+          new Label("arity_4", "4 parameters"),
+          new Label("arity_5", "5 parameters"),
+          new Label("arity_6", "6 or more"));
+
+  public static final List<Label> OTHER_FORMS =
+      List.of(
+          new Label("ellipsis", "`Callable[..., R]`"),
+          new Label("bare", "Bare `Callable`"),
+          new Label("paramspec", "`Callable[P, R]`"),
+          new Label("concatenate", "`Concatenate[X, P]`"),
+          new Label("variadic", "`[X, *Ts]`"),
+          new Label("open_tail", "`Concatenate[X, ...]`"),
+          new Label("extended", "`Arg`, `Unpack` and kin"));
+
+  public static final List<Label> SHAPES =
+      List.of(
+          new Label("positional", "`f(x, y)`"),
+          new Label("args_kwargs", "`f(*args, **kwargs)`"),
+          new Label("args", "`f(*args)`"),
+          new Label("kwargs", "`f(**kwargs)`"),
+          new Label("named", "`f(key=x)`"),
+          new Label("class", "A class, in any shape"));
+
+  public static final List<Label> FEATURES =
+      List.of(
+          new Label("named", "Named parameter"),
+          new Label("optional", "Default value"),
+          new Label("keyword_only", "Keyword-only"),
+          new Label("var_positional", "Typed `*args`"),
+          new Label("var_keyword", "Typed `**kwargs`"),
+          new Label("open_tail", "Parameters, then any"),
+          new Label("overloaded", "Overloads"),
+          new Label("members", "Other members"),
+          new Label("paramspec", "`ParamSpec`"),
+          new Label("variadic", "`*args: *Ts`"),
+          new Label("ellipsis", "Any arguments"),
+          new Label("none", "None of these"));
+
+  private static final List<Label> PROPOSALS =
+      List.of(
+          new Label("callable", "`Callable` as it is today"),
+          new Label("extended", "`Callable` with `Arg` forms"),
+          new Label("unpack", "PEP 821's `Unpack`"),
+          new Label("protocol", "A callback protocol"),
+          new Label("function", "A `def` used as a type"),
+          new Label("shorthand", "PEP 677's arrow"),
+          new Label("def_style", "An arrow with every name"),
+          new Label("xor", "PEP 677's arrow, or every name"),
+          new Label("hybrid", "Names where needed, no `/`"),
+          new Label("mixed", "Names where needed, with `/`"));
+
+  /** Why a file is left out, in the order in which the reasons apply. */
+  static final List<Label> REASONS =
+      List.of(
+          new Label("syntax_error", "syntax error"),
+          new Label("undecodable", "undecodable"),
+          new Label("too_large", "too large"),
+          new Label("too_deep", "nested too deeply"),
+          new Label("unreadable", "unreadable"),
+          new Label("internal_error", "internal error"),
+          new Label("vendored", "vendored"),
+          new Label("generated", "generated"),
+          new Label("duplicate", "duplicate"),
+          new Label("test", "test"));
+
+  /** The known proposals, then any others that the tables spell. */
+  public static List<Label> proposals(List<Snapshot> snapshots) {
+    List<Label> proposals = new ArrayList<>(PROPOSALS);
+    snapshots.stream()
+        .flatMap(snapshot -> snapshot.counts().keySet().stream())
+        .filter(key -> key.query() == Query.PROPOSAL_COVERAGE)
+        .map(Key::population)
+        .distinct()
+        .sorted()
+        .filter(id -> PROPOSALS.stream().noneMatch(known -> known.id.equals(id)))
+        .forEach(id -> proposals.add(new Label(id, "Another proposal")));
+    return proposals;
+  }
+
+  public Prose prose() {
+    return Prose.of(text);
+  }
+}

@@ -1,0 +1,150 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.CATEGORIES;
+import static org.callablecensus.reports.counts.Query.FORMS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Cell.PerThousand;
+import org.callablecensus.reports.document.Document.Block;
+import org.callablecensus.reports.document.Document.Column;
+import org.callablecensus.reports.document.Document.Paragraph;
+import org.callablecensus.reports.document.Document.Section;
+import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+
+/** The sections that split the corpus: by repository, by label and by date. */
+public final class RepositorySections {
+  private static final List<Column> CATEGORY_COLUMNS =
+      Label.CATEGORIES.stream().map(term -> new Column(term.id(), term.text())).toList();
+
+  private static final List<Column> ANNOTATION_COLUMNS =
+      concat(
+          CATEGORY_COLUMNS,
+          List.of(
+              new Column("Loose"),
+              new Column("per_thousand_lines", "Per 1,000 lines"),
+              new Column("Protocols")));
+
+  private RepositorySections() {}
+
+  public static Section repositories(Panel latest) {
+    List<List<Cell>> annotations = new ArrayList<>();
+    List<List<Cell>> calls = new ArrayList<>();
+    for (Snapshot snapshot : latest.snapshots()) {
+      Panel one = new Panel(List.of(snapshot));
+      List<Cell> name = List.of(Prose.code(snapshot.repository()));
+      annotations.add(concat(name, annotations(one)));
+      calls.add(concat(name, categories(one, "calls")));
+    }
+    List<Column> name = Column.named("Repository");
+    return new Section(
+        "Repositories",
+        new Table(
+            "repository_annotations",
+            "Annotations in each repository",
+            concat(name, ANNOTATION_COLUMNS),
+            annotations),
+        new Table(
+            "repository_calls", "Calls in each repository", concat(name, CATEGORY_COLUMNS), calls));
+  }
+
+  /** No section unless some repository has a label. */
+  public static List<Section> labels(Panel latest) {
+    if (latest.where(snapshot -> snapshot.label() != null).size() == 0) {
+      return List.of();
+    }
+    ShareTable table =
+        new ShareTable(latest, "Label", "Category").share("Annotations").share("Calls");
+    List<String> labels =
+        latest.snapshots().stream().map(RepositorySections::label).distinct().sorted().toList();
+    for (String label : labels) {
+      Panel group = latest.where(snapshot -> label(snapshot).equals(label));
+      for (Label category : Label.CATEGORIES) {
+        table.row(
+            group,
+            List.of(label.isEmpty() ? Prose.text("No label") : Prose.code(label), category.prose()),
+            CATEGORIES.share("annotations", category.id()),
+            CATEGORIES.share("calls", category.id()));
+      }
+    }
+    return List.of(new Section("Labels", table.build("labels", "Categories under each label")));
+  }
+
+  /** No section unless some repository has several snapshots. */
+  public static List<Section> trend(Counts counts) {
+    SortedMap<String, Panel> timeline = counts.timeline();
+    if (counts.snapshots().size() == counts.latest().size()) {
+      return List.of();
+    }
+    Set<String> founders =
+        repositoryNames(Objects.requireNonNull(timeline.get(timeline.firstKey())));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Paragraph(
+            "At each date, every repository stands with its latest snapshot on or before that"
+                + " date. Shares are pooled."));
+    blocks.add(trend("trend", "Annotations over time", timeline, repositoryNames(counts.latest())));
+    if (founders.size() < counts.latest().size()) {
+      blocks.add(
+          new Paragraph(
+              "Repositories join along the way, which moves a share though no habit has changed."
+                  + " The constant panel keeps only those that are there from the first date."));
+      blocks.add(trend("trend_panel", "Annotations in the constant panel", timeline, founders));
+    }
+    return List.of(new Section("Over time", blocks));
+  }
+
+  private static Table trend(
+      String id, String caption, Map<String, Panel> timeline, Set<String> repositories) {
+    List<List<Cell>> rows = new ArrayList<>();
+    timeline.forEach(
+        (day, everyone) -> {
+          Panel panel = everyone.where(snapshot -> repositories.contains(snapshot.repository()));
+          rows.add(concat(List.of(Prose.text(day), new Count(panel.size())), annotations(panel)));
+        });
+    return new Table(
+        id, caption, concat(Column.named("Date", "Repositories"), ANNOTATION_COLUMNS), rows);
+  }
+
+  private static List<Cell> annotations(Panel panel) {
+    long annotations = panel.count(CATEGORIES.key("annotations", Key.ALL));
+    return concat(
+        categories(panel, "annotations"),
+        List.of(
+            panel.fraction(FORMS.share("annotations", "loose")),
+            new PerThousand(annotations, panel.count(CorpusDescription.LINES)),
+            new Count(panel.count(CATEGORIES.key("protocols", Key.ALL)))));
+  }
+
+  private static List<Cell> categories(Panel panel, String population) {
+    return Label.CATEGORIES.stream()
+        .<Cell>map(category -> panel.fraction(CATEGORIES.share(population, category.id())))
+        .toList();
+  }
+
+  private static Set<String> repositoryNames(Panel panel) {
+    return panel.snapshots().stream().map(Snapshot::repository).collect(Collectors.toSet());
+  }
+
+  private static String label(Snapshot snapshot) {
+    return Objects.requireNonNullElse(snapshot.label(), "");
+  }
+
+  private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+}

@@ -1,0 +1,98 @@
+package org.callablecensus.reports.store;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.callablecensus.reports.store.ResultFolder.Part;
+
+/** Gives each table a view of its own name over the Parquet files of one or more results. */
+public final class TableViews {
+  private TableViews() {}
+
+  /** A snapshot that several folders hold is taken whole from the last of them. */
+  public static void create(Database database, List<ResultFolder> folders) throws SQLException {
+    StringBuilder script = new StringBuilder();
+    for (String table : ResultFolder.TABLES) {
+      List<String> selects = new ArrayList<>();
+      for (int i = 0; i < folders.size(); i++) {
+        String select = "SELECT * FROM " + scan(folders.get(i).files(table));
+        List<Path> later = snapshotFiles(folders.subList(i + 1, folders.size()));
+        selects.add(
+            later.isEmpty()
+                ? select
+                : select + " ANTI JOIN " + scan(later) + " AS later USING (repository, as_of)");
+      }
+      script.append("CREATE VIEW ").append(table).append(" AS ");
+      script.append(String.join(" UNION ALL BY NAME ", selects)).append(";\n");
+    }
+    database.execute(script.toString());
+  }
+
+  /** Checks each file's footer against the number of rows that the run wrote. */
+  public static void verify(Database database, ResultFolder folder)
+      throws SQLException, StoreException {
+    List<Path> files = folder.parts().stream().map(Part::file).toList();
+    Map<Path, Long> rows = new HashMap<>();
+    database
+        .list(
+            "SELECT file_name, num_rows FROM parquet_file_metadata(" + literals(files) + ")",
+            row -> Map.entry(Path.of(row.getString(1)), row.getLong(2)))
+        .forEach(entry -> rows.put(entry.getKey(), entry.getValue()));
+    for (Part part : folder.parts()) {
+      long found = rows.getOrDefault(part.file().toAbsolutePath(), 0L);
+      if (found != part.rows()) {
+        throw new StoreException(
+            "%s is damaged: it has %s rows, and the run wrote %s."
+                .formatted(part.file(), found, part.rows()));
+      }
+    }
+  }
+
+  /** Reads every value of a file, and says what is wrong with it if that fails. */
+  public static Optional<String> damage(Database database, Path file) {
+    try {
+      database.execute("SELECT max(hash(COLUMNS(*))) FROM " + scan(List.of(file)));
+      return Optional.empty();
+    } catch (SQLException e) {
+      return Optional.of(file + " is damaged: " + e.getMessage());
+    }
+  }
+
+  /** Names the snapshots that the folders hold at different revisions. */
+  public static List<String> conflicts(Database database, List<ResultFolder> folders)
+      throws SQLException {
+    if (folders.size() < 2) {
+      return List.of();
+    }
+    return database.list(
+        "SELECT repository, as_of FROM "
+            + scan(snapshotFiles(folders))
+            + " GROUP BY ALL HAVING count(DISTINCT revision) > 1 ORDER BY ALL",
+        row ->
+            "%s at %s is in several folders with different revisions; the last folder's counts."
+                .formatted(row.getString(1), row.getString(2)));
+  }
+
+  private static List<Path> snapshotFiles(List<ResultFolder> folders) {
+    return folders.stream().flatMap(folder -> folder.files("snapshots").stream()).toList();
+  }
+
+  /** Without the option, a folder named like {@code month=3} would become a column. */
+  private static String scan(List<Path> files) {
+    return "read_parquet(" + literals(files) + ", hive_partitioning = false)";
+  }
+
+  /** DuckDB reads every path as a glob, in which a one-character class is the only escape. */
+  private static String literals(List<Path> files) {
+    return files.stream()
+        .map(file -> file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"))
+        .map(glob -> "'" + glob.replace("'", "''") + "'")
+        .collect(joining(", ", "[", "]"));
+  }
+}

@@ -1,0 +1,39 @@
+package org.callablecensus.reports.text;
+
+/** Numbers as every output writes them, in any locale. The dashboard's format.js does the same. */
+public final class Numbers {
+  private Numbers() {}
+
+  public static String count(long n) {
+    StringBuilder digits = new StringBuilder(Long.toString(n));
+    for (int i = digits.length() - 3; i > 0; i -= 3) {
+      digits.insert(i, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A count with its noun, such as "1 file" or "1,200 files". */
+  public static String count(long n, String one, String many) {
+    return count(n) + " " + (n == 1 ? one : many);
+  }
+
+  /** Rounding never turns some into none, nor most into all. */
+  public static String percent(double share) {
+    long tenths = Math.round(share * 1000);
+    if (tenths == 0 && share > 0) {
+      return "<0.1%";
+    }
+    return tenths == 1000 && share < 1 ? ">99.9%" : points(share) + "%";
+  }
+
+  /** A share in percentage points, to one decimal. */
+  public static String points(double share) {
+    long tenths = Math.round(share * 1000);
+    return tenths / 10 + "." + tenths % 10;
+  }
+
+  public static String hundredths(double value) {
+    long hundredths = Math.round(value * 100);
+    return hundredths / 100 + "." + hundredths / 10 % 10 + hundredths % 10;
+  }
+}
