@@ -88,4 +88,14 @@ class ArchitectureTest {
   void thePipelinesPackagesFormNoCycle() {
     slices().matching("org.callablecensus.pipeline.(*)..").should().beFreeOfCycles().check(ALL);
   }
+
+  /** The root package, which holds the public classes, is one of the slices. */
+  @Test
+  void theReportsPackagesFormNoCycle() {
+    slices()
+        .matching("org.callablecensus.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ALL.that(resideInAnyPackage(REPORTS)));
+  }
 }
