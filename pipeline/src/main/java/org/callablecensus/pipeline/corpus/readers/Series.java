@@ -13,6 +13,7 @@ import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.archives.Release;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;

@@ -1,5 +1,2 @@
-/**
- * Reads folders, git repositories and archives into a corpus. Nothing here writes to a source, or
- * runs anything in one.
- */
+/** Hands each source to the reader of its kind, and joins the snapshots into series. */
 package org.callablecensus.pipeline.corpus.readers;

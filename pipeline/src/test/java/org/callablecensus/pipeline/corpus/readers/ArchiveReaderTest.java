@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.archives.Archive;
 import org.junit.jupiter.api.Test;
 
 class ArchiveReaderTest extends ReaderTestBase {

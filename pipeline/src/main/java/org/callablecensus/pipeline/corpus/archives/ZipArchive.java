@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.archives;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,6 +11,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.callablecensus.pipeline.corpus.files.Streams;
 
 /** A zip file or a wheel. */
 record ZipArchive(Path file) implements Archive {

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.archives;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.callablecensus.pipeline.corpus.files.Streams;
 
 /** A gzipped tar file, such as an sdist. */
 record TarArchive(Path file) implements Archive {

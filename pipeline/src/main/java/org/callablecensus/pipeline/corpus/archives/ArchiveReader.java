@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.archives;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,6 +22,7 @@ import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.Skipped;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Makes a snapshot of an archive in two passes. The first checks the limits and learns the layout
  * and the metadata, which a tar file may keep for last; the second reads the files.
  */
-final class ArchiveReader {
+public final class ArchiveReader {
   private final Path file;
   private final Archive archive;
   private final Source source;
@@ -44,8 +45,8 @@ final class ArchiveReader {
     this.source = source;
   }
 
-  static Listing read(Path file, Source source, ContentStore store, Consumer<String> warnings)
-      throws IOException {
+  public static Listing read(
+      Path file, Source source, ContentStore store, Consumer<String> warnings) throws IOException {
     ArchiveReader reader = new ArchiveReader(file, source);
     try {
       reader.archive.scan(reader::survey);

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.git;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.archives;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ import org.callablecensus.pipeline.corpus.ContentStore.Loader;
 import org.jspecify.annotations.Nullable;
 
 /** A file of files, which is read in place. */
-sealed interface Archive permits TarArchive, ZipArchive {
+public sealed interface Archive permits TarArchive, ZipArchive {
   int MAX_ENTRIES = 200_000;
   long MAX_UNPACKED_BYTES = 4L << 30;
 

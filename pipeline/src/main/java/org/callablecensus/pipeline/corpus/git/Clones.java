@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -34,18 +34,18 @@ import org.eclipse.jgit.transport.UsernamePasswordCredentialsProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Bare clones in the cache folder. A clone never stores its URL, and so no credentials. */
-final class Clones {
+public final class Clones {
   private static final int TIMEOUT_SECONDS = 120;
 
   private final Path folder;
   private final Map<String, Clone> clones = new ConcurrentHashMap<>();
 
-  Clones(Path folder) {
+  public Clones(Path folder) {
     this.folder = folder;
   }
 
   /** The clone of a URL, brought up to date once in a run unless it has the commit {@code rev}. */
-  Path get(GitUrl url, @Nullable String rev) throws IOException {
+  public Path get(GitUrl url, @Nullable String rev) throws IOException {
     String name = UUID.nameUUIDFromBytes(url.toString().getBytes(UTF_8)).toString();
     Clone clone = clones.computeIfAbsent(name, Clone::new);
     try {

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.files;
 
 import java.util.Collection;
 import java.util.HashSet;
@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The folders that hold no code of the repository's own, whatever kind of source it is. */
-final class Skipped {
+public final class Skipped {
   /** An environment is known by what is in it: a folder named venv may well be a package. */
-  static final List<String> ENVIRONMENT_MARKERS =
+  public static final List<String> ENVIRONMENT_MARKERS =
       List.of(
           "pyvenv.cfg", "conda-meta/history", "bin/activate_this.py", "Scripts/activate_this.py");
 
@@ -18,17 +18,17 @@ final class Skipped {
 
   private Skipped() {}
 
-  static boolean byName(String folder) {
+  public static boolean byName(String folder) {
     return NAMES.contains(folder);
   }
 
   /** Whether the file at this path marks a folder below the root as a virtual environment. */
-  static boolean isMarker(String path) {
+  public static boolean isMarker(String path) {
     return !environmentOf(path).isEmpty();
   }
 
   /** Tells which of these paths lie outside every skipped folder. */
-  static Predicate<String> outside(Collection<String> paths) {
+  public static Predicate<String> outside(Collection<String> paths) {
     Set<String> environments = new HashSet<>();
     for (String path : paths) {
       if (isMarker(path)) {

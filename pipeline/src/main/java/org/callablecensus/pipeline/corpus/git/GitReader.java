@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.git;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -15,7 +15,7 @@ import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.readers.GitTrees.Entry;
+import org.callablecensus.pipeline.corpus.git.GitTrees.Entry;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
@@ -27,7 +27,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the commits that a source asks for, and makes snapshots of them. */
-final class GitReader implements AutoCloseable {
+public final class GitReader implements AutoCloseable {
   private final Repository repository;
   private final RevWalk walk;
   private final GitTrees trees;
@@ -35,7 +35,7 @@ final class GitReader implements AutoCloseable {
 
   private record Pick(LocalDate asOf, RevCommit commit) {}
 
-  GitReader(Location.Git git, Source source) throws IOException {
+  public GitReader(Location.Git git, Source source) throws IOException {
     this.repository = Repositories.open(git.path(), git.bare());
     this.walk = new RevWalk(repository);
     this.trees = new GitTrees(walk.getObjectReader(), source.filter());
@@ -43,8 +43,8 @@ final class GitReader implements AutoCloseable {
   }
 
   /** One snapshot, or with a history one for each period. */
-  List<Listing> read(@Nullable History history, ContentStore store, Consumer<String> warnings)
-      throws IOException {
+  public List<Listing> read(
+      @Nullable History history, ContentStore store, Consumer<String> warnings) throws IOException {
     String rev = source.rev();
     Commits commits = Commits.of(repository, walk, requireNonNullElse(rev, Constants.HEAD));
     if (commits == null) {
@@ -70,7 +70,7 @@ final class GitReader implements AutoCloseable {
    * The snapshot of HEAD, if these files of the work tree are exactly its files. Edited files are
    * not credited to a commit, since a link to it would show other lines.
    */
-  @Nullable Snapshot headIfUnchanged(List<SourceFile> files) throws IOException {
+  public @Nullable Snapshot headIfUnchanged(List<SourceFile> files) throws IOException {
     Commits commits = Commits.of(repository, walk, Constants.HEAD);
     if (commits == null) {
       return null;

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param tracked the paths in the index, which no pattern hides
  * @param excluded a pattern matches the folder itself, or one above it
  */
-record IgnoreRules(
+public record IgnoreRules(
     Path root, String prefix, List<Level> levels, NavigableSet<String> tracked, boolean excluded) {
 
   /** A file of patterns, and the length of the prefix of the folder that they are relative to. */
   record Level(IgnoreNode patterns, int prefixLength) {}
 
   /** The rules at the root of a work tree, short of its .gitignore. */
-  static IgnoreRules ofWorkTree(Path root) throws IOException {
+  public static IgnoreRules ofWorkTree(Path root) throws IOException {
     try (Repository repository = Repositories.open(root, false)) {
       NavigableSet<String> tracked = new TreeSet<>();
       DirCache index = repository.readDirCache();
@@ -48,7 +48,7 @@ record IgnoreRules(
    * The rules that a work tree around a folder lays on it. There are none for a folder that git
    * ignores as a whole, since the user named it on purpose.
    */
-  static @Nullable IgnoreRules above(Path folder) {
+  public static @Nullable IgnoreRules above(Path folder) {
     Path root = folder;
     while (root != null && !Files.exists(root.resolve(".git"))) {
       root = root.getParent();
@@ -68,16 +68,16 @@ record IgnoreRules(
   }
 
   /** These rules with the folder's own .gitignore, which git does not read through a link. */
-  IgnoreRules withFileHere() throws IOException {
+  public IgnoreRules withFileHere() throws IOException {
     Path file = root.resolve(prefix + ".gitignore");
     return Files.isRegularFile(file, NOFOLLOW_LINKS) ? with(file) : this;
   }
 
-  IgnoreRules into(String name) {
+  public IgnoreRules into(String name) {
     return new IgnoreRules(root, prefix + name + "/", levels, tracked, matches(name, true));
   }
 
-  boolean ignores(String name, boolean isFolder) {
+  public boolean ignores(String name, boolean isFolder) {
     if (!matches(name, isFolder)) {
       return false;
     }

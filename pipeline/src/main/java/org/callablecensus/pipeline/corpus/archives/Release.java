@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.archives;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the metadata of an sdist or a wheel says of it. */
-record Release(@Nullable String name, @Nullable String version) {
-  static final Release UNKNOWN = new Release(null, null);
+public record Release(@Nullable String name, @Nullable String version) {
+  public static final Release UNKNOWN = new Release(null, null);
 
   private static final Pattern METADATA =
       Pattern.compile("[^/]+\\.dist-info/METADATA|([^/]+/)?PKG-INFO");
@@ -34,30 +34,30 @@ record Release(@Nullable String name, @Nullable String version) {
   /** The words of a version, oldest first. The empty one stands for the end of the version. */
   private static final List<String> STAGES = List.of("dev", "a", "b", "rc", "", "post");
 
-  static boolean isMetadata(Archive.Entry entry) {
+  public static boolean isMetadata(Archive.Entry entry) {
     return entry.size() < (4 << 20) && METADATA.matcher(entry.path()).matches();
   }
 
-  static Release parse(byte[] metadata) {
+  public static Release parse(byte[] metadata) {
     List<String> headers =
         new String(metadata, UTF_8).lines().takeWhile(line -> !line.isEmpty()).toList();
     return new Release(header(headers, "Name:"), header(headers, "Version:"));
   }
 
   /** Whether a time stamp can be when the release was made. */
-  static boolean isRealTime(Instant time) {
+  public static boolean isRealTime(Instant time) {
     return time.isAfter(BEFORE_PYTHON)
         && time.isBefore(Instant.now())
         && !FIXED_TIMES.contains(time);
   }
 
   /** The spelling by which a package index tells packages apart. */
-  static String normalize(String name) {
+  public static String normalize(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[-_.]+", "-");
   }
 
   /** Orders versions as their numbers and stages do: 1.9, 1.10rc1, 1.10, 1.10.post1, 1.10.1. */
-  static int compareVersions(@Nullable String left, @Nullable String right) {
+  public static int compareVersions(@Nullable String left, @Nullable String right) {
     return Arrays.compare(ranks(left), ranks(right));
   }
 

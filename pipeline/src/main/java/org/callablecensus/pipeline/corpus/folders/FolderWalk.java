@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.corpus.readers;
+package org.callablecensus.pipeline.corpus.folders;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.stream.Collectors.toSet;
@@ -18,11 +18,14 @@ import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.Skipped;
+import org.callablecensus.pipeline.corpus.files.Streams;
+import org.callablecensus.pipeline.corpus.git.IgnoreRules;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the Python files below a folder. It follows no symbolic link below it. */
-final class FolderWalk {
+public final class FolderWalk {
   private final PathFilter filter;
   private final Consumer<String> warnings;
   private final List<Found> found = new ArrayList<>();
@@ -35,7 +38,7 @@ final class FolderWalk {
   }
 
   /** Reads a folder, or a single file. */
-  static List<SourceFile> read(
+  public static List<SourceFile> read(
       Path source, PathFilter filter, ContentStore store, Consumer<String> warnings)
       throws IOException {
     Path root = source.toRealPath();

@@ -1,0 +1,2 @@
+/** What all readers share: which files count, and what a repository says of them. */
+package org.callablecensus.pipeline.corpus.files;

@@ -1,0 +1,2 @@
+/** Reads the files on disk. */
+package org.callablecensus.pipeline.corpus.folders;
