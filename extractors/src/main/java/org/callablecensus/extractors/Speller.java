@@ -85,7 +85,7 @@ public final class Speller {
     PythonModule module = new Modules(new ModuleIndex("", List.of(PATH)), path -> facts).open(PATH);
     Stmt last = snippet.body().isEmpty() ? null : snippet.body().get(snippet.body().size() - 1);
     if (last instanceof Stmt.FunctionDef def
-        && module.global(def.name()) instanceof Meaning.Functions functions) {
+        && module.global(def.name().id()) instanceof Meaning.Functions functions) {
       return new Type.Nested(function(module, functions.definitions()), text);
     } else if (last instanceof Stmt.ClassDef def
         && module.global(def.name()) instanceof Meaning.OfClass of) {

@@ -62,7 +62,7 @@ final class Outline {
           Object child = component.getAccessor().invoke(record);
           if (component.getName().startsWith("target")) {
             visitTarget(child);
-          } else if (!component.getName().equals("name")) {
+          } else if (!List.of("name", "source", "pattern").contains(component.getName())) {
             visit(child);
           }
         } catch (ReflectiveOperationException e) {
@@ -101,7 +101,11 @@ final class Outline {
     } else if (node instanceof Expr.Lambda lambda) {
       add("lambda " + params(lambda.params()), lambda);
     } else if (node instanceof Stmt.FunctionDef def) {
-      nodes.append("\tdef ").append(def.name()).append(' ').append(params(def.header().params()));
+      nodes
+          .append("\tdef ")
+          .append(def.name().id())
+          .append(' ')
+          .append(params(def.header().params()));
     } else if (node instanceof Stmt.ClassDef def) {
       nodes.append("\tclass ").append(def.name()).append(" @").append(at(def.start()));
     } else if (node instanceof Stmt.ImportFrom from) {

@@ -31,12 +31,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            EXTRACTORS,
-            "java..",
-            "org.antlr..",
-            "com.fasterxml.jackson.core..",
-            "org.jspecify..",
-            "")
+            EXTRACTORS, "java..", "com.fasterxml.jackson.core..", "org.jspecify..", "")
         .check(ALL);
   }
 
@@ -65,7 +60,6 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.antlr.., ..extractors.syntax..",
     "org.apache.beam.., ..pipeline.beam.. ..pipeline.storage.work..",
     "com.fasterxml.jackson.core.., ..extractors.notebook.. ..pipeline..",
     "org.apache.parquet.., ..pipeline.storage.tables..",

@@ -78,7 +78,7 @@ public final class Collector {
     }
     return new Definition(
         function.outside().scope().qualifier(),
-        def.name(),
+        def.name().id(),
         function.receiver(),
         def.async(),
         decorators(def.decorators(), function.outside()),

@@ -29,14 +29,21 @@ final class DefinitionWalker {
 
   void function(Stmt.FunctionDef def, Scope scope) {
     int index = define(def, scope, scope.owner);
-    scope.local(def.name()).bind(new Bound.Known(new Binding.OfDefinition(index)));
+    scope.local(def.name().id()).bind(new Bound.Known(new Binding.OfDefinition(index)));
   }
 
   void lambda(Expr.Lambda lambda, Scope scope) {
     Header header = new Header(lambda.params(), null, List.of());
     List<Stmt> body = List.of(new Stmt.Evaluate(lambda.body()));
     Stmt.FunctionDef def =
-        new Stmt.FunctionDef(Definition.LAMBDA, false, List.of(), List.of(), header, body);
+        new Stmt.FunctionDef(
+            new Expr.Name(lambda.start(), lambda.start(), Definition.LAMBDA),
+            false,
+            0,
+            List.of(),
+            List.of(),
+            header,
+            body);
     notes.lambdas.put(lambda, define(def, scope, null));
   }
 
@@ -54,7 +61,7 @@ final class DefinitionWalker {
     }
 
     int index = notes.functions.size();
-    Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name());
+    Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name().id());
     List<Local> params = new ArrayList<>(header.params().size());
     notes.functions.add(
         new FunctionNotes(

@@ -48,6 +48,14 @@ final class ExpressionWalker {
       call(call, scope, kept);
     } else if (expr instanceof Expr.Other other) {
       walkAll(other.parts(), scope, false);
+    } else if (expr instanceof Expr.Sum sum) {
+      walkAll(sum.operands(), scope, false);
+    } else if (expr instanceof Expr.Slice slice) {
+      walkAll(slice.bounds(), scope, false);
+    } else if (expr instanceof Expr.Await await) {
+      value(await.value(), scope);
+    } else if (expr instanceof Expr.Yield yield) {
+      value(yield.value(), scope);
     } else if (expr instanceof Expr.Subscript subscript) {
       subscript(subscript, scope, kept);
     } else if (expr instanceof Expr.Tuple tuple) {
@@ -108,7 +116,8 @@ final class ExpressionWalker {
     walk(call.callee(), scope, false);
     Argument type = kept ? null : TypingCalls.castType(call, spot);
     if (type != null) {
-      Expr cast = new Expr.Call(call.start(), call.end(), call.callee(), List.of(type));
+      Expr cast =
+          new Expr.Call(call.start(), call.end(), call.callee(), List.of(type), call.number());
       notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, spot, false));
     }
     boolean keepsArguments = kept && call.callee().root() != null;
@@ -119,12 +128,15 @@ final class ExpressionWalker {
   }
 
   private void comprehension(Expr.Comprehension comprehension, Scope scope) {
-    walk(comprehension.iterable(), scope, false);
     Scope inner = new Scope(Scope.Kind.COMPREHENSION, scope, "");
-    for (Expr target : comprehension.targets()) {
-      bindUnknown(target, inner);
+    Scope evaluated = scope;
+    for (Expr.Clause clause : comprehension.clauses()) {
+      walk(clause.iterable(), evaluated, false);
+      bindUnknown(clause.target(), inner);
+      evaluated = inner;
     }
-    walkAll(comprehension.rest(), inner, false);
+    walkAll(comprehension.conditions(), inner, false);
+    walk(comprehension.result(), inner, false);
   }
 
   /** Binds every name of a target to an unknown value. */

@@ -46,7 +46,8 @@ final class Receivers {
     List<Param> params = def.header().params();
     if (params.isEmpty() || !params.get(0).kind().isPositional()) {
       return null;
-    } else if (IMPLICIT_CLASSMETHODS.contains(def.name()) || classmethods.contains(def.name())) {
+    } else if (IMPLICIT_CLASSMETHODS.contains(def.name().id())
+        || classmethods.contains(def.name().id())) {
       return Binding.Receiver.Kind.CLASS;
     }
     for (Expr decorator : def.decorators()) {
@@ -58,7 +59,8 @@ final class Receivers {
       }
     }
     boolean plain =
-        plainFunctions.contains(def.name()) && !params.get(0).target().lastName().equals("self");
+        plainFunctions.contains(def.name().id())
+            && !params.get(0).target().lastName().equals("self");
     return plain ? null : Binding.Receiver.Kind.INSTANCE;
   }
 }

@@ -41,11 +41,18 @@ final class StatementWalker {
       assignments.assign(assign, scope);
     } else if (statement instanceof Stmt.FunctionDef function) {
       definitions.function(function, scope);
-    } else if (statement instanceof Stmt.Bind bind) {
-      if (bind.annotation() != null) {
-        assignments.declare(bind.target(), bind.annotation(), scope);
-      }
-      expressions.bindUnknown(bind.target(), scope);
+    } else if (statement instanceof Stmt.Return result) {
+      expressions.value(result.value(), scope);
+    } else if (statement instanceof Stmt.Annotate annotate) {
+      assignments.declare(annotate.source(), annotate.annotation(), scope);
+    } else if (statement instanceof Stmt.Loop loop) {
+      expressions.bindUnknown(loop.target(), scope);
+    } else if (statement instanceof Stmt.Enter enter) {
+      expressions.bindUnknown(enter.target(), scope);
+    } else if (statement instanceof Stmt.Catch caught) {
+      expressions.bindUnknown(caught.target(), scope);
+    } else if (statement instanceof Stmt.Delete delete) {
+      expressions.bindUnknown(delete.target(), scope);
     } else if (statement instanceof Stmt.Augment augment) {
       expressions.value(augment.value(), scope);
       expressions.bindUnknown(augment.target(), scope);

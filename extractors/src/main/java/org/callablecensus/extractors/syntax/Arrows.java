@@ -18,23 +18,23 @@ final class Arrows {
       throw out.error(from, "a type is missing here");
     } else if (++depth > Limits.EXPRESSIONS) {
       throw SourceError.tooDeep(
-          out.source, out.tokens.get(from).start, Limits.EXPRESSIONS, "nested types");
+          out.source, out.tokens.get(from).start(), Limits.EXPRESSIONS, "nested types");
     }
-    int arrow = out.find(PythonParser.ARROW, from, to);
+    int arrow = out.find(Token.ARROW, from, to);
     boolean async = out.tokens.get(from).name().equals("async");
     int open = async ? from + 1 : from;
-    int comma = out.find(PythonParser.COMMA, from, to);
+    int comma = out.find(Token.COMMA, from, to);
     if (comma < to) {
       throw out.error(comma, "unexpected ','");
     } else if (arrow == to) {
       plain(from, to);
-    } else if (out.type(open) == PythonParser.LPAR && out.after(open) == arrow) {
+    } else if (out.type(open) == Token.LPAR && out.after(open) == arrow) {
       out.add("Callable[");
       parameters(open + 1, arrow - 1);
       out.add(async ? ", Awaitable[" : ", ");
       type(arrow + 1, to);
       out.add(async ? "]]" : "]");
-    } else if (out.find(PythonParser.PIPE, from, arrow) < arrow) {
+    } else if (out.find(Token.PIPE, from, arrow) < arrow) {
       throw out.error(arrow, "an arrow inside a union needs parentheses around it");
     } else {
       throw out.error(arrow, "the parameters before an arrow need parentheses");
@@ -49,8 +49,8 @@ final class Arrows {
       out.copyThrough(at);
       int close = out.after(at) - 1;
       for (int item = at + 1; item < close; ) {
-        int comma = out.find(PythonParser.COMMA, item, close);
-        boolean keyword = out.type(item + 1) == PythonParser.ASSIGN && item + 1 < comma;
+        int comma = out.find(Token.COMMA, item, close);
+        boolean keyword = out.type(item + 1) == Token.ASSIGN && item + 1 < comma;
         if (keyword) {
           out.copyThrough(item + 1);
         } else if (item > at + 1) {
@@ -71,30 +71,28 @@ final class Arrows {
       starts.add(item);
     }
     int last = starts.isEmpty() ? to : starts.get(starts.size() - 1);
-    boolean tail =
-        out.type(last) == PythonParser.DOUBLE_STAR || out.type(last) == PythonParser.ELLIPSIS;
+    boolean tail = out.type(last) == Token.DOUBLE_STAR || out.type(last) == Token.ELLIPSIS;
     out.add(!tail ? "[" : starts.size() > 1 ? "Concatenate[" : "");
     for (int item : starts) {
       out.add(item == from ? "" : ", ");
-      type(out.type(item) == PythonParser.DOUBLE_STAR ? item + 1 : item, end(item, to));
+      type(out.type(item) == Token.DOUBLE_STAR ? item + 1 : item, end(item, to));
     }
     out.add(!tail || starts.size() > 1 ? "]" : "");
   }
 
   private int end(int item, int to) {
-    return out.find(PythonParser.COMMA, item, to);
+    return out.find(Token.COMMA, item, to);
   }
 
   private void check(int from, int to, boolean first, boolean last) {
-    int named =
-        Math.min(out.find(PythonParser.COLON, from, to), out.find(PythonParser.ASSIGN, from, to));
+    int named = Math.min(out.find(Token.COLON, from, to), out.find(Token.ASSIGN, from, to));
     if (from == to) {
       throw out.error(from, "a comma needs a parameter before it");
     } else if (named < to) {
       throw out.error(named, "an arrow has no names or defaults; write a def instead");
-    } else if (out.type(from) == PythonParser.ELLIPSIS && !(first && last)) {
+    } else if (out.type(from) == Token.ELLIPSIS && !(first && last)) {
       throw out.error(from, "'...' must be the only parameter");
-    } else if (out.type(from) == PythonParser.DOUBLE_STAR && !last) {
+    } else if (out.type(from) == Token.DOUBLE_STAR && !last) {
       throw out.error(from, "a ParamSpec must be the last parameter");
     }
   }

@@ -3,12 +3,22 @@ package org.callablecensus.extractors.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Source;
-import org.jspecify.annotations.Nullable;
 
-/** Scans names, and makes one string for each distinct name of a source. */
+/** Scans names, numbers the distinct ones of a source, and makes one string for each. */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
+  private static final int SPREAD = 0x9E3779B1;
+
+  // What is kept for each name.
+  private static final int HASH = 0;
+  private static final int START = 1;
+  private static final int LENGTH = 2;
+  private static final int TYPE = 3;
+  private static final int USES = 4;
+  private static final int WIDTH = 5;
 
   static {
     for (int c = 0; c < PART.length; c++) {
@@ -16,79 +26,128 @@ final class Identifiers {
     }
   }
 
-  private record Entry(int hash, int start, int end, String name, int type) {}
-
   private final Source source;
   private final byte[] bytes;
-  private @Nullable Entry[] table;
+
+  /** A hash table of numbers, each raised by one. */
+  private int[] slots;
+
+  private int[] entries;
+  private String[] names;
   private int size;
+
+  /** Where the name that was last scanned ends. */
+  int end;
+
+  /** The number of the name "Callable", or -1. */
+  int callable = -1;
 
   Identifiers(Source source) {
     this.source = source;
     this.bytes = source.bytes();
-    this.table = new Entry[Integer.highestOneBit(Math.min(source.length() / 8 + 8, 4096))];
+    int expected = Integer.highestOneBit(Math.min(source.length() / 32 + 4, 512));
+    this.slots = new int[expected * 4];
+    this.entries = new int[expected * WIDTH];
+    this.names = new String[expected];
   }
 
   static boolean isPart(byte b) {
     return PART[b & 0xFF];
   }
 
-  /** The name or keyword that starts at an offset. */
-  Lexeme scan(int start) {
-    int end = start;
-    int hash = 0;
-    for (byte b = bytes[end]; isPart(b); b = bytes[++end]) {
-      hash = (hash + b) * 0x9E3779B1;
-    }
-    hash ^= hash >>> 15;
-    int slot = hash & (table.length - 1);
-    Entry entry = table[slot];
-    while (entry != null && !(entry.hash == hash && spells(entry, start, end))) {
-      slot = (slot + 1) & (table.length - 1);
-      entry = table[slot];
-    }
-    if (entry == null) {
-      entry = add(slot, hash, start, end);
-    }
-    return new Lexeme(entry.type, start, end, entry.name);
+  static boolean isStart(byte b) {
+    return (b > '9' || b < 0) && PART[b & 0xFF];
   }
 
-  private boolean spells(Entry entry, int start, int end) {
-    if (entry.end - entry.start != end - start) {
-      return false;
+  String name(int number) {
+    return names[number];
+  }
+
+  int type(int number) {
+    return entries[number * WIDTH + TYPE];
+  }
+
+  /** The number of the name or keyword that starts at an offset. */
+  int scan(int start) {
+    byte[] text = bytes;
+    boolean[] part = PART;
+    int at = start;
+    int hash = 0;
+    for (int b = text[at] & 0xFF; part[b]; b = text[++at] & 0xFF) {
+      hash = hash * 31 + b;
     }
-    for (int i = start, j = entry.start; i < end; i++, j++) {
-      if (bytes[i] != bytes[j]) {
-        return false;
+    end = at;
+    int[] table = slots;
+    int[] known = entries;
+    for (int slot = firstSlot(hash); ; slot++) {
+      int number = table[slot & (table.length - 1)] - 1;
+      if (number < 0) {
+        return add(hash, start);
+      }
+      int entry = number * WIDTH;
+      if (known[entry + HASH] == hash && known[entry + LENGTH] == at - start) {
+        int same = start;
+        for (int other = known[entry + START]; same < at && text[same] == text[other]; other++) {
+          same++;
+        }
+        if (same == at) {
+          known[entry + USES]++;
+          return number;
+        }
       }
     }
-    return true;
   }
 
-  private Entry add(int slot, int hash, int start, int end) {
-    String name = source.text(start, end);
-    int type = typeOf(name);
-    Entry entry =
-        new Entry(
-            hash, start, end, name.length() == end - start ? name : normal(name, start), type);
-    table[slot] = entry;
-    if (++size * 2 > table.length) {
+  /** Takes back a use that turned out to be the prefix of a string. */
+  void forget(int number) {
+    entries[number * WIDTH + USES]--;
+  }
+
+  void countInto(TokenCounter counter) {
+    for (int number = 0; number < size; number++) {
+      int uses = entries[number * WIDTH + USES];
+      if (type(number) == Token.NAME && uses > 0) {
+        counter.identifier(names[number].hashCode(), uses);
+      }
+    }
+  }
+
+  private static int firstSlot(int hash) {
+    int spread = hash * SPREAD;
+    return spread ^ spread >>> 15;
+  }
+
+  private int add(int hash, int start) {
+    if (size == names.length) {
       grow();
     }
-    return entry;
+    String name = source.text(start, end);
+    int entry = size * WIDTH;
+    entries[entry + HASH] = hash;
+    entries[entry + START] = start;
+    entries[entry + LENGTH] = end - start;
+    entries[entry + TYPE] = Token.ofWord(name);
+    entries[entry + USES] = 1;
+    names[size] = name.length() == end - start ? name : normal(name, start);
+    callable = name.equals("Callable") ? size : callable;
+    enter(size);
+    return size++;
+  }
+
+  private void enter(int number) {
+    int slot = firstSlot(entries[number * WIDTH + HASH]);
+    while (slots[slot & (slots.length - 1)] != 0) {
+      slot++;
+    }
+    slots[slot & (slots.length - 1)] = number + 1;
   }
 
   private void grow() {
-    @Nullable Entry[] old = table;
-    table = new Entry[old.length * 4];
-    for (Entry entry : old) {
-      if (entry != null) {
-        int slot = entry.hash & (table.length - 1);
-        while (table[slot] != null) {
-          slot = (slot + 1) & (table.length - 1);
-        }
-        table[slot] = entry;
-      }
+    names = Arrays.copyOf(names, size * 2);
+    entries = Arrays.copyOf(entries, size * 2 * WIDTH);
+    slots = new int[slots.length * 2];
+    for (int number = 0; number < size; number++) {
+      enter(number);
     }
   }
 
@@ -104,41 +163,5 @@ final class Identifiers {
       }
     }
     return Normalizer.normalize(name, Normalizer.Form.NFKC);
-  }
-
-  private static int typeOf(String name) {
-    return switch (name) {
-      case "and" -> PythonParser.AND;
-      case "as" -> PythonParser.AS;
-      case "assert" -> PythonParser.ASSERT;
-      case "break", "continue" -> PythonParser.JUMP;
-      case "class" -> PythonParser.CLASS;
-      case "def" -> PythonParser.DEF;
-      case "del" -> PythonParser.DEL;
-      case "elif" -> PythonParser.ELIF;
-      case "else" -> PythonParser.ELSE;
-      case "except" -> PythonParser.EXCEPT;
-      case "finally" -> PythonParser.FINALLY;
-      case "for" -> PythonParser.FOR;
-      case "from" -> PythonParser.FROM;
-      case "global" -> PythonParser.GLOBAL;
-      case "if" -> PythonParser.IF;
-      case "import" -> PythonParser.IMPORT;
-      case "in" -> PythonParser.IN;
-      case "is" -> PythonParser.IS;
-      case "lambda" -> PythonParser.LAMBDA;
-      case "not" -> PythonParser.NOT;
-      case "or" -> PythonParser.OR;
-      case "pass" -> PythonParser.PASS;
-      case "raise" -> PythonParser.RAISE;
-      case "return" -> PythonParser.RETURN;
-      case "try" -> PythonParser.TRY;
-      case "while" -> PythonParser.WHILE;
-      case "with" -> PythonParser.WITH;
-      case "yield" -> PythonParser.YIELD;
-      case "async", "await", "case", "exec", "lazy", "match", "nonlocal", "print", "type" ->
-          Lexeme.UNDECIDED;
-      default -> PythonParser.NAME;
-    };
   }
 }

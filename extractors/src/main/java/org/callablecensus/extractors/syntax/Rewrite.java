@@ -8,6 +8,9 @@ import org.callablecensus.extractors.tree.Source;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
 final class Rewrite {
+  /** A token. Its name is empty unless it is one. */
+  record Lexeme(int type, int start, int end, String name) {}
+
   final Source source;
   final List<Lexeme> tokens = new ArrayList<>();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -16,12 +19,15 @@ final class Rewrite {
 
   Rewrite(Source source) {
     this.source = source;
-    SoftKeywords stream = new SoftKeywords(new Tokenizer(source, false));
-    Lexeme token;
+    Tokens stream = new Tokens(new Tokenizer(source, false, null));
+    int type;
     do {
-      token = stream.next();
-      tokens.add(token);
-    } while (token.type != PythonParser.EOF);
+      type = stream.peek(0);
+      int start = stream.start;
+      String name = Token.isName(type) ? stream.word() : "";
+      stream.advance();
+      tokens.add(new Lexeme(type, start, stream.end, name));
+    } while (type != Token.EOF);
   }
 
   int type(int index) {
@@ -53,12 +59,8 @@ final class Rewrite {
     int at = index;
     do {
       switch (type(at++)) {
-        case PythonParser.LPAR,
-            PythonParser.LBRACK,
-            PythonParser.LBRACE,
-            PythonParser.ITEMS_START ->
-            depth++;
-        case PythonParser.RPAR, PythonParser.RBRACK, PythonParser.RBRACE -> depth--;
+        case Token.LPAR, Token.LBRACK, Token.LBRACE -> depth++;
+        case Token.RPAR, Token.RBRACK, Token.RBRACE -> depth--;
         default -> {}
       }
     } while (depth > 0);

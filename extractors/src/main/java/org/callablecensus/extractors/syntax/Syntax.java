@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
@@ -13,24 +14,31 @@ public final class Syntax {
   /**
    * A parsed file.
    *
+   * @param calls how many calls it has, which are numbered from 0
    * @param python2 it has syntax that only Python 2 accepts
    */
-  public record Parsed(Source source, List<Stmt> body, boolean python2, TokenBag tokens) {}
+  public record Parsed(
+      Source source, List<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
 
   private Syntax() {}
 
   /** Throws {@link SourceError} at the first mistake. */
   public static Parsed file(Source source) {
     TokenCounter counter = new TokenCounter(source.length());
-    TokenFeed feed = new TokenFeed(source, false, counter);
-    List<Stmt> body = new PythonParser(feed).file().v;
-    return new Parsed(source, body, feed.tokens.sawPython2(), counter.toBag());
+    Tokens tokens = new Tokens(new Tokenizer(source, false, counter));
+    ExpressionParser expressions = new ExpressionParser(tokens);
+    List<Stmt> body = new BlockParser(tokens, expressions).file();
+    tokens.tokenizer.identifiers.countInto(counter);
+    return new Parsed(
+        source, body, expressions.primaries.calls, expressions.python2, counter.toBag());
   }
 
   /** The expression in a string or comment; null if it holds none. */
   public static @Nullable Expr typeExpression(Source source) {
     try {
-      return new PythonParser(new TokenFeed(source, true)).typeExpression().v;
+      Tokens tokens = new Tokens(new Tokenizer(source, true, null));
+      Expr type = new ExpressionParser(tokens).expressions();
+      return tokens.type == Token.EOF ? type : null;
     } catch (SourceError e) {
       return null;
     }
@@ -39,7 +47,22 @@ public final class Syntax {
   /** The types of the parameters and then of the result; null if it is no signature. */
   static @Nullable List<Expr> signatureComment(Source source) {
     try {
-      return new PythonParser(new TokenFeed(source, true)).signatureComment().v;
+      Tokens tokens = new Tokens(new Tokenizer(source, true, null));
+      ExpressionParser expressions = new ExpressionParser(tokens);
+      List<Expr> types = new ArrayList<>();
+      tokens.expect(Token.LPAR);
+      for (boolean more = true;
+          more && tokens.type != Token.RPAR;
+          more = tokens.accept(Token.COMMA)) {
+        if (!tokens.accept(Token.STAR)) {
+          tokens.accept(Token.DOUBLE_STAR);
+        }
+        types.add(expressions.expression());
+      }
+      tokens.expect(Token.RPAR);
+      tokens.expect(Token.ARROW);
+      types.add(expressions.expression());
+      return tokens.type == Token.EOF ? types : null;
     } catch (SourceError e) {
       return null;
     }

@@ -1,255 +1,310 @@
 package org.callablecensus.extractors.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Splits source into tokens, one at a time. {@link SoftKeywords} then settles the undecided. */
+/** Splits source into tokens, a window at a time. */
 final class Tokenizer {
-  private final Source source;
+  final Source source;
+  final Identifiers identifiers;
+  final TypeComments typeComments;
   private final byte[] bytes;
-  private final Identifiers identifiers;
   private final Indentation indentation;
   private final Brackets brackets;
-  private final Deque<FormatString> formats = new ArrayDeque<>(2);
+  private final Deque<FormatString> formats = new ArrayDeque<>(1);
+  private final @Nullable TokenCounter counter;
+  private final Footprint footprint = new Footprint();
 
   /** A type in a string or comment is read as if it stood in parentheses. */
   private final boolean fragment;
 
+  private @Nullable SourceError mistake;
   private int at;
   private boolean lineStart;
-  private boolean lineHasTokens;
   private boolean inFormatText;
-  private Lexeme last = new Lexeme(PythonParser.NEWLINE, 0, 0, "");
 
-  Tokenizer(Source source, boolean fragment) {
+  /** The last token of this line; a NEWLINE if it has none yet. */
+  private int lastType = Token.NEWLINE;
+
+  private int lastEnd;
+
+  /** Whether the last token of all, on whatever line, is a colon. */
+  private boolean afterColon;
+
+  Tokenizer(Source source, boolean fragment, @Nullable TokenCounter counter) {
     this.source = source;
     this.bytes = source.bytes();
     this.identifiers = new Identifiers(source);
+    this.typeComments = new TypeComments(source);
     this.indentation = new Indentation(source);
     this.brackets = new Brackets(source);
+    this.counter = counter;
     this.fragment = fragment;
     this.lineStart = !fragment;
   }
 
-  Lexeme next() {
-    if (inFormatText) {
-      return formatText();
+  SourceError mistake() {
+    return requireNonNull(mistake);
+  }
+
+  /** Adds at least one token. */
+  void fill(TokenWindow out) {
+    int from = out.size;
+    try {
+      if (mistake == null) {
+        scan(out);
+        footprint.add(out, from, identifiers, source);
+        return;
+      }
+    } catch (SourceError e) {
+      if (e.status() == FileStatus.TOO_LARGE) {
+        throw e;
+      }
+      mistake = e;
     }
-    while (true) {
-      if (lineStart) {
+    out.add(Token.MISTAKE, at, at, 0);
+  }
+
+  private void scan(TokenWindow out) {
+    byte[] text = bytes;
+    while (!out.isFull()) {
+      if (inFormatText) {
+        formatText(out);
+      } else if (lineStart) {
         lineStart = false;
         at = indentation.measure(at);
-      }
-      if (indentation.hasPending()) {
-        return new Lexeme(indentation.take(), at, at, "");
-      }
-      while (bytes[at] == ' ') {
-        at++;
-      }
-      byte b = bytes[at];
-      Lexeme token = Identifiers.isPart(b) && !Literals.isDigit(b) ? word() : symbol(b);
-      if (token != null) {
-        return token;
+      } else if (indentation.hasPending()) {
+        out.add(indentation.take(), at, at, 0);
+      } else {
+        int start = at;
+        byte b = text[start];
+        while (b == ' ') {
+          b = text[++start];
+        }
+        at = start;
+        if (Identifiers.isStart(b)) {
+          word(out);
+        } else if (b != 0) {
+          symbol(out, b);
+        } else if (end(out)) {
+          return;
+        }
       }
     }
   }
 
-  private Lexeme word() {
-    Lexeme word = identifiers.scan(at);
-    if (Literals.isQuote(bytes[word.end]) && Literals.isPrefix(word.name())) {
-      return string(word.end, word.name().toLowerCase(Locale.ROOT));
+  private void word(TokenWindow out) {
+    int start = at;
+    int name = identifiers.scan(start);
+    int end = identifiers.end;
+    if (Literals.isQuote(bytes[end]) && Literals.isPrefix(identifiers.name(name))) {
+      identifiers.forget(name);
+      string(out, end, identifiers.name(name).toLowerCase(Locale.ROOT));
+    } else {
+      lastType = identifiers.type(name);
+      out.add(lastType, start, end, name);
+      lastEnd = end;
+      at = end;
     }
-    return emit(word);
   }
 
-  /** Null after skipping what makes no token. */
-  private @Nullable Lexeme symbol(byte b) {
+  private void symbol(TokenWindow out, byte b) {
     byte next = bytes[at + 1];
-    return switch (b) {
-      case '\t', '\f' -> skip(1);
-      case '\n' -> lineEnd();
-      case 0 -> end();
+    switch (b) {
+      case '\t', '\f' -> at++;
+      case '\n' -> lineEnd(out);
       case '#' -> comment();
       case '\\' -> continuation(next);
-      case '"', '\'' -> string(at, "");
-      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
-      case '(' -> open(PythonParser.LPAR);
-      case '[' -> open(PythonParser.LBRACK);
-      case '{' -> open(PythonParser.LBRACE);
-      case ')' -> close(PythonParser.RPAR, '(');
-      case ']' -> close(PythonParser.RBRACK, '[');
-      case '}' -> brackets.inField() ? fieldEnd() : close(PythonParser.RBRACE, '{');
-      case ',' -> separator(PythonParser.COMMA);
-      case ';' -> separator(PythonParser.SEMI);
-      case '.' -> dot(next);
-      case ':' -> colon(next);
-      case '=', '!' -> next == '=' ? emit(PythonParser.OPERATOR, 2) : equalsOrBang(b);
-      case '-' -> next == '>' ? emit(PythonParser.ARROW, 2) : operator(PythonParser.SIGN, 1);
-      case '+' -> operator(PythonParser.SIGN, 1);
-      case '*' ->
-          next == b ? operator(PythonParser.DOUBLE_STAR, 2) : operator(PythonParser.STAR, 1);
-      case '/' -> next == b ? operator(PythonParser.OPERATOR, 2) : operator(PythonParser.SLASH, 1);
-      case '<', '>' -> angle(b, next);
-      case '|' -> operator(PythonParser.PIPE, 1);
-      case '@' -> operator(PythonParser.AT, 1);
-      case '%', '&', '^' -> operator(PythonParser.OPERATOR, 1);
-      case '~' -> emit(PythonParser.TILDE, 1);
-      case '`' -> emit(Lexeme.UNDECIDED, 1);
+      case '"', '\'' -> string(out, at, "");
+      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(out);
+      case '(' -> open(out, Token.LPAR);
+      case '[' -> open(out, Token.LBRACK);
+      case '{' -> open(out, Token.LBRACE);
+      case ')' -> close(out, Token.RPAR, '(');
+      case ']' -> close(out, Token.RBRACK, '[');
+      case '}' -> {
+        inFormatText = brackets.inField();
+        close(out, inFormatText ? Token.FIELD_END : Token.RBRACE, '{');
+      }
+      case ',' -> emit(out, Token.COMMA, 1);
+      case ';' -> emit(out, Token.SEMI, 1);
+      case '.' -> dot(out, next);
+      case ':' -> colon(out, next);
+      case '=', '!' -> equalsOrBang(out, b, next);
+      case '-' -> {
+        if (next == '>') {
+          emit(out, Token.ARROW, 2);
+        } else {
+          operator(out, Token.MINUS, 1);
+        }
+      }
+      case '+' -> operator(out, Token.PLUS, 1);
+      case '*' -> operator(out, next == b ? Token.DOUBLE_STAR : Token.STAR, next == b ? 2 : 1);
+      case '/' -> operator(out, next == b ? Token.OPERATOR : Token.SLASH, next == b ? 2 : 1);
+      case '<', '>' -> angle(out, b, next);
+      case '|' -> operator(out, Token.PIPE, 1);
+      case '@' -> operator(out, Token.AT, 1);
+      case '%', '&', '^' -> operator(out, Token.OPERATOR, 1);
+      case '~' -> emit(out, Token.TILDE, 1);
+      case '`' -> emit(out, Token.BACKQUOTE, 1);
       default -> throw unexpected();
-    };
-  }
-
-  private @Nullable Lexeme lineEnd() {
-    at++;
-    if (fragment || !brackets.isEmpty()) {
-      return null;
     }
-    lineStart = true;
-    return lineHasTokens ? newline(at - 1) : null;
   }
 
-  private Lexeme newline(int offset) {
-    lineHasTokens = false;
-    return new Lexeme(PythonParser.NEWLINE, offset, offset, "");
+  private void lineEnd(TokenWindow out) {
+    if (!fragment && brackets.isEmpty()) {
+      lineStart = true;
+      if (lastType != Token.NEWLINE) {
+        newline(out);
+      }
+    }
+    at++;
   }
 
-  private @Nullable Lexeme end() {
+  private void newline(TokenWindow out) {
+    afterColon = lastType == Token.COLON;
+    lastType = Token.NEWLINE;
+    out.add(Token.NEWLINE, at, at, 0);
+  }
+
+  /** Whether there is nothing left to close. */
+  private boolean end(TokenWindow out) {
     brackets.requireClosed();
-    if (lineHasTokens && !fragment) {
-      return newline(at);
+    if (lastType != Token.NEWLINE && !fragment) {
+      newline(out);
+      return false;
     }
     indentation.moveTo(0, at);
-    return indentation.hasPending() ? null : new Lexeme(PythonParser.EOF, at, at, "");
+    if (indentation.hasPending()) {
+      return false;
+    }
+    out.add(Token.EOF, at, at, 0);
+    return true;
   }
 
-  private @Nullable Lexeme continuation(byte next) {
+  private void continuation(byte next) {
     if (next != '\n' && next != 0) {
       throw SourceError.syntax(source, at, "a backslash that does not end its line");
     }
-    return skip(next == 0 ? 1 : 2);
+    at += next == 0 ? 1 : 2;
   }
 
-  private @Nullable Lexeme comment() {
-    int type = TypeComments.startOfType(bytes, at);
-    if (type > 0 && last.typeComment == 0) {
-      // Only the signature of a def may have a line of its own.
-      boolean signature = last.type == PythonParser.COLON && bytes[type] == '(';
-      if (signature || Folding.endOfLine(bytes, last.end) > at) {
-        last.typeComment = type;
-      }
-    }
-    return skip(Folding.endOfLine(bytes, at) - at);
+  private void comment() {
+    boolean colon = lastType == Token.NEWLINE ? afterColon : lastType == Token.COLON;
+    typeComments.note(at, lastEnd, colon);
+    at = Folding.endOfLine(bytes, at);
   }
 
-  private Lexeme string(int quote, String prefix) {
-    if (prefix.contains("f") || prefix.contains("t")) {
+  private void string(TokenWindow out, int quote, String prefix) {
+    if (!prefix.isEmpty() && (prefix.contains("f") || prefix.contains("t"))) {
       FormatString format = new FormatString(source, at, quote, prefix.contains("r"));
       formats.push(format);
       inFormatText = true;
-      return emit(PythonParser.FORMAT_START, quote + format.quoteWidth() - at);
+      emit(out, Token.FORMAT_START, quote + format.quoteWidth() - at);
+      return;
     }
     int end = Literals.endOfString(bytes, quote);
     if (end < 0) {
       throw SourceError.syntax(source, at, "this string is never closed");
+    } else if (counter != null) {
+      counter.string(bytes, at, end);
     }
-    return emit(PythonParser.STRING, end - at);
+    emit(out, Token.STRING, end - at);
   }
 
-  private Lexeme formatText() {
+  private void formatText(TokenWindow out) {
     at = formats.getFirst().skipText(at);
     inFormatText = false;
+    if (counter != null) {
+      counter.text(bytes, lastEnd, at);
+    }
     if (bytes[at] == '{') {
       brackets.open(at, true);
-      return emit(PythonParser.FIELD_START, 1);
+      emit(out, Token.FIELD_START, 1);
+    } else {
+      emit(out, Token.FORMAT_END, formats.pop().quoteWidth());
     }
-    return emit(PythonParser.FORMAT_END, formats.pop().quoteWidth());
   }
 
-  private Lexeme fieldEnd() {
-    inFormatText = true;
-    return close(PythonParser.FIELD_END, '{');
-  }
-
-  private Lexeme colon(byte next) {
+  private void colon(TokenWindow out, byte next) {
     if (brackets.inField()) {
       formats.getFirst().openSpecification();
-      return fieldEnd();
+      inFormatText = true;
+      close(out, Token.FIELD_END, '{');
+    } else {
+      emit(out, next == '=' ? Token.WALRUS : Token.COLON, next == '=' ? 2 : 1);
     }
-    return next == '=' ? emit(PythonParser.WALRUS, 2) : emit(PythonParser.COLON, 1);
   }
 
   /** In a replacement field, "=" and a conversion such as "!r" say only how to print. */
-  private @Nullable Lexeme equalsOrBang(byte b) {
-    if (brackets.inField()) {
-      return skip(b == '!' && Identifiers.isPart(bytes[at + 1]) && bytes[at + 1] > 0 ? 2 : 1);
+  private void equalsOrBang(TokenWindow out, byte b, byte next) {
+    if (next == '=') {
+      emit(out, Token.OPERATOR, 2);
+    } else if (brackets.inField()) {
+      at += b == '!' && Identifiers.isPart(next) && next > 0 ? 2 : 1;
     } else if (b == '!') {
       throw unexpected();
+    } else {
+      emit(out, Token.ASSIGN, 1);
     }
-    return emit(PythonParser.ASSIGN, 1);
   }
 
-  private Lexeme dot(byte next) {
+  private void dot(TokenWindow out, byte next) {
     if (Literals.isDigit(next)) {
-      return number();
+      number(out);
+    } else if (next == '.' && bytes[at + 2] == '.') {
+      emit(out, Token.ELLIPSIS, 3);
+    } else {
+      emit(out, Token.DOT, 1);
     }
-    return next == '.' && bytes[at + 2] == '.'
-        ? emit(PythonParser.ELLIPSIS, 3)
-        : emit(PythonParser.DOT, 1);
   }
 
-  private Lexeme angle(byte b, byte next) {
+  private void angle(TokenWindow out, byte b, byte next) {
     if (next != b) {
-      return emit(PythonParser.OPERATOR, next == '=' || (b == '<' && next == '>') ? 2 : 1);
-    }
-    if (bytes[at + 2] == b && bytes[at + 3] == b) {
+      emit(out, Token.OPERATOR, next == '=' || (b == '<' && next == '>') ? 2 : 1);
+    } else if (bytes[at + 2] == b && bytes[at + 3] == b) {
       throw SourceError.syntax(source, at, "a marker of a merge conflict");
+    } else {
+      operator(out, Token.OPERATOR, 2);
     }
-    return operator(PythonParser.OPERATOR, 2);
   }
 
-  /** The grammar lets any item of a list be missing, which spares it a token of lookahead. */
-  private Lexeme separator(int type) {
-    if (last.type == type && lineHasTokens) {
-      throw unexpected();
+  private void number(TokenWindow out) {
+    int end = Literals.endOfNumber(bytes, at);
+    if (counter != null) {
+      counter.number(bytes, at, end);
     }
-    return emit(type, 1);
+    emit(out, Token.NUMBER, end - at);
   }
 
-  private Lexeme number() {
-    return emit(PythonParser.NUMBER, Literals.endOfNumber(bytes, at) - at);
+  private void operator(TokenWindow out, int type, int width) {
+    boolean augmented = bytes[at + width] == '=';
+    emit(out, augmented ? Token.AUGMENTED : type, augmented ? width + 1 : width);
   }
 
-  private Lexeme operator(int type, int width) {
-    return bytes[at + width] == '=' ? emit(PythonParser.AUGMENTED, width + 1) : emit(type, width);
-  }
-
-  private Lexeme open(int type) {
+  private void open(TokenWindow out, int type) {
     brackets.open(at, false);
-    return emit(type, 1);
+    emit(out, type, 1);
   }
 
-  private Lexeme close(int type, char opener) {
+  private void close(TokenWindow out, int type, char opener) {
     brackets.close(at, opener);
-    return emit(type, 1);
+    emit(out, type, 1);
   }
 
-  private @Nullable Lexeme skip(int width) {
-    at += width;
-    return null;
-  }
-
-  private Lexeme emit(int type, int width) {
-    return emit(new Lexeme(type, at, at + width, ""));
-  }
-
-  private Lexeme emit(Lexeme token) {
-    at = token.end;
-    lineHasTokens = true;
-    last = token;
-    return token;
+  private void emit(TokenWindow out, int type, int width) {
+    int end = at + width;
+    out.add(type, at, end, 0);
+    lastType = type;
+    lastEnd = end;
+    at = end;
   }
 
   private SourceError unexpected() {

@@ -1,7 +1,9 @@
 package org.callablecensus.extractors.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
 import org.callablecensus.extractors.tree.Param;
@@ -10,10 +12,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the types in comments. One that does not parse is prose, and no error. */
 final class TypeComments {
-  private TypeComments() {}
+  private final Source source;
+
+  /** Where the type starts in each type comment, by the end of the token before it. */
+  private Map<Integer, Integer> starts = Map.of();
+
+  TypeComments(Source source) {
+    this.source = source;
+  }
+
+  /** Notes the comment at an offset. Only the signature of a def may have a line of its own. */
+  void note(int hash, int tokenEnd, boolean afterColon) {
+    byte[] bytes = source.bytes();
+    int type = startOfType(bytes, hash);
+    if (type > 0
+        && ((afterColon && bytes[type] == '(') || Folding.endOfLine(bytes, tokenEnd) > hash)) {
+      starts = starts.isEmpty() ? new HashMap<>() : starts;
+      starts.putIfAbsent(tokenEnd, type);
+    }
+  }
 
   /** Where the type starts in the comment at an offset; 0 if it is no type comment. */
-  static int startOfType(byte[] bytes, int hash) {
+  private static int startOfType(byte[] bytes, int hash) {
     int at = skipBlanks(bytes, hash + 1);
     if (!startsWith(bytes, at, "type:")) {
       return 0;
@@ -23,19 +43,16 @@ final class TypeComments {
     return ignore ? 0 : at;
   }
 
-  /** The type in the comment after a token. */
-  static @Nullable Expr type(Source source, Lexeme token) {
-    if (token.typeComment == 0) {
-      return null;
-    }
-    Source comment = comment(source, token);
-    Expr type = Syntax.typeExpression(comment);
-    return type == null ? null : new Expr.Comment(token.end, token.end, comment, type);
+  /** The type in the comment after the token that ends at an offset. */
+  @Nullable Expr after(int end) {
+    Source comment = comment(end);
+    Expr type = comment == null ? null : Syntax.typeExpression(comment);
+    return comment == null || type == null ? null : new Expr.Comment(end, end, comment, type);
   }
 
   /** Fills in the types of the signature comment after the colon of a def. */
-  static Header header(Source source, List<Param> params, @Nullable Expr returns, Lexeme colon) {
-    Source comment = colon.typeComment == 0 ? null : comment(source, colon);
+  Header header(List<Param> params, @Nullable Expr returns, int colon) {
+    Source comment = comment(colon);
     List<Expr> parsed = comment == null ? null : Syntax.signatureComment(comment);
     if (comment == null || parsed == null) {
       return new Header(params, returns, List.of());
@@ -43,7 +60,7 @@ final class TypeComments {
     List<Expr> types = new ArrayList<>();
     for (Expr type : parsed) {
       if (!(type instanceof Expr.Dots)) {
-        types.add(new Expr.Comment(colon.end, colon.end, comment, type));
+        types.add(new Expr.Comment(colon, colon, comment, type));
       }
     }
     if (types.isEmpty()) {
@@ -64,8 +81,9 @@ final class TypeComments {
     return new Header(filled, returns == null ? result : returns, strays);
   }
 
-  private static Source comment(Source source, Lexeme token) {
-    return source.piece(token.typeComment, Folding.endOfLine(source.bytes(), token.typeComment));
+  private @Nullable Source comment(int tokenEnd) {
+    Integer start = starts.isEmpty() ? null : starts.get(tokenEnd);
+    return start == null ? null : source.piece(start, Folding.endOfLine(source.bytes(), start));
   }
 
   private static int skipBlanks(byte[] bytes, int start) {

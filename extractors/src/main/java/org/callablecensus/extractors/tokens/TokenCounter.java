@@ -23,9 +23,9 @@ public final class TokenCounter {
   }
 
   /** Counts a name that is no keyword, by any hash that depends on its spelling alone. */
-  public void identifier(int hash) {
-    identifiers++;
-    add(hash);
+  public void identifier(int hash, int uses) {
+    identifiers += uses;
+    add(hash, uses);
   }
 
   public void number(byte[] bytes, int start, int end) {
@@ -33,7 +33,7 @@ public final class TokenCounter {
     for (int at = start; at < end; at++) {
       hash = 31 * hash + (bytes[at] | 0x20);
     }
-    add(hash);
+    add(hash, 1);
   }
 
   /** Counts a whole string, from its prefix to its closing quote. */
@@ -53,7 +53,7 @@ public final class TokenCounter {
         hash = 31 * hash + b;
       }
     }
-    add(hash);
+    add(hash, 1);
   }
 
   /** Counts the text between quotes, or between the fields of an f-string. */
@@ -62,14 +62,15 @@ public final class TokenCounter {
     for (int at = start; at < end; at++) {
       hash = 31 * hash + bytes[at];
     }
-    add(hash);
+    add(hash, 1);
   }
 
-  private void add(int raw) {
+  private void add(int raw, int uses) {
     int hash = raw * SPREAD;
     hash = (hash ^ hash >>> 16) * SPREAD;
     int at = find(hash);
-    if (table[at + 1]++ == 0) {
+    table[at + 1] += uses;
+    if (table[at + 1] == uses) {
       table[at] = hash;
       if (++size * 4 > table.length) {
         grow();

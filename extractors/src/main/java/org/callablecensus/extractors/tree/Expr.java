@@ -31,12 +31,17 @@ public sealed interface Expr {
 
   record Attribute(int start, int end, Expr value, Name name) implements Expr {}
 
-  record Call(int start, int end, Expr callee, List<Argument> arguments) implements Expr {}
+  /** A call. Those of one file are numbered from 0. */
+  record Call(int start, int end, Expr callee, List<Argument> arguments, int number)
+      implements Expr {}
 
   record Subscript(int start, int end, Expr value, List<Expr> items) implements Expr {}
 
   /** Adjacent string literals with no replacement fields. */
   record Str(int start, int end) implements Expr {}
+
+  /** A number, with any sign. */
+  record Number(int start, int end) implements Expr {}
 
   record Dots(int start, int end) implements Expr {}
 
@@ -46,13 +51,22 @@ public sealed interface Expr {
 
   record Tuple(int start, int end, List<Expr> items) implements Expr {}
 
-  /** A set or a dictionary. Each entry of a dictionary is a tuple of two. */
-  record Braces(int start, int end, List<Expr> items) implements Expr {}
+  /** A set or a dictionary. Each entry of a dictionary is a tuple of two, or starred. */
+  record Braces(int start, int end, List<Expr> items, boolean dict) implements Expr {}
 
   /** Operands joined by nothing but the bar. */
   record Union(int start, int end, List<Expr> operands) implements Expr {}
 
-  /** An "or" or a conditional: it may give any of its values, and also evaluates the rest. */
+  /** Operands joined by nothing but plus. */
+  record Sum(int start, int end, List<Expr> operands) implements Expr {}
+
+  record Slice(int start, int end, List<Expr> bounds) implements Expr {}
+
+  record Await(int start, int end, Expr value) implements Expr {}
+
+  record Yield(int start, int end, @Nullable Expr value, boolean from) implements Expr {}
+
+  /** An "or", "and" or conditional: it may give any of its values, and also evaluates the rest. */
   record Choice(int start, int end, List<Expr> values, List<Expr> rest) implements Expr {}
 
   record Walrus(int start, int end, Name target, Expr value) implements Expr {}
@@ -60,8 +74,12 @@ public sealed interface Expr {
   record Lambda(int start, int end, List<Param> params, Expr body) implements Expr {}
 
   /** The first iterable is evaluated outside the comprehension's scope, and the rest inside. */
-  record Comprehension(int start, int end, Expr iterable, List<Expr> targets, List<Expr> rest)
+  record Comprehension(
+      int start, int end, List<Clause> clauses, List<Expr> conditions, Expr result, boolean dict)
       implements Expr {}
+
+  /** One "for" of a comprehension. */
+  record Clause(Expr target, Expr iterable) {}
 
   /** The type in a type comment, whose offsets refer to a source of its own. */
   record Comment(int start, int end, Source source, Expr type) implements Expr {}

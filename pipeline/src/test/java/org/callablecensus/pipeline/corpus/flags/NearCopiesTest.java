@@ -75,7 +75,7 @@ class NearCopiesTest {
       for (int i = 0; i < common + apart; i++) {
         int token = random.nextInt();
         for (int use = 0; use < 10; use++) {
-          files[(i < common ? use : i) % 2].identifier(token);
+          files[(i < common ? use : i) % 2].identifier(token, 1);
         }
       }
       found += shareAKey(files[0].toBag(), files[1].toBag()) ? 1 : 0;
