@@ -75,7 +75,7 @@ public final class Extractor {
             && facts.definitions().isEmpty()
             && facts.classes().isEmpty()
             && facts.variables().isEmpty()
-            && facts.written().isEmpty());
+            && facts.candidates().isEmpty());
   }
 
   private static Extraction failure(FileStatus status, String message, @Nullable Text text) {

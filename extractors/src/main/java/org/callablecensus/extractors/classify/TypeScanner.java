@@ -10,8 +10,8 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.facts.Written;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
@@ -53,7 +53,7 @@ final class TypeScanner {
   }
 
   private void scan(Facts facts) {
-    for (Written written : facts.written()) {
+    for (TypeCandidate written : facts.candidates()) {
       Term term = written.term();
       if (written.certain() || Generics.looksLikeType(module, term)) {
         type(term, top(written.context()));

@@ -44,8 +44,8 @@ final class Assignments {
     Expr annotation = assign.annotation();
     Expr value = assign.value();
     Expr first = assign.targets().get(0);
-    Spot spot = scope.spot();
-    boolean alias = annotation != null && value != null && isTypeAlias(annotation, spot);
+    LookupPoint point = scope.point();
+    boolean alias = annotation != null && value != null && isTypeAlias(annotation, point);
     boolean followed = alias;
     if (alias) {
       expressions.candidate(Context.VARIABLE, annotation, scope, true);
@@ -58,7 +58,7 @@ final class Assignments {
     }
     for (Expr target : assign.targets()) {
       if (value != null) {
-        bind(target, new Bound.Assigned(value, spot, alias, followed, List.of()), scope);
+        bind(target, new PendingBinding.Assigned(value, point, alias, followed, List.of()), scope);
       } else if (!(target instanceof Expr.Name)) {
         expressions.value(target, scope);
       }
@@ -77,7 +77,7 @@ final class Assignments {
 
   private boolean mayDeclareType(Expr.Name target, Expr value, Scope scope) {
     if (value instanceof Expr.Call call) {
-      return TypingCalls.isDeclaration(call, scope.spot())
+      return TypingCalls.isDeclaration(call, scope.point())
           || TypingCalls.namesItsTarget(notes.source, call, target);
     }
     return value instanceof Expr.Union
@@ -86,7 +86,7 @@ final class Assignments {
 
   private static boolean namesFunction(Expr value, Scope scope) {
     return value instanceof Expr.Lambda
-        || (value instanceof Expr.Call call && TypingCalls.isPartial(call, scope.spot()))
+        || (value instanceof Expr.Call call && TypingCalls.isPartial(call, scope.point()))
         || (isFollowed(value, scope) && !Naming.isConstant(value.lastName()));
   }
 
@@ -95,16 +95,16 @@ final class Assignments {
     return root != null && !ExpressionWalker.isFunctionVariable(root, scope);
   }
 
-  private boolean isTypeAlias(Expr annotation, Spot spot) {
+  private boolean isTypeAlias(Expr annotation, LookupPoint point) {
     if (annotation instanceof Expr.Str string) {
       return string.end() - string.start() < 64
           && notes.source.text(string.start(), string.end() - 1).endsWith("TypeAlias");
     }
     Expr type = annotation instanceof Expr.Comment comment ? comment.type() : annotation;
-    return spot.originalName(type).endsWith("TypeAlias");
+    return point.originalName(type).endsWith("TypeAlias");
   }
 
-  private void bind(Expr target, Bound.Assigned bound, Scope scope) {
+  private void bind(Expr target, PendingBinding.Assigned bound, Scope scope) {
     List<Expr> targets = unpacked(target);
     List<Expr> values = unpacked(bound.value());
     Local attribute = receiverAttribute(target, scope);
@@ -118,7 +118,7 @@ final class Assignments {
         boolean followed = namesFunction(value, scope);
         bind(
             targets.get(i),
-            new Bound.Assigned(value, bound.spot(), false, followed, List.of()),
+            new PendingBinding.Assigned(value, bound.point(), false, followed, List.of()),
             scope);
       }
     } else {
@@ -144,30 +144,30 @@ final class Assignments {
         declare(targets.get(i), new Expr.Comment(0, 0, comment.source(), type), scope);
       }
     } else if (target instanceof Expr.Name name) {
-      Spot before = scope.spot();
+      LookupPoint before = scope.point();
       declare(scope.local(name.id()), name, annotation, before);
     } else if (target instanceof Expr.Attribute attribute) {
       Local local = receiverAttribute(target, scope);
       local = local != null ? local : new Local(target.lastName(), scope, 0);
-      declare(local, attribute.name(), annotation, scope.spot());
+      declare(local, attribute.name(), annotation, scope.point());
     } else {
       expressions.candidate(Context.VARIABLE, annotation, scope, true);
     }
   }
 
-  private void declare(Local local, Expr.Name name, Expr annotation, Spot spot) {
+  private void declare(Local local, Expr.Name name, Expr annotation, LookupPoint point) {
     if (local.declarations.isEmpty()) {
       notes.variables.add(local);
     }
     local.declarations =
-        Local.with(local.declarations, new Local.Declaration(name.start(), annotation, spot));
-    expressions.kept(annotation, spot.scope());
+        Local.with(local.declarations, new Local.Declaration(name.start(), annotation, point));
+    expressions.kept(annotation, point.scope());
   }
 
   /** The attribute that "self.x" names; null for any other expression. */
   private static @Nullable Local receiverAttribute(Expr target, Scope scope) {
     if (target instanceof Expr.Attribute attribute && attribute.value() instanceof Expr.Name name) {
-      Local self = scope.spot().lookup(name.id());
+      Local self = scope.point().lookup(name.id());
       return self == null || self.receiverOf == null
           ? null
           : self.receiverOf.attribute(target.lastName());

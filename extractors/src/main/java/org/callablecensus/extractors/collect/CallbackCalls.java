@@ -26,46 +26,46 @@ final class CallbackCalls {
   }
 
   /** Notes a call, if it is one of those. */
-  void offer(Expr.Call call, Spot spot) {
+  void offer(Expr.Call call, LookupPoint point) {
     if (call.callee() instanceof Expr.Name name) {
-      Local local = spot.lookup(name.id());
+      Local local = point.lookup(name.id());
       if (local != null && local.param != null) {
         add(
             local,
             local,
-            local.scope == spot.scope().frame() ? Via.DIRECT : Via.CLOSURE,
+            local.scope == point.scope().frame() ? Via.DIRECT : Via.CLOSURE,
             call,
-            spot);
+            point);
       } else if (local != null) {
-        addThrough(local, local.scope.kind == Scope.Kind.CLASS ? null : Via.LOCAL, call, spot);
+        addThrough(local, local.scope.kind == Scope.Kind.CLASS ? null : Via.LOCAL, call, point);
       }
     } else if (call.callee() instanceof Expr.Attribute attribute
         && attribute.value() instanceof Expr.Name name) {
-      Local self = spot.lookup(name.id());
+      Local self = point.lookup(name.id());
       if (self != null && self.receiverOf != null) {
-        offerAttribute(self.receiverOf, attribute.lastName(), call, spot);
+        offerAttribute(self.receiverOf, attribute.lastName(), call, point);
       }
     }
   }
 
-  private void offerAttribute(ClassNotes owner, String name, Expr.Call call, Spot spot) {
+  private void offerAttribute(ClassNotes owner, String name, Expr.Call call, LookupPoint point) {
     Local attribute = owner.findAttribute(name);
-    if (attribute != null && addThrough(attribute, Via.ATTRIBUTE, call, spot)) {
+    if (attribute != null && addThrough(attribute, Via.ATTRIBUTE, call, point)) {
       return;
     }
     Local inherited = inheritedVariable(owner, name, new HashSet<>());
     if (inherited != null) {
-      add(inherited, inherited, Via.VARIABLE, call, spot);
+      add(inherited, inherited, Via.VARIABLE, call, point);
     }
   }
 
   /** Gives a call to the parameter that feeds a name, or else to the name if it is annotated. */
-  private boolean addThrough(Local local, @Nullable Via fed, Expr.Call call, Spot spot) {
+  private boolean addThrough(Local local, @Nullable Via fed, Expr.Call call, LookupPoint point) {
     List<Local> feeders = feeders(local);
     if (fed != null && !feeders.isEmpty()) {
-      add(feeders.get(0), local, fed, call, spot);
+      add(feeders.get(0), local, fed, call, point);
     } else if (!local.declarations.isEmpty()) {
-      add(local, local, Via.VARIABLE, call, spot);
+      add(local, local, Via.VARIABLE, call, point);
     } else {
       return false;
     }
@@ -80,8 +80,9 @@ final class CallbackCalls {
     for (Argument argument : owner.def().bases()) {
       Expr base = argument.value() instanceof Expr.Subscript of ? of.value() : argument.value();
       Local local = base instanceof Expr.Name id ? owner.bases().lookup(id.id()) : null;
-      for (Bound bound : local == null ? List.<Bound>of() : local.bounds) {
-        if (bound instanceof Bound.Known known && known.binding() instanceof Binding.OfClass of) {
+      for (PendingBinding bound : local == null ? List.<PendingBinding>of() : local.bindings) {
+        if (bound instanceof PendingBinding.Known known
+            && known.binding() instanceof Binding.OfClass of) {
           ClassNotes parent = notes.classes.get(of.index());
           Local found = parent.findAttribute(name);
           if (found == null || found.declarations.isEmpty()) {
@@ -101,24 +102,24 @@ final class CallbackCalls {
     if (local.feeders == null) {
       local.feeders = List.of(); // Ends a cycle.
       Set<Local> found = new LinkedHashSet<>();
-      for (Bound.Assigned stored : local.stored) {
-        addFeeders(stored.value(), stored.spot(), found);
+      for (PendingBinding.Assigned stored : local.stored) {
+        addFeeders(stored.value(), stored.point(), found);
       }
       if (local.scope.kind == Scope.Kind.FUNCTION
-          && local.bounds.size() == 1
-          && local.bounds.get(0) instanceof Bound.Assigned only) {
-        addFeeders(only.value(), only.spot(), found);
+          && local.bindings.size() == 1
+          && local.bindings.get(0) instanceof PendingBinding.Assigned only) {
+        addFeeders(only.value(), only.point(), found);
       }
       local.feeders = List.copyOf(found);
     }
     return local.feeders;
   }
 
-  private static void addFeeders(Expr value, Spot spot, Set<Local> found) {
+  private static void addFeeders(Expr value, LookupPoint point, Set<Local> found) {
     if (value instanceof Expr.Choice choice) {
-      choice.values().forEach(one -> addFeeders(one, spot, found));
+      choice.values().forEach(one -> addFeeders(one, point, found));
     } else if (value instanceof Expr.Name name) {
-      Local local = spot.lookup(name.id());
+      Local local = point.lookup(name.id());
       if (local != null && local.param == null) {
         found.addAll(feeders(local));
       } else if (local != null && mayBeCallback(local)) {
@@ -133,7 +134,7 @@ final class CallbackCalls {
       return true;
     }
     boolean instance =
-        local.bounds.get(0) instanceof Bound.Known known
+        local.bindings.get(0) instanceof PendingBinding.Known known
             && known.binding() instanceof Binding.Receiver receiver
             && receiver.kind() == Binding.Receiver.Kind.INSTANCE;
     return !local.param.kind().isStarred()
@@ -141,7 +142,7 @@ final class CallbackCalls {
         && (!instance || local.param.annotation() != null || Naming.suggestsClass(local.name));
   }
 
-  private void add(Local callback, Local called, Via via, Expr.Call call, Spot spot) {
+  private void add(Local callback, Local called, Via via, Expr.Call call, LookupPoint point) {
     if (mayBeCallback(callback)) {
       Source source = notes.source;
       Site site =
@@ -150,17 +151,17 @@ final class CallbackCalls {
               Folding.fold(source, call.start(), call.end()),
               via,
               Arguments.of(Terms.args(call.arguments(), source, value -> Term.Other.UNKNOWN)),
-              forwards(call, spot),
-              callback.param != null && (callback.bounds.size() > 1 || called.stored.size() > 1));
+              forwards(call, point),
+              callback.param != null && (callback.bindings.size() > 1 || called.stored.size() > 1));
       callback.sites = Local.with(callback.sites, site);
     }
   }
 
-  private static boolean forwards(Expr.Call call, Spot spot) {
+  private static boolean forwards(Expr.Call call, LookupPoint point) {
     boolean starred = false;
     for (Argument argument : call.arguments()) {
       if (argument.stars() > 0) {
-        Local local = argument.value() instanceof Expr.Name name ? spot.lookup(name.id()) : null;
+        Local local = argument.value() instanceof Expr.Name name ? point.lookup(name.id()) : null;
         Param.Kind own = argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
         if (local == null || local.param == null || local.param.kind() != own) {
           return false;

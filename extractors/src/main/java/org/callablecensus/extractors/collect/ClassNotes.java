@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record ClassNotes(
     int index,
     Stmt.ClassDef def,
-    Spot bases,
+    LookupPoint bases,
     Scope body,
     Receivers receivers,
     Map<String, Local> attributes) {

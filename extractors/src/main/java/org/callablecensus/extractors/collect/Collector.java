@@ -11,8 +11,8 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.facts.Written;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -39,8 +39,8 @@ public final class Collector {
     CallbackCalls callbackCalls = new CallbackCalls(notes);
     OutgoingCalls outgoingCalls = new OutgoingCalls(notes, terms);
     for (Notes.Call call : notes.calls) {
-      callbackCalls.offer(call.call(), call.spot());
-      outgoingCalls.offer(call.call(), call.spot());
+      callbackCalls.offer(call.call(), call.point());
+      outgoingCalls.offer(call.call(), call.point());
     }
 
     Map<Local, Integer> variableIndexes = new HashMap<>();
@@ -48,7 +48,7 @@ public final class Collector {
     List<Definition> definitions = map(notes.functions, this::definition);
     List<ClassFacts> classes = map(notes.classes, owner -> classFacts(owner, variableIndexes));
     List<Variable> variables = map(notes.variables, this::variable);
-    List<Written> written = map(notes.candidates, this::written);
+    List<TypeCandidate> candidates = map(notes.candidates, this::written);
     return new Facts(
         terms.symbols(),
         globals.size(),
@@ -114,18 +114,19 @@ public final class Collector {
         fields);
   }
 
-  private List<Term> decorators(List<Expr> decorators, Spot spot) {
+  private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
     return map(
-        decorators, one -> terms.passed(one instanceof Expr.Call call ? call.callee() : one, spot));
+        decorators,
+        one -> terms.passed(one instanceof Expr.Call call ? call.callee() : one, point));
   }
 
   private Variable variable(Local local) {
     List<Local> feeders = local.param != null ? List.of(local) : CallbackCalls.feeders(local);
     return new Variable(
         local.name,
-        local.declarations.get(0).spot().scope().qualifiedName(),
+        local.declarations.get(0).point().scope().qualifiedName(),
         map(local.declarations, this::annotation),
-        local.scope.kind == Scope.Kind.CLASS && !local.bounds.isEmpty(),
+        local.scope.kind == Scope.Kind.CLASS && !local.bindings.isEmpty(),
         map(feeders, feeder -> requireNonNull(feeder.slot)),
         local.param != null ? List.of() : local.sites);
   }
@@ -133,12 +134,12 @@ public final class Collector {
   private Variable.Annotation annotation(Local.Declaration declaration) {
     return new Variable.Annotation(
         notes.source.place(declaration.offset()),
-        terms.of(declaration.annotation(), declaration.spot()));
+        terms.of(declaration.annotation(), declaration.point()));
   }
 
-  private Written written(Notes.Candidate candidate) {
-    return new Written(
-        candidate.context(), terms.of(candidate.expr(), candidate.spot()), candidate.certain());
+  private TypeCandidate written(Notes.Candidate candidate) {
+    return new TypeCandidate(
+        candidate.context(), terms.of(candidate.expr(), candidate.point()), candidate.certain());
   }
 
   private static <A, B> List<B> map(List<A> items, Function<A, B> function) {

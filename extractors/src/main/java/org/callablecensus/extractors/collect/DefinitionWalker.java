@@ -29,7 +29,7 @@ final class DefinitionWalker {
 
   void function(Stmt.FunctionDef def, Scope scope) {
     int index = define(def, scope, scope.owner);
-    scope.local(def.name().id()).bind(new Bound.Known(new Binding.OfDefinition(index)));
+    scope.local(def.name().id()).bind(new PendingBinding.Known(new Binding.OfDefinition(index)));
   }
 
   void lambda(Expr.Lambda lambda, Scope scope) {
@@ -66,9 +66,9 @@ final class DefinitionWalker {
     notes.functions.add(
         new FunctionNotes(
             def,
-            owner == null ? null : owner.receivers().of(def, outside.spot()),
-            outside.spot(),
-            annotations.spot(),
+            owner == null ? null : owner.receivers().of(def, outside.point()),
+            outside.point(),
+            annotations.point(),
             params));
     for (Param param : header.params()) {
       params.add(bind(param, new Variable.Slot(index, params.size()), inside));
@@ -76,8 +76,8 @@ final class DefinitionWalker {
     Binding.Receiver.Kind receiver = notes.functions.get(index).receiver();
     if (owner != null && receiver != null) {
       params.get(0).receiverOf = owner;
-      params.get(0).bounds.clear();
-      params.get(0).bind(new Bound.Known(new Binding.Receiver(owner.index(), receiver)));
+      params.get(0).bindings.clear();
+      params.get(0).bind(new PendingBinding.Known(new Binding.Receiver(owner.index(), receiver)));
     }
     if (!def.body().isEmpty()) {
       notes.bodies.add(() -> statements.accept(def.body(), inside));
@@ -93,7 +93,7 @@ final class DefinitionWalker {
       expressions.bindUnknown(param.target(), inside);
       local = new Local("_" + slot.formal(), inside, 0);
     }
-    local.bind(Bound.UNKNOWN);
+    local.bind(PendingBinding.UNKNOWN);
     local.param = param;
     local.slot = slot;
     return local;
@@ -106,10 +106,10 @@ final class DefinitionWalker {
     Scope body = new Scope(Scope.Kind.CLASS, bases, def.name());
     int index = notes.classes.size();
     body.owner =
-        new ClassNotes(index, def, bases.spot(), body, new Receivers(def), new HashMap<>());
+        new ClassNotes(index, def, bases.point(), body, new Receivers(def), new HashMap<>());
     notes.classes.add(body.owner);
     statements.accept(def.body(), body);
-    scope.local(def.name()).bind(new Bound.Known(new Binding.OfClass(index)));
+    scope.local(def.name()).bind(new PendingBinding.Known(new Binding.OfClass(index)));
   }
 
   void typeAlias(Stmt.TypeAlias alias, Scope scope) {
@@ -118,7 +118,7 @@ final class DefinitionWalker {
     List<Local> typeParams = alias.typeParams().isEmpty() ? List.of() : inner.locals();
     scope
         .local(alias.name().id())
-        .bind(new Bound.Assigned(alias.value(), inner.spot(), true, true, typeParams));
+        .bind(new PendingBinding.Assigned(alias.value(), inner.point(), true, true, typeParams));
   }
 
   /** The scope that type parameters open, or the given one if there are none. */
@@ -128,7 +128,7 @@ final class DefinitionWalker {
     }
     Scope inner = new Scope(Scope.Kind.TYPE_PARAMETERS, scope, "");
     for (TypeParam param : params) {
-      inner.local(param.name()).bind(new Bound.TypeParameter(param, inner.spot()));
+      inner.local(param.name()).bind(new PendingBinding.TypeParameter(param, inner.point()));
       expressions.candidate(Context.BOUND, param.bound(), inner, true);
       expressions.candidate(Context.BOUND, param.fallback(), inner, true);
     }

@@ -33,7 +33,7 @@ final class ExpressionWalker {
   /** Notes and walks a type, or what may be one. */
   void candidate(Context context, @Nullable Expr expr, Scope scope, boolean certain) {
     if (expr != null) {
-      notes.candidates.add(new Notes.Candidate(context, expr, scope.spot(), certain));
+      notes.candidates.add(new Notes.Candidate(context, expr, scope.point(), certain));
       walk(expr, scope, true);
     }
   }
@@ -77,7 +77,8 @@ final class ExpressionWalker {
       definitions.lambda(lambda, scope);
     } else if (expr instanceof Expr.Walrus walrus) {
       walk(walrus.value(), scope, false);
-      Bound bound = new Bound.Assigned(walrus.value(), scope.spot(), false, false, List.of());
+      PendingBinding bound =
+          new PendingBinding.Assigned(walrus.value(), scope.point(), false, false, List.of());
       scope.outsideComprehensions().local(walrus.target().id()).bind(bound);
     }
   }
@@ -100,25 +101,25 @@ final class ExpressionWalker {
 
   /** Whether a name is by now a parameter or plain variable of a function, and so no generic. */
   static boolean isFunctionVariable(Expr.Name name, Scope scope) {
-    Local local = scope.spot().lookup(name.id());
+    Local local = scope.point().lookup(name.id());
     return local != null
         && local.scope.kind != Scope.Kind.MODULE
         && (local.param != null || local.isVariable());
   }
 
   private void call(Expr.Call call, Scope scope, boolean kept) {
-    Spot spot = scope.spot();
-    if (!kept && TypingCalls.isDeclaration(call, spot)) {
+    LookupPoint point = scope.point();
+    if (!kept && TypingCalls.isDeclaration(call, point)) {
       candidate(Context.EXPRESSION, call, scope, false);
       return;
     }
-    notes.calls.add(new Notes.Call(call, spot));
+    notes.calls.add(new Notes.Call(call, point));
     walk(call.callee(), scope, false);
-    Argument type = kept ? null : TypingCalls.castType(call, spot);
+    Argument type = kept ? null : TypingCalls.castType(call, point);
     if (type != null) {
       Expr cast =
           new Expr.Call(call.start(), call.end(), call.callee(), List.of(type), call.number());
-      notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, spot, false));
+      notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, point, false));
     }
     boolean keepsArguments = kept && call.callee().root() != null;
     for (Argument argument : call.arguments()) {
@@ -143,7 +144,7 @@ final class ExpressionWalker {
   void bindUnknown(Expr target, Scope scope) {
     List<Expr> items = Assignments.unpacked(target);
     if (target instanceof Expr.Name name) {
-      scope.local(name.id()).bind(Bound.UNKNOWN);
+      scope.local(name.id()).bind(PendingBinding.UNKNOWN);
     } else if (target instanceof Expr.Starred starred) {
       bindUnknown(starred.value(), scope);
     } else if (items != null) {

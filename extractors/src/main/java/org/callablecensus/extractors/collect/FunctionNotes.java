@@ -15,6 +15,6 @@ import org.jspecify.annotations.Nullable;
 record FunctionNotes(
     Stmt.FunctionDef def,
     Binding.Receiver.@Nullable Kind receiver,
-    Spot outside,
-    Spot annotations,
+    LookupPoint outside,
+    LookupPoint annotations,
     List<Local> params) {}

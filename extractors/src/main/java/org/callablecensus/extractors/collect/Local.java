@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** A name of one scope, or an attribute of one class's instances. */
 final class Local {
   /** One declaration of a variable. */
-  record Declaration(int offset, Expr annotation, Spot spot) {}
+  record Declaration(int offset, Expr annotation, LookupPoint point) {}
 
   final String name;
   final Scope scope;
   final int order;
-  final List<Bound> bounds = new ArrayList<>(1);
+  final List<PendingBinding> bindings = new ArrayList<>(1);
 
   private boolean followed;
   private boolean mayBeType;
@@ -33,7 +33,7 @@ final class Local {
   List<Declaration> declarations = List.of();
 
   /** What methods store in it as an attribute of their receiver. */
-  List<Bound.Assigned> stored = List.of();
+  List<PendingBinding.Assigned> stored = List.of();
 
   List<Site> sites = List.of();
 
@@ -51,15 +51,15 @@ final class Local {
 
   /** True where only a global statement has mentioned it. */
   boolean isUnbound() {
-    return bounds.isEmpty() && declarations.isEmpty();
+    return bindings.isEmpty() && declarations.isEmpty();
   }
 
-  void bind(Bound bound) {
-    bounds.add(bound);
-    if (bound instanceof Bound.Assigned assigned) {
+  void bind(PendingBinding bound) {
+    bindings.add(bound);
+    if (bound instanceof PendingBinding.Assigned assigned) {
       followed |= assigned.followed();
       mayBeType |= assigned.alias() || (assigned.followed() && assigned.value().root() == null);
-    } else if (bound instanceof Bound.Known known) {
+    } else if (bound instanceof PendingBinding.Known known) {
       Binding binding = known.binding();
       followed |= !(binding instanceof Binding.Unknown);
       mayBeType |=

@@ -13,9 +13,9 @@ import org.callablecensus.extractors.tree.Source;
 /** All that one walk over a file has noted. */
 final class Notes {
   /** A type, or what may be one, that annotates no parameter, result or variable. */
-  record Candidate(Context context, Expr expr, Spot spot, boolean certain) {}
+  record Candidate(Context context, Expr expr, LookupPoint point, boolean certain) {}
 
-  record Call(Expr.Call call, Spot spot) {}
+  record Call(Expr.Call call, LookupPoint point) {}
 
   final Source source;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>");

@@ -27,12 +27,12 @@ final class OutgoingCalls {
     this.terms = terms;
   }
 
-  void offer(Expr.Call call, Spot spot) {
-    Callee callee = call.arguments().isEmpty() ? null : callee(call.callee(), spot);
+  void offer(Expr.Call call, LookupPoint point) {
+    Callee callee = call.arguments().isEmpty() ? null : callee(call.callee(), point);
     if (callee != null) {
       calls
           .computeIfAbsent(callee, key -> new ArrayList<>(2))
-          .add(terms.passed(call.arguments(), spot));
+          .add(terms.passed(call.arguments(), point));
     }
   }
 
@@ -46,13 +46,13 @@ final class OutgoingCalls {
     return groups;
   }
 
-  private @Nullable Callee callee(Expr expr, Spot spot) {
+  private @Nullable Callee callee(Expr expr, LookupPoint point) {
     Expr named = expr instanceof Expr.Subscript generic ? generic.value() : expr;
     Expr.Name root = named.root();
     if (root == null) {
-      return superCall(expr, spot.scope());
+      return superCall(expr, point.scope());
     }
-    Local local = spot.lookup(root.id());
+    Local local = point.lookup(root.id());
     if (local == null ? notes.starImports.isEmpty() : !mayReachFunction(local, named)) {
       return null;
     }
@@ -85,7 +85,9 @@ final class OutgoingCalls {
             owner.index(),
             index -> {
               Local made = new Local("super", scope, 0);
-              made.bind(new Bound.Known(new Binding.Receiver(index, Binding.Receiver.Kind.SUPER)));
+              made.bind(
+                  new PendingBinding.Known(
+                      new Binding.Receiver(index, Binding.Receiver.Kind.SUPER)));
               return made;
             });
     return new Callee(terms.number(local), List.of("super", method.lastName()));

@@ -42,7 +42,7 @@ final class Receivers {
   }
 
   /** Null if the first parameter is an ordinary one. */
-  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def, Spot spot) {
+  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def, LookupPoint point) {
     List<Param> params = def.header().params();
     if (params.isEmpty() || !params.get(0).kind().isPositional()) {
       return null;
@@ -51,7 +51,7 @@ final class Receivers {
       return Binding.Receiver.Kind.CLASS;
     }
     for (Expr decorator : def.decorators()) {
-      String name = spot.originalName(decorator);
+      String name = point.originalName(decorator);
       if (name.endsWith("staticmethod")) {
         return null;
       } else if (name.contains("classmethod") || name.endsWith("classproperty")) {

@@ -24,7 +24,7 @@ final class Scope {
   private final String name;
   private final Map<String, Local> names = new LinkedHashMap<>();
   private @Nullable String qualifiedName;
-  private Spot spot = new Spot(this, 0);
+  private LookupPoint point = new LookupPoint(this, 0);
 
   /** The class whose body this is. */
   @Nullable ClassNotes owner;
@@ -36,11 +36,11 @@ final class Scope {
   }
 
   /** The current point of the walk through this scope. */
-  Spot spot() {
-    if (kind == Kind.CLASS && spot.namesBefore() != names.size()) {
-      spot = new Spot(this, names.size());
+  LookupPoint point() {
+    if (kind == Kind.CLASS && point.namesBefore() != names.size()) {
+      point = new LookupPoint(this, names.size());
     }
-    return spot;
+    return point;
   }
 
   /** The name that an assignment here would bind. */

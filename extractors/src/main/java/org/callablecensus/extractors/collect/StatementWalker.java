@@ -74,7 +74,7 @@ final class StatementWalker {
     if (from.name().equals("*")) {
       notes.starImports.add(binding);
     } else {
-      scope.local(from.alias()).bind(new Bound.Known(binding));
+      scope.local(from.alias()).bind(new PendingBinding.Known(binding));
     }
   }
 
@@ -83,6 +83,8 @@ final class StatementWalker {
     int dot = statement.module().indexOf('.');
     String module =
         alias != null || dot < 0 ? statement.module() : statement.module().substring(0, dot);
-    scope.local(alias != null ? alias : module).bind(new Bound.Known(new Binding.Import(module)));
+    scope
+        .local(alias != null ? alias : module)
+        .bind(new PendingBinding.Known(new Binding.Import(module)));
   }
 }

@@ -42,8 +42,8 @@ final class Terms {
     for (int i = 0; i < numbered.size(); i++) {
       Local local = numbered.get(i);
       List<Binding> bindings = new ArrayList<>(1);
-      boolean unknown = local.bounds.isEmpty() || !local.stored.isEmpty();
-      for (Bound bound : local.bounds) {
+      boolean unknown = local.bindings.isEmpty() || !local.stored.isEmpty();
+      for (PendingBinding bound : local.bindings) {
         Binding binding = binding(bound);
         if (binding instanceof Binding.Unknown) {
           unknown = true;
@@ -59,97 +59,98 @@ final class Terms {
     return symbols;
   }
 
-  private Binding binding(Bound bound) {
-    if (bound instanceof Bound.Known known) {
+  private Binding binding(PendingBinding bound) {
+    if (bound instanceof PendingBinding.Known known) {
       return known.binding();
-    } else if (bound instanceof Bound.TypeParameter typed) {
+    } else if (bound instanceof PendingBinding.TypeParameter typed) {
       return new Binding.TypeParameter(
-          typed.param().stars(), optional(typed.param().bound(), typed.spot()));
-    } else if (bound instanceof Bound.Assigned assigned && assigned.followed()) {
+          typed.param().stars(), optional(typed.param().bound(), typed.point()));
+    } else if (bound instanceof PendingBinding.Assigned assigned && assigned.followed()) {
       List<Integer> typeParams = new ArrayList<>(0);
       assigned.typeParams().forEach(param -> typeParams.add(number(param)));
       Term term =
-          assigned.value() instanceof Expr.Call call && TypingCalls.isPartial(call, assigned.spot())
-              ? passed(call, assigned.spot())
-              : of(assigned.value(), assigned.spot());
-      return new Binding.Value(term, assigned.alias(), typeParams);
+          assigned.value() instanceof Expr.Call call
+                  && TypingCalls.isPartial(call, assigned.point())
+              ? passed(call, assigned.point())
+              : of(assigned.value(), assigned.point());
+      return new Binding.Assigned(term, assigned.alias(), typeParams);
     }
     return Binding.UNKNOWN;
   }
 
-  @Nullable Term optional(@Nullable Expr expr, Spot spot) {
-    return expr == null ? null : of(expr, spot);
+  @Nullable Term optional(@Nullable Expr expr, LookupPoint point) {
+    return expr == null ? null : of(expr, point);
   }
 
   /** A term that keeps all that a type could need. */
-  Term of(Expr expr, Spot spot) {
-    return of(expr, spot, notes.source, false);
+  Term of(Expr expr, LookupPoint point) {
+    return of(expr, point, notes.source, false);
   }
 
-  private Term of(Expr expr, Spot spot, Source source, boolean nested) {
+  private Term of(Expr expr, LookupPoint point, Source source, boolean nested) {
     if (expr.root() != null) {
-      return ref(expr, spot, source);
+      return ref(expr, point, source);
     } else if (expr instanceof Expr.Subscript subscript && subscript.value().root() != null) {
-      Term.Ref base = ref(subscript.value(), spot, source);
+      Term.Ref base = ref(subscript.value(), point, source);
       String text = mayBeCallable(base) ? text(expr, source) : "";
-      return new Term.Apply(base, all(subscript.items(), spot, source), text);
+      return new Term.Apply(base, all(subscript.items(), point, source), text);
     } else if (expr instanceof Expr.Str string) {
       Source inside = Literals.valueOf(source, string);
       Expr type = inside == null ? null : Syntax.typeExpression(inside);
       return new Term.Quoted(
           Folding.foldLines(source, expr.start(), expr.end()),
-          inside == null || type == null ? null : of(type, spot, inside, true));
+          inside == null || type == null ? null : of(type, point, inside, true));
     } else if (expr instanceof Expr.Union union) {
-      return new Term.Union(all(union.operands(), spot, source));
+      return new Term.Union(all(union.operands(), point, source));
     } else if (expr instanceof Expr.ListOf list) {
-      return new Term.ListOf(all(list.items(), spot, source));
+      return new Term.ListOf(all(list.items(), point, source));
     } else if (expr instanceof Expr.Tuple tuple) {
-      return new Term.Tuple(all(tuple.items(), spot, source));
+      return new Term.Tuple(all(tuple.items(), point, source));
     } else if (expr instanceof Expr.Dots) {
       return new Term.Dots();
     } else if (expr instanceof Expr.Starred starred) {
-      return new Term.Starred(of(starred.value(), spot, source, true));
+      return new Term.Starred(of(starred.value(), point, source, true));
     } else if (expr instanceof Expr.Comment comment) {
-      return new Term.Comment(of(comment.type(), spot, comment.source(), true));
+      return new Term.Comment(of(comment.type(), point, comment.source(), true));
     } else if (expr instanceof Expr.Call call && call.callee().root() != null) {
-      List<Term.Arg> args = args(call.arguments(), source, value -> of(value, spot, source, true));
+      List<Term.Arg> args = args(call.arguments(), source, value -> of(value, point, source, true));
       return new Term.Call(
-          ref(call.callee(), spot, source), args, nested ? text(expr, source) : "");
+          ref(call.callee(), point, source), args, nested ? text(expr, source) : "");
     } else if (expr instanceof Expr.Lambda && !nested) {
-      return passed(expr, spot);
+      return passed(expr, point);
     }
     List<Expr> parts = expr instanceof Expr.Choice choice ? choice.values() : List.of();
     parts = expr instanceof Expr.Braces braces ? braces.items() : parts;
-    return new Term.Other(text(expr, source), all(parts, spot, source));
+    return new Term.Other(text(expr, source), all(parts, point, source));
   }
 
-  private List<Term> all(List<Expr> exprs, Spot spot, Source source) {
+  private List<Term> all(List<Expr> exprs, LookupPoint point, Source source) {
     List<Term> terms = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
-      terms.add(of(expr, spot, source, true));
+      terms.add(of(expr, point, source, true));
     }
     return terms;
   }
 
   /** A term that keeps only what tells which function a value is. */
-  Term passed(Expr expr, Spot spot) {
+  Term passed(Expr expr, LookupPoint point) {
     Expr.Name root = expr.root();
     if (root != null) {
-      int symbol = symbol(root, spot);
+      int symbol = symbol(root, point);
       return symbol == Term.Ref.VARIABLE || Naming.isConstant(root.id())
           ? Term.Other.UNKNOWN
           : ref(symbol, expr, notes.source);
     } else if (expr instanceof Expr.Lambda) {
       return new Term.Lambda(requireNonNull(notes.lambdas.get(expr)));
-    } else if (expr instanceof Expr.Call call && TypingCalls.isPartial(call, spot)) {
+    } else if (expr instanceof Expr.Call call && TypingCalls.isPartial(call, point)) {
       return new Term.Call(
-          ref(call.callee(), spot, notes.source), passed(call.arguments(), spot), "");
+          ref(call.callee(), point, notes.source), passed(call.arguments(), point), "");
     }
     return Term.Other.UNKNOWN;
   }
 
-  List<Term.Arg> passed(List<Argument> arguments, Spot spot) {
-    return args(arguments, notes.source, value -> passed(value, spot));
+  List<Term.Arg> passed(List<Argument> arguments, LookupPoint point) {
+    return args(arguments, notes.source, value -> passed(value, point));
   }
 
   static List<Term.Arg> args(List<Argument> arguments, Source source, Function<Expr, Term> value) {
@@ -163,16 +164,16 @@ final class Terms {
   }
 
   /** The symbol of a name, or one of the constants of {@link Term.Ref}. */
-  private int symbol(Expr.Name name, Spot spot) {
-    Local local = spot.lookup(name.id());
+  private int symbol(Expr.Name name, LookupPoint point) {
+    Local local = point.lookup(name.id());
     if (local == null) {
       return Term.Ref.UNBOUND;
     }
     return local.symbol < 0 && local.isVariable() ? Term.Ref.VARIABLE : number(local);
   }
 
-  private Term.Ref ref(Expr dotted, Spot spot, Source source) {
-    return ref(symbol(requireNonNull(dotted.root()), spot), dotted, source);
+  private Term.Ref ref(Expr dotted, LookupPoint point, Source source) {
+    return ref(symbol(requireNonNull(dotted.root()), point), dotted, source);
   }
 
   private static Term.Ref ref(int symbol, Expr dotted, Source source) {
@@ -203,8 +204,8 @@ final class Terms {
     } else if (base.symbol() < 0) {
       return base.symbol() == Term.Ref.UNBOUND && !notes.starImports.isEmpty();
     }
-    for (Bound bound : numbered.get(base.symbol()).bounds) {
-      if (!(bound instanceof Bound.Known known && isOtherGeneric(known.binding()))) {
+    for (PendingBinding bound : numbered.get(base.symbol()).bindings) {
+      if (!(bound instanceof PendingBinding.Known known && isOtherGeneric(known.binding()))) {
         return true;
       }
     }

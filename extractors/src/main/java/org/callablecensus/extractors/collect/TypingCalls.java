@@ -25,14 +25,14 @@ final class TypingCalls {
   private TypingCalls() {}
 
   /** Such as TypeVar("T", bound=int). */
-  static boolean isDeclaration(Expr.Call call, Spot spot) {
+  static boolean isDeclaration(Expr.Call call, LookupPoint point) {
     List<Argument> arguments = call.arguments();
     if (arguments.isEmpty()
         || !(arguments.get(0).value() instanceof Expr.Str
             || Naming.isCapWords(call.callee().lastName()))) {
       return false;
     }
-    String name = spot.originalName(call.callee());
+    String name = point.originalName(call.callee());
     for (String declaration : DECLARATIONS) {
       if (name.endsWith(declaration)) {
         return call.callee().root() != null;
@@ -51,19 +51,19 @@ final class TypingCalls {
   }
 
   /** The argument that is a type if this is a cast; null if it can be none. */
-  static @Nullable Argument castType(Expr.Call call, Spot spot) {
+  static @Nullable Argument castType(Expr.Call call, LookupPoint point) {
     if (call.arguments().size() != 2 || call.callee().root() == null) {
       return null;
     }
     Argument second = call.arguments().get(1);
     Argument type = "typ".equals(second.keyword()) ? second : call.arguments().get(0);
     Expr base = type.value() instanceof Expr.Subscript applied ? applied.value() : type.value();
-    return base.lastName().equals("Callable") || spot.originalName(call.callee()).endsWith("cast")
+    return base.lastName().equals("Callable") || point.originalName(call.callee()).endsWith("cast")
         ? type
         : null;
   }
 
-  static boolean isPartial(Expr.Call call, Spot spot) {
-    return call.callee().root() != null && spot.originalName(call.callee()).equals("partial");
+  static boolean isPartial(Expr.Call call, LookupPoint point) {
+    return call.callee().root() != null && point.originalName(call.callee()).equals("partial");
   }
 }

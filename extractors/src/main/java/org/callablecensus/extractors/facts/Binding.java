@@ -20,7 +20,7 @@ public sealed interface Binding {
    * @param alias it is declared to be a type alias
    * @param typeParams the symbols of a type statement's parameters
    */
-  record Value(Term term, boolean alias, List<Integer> typeParams) implements Binding {}
+  record Assigned(Term term, boolean alias, List<Integer> typeParams) implements Binding {}
 
   record OfDefinition(int index) implements Binding {}
 

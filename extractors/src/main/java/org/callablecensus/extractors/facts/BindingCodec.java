@@ -27,7 +27,7 @@ final class BindingCodec {
       out.number(from.level());
       out.string(from.module());
       out.string(from.name());
-    } else if (binding instanceof Binding.Value value) {
+    } else if (binding instanceof Binding.Assigned value) {
       out.choice(Tag.VALUE);
       TermCodec.write(out, value.term());
       out.flag(value.alias());
@@ -55,7 +55,7 @@ final class BindingCodec {
     return switch (TAGS[in.number()]) {
       case IMPORT -> new Binding.Import(in.string());
       case FROM -> new Binding.From(in.number(), in.string(), in.string());
-      case VALUE -> new Binding.Value(TermCodec.read(in), in.flag(), in.list(in::number));
+      case VALUE -> new Binding.Assigned(TermCodec.read(in), in.flag(), in.list(in::number));
       case DEFINITION -> new Binding.OfDefinition(in.number());
       case CLASS -> new Binding.OfClass(in.number());
       case TYPE_PARAMETER -> new Binding.TypeParameter(in.number(), TermCodec.readOptional(in));

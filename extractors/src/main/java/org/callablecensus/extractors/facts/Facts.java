@@ -20,5 +20,5 @@ public record Facts(
     List<Definition> definitions,
     List<ClassFacts> classes,
     List<Variable> variables,
-    List<Written> written,
+    List<TypeCandidate> candidates,
     List<Invocations> invocations) {}

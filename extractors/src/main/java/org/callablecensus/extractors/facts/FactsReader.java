@@ -30,7 +30,7 @@ public final class FactsReader {
         in.list(this::definition),
         in.list(this::classFacts),
         in.list(this::variable),
-        in.list(() -> new Written(CONTEXTS[in.number()], TermCodec.read(in), in.flag())),
+        in.list(() -> new TypeCandidate(CONTEXTS[in.number()], TermCodec.read(in), in.flag())),
         in.list(this::invocations));
   }
 

@@ -26,7 +26,7 @@ public final class FactsWriter {
     out.sized(facts.definitions()).forEach(this::definition);
     out.sized(facts.classes()).forEach(this::classFacts);
     out.sized(facts.variables()).forEach(this::variable);
-    out.sized(facts.written()).forEach(this::written);
+    out.sized(facts.candidates()).forEach(this::written);
     out.sized(facts.invocations()).forEach(this::invocations);
   }
 
@@ -97,7 +97,7 @@ public final class FactsWriter {
     }
   }
 
-  private void written(Written written) {
+  private void written(TypeCandidate written) {
     out.choice(written.context());
     TermCodec.write(out, written.term());
     out.flag(written.certain());

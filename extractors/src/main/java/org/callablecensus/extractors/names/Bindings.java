@@ -23,7 +23,7 @@ final class Bindings {
       }
       Meaning meaning = meaning(module, index, binding);
       boolean function = meaning instanceof Meaning.Functions || meaning instanceof Meaning.Made;
-      if (function && binding instanceof Binding.Value && symbol.bindings().size() > 1) {
+      if (function && binding instanceof Binding.Assigned && symbol.bindings().size() > 1) {
         meaning = Meaning.None.UNKNOWN; // A variable that holds this function only at times.
       }
       others += meaning.equals(best) ? 0 : 1;
@@ -53,7 +53,7 @@ final class Bindings {
       return module.imported(0, whole.module());
     } else if (binding instanceof Binding.OfClass of) {
       return new Meaning.OfClass(module.classAt(of.index()), true);
-    } else if (binding instanceof Binding.Value value) {
+    } else if (binding instanceof Binding.Assigned value) {
       return value(module, symbol, value);
     } else if (binding instanceof Binding.TypeParameter parameter) {
       Term bound = parameter.bound();
@@ -66,7 +66,7 @@ final class Bindings {
     return Meaning.None.UNKNOWN;
   }
 
-  private static Meaning value(PythonModule module, int symbol, Binding.Value value) {
+  private static Meaning value(PythonModule module, int symbol, Binding.Assigned value) {
     Term term = value.term();
     if (term instanceof Term.Ref ref) {
       // "Fn = Callable" renames Callable; "Fn: TypeAlias = Callable" defines a type.

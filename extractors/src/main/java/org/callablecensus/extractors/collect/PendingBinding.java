@@ -6,10 +6,10 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.TypeParam;
 
 /** A binding as the walk sees it, before its names can be looked up. */
-sealed interface Bound {
-  Bound UNKNOWN = new Known(Binding.UNKNOWN);
+sealed interface PendingBinding {
+  PendingBinding UNKNOWN = new Known(Binding.UNKNOWN);
 
-  record Known(Binding binding) implements Bound {}
+  record Known(Binding binding) implements PendingBinding {}
 
   /**
    * An assigned value.
@@ -17,8 +17,9 @@ sealed interface Bound {
    * @param alias it is declared to be a type alias
    * @param followed its form is one that can stand for a type, a function or a module
    */
-  record Assigned(Expr value, Spot spot, boolean alias, boolean followed, List<Local> typeParams)
-      implements Bound {}
+  record Assigned(
+      Expr value, LookupPoint point, boolean alias, boolean followed, List<Local> typeParams)
+      implements PendingBinding {}
 
-  record TypeParameter(TypeParam param, Spot spot) implements Bound {}
+  record TypeParameter(TypeParam param, LookupPoint point) implements PendingBinding {}
 }

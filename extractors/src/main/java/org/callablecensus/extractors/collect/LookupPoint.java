@@ -5,7 +5,7 @@ import org.callablecensus.extractors.tree.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** Where an expression stands: its scope and, in a class body, how many names are bound by then. */
-record Spot(Scope scope, int namesBefore) {
+record LookupPoint(Scope scope, int namesBefore) {
   /** Null for a builtin, a name from a star import, or one that is missing. */
   @Nullable Local lookup(String id) {
     Local local = scope.own(id);
@@ -17,15 +17,15 @@ record Spot(Scope scope, int namesBefore) {
 
   /** In "type: type[int]" or "def list(self) -> list[int]", the annotation means the builtin. */
   private boolean seesMember(Local member) {
-    return member.mayBeType() || (member.order < namesBefore && !member.bounds.isEmpty());
+    return member.mayBeType() || (member.order < namesBefore && !member.bindings.isEmpty());
   }
 
   /** What a dotted name is called where it comes from: its last part, or the name imported. */
   String originalName(Expr expr) {
     Local local = expr instanceof Expr.Name name ? lookup(name.id()) : null;
     if (local != null
-        && !local.bounds.isEmpty()
-        && local.bounds.get(0) instanceof Bound.Known first) {
+        && !local.bindings.isEmpty()
+        && local.bindings.get(0) instanceof PendingBinding.Known first) {
       return first.binding() instanceof Binding.From from ? from.name() : local.name;
     }
     return expr.lastName();

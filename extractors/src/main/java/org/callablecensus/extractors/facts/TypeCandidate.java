@@ -7,4 +7,4 @@ import org.callablecensus.extractors.rows.Context;
  *
  * @param certain it is a type, whatever its names turn out to mean
  */
-public record Written(Context context, Term term, boolean certain) {}
+public record TypeCandidate(Context context, Term term, boolean certain) {}
