@@ -58,7 +58,7 @@ public final class Collector {
         definitions,
         classes,
         variables,
-        written,
+        candidates,
         outgoingCalls.grouped());
   }
 
