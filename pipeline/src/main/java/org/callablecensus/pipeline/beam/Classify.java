@@ -11,6 +11,7 @@ import org.callablecensus.pipeline.storage.work.Assignment;
 import org.callablecensus.pipeline.storage.work.Plan;
 import org.callablecensus.pipeline.storage.work.Receipt;
 import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.HelperThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of one shard's snapshots, and then its receipt. */
@@ -33,7 +34,7 @@ final class Classify extends DoFn<KV<Integer, Iterable<KV<String, String>>>, Voi
     Map<String, String> packs = new TreeMap<>();
     shardAndPacks.getValue().forEach(pack -> packs.put(pack.getKey(), pack.getValue()));
     int cores = threads != null ? threads : Runtime.getRuntime().availableProcessors();
-    try (Crew crew = new Crew(cores);
+    try (HelperThreads crew = new HelperThreads(cores);
         DataInputStream assignments = work.open(Plan.assignments(shard))) {
       ShardWriter tables = new ShardWriter(work);
       long leftOut = 0;

@@ -11,6 +11,7 @@ import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.storage.work.Extractions;
 import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.HeapBudget;
 
 /**
  * Turns a pack of source into a pack of extractions, and tells each shard that needs it its name.
@@ -42,7 +43,7 @@ final class Parse extends DoFn<KV<String, Iterable<Integer>>, KV<Integer, KV<Str
   private String parse(String pack) throws IOException {
     List<byte[]> entries = Packs.readAll(work, pack);
     long largest = entries.stream().mapToLong(content -> content.length).max().orElse(0);
-    Heap.reserve(
+    HeapBudget.reserve(
         largest * HEAP_PER_BYTE, () -> DeepStack.run(() -> entries.replaceAll(Parse::extract)));
     String name = "parsed-" + UUID.randomUUID();
     Packs.write(work, name, entries);

@@ -27,6 +27,8 @@ import org.callablecensus.pipeline.storage.work.Assignment;
 import org.callablecensus.pipeline.storage.work.Extractions;
 import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.HeapBudget;
+import org.callablecensus.pipeline.worker.HelperThreads;
 
 /** Writes all the rows of one snapshot, in the order of its paths whatever the threads do. */
 final class SnapshotJob {
@@ -46,14 +48,14 @@ final class SnapshotJob {
   }
 
   /** Returns how many files have another status than ok. */
-  long run(WorkArea work, Map<String, String> extractionPacks, Crew crew) {
+  long run(WorkArea work, Map<String, String> extractionPacks, HelperThreads threads) {
     tables.start(listing.snapshot());
     // The facts and the findings of a snapshot together take up to half the size of its source.
-    Heap.reserve(
+    HeapBudget.reserve(
         listing.bytes() / 2,
         () -> {
           load(work, extractionPacks);
-          DeepStack.run(() -> classify(crew));
+          DeepStack.run(() -> classify(threads));
           writeFiles();
           extractions.clear();
         });
@@ -87,7 +89,7 @@ final class SnapshotJob {
         });
   }
 
-  private void classify(Crew crew) {
+  private void classify(HelperThreads threads) {
     List<String> paths =
         listing.files().stream().map(SourceFile::path).filter(this::parsed).toList();
     Progress.CLASSIFIED.add(listing.files().size() - paths.size());
@@ -98,7 +100,7 @@ final class SnapshotJob {
             snapshot.repository(),
             paths,
             path -> requireNonNull(extractions.get(path)).facts());
-    crew.forEach(
+    threads.forEach(
         paths.size(),
         () -> {
           SnapshotCensus.Worker worker = census.worker();

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.beam;
+package org.callablecensus.pipeline.worker;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.callablecensus.extractors.DeepStack;
  * The thread of one shard, and the helpers that it takes on while cores of this process are idle.
  * The names of a snapshot resolve in shared memory, so Beam cannot split it among workers.
  */
-final class Crew implements AutoCloseable {
+public final class HelperThreads implements AutoCloseable {
   /** A helper starts with an empty cache of modules, which a few files do not repay. */
   private static final int MIN_TASKS_FOR_HELPER = 32;
 
@@ -20,13 +20,13 @@ final class Crew implements AutoCloseable {
 
   private final int cores;
 
-  Crew(int cores) {
+  public HelperThreads(int cores) {
     this.cores = cores;
     BUSY.incrementAndGet();
   }
 
   /** Does the tasks from 0 to {@code count - 1}, with one worker for each thread. */
-  void forEach(int count, Supplier<IntConsumer> workers) {
+  public void forEach(int count, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
     List<CompletableFuture<Void>> helpers = new ArrayList<>();
     try {

@@ -1,4 +1,4 @@
-package org.callablecensus.pipeline.beam;
+package org.callablecensus.pipeline.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,12 +9,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CrewTest {
+class HelperThreadsTest {
   private final AtomicInteger workers = new AtomicInteger();
 
-  private void doAll(Crew crew) {
+  private void doAll(HelperThreads threads) {
     List<Integer> done = new CopyOnWriteArrayList<>();
-    crew.forEach(
+    threads.forEach(
         500,
         () -> {
           workers.incrementAndGet();
@@ -25,8 +25,8 @@ class CrewTest {
 
   @Test
   void takesOnHelpersForIdleCores() {
-    try (Crew crew = new Crew(4)) {
-      doAll(crew);
+    try (HelperThreads threads = new HelperThreads(4)) {
+      doAll(threads);
     }
 
     assertThat(workers).hasValueBetween(2, 4);
@@ -34,8 +34,8 @@ class CrewTest {
 
   @Test
   void leavesBusyCoresAlone() {
-    try (Crew one = new Crew(2);
-        Crew other = new Crew(2)) {
+    try (HelperThreads one = new HelperThreads(2);
+        HelperThreads other = new HelperThreads(2)) {
       doAll(one);
       doAll(other);
     }
@@ -46,10 +46,10 @@ class CrewTest {
   @Test
   void aHelpersFaultIsNotLost() {
     Thread own = Thread.currentThread();
-    try (Crew crew = new Crew(2)) {
+    try (HelperThreads threads = new HelperThreads(2)) {
       assertThatThrownBy(
               () ->
-                  crew.forEach(
+                  threads.forEach(
                       500,
                       () -> {
                         if (!Thread.currentThread().equals(own)) {
