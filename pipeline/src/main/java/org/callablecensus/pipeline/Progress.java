@@ -8,7 +8,12 @@ import java.util.concurrent.atomic.LongAdder;
  */
 public final class Progress {
   public static final LongAdder READ = new LongAdder();
+  public static final LongAdder TO_PARSE = new LongAdder();
   public static final LongAdder PARSED = new LongAdder();
+
+  /** It stays 0 until every source has been read. */
+  public static final LongAdder TO_CLASSIFY = new LongAdder();
+
   public static final LongAdder CLASSIFIED = new LongAdder();
 
   private Progress() {}

@@ -60,9 +60,9 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.beam.., ..pipeline.beam.. ..pipeline.storage.work..",
+    "org.apache.beam.., ..pipeline.beam.. ..pipeline.driver.. ..pipeline.storage.work..",
     "com.fasterxml.jackson.core.., ..extractors.notebook.. ..pipeline..",
-    "org.apache.parquet.., ..pipeline.storage.tables..",
+    "org.apache.parquet.., ..pipeline.storage.parquet..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",
     "org.apache.flink.., nowhere",
@@ -80,7 +80,7 @@ class ArchitectureTest {
 
   @Test
   void thePipelinesPackagesFormNoCycle() {
-    slices().matching("org.callablecensus.pipeline.(*)..").should().beFreeOfCycles().check(ALL);
+    slices().matching("org.callablecensus.pipeline.(**)").should().beFreeOfCycles().check(ALL);
   }
 
   /** The root package, which holds the public classes, is one of the slices. */

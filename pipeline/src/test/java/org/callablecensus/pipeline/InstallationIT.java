@@ -67,7 +67,7 @@ class InstallationIT {
     built.with("CENSUS_JAVA_OPTS", "-verbose:class");
 
     assertThat(built.census("run", Fixtures.SAMPLE_CORPUS).succeed())
-        .contains("org.apache.beam.runners.direct.DirectRunner source: shared objects file")
+        .contains("org.apache.beam.sdk.Pipeline source: shared objects file")
         .doesNotContainIgnoringCase(".flink.");
     for (String[] command :
         new String[][] {{"--help"}, {"run", "--help"}, {"spell", "() -> int"}}) {

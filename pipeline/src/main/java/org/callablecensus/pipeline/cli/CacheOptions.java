@@ -1,13 +1,12 @@
 package org.callablecensus.pipeline.cli;
 
 import java.nio.file.Path;
-import org.callablecensus.pipeline.driver.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} that concern the cache. */
 final class CacheOptions {
-  @Option(names = "--no-cache", description = "Parse every file, and remember none.")
+  @Option(names = "--no-cache", description = "Count every file and snapshot, and remember none.")
   private boolean noCache;
 
   @Option(
@@ -21,11 +20,17 @@ final class CacheOptions {
       paramLabel = "SIZE",
       converter = Converters.Size.class,
       defaultValue = "1g",
-      description = "How much room parsed files may take in it (default: ${DEFAULT-VALUE}).")
+      description = "How much room facts and rows may take in it (default: ${DEFAULT-VALUE}).")
   private long maxBytes;
 
-  Request.Cache cache() {
-    return new Request.Cache(folder != null ? folder : usersFolder(), !noCache, maxBytes);
+  /** The folder, which holds clones and downloads whether or not facts and rows are kept. */
+  String folder() {
+    return (folder != null ? folder : usersFolder()).toAbsolutePath().toString();
+  }
+
+  /** The room for facts and rows, or null if none are to be kept. */
+  @Nullable Long bytes() {
+    return noCache ? null : maxBytes;
   }
 
   private static Path usersFolder() {

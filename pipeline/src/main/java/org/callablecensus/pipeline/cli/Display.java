@@ -20,19 +20,17 @@ final class Display implements Observer, AutoCloseable {
   private static final int INTERVAL_MILLIS = 100;
   private static final String CLEAR_LINE = "\r\033[K";
   private static final long UNKNOWN = -1;
+  private static final String READING = "Reading";
+  private static final String PARSING = "Parsing";
 
   private final PrintWriter err;
-  private final boolean local;
   private final @Nullable ScheduledExecutorService timer;
   private @Nullable ProgressBar bar;
   private LongAdder counter = Progress.READ;
-  private long toClassify;
 
-  /** The files that a cluster's workers have done are not known here. */
   @SuppressWarnings("FutureReturnValueIgnored") // A bar that stops moving harms no result.
-  Display(PrintWriter err, boolean wantsBar, boolean local) {
+  Display(PrintWriter err, boolean wantsBar) {
     this.err = err;
-    this.local = local;
     // Java 17 cannot tell whether standard error is a terminal, so the launcher says.
     boolean terminal = wantsBar && Boolean.getBoolean("census.terminal");
     this.timer = terminal ? Executors.newSingleThreadScheduledExecutor() : null;
@@ -43,14 +41,14 @@ final class Display implements Observer, AutoCloseable {
   }
 
   @Override
-  public void reading() {
-    show("Reading", UNKNOWN, Progress.READ);
+  public void started() {
+    show(READING, UNKNOWN, Progress.READ);
   }
 
+  /** The files that a cluster's workers have done are not known here. */
   @Override
-  public synchronized void working(long toParse, long toClassify) {
-    this.toClassify = toClassify;
-    show(local ? "Parsing" : "On the cluster", local ? toParse : UNKNOWN, Progress.PARSED);
+  public void submitted() {
+    show("On the cluster", UNKNOWN, Progress.PARSED);
   }
 
   @Override
@@ -79,8 +77,10 @@ final class Display implements Observer, AutoCloseable {
   private synchronized void tick() {
     if (bar != null) {
       bar.stepTo(counter.sum());
-      if (bar.getTaskName().equals("Parsing") && bar.getCurrent() >= bar.getMax()) {
-        show("Classifying", toClassify, Progress.CLASSIFIED);
+      if (bar.getTaskName().equals(READING) && Progress.TO_CLASSIFY.sum() > 0) {
+        show(PARSING, Progress.TO_PARSE.sum(), Progress.PARSED);
+      } else if (bar.getTaskName().equals(PARSING) && bar.getCurrent() >= bar.getMax()) {
+        show("Classifying", Progress.TO_CLASSIFY.sum(), Progress.CLASSIFIED);
       }
     }
   }

@@ -1,9 +1,10 @@
 package org.callablecensus.pipeline.cli;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.callablecensus.pipeline.CensusException;
-import org.callablecensus.pipeline.beam.Engine;
+import org.callablecensus.pipeline.driver.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -23,8 +24,9 @@ final class EngineOptions {
   @Option(
       names = "--runner",
       paramLabel = "NAME",
-      description = "direct (the default) or flink. Beam's own --someOption=VALUE pass through.")
-  private String runner = "direct";
+      description =
+          "local (the default), direct or flink. Beam's own --someOption=VALUE pass through.")
+  private @Nullable String runner;
 
   @Option(
       names = "--flink-master",
@@ -47,20 +49,16 @@ final class EngineOptions {
     if (jobs != null && (jobs < 1 || jobs > Short.MAX_VALUE)) {
       throw CensusException.usage("--jobs must be between 1 and " + Short.MAX_VALUE + ".");
     }
-    Engine engine = new Engine(runner, flinkMaster, jobs, beamOptions);
+    // Our own runner takes no options, so those of Beam's ask for Beam's.
+    String unnamed = beamOptions.isEmpty() ? Engine.BUILT_IN : "direct";
+    Engine engine = new Engine(requireNonNullElse(runner, unnamed), flinkMaster, jobs, beamOptions);
     if (flinkMaster != null && !engine.isFlink()) {
       throw CensusException.usage("--flink-master needs --runner flink.");
     }
     return engine;
   }
 
-  /**
-   * A URL as it is, and a path made absolute, since workers have working directories of their own.
-   */
   @Nullable String work() {
-    String location = work == null ? null : work.replaceFirst("^file://", "");
-    return location == null || location.contains("://")
-        ? location
-        : Path.of(location).toAbsolutePath().toString();
+    return work;
   }
 }

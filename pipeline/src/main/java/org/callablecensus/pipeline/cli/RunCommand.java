@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
-import org.callablecensus.pipeline.beam.Engine;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.driver.Census;
+import org.callablecensus.pipeline.driver.Engine;
 import org.callablecensus.pipeline.driver.Request;
 import org.callablecensus.pipeline.storage.result.RunRecord;
 import picocli.CommandLine;
@@ -80,7 +81,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = command.getErr();
     Request request = request(command);
     Census.Outcome outcome;
-    try (Display display = new Display(err, !verbose, request.engine().isLocal())) {
+    try (Display display = new Display(err, !verbose)) {
       outcome = Census.run(request, display);
     } catch (IOException | UncheckedIOException e) {
       String reason = Causes.describe(e instanceof IOException ? e : Causes.root(e));
@@ -112,11 +113,11 @@ final class RunCommand implements Callable<Integer> {
     return new Request(
         Stream.concat(Stream.of("census"), words).toList(),
         corpus.sources(sources),
-        history,
+        new ReaderSettings(cache.folder(), history),
         corpus.maxFileBytes(),
         out,
         engine.work(),
-        cache.cache(),
+        cache.bytes(),
         chosen);
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -9,10 +10,5 @@ import java.util.List;
  */
 public record Corpus(List<Listing> listings, List<Failure> failures, List<String> warnings) {
   /** A source that could not be read, and so has no rows. */
-  public record Failure(String repository, String message) {}
-
-  /** The number of rows that the files table must have. */
-  public long files() {
-    return listings.stream().mapToLong(listing -> listing.files().size()).sum();
-  }
+  public record Failure(String repository, String message) implements Serializable {}
 }

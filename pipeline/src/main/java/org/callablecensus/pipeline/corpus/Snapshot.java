@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ public record Snapshot(
     @Nullable Instant committedAt,
     @Nullable String url,
     @Nullable String label,
-    boolean dateIsGuess) {
+    boolean dateIsGuess)
+    implements Serializable {
 
   /** A snapshot whose date is true. */
   public Snapshot(

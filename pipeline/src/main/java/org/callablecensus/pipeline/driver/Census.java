@@ -1,43 +1,29 @@
 package org.callablecensus.pipeline.driver;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.Product;
-import org.callablecensus.pipeline.beam.CensusPipeline;
-import org.callablecensus.pipeline.corpus.Corpus;
-import org.callablecensus.pipeline.corpus.readers.CorpusReader;
-import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
-import org.callablecensus.pipeline.corpus.readers.Series;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
-import org.callablecensus.pipeline.storage.cache.CacheWriter;
-import org.callablecensus.pipeline.storage.cache.FactsCache;
-import org.callablecensus.pipeline.storage.cache.FactsVersion;
 import org.callablecensus.pipeline.storage.result.OutputFolder;
 import org.callablecensus.pipeline.storage.result.RunRecord;
-import org.callablecensus.pipeline.storage.work.Extractions;
-import org.callablecensus.pipeline.storage.work.Plan;
-import org.callablecensus.pipeline.storage.work.Stager;
-import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.Inventory;
+import org.callablecensus.pipeline.worker.Settings;
+import org.callablecensus.pipeline.worker.Workplace;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.Results;
 
-/** One run: read the sources, run the pipeline, check what it delivered, report and commit. */
+/** One run: run the pipeline, check what it delivered, commit the tables, and report on them. */
 public final class Census {
   private final Request request;
   private final Observer observer;
   private final OutputFolder output;
-  private final WorkArea work;
+  private final Settings settings;
   private final Stopwatch stopwatch = new Stopwatch();
 
   /** A committed result, and one screen about it. */
@@ -47,70 +33,48 @@ public final class Census {
     this.request = request;
     this.observer = observer;
     this.output = output;
-    String parent = request.work() != null ? request.work() : output.staging().toString();
-    this.work = new WorkArea(parent.replaceFirst("/*$", "/census-work-" + UUID.randomUUID()));
+    this.settings = request.settings(output.staging());
   }
 
   public static Outcome run(Request request, Observer observer) throws IOException {
     try (OutputFolder output = OutputFolder.claim(request.out())) {
       Census census = new Census(request, observer, output);
-      try (Cleanup cleanup = new Cleanup(census.work, output)) {
-        Outcome outcome = census.build();
-        census.work.delete();
-        output.commit();
-        return outcome;
+      Job job = new Job(request.engine(), census.settings);
+      try (Cleanup cleanup = new Cleanup(census.settings.work(), output)) {
+        RunRecord record = census.count(job);
+        return new Outcome(record, census.report() + reuse(record.counts()));
       }
     }
   }
 
-  private Outcome build() throws IOException {
-    Request.Cache cache = request.cache();
-    int jobs = request.engine().threads();
-    CompletableFuture<CensusPipeline> pipeline =
-        CompletableFuture.supplyAsync(() -> new CensusPipeline(request.engine(), work));
-    if (!request.engine().isPlain() || request.work() != null) {
-      await(pipeline); // Its options may be wrong, or may be needed to reach the work area.
-    }
-
-    observer.reading();
-    String version = cache.keepsFacts() ? FactsVersion.current(Extractions.LAYOUT) : "";
-    Stager stager;
-    Corpus corpus;
-    try (FactsCache facts =
-        cache.keepsFacts() ? FactsCache.open(cache.facts(), version) : FactsCache.empty()) {
-      stager = new Stager(work, facts::get, request.maxFileBytes(), jobs);
-      CorpusReader reader =
-          new CorpusReader(
-              new ReaderSettings(cache.folder().toAbsolutePath().toString(), request.history()));
-      corpus =
-          Series.assemble(
-              request.sources().parallelStream()
-                  .map(source -> reader.read(source, stager))
-                  .toList());
-      stager.finish();
-    }
-    check(corpus);
-    Plan plan = Plan.write(work, corpus.listings(), jobs);
-    stopwatch.lap("read");
-
-    observer.working(stager.toParse(), corpus.files());
+  private RunRecord count(Job job) throws IOException {
+    observer.started();
     Results.warmUp();
-    await(pipeline).run();
-    Delivery delivery = Delivery.collect(work, plan, corpus, output.staging());
-    stopwatch.lap("pipeline");
-
-    observer.reporting();
-    RunRecord record = record(corpus, stager, delivery);
-    String summary = report(record);
-    if (cache.keepsFacts()) {
-      remember(stager, delivery, new CacheWriter(cache.facts(), version, cache.maxFactsBytes()));
+    Workplace here = Workplace.of(settings);
+    try {
+      job.run(request.sources(), observer::submitted);
+    } finally {
+      String cacheFault = here.leave();
+      if (cacheFault != null) {
+        observer.warn("the cache was not updated: " + cacheFault + ".");
+      }
     }
-    return new Outcome(record, summary);
+    Inventory inventory = Delivery.inventory(settings.work());
+    check(inventory);
+    Delivery delivery = Delivery.collect(settings.work(), inventory, output.staging());
+    RunRecord record = record(inventory, delivery);
+    record.writeInto(output.staging());
+    removeWork();
+    output.commit();
+    return record;
   }
 
-  private void check(Corpus corpus) {
-    List<Corpus.Failure> failures = corpus.failures();
-    if (corpus.files() == 0 && failures.isEmpty() && !corpus.listings().isEmpty()) {
+  private void check(Inventory inventory) {
+    String refusal = inventory.refusal();
+    if (refusal != null) {
+      throw CensusException.usage(refusal);
+    }
+    if (inventory.files() == 0 && inventory.failures().isEmpty() && inventory.snapshots() > 0) {
       throw CensusException.failure(
           request.sources().size() == 1
               ? request.sources().get(0).origin()
@@ -119,70 +83,85 @@ public final class Census {
               : "none of the sources has a .py or .pyi file that counts.",
           null);
     }
-    corpus.warnings().forEach(observer::warn);
-    if (corpus.files() == 0) {
-      failures.forEach(failure -> observer.warn(failure.message()));
+    inventory.warnings().forEach(observer::warn);
+    if (inventory.files() == 0) {
+      inventory.failures().forEach(failure -> observer.warn(failure.message()));
       throw CensusException.failure("no source gave any Python, so no result was written.", null);
     }
   }
 
   private static String hint(Source source) {
-    Path folder = Path.of(source.origin());
     try {
-      boolean archives =
-          Files.isDirectory(folder)
-              && Folders.list(folder).stream()
-                  .anyMatch(file -> Location.ARCHIVE_ENDING.matcher(Folders.name(file)).find());
-      return archives ? " To read the archives in it, give " + folder + "/*." : "";
-    } catch (IOException e) {
-      return "";
+      if (source.location() instanceof Location.Plain plain
+          && Files.isDirectory(plain.path())
+          && Folders.list(plain.path()).stream()
+              .anyMatch(file -> Location.ARCHIVE_ENDING.matcher(Folders.name(file)).find())) {
+        return " To read the archives in it, give " + plain.path() + "/*.";
+      }
+    } catch (IOException ignored) {
+      // There is then no hint.
     }
+    return "";
   }
 
-  private RunRecord record(Corpus corpus, Stager stager, Delivery delivery) {
+  private RunRecord record(Inventory inventory, Delivery delivery) {
     return new RunRecord(
         Product.FORMAT_VERSION,
         Product.version(),
         request.command(),
         stopwatch.started(),
         new RunRecord.Counts(
-            corpus.listings().size(),
-            corpus.files(),
+            inventory.snapshots(),
+            delivery.snapshotsReused(),
+            inventory.files(),
             delivery.filesLeftOut(),
-            stager.toParse(),
-            stager.fromCache()),
-        stopwatch.seconds(),
+            inventory.toParse(),
+            inventory.fromCache()),
+        stopwatch.seconds(inventory.readAtMillis()),
         delivery.tables(),
-        corpus.failures(),
-        corpus.warnings());
+        inventory.failures(),
+        inventory.warnings());
   }
 
-  /** Opening the result also checks the rows in each file against the rows that were produced. */
-  private String report(RunRecord record) throws IOException {
-    Path staging = output.staging();
-    record.writeInto(staging);
-    try (Results results = Results.open(List.of(staging))) {
+  /** Files that are left in an object store are no reason to give up finished tables. */
+  private void removeWork() throws IOException {
+    try {
+      settings.work().delete();
+    } catch (IOException e) {
+      if (request.work() == null) {
+        throw e;
+      }
+      observer.warn(settings.work().location() + " was not deleted: " + Causes.reason(e) + ".");
+    }
+  }
+
+  /** The tables are the result by now, and stay whatever happens here. */
+  private String report() {
+    observer.reporting();
+    try (Results results = Results.open(List.of(request.out()))) {
       Report report = Report.of(results, FileSelection.DEFAULT);
-      report.writeInto(staging);
+      output.addReports(report::writeInto);
       return report.summary(request.out());
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      String reason = e instanceof OutOfMemoryError ? "Java ran out of memory" : Causes.describe(e);
+      throw CensusException.failure(
+          "the tables are in %s, but the reports were not written: %s. Make them with: %s"
+              .formatted(request.out(), reason, reportCommands()),
+          null);
     }
   }
 
-  /** A cache that cannot be written makes the next run slower, and this one no less right. */
-  private void remember(Stager stager, Delivery delivery, CacheWriter writer) {
-    try {
-      stager.forEachParsed(delivery.extractionPacks(), writer::put);
-      writer.finish();
-    } catch (IOException | UncheckedIOException e) {
-      observer.warn("the cache was not updated: " + Causes.describe(Causes.root(e)) + ".");
-    }
+  private String reportCommands() {
+    String out = request.out().toString();
+    String word = out.matches("[\\w./][\\w./-]*") ? out : "'" + out.replace("'", "'\\''") + "'";
+    return "census report %s --out %<s/report.md && census report %<s --format html --out %<s/index.html"
+        .formatted(word);
   }
 
-  private static <T> T await(CompletableFuture<T> future) {
-    try {
-      return future.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof CensusException cause ? cause : e;
-    }
+  private static String reuse(RunRecord.Counts counts) {
+    return counts.snapshotsReused() == 0
+        ? ""
+        : "Snapshots reused from the cache: %,d of %,d.%n"
+            .formatted(counts.snapshotsReused(), counts.snapshots());
   }
 }

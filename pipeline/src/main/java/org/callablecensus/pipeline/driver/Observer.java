@@ -2,10 +2,10 @@ package org.callablecensus.pipeline.driver;
 
 /** Is told how far a run has come. */
 public interface Observer {
-  void reading();
+  void started();
 
-  /** The workers start, with so many distinct contents to parse and so many files to classify. */
-  void working(long toParse, long toClassify);
+  /** The job has gone to a cluster. */
+  void submitted();
 
   void reporting();
 

@@ -2,9 +2,10 @@ package org.callablecensus.pipeline.driver;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.callablecensus.pipeline.beam.Engine;
-import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,21 +13,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command the words of the command, without credentials, for the record
  * @param work where to make the work area; null for inside {@code out}
+ * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
  */
 public record Request(
     List<String> command,
     List<Source> sources,
-    @Nullable History history,
+    ReaderSettings readers,
     long maxFileBytes,
     Path out,
     @Nullable String work,
-    Cache cache,
+    @Nullable Long cacheBytes,
     Engine engine) {
 
-  /** The cache folder, which holds clones whether or not facts are kept in it. */
-  public record Cache(Path folder, boolean keepsFacts, long maxFactsBytes) {
-    Path facts() {
-      return folder.resolve("facts");
-    }
+  Settings settings(Path staging) {
+    return new Settings(
+        WorkArea.inside(work != null ? work : staging.toString()),
+        readers,
+        cacheBytes,
+        maxFileBytes,
+        engine.threads(),
+        engine.isLocal() ? engine.threads() : null);
   }
 }

@@ -8,21 +8,19 @@ import java.util.Map;
 /** Times the phases of a run. */
 final class Stopwatch {
   private final Instant started = Instant.now();
-  private final Map<String, Double> seconds = new LinkedHashMap<>();
-  private long last = System.nanoTime();
-
-  /** Notes that a phase has ended. */
-  void lap(String phase) {
-    long now = System.nanoTime();
-    seconds.put(phase, Math.round((now - last) / 1e6) / 1e3);
-    last = now;
-  }
 
   String started() {
     return started.truncatedTo(ChronoUnit.SECONDS).toString();
   }
 
-  Map<String, Double> seconds() {
+  /** The time until now, split at the moment when the last source had been read. */
+  Map<String, Double> seconds(long readAtMillis) {
+    long all = Math.max(0, System.currentTimeMillis() - started.toEpochMilli());
+    // The moment is by a worker's clock.
+    long read = Math.max(0, Math.min(all, readAtMillis - started.toEpochMilli()));
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    seconds.put("read", read / 1e3);
+    seconds.put("pipeline", (all - read) / 1e3);
     return seconds;
   }
 }

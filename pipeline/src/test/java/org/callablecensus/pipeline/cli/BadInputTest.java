@@ -151,6 +151,7 @@ class BadInputTest extends RunTestBase {
           --rev main | --rev needs a git URL
           --max-file-size 1.5m | is not a size like
           --flink-master 127.0.0.1:1 | --flink-master needs --runner flink
+          --runner flink --dbPassword=hunter2 | --dbPassword holds a secret
           --runner sparkle | sparkle
           --noSuchOption=1 | Beam refuses an option: it has none named 'noSuchOption'
           --work nowhere://bucket/x | nowhere

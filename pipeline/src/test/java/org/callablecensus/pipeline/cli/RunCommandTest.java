@@ -58,7 +58,27 @@ class RunCommandTest extends RunTestBase {
     assertThat(query("SELECT count(*) FROM passed WHERE repository = 'large' AND NOT compatible"))
         .containsExactly("199");
     assertThat(rowsOf(large, Fixtures.SAMPLE_CORPUS, "--no-cache", "--jobs", 5)).isEqualTo(alone);
+    assertThat(rowsOf(large, Fixtures.SAMPLE_CORPUS, "--no-cache", "--runner=direct"))
+        .isEqualTo(alone);
     assertThat(cache).doesNotExist();
+  }
+
+  @Test
+  void theTablesStayIfTheReportsFail() throws IOException {
+    rowsOf(write(temp.resolve("old"), "a.py", module("a")));
+    Files.delete(out.resolve("index.html"));
+    write(out, "index.html/in-the-way", "");
+
+    Ended ended = run(write(temp.resolve("new"), "a.py", module("a")));
+
+    assertThat(ended.status()).isEqualTo(1);
+    assertThat(ended.err())
+        .startsWith("census: the tables are in " + out + ", but the reports were not written: ")
+        .contains("census report " + out + " --out " + out + "/report.md");
+    assertThat(query("SELECT repository FROM callables")).containsExactly("new");
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("index.html", "run.json", "tables");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.storage.cache;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,33 +8,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.HexFormat;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of the cache: the number of entries, an index of (blob id, length, checksum), and the
- * entries. A checksum covers the blob id too, so a damaged index cannot give another file's facts.
+ * One file of the cache: the number of entries, for each its key's first half and its length, and
+ * the entries. Each of those starts with the key's second half and a checksum. That covers the
+ * whole key too, so a damaged index cannot give another key's entry.
  */
-final class Segment implements Closeable {
-  private static final int ID_BYTES = 20;
-  private static final int INDEX_BYTES = ID_BYTES + 2 * Integer.BYTES;
-  private static final HexFormat HEX = HexFormat.of();
+final class Segment {
+  static final int HEADER_BYTES = Integer.BYTES;
+  private static final int INDEX_BYTES = Long.BYTES + Integer.BYTES;
+  private static final int PREFIX_BYTES = Long.BYTES + Integer.BYTES;
 
   private final Path file;
-  private @Nullable FileChannel channel;
+  private final AtomicBoolean used = new AtomicBoolean();
 
-  /** Where an entry is. */
-  record Entry(Segment segment, long offset, int length, int checksum) {
-    /** Returns null if it is damaged or gone. */
-    byte @Nullable [] read(byte[] id) {
-      try {
-        byte[] bytes = Segment.read(segment.use(), offset, length);
-        return Segment.checksum(id, bytes) == checksum ? bytes : null;
-      } catch (IOException e) {
-        return null;
-      }
+  @SuppressWarnings("ArrayRecordComponent") // Copying every entry would cost time.
+  record Entry(CacheKey key, byte[] bytes) {
+    long size() {
+      return INDEX_BYTES + PREFIX_BYTES + (long) bytes.length;
     }
   }
 
@@ -43,74 +38,76 @@ final class Segment implements Closeable {
     this.file = file;
   }
 
-  static long size(byte[] entry) {
-    return INDEX_BYTES + (long) entry.length;
-  }
-
-  static byte[] encode(Map<String, byte[]> entries) {
-    long size = Integer.BYTES + entries.values().stream().mapToLong(Segment::size).sum();
+  static byte[] encode(List<Entry> entries) {
+    long size = HEADER_BYTES + entries.stream().mapToLong(Entry::size).sum();
     ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(size)).putInt(entries.size());
-    entries.forEach(
-        (blob, entry) -> {
-          byte[] id = HEX.parseHex(blob);
-          out.put(id).putInt(entry.length).putInt(checksum(id, entry));
-        });
-    entries.values().forEach(out::put);
+    for (Entry entry : entries) {
+      out.putLong(entry.key.high()).putInt(entry.bytes.length);
+    }
+    for (Entry entry : entries) {
+      out.putLong(entry.key.low()).putInt(checksum(entry.key, entry.bytes)).put(entry.bytes);
+    }
     return out.array();
   }
 
   /** Adds the entries that lie within the file to an index. */
-  void index(Map<ByteBuffer, Entry> index) throws IOException {
+  void addTo(SegmentIndex index) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
-      long size = in.size();
-      int count = ByteBuffer.wrap(read(in, 0, Integer.BYTES)).getInt();
+      long size = Math.min(in.size(), Integer.MAX_VALUE);
+      int count = read(in, 0, HEADER_BYTES).getInt();
       if (count < 0 || count > size / INDEX_BYTES) {
         return;
       }
-      ByteBuffer table = ByteBuffer.wrap(read(in, Integer.BYTES, count * INDEX_BYTES));
-      for (long offset = Integer.BYTES + (long) table.limit(); table.hasRemaining(); ) {
-        byte[] id = new byte[ID_BYTES];
-        int length = table.get(id).getInt();
-        if (length < 0 || offset + length > size) {
+      ByteBuffer table = read(in, HEADER_BYTES, count * INDEX_BYTES);
+      for (long offset = HEADER_BYTES + (long) table.limit(); table.hasRemaining(); ) {
+        long high = table.getLong();
+        int length = table.getInt();
+        if (length < 0 || offset + PREFIX_BYTES + length > size) {
           return;
         }
-        index.put(ByteBuffer.wrap(id), new Entry(this, offset, length, table.getInt()));
-        offset += length;
+        index.put(high, this, (int) offset, length);
+        offset += PREFIX_BYTES + (long) length;
       }
     }
   }
 
-  @Override
-  public synchronized void close() throws IOException {
-    if (channel != null) {
-      channel.close();
+  /** Returns null if the entry is another key's, damaged or gone. */
+  byte @Nullable [] get(CacheKey key, int offset, int length) {
+    try (FileChannel in = FileChannel.open(file)) {
+      ByteBuffer entry = read(in, offset, PREFIX_BYTES + length);
+      byte[] bytes = Arrays.copyOfRange(entry.array(), PREFIX_BYTES, entry.limit());
+      return entry.getLong() == key.low() && entry.getInt() == checksum(key, bytes) ? bytes : null;
+    } catch (IOException e) {
+      return null;
     }
   }
 
-  /** Opens the file on first use, and marks it as used so that it is evicted last. */
-  private synchronized FileChannel use() throws IOException {
-    if (channel == null) {
-      channel = FileChannel.open(file);
-      if (Files.isWritable(file)) {
-        Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
-      }
+  /** Marks the file so that it is evicted last. Returns its size the first time, and then 0. */
+  long markUsed() {
+    if (used.getAndSet(true)) {
+      return 0;
     }
-    return channel;
+    try {
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+      return Files.size(file);
+    } catch (IOException e) {
+      return 0; // The cache is read-only, or another run has evicted the file.
+    }
   }
 
-  private static byte[] read(FileChannel in, long offset, int length) throws IOException {
+  private static ByteBuffer read(FileChannel in, long offset, int length) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(length);
     while (buffer.hasRemaining()) {
       if (in.read(buffer, offset + buffer.position()) < 0) {
         throw new EOFException();
       }
     }
-    return buffer.array();
+    return buffer.flip();
   }
 
-  private static int checksum(byte[] id, byte[] entry) {
+  private static int checksum(CacheKey key, byte[] entry) {
     CRC32C checksum = new CRC32C();
-    checksum.update(id);
+    checksum.update(ByteBuffer.allocate(16).putLong(key.high()).putLong(key.low()).array());
     checksum.update(entry);
     return (int) checksum.getValue();
   }

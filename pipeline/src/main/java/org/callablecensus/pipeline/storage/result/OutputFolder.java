@@ -18,10 +18,12 @@ import org.callablecensus.pipeline.Product;
  * Replaces the result in a folder. The new one is built in {@code .staging-ID} and counts from the
  * moment that this is renamed to {@code .incoming}, where readers look first; then its entries move
  * into place one by one. So whenever a run dies, readers see the whole old result or the whole new.
+ * Reports are added afterwards, and the old ones go first, so none stands beside other tables.
  */
 public final class OutputFolder implements Closeable {
   private static final String STAGING = ".staging-";
   private static final String INCOMING = ".incoming";
+  private static final List<String> REPORTS = List.of("report.md", "index.html");
 
   /** With only these in it, a folder counts as empty. */
   private static final List<String> HARMLESS = List.of(FolderLock.NAME, ".DS_Store", "lost+found");
@@ -74,9 +76,32 @@ public final class OutputFolder implements Closeable {
       throw new IOException("the run was interrupted");
     }
     syncAll(staging);
+    for (String report : REPORTS) {
+      // A folder of that name is the user's, and will stop the report alone.
+      if (!Files.isDirectory(folder.resolve(report), NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(folder.resolve(report));
+      }
+    }
     Files.move(staging, folder.resolve(INCOMING), ATOMIC_MOVE);
     sync(folder);
     roll();
+  }
+
+  /** Writes files into a folder. */
+  public interface Writer {
+    void writeInto(Path folder) throws IOException;
+  }
+
+  /** Adds files to the committed result. None of them is ever seen half written. */
+  public synchronized void addReports(Writer reports) throws IOException {
+    if (closed) {
+      throw new IOException("the run was interrupted");
+    }
+    reports.writeInto(Files.createDirectory(staging));
+    syncAll(staging);
+    for (Path report : Folders.list(staging)) {
+      Files.move(report, folder.resolve(Folders.name(report)), ATOMIC_MOVE);
+    }
   }
 
   /** Discards what was not committed. A shutdown hook may call this from its own thread. */

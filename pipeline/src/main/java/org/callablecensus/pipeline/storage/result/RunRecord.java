@@ -31,16 +31,22 @@ public record RunRecord(
   /**
    * How much work there was.
    *
+   * @param snapshotsReused the snapshots whose rows an earlier run had made
    * @param files the rows of the files table
    * @param filesLeftOut those of them whose status is not ok
    * @param filesParsed the distinct contents that this run parsed
    * @param filesFromCache the distinct contents that an earlier run had parsed
    */
   public record Counts(
-      int snapshots, long files, long filesLeftOut, long filesParsed, long filesFromCache) {}
+      int snapshots,
+      int snapshotsReused,
+      long files,
+      long filesLeftOut,
+      long filesParsed,
+      long filesFromCache) {}
 
   /** One Parquet file, by its path in the result folder. */
-  public record TableFile(String file, long rows, long bytes) {}
+  public record TableFile(String file, long rows, long bytes, String sha256) {}
 
   public void writeInto(Path folder) throws IOException {
     String json =

@@ -1,89 +1,75 @@
 package org.callablecensus.pipeline.storage.tables;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.apache.avro.Schema;
-import org.apache.avro.generic.GenericData;
-import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.util.Utf8;
-import org.callablecensus.pipeline.corpus.Snapshot;
-import org.jspecify.annotations.Nullable;
+import org.callablecensus.pipeline.storage.bytes.Encoder;
 
 /**
- * Fills an Avro record from a Java one: the column is_class from the component isClass. The first
- * two columns of every table name the snapshot.
+ * Writes rows of any tables as a block of bytes: for each its table, and a number for each of its
+ * components. 0 is null. A text is written out, after a 1, only where the block first has it.
  */
-final class RowEncoder {
-  private static final int FIRST_OWN_COLUMN = 2;
+@SuppressWarnings("EnumOrdinal") // The bytes never outlive this version of the code.
+public final class RowEncoder {
+  static final int NULL = 0;
+  static final int NEW_TEXT = 1;
+  static final int FIRST_OLD_TEXT = 2;
 
-  private final GenericRecord record;
-  private final Method[] accessors;
-  private final @Nullable Object[] lastValues;
-  private final Map<Enum<?>, Utf8> labels = new HashMap<>();
+  private final Encoder out = new Encoder();
+  private final Map<String, Integer> texts = new HashMap<>();
 
-  RowEncoder(Table table, Schema schema) {
-    Map<String, Method> components = new HashMap<>();
-    for (RecordComponent component : table.rowType().getRecordComponents()) {
-      String column = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      components.put(column, component.getAccessor());
-    }
-    List<Schema.Field> fields = schema.getFields();
-    record = new GenericData.Record(schema);
-    accessors = new Method[fields.size()];
-    lastValues = new Object[fields.size()];
-    for (Schema.Field field : fields) {
-      Method accessor = components.remove(field.name());
-      if (accessor != null) {
-        accessor.setAccessible(true); // It is public, but this saves a check at every call.
-        accessors[field.pos()] = accessor;
-      } else if (field.pos() >= FIRST_OWN_COLUMN) {
-        throw new IllegalStateException(table.rowType() + " lacks the column " + field.name());
+  /** Returns the row's table. */
+  public Table add(Object row) {
+    Table table = Table.of(row.getClass());
+    out.number(table.ordinal());
+    for (Component component : table.components()) {
+      Object value = component.get(row);
+      if (value == null) {
+        out.number(NULL);
+        continue;
+      }
+      switch (component.kind) {
+        case TEXT, ID -> text((String) value);
+        case ENUM -> number(((Enum<?>) value).ordinal());
+        case ENUM_LIST -> list((List<?>) value);
+        case INT, LONG -> number(((Number) value).longValue());
+        case INSTANT -> number(ChronoUnit.MICROS.between(Instant.EPOCH, (Instant) value));
+        case BOOLEAN -> number((Boolean) value ? 1 : 0);
       }
     }
-    if (!components.isEmpty()) {
-      throw new IllegalStateException(table.label() + ".avsc lacks " + components.keySet());
-    }
+    return table;
   }
 
-  /** Sets the snapshot of the rows that follow. */
-  void start(Snapshot snapshot) {
-    record.put(0, new Utf8(snapshot.repository()));
-    record.put(1, Math.toIntExact(snapshot.asOf().toEpochDay()));
+  public int size() {
+    return out.size();
   }
 
-  /** Returns the same record each time. */
-  @SuppressWarnings("ReferenceEquality") // Only a short cut: neighbouring rows share their strings.
-  GenericRecord encode(Object row) {
-    try {
-      for (int column = FIRST_OWN_COLUMN; column < accessors.length; column++) {
-        Object value = accessors[column].invoke(row);
-        if (value != lastValues[column]) {
-          lastValues[column] = value;
-          record.put(column, toAvro(value));
-        }
-      }
-      return record;
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
+  /** Returns the block, and starts another. */
+  public byte[] take() {
+    texts.clear();
+    return out.take();
   }
 
-  private @Nullable Object toAvro(@Nullable Object value) {
-    if (value instanceof String text) {
-      return new Utf8(text); // Parquet's own encoder would throw at an unpaired surrogate.
-    } else if (value instanceof Enum<?> constant) {
-      return labels.computeIfAbsent(constant, key -> new Utf8(key.name().toLowerCase(Locale.ROOT)));
-    } else if (value instanceof Instant time) {
-      return ChronoUnit.MICROS.between(Instant.EPOCH, time);
-    } else if (value instanceof List<?> list) {
-      return list.stream().map(this::toAvro).toList();
+  private void number(long value) {
+    out.number((value << 1 ^ value >> 63) + 1);
+  }
+
+  /** A list is a text with one character for each constant. */
+  private void list(List<?> constants) {
+    StringBuilder ordinals = new StringBuilder();
+    constants.forEach(constant -> ordinals.append((char) ((Enum<?>) constant).ordinal()));
+    text(ordinals.toString());
+  }
+
+  private void text(String value) {
+    Integer old = texts.get(value);
+    if (old != null) {
+      out.number(FIRST_OLD_TEXT + (long) old);
+    } else {
+      texts.put(value, texts.size());
+      out.number(NEW_TEXT).text(value);
     }
-    return value;
   }
 }

@@ -1,12 +1,13 @@
 package org.callablecensus.pipeline.storage.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
-import org.apache.avro.Schema;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.CallbackRow;
@@ -27,10 +28,24 @@ public enum Table {
   SPELLINGS(SpellingRow.class),
   TYPE_FORMS(TypeFormRow.class);
 
+  static final List<Table> ALL = List.of(values());
+
   private final Class<? extends Record> rowType;
+  private final Component[] components;
 
   Table(Class<? extends Record> rowType) {
     this.rowType = rowType;
+    this.components = Component.of(rowType);
+  }
+
+  /** The table whose rows are of this type. */
+  public static Table of(Class<?> rowType) {
+    for (int i = 0; i < ALL.size(); i++) {
+      if (ALL.get(i).rowType == rowType) {
+        return ALL.get(i);
+      }
+    }
+    throw new IllegalArgumentException(rowType + " is the row of no table");
   }
 
   /** Its name in SQL, and that of its folder. */
@@ -42,9 +57,15 @@ public enum Table {
     return rowType;
   }
 
-  Schema schema() {
+  /** Its own columns, which follow the two that name the snapshot. Not to be changed. */
+  Component[] components() {
+    return components;
+  }
+
+  /** Its Avro schema. */
+  String schema() {
     try (InputStream in = requireNonNull(Table.class.getResourceAsStream(label() + ".avsc"))) {
-      return new Schema.Parser().parse(in);
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

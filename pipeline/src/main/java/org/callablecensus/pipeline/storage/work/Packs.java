@@ -1,84 +1,113 @@
 package org.callablecensus.pipeline.storage.work;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.concurrent.ConcurrentHashMap;
+import org.callablecensus.pipeline.corpus.FileKind;
+import org.callablecensus.pipeline.storage.bytes.Decoder;
+import org.callablecensus.pipeline.storage.bytes.Encoder;
 
 /**
- * A pack is a list of byte strings in one file: their number, their lengths, and the strings. A
- * pack of source gives a pack of extractions with the same slots.
+ * A pack is a list of byte strings in one file: their number, where each ends, and the strings. A
+ * pack of source gives a pack of {@link ParsedFile}s with the same id and the same slots.
  */
 public final class Packs {
-  private static final String SOURCE = "source-";
-  private static final String CACHED = "cached-";
+  /** Well below the number of mappings that Linux allows a process. */
+  private static final int MAX_MAPPED = 4096;
 
-  private Packs() {}
+  private final WorkArea work;
+  private final Map<String, ByteBuffer> mapped = new ConcurrentHashMap<>();
 
-  /** Whether a pack has still to be parsed. The others hold extractions from the cache. */
-  public static boolean holdsSource(String name) {
-    return name.startsWith(SOURCE);
+  /** The content of a file that has still to be parsed. */
+  @SuppressWarnings("ArrayRecordComponent") // Copying every file would cost time.
+  public record Unparsed(FileKind kind, String blob, byte[] content) {}
+
+  public Packs(WorkArea work) {
+    this.work = work;
   }
 
-  static String name(boolean source, int number) {
-    return (source ? SOURCE : CACHED) + number;
+  /** A new id. A pack that was filled from the cache is parsed from the start. */
+  static String newId(boolean parsed) {
+    return WorkArea.uniqueName(parsed ? "cached" : "new");
   }
 
-  public static void write(WorkArea work, String name, List<byte[]> entries) throws IOException {
-    try (DataOutputStream out = work.create(name)) {
-      out.writeInt(entries.size());
+  public static boolean needsParsing(String id) {
+    return id.startsWith("new");
+  }
+
+  /** The entries that a file is in a pack of source. */
+  static List<byte[]> sourceEntries(FileKind kind, String blob, byte[] content) {
+    return List.of(new Encoder().text(kind.name()).text(blob).take(), content);
+  }
+
+  void writeSource(String id, List<byte[]> entries) throws IOException {
+    write("source-" + id, entries);
+  }
+
+  public List<Unparsed> readSource(String id) throws IOException {
+    ByteBuffer pack = ByteBuffer.wrap(work.read("source-" + id));
+    List<Unparsed> files = new ArrayList<>();
+    for (int slot = 0; slot < pack.getInt(0); slot += 2) {
+      Decoder head = new Decoder(copy(entry(pack, slot)));
+      files.add(
+          new Unparsed(FileKind.valueOf(head.text()), head.text(), copy(entry(pack, slot + 1))));
+    }
+    return files;
+  }
+
+  public void writeParsed(String id, List<byte[]> entries) throws IOException {
+    write("parsed-" + id, entries);
+  }
+
+  /** What parsing made of a content. Its bulk stays outside the heap. Thread-safe. */
+  public ParsedFile parsed(String id, int slot) {
+    ByteBuffer pack = mapped.get(id);
+    if (pack == null) {
+      if (mapped.size() > MAX_MAPPED) {
+        mapped.clear();
+      }
+      pack = mapped.computeIfAbsent(id, this::map);
+    }
+    return new ParsedFile(entry(pack, slot));
+  }
+
+  private static byte[] copy(ByteBuffer bytes) {
+    byte[] copy = new byte[bytes.limit()];
+    bytes.get(0, copy);
+    return copy;
+  }
+
+  private ByteBuffer map(String id) {
+    try {
+      return work.map("parsed-" + id);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void write(String name, List<byte[]> entries) throws IOException {
+    ByteBuffer index = ByteBuffer.allocate(Integer.BYTES * (entries.size() + 2));
+    int end = index.capacity();
+    index.putInt(entries.size()).putInt(end);
+    for (byte[] entry : entries) {
+      end = Math.addExact(end, entry.length);
+      index.putInt(end);
+    }
+    try (WorkFile file = work.create(name)) {
+      file.append(index.array());
       for (byte[] entry : entries) {
-        out.writeInt(entry.length);
+        file.append(entry);
       }
-      for (byte[] entry : entries) {
-        out.write(entry);
-      }
+      file.commit();
     }
   }
 
-  public static List<byte[]> readAll(WorkArea work, String name) throws IOException {
-    try (DataInputStream in = work.open(name)) {
-      List<byte[]> entries = new ArrayList<>();
-      for (int length : lengths(in)) {
-        entries.add(entry(in, length));
-      }
-      return entries;
-    }
-  }
-
-  /** Reads only the slots in {@code wanted}, and gives each entry with what that map has for it. */
-  public static <T> void read(
-      WorkArea work, String name, Map<Integer, T> wanted, BiConsumer<T, byte[]> sink)
-      throws IOException {
-    try (DataInputStream in = work.open(name)) {
-      int[] lengths = lengths(in);
-      long gap = 0;
-      for (int slot = 0; slot < lengths.length; slot++) {
-        T purpose = wanted.get(slot);
-        if (purpose == null) {
-          gap += lengths[slot];
-        } else {
-          in.skipNBytes(gap);
-          gap = 0;
-          sink.accept(purpose, entry(in, lengths[slot]));
-        }
-      }
-    }
-  }
-
-  private static int[] lengths(DataInputStream in) throws IOException {
-    int[] lengths = new int[in.readInt()];
-    ByteBuffer.wrap(entry(in, lengths.length * Integer.BYTES)).asIntBuffer().get(lengths);
-    return lengths;
-  }
-
-  private static byte[] entry(DataInputStream in, int length) throws IOException {
-    byte[] entry = new byte[length];
-    in.readFully(entry);
-    return entry;
+  private static ByteBuffer entry(ByteBuffer pack, int slot) {
+    int start = pack.getInt(Integer.BYTES * (slot + 1));
+    return pack.slice(start, pack.getInt(Integer.BYTES * (slot + 2)) - start);
   }
 }

@@ -1,36 +1,28 @@
 package org.callablecensus.pipeline.storage.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
-import org.apache.beam.sdk.io.fs.MatchResult;
-import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
-import org.apache.beam.sdk.io.fs.ResourceId;
-import org.apache.beam.sdk.util.MimeTypes;
-import org.callablecensus.pipeline.Causes;
-import org.callablecensus.pipeline.CensusException;
+import java.util.UUID;
 import org.callablecensus.pipeline.Folders;
 
 /**
- * A flat folder of one run's own, reached through Beam's {@link FileSystems}.
+ * A flat folder of one run's own. A file appears in it whole or not at all, and never changes.
  *
  * @param location an absolute path, or a URL of a file system that Beam knows
  */
@@ -40,29 +32,95 @@ public record WorkArea(String location) implements Serializable {
   /** Local workers outlive an error or Ctrl-C by a moment, and must not bring the folder back. */
   private static final Set<String> DELETED = new HashSet<>();
 
-  public DataOutputStream create(String name) throws IOException {
+  /** A new area inside a folder, which is a path or a URL. Nothing is created yet. */
+  public static WorkArea inside(String folder) {
+    String name = "census-work-" + UUID.randomUUID();
+    String path = folder.replaceFirst("^file://", "");
+    return new WorkArea(
+        path.contains("://")
+            ? path.replaceFirst("/*$", "/") + name
+            : Path.of(path).toAbsolutePath().resolve(name).toString());
+  }
+
+  /** A name that no other attempt at any work has. */
+  public static String uniqueName(String kind) {
+    return kind + "-" + UUID.randomUUID();
+  }
+
+  /** Starts a file, which appears when it is committed. */
+  public WorkFile create(String name) throws IOException {
     synchronized (DELETED) {
       if (DELETED.contains(location)) {
         throw new IOException("the run has ended");
       }
-      OutputStream out = Channels.newOutputStream(FileSystems.create(file(name), MimeTypes.BINARY));
-      return new DataOutputStream(new BufferedOutputStream(out, 64 << 10));
+      if (isLocal()) {
+        Files.createDirectories(Path.of(location));
+        return new WorkFile(this, name, Path.of(location, uniqueName(name) + ".part"));
+      }
+    }
+    return new WorkFile(this, name, Files.createTempFile("census-", ".part"));
+  }
+
+  public void write(String name, byte[] content) throws IOException {
+    try (WorkFile file = create(name)) {
+      file.append(content);
+      file.commit();
     }
   }
 
-  /** Opens a file. Where the file system can seek, skipping in the stream reads nothing. */
-  public DataInputStream open(String name) throws IOException {
-    return new DataInputStream(
-        new BufferedInputStream(Channels.newInputStream(FileSystems.open(file(name)))));
+  public InputStream open(String name) throws IOException {
+    return isLocal() ? Files.newInputStream(Path.of(location, name)) : remote().open(name, 0);
   }
 
-  /** Moves a file out to the driver's own disk. */
+  public byte[] read(String name) throws IOException {
+    if (isLocal()) {
+      return Files.readAllBytes(Path.of(location, name));
+    }
+    try (InputStream in = open(name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  public byte[] read(Extent extent) throws IOException {
+    byte[] bytes = new byte[extent.length()];
+    try (InputStream in =
+        isLocal()
+            ? Channels.newInputStream(
+                Files.newByteChannel(Path.of(location, extent.file())).position(extent.offset()))
+            : remote().open(extent.file(), extent.offset())) {
+      new DataInputStream(in).readFully(bytes);
+    }
+    return bytes;
+  }
+
+  /** A whole file, outside the heap. One from an object store is first copied to this disk. */
+  ByteBuffer map(String name) throws IOException {
+    if (isLocal()) {
+      return map(Path.of(location, name));
+    }
+    Path copy = Files.createTempFile("census-", ".pack");
+    try {
+      take(name, copy);
+      return map(copy);
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private static ByteBuffer map(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    }
+  }
+
+  /** Brings a file to this machine's disk. It may then be gone from the area. */
   public void take(String name, Path target) throws IOException {
     if (isLocal()) {
       Files.move(Path.of(location, name), target);
     } else {
-      try (InputStream in = open(name)) {
-        Files.copy(in, target);
+      try (InputStream in = open(name);
+          OutputStream out = Files.newOutputStream(target)) {
+        in.transferTo(out);
       }
     }
   }
@@ -77,41 +135,40 @@ public record WorkArea(String location) implements Serializable {
     if (isLocal()) {
       Folders.delete(Path.of(location));
     } else {
-      List<MatchResult.Metadata> files =
-          FileSystems.match(file("*").toString(), EmptyMatchTreatment.ALLOW).metadata();
-      FileSystems.delete(files.stream().map(MatchResult.Metadata::resourceId).toList());
+      remote().delete();
     }
   }
 
-  void writeJson(String name, Object value) throws IOException {
-    try (OutputStream out = create(name)) {
-      out.write(JSON.toJson(value).getBytes(UTF_8));
-    }
-  }
-
-  <T> T readJson(String name, Class<T> type) throws IOException {
-    try (InputStream in = open(name)) {
-      T value = JSON.fromJson(new String(in.readAllBytes(), UTF_8), type);
-      if (value == null) {
-        throw new EOFException(file(name) + " is empty");
-      }
-      return value;
-    } catch (JsonParseException e) {
-      throw new IOException(file(name) + " is damaged", e);
-    }
-  }
-
-  /** Beam takes the brackets and stars in a local path for a pattern wherever it matches one. */
-  private boolean isLocal() {
+  /** Whether it is a path, which needs none of Beam's file systems. */
+  public boolean isLocal() {
     return location.startsWith("/");
   }
 
-  private ResourceId file(String name) {
+  public void writeJson(String name, Object value) throws IOException {
+    write(name, JSON.toJson(value).getBytes(UTF_8));
+  }
+
+  public <T> T readJson(String name, Class<T> type) throws IOException {
     try {
-      return FileSystems.matchNewResource(location, true)
-          .resolve(name, StandardResolveOptions.RESOLVE_FILE);
-    } catch (IllegalArgumentException e) {
-      throw CensusException.usage("--work cannot be used: " + Causes.reason(e) + ".");
+      T value = JSON.fromJson(new String(read(name), UTF_8), type);
+      if (value == null) {
+        throw new EOFException(name + " is empty");
+      }
+      return value;
+    } catch (JsonParseException e) {
+      throw new IOException(name + " is damaged", e);
     }
+  }
+
+  void publish(Path finished, String name) throws IOException {
+    if (isLocal()) {
+      Files.move(finished, Path.of(location, name), ATOMIC_MOVE);
+    } else {
+      remote().upload(finished, name);
+    }
+  }
+
+  private RemoteFolder remote() {
+    return new RemoteFolder(location);
   }
 }

@@ -1,0 +1,106 @@
+package org.callablecensus.pipeline.storage.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.ByteBuffer;
+import org.callablecensus.extractors.Extraction;
+import org.callablecensus.extractors.Extractor;
+import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.tokens.TokenBag;
+import org.callablecensus.pipeline.corpus.FileKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@link Extraction} in a pack or in the cache. All that goes into the bytes is reached from
+ * this class, so its {@link org.callablecensus.pipeline.storage.cache.CodeVersion} is theirs.
+ */
+@SuppressWarnings("EnumOrdinal") // The bytes never outlive this version of the code.
+public final class ParsedFile {
+  private static final int STATUS = 0;
+  private static final int GENERATED = 1;
+  private static final int TRIVIAL = 2;
+  private static final int LINES = 3;
+  private static final int MESSAGE_BYTES = 7;
+  private static final int TOKEN_BYTES = 11;
+  private static final int HEADER_BYTES = 15;
+  private static final int ABSENT = -1;
+  private static final FileStatus[] STATUSES = FileStatus.values();
+
+  private final ByteBuffer bytes;
+
+  public ParsedFile(ByteBuffer bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Parses a content, and returns the bytes of the outcome. */
+  public static byte[] parse(FileKind kind, byte[] content) {
+    Extraction extraction =
+        kind == FileKind.NOTEBOOK ? Extractor.extractNotebook(content) : Extractor.extract(content);
+    String message = extraction.message();
+    byte[] text = message == null ? new byte[0] : message.getBytes(UTF_8);
+    byte[] tokens = extraction.tokens().encode();
+    return ByteBuffer.allocate(
+            HEADER_BYTES + text.length + tokens.length + extraction.facts().length)
+        .put((byte) extraction.status().ordinal())
+        .put((byte) (extraction.generated() ? 1 : 0))
+        .put((byte) (extraction.trivial() ? 1 : 0))
+        .putInt(requireNonNullElse(extraction.lines(), ABSENT))
+        .putInt(text.length)
+        .putInt(tokens.length)
+        .put(text)
+        .put(tokens)
+        .put(extraction.facts())
+        .array();
+  }
+
+  public FileStatus status() {
+    return STATUSES[bytes.get(STATUS)];
+  }
+
+  /** Whether another run would get the same: these two statuses may depend on the heap. */
+  public boolean isRepeatable() {
+    return status() != FileStatus.INTERNAL_ERROR && status() != FileStatus.TOO_LARGE;
+  }
+
+  public boolean generated() {
+    return bytes.get(GENERATED) != 0;
+  }
+
+  public boolean trivial() {
+    return bytes.get(TRIVIAL) != 0;
+  }
+
+  public @Nullable Integer lines() {
+    int lines = bytes.getInt(LINES);
+    return lines == ABSENT ? null : lines;
+  }
+
+  public @Nullable String message() {
+    return tokensStart() == HEADER_BYTES
+        ? null
+        : new String(copy(HEADER_BYTES, tokensStart()), UTF_8);
+  }
+
+  public TokenBag tokens() {
+    return TokenBag.decode(copy(tokensStart(), factsStart()), 0);
+  }
+
+  public byte[] facts() {
+    return copy(factsStart(), bytes.limit());
+  }
+
+  private int tokensStart() {
+    return HEADER_BYTES + bytes.getInt(MESSAGE_BYTES);
+  }
+
+  private int factsStart() {
+    return tokensStart() + bytes.getInt(TOKEN_BYTES);
+  }
+
+  private byte[] copy(int from, int to) {
+    byte[] copy = new byte[to - from];
+    bytes.get(from, copy);
+    return copy;
+  }
+}

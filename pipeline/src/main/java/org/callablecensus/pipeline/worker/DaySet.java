@@ -1,0 +1,60 @@
+package org.callablecensus.pipeline.worker;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.storage.bytes.Decoder;
+import org.callablecensus.pipeline.storage.bytes.Encoder;
+
+/** A set of days, as ranges that include their start and not their end. */
+final class DaySet {
+  /** Later than any date. Latest snapshots are compared on it, as a headline pools them. */
+  static final int LAST_DAY = Integer.MAX_VALUE - 1;
+
+  /** Ends by starts. No two ranges touch. */
+  private final NavigableMap<Integer, Integer> ranges = new TreeMap<>();
+
+  static int of(Snapshot snapshot) {
+    return Math.toIntExact(snapshot.asOf().toEpochDay());
+  }
+
+  boolean isEmpty() {
+    return ranges.isEmpty();
+  }
+
+  boolean covers(int from, int to) {
+    Map.Entry<Integer, Integer> range = ranges.floorEntry(from);
+    return range != null && range.getValue() >= to;
+  }
+
+  void add(int from, int to) {
+    int start = from;
+    int end = to;
+    for (Map.Entry<Integer, Integer> range;
+        (range = ranges.floorEntry(end)) != null && range.getValue() >= start; ) {
+      start = Math.min(start, range.getKey());
+      end = Math.max(end, range.getValue());
+      ranges.remove(range.getKey());
+    }
+    ranges.put(start, end);
+  }
+
+  /** Returns this set. */
+  DaySet addAll(DaySet more) {
+    more.ranges.forEach(this::add);
+    return this;
+  }
+
+  void write(Encoder out) {
+    out.number(ranges.size());
+    ranges.forEach((from, to) -> out.number(from).number(to));
+  }
+
+  /** Adds the days that {@link #write} wrote. */
+  void read(Decoder in) {
+    for (int left = in.count(); left > 0; left--) {
+      add(in.count(), in.count());
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.extractors.tokens.TokenBag;
+import org.callablecensus.pipeline.corpus.flags.NearCopies;
+import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.work.Extent;
+import org.callablecensus.pipeline.storage.work.Packs;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.storage.work.WorkFile;
+
+/**
+ * The second half of the search for duplicates: among the versions that share a key, finds the days
+ * on which each has a better-ranked copy.
+ */
+public final class DuplicateFinder {
+  /**
+   * These two keep the work for a generated family of thousands of files linear. They bound one
+   * file's search for a near copy under one key, and it has twenty keys.
+   */
+  private static final int MAX_MISSES = 200;
+
+  private static final int MAX_CANDIDATES = 5_000;
+
+  /** What a key and its version take in memory, at most. */
+  private static final int HEAP_PER_BYTE = 5;
+
+  private static final int MAX_REMEMBERED_TOKENS = 2_000_000;
+
+  private final Packs packs;
+  private final Map<FileVersion, DaySet> found = new IdentityHashMap<>();
+  private final Map<Long, TokenBag> bags = new HashMap<>();
+  private long rememberedTokens;
+
+  /** What one partition found in one group. */
+  public record Findings(int group, List<Extent> extents) implements Serializable {}
+
+  private DuplicateFinder(Packs packs) {
+    this.packs = packs;
+  }
+
+  /** Searches one partition, and returns findings for every group. */
+  public static List<Findings> search(Workplace place, List<DuplicateKeys.Share> shares)
+      throws IOException {
+    int groups = shares.get(0).groups();
+    if (shares.size() != groups) {
+      throw new IOException(shares.size() + " groups listed their files, not " + groups);
+    }
+    List<Extent> extents = shares.stream().flatMap(share -> share.extents().stream()).toList();
+    DuplicateFinder finder = new DuplicateFinder(place.packs);
+    HeapBudget.reserve(
+        extents.stream().mapToLong(Extent::length).sum() * HEAP_PER_BYTE,
+        () -> KeyedVersions.read(place.work, extents).forEachSharedKey(finder::compare));
+    return finder.write(place.work, groups);
+  }
+
+  /**
+   * Each version meets the better ones, first those that were not found to be copies themselves.
+   */
+  private void compare(List<FileVersion> versions, boolean exact) {
+    versions.sort(FileVersion::compareRanks);
+    List<FileVersion> originals = new ArrayList<>();
+    List<FileVersion> copies = new ArrayList<>();
+    for (FileVersion version : versions) {
+      DaySet days = new DaySet();
+      // An exact copy of a copy is one of its original too, on the same days.
+      boolean always =
+          cover(version, originals, exact, days) || (!exact && cover(version, copies, false, days));
+      (always ? copies : originals).add(version);
+      if (!days.isEmpty()) {
+        found.merge(version, days, DaySet::addAll);
+      }
+    }
+  }
+
+  /** Adds the days on which a candidate is a copy of the version, and says if that is every day. */
+  private boolean cover(
+      FileVersion version, List<FileVersion> candidates, boolean exact, DaySet days) {
+    int end = exact ? candidates.size() : Math.min(candidates.size(), MAX_CANDIDATES);
+    for (int i = 0, misses = 0; i < end && misses < MAX_MISSES; i++) {
+      FileVersion better = candidates.get(i);
+      int from = Math.max(version.from(), better.from());
+      int to = Math.min(version.to(), better.to());
+      if (from >= to || !NearCopies.sizesAllow(version.tokens(), better.tokens())) {
+        continue;
+      }
+      if (days.covers(from, to)) {
+        continue;
+      }
+      if (version.identity() != better.identity()
+          && (exact || !NearCopies.areAlike(bag(version), bag(better)))) {
+        misses++;
+        continue;
+      }
+      days.add(from, to);
+      if (days.covers(version.from(), version.to())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private TokenBag bag(FileVersion version) {
+    TokenBag bag = bags.get(version.identity());
+    if (bag == null) {
+      if (rememberedTokens > MAX_REMEMBERED_TOKENS) {
+        bags.clear();
+        rememberedTokens = 0;
+      }
+      bag = packs.parsed(version.pack(), version.slot()).tokens();
+      bags.put(version.identity(), bag);
+      rememberedTokens += bag.size() + 16L;
+    }
+    return bag;
+  }
+
+  private List<Findings> write(WorkArea work, int groups) throws IOException {
+    Encoder[] marks = new Encoder[groups];
+    Arrays.setAll(marks, group -> new Encoder());
+    found.forEach((version, days) -> DuplicateMarks.write(version, days, marks[version.group()]));
+    List<Findings> findings = new ArrayList<>();
+    try (WorkFile file = work.create(WorkArea.uniqueName("duplicates"))) {
+      for (int group = 0; group < groups; group++) {
+        byte[] own = marks[group].take();
+        findings.add(new Findings(group, own.length == 0 ? List.of() : List.of(file.append(own))));
+      }
+      file.commit();
+    }
+    return findings;
+  }
+}

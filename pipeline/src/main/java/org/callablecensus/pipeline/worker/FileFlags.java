@@ -1,0 +1,23 @@
+package org.callablecensus.pipeline.worker;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.flags.PathFlags;
+import org.callablecensus.pipeline.storage.work.ParsedFile;
+import org.jspecify.annotations.Nullable;
+
+/** What a file's path, its repository's word and its header together say about it. */
+record FileFlags(boolean stub, boolean test, boolean vendored, boolean generated) {
+
+  static FileFlags of(SourceFile file, boolean inTypeshed, @Nullable ParsedFile parsed) {
+    String path = file.path();
+    PathFlags byPath = PathFlags.of(path, inTypeshed);
+    return new FileFlags(
+        path.regionMatches(true, path.length() - 4, ".pyi", 0, 4),
+        byPath.test(),
+        requireNonNullElse(file.vendored(), byPath.vendored()),
+        requireNonNullElse(
+            file.generated(), byPath.generated() || (parsed != null && parsed.generated())));
+  }
+}

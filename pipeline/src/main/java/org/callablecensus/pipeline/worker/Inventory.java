@@ -1,0 +1,42 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the sources gave in all, which the tables are later checked against.
+ *
+ * @param groups how many {@link RepositoryGroup}s there are
+ * @param bytes the size of the files of all snapshots
+ * @param toParse the distinct contents that have to be parsed
+ * @param fromCache the distinct contents that an earlier run had parsed
+ * @param refusal why the sources cannot be counted together; there are then no groups
+ * @param readAtMillis when the last source had been read
+ */
+public record Inventory(
+    int groups,
+    int snapshots,
+    long files,
+    long bytes,
+    long toParse,
+    long fromCache,
+    List<Failure> failures,
+    List<String> warnings,
+    @Nullable String refusal,
+    long readAtMillis)
+    implements Serializable {
+
+  private static final String NAME = "inventory.json";
+
+  public static Inventory read(WorkArea work) throws IOException {
+    return work.readJson(NAME, Inventory.class);
+  }
+
+  void write(WorkArea work) throws IOException {
+    work.writeJson(NAME, this);
+  }
+}

@@ -1,0 +1,56 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
+import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the transforms of one run share. It is part of the job graph, and holds no secret.
+ *
+ * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
+ * @param parallelism how many threads or slots the work is cut up for
+ * @param threads how many cores a process may use; null for all of them
+ */
+public record Settings(
+    WorkArea work,
+    ReaderSettings readers,
+    @Nullable Long cacheBytes,
+    long maxFileBytes,
+    int parallelism,
+    @Nullable Integer threads)
+    implements Serializable {
+
+  /**
+   * The defaults, for a new run that counts one snapshot of each source.
+   *
+   * @param workFolder a path or URL that all workers reach, in which the run makes its own folder
+   * @param cacheFolder where each machine keeps clones, facts and rows
+   */
+  public static Settings in(String workFolder, Path cacheFolder) {
+    return new Settings(
+        WorkArea.inside(workFolder),
+        new ReaderSettings(cacheFolder.toAbsolutePath().toString(), null),
+        1L << 30,
+        32L << 20,
+        Runtime.getRuntime().availableProcessors(),
+        null);
+  }
+
+  /** Counts a snapshot of each period. */
+  public Settings withHistory(History history) {
+    ReaderSettings changed = new ReaderSettings(readers.cacheFolder(), history);
+    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads);
+  }
+
+  /** Cuts the work up for so many slots. */
+  public Settings withParallelism(int slots) {
+    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads);
+  }
+
+  int cores() {
+    return threads != null ? threads : Runtime.getRuntime().availableProcessors();
+  }
+}
