@@ -2,6 +2,7 @@ package org.callablecensus.pipeline;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps passwords and tokens out of everything that is shown or stored. */
 public final class Credentials {
@@ -21,6 +22,12 @@ public final class Credentials {
   /** The URL without its user, password and query. */
   public static String removeFromUrl(String url) {
     return QUERY.matcher(USER_AND_PASSWORD.matcher(url).replaceFirst("")).replaceFirst("$1");
+  }
+
+  /** What stands before the @ of a URL's host, as it is written; null if nothing does. */
+  public static @Nullable String userAndPassword(String url) {
+    Matcher found = USER_AND_PASSWORD.matcher(url);
+    return found.find() ? url.substring(found.start(), found.end() - 1) : null;
   }
 
   /** The text without the credentials of any URL in it. */

@@ -20,13 +20,14 @@ final class CorpusOptions {
       names = "--as-of",
       paramLabel = "DATE",
       converter = Converters.Day.class,
-      description = "The date of the snapshots. In git, with no --rev, it picks the commit.")
+      description =
+          "The date of the snapshots. It picks the commit or release, unless one is named.")
   private @Nullable LocalDate asOf;
 
   @Option(
       names = "--every",
       paramLabel = "PERIOD",
-      description = "Count git history at the end of every month, quarter or year.")
+      description = "Count commits or releases at the end of every month, quarter or year.")
   private History.@Nullable Period every;
 
   @Option(
@@ -44,6 +45,12 @@ final class CorpusOptions {
   private @Nullable LocalDate until;
 
   @Option(
+      names = "--index-url",
+      paramLabel = "URL",
+      description = "The simple API that pypi: sources come from (default: pip's).")
+  private @Nullable String indexUrl;
+
+  @Option(
       names = "--max-file-size",
       paramLabel = "SIZE",
       converter = Converters.Size.class,
@@ -52,12 +59,14 @@ final class CorpusOptions {
   private long maxFileBytes;
 
   List<Source> sources(List<String> arguments) {
-    List<Source> sources = Sources.resolve(arguments, rev, asOf);
-    if ((rev != null || every != null)
-        && sources.stream().noneMatch(source -> source.location().isGit())) {
+    List<Source> sources = Sources.resolve(arguments, rev, asOf, indexUrl);
+    if (rev != null && sources.stream().noneMatch(source -> source.location().isGit())) {
       throw CensusException.usage(
-          (rev != null ? "--rev" : "--every")
-              + " needs a git URL or the root of a git repository, and no source is one.");
+          "--rev needs a git URL or the root of a git repository, and no source is one.");
+    }
+    if (every != null && sources.stream().noneMatch(source -> source.location().hasHistory())) {
+      throw CensusException.usage(
+          "--every needs a git URL or the root of a git repository, or pypi:NAME without a version, and no source is one.");
     }
     boolean revUnused =
         rev != null && sources.stream().noneMatch(source -> Objects.equals(source.rev(), rev));

@@ -96,7 +96,7 @@ class BadInputTest extends RunTestBase {
 
     Ended ended = run(app, docs);
     assertThat(ended.status()).isZero();
-    assertThat(ended.err()).contains("docs\\u001b[2J: it has no .py or .pyi file");
+    assertThat(ended.err()).contains("docs\\u001b[2J: it has no Python file");
     assertThat(query("SELECT count(*) FROM snapshots")).containsExactly("2");
   }
 
@@ -108,7 +108,7 @@ class BadInputTest extends RunTestBase {
     Path twin = write(temp.resolve("other/app"), "a.py", "");
 
     assertRefused(run(app, gone), 2, gone + " does not exist.");
-    assertRefused(run(docs), 1, docs + " has no .py or .pyi file that counts.");
+    assertRefused(run(docs), 1, docs + " has no Python file that counts.");
     assertRefused(
         run(app, twin),
         2,

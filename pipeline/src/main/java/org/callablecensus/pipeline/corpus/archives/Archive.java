@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.callablecensus.pipeline.corpus.ContentStore.Loader;
+import org.callablecensus.pipeline.corpus.files.Opener;
 import org.jspecify.annotations.Nullable;
 
 /** A file of files, which is read in place. */
@@ -21,9 +21,9 @@ public sealed interface Archive permits TarArchive, ZipArchive {
    */
   record Entry(String path, long size, Instant modified, @Nullable String sameAs) {}
 
-  /** Is shown each entry, and may read it until it returns. */
+  /** Is shown each entry, and may open it once before it returns. */
   interface Visitor {
-    void visit(Entry entry, Loader content) throws IOException;
+    void visit(Entry entry, Opener content) throws IOException;
   }
 
   /**
@@ -32,9 +32,9 @@ public sealed interface Archive permits TarArchive, ZipArchive {
   void scan(Visitor visitor) throws IOException;
 
   static Archive at(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith("gz")
-        ? new TarArchive(file)
-        : new ZipArchive(file);
+    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(zip|whl)")
+        ? new ZipArchive(file)
+        : new TarArchive(file);
   }
 
   static void checkLimits(long entries, long unpackedBytes) throws IOException {

@@ -13,73 +13,122 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
-import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.Contents;
+import org.callablecensus.pipeline.corpus.files.GitAttributes;
+import org.callablecensus.pipeline.corpus.files.Opener;
+import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.Skipped;
 import org.callablecensus.pipeline.corpus.sources.Days;
+import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a snapshot of an archive in two passes. The first checks the limits and learns the layout
- * and the metadata, which a tar file may keep for last; the second reads the files.
+ * Reads an archive in two passes. The first checks the limits and learns the layout and the
+ * metadata, which a tar file may keep for last; the second reads the files.
  */
 public final class ArchiveReader {
-  private final Path file;
+  /**
+   * What an archive holds.
+   *
+   * @param name the package's, if its metadata tells; likewise the version
+   * @param newest the time of its newest file, if any has a real one
+   */
+  public record Unpacked(
+      List<SourceFile> files,
+      @Nullable String name,
+      @Nullable String version,
+      @Nullable Instant newest) {}
+
   private final Archive archive;
-  private final Source source;
-  private final Map<String, Archive.Entry> entries = new HashMap<>();
-  private Release release = Release.UNKNOWN;
+  private final PathFilter filter;
+  private final Map<String, Archive.Entry> entries = new TreeMap<>();
+  private final Map<String, Release> metadata = new HashMap<>();
+  private final Set<String> scripts = new HashSet<>();
+  private final GitAttributes.Builder attributes = new GitAttributes.Builder();
   private @Nullable Instant newest;
 
-  private ArchiveReader(Path file, Source source) {
-    this.file = file;
+  private ArchiveReader(Path file, PathFilter filter) {
     this.archive = Archive.at(file);
-    this.source = source;
+    this.filter = filter;
   }
 
+  /** The snapshot of an archive that the user gave, at the best date that can be had. */
   public static Listing read(
       Path file, Source source, ContentStore store, Consumer<String> warnings) throws IOException {
-    ArchiveReader reader = new ArchiveReader(file, source);
+    Unpacked archive = unpack(file, source.filter(), store);
+    LocalDate date = source.date();
+    boolean guess = date == null && archive.newest == null;
+    if (date == null) {
+      date =
+          Days.of(requireNonNullElse(archive.newest, Files.getLastModifiedTime(file).toInstant()));
+    }
+    if (guess) {
+      warnings.accept(
+          "it does not say when it was released, so it stands at the date of the file, "
+              + date
+              + "; a manifest can give the right date, and so can a pypi: source");
+    }
+    String name = source.namesItself() && archive.name != null ? archive.name : source.repository();
+    return new Listing(
+        new Snapshot(name, date, archive.version, archive.newest, null, source.label(), guess),
+        archive.files);
+  }
+
+  public static Unpacked unpack(Path file, PathFilter filter, ContentStore store)
+      throws IOException {
+    ArchiveReader reader = new ArchiveReader(file, filter);
     try {
       reader.archive.scan(reader::survey);
-      List<SourceFile> files = reader.files(store);
-      return new Listing(reader.snapshot(warnings), files);
+      Layout layout = new Layout(Folders.name(file), reader.entries.keySet());
+      Release release = Release.own(reader.metadata, Folders.name(file), layout.top());
+      return new Unpacked(
+          reader.files(layout, store), release.name(), release.version(), reader.newest);
     } catch (IOException e) {
       throw new IOException("the archive cannot be read: " + Causes.reason(e), e);
     }
   }
 
-  private void survey(Archive.Entry entry, ContentStore.Loader content) throws IOException {
-    if (isFinderLitter(entry.path())) {
+  private void survey(Archive.Entry entry, Opener content) throws IOException {
+    String path = entry.path();
+    if (isFinderLitter(path)) {
       return;
     }
-    entries.put(entry.path(), entry);
-    if (Release.isMetadata(entry) && release.name() == null) {
-      release = Release.parse(content.load());
+    entries.put(path, entry);
+    if (Release.isMetadata(path)) {
+      metadata.put(path, Release.read(content));
+    } else if (GitAttributes.isAt(path)) {
+      attributes.add(path, entry.size(), content);
+    } else if (PythonFiles.lacksExtension(path) && PythonFiles.isScript(content)) {
+      scripts.add(path);
     }
-    if (Release.isRealTime(entry.modified())
-        && (newest == null || entry.modified().isAfter(newest))) {
+    if (Stamps.isReal(entry.modified()) && (newest == null || entry.modified().isAfter(newest))) {
       newest = entry.modified();
     }
   }
 
-  private List<SourceFile> files(ContentStore store) throws IOException {
-    int wrapper = wrapperLength();
+  private List<SourceFile> files(Layout layout, ContentStore store) throws IOException {
     Predicate<String> kept =
-        Skipped.outside(entries.keySet().stream().map(path -> path.substring(wrapper)).toList());
+        Skipped.outside(entries.keySet().stream().map(layout::pathOf).toList());
+    // For each path, the entry that has its content.
     Map<String, String> holders = new HashMap<>();
     for (Archive.Entry entry : entries.values()) {
-      String path = entry.path().substring(wrapper);
-      if (source.filter().accepts(path) && kept.test(path)) {
-        holders.put(path, requireNonNullElse(entry.sameAs(), entry.path()));
+      String path = layout.pathOf(entry.path());
+      String holder = requireNonNullElse(entry.sameAs(), entry.path());
+      if (filter.accepts(path)
+          && kept.test(path)
+          && (!PythonFiles.lacksExtension(path) || scripts.contains(holder))) {
+        holders.put(path, holder);
       }
     }
     Set<String> wanted = new HashSet<>(holders.values());
@@ -88,51 +137,20 @@ public final class ArchiveReader {
         (entry, content) -> {
           if (entry.sameAs() == null && wanted.contains(entry.path())) {
             contents.put(
-                entry.path(), store.add(FileKind.of(entry.path()), null, entry.size(), content));
+                entry.path(), Contents.add(store, entry.path(), null, entry.size(), content));
           }
         });
-    List<SourceFile> files = new ArrayList<>();
+    GitAttributes marks = attributes.build(layout.top());
     Content dangling = Content.unreadable("it is a link to a file that is not in the archive");
+    List<SourceFile> files = new ArrayList<>();
     holders.forEach(
-        (path, holder) -> files.add(new SourceFile(path, contents.getOrDefault(holder, dangling))));
+        (path, holder) ->
+            files.add(marks.mark(layout.top(), path, contents.getOrDefault(holder, dangling))));
     return files;
-  }
-
-  /** The length of the one folder, such as name-1.0/, that holds everything and is no package. */
-  private int wrapperLength() {
-    String any = entries.keySet().stream().findAny().orElse("");
-    String top = any.substring(0, any.indexOf('/') + 1);
-    boolean wraps =
-        entries.keySet().stream().allMatch(path -> path.startsWith(top))
-            && (entries.containsKey(top + "PKG-INFO")
-                || !(entries.containsKey(top + "__init__.py")
-                    || entries.containsKey(top + "__init__.pyi")));
-    return wraps ? top.length() : 0;
   }
 
   /** Archives made on macOS carry the attributes of x.py in a binary file ._x.py. */
   private static boolean isFinderLitter(String path) {
     return path.startsWith("._") || path.contains("/._") || path.startsWith("__MACOSX/");
-  }
-
-  private Snapshot snapshot(Consumer<String> warnings) throws IOException {
-    LocalDate date = source.date();
-    if (date == null) {
-      date = Days.of(newest != null ? newest : Files.getLastModifiedTime(file).toInstant());
-      if (newest == null) {
-        warnings.accept(
-            "it does not say when it was released, so it stands at the date of the file, "
-                + date
-                + "; a manifest can give the right date");
-      }
-    }
-    String name = release.name();
-    return new Snapshot(
-        source.namesItself() && name != null ? name : source.repository(),
-        date,
-        release.version(),
-        newest,
-        null,
-        source.label());
   }
 }

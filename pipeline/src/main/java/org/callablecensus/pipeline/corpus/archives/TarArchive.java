@@ -1,17 +1,19 @@
 package org.callablecensus.pipeline.corpus.archives;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.callablecensus.pipeline.corpus.files.Streams;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
-/** A gzipped tar file, such as an sdist. */
+/** A compressed tar file, such as an sdist. */
 record TarArchive(Path file) implements Archive {
   private static final int BUFFER = 64 << 10;
 
@@ -21,7 +23,7 @@ record TarArchive(Path file) implements Archive {
   @Override
   public void scan(Visitor visitor) throws IOException {
     try (InputStream raw = Files.newInputStream(file);
-        Rationed unpacked = new Rationed(new GZIPInputStream(raw, BUFFER))) {
+        Rationed unpacked = new Rationed(decompressed(raw))) {
       TarArchiveInputStream tar =
           new TarArchiveInputStream(new BufferedInputStream(unpacked, BUFFER), "UTF-8");
       int entries = 0;
@@ -36,13 +38,23 @@ record TarArchive(Path file) implements Archive {
                   size,
                   entry.getLastModifiedTime().toInstant(),
                   entry.isLink() ? Archive.path(entry.getLinkName()) : null),
-              () -> Streams.readExactly(tar, size));
+              () ->
+                  new FilterInputStream(tar) {
+                    @Override
+                    public void close() {}
+                  });
         }
       }
       // Gzip checks its checksum only at its end.
       unpacked.allow(64L * MAX_HEADER_BYTES);
       unpacked.transferTo(OutputStream.nullOutputStream());
     }
+  }
+
+  private InputStream decompressed(InputStream raw) throws IOException {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".bz2")
+        ? new BZip2CompressorInputStream(new BufferedInputStream(raw, BUFFER), true)
+        : new GZIPInputStream(raw, BUFFER);
   }
 
   private static boolean isRegular(TarArchiveEntry entry) {

@@ -11,7 +11,6 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.callablecensus.pipeline.corpus.files.Streams;
 
 /** A zip file or a wheel. */
 record ZipArchive(Path file) implements Archive {
@@ -31,24 +30,42 @@ record ZipArchive(Path file) implements Archive {
       for (ZipArchiveEntry entry : entries) {
         if (!entry.isDirectory() && !entry.isUnixSymlink()) {
           String path = Archive.path(entry.getName());
-          visitor.visit(
-              new Entry(path, entry.getSize(), entry.getLastModifiedTime().toInstant(), null),
-              () -> load(zip, entry));
+          try {
+            visitor.visit(
+                new Entry(path, entry.getSize(), entry.getLastModifiedTime().toInstant(), null),
+                () -> new Checked(zip.getInputStream(entry), entry.getCrc()));
+          } catch (IOException e) {
+            throw new IOException(entry.getName() + ": " + e.getMessage(), e);
+          }
         }
       }
     }
   }
 
-  private static byte[] load(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-    CRC32 checksum = new CRC32();
-    try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum)) {
-      byte[] content = Streams.readExactly(in, entry.getSize());
-      if (checksum.getValue() != entry.getCrc()) {
+  /** Fails at its end unless what was read has the right checksum. */
+  private static final class Checked extends CheckedInputStream {
+    private final long expected;
+
+    Checked(InputStream in, long expected) {
+      super(in, new CRC32());
+      this.expected = expected;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return checkAtEnd(super.read());
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      return checkAtEnd(super.read(into, offset, length));
+    }
+
+    private int checkAtEnd(int result) throws IOException {
+      if (result < 0 && getChecksum().getValue() != expected) {
         throw new IOException("its checksum is wrong");
       }
-      return content;
-    } catch (IOException e) {
-      throw new IOException(entry.getName() + ": " + e.getMessage(), e);
+      return result;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.callablecensus.pipeline.corpus.Listing;
 
 /** What the path of a file says about it. Case does not matter. */
@@ -31,9 +32,15 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
           "thirdparty",
           "3rdparty",
           "extern",
+          "external",
           "externals",
+          ".eggs",
           "site-packages",
           "dist-packages");
+
+  /** Where setuptools copies a project's files, in its build folder. */
+  private static final Pattern BUILD_COPIES =
+      Pattern.compile("lib(\\..+)?|bdist\\..+|scripts-[\\d.]+");
 
   private static final Set<String> TYPESHED_PARTS = Set.of("stdlib", "stubs", "third_party");
 
@@ -46,7 +53,7 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
   public static PathFlags of(String path, boolean inTypeshed) {
     List<String> parts = Arrays.asList(path.toLowerCase(Locale.ROOT).split("/", -1));
     String file = parts.get(parts.size() - 1);
-    String module = file.substring(0, Math.max(0, file.lastIndexOf('.')));
+    String module = file.lastIndexOf('.') < 0 ? file : file.substring(0, file.lastIndexOf('.'));
     boolean test =
         TEST_MODULES.contains(module) || module.startsWith("test_") || endsInTest(module);
     boolean vendored = false;
@@ -57,7 +64,11 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
       test |= TEST_FOLDERS.contains(folder) || endsInTest(folder);
       vendored |= VENDOR_FOLDERS.contains(bare) && !(inTypeshed && i == 0);
       vendored |= folder.startsWith("typeshed") && TYPESHED_PARTS.contains(parts.get(i + 1));
-      generated |= bare.equals("generated");
+      vendored |=
+          folder.equals("build")
+              && i + 2 < parts.size()
+              && BUILD_COPIES.matcher(parts.get(i + 1)).matches();
+      generated |= bare.equals("generated") || folder.equals(".ipynb_checkpoints");
     }
     return new PathFlags(test, vendored, generated);
   }

@@ -1,64 +1,47 @@
 package org.callablecensus.pipeline.corpus.folders;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
-import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
-import org.callablecensus.pipeline.corpus.FileKind;
-import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.files.Skipped;
-import org.callablecensus.pipeline.corpus.files.Streams;
 import org.callablecensus.pipeline.corpus.git.IgnoreRules;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and reads the Python files below a folder. It follows no symbolic link below it. */
-public final class FolderWalk {
+/** Finds the Python files below a folder. It follows no symbolic link below it. */
+final class FolderWalk {
+  record Found(String path, Path file) {}
+
+  /** The Python files, and those without an extension, which may be scripts. */
+  final List<Found> files = new ArrayList<>();
+
+  final List<Found> attributeFiles = new ArrayList<>();
+
   private final PathFilter filter;
   private final Consumer<String> warnings;
-  private final List<Found> found = new ArrayList<>();
 
-  private record Found(String path, Path file) {}
-
-  private FolderWalk(PathFilter filter, Consumer<String> warnings) {
+  FolderWalk(Path root, PathFilter filter, Consumer<String> warnings) throws IOException {
     this.filter = filter;
     this.warnings = warnings;
-  }
-
-  /** Reads a folder, or a single file. */
-  public static List<SourceFile> read(
-      Path source, PathFilter filter, ContentStore store, Consumer<String> warnings)
-      throws IOException {
-    Path root = source.toRealPath();
-    FolderWalk walk = new FolderWalk(filter, warnings);
-    if (Files.isDirectory(root)) {
-      walk.visit(root, Folders.list(root), "", IgnoreRules.above(root));
-    } else {
-      walk.found.add(new Found(Folders.name(source), root));
-    }
-    return walk.found.parallelStream()
-        .map(found -> new SourceFile(found.path, load(found.file, FileKind.of(found.path), store)))
-        .toList();
+    visit(root, Folders.list(root), "", IgnoreRules.above(root));
   }
 
   private void visit(Path folder, List<Path> children, String prefix, @Nullable IgnoreRules outer) {
-    Set<String> names = children.stream().map(Folders::name).collect(toSet());
+    Set<String> names = children.stream().map(Folders::name).collect(Collectors.toSet());
     if (!prefix.isEmpty() && isEnvironment(folder, names)) {
       return;
     }
-    IgnoreRules rules = outer;
+    IgnoreRules rules = names.contains(".git") ? null : outer;
     try {
       rules = names.contains(".git") ? IgnoreRules.ofWorkTree(folder) : outer;
       rules = rules != null && names.contains(".gitignore") ? rules.withFileHere() : rules;
@@ -71,10 +54,12 @@ public final class FolderWalk {
         if (!Skipped.byName(name) && (rules == null || !rules.ignores(name, true))) {
           descend(child, prefix + name + "/", rules == null ? null : rules.into(name));
         }
+      } else if (name.equals(GitAttributes.FILE)) {
+        attributeFiles.add(new Found(prefix + name, child));
       } else if (filter.accepts(prefix + name)
           && !Files.isSymbolicLink(child)
           && (rules == null || !rules.ignores(name, false))) {
-        found.add(new Found(prefix + name, child));
+        files.add(new Found(prefix + name, child));
       }
     }
   }
@@ -94,25 +79,5 @@ public final class FolderWalk {
       }
     }
     return false;
-  }
-
-  private static Content load(Path file, FileKind kind, ContentStore store) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        return Content.unreadable("it is not a regular file");
-      }
-      return store.add(
-          kind,
-          null,
-          attributes.size(),
-          () -> {
-            try (InputStream in = Files.newInputStream(file)) {
-              return Streams.readExactly(in, attributes.size());
-            }
-          });
-    } catch (IOException e) {
-      return Content.unreadable(e);
-    }
   }
 }

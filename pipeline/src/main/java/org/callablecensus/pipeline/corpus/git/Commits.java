@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.callablecensus.pipeline.corpus.sources.Days;
+import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
@@ -17,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The first-parent line of a revision, which is read only as far back as it is asked for. */
 final class Commits {
+  /** So many commits in a row must be older than a day before the rest are taken to be so too. */
+  private static final int MARGIN = 200;
+
   private final RevWalk walk;
   private final List<RevCommit> line = new ArrayList<>();
+  private final List<LocalDate> days = new ArrayList<>();
+  private BitSet believable = new BitSet();
 
   private Commits(RevWalk walk, RevCommit tip) {
     this.walk = walk;
-    line.add(tip);
+    add(tip);
   }
 
   /** Returns null if the repository has no such revision. */
@@ -33,6 +40,8 @@ final class Commits {
       return id == null ? null : new Commits(walk, walk.parseCommit(id));
     } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException e) {
       return null;
+    } catch (AmbiguousObjectException e) {
+      throw new IOException("the ids of several objects start with " + rev, e);
     }
   }
 
@@ -48,11 +57,35 @@ final class Commits {
     return line.get(0);
   }
 
+  /** Reads and judges enough commits to answer for this day and all later ones. */
+  void readBackTo(LocalDate day) throws IOException {
+    for (int i = 0, older = 0; older < MARGIN && (i < line.size() || extend()); i++) {
+      older = days.get(i).isAfter(day) ? 0 : older + 1;
+    }
+    believable = Clocks.believable(days, Days.today());
+  }
+
+  /** The day of the tip, or if its clock is wrong, of the last commit whose clock is not. */
+  LocalDate lastBelievableDay() throws IOException {
+    readBackTo(LocalDate.MAX);
+    return believable.isEmpty() ? Days.today() : days.get(believable.nextSetBit(0));
+  }
+
   /** The commit that the branch stood at when this day ended, or null before its first. */
-  @Nullable RevCommit onOrBefore(LocalDate day) throws IOException {
-    for (int i = 0; i < line.size() || extend(); i++) {
-      if (!day(line.get(i)).isAfter(day)) {
+  @Nullable RevCommit onOrBefore(LocalDate day) {
+    for (int i = believable.nextSetBit(0); i >= 0; i = believable.nextSetBit(i + 1)) {
+      if (!days.get(i).isAfter(day)) {
         return line.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The newest commit whose wrong clock would have made it stand for this day, if any. */
+  @Nullable RevCommit passedOver(LocalDate day) {
+    for (int i = 0; i < days.size(); i++) {
+      if (!days.get(i).isAfter(day)) {
+        return believable.get(i) ? null : line.get(i);
       }
     }
     return null;
@@ -66,6 +99,14 @@ final class Commits {
 
   private boolean extend() throws IOException {
     RevCommit last = line.get(line.size() - 1);
-    return last.getParentCount() > 0 && line.add(walk.parseCommit(last.getParent(0)));
+    if (last.getParentCount() > 0) {
+      add(walk.parseCommit(last.getParent(0)));
+    }
+    return last.getParentCount() > 0;
+  }
+
+  private void add(RevCommit commit) {
+    line.add(commit);
+    days.add(day(commit));
   }
 }

@@ -1,158 +1,154 @@
 package org.callablecensus.pipeline.corpus.git;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
-import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.Contents;
+import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.git.GitTrees.Entry;
-import org.callablecensus.pipeline.corpus.sources.GitUrl;
+import org.callablecensus.pipeline.corpus.git.GitTrees.Tree;
+import org.callablecensus.pipeline.corpus.git.Timeline.Pick;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the commits that a source asks for, and makes snapshots of them. */
-public final class GitReader implements AutoCloseable {
-  private final Repository repository;
-  private final RevWalk walk;
-  private final GitTrees trees;
-  private final Source source;
+/** Reads the snapshots of a source from its object store. */
+public final class GitReader {
+  private static final int FILES_PER_TASK = 256;
 
-  private record Pick(LocalDate asOf, RevCommit commit) {}
+  private final ObjectReader reader;
+  private final ContentStore store;
+  private final boolean partial;
 
-  public GitReader(Location.Git git, Source source) throws IOException {
-    this.repository = Repositories.open(git.path(), git.bare());
-    this.walk = new RevWalk(repository);
-    this.trees = new GitTrees(walk.getObjectReader(), source.filter());
-    this.source = source;
+  private GitReader(ObjectReader reader, ContentStore store, boolean partial) {
+    this.reader = reader;
+    this.store = store;
+    this.partial = partial;
   }
 
   /** One snapshot, or with a history one for each period. */
-  public List<Listing> read(
-      @Nullable History history, ContentStore store, Consumer<String> warnings) throws IOException {
-    String rev = source.rev();
-    Commits commits = Commits.of(repository, walk, requireNonNullElse(rev, Constants.HEAD));
-    if (commits == null) {
-      throw new IOException(rev == null ? "it has no commit at HEAD" : "it has no revision " + rev);
+  public static List<Listing> read(
+      Location.Git git,
+      Source source,
+      @Nullable History history,
+      ContentStore store,
+      Consumer<String> warnings)
+      throws IOException {
+    try (Repository repository = Repositories.open(git.path(), git.bare());
+        RevWalk walk = new RevWalk(repository)) {
+      Timeline timeline = new Timeline(repository, walk, source, warnings);
+      List<Pick> picks = history == null ? List.of(timeline.one()) : timeline.each(history);
+      GitReader reader =
+          new GitReader(walk.getObjectReader(), store, Repositories.isPartial(repository));
+      GitTrees trees = new GitTrees(walk.getObjectReader(), source.filter());
+      try {
+        List<Listing> listings = reader.listings(picks, trees);
+        if (trees.unseen() > 0) {
+          warnings.accept(
+              "it lacks the content of %s files without an extension, as a partial clone does, so no script among them counts"
+                  .formatted(trees.unseen()));
+        }
+        return listings;
+      } catch (MissingObjectException e) {
+        throw reader.partial
+            ? new IOException(
+                "it is a partial clone that lacks files of these commits; give its URL instead, or clone it without --filter",
+                e)
+            : e;
+      }
     }
-    List<Pick> picks = history == null ? List.of(one(commits)) : each(history, commits, warnings);
-    List<List<Entry>> entries = new ArrayList<>();
+  }
+
+  private List<Listing> listings(List<Pick> picks, GitTrees trees) throws IOException {
+    List<Tree> listed = new ArrayList<>();
+    Set<Entry> distinct = new LinkedHashSet<>();
     for (Pick pick : picks) {
-      entries.add(trees.list(pick.commit.getTree()));
+      listed.add(trees.list(pick.commit().getTree()));
+      distinct.addAll(listed.get(listed.size() - 1).files());
     }
-    Map<Entry, SourceFile> files = trees.read(entries, store);
+    Map<Entry, Content> contents = load(distinct);
+    // While the attributes stay the same, snapshots share the records of their unchanged files.
+    Map<List<Entry>, Function<Entry, SourceFile>> markers = new HashMap<>();
     List<Listing> listings = new ArrayList<>();
     for (int i = 0; i < picks.size(); i++) {
+      Tree tree = listed.get(i);
+      var marker = markers.get(tree.attributes());
+      if (marker == null) {
+        marker = marker(tree.attributes(), contents);
+        markers.put(tree.attributes(), marker);
+      }
       listings.add(
-          new Listing(
-              snapshot(picks.get(i)),
-              entries.get(i).stream().map(entry -> requireNonNull(files.get(entry))).toList()));
+          new Listing(picks.get(i).snapshot(), tree.files().stream().map(marker).toList()));
     }
     return listings;
   }
 
-  /**
-   * The snapshot of HEAD, if these files of the work tree are exactly its files. Edited files are
-   * not credited to a commit, since a link to it would show other lines.
-   */
-  public @Nullable Snapshot headIfUnchanged(List<SourceFile> files) throws IOException {
-    Commits commits = Commits.of(repository, walk, Constants.HEAD);
-    if (commits == null) {
-      return null;
+  private Function<Entry, SourceFile> marker(
+      List<Entry> attributeFiles, Map<Entry, Content> contents) throws IOException {
+    GitAttributes.Builder builder = new GitAttributes.Builder();
+    for (Entry file : attributeFiles) {
+      builder.add(file.path(), file.size(reader), file.content(reader));
     }
-    Map<String, String> blobs = new HashMap<>();
-    trees
-        .list(commits.tip().getTree())
-        .forEach(entry -> blobs.put(entry.path(), entry.id().name()));
-    for (SourceFile file : files) {
-      String blob = blobs.remove(file.path());
-      if (blob == null
-          || (file.content() instanceof Content.Stored stored && !stored.blob().equals(blob))) {
-        return null;
+    GitAttributes attributes = builder.build("");
+    Map<Entry, SourceFile> marked = new HashMap<>();
+    return file ->
+        marked.computeIfAbsent(
+            file, key -> attributes.mark("", key.path(), requireNonNull(contents.get(key))));
+  }
+
+  private Map<Entry, Content> load(Set<Entry> files) throws IOException {
+    if (partial) {
+      // Counting what happens to be there would give figures that look right and are not.
+      for (Entry file : files) {
+        if (!reader.has(file.id())) {
+          throw new MissingObjectException(file.id(), Constants.OBJ_BLOB);
+        }
       }
     }
-    return blobs.isEmpty() ? snapshot(new Pick(Commits.day(commits.tip()), commits.tip())) : null;
+    // Git keeps the versions of a file as deltas of one another: read them together.
+    List<Entry> entries = files.stream().sorted(Comparator.comparing(Entry::path)).toList();
+    Map<Entry, Content> contents = new ConcurrentHashMap<>();
+    IntStream.range(0, (entries.size() + FILES_PER_TASK - 1) / FILES_PER_TASK)
+        .parallel()
+        .forEach(
+            task -> {
+              int from = task * FILES_PER_TASK;
+              int to = Math.min(from + FILES_PER_TASK, entries.size());
+              try (ObjectReader own = reader.newReader()) {
+                entries.subList(from, to).forEach(entry -> contents.put(entry, load(own, entry)));
+              }
+            });
+    return contents;
   }
 
-  @Override
-  public void close() {
-    walk.close();
-    repository.close();
-  }
-
-  private Pick one(Commits commits) throws IOException {
-    LocalDate date = source.date();
-    if (date == null || source.rev() != null) {
-      return new Pick(requireNonNullElse(date, Commits.day(commits.tip())), commits.tip());
+  private Content load(ObjectReader own, Entry file) {
+    try {
+      return Contents.add(store, file.path(), file.id().name(), file.size(own), file.content(own));
+    } catch (MissingObjectException e) {
+      return Content.unreadable("the repository lacks its content; git fsck says more");
+    } catch (IOException e) {
+      return Content.unreadable(e);
     }
-    RevCommit commit = commits.onOrBefore(date);
-    if (commit == null) {
-      throw new IOException("it has no commit on or before " + date + "; " + reach(commits));
-    }
-    return new Pick(date, commit);
-  }
-
-  private List<Pick> each(History history, Commits commits, Consumer<String> warnings)
-      throws IOException {
-    List<Pick> picks = new ArrayList<>();
-    for (LocalDate day : history.days()) {
-      RevCommit commit = commits.onOrBefore(day);
-      if (commit == null) {
-        break;
-      }
-      picks.add(new Pick(day, commit));
-    }
-    if (picks.isEmpty() || isShallow(commits)) {
-      String none = picks.isEmpty() ? "it has no commit in or before any of the periods; " : "";
-      warnings.accept(none + reach(commits));
-    }
-    return picks;
-  }
-
-  private boolean isShallow(Commits commits) throws IOException {
-    var cutOff = repository.getObjectDatabase().getShallowCommits();
-    return !cutOff.isEmpty() && cutOff.contains(commits.first());
-  }
-
-  private String reach(Commits commits) throws IOException {
-    LocalDate first = Commits.day(commits.first());
-    return isShallow(commits)
-        ? "it is a shallow clone that goes back to "
-            + first
-            + " (git fetch --unshallow gets the rest)"
-        : "its first commit is of " + first;
-  }
-
-  private Snapshot snapshot(Pick pick) {
-    return new Snapshot(
-        source.repository(),
-        pick.asOf,
-        pick.commit.name(),
-        Commits.time(pick.commit),
-        url(),
-        source.label());
-  }
-
-  private @Nullable String url() {
-    if (source.location() instanceof Location.Remote remote) {
-      return remote.url().toString();
-    }
-    String origin = repository.getConfig().getString("remote", "origin", "url");
-    return origin != null && GitUrl.matches(origin) ? new GitUrl(origin).toString() : null;
   }
 }

@@ -2,19 +2,13 @@ package org.callablecensus.pipeline.corpus.git;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
-import org.callablecensus.pipeline.corpus.FileKind;
-import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.GitAttributes;
+import org.callablecensus.pipeline.corpus.files.Opener;
+import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.Skipped;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -23,10 +17,31 @@ import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.treewalk.CanonicalTreeParser;
+import org.jspecify.annotations.Nullable;
 
-/** Lists and reads the Python files of commits, straight from the object store. */
+/** Lists the Python files of commits, straight from the object store. */
 final class GitTrees {
-  private static final int FILES_PER_TASK = 256;
+  enum Kind {
+    FOLDER,
+    PYTHON,
+    ATTRIBUTES,
+    MARKER,
+    SUBMODULE
+  }
+
+  /** The path of a folder or a submodule is empty or ends in a slash. */
+  record Entry(String path, ObjectId id, Kind kind) {
+    long size(ObjectReader reader) throws IOException {
+      return reader.getObjectSize(id, Constants.OBJ_BLOB);
+    }
+
+    Opener content(ObjectReader reader) {
+      return () -> reader.open(id, Constants.OBJ_BLOB).openStream();
+    }
+  }
+
+  /** What a walk over a checkout of a tree would find. */
+  record Tree(List<Entry> files, List<Entry> attributes, List<Entry> submodules) {}
 
   private final ObjectReader reader;
   private final PathFilter filter;
@@ -34,43 +49,36 @@ final class GitTrees {
   /** Most folders are the same from one commit to the next, and are listed once. */
   private final Map<Entry, List<Entry>> folders = new HashMap<>();
 
-  /** A file, or a folder whose path is empty or ends in a slash. */
-  record Entry(String path, ObjectId id) {}
+  private final Map<ObjectId, Boolean> scripts = new HashMap<>();
+  private int unseen;
 
   GitTrees(ObjectReader reader, PathFilter filter) {
     this.reader = reader;
     this.filter = filter;
   }
 
-  /** The files that a walk over a checkout of this tree would find. */
-  List<Entry> list(ObjectId tree) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    collect(new Entry("", tree), entries);
-    Predicate<String> kept = Skipped.outside(entries.stream().map(Entry::path).toList());
-    entries.removeIf(entry -> !kept.test(entry.path));
-    return entries;
+  Tree list(ObjectId tree) throws IOException {
+    return list("", tree);
   }
 
-  /** Reads the files of several trees, given newest first. */
-  Map<Entry, SourceFile> read(List<List<Entry>> trees, ContentStore store) {
-    Set<Entry> distinct = new LinkedHashSet<>();
-    trees.forEach(distinct::addAll);
-    // Git keeps the versions of a file as deltas of one another: read them together.
-    List<Entry> entries = distinct.stream().sorted(Comparator.comparing(Entry::path)).toList();
-    Map<Entry, SourceFile> files = new ConcurrentHashMap<>();
-    IntStream.range(0, (entries.size() + FILES_PER_TASK - 1) / FILES_PER_TASK)
-        .parallel()
-        .forEach(
-            task -> {
-              int from = task * FILES_PER_TASK;
-              int to = Math.min(from + FILES_PER_TASK, entries.size());
-              try (ObjectReader own = reader.newReader()) {
-                for (Entry entry : entries.subList(from, to)) {
-                  files.put(entry, new SourceFile(entry.path, load(own, entry, store)));
-                }
-              }
-            });
-    return files;
+  /** Lists a tree that is checked out in a folder, as a submodule's is. */
+  Tree list(String folder, ObjectId tree) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    collect(new Entry(folder, tree, Kind.FOLDER), entries);
+    Predicate<String> kept =
+        Skipped.outside(only(Kind.MARKER, entries).stream().map(Entry::path).toList());
+    entries.removeIf(entry -> !kept.test(entry.path));
+    return new Tree(
+        only(Kind.PYTHON, entries), only(Kind.ATTRIBUTES, entries), only(Kind.SUBMODULE, entries));
+  }
+
+  /** How many files might have been scripts, had the repository had their content. */
+  int unseen() {
+    return unseen;
+  }
+
+  private static List<Entry> only(Kind kind, List<Entry> entries) {
+    return entries.stream().filter(entry -> entry.kind == kind).toList();
   }
 
   private void collect(Entry folder, List<Entry> into) throws IOException {
@@ -80,7 +88,7 @@ final class GitTrees {
       folders.put(folder, children);
     }
     for (Entry child : children) {
-      if (child.path.endsWith("/")) {
+      if (child.kind == Kind.FOLDER) {
         collect(child, into);
       } else {
         into.add(child);
@@ -93,29 +101,45 @@ final class GitTrees {
     for (CanonicalTreeParser tree = new CanonicalTreeParser(null, reader, folder.id);
         !tree.eof();
         tree.next(1)) {
-      String path = folder.path + tree.getEntryPathString();
+      String name = tree.getEntryPathString();
+      String path = folder.path + name;
       int type = tree.getEntryRawMode() & FileMode.TYPE_MASK;
-      if (type == FileMode.TYPE_TREE) {
-        children.add(new Entry(path + "/", tree.getEntryObjectId()));
-      } else if (type == FileMode.TYPE_FILE && (filter.accepts(path) || Skipped.isMarker(path))) {
-        children.add(new Entry(path, tree.getEntryObjectId()));
+      if (type == FileMode.TYPE_FILE) {
+        Kind kind = kindOf(path, tree);
+        if (kind != null) {
+          children.add(new Entry(path, tree.getEntryObjectId(), kind));
+        }
+      } else if (type != FileMode.TYPE_SYMLINK && !Skipped.byName(name)) {
+        Kind kind = type == FileMode.TYPE_TREE ? Kind.FOLDER : Kind.SUBMODULE;
+        children.add(new Entry(path + "/", tree.getEntryObjectId(), kind));
       }
     }
     return children;
   }
 
-  private static Content load(ObjectReader reader, Entry file, ContentStore store) {
-    ObjectId id = file.id;
-    try {
-      return store.add(
-          FileKind.of(file.path),
-          id.name(),
-          reader.getObjectSize(id, Constants.OBJ_BLOB),
-          () -> reader.open(id, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));
-    } catch (MissingObjectException e) {
-      return Content.unreadable("the repository lacks its content, as a partial clone does");
-    } catch (IOException e) {
-      return Content.unreadable(e);
+  private @Nullable Kind kindOf(String path, CanonicalTreeParser file) throws IOException {
+    if (Skipped.isMarker(path)) {
+      return Kind.MARKER;
+    } else if (GitAttributes.isAt(path)) {
+      return Kind.ATTRIBUTES;
     }
+    return filter.accepts(path)
+            && (!PythonFiles.lacksExtension(path) || isScript(file.getEntryObjectId()))
+        ? Kind.PYTHON
+        : null;
+  }
+
+  private boolean isScript(ObjectId id) throws IOException {
+    Boolean script = scripts.get(id);
+    if (script == null) {
+      try {
+        script = PythonFiles.isScript(() -> reader.open(id, Constants.OBJ_BLOB).openStream());
+      } catch (MissingObjectException e) {
+        unseen++;
+        script = false;
+      }
+      scripts.put(id, script);
+    }
+    return script;
   }
 }

@@ -13,7 +13,9 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.ignore.IgnoreNode;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +35,7 @@ public record IgnoreRules(
   /** The rules at the root of a work tree, short of its .gitignore. */
   public static IgnoreRules ofWorkTree(Path root) throws IOException {
     try (Repository repository = Repositories.open(root, false)) {
-      NavigableSet<String> tracked = new TreeSet<>();
-      DirCache index = repository.readDirCache();
-      for (int i = 0; i < index.getEntryCount(); i++) {
-        tracked.add(index.getEntry(i).getPathString());
-      }
-      return new IgnoreRules(root, "", List.of(), tracked, false)
+      return new IgnoreRules(root, "", List.of(), tracked(repository), false)
           .with(userPatterns(repository))
           .with(repository.getCommonDirectory().toPath().resolve("info/exclude"));
     }
@@ -49,10 +46,7 @@ public record IgnoreRules(
    * ignores as a whole, since the user named it on purpose.
    */
   public static @Nullable IgnoreRules above(Path folder) {
-    Path root = folder;
-    while (root != null && !Files.exists(root.resolve(".git"))) {
-      root = root.getParent();
-    }
+    Path root = workTreeAround(folder);
     if (root == null || root.equals(folder)) {
       return null;
     }
@@ -65,6 +59,15 @@ public record IgnoreRules(
     } catch (IOException e) {
       return null; // Git would not take it for a work tree either.
     }
+  }
+
+  /** The root of the work tree that a folder is in, or is; null if there is none. */
+  public static @Nullable Path workTreeAround(Path folder) {
+    Path root = folder;
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    return root;
   }
 
   /** These rules with the folder's own .gitignore, which git does not read through a link. */
@@ -110,6 +113,30 @@ public record IgnoreRules(
     List<Level> more = new ArrayList<>(levels);
     more.add(0, new Level(patterns, prefix.length()));
     return new IgnoreRules(root, prefix, more, tracked, excluded);
+  }
+
+  /** HEAD stands in for an index that cannot be read, and lacks only what is newly staged. */
+  private static NavigableSet<String> tracked(Repository repository) throws IOException {
+    NavigableSet<String> tracked = new TreeSet<>();
+    DirCache index = Repositories.index(repository);
+    if (index != null) {
+      for (int i = 0; i < index.getEntryCount(); i++) {
+        tracked.add(index.getEntry(i).getPathString());
+      }
+      return tracked;
+    }
+    ObjectId head = repository.resolve("HEAD^{tree}");
+    if (head == null) {
+      throw new IOException("its index cannot be read");
+    }
+    try (TreeWalk walk = new TreeWalk(repository)) {
+      walk.addTree(head);
+      walk.setRecursive(true);
+      while (walk.next()) {
+        tracked.add(walk.getPathString());
+      }
+    }
+    return tracked;
   }
 
   private static Path userPatterns(Repository repository) {

@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.corpus.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Repository;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens git repositories, with JGit set up so that reading one writes nothing anywhere. */
 final class Repositories {
+  static final String SHA_256 =
+      "it is a SHA-256 repository, whose commits cannot be read; a checkout counts as a plain folder, and so does the output of git archive";
+
   static {
     SystemReader.setInstance(new Environment());
     WindowCacheConfig cache = new WindowCacheConfig();
@@ -27,9 +31,33 @@ final class Repositories {
   static Repository open(Path path, boolean bare) throws IOException {
     FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);
     try {
-      return (bare ? builder.setGitDir(path.toFile()) : builder.setWorkTree(path.toFile())).build();
+      Repository repository =
+          (bare ? builder.setGitDir(path.toFile()) : builder.setWorkTree(path.toFile())).build();
+      if ("sha256"
+          .equalsIgnoreCase(repository.getConfig().getString("extensions", null, "objectFormat"))) {
+        repository.close();
+        throw new IOException(SHA_256);
+      }
+      return repository;
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e); // JGit's word for a damaged configuration.
+    }
+  }
+
+  /** Whether it was cloned with a filter, and so may lack objects on purpose. */
+  static boolean isPartial(Repository repository) {
+    Config config = repository.getConfig();
+    return config.getString("extensions", null, "partialClone") != null
+        || config.getSubsections("remote").stream()
+            .anyMatch(remote -> config.getBoolean("remote", remote, "promisor", false));
+  }
+
+  /** Null if it is of a kind that JGit cannot read, such as a split or a sparse one. */
+  static @Nullable DirCache index(Repository repository) {
+    try {
+      return repository.readDirCache();
+    } catch (IOException e) {
+      return null;
     }
   }
 
@@ -42,13 +70,6 @@ final class Repositories {
   private static final class Environment extends SystemReader.Delegate {
     Environment() {
       super(SystemReader.getInstance());
-    }
-
-    /** The user's own ssh knows the keys, the agent and the hosts. */
-    @Override
-    public @Nullable String getenv(String name) {
-      String value = super.getenv(name);
-      return value == null && name.equals("GIT_SSH") ? "ssh" : value;
     }
 
     @Override

@@ -11,13 +11,12 @@ import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
-import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader;
-import org.callablecensus.pipeline.corpus.folders.FolderWalk;
+import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
+import org.callablecensus.pipeline.corpus.folders.FolderReader;
 import org.callablecensus.pipeline.corpus.git.Clones;
 import org.callablecensus.pipeline.corpus.git.GitReader;
-import org.callablecensus.pipeline.corpus.sources.Days;
+import org.callablecensus.pipeline.corpus.indexes.IndexReader;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
@@ -26,10 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads sources, any number at once. One that fails says so in its reading. */
 public final class CorpusReader {
   private final Clones clones;
+  private final IndexReader indexes;
   private final @Nullable History history;
 
   public CorpusReader(ReaderSettings settings) {
-    this.clones = new Clones(Path.of(settings.cacheFolder(), "git"));
+    Path cache = Path.of(settings.cacheFolder());
+    this.clones = new Clones(new BoundedFolder(cache.resolve("git"), settings.downloadBytes()));
+    this.indexes =
+        new IndexReader(new BoundedFolder(cache.resolve("releases"), settings.downloadBytes()));
     this.history = settings.history();
   }
 
@@ -38,7 +41,7 @@ public final class CorpusReader {
     try {
       List<Listing> listings = listings(source, store, warnings::add);
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
-        warnings.add("it has no .py or .pyi file that counts");
+        warnings.add("it has no Python file that counts");
       }
       return new Reading(source, listings, warnings, null);
     } catch (UncheckedIOException | CensusException e) {
@@ -54,51 +57,33 @@ public final class CorpusReader {
       throws IOException {
     History periods = source.date() == null ? history : null;
     Location location = source.location();
-    if (periods != null && !location.isGit()) {
-      warnings.accept("it is not a git repository, so it has one snapshot and no history");
+    if (periods != null && !location.hasHistory()) {
+      String what = location instanceof Location.Indexed ? "one release" : "not a git repository";
+      warnings.accept("it is " + what + ", so it has one snapshot and no history");
+      return listingsAt(null, source, store, warnings);
     }
+    return listingsAt(periods, source, store, warnings);
+  }
+
+  private List<Listing> listingsAt(
+      @Nullable History periods, Source source, ContentStore store, Consumer<String> warnings)
+      throws IOException {
+    Location location = source.location();
     if (location instanceof Location.Archive archive) {
       return List.of(ArchiveReader.read(archive.path(), source, store, warnings));
+    } else if (location instanceof Location.Indexed indexed) {
+      return indexes.read(indexed, source, periods, store, warnings);
+    } else if (location instanceof Location.Plain plain) {
+      return List.of(new FolderReader(source, store, warnings).read(plain.path()));
+    } else if (location instanceof Location.Remote remote) {
+      return clones.use(
+          remote.url(),
+          source.rev(),
+          clone -> GitReader.read(clone, source, periods, store, warnings));
     }
-    if (location instanceof Location.Plain plain) {
-      List<SourceFile> files = FolderWalk.read(plain.path(), source.filter(), store, warnings);
-      return List.of(new Listing(unversioned(source), files));
-    }
-    Location.Git git =
-        location instanceof Location.Remote remote
-            ? new Location.Git(clones.get(remote.url(), source.rev()), true)
-            : (Location.Git) location;
-    if (git.bare() || periods != null || source.rev() != null || source.date() != null) {
-      try (GitReader reader = new GitReader(git, source)) {
-        return reader.read(periods, store, warnings);
-      }
-    }
-    List<SourceFile> files = FolderWalk.read(git.path(), source.filter(), store, warnings);
-    return List.of(new Listing(ofWorkTree(git, source, files, warnings), files));
-  }
-
-  private static Snapshot ofWorkTree(
-      Location.Git git, Source source, List<SourceFile> files, Consumer<String> warnings) {
-    String why = "its Python files differ from HEAD (--rev HEAD counts the commit)";
-    try (GitReader reader = new GitReader(git, source)) {
-      Snapshot head = reader.headIfUnchanged(files);
-      if (head != null) {
-        return head;
-      }
-    } catch (IOException e) {
-      why = "its .git cannot be read (" + Causes.reason(e) + ")";
-    }
-    warnings.accept(why + ", so it is counted as it stands today, with no revision");
-    return unversioned(source);
-  }
-
-  private static Snapshot unversioned(Source source) {
-    return new Snapshot(
-        source.repository(),
-        source.date() != null ? source.date() : Days.today(),
-        null,
-        null,
-        null,
-        source.label());
+    Location.Git git = (Location.Git) location;
+    return git.bare() || periods != null || source.rev() != null || source.date() != null
+        ? GitReader.read(git, source, periods, store, warnings)
+        : List.of(new FolderReader(source, store, warnings).readWorkTree(git.path()));
   }
 }

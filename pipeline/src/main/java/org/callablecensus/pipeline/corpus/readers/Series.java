@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.corpus.readers;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +15,8 @@ import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.corpus.archives.Release;
+import org.callablecensus.pipeline.corpus.packaging.PackageNames;
+import org.callablecensus.pipeline.corpus.packaging.Version;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
@@ -29,29 +32,40 @@ public final class Series {
     Member as(String repository, LocalDate day) {
       Snapshot old = snapshot();
       Snapshot changed =
-          new Snapshot(repository, day, old.revision(), old.committedAt(), old.url(), old.label());
+          new Snapshot(
+              repository,
+              day,
+              old.revision(),
+              old.committedAt(),
+              old.url(),
+              old.label(),
+              old.dateIsGuess());
       return new Member(source, new Listing(changed, listing.files()));
     }
 
     boolean isUndated() {
-      return source.location() instanceof Location.Archive
-          && source.date() == null
-          && snapshot().committedAt() == null;
+      return source.location().isRelease() && snapshot().dateIsGuess();
+    }
+
+    Version version() {
+      return Version.of(requireNonNullElse(snapshot().revision(), ""));
     }
   }
+
+  private static final Comparator<Member> HIGHEST_FIRST =
+      Comparator.comparing(Member::version).reversed();
 
   /** Within a day the highest version comes first, and is the one that stands for the day. */
   private static final Comparator<Member> BY_DAY =
       Comparator.comparing((Member member) -> member.snapshot().asOf())
-          .thenComparing(
-              (a, b) -> Release.compareVersions(b.snapshot().revision(), a.snapshot().revision()))
+          .thenComparing(HIGHEST_FIRST)
           .thenComparing(member -> member.source.origin());
 
   private Series() {}
 
   /** Snapshots have no bearing on one another unless their repositories share this key. */
   public static String key(String repository) {
-    return Release.normalize(repository);
+    return PackageNames.normalize(repository);
   }
 
   /** Joins readings. What it gave for one source may be given to it again, beside others. */
@@ -71,7 +85,7 @@ public final class Series {
     }
     members.sort(BY_DAY);
     spellPackagesAlike(members);
-    spreadUndated(members, warnings);
+    orderUndated(members, warnings);
     members.sort(
         Comparator.comparing((Member member) -> member.snapshot().repository())
             .thenComparing(BY_DAY));
@@ -102,35 +116,45 @@ public final class Series {
       if (member.source.namesItself()) {
         Snapshot old = member.snapshot();
         String name =
-            spellings.computeIfAbsent(Release.normalize(old.repository()), key -> old.repository());
+            spellings.computeIfAbsent(
+                PackageNames.normalize(old.repository()), key -> old.repository());
         byDay.set(i, member.as(name, old.asOf()));
       }
     }
   }
 
-  /**
-   * Releases that have only the date of their download keep their order, each a day before the
-   * next.
-   */
-  private static void spreadUndated(List<Member> byDay, List<String> warnings) {
+  /** A release whose date is a guess gives way, so that it stands before each higher version. */
+  private static void orderUndated(List<Member> members, List<String> warnings) {
+    if (members.stream().noneMatch(Member::isUndated)) {
+      return;
+    }
     Set<Map.Entry<String, LocalDate>> taken = new HashSet<>();
-    byDay.stream()
+    members.stream()
         .filter(member -> !member.isUndated())
         .forEach(
             member ->
                 taken.add(Map.entry(member.snapshot().repository(), member.snapshot().asOf())));
-    for (int i = 0; i < byDay.size(); i++) {
-      Member member = byDay.get(i);
+    members.sort(HIGHEST_FIRST.thenComparing(Member::isUndated).thenComparing(BY_DAY));
+    Map<String, LocalDate> nextHigher = new HashMap<>();
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
       Snapshot old = member.snapshot();
       LocalDate day = old.asOf();
-      while (member.isUndated() && !taken.add(Map.entry(old.repository(), day))) {
-        day = day.minusDays(1);
+      if (member.isUndated()) {
+        LocalDate limit = nextHigher.getOrDefault(old.repository(), day);
+        day = limit.isBefore(day) ? limit : day;
+        while (!taken.add(Map.entry(old.repository(), day))) {
+          day = day.minusDays(1);
+        }
+      }
+      if (member.source.location().isRelease()) {
+        nextHigher.put(old.repository(), day);
       }
       if (!day.equals(old.asOf())) {
         warnings.add(
             "%s: another release stands at %s, so this one stands at %s."
-                .formatted(member.source.origin(), old.asOf(), day));
-        byDay.set(i, member.as(old.repository(), day));
+                .formatted(member.source.origin(), day.plusDays(1), day));
+        members.set(i, member.as(old.repository(), day));
       }
     }
   }
@@ -145,7 +169,7 @@ public final class Series {
                 other.source.origin(),
                 snapshot.repository(),
                 snapshot.asOf());
-    if (!(other.source.location() instanceof Location.Archive)) {
+    if (!other.source.location().isRelease()) {
       throw CensusException.usage(both + "; give each its own date or name.");
     }
     return new Failure(

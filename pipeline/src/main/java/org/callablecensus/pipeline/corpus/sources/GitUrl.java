@@ -1,6 +1,7 @@
 package org.callablecensus.pipeline.corpus.sources;
 
 import java.io.Serializable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.pipeline.Credentials;
 
@@ -13,10 +14,29 @@ public record GitUrl(String secret) implements Serializable {
   private static final Pattern WITH_SCHEME = Pattern.compile("(?is)[a-z][a-z0-9+.-]+://.*");
   private static final Pattern SSH_WITH_USER = Pattern.compile("(?i)ssh://[\\w.-]+@[^@]*");
   private static final Pattern SCP_STYLE = Pattern.compile("(?s)[^@/\\s]+@[\\w.-]+:.*");
+  private static final Pattern ALIAS = Pattern.compile("\\w[\\w.-]+:(?!:)(\\S*/\\S+|\\S+\\.git)");
 
   /** Whether the text is a URL, or git's short form {@code user@host:path}. */
   public static boolean matches(String text) {
     return WITH_SCHEME.matcher(text).matches() || SCP_STYLE.matcher(text).matches();
+  }
+
+  /** Whether it is {@code host:path} without a user, as with an ssh alias or git's insteadOf. */
+  static boolean isAlias(String text) {
+    return ALIAS.matcher(text).matches();
+  }
+
+  /** What git is given: the URL without its secrets, but with the user that ssh needs. */
+  public String address() {
+    String login = Credentials.userAndPassword(secret);
+    return login == null || !secret.matches("(?is)(git\\+)?ssh(\\+git)?://.*")
+        ? toString()
+        : toString()
+            .replaceFirst("://", Matcher.quoteReplacement("://" + login.split(":", 2)[0] + '@'));
+  }
+
+  public boolean hasQuery() {
+    return secret.matches("(?is)https?://.*\\?[^@]*");
   }
 
   /** The user of an ssh URL is none: it only chooses the account. */

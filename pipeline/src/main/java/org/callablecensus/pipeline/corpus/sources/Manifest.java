@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.callablecensus.pipeline.CensusException;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -18,7 +19,7 @@ final class Manifest {
 
   private Manifest() {}
 
-  static List<Source> read(Path file, String series) {
+  static List<Source> read(Path file, String series, Supplier<PackageIndex> index) {
     TomlParseResult toml = parse(file);
     for (String key : toml.keySet()) {
       if (!REPOSITORY.contains(key)) {
@@ -41,10 +42,9 @@ final class Manifest {
         throw notTables(file, toml);
       }
       int line = tables.inputPositionOf(i).line();
-      Source source = new ManifestEntry(file, table, line).toSource(series);
-      // An archive has a date of its own, and a revision that of its commit.
-      if (source.date() != null
-          || (source.rev() == null && !(source.location() instanceof Location.Archive))) {
+      Source source = new ManifestEntry(file, table, line, index).toSource(series);
+      // A release has a date of its own, and a revision that of its commit.
+      if (source.date() != null || (source.rev() == null && !source.location().isRelease())) {
         Integer twin = source.namesItself() ? null : lines.put(key(source), line);
         if (twin != null) {
           throw mistake(

@@ -2,18 +2,20 @@ package org.callablecensus.pipeline.corpus.sources;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.callablecensus.pipeline.CensusException;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** One {@code [[repository]]} table, which starts at {@code line} of {@code file}. */
-record ManifestEntry(Path file, TomlTable table, int line) {
+record ManifestEntry(Path file, TomlTable table, int line, Supplier<PackageIndex> index) {
   private static final List<String> KEYS =
       List.of("name", "path", "url", "rev", "date", "label", "include", "exclude");
 
@@ -30,7 +32,14 @@ record ManifestEntry(Path file, TomlTable table, int line) {
     Location location = location();
     String rev = text("rev");
     if (rev != null && !location.isGit()) {
-      throw mistake("rev", "rev needs a git repository, and " + text("path") + " is not one");
+      throw mistake(
+          "rev",
+          location instanceof Location.Indexed indexed
+              ? "rev needs a git repository; a release is pinned as pypi:"
+                  + indexed.name()
+                  + "=="
+                  + rev
+              : "rev needs a git repository, and " + text("path") + " is not one");
     }
     PathFilter filter = new PathFilter(patterns("include"), patterns("exclude"));
     return new Source(
@@ -47,29 +56,41 @@ record ManifestEntry(Path file, TomlTable table, int line) {
   private Location location() {
     String path = text("path");
     String url = text("url");
-    if (url != null) {
-      if (path != null) {
-        throw mistake("url", "give a path or a url, not both");
-      }
-      if (!GitUrl.matches(url)) {
-        throw mistake("url", "url must start with https://, ssh://, file:// or user@host:");
-      }
-      return new Location.Remote(new GitUrl(url));
-    }
-    if (path == null) {
-      throw Manifest.mistake(file, line, "this repository needs a path or a url");
-    }
-    if (GitUrl.matches(path)) {
-      throw mistake("path", "this is a URL, so its key is url");
+    if (url != null && path != null) {
+      throw mistake("url", "give a path or a url, not both");
     }
     try {
-      return Location.of(
-          path.startsWith("~/")
-              ? Path.of(System.getProperty("user.home"), path.substring(2))
-              : file.resolveSibling(path));
+      if (url != null) {
+        return atUrl(url.strip());
+      } else if (path != null) {
+        return atPath(path);
+      }
     } catch (IllegalArgumentException e) {
-      throw mistake("path", String.valueOf(e.getMessage()));
+      throw mistake(url != null ? "url" : "path", String.valueOf(e.getMessage()));
     }
+    throw Manifest.mistake(file, line, "this repository needs a path or a url");
+  }
+
+  private Location atUrl(String url) {
+    if (Location.Indexed.matches(url)) {
+      return Location.Indexed.parse(url, index);
+    } else if (!GitUrl.matches(url) && !GitUrl.isAlias(url)) {
+      throw mistake("url", "url must start with https://, ssh://, file://, user@host: or pypi:");
+    }
+    return new Location.Remote(new GitUrl(url));
+  }
+
+  private Location atPath(String text) {
+    Path path =
+        text.startsWith("~/")
+            ? Path.of(System.getProperty("user.home"), text.substring(2))
+            : file.resolveSibling(text);
+    if (!Files.exists(path) && Location.Indexed.matches(text)) {
+      return Location.Indexed.parse(text, index);
+    } else if (!Files.exists(path) && GitUrl.matches(text)) {
+      throw mistake("path", "this is a URL, so its key is url");
+    }
+    return Location.of(path);
   }
 
   private @Nullable String text(String key) {

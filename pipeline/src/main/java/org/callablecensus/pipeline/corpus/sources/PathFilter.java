@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.corpus.sources;
 
 import java.io.Serializable;
 import java.util.List;
+import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
 /** Chooses the Python files of a source by patterns that are written as in a .gitignore. */
@@ -22,18 +23,19 @@ public final class PathFilter implements Serializable {
     this.exclude = exclude.stream().map(PathFilter::rule).toList();
   }
 
-  public static boolean isPython(String path) {
-    return path.endsWith(".py") || path.endsWith(".pyi");
-  }
-
   /** Whether a pattern can match anything. */
   static boolean isValid(String pattern) {
     return !rule(pattern).isEmpty();
   }
 
-  /** Whether the file at this path, relative and with forward slashes, belongs to the census. */
+  /**
+   * Whether the file at this path, relative and with forward slashes, belongs to the census. One
+   * without an extension must also turn out to be a script.
+   */
   public boolean accepts(String path) {
-    return isPython(path) && (include.isEmpty() || match(include, path)) && !match(exclude, path);
+    return (PythonFiles.hasPythonEnding(path) || PythonFiles.lacksExtension(path))
+        && (include.isEmpty() || match(include, path))
+        && !match(exclude, path);
   }
 
   private Object readResolve() {

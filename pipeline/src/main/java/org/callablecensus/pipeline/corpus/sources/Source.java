@@ -24,7 +24,8 @@ public record Source(
 
   /** Whether any machine can read it: it is no path of this one, and needs no secret of ours. */
   public boolean isPortable() {
-    return location instanceof Location.Remote remote && !remote.url().hasSecret();
+    return (location instanceof Location.Remote remote && !remote.url().hasSecret())
+        || (location instanceof Location.Indexed indexed && !indexed.index().hasSecret());
   }
 
   /** The name of the repository, short of what an archive's metadata may say. */
@@ -32,9 +33,9 @@ public record Source(
     return name != null ? name : location.name();
   }
 
-  /** Whether only the archive's metadata can tell its name. */
+  /** Whether it goes by the name of its package, which an archive's metadata may tell. */
   public boolean namesItself() {
-    return name == null && location instanceof Location.Archive;
+    return name == null && location.isRelease();
   }
 
   /** This source with the options of the command line, where it has no revision or date itself. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.callablecensus.pipeline.CensusException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +16,32 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
   private static final String MANIFEST = "corpus.toml";
 
+  /** The releases of one package form a series however they are listed. */
+  private static final String RELEASES = "releases";
+
   private Sources() {}
+
+  /** Resolves arguments, with pip's index for packages. */
+  public static List<Source> resolve(
+      List<String> arguments, @Nullable String rev, @Nullable LocalDate asOf) {
+    return resolve(arguments, rev, asOf, null);
+  }
 
   /**
    * Resolves arguments. The revision and date apply to the sources that have neither of their own.
+   *
+   * @param indexUrl null for the index that pip is set to use
    */
   public static List<Source> resolve(
-      List<String> arguments, @Nullable String rev, @Nullable LocalDate asOf) {
+      List<String> arguments,
+      @Nullable String rev,
+      @Nullable LocalDate asOf,
+      @Nullable String indexUrl) {
+    Supplier<PackageIndex> index =
+        once(() -> indexUrl == null ? PackageIndex.ofPip() : PackageIndex.at(indexUrl));
     List<Source> sources = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      for (Source source : resolve(arguments.get(i), "argument " + i)) {
+      for (Source source : resolve(arguments.get(i), "argument " + i, index)) {
         sources.add(source.withDefaults(rev, asOf));
       }
     }
@@ -47,28 +64,41 @@ public final class Sources {
     }
   }
 
-  private static List<Source> resolve(String argument, String series) {
-    if (GitUrl.matches(argument)) {
-      GitUrl url = new GitUrl(argument);
-      return List.of(unnamed(new Location.Remote(url), series, url.toString()));
-    }
+  /** What is on disk under a name comes first, however much the name looks like a URL. */
+  private static List<Source> resolve(
+      String argument, String series, Supplier<PackageIndex> index) {
     try {
       if (argument.isEmpty()) {
         throw new IllegalArgumentException("a source is an empty string");
       }
       Path path = Path.of(argument);
+      if (!Files.exists(path) && Location.Indexed.matches(argument)) {
+        return List.of(unnamed(Location.Indexed.parse(argument, index), RELEASES, argument));
+      } else if (!Files.exists(path) && (GitUrl.matches(argument) || GitUrl.isAlias(argument))) {
+        GitUrl url = new GitUrl(argument);
+        return List.of(unnamed(new Location.Remote(url), series, url.toString()));
+      }
       Path manifest = Files.isDirectory(path) ? path.resolve(MANIFEST) : path;
       if (manifest.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
           && Files.isRegularFile(manifest)) {
-        return Manifest.read(manifest, series);
+        return Manifest.read(manifest, series, index);
       }
       Location location = Location.of(path);
-      // The releases of one package form a series however they are listed.
-      return List.of(
-          unnamed(location, location instanceof Location.Archive ? "archives" : series, argument));
+      return List.of(unnamed(location, location.isRelease() ? RELEASES : series, argument));
     } catch (IllegalArgumentException e) {
       throw CensusException.usage(e.getMessage() + ".");
     }
+  }
+
+  /** Asking pip takes a second, so it is done when a source needs it, and once. */
+  private static Supplier<PackageIndex> once(Supplier<PackageIndex> index) {
+    List<PackageIndex> asked = new ArrayList<>(1);
+    return () -> {
+      if (asked.isEmpty()) {
+        asked.add(index.get());
+      }
+      return asked.get(0);
+    };
   }
 
   private static Source unnamed(Location location, String series, String origin) {

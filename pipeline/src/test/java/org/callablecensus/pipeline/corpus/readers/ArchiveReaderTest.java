@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.archives.Archive;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +83,42 @@ class ArchiveReaderTest extends ReaderTestBase {
         .containsExactly("My-Lib 2024-07-07 lib/a.py=1.9", "My-Lib 2024-07-08 lib/a.py=1.10");
     assertThat(corpus.failures()).isEmpty();
     assertThat(corpus.warnings()).last().asString().contains("1.9.whl", "stands at 2024-07-07");
+  }
+
+  @Test
+  void aGuessedDateGivesWayToEveryHigherVersion() throws IOException {
+    Path oldest = wheel("1.0rc1", "2022-11-09T12:37:20Z");
+    Path middle = wheel("1.0", "2020-02-02T00:00:00Z");
+    Files.setLastModifiedTime(middle, time("2024-07-08T00:00:00Z"));
+
+    assertThat(read(oldest, middle, wheel("1!0.1", "2022-11-09T15:00:00Z")).listings())
+        .map(Listing::snapshot)
+        .map(one -> one.asOf() + " " + one.revision() + " " + one.dateIsGuess())
+        .containsExactly("2022-11-07 1.0rc1 true", "2022-11-08 1.0 true", "2022-11-09 1!0.1 false");
+  }
+
+  @Test
+  void aWheelIsLaidOutAndNamedAsItWouldBeInstalled() throws IOException {
+    Path wheel =
+        zip(
+            "my_app-1.0-py3-none-any.whl",
+            "2021-01-01T00:00:00Z",
+            "PKG-INFO",
+            "Name: stray\nVersion: 9\n",
+            "bundled-2.0.dist-info/METADATA",
+            "Name: bundled\nVersion: 2.0\n",
+            "my_app-1.0.dist-info/METADATA",
+            "Name: My.App\nVersion: 1.0\n",
+            "my_app-1.0.data/purelib/app/a.py",
+            "1",
+            "my_app-1.0.data/platlib/app/b.py",
+            "2",
+            "my_app-1.0.data/scripts/tool",
+            "#!python");
+
+    assertThat(describe(read(wheel)))
+        .containsExactly(
+            "My.App 2021-01-01 app/a.py=1 app/b.py=2 my_app-1.0.data/scripts/tool=#!python");
   }
 
   @Test

@@ -92,6 +92,6 @@ class FolderWalkTest extends ReaderTestBase {
     Path docs = write(temp.resolve("docs"), "index.rst", "");
 
     assertThat(read(docs).warnings())
-        .containsExactly(docs + ": it has no .py or .pyi file that counts.");
+        .containsExactly(docs + ": it has no Python file that counts.");
   }
 }

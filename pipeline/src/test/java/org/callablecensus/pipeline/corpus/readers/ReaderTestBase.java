@@ -27,6 +27,7 @@ abstract class ReaderTestBase {
 
   String rev;
   String asOf;
+  String indexUrl;
   History history;
 
   private final Map<String, String> texts = new ConcurrentHashMap<>();
@@ -36,7 +37,7 @@ abstract class ReaderTestBase {
     CorpusReader reader =
         new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
     return Series.assemble(
-        Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf)).stream()
+        Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf), indexUrl).stream()
             .map(source -> reader.read(source, this::store))
             .toList());
   }

@@ -100,7 +100,10 @@ class ManifestFuzzTest {
   }
 
   private List<Source> read(String text) throws IOException {
-    return Manifest.read(Files.writeString(temp.resolve("corpus.toml"), text, ISO_8859_1), "");
+    return Manifest.read(
+        Files.writeString(temp.resolve("corpus.toml"), text, ISO_8859_1),
+        "",
+        () -> PackageIndex.at("http://127.0.0.1/simple"));
   }
 
   private static String mutate(String original, Random random) {

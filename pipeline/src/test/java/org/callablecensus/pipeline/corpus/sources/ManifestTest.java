@@ -22,7 +22,10 @@ class ManifestTest {
   @TempDir Path temp;
 
   private List<Source> read(byte[] manifest) throws IOException {
-    return Manifest.read(Files.write(temp.resolve("corpus.toml"), manifest), "series");
+    return Manifest.read(
+        Files.write(temp.resolve("corpus.toml"), manifest),
+        "series",
+        () -> PackageIndex.at("http://127.0.0.1/simple"));
   }
 
   @Test
@@ -104,7 +107,11 @@ class ManifestTest {
 
   @Test
   void theStudysManifestIsSound() {
-    assertThat(Manifest.read(Path.of("../docs/study-2021.toml"), "study"))
+    assertThat(
+            Manifest.read(
+                Path.of("../docs/study-2021.toml"),
+                "study",
+                () -> PackageIndex.at("http://127.0.0.1/simple")))
         .hasSize(12)
         .allMatch(source -> source.date() != null && source.location().isGit());
   }

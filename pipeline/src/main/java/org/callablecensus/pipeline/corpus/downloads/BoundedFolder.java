@@ -1,0 +1,86 @@
+package org.callablecensus.pipeline.corpus.downloads;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.callablecensus.pipeline.Folders;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A folder of the cache that threads and processes share. Whenever a lease ends, the entries that
+ * were used longest ago go until the rest fit; those in use stay, whatever their size.
+ */
+public final class BoundedFolder {
+  private final Path folder;
+  private final long maxBytes;
+
+  /** The entries, least recently used first. What other processes add, the next run sees. */
+  private final Map<Path, Long> sizes = new LinkedHashMap<>();
+
+  private boolean surveyed;
+  private long total;
+
+  public BoundedFolder(Path folder, long maxBytes) {
+    this.folder = folder;
+    this.maxBytes = maxBytes;
+  }
+
+  /** The entry for a key, such as a URL. Its name shows nothing of the key. */
+  public Lease lease(String key, String ending) throws IOException {
+    Path entry =
+        Files.createDirectories(folder)
+            .toRealPath()
+            .resolve(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)) + ending);
+    return new Lease(entry, () -> used(entry));
+  }
+
+  /** The size of all that is below a path, which may be changing. */
+  public static long sizeOf(Path path) {
+    try {
+      return Files.isDirectory(path, NOFOLLOW_LINKS)
+          ? Folders.list(path).stream().mapToLong(BoundedFolder::sizeOf).sum()
+          : Files.size(path);
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+
+  private synchronized void used(Path entry) {
+    try {
+      if (!surveyed) {
+        surveyed = true;
+        Folders.list(folder.toRealPath()).stream()
+            .filter(Files::isDirectory)
+            .map(path -> Map.entry(path, path.toFile().lastModified()))
+            .sorted(Map.Entry.comparingByValue())
+            .forEach(found -> record(found.getKey()));
+      }
+      if (entry.toFile().setLastModified(System.currentTimeMillis())) {
+        record(entry);
+      }
+      for (var all = sizes.entrySet().iterator(); total > maxBytes && all.hasNext(); ) {
+        Map.Entry<Path, Long> oldest = all.next();
+        if (Lease.removeIfIdle(oldest.getKey())) {
+          total -= oldest.getValue();
+          all.remove();
+        }
+      }
+    } catch (IOException e) {
+      // The source has been read, and must not fail because the cache could not be tidied.
+      LoggerFactory.getLogger(BoundedFolder.class).warn("{} was not trimmed", folder, e);
+    }
+  }
+
+  private void record(Path entry) {
+    long size = sizeOf(entry);
+    total += size - requireNonNullElse(sizes.remove(entry), 0L);
+    sizes.put(entry, size);
+  }
+}

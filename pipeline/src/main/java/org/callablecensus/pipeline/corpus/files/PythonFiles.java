@@ -1,0 +1,56 @@
+package org.callablecensus.pipeline.corpus.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells which files hold Python: by their extension, or else by their first line. */
+public final class PythonFiles {
+  private static final List<String> ENDINGS = List.of(".py", ".pyi", ".pyw", ".ipynb");
+  private static final int MAX_FIRST_LINE = 512;
+
+  /** A word of the line, or the last part of a path in it: not a folder, and not in a comment. */
+  private static final Pattern SHEBANG =
+      Pattern.compile(
+          "\uFEFF?#!(?:[^#\\r\\n]*[\\s/\\\\\"])?(?:(?:i|micro|platform-)?python|pypy|jython)"
+              + "[\\d.]*[dmtuw]*(?:-dbg|\\.exe)?(?:[\\s\"]|$)",
+          Pattern.CASE_INSENSITIVE);
+
+  private PythonFiles() {}
+
+  public static boolean hasPythonEnding(String path) {
+    for (String end : ENDINGS) {
+      if (path.regionMatches(true, path.length() - end.length(), end, 0, end.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether only {@link #isScript} can tell. The dot that hides a file starts no extension. */
+  public static boolean lacksExtension(String path) {
+    return path.lastIndexOf('.') <= path.lastIndexOf('/') + 1 && !hasPythonEnding(path);
+  }
+
+  /** As for any file. What cannot be read is not known to be Python, and a pipe is not opened. */
+  public static boolean isScript(Path file) {
+    try {
+      return Files.isRegularFile(file) && isScript(() -> Files.newInputStream(file));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Whether a file starts with a #! line that names Python. */
+  public static boolean isScript(Opener file) throws IOException {
+    try (InputStream in = file.open()) {
+      String head = new String(in.readNBytes(MAX_FIRST_LINE), UTF_8);
+      return SHEBANG.matcher(head.lines().findFirst().orElse("")).lookingAt();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.callablecensus.pipeline.corpus.folders;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.Contents;
+import org.callablecensus.pipeline.corpus.files.Opener;
+import org.callablecensus.pipeline.corpus.files.PythonFiles;
+import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
+import org.callablecensus.pipeline.corpus.git.Checkout;
+import org.callablecensus.pipeline.corpus.sources.Days;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a snapshot of the files on disk. */
+public final class FolderReader {
+  /** A larger file is not loaded before the store has said that it wants it. */
+  private static final int MAX_COMPARED_BYTES = 32 << 20;
+
+  private final Source source;
+  private final ContentStore store;
+  private final Consumer<String> warnings;
+
+  public FolderReader(Source source, ContentStore store, Consumer<String> warnings) {
+    this.source = source;
+    this.store = store;
+    this.warnings = warnings;
+  }
+
+  /** Reads a folder, or a single file. */
+  public Listing read(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return unversioned(files(path, null));
+    }
+    Found file = new Found(Folders.name(path), path);
+    return unversioned(List.of(new SourceFile(file.path(), load(file, null))));
+  }
+
+  /** Reads the root of a git work tree, which counts as its HEAD while it is clean. */
+  public Listing readWorkTree(Path root) throws IOException {
+    String why = "its Python files differ from HEAD (--rev HEAD counts the commit)";
+    List<SourceFile> files = null;
+    try (Checkout checkout = new Checkout(root, source, warnings)) {
+      files = files(root, checkout);
+      Snapshot head = checkout.headIfUnchanged(files);
+      if (head != null) {
+        return new Listing(head, files);
+      }
+    } catch (IOException e) {
+      why = "its .git cannot be read (" + Causes.reason(e) + ")";
+    }
+    warnings.accept(why + ", so it is counted as it stands today, with no revision");
+    return unversioned(files != null ? files : files(root, null));
+  }
+
+  private Listing unversioned(List<SourceFile> files) {
+    LocalDate day = requireNonNullElse(source.date(), Days.today());
+    return new Listing(
+        new Snapshot(source.repository(), day, null, null, null, source.label()), files);
+  }
+
+  private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {
+    Path root = folder.toRealPath();
+    FolderWalk walk = new FolderWalk(root, source.filter(), warnings);
+    FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, warnings);
+    return walk.files.parallelStream()
+        .filter(
+            file -> !PythonFiles.lacksExtension(file.path()) || PythonFiles.isScript(file.file()))
+        .map(file -> attributes.mark(file.path(), load(file, checkout)))
+        .toList();
+  }
+
+  private Content load(Found found, @Nullable Checkout checkout) {
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(found.file(), BasicFileAttributes.class);
+      Opener file = () -> Files.newInputStream(found.file());
+      if (!attributes.isRegularFile()) {
+        return Content.unreadable("it is not a regular file");
+      } else if (checkout == null || attributes.size() > MAX_COMPARED_BYTES) {
+        return Contents.add(store, found.path(), null, attributes.size(), file);
+      }
+      byte[] content = checkout.asCommitted(found.path(), file.readExactly(attributes.size()));
+      return Contents.add(
+          store, found.path(), null, content.length, () -> new ByteArrayInputStream(content));
+    } catch (IOException e) {
+      return Content.unreadable(e);
+    }
+  }
+}

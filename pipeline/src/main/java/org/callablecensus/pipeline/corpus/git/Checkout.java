@@ -1,0 +1,141 @@
+package org.callablecensus.pipeline.corpus.git;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.sources.PathFilter;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a work tree with its HEAD, as git status would, but without running the repository's
+ * filters. Edited files are not credited to a commit, since a link to it would show other lines.
+ */
+public final class Checkout implements AutoCloseable {
+  private final Repository repository;
+  private final Path root;
+  private final Timeline timeline;
+  private final Consumer<String> warnings;
+
+  /** The Python files of HEAD, and of the commits that it names for checked-out submodules. */
+  private final Map<String, ObjectId> committed = new HashMap<>();
+
+  /** Reads HEAD. The exception says why the folder is no commit. */
+  public Checkout(Path root, Source source, Consumer<String> warnings) throws IOException {
+    this.root = root;
+    this.warnings = warnings;
+    this.repository = Repositories.open(root, false);
+    try (RevWalk walk = new RevWalk(repository)) {
+      this.timeline = new Timeline(repository, walk, source, warnings);
+      list(walk, "", timeline.tip(), source.filter());
+    } catch (IOException e) {
+      repository.close();
+      throw e;
+    }
+  }
+
+  private void list(RevWalk walk, String folder, RevCommit commit, PathFilter filter)
+      throws IOException {
+    GitTrees.Tree tree =
+        new GitTrees(walk.getObjectReader(), filter).list(folder, commit.getTree());
+    tree.files().forEach(file -> committed.put(file.path(), file.id()));
+    for (GitTrees.Entry submodule : tree.submodules()) {
+      Path place = root.resolve(submodule.path());
+      if (Files.exists(place.resolve(".git")) && Files.isDirectory(place, NOFOLLOW_LINKS)) {
+        try (Repository inner = Repositories.open(place, false);
+            RevWalk innerWalk = new RevWalk(inner)) {
+          list(innerWalk, submodule.path(), innerWalk.parseCommit(submodule.id()), filter);
+        }
+      }
+    }
+  }
+
+  /** A file's content as HEAD has it, if only a checkout's line ends set the two apart. */
+  public byte[] asCommitted(String path, byte[] content) {
+    ObjectId id = committed.get(path);
+    String text = new String(content, ISO_8859_1);
+    if (id == null || !text.contains("\r\n")) {
+      return content;
+    }
+    byte[] withLineFeeds = text.replace("\r\n", "\n").getBytes(ISO_8859_1);
+    try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
+      return id.equals(hasher.idFor(Constants.OBJ_BLOB, withLineFeeds)) ? withLineFeeds : content;
+    }
+  }
+
+  /** The snapshot of HEAD, if these files of the work tree are its files; else null. */
+  public @Nullable Snapshot headIfUnchanged(List<SourceFile> files) throws IOException {
+    Set<String> absent = new HashSet<>(committed.keySet());
+    List<String> differing = new ArrayList<>();
+    for (SourceFile file : files) {
+      if (!absent.remove(file.path())) {
+        return null;
+      } else if (file.content() instanceof Content.Stored stored
+          && !stored.blob().equals(requireNonNull(committed.get(file.path())).name())) {
+        differing.add(file.path());
+      }
+    }
+    if (!absent.isEmpty() || !differing.isEmpty()) {
+      DirCache index = Repositories.index(repository);
+      if (index == null
+          || !absent.stream().allMatch(path -> isLeftOut(index.getEntry(path)))
+          || !differing.stream().allMatch(path -> isAsStaged(path, index.getEntry(path)))) {
+        return null;
+      }
+    }
+    if (!absent.isEmpty()) {
+      warnings.accept(
+          "it is a sparse checkout without %s of its Python files (--rev HEAD counts them all)"
+              .formatted(absent.size()));
+    }
+    return timeline.one().snapshot();
+  }
+
+  private static boolean isLeftOut(@Nullable DirCacheEntry entry) {
+    return entry != null && entry.isSkipWorkTree();
+  }
+
+  /** A filter such as nbstripout or $Id$ changed it, and it is untouched since git last looked. */
+  private boolean isAsStaged(String path, @Nullable DirCacheEntry entry) {
+    if (entry == null || !entry.getObjectId().equals(committed.get(path))) {
+      return false;
+    }
+    try {
+      Path file = root.resolve(path);
+      Instant modified = Files.getLastModifiedTime(file).toInstant();
+      // JGit gives no length to an entry that is too new for its time to prove anything.
+      return Files.size(file) == entry.getLength()
+          && modified.equals(entry.getLastModifiedInstant());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    repository.close();
+  }
+}

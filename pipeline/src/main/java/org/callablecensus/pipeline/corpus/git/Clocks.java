@@ -1,0 +1,80 @@
+package org.callablecensus.pipeline.corpus.git;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells which commits of a line have a date that can be believed: the most that are in order. Of
+ * equally many, those that are spread most evenly win, since a wrong clock is usually far off.
+ */
+final class Clocks {
+  /** A clock that was never set shows 1970 or 1980, when there was no Python. */
+  private static final long EARLIEST = LocalDate.of(1990, 1, 1).toEpochDay();
+
+  private static final int MAX_RIVALS = 16;
+
+  /** A commit, after the best chain of older ones, whose squared gaps add up to the cost. */
+  private record Link(int index, long day, long cost, @Nullable Link older) {}
+
+  private Clocks() {}
+
+  /** The indexes of the believable among these days, which are given newest commit first. */
+  static BitSet believable(List<LocalDate> days, LocalDate today) {
+    // The ends of the chains of each length. In each list, days fall.
+    List<List<Link>> ends = new ArrayList<>();
+    for (int index = days.size() - 1; index >= 0; index--) {
+      long day = days.get(index).toEpochDay();
+      if (day < EARLIEST || day > today.toEpochDay() + 1) {
+        continue;
+      }
+      int length = longestBefore(ends, day);
+      Link link =
+          length == 0 ? new Link(index, day, 0, null) : extend(ends.get(length - 1), index, day);
+      if (length == ends.size()) {
+        ends.add(new ArrayList<>(1));
+      }
+      ends.get(length).add(link);
+    }
+    BitSet believable = new BitSet();
+    if (!ends.isEmpty()) {
+      Link last = Collections.min(ends.get(ends.size() - 1), Comparator.comparingLong(Link::cost));
+      for (Link link = last; link != null; link = link.older) {
+        believable.set(link.index);
+      }
+    }
+    return believable;
+  }
+
+  /** The length of the longest chain that ends on or before a day. */
+  private static int longestBefore(List<List<Link>> ends, long day) {
+    int low = 0;
+    for (int high = ends.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      List<Link> links = ends.get(middle);
+      if (links.get(links.size() - 1).day <= day) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static Link extend(List<Link> chains, int index, long day) {
+    Link best = null;
+    for (Link older : chains.subList(Math.max(0, chains.size() - MAX_RIVALS), chains.size())) {
+      long cost = older.cost + (day - older.day) * (day - older.day);
+      if (older.day <= day && (best == null || cost < best.cost)) {
+        best = new Link(index, day, cost, older);
+      }
+    }
+    return requireNonNull(best);
+  }
+}

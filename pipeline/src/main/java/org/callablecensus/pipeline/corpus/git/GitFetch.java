@@ -1,0 +1,142 @@
+package org.callablecensus.pipeline.corpus.git;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
+import org.callablecensus.pipeline.corpus.downloads.Program;
+import org.callablecensus.pipeline.corpus.sources.GitUrl;
+import org.callablecensus.pipeline.corpus.sources.Login;
+
+/**
+ * Brings a bare clone up to date with the system's git, so that the user's credential helpers,
+ * proxies and rewritten URLs apply. It never prompts, and no password is on its command line.
+ */
+final class GitFetch {
+  /** Where a clone keeps the commit at the remote's HEAD. */
+  static final String REMOTE_HEAD = "refs/remote/HEAD";
+
+  private static final int MAX_PACKS = 50;
+
+  private static final List<String> SETTINGS =
+      List.of(
+          "core.hooksPath=/dev/null",
+          "core.fsmonitor=false",
+          "protocol.ext.allow=never",
+          "credential.interactive=false",
+          "fetch.unpackLimit=1", // A pack shows progress, and is quicker to read.
+          "gc.autoDetach=false",
+          "gc.auto=0",
+          "maintenance.auto=false");
+
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of(
+          "GIT_TERMINAL_PROMPT", "0",
+          "GIT_ASKPASS", "",
+          "GCM_INTERACTIVE", "never",
+          "SSH_ASKPASS", "false", // Whichever ssh the user has set up gets "no" for an answer.
+          "SSH_ASKPASS_REQUIRE", "force",
+          "GIT_NO_LAZY_FETCH", "1",
+          "LANGUAGE", "en");
+
+  /** What a hook or alias that runs the census would pass down about its own repository. */
+  private static final Pattern OF_ANOTHER_REPOSITORY =
+      Pattern.compile(
+          "GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|NAMESPACE|SHALLOW_FILE"
+              + "|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE)");
+
+  private static final String HELPER =
+      "!f() { test \"$1\" != get || printf 'username=%s\\npassword=%s\\n'"
+          + " \"$CENSUS_GIT_USER\" \"$CENSUS_GIT_PASSWORD\"; }; f";
+
+  private static final Pattern HTTP_ORIGIN = Pattern.compile("(?i)https?://[^/]*");
+
+  private final Path clone;
+  private final Duration patience;
+  private final Map<String, String> environment;
+
+  /** The {@code environment} is laid over this process's. */
+  GitFetch(Path clone, Duration patience, Map<String, String> environment) {
+    this.clone = clone;
+    this.patience = patience;
+    this.environment = environment;
+  }
+
+  void from(GitUrl url) throws IOException {
+    String address = url.address();
+    if (url.hasQuery()) {
+      throw new IOException("it has a query, which git cannot use");
+    } else if (address.matches("(?s)([a-z+]+://)?([^/]*@)?-.*")) {
+      throw new IOException("ssh would take its user or host for an option");
+    }
+    ProcessBuilder git = git();
+    Login login = Login.in(url.secret());
+    Matcher origin = HTTP_ORIGIN.matcher(address);
+    if (login != null && origin.lookingAt()) {
+      offer(git, login, origin.group());
+    }
+    git.command()
+        .addAll(
+            List.of(
+                "fetch",
+                "--progress",
+                "--prune",
+                "--update-shallow",
+                "--update-head-ok",
+                "--no-recurse-submodules",
+                "--",
+                address,
+                "+refs/heads/*:refs/heads/*",
+                "+refs/tags/*:refs/tags/*",
+                "+HEAD*:" + REMOTE_HEAD + "*")); // As a pattern, it may match nothing.
+    Program.Outcome outcome = Program.run(git, patience, () -> BoundedFolder.sizeOf(clone));
+    if (!outcome.succeeded()) {
+      throw new IOException(GitMessages.reason(outcome.output(), address));
+    }
+    repackIfScattered();
+  }
+
+  /** A helper that git asks about this host alone, so that a redirect takes nothing along. */
+  private static void offer(ProcessBuilder git, Login login, String origin) throws IOException {
+    String password = requireNonNullElse(login.password(), "");
+    if ((login.user() + password).chars().anyMatch(Character::isISOControl)) {
+      throw new IOException("its credentials hold a control character");
+    }
+    git.environment().put("CENSUS_GIT_USER", login.user());
+    git.environment().put("CENSUS_GIT_PASSWORD", password);
+    String section = "credential." + origin;
+    // A user alone is the account that the user's helpers know, or else a token.
+    git.command()
+        .addAll(
+            login.password() == null
+                ? List.of("--config-env=" + section + ".username=CENSUS_GIT_USER")
+                : List.of("-c", section + ".helper="));
+    git.command().addAll(List.of("-c", section + ".helper=" + HELPER));
+  }
+
+  /** Each update adds a pack. If joining them fails, the clone is as good as it was. */
+  private void repackIfScattered() throws IOException {
+    List<Path> files = Folders.list(clone.resolve("objects/pack"));
+    if (files.stream().filter(file -> file.toString().endsWith(".pack")).count() > MAX_PACKS) {
+      ProcessBuilder git = git();
+      git.command().addAll(List.of("repack", "-a", "-d", "-q"));
+      Program.run(git, Duration.ofHours(1), () -> 0);
+    }
+  }
+
+  private ProcessBuilder git() {
+    ProcessBuilder git = new ProcessBuilder("git", "--git-dir=" + clone);
+    SETTINGS.forEach(setting -> git.command().addAll(List.of("-c", setting)));
+    git.environment().putAll(environment);
+    git.environment().keySet().removeIf(OF_ANOTHER_REPOSITORY.asMatchPredicate());
+    git.environment().putAll(ENVIRONMENT);
+    return git;
+  }
+}

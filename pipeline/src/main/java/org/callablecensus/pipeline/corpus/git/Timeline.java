@@ -1,0 +1,154 @@
+package org.callablecensus.pipeline.corpus.git;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.sources.GitUrl;
+import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.Location;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the commits that a source asks for, and says what snapshot each is. */
+final class Timeline {
+  private static final int MAX_BRANCHES_NAMED = 10;
+
+  record Pick(Snapshot snapshot, RevCommit commit) {}
+
+  private final Repository repository;
+  private final Source source;
+  private final Consumer<String> warnings;
+  private final Commits commits;
+
+  Timeline(Repository repository, RevWalk walk, Source source, Consumer<String> warnings)
+      throws IOException {
+    this.repository = repository;
+    this.source = source;
+    this.warnings = warnings;
+    String rev = requireNonNullElse(source.rev(), Constants.HEAD);
+    Commits found = Commits.of(repository, walk, rev);
+    if (found == null) {
+      throw new IOException(rev.equals(Constants.HEAD) ? lostHead() : "it has no revision " + rev);
+    }
+    this.commits = found;
+  }
+
+  RevCommit tip() {
+    return commits.tip();
+  }
+
+  /** The commit of the source's revision or date, or else of HEAD. */
+  Pick one() throws IOException {
+    LocalDate date = source.date();
+    if (date == null) {
+      LocalDate day = commits.lastBelievableDay();
+      boolean guess = !day.equals(Commits.day(tip()));
+      if (guess) {
+        warnings.accept(
+            wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
+      }
+      return pick(day, tip(), guess);
+    } else if (source.rev() != null) {
+      return pick(date, tip(), false);
+    }
+    List<Pick> picks = at(List.of(date));
+    if (picks.isEmpty()) {
+      throw new IOException("it has no commit on or before " + date + "; " + reach());
+    }
+    return picks.get(0);
+  }
+
+  /** The commit at the end of each period, newest first. */
+  List<Pick> each(History history) throws IOException {
+    List<Pick> picks = at(history.days());
+    if (picks.isEmpty() || isShallow()) {
+      String none = picks.isEmpty() ? "it has no commit in or before any of the periods; " : "";
+      warnings.accept(none + reach());
+    }
+    return picks;
+  }
+
+  private List<Pick> at(List<LocalDate> newestFirst) throws IOException {
+    commits.readBackTo(newestFirst.stream().min(Comparator.naturalOrder()).orElse(LocalDate.MAX));
+    List<Pick> picks = new ArrayList<>();
+    Set<RevCommit> passedOver = new HashSet<>();
+    for (LocalDate day : newestFirst) {
+      RevCommit wrong = commits.passedOver(day);
+      if (wrong != null && passedOver.add(wrong)) {
+        warnings.accept(wrongClock(wrong) + "stands for no day");
+      }
+      RevCommit commit = commits.onOrBefore(day);
+      if (commit == null) {
+        break;
+      }
+      picks.add(pick(day, commit, false));
+    }
+    return picks;
+  }
+
+  private static String wrongClock(RevCommit commit) {
+    return "the clock of commit %s (%s) cannot be right, so it "
+        .formatted(commit.name().substring(0, 12), Commits.day(commit));
+  }
+
+  private String lostHead() throws IOException {
+    List<String> branches =
+        repository.getRefDatabase().getRefsByPrefix(Constants.R_HEADS).stream()
+            .map(ref -> Repository.shortenRefName(ref.getName()))
+            .toList();
+    if (branches.isEmpty()) {
+      return "it has no commit at HEAD, and no branch";
+    }
+    int named = Math.min(branches.size(), MAX_BRANCHES_NAMED);
+    return "it has no commit at HEAD; choose one of its branches with --rev: "
+        + String.join(", ", branches.subList(0, named))
+        + (named < branches.size() ? " and " + (branches.size() - named) + " more" : "");
+  }
+
+  private boolean isShallow() throws IOException {
+    var cutOff = repository.getObjectDatabase().getShallowCommits();
+    return !cutOff.isEmpty() && cutOff.contains(commits.first());
+  }
+
+  private String reach() throws IOException {
+    LocalDate first = Commits.day(commits.first());
+    return isShallow()
+        ? "it is a shallow clone that goes back to "
+            + first
+            + " (git fetch --unshallow gets the rest)"
+        : "its first commit is of " + first;
+  }
+
+  private Pick pick(LocalDate day, RevCommit commit, boolean guess) {
+    return new Pick(
+        new Snapshot(
+            source.repository(),
+            day,
+            commit.name(),
+            Commits.time(commit),
+            url(),
+            source.label(),
+            guess),
+        commit);
+  }
+
+  private @Nullable String url() {
+    if (source.location() instanceof Location.Remote remote) {
+      return remote.url().toString();
+    }
+    String origin = repository.getConfig().getString("remote", "origin", "url");
+    return origin != null && GitUrl.matches(origin) ? new GitUrl(origin).toString() : null;
+  }
+}

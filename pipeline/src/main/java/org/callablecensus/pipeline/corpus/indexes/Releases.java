@@ -1,0 +1,113 @@
+package org.callablecensus.pipeline.corpus.indexes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.sources.Days;
+import org.jspecify.annotations.Nullable;
+
+/** The releases of a package, and which of them a source means. */
+final class Releases {
+  private static final int MAX_VERSIONS_NAMED = 5;
+
+  /**
+   * One version.
+   *
+   * @param file the one that is read, whichever day is asked for
+   * @param date when the first of its files was uploaded; null if the index does not say
+   */
+  record Release(IndexFile file, @Nullable Instant date) {
+    Version version() {
+      return file.version();
+    }
+
+    private boolean isOrdinary() {
+      return version().isValid() && !version().isPreRelease() && !file.yanked();
+    }
+  }
+
+  private final List<Release> newestFirst = new ArrayList<>();
+
+  Releases(List<IndexFile> files) throws IOException {
+    Map<Version, List<IndexFile>> byVersion = new TreeMap<>(Comparator.reverseOrder());
+    files.forEach(
+        file -> byVersion.computeIfAbsent(file.version(), key -> new ArrayList<>()).add(file));
+    for (List<IndexFile> same : byVersion.values()) {
+      Optional<Instant> first =
+          same.stream()
+              .flatMap(file -> Stream.ofNullable(file.uploaded()))
+              .min(Comparator.naturalOrder());
+      newestFirst.add(new Release(Collections.max(same, IndexFile.BEST_LAST), first.orElse(null)));
+    }
+    if (newestFirst.isEmpty()) {
+      throw new IOException("the index has no wheel or sdist of it");
+    }
+  }
+
+  /** The release of a version, though it be yanked or a pre-release. */
+  Release pinned(String version) throws IOException {
+    Version pin = Version.of(version);
+    return newestFirst.stream()
+        .filter(release -> release.version().satisfies(pin))
+        .max(Comparator.comparing((Release release) -> release.version().equals(pin)))
+        .orElseThrow(
+            () -> new IOException("the index has no wheel or sdist of that version; " + newest()));
+  }
+
+  Release latest() throws IOException {
+    return newestFirst.stream()
+        .filter(Release::isOrdinary)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "each of its releases is yanked, a pre-release or oddly numbered, so pin one with ==; "
+                        + newest()));
+  }
+
+  /** The highest version that was out when a day ended; null if none was. */
+  @Nullable Release latestOn(LocalDate day) throws IOException {
+    for (Release release : newestFirst) {
+      if (!release.isOrdinary()) {
+        continue;
+      } else if (release.date == null) {
+        throw new IOException(
+            "the index does not say when %s was released, so no release can be picked by date; use an index that gives upload times (PEP 700), or pin versions and give their dates in a manifest"
+                .formatted(release.version()));
+      } else if (!Days.of(release.date).isAfter(day)) {
+        return release;
+      }
+    }
+    return null;
+  }
+
+  /** Says when the releases begin. Call it once {@link #latestOn} has found none. */
+  String reach() throws IOException {
+    Instant first = requireNonNull(latest().date);
+    for (Release release : newestFirst) {
+      if (release.isOrdinary() && release.date != null && release.date.isBefore(first)) {
+        first = release.date;
+      }
+    }
+    return "its first release is of " + Days.of(first);
+  }
+
+  private String newest() {
+    return newestFirst.stream()
+        .limit(MAX_VERSIONS_NAMED)
+        .map(release -> release.version().toString())
+        .collect(Collectors.joining(", ", "its newest are ", ""));
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds and downloads releases through the simple API of a package index. */
+package org.callablecensus.pipeline.corpus.indexes;

@@ -1,0 +1,136 @@
+package org.callablecensus.pipeline.corpus.packaging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A version, ordered by PEP 440. One that PEP 440 does not allow is older than all that it does.
+ */
+public final class Version implements Comparable<Version> {
+  private static final int MAX_LENGTH = 200;
+
+  private static final Pattern FORM =
+      Pattern.compile(
+          "v?(?:(?<epoch>\\d+)!)?(?<release>\\d+(?:\\.\\d+)*)"
+              + "(?:[-_.]?(?<stage>alpha|a|beta|b|preview|pre|rc|c)[-_.]?(?<pre>\\d*))?"
+              + "(?:-(?<dash>\\d+)|[-_.]?(?:post|rev|r)[-_.]?(?<post>\\d*))?"
+              + "(?:[-_.]?dev[-_.]?(?<dev>\\d*))?"
+              + "(?:\\+(?<local>[a-z0-9]+(?:[-_.][a-z0-9]+)*))?");
+
+  private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Words in the order of the alphabet, and then numbers by their value. */
+  private static final Comparator<String> PARTS =
+      Comparator.comparingInt((String part) -> NUMBER.matcher(part).matches() ? part.length() : 0)
+          .thenComparing(Comparator.naturalOrder());
+
+  /** Sorts before any number. */
+  private static final String NONE = "";
+
+  private final String text;
+  private final boolean valid;
+  private final boolean preRelease;
+
+  /** What decides the order, but for the local label: epoch, release, stage, post and dev. */
+  private final String[] key;
+
+  private final String[] local;
+
+  private Version(String text, boolean valid, boolean preRelease, String[] key, String[] local) {
+    this.text = text;
+    this.valid = valid;
+    this.preRelease = preRelease;
+    this.key = key;
+    this.local = local;
+  }
+
+  /** Takes any text. */
+  public static Version of(String text) {
+    String lower = text.strip().toLowerCase(Locale.ROOT);
+    Matcher form = FORM.matcher(lower);
+    if (lower.length() > MAX_LENGTH || !form.matches()) {
+      Stream<String> parts = PART.matcher(lower).results().map(part -> plain(part.group()));
+      return new Version(text, false, false, parts.toArray(String[]::new), new String[0]);
+    }
+    List<String> key = new ArrayList<>(List.of(plain(requireNonNullElse(form.group("epoch"), ""))));
+    Stream.of(form.group("release").split("\\.", -1)).map(Version::plain).forEach(key::add);
+    while (key.size() > 1 && key.get(key.size() - 1).equals("0")) {
+      key.remove(key.size() - 1);
+    }
+    key.add(NONE);
+    String stage = form.group("stage");
+    String post = form.group("dash") != null ? form.group("dash") : form.group("post");
+    String dev = form.group("dev");
+    if (stage != null) {
+      key.add(stage.startsWith("a") ? "a" : stage.startsWith("b") ? "b" : "c");
+      key.add(plain(form.group("pre")));
+    } else {
+      key.add(post == null && dev != null ? NONE : "final");
+    }
+    key.add(post == null ? NONE : plain(post));
+    key.addAll(dev == null ? List.of("final") : List.of("dev", plain(dev)));
+    String label = form.group("local");
+    Stream<String> local = label == null ? Stream.of() : Stream.of(label.split("[-_.]", -1));
+    return new Version(
+        text,
+        true,
+        stage != null || dev != null,
+        key.toArray(String[]::new),
+        local.map(Version::plain).toArray(String[]::new));
+  }
+
+  /** A number without its leading zeros, and 0 for one that was left out. */
+  private static String plain(String part) {
+    return part.isEmpty() || NUMBER.matcher(part).matches()
+        ? ("0" + part).replaceFirst("^0+(?=.)", "")
+        : part;
+  }
+
+  public boolean isValid() {
+    return valid;
+  }
+
+  /** Whether it is an alpha, a beta, a release candidate or a development release. */
+  public boolean isPreRelease() {
+    return preRelease;
+  }
+
+  /** Whether {@code ==pin} takes it. A pin without a local label takes any. */
+  public boolean satisfies(Version pin) {
+    return pin.local.length > 0 ? equals(pin) : valid == pin.valid && Arrays.equals(key, pin.key);
+  }
+
+  @Override
+  public int compareTo(Version other) {
+    int order =
+        valid == other.valid
+            ? Arrays.compare(key, other.key, PARTS)
+            : Boolean.compare(valid, other.valid);
+    return order != 0 ? order : Arrays.compare(local, other.local, PARTS);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Version version && compareTo(version) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(key);
+  }
+
+  /** As it was written. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}
