@@ -1,6 +1,9 @@
 package org.callablecensus.pipeline.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,9 +22,16 @@ final class CacheOptions {
       names = "--cache-size",
       paramLabel = "SIZE",
       converter = Converters.Size.class,
-      defaultValue = "1g",
-      description = "How much room facts and rows may take in it (default: ${DEFAULT-VALUE}).")
-  private long maxBytes;
+      description = "How much room facts and rows may take in it (default: 1g).")
+  private @Nullable Long maxBytes;
+
+  @Option(
+      names = "--download-cache-size",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description =
+          "The room for clones, and for releases (default: --cache-size if given, else 10g).")
+  private @Nullable Long downloadBytes;
 
   /** The folder, which holds clones and downloads whether or not facts and rows are kept. */
   String folder() {
@@ -30,7 +40,13 @@ final class CacheOptions {
 
   /** The room for facts and rows, or null if none are to be kept. */
   @Nullable Long bytes() {
-    return noCache ? null : maxBytes;
+    return noCache ? null : requireNonNullElse(maxBytes, 1L << 30);
+  }
+
+  long downloadBytes() {
+    return downloadBytes != null
+        ? downloadBytes
+        : requireNonNullElse(maxBytes, ReaderSettings.DEFAULT_DOWNLOAD_BYTES);
   }
 
   private static Path usersFolder() {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Unmatched;
       "Examples:",
       "  census run path/to/typeshed path/to/django --out results",
       "  census run https://github.com/python/typeshed --every quarter --since 2019-01-01",
-      "  census run downloads/*.whl",
+      "  census run pypi:attrs pypi:django==3.2 downloads/*.whl",
       "  census run corpus.toml --runner flink --flink-master flink:8081 --out /mnt/nfs/results"
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -50,8 +50,8 @@ final class RunCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SOURCE",
       description =
-          "A folder, a Python file, a git repository or URL, an archive (wheel, sdist, zip), or a"
-              + " manifest.")
+          "A folder, a Python file, a git repository or URL, an archive (wheel, sdist, zip),"
+              + " pypi:NAME[==VERSION], or a manifest.")
   private List<String> sources;
 
   @Option(
@@ -113,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
     return new Request(
         Stream.concat(Stream.of("census"), words).toList(),
         corpus.sources(sources),
-        new ReaderSettings(cache.folder(), history),
+        new ReaderSettings(cache.folder(), history, cache.downloadBytes()),
         corpus.maxFileBytes(),
         out,
         engine.work(),

@@ -78,9 +78,9 @@ public final class Census {
       throw CensusException.failure(
           request.sources().size() == 1
               ? request.sources().get(0).origin()
-                  + " has no .py or .pyi file that counts."
+                  + " has no Python file that counts."
                   + hint(request.sources().get(0))
-              : "none of the sources has a .py or .pyi file that counts.",
+              : "none of the sources has a Python file that counts.",
           null);
     }
     inventory.warnings().forEach(observer::warn);

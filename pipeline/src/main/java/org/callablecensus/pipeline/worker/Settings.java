@@ -41,7 +41,8 @@ public record Settings(
 
   /** Counts a snapshot of each period. */
   public Settings withHistory(History history) {
-    ReaderSettings changed = new ReaderSettings(readers.cacheFolder(), history);
+    ReaderSettings changed =
+        new ReaderSettings(readers.cacheFolder(), history, readers.downloadBytes());
     return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads);
   }
 
