@@ -4,55 +4,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.CountsReader;
-import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.document.Document;
-import org.callablecensus.reports.document.Document.Section;
-import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.render.CsvReport;
 import org.callablecensus.reports.render.JsonReport;
 import org.callablecensus.reports.render.LatexMarkup;
 import org.callablecensus.reports.render.MarkdownMarkup;
 import org.callablecensus.reports.render.RstMarkup;
-import org.callablecensus.reports.sections.ExampleSection;
-import org.callablecensus.reports.sections.Findings;
-import org.callablecensus.reports.sections.MethodSection;
-import org.callablecensus.reports.sections.RepositorySections;
-import org.callablecensus.reports.sections.StudySection;
+import org.callablecensus.reports.sections.CorpusDescription;
+import org.callablecensus.reports.sections.Sections;
 import org.callablecensus.reports.sections.Summary;
-import org.callablecensus.reports.sections.TypeSections;
-import org.callablecensus.reports.sections.UseSections;
 import org.callablecensus.reports.text.Printable;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {
   private final Counts counts;
-  private final List<Prose> findings;
-  private final List<Section> sections = new ArrayList<>();
+  private final Sections sections;
 
   private Report(Counts counts) {
     this.counts = counts;
-    this.findings = Findings.of(counts);
-    Panel latest = counts.latest();
-    sections.add(TypeSections.categories(latest));
-    sections.add(TypeSections.forms(latest));
-    sections.add(UseSections.needs(latest));
-    sections.add(UseSections.callShapes(latest));
-    sections.add(TypeSections.protocols(latest));
-    sections.add(TypeSections.proposals(latest));
-    sections.add(TypeSections.async(latest));
-    sections.add(TypeSections.typeForms(latest));
-    sections.add(UseSections.passed(latest));
-    sections.add(ExampleSection.of(latest));
-    sections.add(RepositorySections.repositories(latest));
-    sections.addAll(RepositorySections.labels(latest));
-    sections.addAll(RepositorySections.trend(counts));
-    sections.add(StudySection.of(latest));
+    this.sections = new Sections(counts);
   }
 
   /**
@@ -71,9 +47,7 @@ public final class Report {
 
   /** The whole report in one format. */
   public String render(ReportFormat format) {
-    List<Section> all = new ArrayList<>(sections);
-    all.add(MethodSection.of(counts, format.name().toLowerCase(Locale.ROOT)));
-    Document document = new Document("How Python callbacks are typed and called", findings, all);
+    Document document = sections.document(format.name().toLowerCase(Locale.ROOT));
     return switch (format) {
       case MD -> new MarkdownMarkup().render(document);
       case RST -> new RstMarkup().render(document);
@@ -95,8 +69,14 @@ public final class Report {
     return Summary.of(counts, folder);
   }
 
-  /** What a user should hear about the merge: snapshots that the folders disagree on. */
+  /**
+   * What a user should hear about the merge: that the results were counted by different methods,
+   * and the snapshots that the folders disagree on.
+   */
   public List<String> warnings() {
-    return counts.conflicts().stream().map(Printable::line).toList();
+    return Stream.concat(
+            CorpusDescription.mixedMethods(counts).stream(), counts.conflicts().stream())
+        .map(Printable::line)
+        .toList();
   }
 }

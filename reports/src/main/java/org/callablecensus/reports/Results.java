@@ -65,7 +65,8 @@ public final class Results implements AutoCloseable {
   }
 
   /**
-   * Runs SQL in which each table is a view of its own name, and writes the rows that it returns.
+   * Runs SQL in which each table is a view of its own name, beside the view {@code changes}, and
+   * writes the rows that it returns.
    *
    * @throws ResultException if the SQL is wrong or a table cannot be read
    */

@@ -1,10 +1,11 @@
 /**
  * Parquet tables to documents and the dashboard.
  *
- * <p>{@link org.callablecensus.reports.Results} opens and verifies result folders. {@link
- * org.callablecensus.reports.Report} runs the named SQL queries in {@code queries/} once, which
- * gives counts for each snapshot. The sections turn those counts into one {@code Document}, and
- * each format only renders that, so the formats cannot disagree.
+ * <p>This package is the API, and its sub-packages are not. {@link
+ * org.callablecensus.reports.Results} opens result folders ({@code store}) and runs a user's SQL
+ * ({@code query}). {@link org.callablecensus.reports.Report} runs the named queries once ({@code
+ * counts}). The {@code sections} turn those counts into one {@code document}, and {@code render}
+ * and the {@code dashboard} only lay that out, so the formats cannot disagree.
  */
 @NullMarked
 package org.callablecensus.reports;

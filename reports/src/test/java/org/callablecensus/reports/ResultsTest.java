@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +71,33 @@ class ResultsTest {
   }
 
   @Test
+  void changedByteIsNamedIfTheRunRecordedAChecksum() throws Exception {
+    byte[] bytes = Files.readAllBytes(part);
+    String sum = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    editRunJson("\"rows\":3", "\"rows\":3,\"sha256\":\"" + sum + "\"");
+    assertThat(count(folder)).isEqualTo("n\n3\n");
+    bytes[40] ^= 1;
+    Files.write(part, bytes);
+    assertRefused(folder)
+        .hasMessage(part + " is damaged: its checksum is not the one in run.json.");
+  }
+
+  @Test
+  void columnsThatTheFirstReleaseLackedHaveTheirDefaults() throws Exception {
+    Path old =
+        TestResult.writeFirstRelease(
+            temp.resolve("old"),
+            "INSERT INTO callbacks DEFAULT VALUES; INSERT INTO call_sites DEFAULT VALUES;");
+    String sql =
+        "SELECT method_version, date_is_guess, is_repeat, by_name, s.cell"
+            + " FROM snapshots, callbacks, call_sites AS s";
+    assertThat(TestResult.query(sql, QueryFormat.CSV, old)).endsWith("\n1,false,false,false,\n");
+    String shape = "SELECT table_name, column_name, data_type FROM information_schema.columns";
+    assertThat(TestResult.query(shape, QueryFormat.CSV, old).lines())
+        .hasSameElementsAs(TestResult.query(shape, QueryFormat.CSV, folder).lines().toList());
+  }
+
+  @Test
   void wrongNumberOfRowsIsNamed() throws IOException {
     editRunJson("\"rows\":3", "\"rows\":4");
     assertRefused(folder).hasMessage(part + " is damaged: it has 3 rows, and the run wrote 4.");
@@ -117,7 +146,19 @@ class ResultsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"it's \"here\"", "re*", "resul?", "[r]esult", "line=7", "{a,b}", "a\\b%20"})
+      strings = {
+        "it's \"here\"",
+        "re*",
+        "resul?",
+        "[r]esult",
+        "line=7",
+        "{a,b}",
+        "a\\b%20",
+        "a\\[b]*",
+        "**",
+        "x]$0 #;--\n",
+        "~:@"
+      })
   void folderNamesAreNeitherGlobsNorPartitions(String name) throws IOException, SQLException {
     Path written =
         TestResult.write(temp.resolve("new"), "INSERT INTO callables (line) VALUES (9);");

@@ -20,13 +20,14 @@ import org.callablecensus.reports.store.ResultFolder;
 final class TestResult {
   private static final String PLACE =
       "repository TEXT DEFAULT 'repo', as_of DATE DEFAULT '2024-01-01', path TEXT DEFAULT 'a.py',"
-          + " line INT DEFAULT 1, col INT DEFAULT 1";
+          + " line INT DEFAULT 1, col INT DEFAULT 1, cell INT";
 
   /** Whatever has rows gets a file and a snapshot, unless the test gave it one. */
   private static final String COMPLETE =
       """
       INSERT INTO files BY NAME
-      SELECT DISTINCT repository, as_of, path FROM callables ANTI JOIN files USING (repository, as_of, path);
+      FROM (SELECT repository, as_of, path FROM callables UNION SELECT repository, as_of, path FROM callbacks)
+      ANTI JOIN files USING (repository, as_of, path);
       INSERT INTO snapshots BY NAME
       SELECT DISTINCT repository, as_of FROM files ANTI JOIN snapshots USING (repository, as_of);
       """;
@@ -34,6 +35,19 @@ final class TestResult {
   private TestResult() {}
 
   static Path write(Path folder, String inserts) throws IOException, SQLException {
+    return write(folder, inserts, "*");
+  }
+
+  /** Leaves out the columns that the first release did not have. */
+  static Path writeFirstRelease(Path folder, String inserts) throws IOException, SQLException {
+    return write(
+        folder,
+        inserts,
+        "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version', 'date_is_guess'))");
+  }
+
+  private static Path write(Path folder, String inserts, String columns)
+      throws IOException, SQLException {
     Map<String, Object> tables = new HashMap<>();
     try (Database database = new Database()) {
       database.execute(Resources.text("schema.sql").replace("PLACE", PLACE) + inserts + COMPLETE);
@@ -41,7 +55,8 @@ final class TestResult {
         String name = "tables/" + table + "/part.parquet";
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
-        database.execute("COPY " + table + " TO " + literal(file.toString()));
+        database.execute(
+            "COPY (SELECT " + columns + " FROM " + table + ") TO " + literal(file.toString()));
         long rows = database.list("SELECT count(*) FROM " + table, row -> row.getLong(1)).get(0);
         tables.put(table, List.of(Map.of("file", name, "rows", rows, "bytes", Files.size(file))));
       }

@@ -31,13 +31,13 @@ class SampleFiguresIT {
           forms, 1, 5/28 4/28 4/28 1/28 0/28 0/28 0/28 3/28 2/28 5/28 1/28 1/28 1/28 1/28 5/28
           needs, 1, 1/3 1/3 1/3
           needs, 3, 5/10 2/10 3/10
-          loose_evidence, 1, 3/6 1/6 2/6
-          call_shapes, 1, 8/17 4/17 1/17 1/17 2/17 1/17
-          call_shapes, 3, 7/13 1/13 1/13 1/13 1/13 2/13
+          loose_evidence, 1, 3/6 1/6 2/6 0/6
+          call_shapes, 1, 8/17 4/17 1/17 1/17 2/17 1/17 0/17
+          call_shapes, 3, 7/13 1/13 1/13 1/13 1/13 2/13 0/13
           protocol_features, 1, 2/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9
           protocol_use, 1, 1/6 0/6 5/6 1/6
           async, 1, 3/28 1/9
-          passed, 1, 5/12 1/12 1/12 1/12 1/12 3/12
+          passed, 1, 5/12 1/12 1/12 1/12 1/12 3/12 0/12
           repository_annotations, 1, 7/11 6/9 6/8 n/a
           repository_calls, 3, 2/11 n/a 1/5 2/11
           labels, 2, 6/9 2/9 1/9 13/19 5/19 1/19 n/a n/a n/a
@@ -78,7 +78,7 @@ class SampleFiguresIT {
             "Protocols 9 1 11.1% 2 22.2% 6 66.7%",
             "Calls 27 15 55.6% 7 25.9% 5 18.5%",
             "4 of 19 (syntax error 1, vendored 1, generated 1, duplicate 1)");
-    assertThat(summary.lines()).hasSizeLessThan(24);
+    assertThat(summary.lines()).hasSizeLessThan(26);
   }
 
   @Test

@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.callablecensus.reports.counts.Counts.Method;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.Resources;
@@ -22,11 +19,22 @@ import org.callablecensus.reports.store.TableViews;
 
 /** Runs each named query once. */
 public final class CountsReader {
-  private final Database database;
-  private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
+  /** A corpus with more snapshots is reduced: see {@link History}. */
+  private static final int MOST_SNAPSHOTS = 6000;
 
-  /** Thousands of snapshots have the same few hundred keys; they share one copy of each. */
-  private final Map<Key, Key> keys = new HashMap<>();
+  /** How many snapshots the listed repositories of a reduced corpus may have. */
+  private static final int LISTED_SNAPSHOTS = 3000;
+
+  private static final int EXAMPLE_REPOSITORIES = 200;
+
+  private final Database database;
+  private final Tallies tallies = new Tallies();
+  private final List<Snapshot> latest = new ArrayList<>();
+  private final List<Snapshot> history = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
+
+  /** For each tally id, the snapshots that it adds to. One that is no pool comes first. */
+  private final Map<Integer, List<Snapshot>> fed = new HashMap<>();
 
   private CountsReader(Database database) {
     this.database = database;
@@ -34,86 +42,135 @@ public final class CountsReader {
 
   public static Counts read(Database database, List<ResultFolder> folders, Set<FileKind> included)
       throws SQLException {
-    database.execute(variables(included) + Resources.sql("setup"));
-    CountsReader reader = new CountsReader(database);
-    reader.readSnapshots();
-    for (Query query : Query.values()) {
-      reader.readCounts(query);
+    StringBuilder setup = new StringBuilder();
+    for (FileKind kind : FileKind.values()) {
+      setup.append(variable(kind.variable(), included.contains(kind)));
     }
+    setup.append(variable("example_repositories", EXAMPLE_REPOSITORIES));
+    setup.append(variable("listed_snapshots", LISTED_SNAPSHOTS));
+    database.execute(setup + Resources.sql("setup"));
+    return new CountsReader(database).read(folders, included);
+  }
+
+  private static String variable(String name, Object value) {
+    return "SET VARIABLE " + name + " = " + value + ";\n";
+  }
+
+  private Counts read(List<ResultFolder> folders, Set<FileKind> included) throws SQLException {
+    boolean isReduced =
+        database.list("SELECT count(*) FROM counted_snapshots", row -> row.getLong(1)).get(0)
+            > MOST_SNAPSHOTS;
+    if (isReduced) {
+      database.execute(Resources.sql("pool"));
+    }
+    database.forEach(Resources.sql("snapshots"), this::readSnapshot);
+    Set<String> mixedLabels = Set.of();
+    if (isReduced) {
+      Pools pools = new Pools(database);
+      history.addAll(pools.snapshots(tallies, this::feed));
+      mixedLabels = pools.mixedLabels();
+    }
+    readCounts();
+    List<String> points = database.list("FROM trend_points", row -> row.getString(1));
     return new Counts(
         folders,
         included,
-        List.copyOf(reader.snapshots.values()),
-        reader.timeline(),
-        reader.unparsedFiles(),
+        new Panel(tallies, latest),
+        new History(history, History.timeline(tallies, history, points), isReduced, mixedLabels),
+        changes,
+        database.list(
+            Resources.sql("methods"),
+            row -> new Method(row.getInt(1), row.getString(2), row.getString(3))),
+        database.list(Resources.sql("unparsed_files"), CountsReader::unparsedFile),
         TableViews.conflicts(database, folders));
   }
 
-  private static String variables(Set<FileKind> included) {
-    StringBuilder sql = new StringBuilder();
-    for (FileKind kind : FileKind.values()) {
-      sql.append("SET VARIABLE " + kind.variable() + " = " + included.contains(kind) + ";\n");
-    }
-    return sql.toString();
-  }
-
-  private void readSnapshots() throws SQLException {
-    Database.RowReader<Snapshot> reader =
-        row ->
-            new Snapshot(
+  private void readSnapshot(ResultSet row) throws SQLException {
+    Snapshot snapshot =
+        new Snapshot(
+            new Snapshot.Origin(
                 row.getString("repository"),
                 row.getString("as_of"),
                 row.getString("revision"),
                 row.getString("url"),
                 row.getString("label"),
-                row.getBoolean("is_latest"),
-                new HashMap<>(),
-                new HashMap<>());
-    for (Snapshot snapshot : database.list(Resources.sql("snapshots"), reader)) {
-      snapshots.put(snapshot.asOf() + snapshot.repository(), snapshot);
+                row.getInt("series_length")),
+            tallies);
+    snapshot.standFor(1, row.getBoolean("date_is_guess") ? 1 : 0);
+    feed(row.getInt("tally_id"), snapshot);
+    if (row.getBoolean("is_latest")) {
+      latest.add(snapshot);
+    }
+    if (row.getBoolean("is_listed")) {
+      history.add(snapshot);
     }
   }
 
-  private void readCounts(Query query) throws SQLException {
-    try (Statement statement = database.statement();
-        ResultSet row = statement.executeQuery(query.sql())) {
-      while (row.next()) {
-        Snapshot snapshot = snapshot(row.getString(1), row.getString(2));
-        Key key = keys.computeIfAbsent(query.key(row.getString(3), row.getString(4)), k -> k);
-        snapshot.counts().put(key, row.getLong(5));
-        if (query.isListing() && row.getString(6) != null) {
-          Example example =
-              new Example(row.getString(6), row.getInt(7), row.getString(8), row.getString(9));
-          snapshot.examples().computeIfAbsent(key, k -> new ArrayList<>()).add(example);
-        }
+  private void feed(int tallyId, Snapshot snapshot) {
+    fed.computeIfAbsent(tallyId, id -> new ArrayList<>()).add(snapshot);
+  }
+
+  /** On a small result, planning a query takes longer than running it, and uses one core. */
+  private void readCounts() throws SQLException {
+    List<Database.Job> jobs = new ArrayList<>();
+    if (latest.stream().anyMatch(snapshot -> snapshot.origin().seriesLength() > 1)) {
+      jobs.add(this::readChanges);
+    }
+    for (Query query : Query.values()) {
+      if (query.kind() != Query.Kind.CHANGES) {
+        jobs.add(connection -> readCounts(connection, query));
+      }
+    }
+    database.runSideBySide(jobs);
+  }
+
+  private void readChanges(Database connection) throws SQLException {
+    connection.execute(Resources.sql("counted_changes"));
+    for (Query query : Query.values()) {
+      if (query.kind() == Query.Kind.CHANGES) {
+        readCounts(connection, query);
+      }
+    }
+    changes.addAll(connection.list(Resources.sql("change_examples"), Change::of));
+  }
+
+  private void readCounts(Database connection, Query query) throws SQLException {
+    boolean isListing = query.kind() == Query.Kind.LISTING;
+    connection.forEach(
+        query.sql(),
+        row -> {
+          Key key = query.key(row.getString(1), row.getString(2));
+          Object[] ids = (Object[]) row.getArray(3).getArray();
+          if (!isListing || row.getInt(5) == 1) {
+            add(key, ids, (Object[]) row.getArray(4).getArray());
+          }
+          if (isListing && row.getString(6) != null) {
+            Place place = new Place(row.getString(6), row.getInt(7), row.getInt(8));
+            fedBy(ids[0])
+                .get(0)
+                .addExample(key, new Example(place, row.getString(9), row.getString(10)));
+          }
+        });
+  }
+
+  private void add(Key key, Object[] ids, Object[] counts) {
+    long[] column = tallies.columnToFill(key);
+    for (int i = 0; i < ids.length; i++) {
+      for (Snapshot snapshot : fedBy(ids[i])) {
+        column[snapshot.slot()] += (Long) counts[i];
       }
     }
   }
 
-  private SortedMap<String, Panel> timeline() throws SQLException {
-    SortedMap<String, Panel> timeline = new TreeMap<>();
-    for (Map.Entry<String, Snapshot> member :
-        database.list(
-            Resources.sql("timeline"),
-            row -> Map.entry(row.getString(1), snapshot(row.getString(2), row.getString(3))))) {
-      Panel panel = timeline.computeIfAbsent(member.getKey(), day -> new Panel(new ArrayList<>()));
-      panel.snapshots().add(member.getValue());
-    }
-    return timeline;
+  private List<Snapshot> fedBy(Object tallyId) {
+    return requireNonNull(fed.get((Integer) tallyId));
   }
 
-  private List<UnparsedFile> unparsedFiles() throws SQLException {
-    return database.list(
-        Resources.sql("unparsed_files"),
-        row ->
-            new UnparsedFile(
-                row.getString("repository"),
-                row.getString("path"),
-                row.getString("reason"),
-                requireNonNullElse(row.getString("message"), "")));
-  }
-
-  private Snapshot snapshot(String repository, String asOf) {
-    return requireNonNull(snapshots.get(asOf + repository));
+  private static UnparsedFile unparsedFile(ResultSet row) throws SQLException {
+    return new UnparsedFile(
+        row.getString("repository"),
+        row.getString("path"),
+        row.getString("reason"),
+        requireNonNullElse(row.getString("message"), ""));
   }
 }

@@ -1,70 +1,72 @@
 package org.callablecensus.reports.counts;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.document.Cell.Mean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A share taken two ways: pooled, where every row weighs the same, and as the mean of the
  * repositories' own shares, where every repository does.
  *
  * <p>Rows of one repository share their authors' habits and are not independent, so the intervals
- * come from a percentile bootstrap that resamples whole repositories.
+ * come from a {@link Bootstrap} that resamples whole repositories.
  */
-public record Estimate(Fraction pooled, Mean mean) {
+public final class Estimate {
   /** With fewer, a percentile bootstrap gives intervals that are much too narrow. */
   public static final int MIN_REPOSITORIES = 10;
 
-  public static final int RESAMPLES = 2000;
-  public static final int SEED = 677;
+  private final double[] numerators;
+  private final double[] denominators;
+  private final double[] shares;
+  private long numerator;
+  private long denominator;
+  private double sumOfShares;
+  private boolean varies;
 
-  /** Takes one numerator and one positive denominator for each repository. */
-  public static Estimate of(long[] numerators, long[] denominators) {
-    int size = numerators.length;
-    long numerator = 0;
-    long denominator = 0;
-    double sumOfShares = 0;
-    double[] shares = new double[size];
-    boolean varies = false;
-    for (int i = 0; i < size; i++) {
-      numerator += numerators[i];
-      denominator += denominators[i];
-      shares[i] = (double) numerators[i] / denominators[i];
+  private Estimate(long[] ownNumerators, long[] ownDenominators) {
+    numerators = new double[ownNumerators.length];
+    denominators = new double[numerators.length];
+    shares = new double[numerators.length];
+    for (int i = 0; i < shares.length; i++) {
+      numerator += ownNumerators[i];
+      denominator += ownDenominators[i];
+      numerators[i] = (double) ownNumerators[i];
+      denominators[i] = (double) ownDenominators[i];
+      shares[i] = numerators[i] / denominators[i];
       sumOfShares += shares[i];
       varies |= shares[i] != shares[0];
     }
-    double mean = size == 0 ? 0 : sumOfShares / size;
-    // Where all repositories agree, resampling would claim a certainty that it cannot know.
-    if (size < MIN_REPOSITORIES || !varies) {
-      return new Estimate(new Fraction(numerator, denominator, null), new Mean(mean, size, null));
-    }
-    double[] pooled = new double[RESAMPLES];
-    double[] means = new double[RESAMPLES];
-    // Every figure starts from the seed, so none depends on which others were computed before it.
-    SplittableRandom random = new SplittableRandom(SEED);
-    for (int resample = 0; resample < RESAMPLES; resample++) {
-      long n = 0;
-      long d = 0;
-      double sum = 0;
-      for (int draw = 0; draw < size; draw++) {
-        int i = random.nextInt(size);
-        n += numerators[i];
-        d += denominators[i];
-        sum += shares[i];
-      }
-      pooled[resample] = (double) n / d;
-      means[resample] = sum / size;
-    }
-    return new Estimate(
-        new Fraction(numerator, denominator, middle(pooled)), new Mean(mean, size, middle(means)));
   }
 
-  /** The middle 95%. */
-  private static Interval middle(double[] values) {
-    Arrays.sort(values);
-    int tail = RESAMPLES / 40;
-    return new Interval(values[tail], values[RESAMPLES - 1 - tail]);
+  /** Takes one numerator and one positive denominator for each repository. */
+  static Estimate of(long[] numerators, long[] denominators) {
+    return new Estimate(numerators, denominators);
+  }
+
+  public Fraction pooled() {
+    return new Fraction(numerator, denominator, interval(numerators, denominators));
+  }
+
+  public Mean mean() {
+    double[] ones = new double[shares.length];
+    Arrays.fill(ones, 1);
+    double mean = shares.length == 0 ? 0 : sumOfShares / shares.length;
+    return new Mean(mean, shares.length, interval(shares, ones));
+  }
+
+  private @Nullable Interval interval(double[] tops, double[] bottoms) {
+    // Where all repositories agree, resampling would claim a certainty that it cannot know.
+    if (shares.length < MIN_REPOSITORIES || !varies) {
+      return null;
+    }
+    // No resample can lie outside the repositories' own shares, but a normal law has no bounds.
+    double most = 0;
+    for (double share : shares) {
+      most = Math.max(most, share);
+    }
+    Interval interval = Bootstrap.of(tops, bottoms);
+    return interval.high() <= most ? interval : new Interval(interval.low(), most);
   }
 }

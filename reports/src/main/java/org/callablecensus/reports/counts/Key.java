@@ -5,7 +5,21 @@ public record Key(Query query, String population, String item) {
   /** The item under which every row of a population counts. */
   public static final String ALL = "all";
 
+  /** The item for one cell of a cross table. */
+  public static String cross(String row, String column) {
+    return row + ":" + column;
+  }
+
   public String id() {
     return query.id() + "/" + population + "/" + item;
+  }
+
+  public boolean isCross() {
+    return item.contains(":");
+  }
+
+  /** Whether every snapshot has this count, and not only the latest. */
+  public boolean isOverTime() {
+    return query.kind() != Query.Kind.LATEST;
   }
 }

@@ -1,26 +1,61 @@
 package org.callablecensus.reports.counts;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.reports.document.Cell.Fraction;
 
 /** At most one snapshot of each repository: the only kind of set whose counts may be added up. */
-public record Panel(List<Snapshot> snapshots) {
+public final class Panel {
+  private final Tallies tallies;
+  private final List<Snapshot> snapshots;
+  private final int[] slots;
+
+  Panel(Tallies tallies, List<Snapshot> snapshots) {
+    this.tallies = tallies;
+    this.snapshots = snapshots;
+    this.slots = new int[snapshots.size()];
+    Arrays.setAll(slots, i -> snapshots.get(i).slot());
+  }
+
+  public List<Snapshot> snapshots() {
+    return snapshots;
+  }
+
+  /** The number of repositories. */
   public int size() {
-    return snapshots.size();
+    return snapshots.stream().mapToInt(Snapshot::repositories).sum();
+  }
+
+  public int guessedDates() {
+    return snapshots.stream().mapToInt(Snapshot::guessedDates).sum();
+  }
+
+  /** The keys that count something in some snapshot, of this panel or another. */
+  public Set<Key> keys() {
+    return tallies.keys();
+  }
+
+  public Panel part(List<Snapshot> some) {
+    return new Panel(tallies, some);
   }
 
   public Panel where(Predicate<Snapshot> test) {
-    return new Panel(snapshots.stream().filter(test).toList());
+    return part(snapshots.stream().filter(test).toList());
   }
 
   public long count(Key key) {
+    return count(List.of(key));
+  }
+
+  public long count(List<Key> keys) {
     long sum = 0;
-    for (Snapshot snapshot : snapshots) {
-      sum += snapshot.count(key);
+    for (long n : each(keys)) {
+      sum += n;
     }
     return sum;
   }
@@ -30,37 +65,50 @@ public record Panel(List<Snapshot> snapshots) {
     return new Fraction(count(measure.numerator()), count(measure.denominator()), null);
   }
 
-  /** The pooled share and the mean, over the repositories that have anything to divide. */
+  /**
+   * The pooled share and the mean, over the repositories that have anything to divide. The panel
+   * must hold no pool.
+   */
   public Estimate estimate(Measure measure) {
-    List<Snapshot> present = where(s -> s.count(measure.denominator()) > 0).snapshots;
-    long[] numerators = new long[present.size()];
-    long[] denominators = new long[present.size()];
-    for (int i = 0; i < present.size(); i++) {
-      numerators[i] = present.get(i).count(measure.numerator());
-      denominators[i] = present.get(i).count(measure.denominator());
+    long[] numerators = each(measure.numerator());
+    long[] denominators = each(measure.denominator());
+    int present = 0;
+    for (int i = 0; i < slots.length; i++) {
+      if (denominators[i] > 0) {
+        numerators[present] = numerators[i];
+        denominators[present++] = denominators[i];
+      }
     }
-    return Estimate.of(numerators, denominators);
+    return Estimate.of(Arrays.copyOf(numerators, present), Arrays.copyOf(denominators, present));
   }
 
   /** The items of a population, commonest first. */
   public List<String> ranking(Query query, String population) {
     Map<String, Long> sums = new HashMap<>();
-    for (Snapshot snapshot : snapshots) {
-      snapshot
-          .counts()
-          .forEach(
-              (key, n) -> {
-                if (key.query() == query && key.population().equals(population)) {
-                  sums.merge(key.item(), n, Long::sum);
-                }
-              });
+    for (Key key : tallies.keys()) {
+      if (key.query() == query && key.population().equals(population)) {
+        sums.put(key.item(), count(key));
+      }
     }
     sums.remove(Key.ALL);
     return sums.entrySet().stream()
+        .filter(sum -> sum.getValue() > 0)
         .sorted(
             Map.Entry.<String, Long>comparingByValue(Comparator.reverseOrder())
                 .thenComparing(Map.Entry.comparingByKey()))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** For each snapshot, the sum of some of its counts. */
+  private long[] each(List<Key> keys) {
+    long[] sums = new long[slots.length];
+    for (Key key : keys) {
+      long[] column = tallies.column(key);
+      for (int i = 0; column != null && i < slots.length; i++) {
+        sums[i] += column[slots[i]];
+      }
+    }
+    return sums;
   }
 }

@@ -1,29 +1,98 @@
 package org.callablecensus.reports.counts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One repository at one date, with all that the queries counted in it.
- *
- * @param asOf the date in ISO form, which sorts as text
+ * One repository at one date, with all that the queries counted in it. In the {@link History} of a
+ * large corpus it can also be a pool: the sum of several repositories.
  */
-public record Snapshot(
-    String repository,
-    String asOf,
-    @Nullable String revision,
-    @Nullable String url,
-    @Nullable String label,
-    boolean isLatest,
-    Map<Key, Long> counts,
-    Map<Key, List<Example>> examples) {
+public final class Snapshot {
+  /**
+   * What the table {@code snapshots} says of it.
+   *
+   * @param asOf the date in ISO form, which sorts as text
+   * @param seriesLength how many snapshots its repository has
+   */
+  public record Origin(
+      String repository,
+      String asOf,
+      @Nullable String revision,
+      @Nullable String url,
+      @Nullable String label,
+      int seriesLength) {}
+
+  /** A pool's name starts with this, which no repository's can. */
+  static final String POOL = "\0";
+
+  private final Origin origin;
+  private final Tallies tallies;
+  private final int slot;
+  private final Map<Key, List<Example>> examples = new ConcurrentHashMap<>();
+  private int repositories;
+  private int guessedDates;
+
+  Snapshot(Origin origin, Tallies tallies) {
+    this.origin = origin;
+    this.tallies = tallies;
+    this.slot = tallies.newSlot();
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public String repository() {
+    return origin.repository;
+  }
+
+  public String asOf() {
+    return origin.asOf;
+  }
+
+  public @Nullable String label() {
+    return origin.label;
+  }
+
+  public boolean isPool() {
+    return origin.repository.startsWith(POOL);
+  }
+
+  /** One, unless it is a pool. */
+  public int repositories() {
+    return repositories;
+  }
+
+  /** How many of its repositories have a date that is a guess. */
+  public int guessedDates() {
+    return guessedDates;
+  }
 
   public long count(Key key) {
-    return counts.getOrDefault(key, 0L);
+    return tallies.count(key, slot);
+  }
+
+  public boolean hasExamples() {
+    return !examples.isEmpty();
   }
 
   public List<Example> examplesOf(Key key) {
     return examples.getOrDefault(key, List.of());
+  }
+
+  int slot() {
+    return slot;
+  }
+
+  void standFor(int moreRepositories, int moreGuessedDates) {
+    repositories += moreRepositories;
+    guessedDates += moreGuessedDates;
+  }
+
+  void addExample(Key key, Example example) {
+    examples.computeIfAbsent(key, k -> new ArrayList<>()).add(example);
   }
 }

@@ -1,56 +1,48 @@
 package org.callablecensus.reports.dashboard;
 
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.document.Document;
 import org.callablecensus.reports.render.HtmlMarkup;
 import org.callablecensus.reports.store.Resources;
 
-/** Puts the page, its scripts, ECharts, the data and the report into one file. */
+/** Puts the page, its modules, ECharts, the data and the report into one file. */
 public final class Dashboard {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
-  /** Plain scripts that share one scope, each after those it uses: modules cannot be inlined. */
-  private static final List<String> SCRIPTS =
-      List.of(
-          "format",
-          "dom",
-          "data",
-          "state",
-          "examples",
-          "charts",
-          "cards",
-          "headlines",
-          "trends",
-          "comparisons",
-          "filters",
-          "main");
+  private static final int EXAMPLE_BYTES = 3_000_000;
+
+  /** Examples get less room where they would take the page past this. */
+  private static final int PAGE_BYTES = 9_900_000;
 
   private Dashboard() {}
 
   public static String render(Counts counts, Document document) {
+    Map<String, String> parts = new HashMap<>();
+    parts.put("title", document.title());
+    parts.put("style", Resources.text("dashboard/style.css"));
+    parts.put("report", new HtmlMarkup().render(Abridgement.of(document)));
+    parts.put("echarts", Resources.text(ECHARTS));
+    parts.put("modules", Modules.importMap("main.js"));
+    DashboardData data = new DashboardData(counts);
+    parts.put("data", data.json());
+    int used = parts.values().stream().mapToInt(part -> part.getBytes(UTF_8).length).sum();
+    parts.put(
+        "examples",
+        DashboardExamples.json(counts, data.keys(), Math.min(EXAMPLE_BYTES, PAGE_BYTES - used)));
+
     // The template alternates between text and names of parts. What is put in is never scanned
     // again, so a path in the corpus cannot pose as a name.
     String[] pieces = Resources.text("dashboard/page.html").split("@@", -1);
     StringBuilder page = new StringBuilder();
     for (int i = 0; i < pieces.length; i++) {
-      page.append(i % 2 == 0 ? pieces[i] : part(pieces[i], counts, document));
+      page.append(i % 2 == 0 ? pieces[i] : Objects.requireNonNull(parts.get(pieces[i])));
     }
     return page.toString();
-  }
-
-  private static String part(String name, Counts counts, Document document) {
-    return switch (name) {
-      case "title" -> document.title();
-      case "style" -> Resources.text("dashboard/style.css");
-      case "report" -> new HtmlMarkup().render(document);
-      case "data" -> DashboardData.json(counts);
-      case "echarts" -> Resources.text(ECHARTS);
-      case "scripts" ->
-          String.join(
-              "\n", SCRIPTS.stream().map(s -> Resources.text("dashboard/" + s + ".js")).toList());
-      default -> throw new IllegalStateException("page.html has no part " + name);
-    };
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * corpus enters as a finished span, which each format then escapes.
  */
 public record Prose(List<Span> spans) implements Cell {
-  static final Prose EMPTY = new Prose(List.of());
+  public static final Prose EMPTY = new Prose(List.of());
 
   /** A run of text or code on one line; with a URL, a link. */
   public record Span(String text, boolean isCode, @Nullable String url) {

@@ -1,6 +1,7 @@
 package org.callablecensus.reports.render;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.callablecensus.reports.document.Document.Table;
 
 /** The report as a fragment of HTML, which stands below the dashboard. */
@@ -49,16 +50,19 @@ public final class HtmlMarkup extends Markup {
     StringBuilder out = new StringBuilder("<div class=\"scroll\" tabindex=\"0\">");
     out.append("<table id=\"report-").append(table.id()).append("\">");
     out.append("<caption>").append(text(table.caption())).append("</caption>\n<thead>");
-    row(out, table, "th", table.headers().stream().map(this::text).toList());
+    List<Boolean> numeric =
+        IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
+    row(out, numeric, "th", table.headers().stream().map(this::text).toList());
     out.append("</thead><tbody>\n");
-    rows.forEach(cells -> row(out, table, "td", cells));
+    rows.forEach(cells -> row(out, numeric, "td", cells));
     return out.append("</tbody></table></div>").toString();
   }
 
-  private static void row(StringBuilder out, Table table, String tag, List<String> cells) {
+  private static void row(
+      StringBuilder out, List<Boolean> numeric, String tag, List<String> cells) {
     out.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
-      out.append('<').append(tag).append(table.isNumeric(i) ? " class=\"number\">" : ">");
+      out.append('<').append(tag).append(numeric.get(i) ? " class=\"number\">" : ">");
       out.append(cells.get(i)).append("</").append(tag).append('>');
     }
     out.append("</tr>\n");

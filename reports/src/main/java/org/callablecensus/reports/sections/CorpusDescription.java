@@ -4,6 +4,7 @@ import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.FileKind;
 import org.callablecensus.reports.counts.Key;
@@ -21,7 +22,7 @@ public final class CorpusDescription {
   static String corpus(Counts counts) {
     Panel latest = counts.latest();
     String repositories = Numbers.count(latest.size(), "repository", "repositories");
-    if (counts.snapshots().size() > latest.size()) {
+    if (counts.hasHistory()) {
       repositories =
           "the latest snapshot of " + (latest.size() > 1 ? "each of " : "") + repositories;
     }
@@ -47,6 +48,36 @@ public final class CorpusDescription {
     }
     String sentence = String.join("; ", clauses) + ".";
     return Prose.text(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+  }
+
+  /** A warning if the snapshots were not all counted by one version of the method. */
+  public static Optional<String> mixedMethods(Counts counts) {
+    if (counts.methods().size() < 2) {
+      return Optional.empty();
+    }
+    List<String> methods = new ArrayList<>();
+    for (Counts.Method method : counts.methods()) {
+      String until = method.firstDate().equals(method.lastDate()) ? "" : " to " + method.lastDate();
+      methods.add("version " + method.version() + " (" + method.firstDate() + until + ")");
+    }
+    return Optional.of(
+        "These results were counted by different methods: "
+            + enumerate(methods)
+            + ". Their figures are not comparable, and a trend jumps where the method changes."
+            + " Run the older ones again to compare them.");
+  }
+
+  /** What anything that is shown over time must say of itself. */
+  static List<Prose> trendCaveats(Counts counts) {
+    List<Prose> caveats = new ArrayList<>();
+    mixedMethods(counts).ifPresent(warning -> caveats.add(Prose.text(warning)));
+    if (counts.history().hasGuessedDates()) {
+      caveats.add(
+          Prose.text(
+              "Some dates are guesses, because their sources carry no true one, so a change may show"
+                  + " at the wrong time. The trend says how many stand at each point."));
+    }
+    return caveats;
   }
 
   private static String enumerate(List<String> words) {

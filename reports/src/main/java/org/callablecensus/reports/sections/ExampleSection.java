@@ -19,18 +19,18 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
 /** A few real rows of each category, before and after. */
-public final class ExampleSection {
+final class ExampleSection {
   private static final int PER_CATEGORY = 3;
 
   private record Candidate(Snapshot snapshot, Example example, int rank, long weight) {}
 
   private ExampleSection() {}
 
-  public static Section of(Panel latest) {
+  static Section of(Panel latest) {
     return new Section(
         "Examples",
         new Paragraph(
-            "Examples are short rows picked by a hash of their place, from the repositories that"
+            "Examples are short rows picked by a hash of their place, from the large repositories that"
                 + " have most of their kind. A type becomes the arrow of PEP 677 or, if it is"
                 + " complex, the `hybrid` proposal. Beside a call stands the narrowest type that"
                 + " serves its callback, if that is loose or unannotated."),
@@ -71,9 +71,9 @@ public final class ExampleSection {
   }
 
   private static Prose place(Snapshot snapshot, Example example) {
-    String place = snapshot.repository() + "/" + example.path() + ":" + example.line();
+    String place = example.place().in(snapshot.repository());
     return Permalinks.of(snapshot)
-        .map(links -> Prose.link(place, links.to(example.path(), example.line())))
+        .map(links -> Prose.link(place, links.to(example.place())))
         .orElseGet(() -> Prose.code(place));
   }
 }

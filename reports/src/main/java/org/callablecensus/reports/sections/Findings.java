@@ -11,13 +11,15 @@ import java.util.List;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.Snapshot;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Numbers;
 
 /** The sentences with which a report opens. A sentence with nothing to count is left unsaid. */
-public final class Findings {
+final class Findings {
   private final Panel latest;
   private final List<Prose> paragraphs = new ArrayList<>();
 
@@ -25,11 +27,14 @@ public final class Findings {
     this.latest = latest;
   }
 
-  public static List<Prose> of(Counts counts) {
+  static List<Prose> of(Counts counts) {
     Findings findings = new Findings(counts.latest());
+    CorpusDescription.mixedMethods(counts).ifPresent(text -> findings.say("{}", Prose.text(text)));
     findings.annotations();
+    findings.asNeeded();
     findings.protocols();
     findings.loose();
+    findings.hindsight();
     findings.calls();
     findings.dominance();
     findings.say(
@@ -48,12 +53,52 @@ public final class Findings {
       return;
     }
     say(
-        "Of the `Callable` annotations, {} need only the shorthand, as in `(int, str) -> bool`."
+        "As written, of the `Callable` annotations, {} need only the shorthand, as in `(int, str) -> bool`."
             + " Another {} pass on a function's parameters with `ParamSpec` or `*Ts`, and {} are"
             + " complex: the arrow of PEP 677 cannot spell them.",
         share("annotations", "shorthand"),
         share("annotations", "paramspec"),
         share("annotations", "complex"));
+  }
+
+  private void asNeeded() {
+    if (latest.count(Query.AS_NEEDED.key("declared", Key.ALL)) == 0) {
+      return;
+    }
+    Fraction open =
+        latest.fraction(HeadlineSection.atLeast("declared", HeadlineSection.NO_EVIDENCE));
+    say(
+        "As needed, if each of the {} were typed precisely, {} would need only the"
+            + " shorthand, {} `ParamSpec`, and {} more than the arrow can spell.{}",
+        Prose.text(Numbers.count(open.denominator(), "declared callback", "declared callbacks")),
+        range("shorthand"),
+        range("paramspec"),
+        range("complex"),
+        open.numerator() == 0
+            ? Prose.EMPTY
+            : Prose.of(
+                " Nothing shows what {} need: each range runs from none of them to all.", open));
+  }
+
+  private Prose range(String category) {
+    return Prose.text(HeadlineSection.range(latest, "declared", category));
+  }
+
+  private void hindsight() {
+    long typed = ChangeSections.typed(latest);
+    Fraction same = latest.fraction(ChangeSections.verdict("same"));
+    if (typed > 0) {
+      say(
+          "Over the history, {} got a precise type or a protocol.{}",
+          Prose.text(
+              Numbers.count(
+                  typed, "loose or unannotated callback", "loose or unannotated callbacks")),
+          same.denominator() == 0
+              ? Prose.EMPTY
+              : Prose.of(
+                  " Where a category had been inferred before, the authors chose it for {}.",
+                  same));
+    }
   }
 
   private void protocols() {
@@ -94,12 +139,17 @@ public final class Findings {
   private void calls() {
     if (total("calls") > 0) {
       say(
-          "Of the calls of callbacks, annotated or not and classes aside, {} pass only positional"
+          "Of the calls of callbacks, annotated or not and classes and lookups aside, {} pass only positional"
               + " arguments, {} spread `*args`, with or without `**kwargs`, and {} pass names or"
               + " only `**kwargs`.",
           share("calls", "shorthand"),
           share("calls", "paramspec"),
           share("calls", "complex"));
+    }
+    Fraction with = latest.fraction(CallSections.withTests("complex"));
+    Fraction without = latest.fraction(CallSections.withoutTests("complex"));
+    if (without.denominator() > 0 && without.denominator() < with.denominator()) {
+      say("The complex share of calls is {} with tests, and {} without them.", with, without);
     }
   }
 

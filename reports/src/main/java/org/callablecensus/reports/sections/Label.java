@@ -2,9 +2,12 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Query;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.document.Document.Column;
 import org.callablecensus.reports.document.Prose;
 
 /**
@@ -25,6 +28,58 @@ public record Label(String id, String text) {
           new Label("shorthand", "Shorthand"),
           new Label("paramspec", "ParamSpec"),
           new Label("complex", "Complex"));
+
+  public static final List<Label> NEEDS =
+      Stream.concat(CATEGORIES.stream(), Stream.of(new Label("no_evidence", "No evidence")))
+          .toList();
+
+  /** The populations of {@code as_needed.sql}. */
+  public static final List<Label> DECLARATIONS =
+      List.of(
+          new Label("declared", "Declared"),
+          new Label("unannotated", "No annotation"),
+          new Label("other", "Another annotation"));
+
+  public static final List<Label> EVIDENCE =
+      List.of(
+          new Label("annotation", "Its precise type"),
+          new Label("calls", "Its calls"),
+          new Label("forwarded", "Where it is passed on"),
+          new Label("signature", "Its function's signature"),
+          new Label("none", "None"));
+
+  /** The kinds of evidence from which a category is inferred. */
+  public static final List<Label> INFERENCES = EVIDENCE.subList(1, 4);
+
+  /** What a loose or unannotated callback can become, the precise types first. */
+  public static final List<Label> OUTCOMES =
+      List.of(
+          new Label("precise", "Precise"),
+          new Label("paramspec", "ParamSpec"),
+          new Label("protocol", "Protocol"),
+          new Label("loose", "Loose"),
+          new Label("class", "`type[...]`"),
+          new Label("other", "Another annotation"),
+          new Label("none", "No annotation"));
+
+  public static final List<Label> VERDICTS =
+      List.of(
+          new Label("same", "As inferred"),
+          new Label("more", "Author chose more"),
+          new Label("less", "Author chose less"));
+
+  public static final List<Label> VIAS =
+      List.of(
+          new Label("direct", "A parameter"),
+          new Label("closure", "An outer function's parameter"),
+          new Label("local", "A local variable"),
+          new Label("attribute", "`self.x`, stored from a parameter"),
+          new Label("variable", "Another variable or `self.x`"),
+          new Label("member", "`job.run`, of another object"),
+          new Label("element", "`hooks[key]`, from a container"),
+          new Label("result", "`get_hook()`, a result"),
+          new Label("choice", "One of several definitions"),
+          new Label("lookup", "`getattr(o, name)`, a lookup"));
 
   public static final List<Label> ARITIES =
       List.of(
@@ -53,7 +108,8 @@ public record Label(String id, String text) {
           new Label("args", "`f(*args)`"),
           new Label("kwargs", "`f(**kwargs)`"),
           new Label("named", "`f(key=x)`"),
-          new Label("class", "A class, in any shape"));
+          new Label("class", "A class, in any shape"),
+          new Label("lookup", "A lookup, in any shape"));
 
   public static final List<Label> FEATURES =
       List.of(
@@ -98,20 +154,57 @@ public record Label(String id, String text) {
           new Label("test", "test"));
 
   /** The known proposals, then any others that the tables spell. */
-  public static List<Label> proposals(List<Snapshot> snapshots) {
+  public static List<Label> proposals(Set<Key> keys) {
     List<Label> proposals = new ArrayList<>(PROPOSALS);
-    snapshots.stream()
-        .flatMap(snapshot -> snapshot.counts().keySet().stream())
+    keys.stream()
         .filter(key -> key.query() == Query.PROPOSAL_COVERAGE)
         .map(Key::population)
         .distinct()
         .sorted()
-        .filter(id -> PROPOSALS.stream().noneMatch(known -> known.id.equals(id)))
+        .filter(id -> !isAmong(PROPOSALS, id))
         .forEach(id -> proposals.add(new Label(id, "Another proposal")));
     return proposals;
   }
 
+  /** The known values, then any others that were counted, so that no row goes unseen. */
+  static List<Label> andOthers(List<Label> known, List<String> counted) {
+    List<Label> labels = new ArrayList<>(known);
+    counted.stream()
+        .filter(id -> id.matches("\\w+") && !isAmong(known, id))
+        .forEach(id -> labels.add(new Label(id, "`" + id + "`")));
+    return labels;
+  }
+
+  /** Some columns, and then one for each category. */
+  static List<Column> categoryColumnsAfter(String... titles) {
+    List<Column> columns = new ArrayList<>(Column.named(titles));
+    CATEGORIES.forEach(category -> columns.add(new Column(category.id, category.text)));
+    return columns;
+  }
+
+  /** One side of a change in a few words, such as "Loose: shorthand (evidence: calls)". */
+  public static String describe(Change.Side side) {
+    String declared = textOf(OUTCOMES, side.declared());
+    if (side.category() == null) {
+      return declared;
+    }
+    String by = side.evidence().equals("annotation") ? "" : " (evidence: " + side.evidence() + ")";
+    return declared + ": " + side.category() + by;
+  }
+
   public Prose prose() {
     return Prose.of(text);
+  }
+
+  private static boolean isAmong(List<Label> labels, String id) {
+    return labels.stream().anyMatch(label -> label.id.equals(id));
+  }
+
+  private static String textOf(List<Label> labels, String id) {
+    return labels.stream()
+        .filter(label -> label.id.equals(id))
+        .map(label -> label.prose().plain())
+        .findFirst()
+        .orElse(id);
   }
 }

@@ -4,8 +4,7 @@ import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.callablecensus.reports.counts.Bootstrap;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
 import org.callablecensus.reports.counts.Estimate;
@@ -24,7 +23,7 @@ import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.text.Numbers;
 
 /** All that a reader needs to check the figures or to get them again. */
-public final class MethodSection {
+final class MethodSection {
   private static final int UNPARSED_SHOWN = 20;
 
   private final Counts counts;
@@ -34,10 +33,11 @@ public final class MethodSection {
     this.counts = counts;
   }
 
-  public static Section of(Counts counts, String format) {
+  static Section of(Counts counts, String format) {
     MethodSection method = new MethodSection(counts);
     method.statistics();
     method.corpus();
+    method.methods();
     method.files();
     method.unparsedFiles();
     method.troubles();
@@ -48,38 +48,67 @@ public final class MethodSection {
   private void statistics() {
     blocks.add(
         new Paragraph(
-            "Every figure but a trend counts the latest snapshot of each repository. A pooled share"
+            "Every figure but those over time counts the latest snapshot of each repository. A pooled share"
                 + " adds up all repositories, so a large one weighs most. A mean is the average of"
                 + " the repositories' own shares, over those that have anything to divide. CI is a"
                 + " 95% percentile bootstrap interval from {} resamples of whole repositories, with"
                 + " seed {}. It is given where at least {} repositories contribute and their shares"
                 + " differ. It shows how much a figure depends on the choice of repositories, and"
                 + " does not make them a random sample of Python code.",
-            new Count(Estimate.RESAMPLES),
-            new Count(Estimate.SEED),
+            new Count(Bootstrap.RESAMPLES),
+            new Count(Bootstrap.SEED),
             new Count(Estimate.MIN_REPOSITORIES)));
+    if (counts.latest().size() > Bootstrap.MOST_DRAWN) {
+      blocks.add(
+          new Paragraph(
+              "Where more than {} repositories contribute, a resample draws those that weigh much"
+                  + " one by one, and the sum of the others from a normal distribution.",
+              new Count(Bootstrap.MOST_DRAWN)));
+    }
   }
 
   private void corpus() {
-    Map<String, Long> snapshots =
-        counts.snapshots().stream()
-            .collect(Collectors.groupingBy(Snapshot::repository, Collectors.counting()));
+    boolean hasGuesses = counts.latest().guessedDates() > 0;
     List<List<Cell>> rows = new ArrayList<>();
     for (Snapshot snapshot : counts.latest().snapshots()) {
-      rows.add(
-          List.of(
-              Prose.code(snapshot.repository()),
-              Prose.code(snapshot.label()),
-              Prose.text(snapshot.asOf()),
-              Prose.code(snapshot.revision()),
-              new Count(snapshots.getOrDefault(snapshot.repository(), 0L)),
-              new Count(snapshot.count(CorpusDescription.FILES)),
-              new Count(snapshot.count(CorpusDescription.LINES))));
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Prose.code(snapshot.repository()),
+                  Prose.code(snapshot.label()),
+                  Prose.text(snapshot.asOf()),
+                  Prose.code(snapshot.origin().revision()),
+                  new Count(snapshot.origin().seriesLength()),
+                  new Count(snapshot.count(CorpusDescription.FILES)),
+                  new Count(snapshot.count(CorpusDescription.LINES))));
+      if (hasGuesses) {
+        row.add(Prose.text(snapshot.guessedDates() > 0 ? "yes" : "no"));
+      }
+      rows.add(row);
     }
     List<Column> columns =
-        Column.named("Repository", "Label", "Date", "Revision", "Snapshots", "Files", "Lines");
+        new ArrayList<>(
+            Column.named("Repository", "Label", "Date", "Revision", "Snapshots", "Files", "Lines"));
+    if (hasGuesses) {
+      columns.add(new Column("date_is_guess", "Date is a guess"));
+    }
     blocks.add(
         new Table("corpus", "The latest snapshots, and their files that count", columns, rows));
+  }
+
+  private void methods() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Counts.Method method : counts.methods()) {
+      rows.add(
+          List.of(
+              new Count(method.version()),
+              Prose.text(method.firstDate()),
+              Prose.text(method.lastDate())));
+    }
+    if (rows.size() > 1) {
+      List<Column> columns = Column.named("Method", "First date", "Last date");
+      blocks.add(new Table("methods", "Methods whose figures are not comparable", columns, rows));
+    }
   }
 
   private void files() {
@@ -136,10 +165,18 @@ public final class MethodSection {
   private void commands(String format) {
     List<String> versions =
         counts.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
+    List<String> methods = counts.methods().stream().map(m -> "" + m.version()).toList();
+    if (methods.contains("1")) {
+      blocks.add(
+          new Paragraph(
+              "Method 1 sees only the calls of parameters, of locals and of `self.x`, and counts a"
+                  + " callback or protocol as often as overloads, branches and stubs write it."));
+    }
     blocks.add(
         new Paragraph(
-            "The tables were made by Callable Census {}. To reproduce this report:",
-            Prose.text(String.join(" and ", versions))));
+            "The tables were made by Callable Census {}, with method {}. To reproduce this report:",
+            Prose.text(String.join(" and ", versions)),
+            Prose.text(methods.isEmpty() ? "unknown" : String.join(" and ", methods))));
     blocks.add(Commands.reproducing(counts, format));
   }
 }

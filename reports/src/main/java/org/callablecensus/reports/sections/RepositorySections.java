@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.History;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Snapshot;
@@ -25,13 +27,10 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
 /** The sections that split the corpus: by repository, by label and by date. */
-public final class RepositorySections {
-  private static final List<Column> CATEGORY_COLUMNS =
-      Label.CATEGORIES.stream().map(term -> new Column(term.id(), term.text())).toList();
-
+final class RepositorySections {
   private static final List<Column> ANNOTATION_COLUMNS =
       concat(
-          CATEGORY_COLUMNS,
+          Label.categoryColumnsAfter(),
           List.of(
               new Column("Loose"),
               new Column("per_thousand_lines", "Per 1,000 lines"),
@@ -39,11 +38,11 @@ public final class RepositorySections {
 
   private RepositorySections() {}
 
-  public static Section repositories(Panel latest) {
+  static Section repositories(Panel latest) {
     List<List<Cell>> annotations = new ArrayList<>();
     List<List<Cell>> calls = new ArrayList<>();
     for (Snapshot snapshot : latest.snapshots()) {
-      Panel one = new Panel(List.of(snapshot));
+      Panel one = latest.part(List.of(snapshot));
       List<Cell> name = List.of(Prose.code(snapshot.repository()));
       annotations.add(concat(name, annotations(one)));
       calls.add(concat(name, categories(one, "calls")));
@@ -57,20 +56,25 @@ public final class RepositorySections {
             concat(name, ANNOTATION_COLUMNS),
             annotations),
         new Table(
-            "repository_calls", "Calls in each repository", concat(name, CATEGORY_COLUMNS), calls));
+            "repository_calls",
+            "Calls in each repository",
+            Label.categoryColumnsAfter("Repository"),
+            calls));
   }
 
   /** No section unless some repository has a label. */
-  public static List<Section> labels(Panel latest) {
+  static List<Section> labels(Panel latest) {
     if (latest.where(snapshot -> snapshot.label() != null).size() == 0) {
       return List.of();
     }
     ShareTable table =
         new ShareTable(latest, "Label", "Category").share("Annotations").share("Calls");
-    List<String> labels =
-        latest.snapshots().stream().map(RepositorySections::label).distinct().sorted().toList();
-    for (String label : labels) {
-      Panel group = latest.where(snapshot -> label(snapshot).equals(label));
+    Map<String, List<Snapshot>> labels =
+        new TreeMap<>(
+            latest.snapshots().stream().collect(Collectors.groupingBy(RepositorySections::label)));
+    for (Map.Entry<String, List<Snapshot>> members : labels.entrySet()) {
+      String label = members.getKey();
+      Panel group = latest.part(members.getValue());
       for (Label category : Label.CATEGORIES) {
         table.row(
             group,
@@ -83,39 +87,56 @@ public final class RepositorySections {
   }
 
   /** No section unless some repository has several snapshots. */
-  public static List<Section> trend(Counts counts) {
-    SortedMap<String, Panel> timeline = counts.timeline();
-    if (counts.snapshots().size() == counts.latest().size()) {
+  static List<Section> trend(Counts counts) {
+    if (!counts.hasHistory()) {
       return List.of();
     }
-    Set<String> founders =
-        repositoryNames(Objects.requireNonNull(timeline.get(timeline.firstKey())));
+    History history = counts.history();
+    Panel first = history.timeline().values().iterator().next();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Paragraph(
             "At each date, every repository stands with its latest snapshot on or before that"
                 + " date. Shares are pooled."));
-    blocks.add(trend("trend", "Annotations over time", timeline, repositoryNames(counts.latest())));
-    if (founders.size() < counts.latest().size()) {
+    CorpusDescription.trendCaveats(counts).forEach(caveat -> blocks.add(new Paragraph(caveat)));
+    blocks.add(trend("trend", "Annotations over time", history, snapshot -> true));
+    if (first.size() < counts.latest().size()) {
+      Set<String> founders =
+          first.snapshots().stream().map(Snapshot::repository).collect(Collectors.toSet());
       blocks.add(
           new Paragraph(
               "Repositories join along the way, which moves a share though no habit has changed."
                   + " The constant panel keeps only those that are there from the first date."));
-      blocks.add(trend("trend_panel", "Annotations in the constant panel", timeline, founders));
+      blocks.add(
+          trend(
+              "trend_panel",
+              "Annotations in the constant panel",
+              history,
+              snapshot -> founders.contains(snapshot.repository())));
     }
     return List.of(new Section("Over time", blocks));
   }
 
-  private static Table trend(
-      String id, String caption, Map<String, Panel> timeline, Set<String> repositories) {
+  private static Table trend(String id, String caption, History history, Predicate<Snapshot> test) {
+    boolean hasGuesses = history.hasGuessedDates();
     List<List<Cell>> rows = new ArrayList<>();
-    timeline.forEach(
-        (day, everyone) -> {
-          Panel panel = everyone.where(snapshot -> repositories.contains(snapshot.repository()));
-          rows.add(concat(List.of(Prose.text(day), new Count(panel.size())), annotations(panel)));
-        });
-    return new Table(
-        id, caption, concat(Column.named("Date", "Repositories"), ANNOTATION_COLUMNS), rows);
+    history
+        .timeline()
+        .forEach(
+            (day, everyone) -> {
+              Panel panel = everyone.where(test);
+              List<Cell> row =
+                  concat(List.of(Prose.text(day), new Count(panel.size())), annotations(panel));
+              if (hasGuesses) {
+                row.add(new Count(panel.guessedDates()));
+              }
+              rows.add(row);
+            });
+    List<Column> columns = concat(Column.named("Date", "Repositories"), ANNOTATION_COLUMNS);
+    if (hasGuesses) {
+      columns.add(new Column("Guessed dates"));
+    }
+    return new Table(id, caption, columns, rows);
   }
 
   private static List<Cell> annotations(Panel panel) {
@@ -132,10 +153,6 @@ public final class RepositorySections {
     return Label.CATEGORIES.stream()
         .<Cell>map(category -> panel.fraction(CATEGORIES.share(population, category.id())))
         .toList();
-  }
-
-  private static Set<String> repositoryNames(Panel panel) {
-    return panel.snapshots().stream().map(Snapshot::repository).collect(Collectors.toSet());
   }
 
   private static String label(Snapshot snapshot) {

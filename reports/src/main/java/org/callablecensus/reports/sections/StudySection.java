@@ -14,7 +14,7 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
 /** The corpus as the study behind PEP 677 would have counted it, beside that study's figures. */
-public final class StudySection {
+final class StudySection {
   private static final String SOURCE = "https://github.com/pradeep90/annotation_collector";
 
   /** A row of the study, with the counts that its README publishes for two corpora. */
@@ -45,14 +45,15 @@ public final class StudySection {
 
   private StudySection() {}
 
-  public static Section of(Panel latest) {
+  static Section of(Panel latest) {
     return new Section(
         "Beside the 2021 study",
         new Paragraph(
             "The figures behind PEP 677 were published in {}. Its script saw only annotations"
                 + " spelled `Callable`, and no aliases, bounds, strings, comments or nested"
                 + " callables. These two tables take the nearest view of this corpus. Like that"
-                + " script, and unlike the other tables, they count every file that parses.",
+                + " script, and unlike the other tables, they count every `.py` and `.pyi` file"
+                + " that parses, and all that is written there, repeats too.",
             Prose.link("pradeep90/annotation_collector", SOURCE)),
         table(
             latest,

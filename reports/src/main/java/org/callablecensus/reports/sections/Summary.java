@@ -1,17 +1,23 @@
 package org.callablecensus.reports.sections;
 
+import static org.callablecensus.reports.counts.Query.AS_NEEDED;
+import static org.callablecensus.reports.counts.Query.CALL_SHAPES;
 import static org.callablecensus.reports.counts.Query.CATEGORIES;
 import static org.callablecensus.reports.counts.Query.FORMS;
 import static org.callablecensus.reports.counts.Query.SIZES;
+import static org.callablecensus.reports.counts.Query.TESTS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
-import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.store.ResultFolder;
@@ -30,18 +36,17 @@ public final class Summary {
     List<String> lines = new ArrayList<>();
     lines.add("Counted " + CorpusDescription.corpus(counts) + ".");
     lines.add("");
+    lines.addAll(headlines(latest));
+    lines.add("");
     lines.addAll(shares(latest));
     lines.add("");
     Fraction loose = latest.fraction(FORMS.share("annotations", "loose"));
     if (loose.denominator() > 0) {
       lines.add("Loose annotations, counted as shorthand: " + loose.plain());
     }
-    long classCalls =
-        latest.count(Query.CALL_SHAPES.key("declared", "class"))
-            + latest.count(Query.CALL_SHAPES.key("undeclared", "class"));
-    if (classCalls > 0) {
-      lines.add("Calls of classes, counted apart: " + Numbers.count(classCalls));
-    }
+    hindsight(latest).ifPresent(lines::add);
+    apart(latest).ifPresent(lines::add);
+    CorpusDescription.mixedMethods(counts).ifPresent(lines::add);
     lines.add(leftOut(latest));
     counts.unparsedFiles().stream()
         .limit(UNPARSED_SHOWN)
@@ -57,25 +62,83 @@ public final class Summary {
     return String.join("\n", lines.stream().map(Printable::line).toList()) + "\n";
   }
 
-  /** The total stands once in each row, so that large counts still fit 80 columns. */
+  private static List<String> headlines(Panel latest) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Label category : Label.CATEGORIES) {
+      rows.add(
+          List.of(
+              category.text(),
+              percent(latest.fraction(CATEGORIES.share("annotations", category.id()))),
+              HeadlineSection.range(latest, "declared", category.id()),
+              HeadlineSection.range(latest, "unannotated", category.id())));
+    }
+    long declared = latest.count(AS_NEEDED.key("declared", Key.ALL));
+    long unannotated = latest.count(AS_NEEDED.key("unannotated", Key.ALL));
+    return table(
+        List.of(
+            "",
+            "  As written",
+            "  As needed (" + Numbers.count(declared) + ")",
+            "  No annotation (" + Numbers.count(unannotated) + ")"),
+        rows);
+  }
+
   private static List<String> shares(Panel latest) {
     List<String> header = new ArrayList<>(List.of("", "Total"));
     Label.CATEGORIES.forEach(category -> header.add(category.text()));
     List<List<String>> rows = new ArrayList<>();
     for (Label population : Label.POPULATIONS) {
-      long total = latest.count(CATEGORIES.key(population.id(), Key.ALL));
-      List<String> row = new ArrayList<>(List.of(population.text(), Numbers.count(total)));
-      for (Label category : Label.CATEGORIES) {
-        Fraction share = latest.fraction(CATEGORIES.share(population.id(), category.id()));
-        String percent = total == 0 ? Cell.NONE : Numbers.percent(share.value());
-        row.add(
-            "  " + Numbers.count(share.numerator()) + " ".repeat(7 - percent.length()) + percent);
-      }
-      rows.add(row);
+      rows.add(row(latest, population.text(), id -> CATEGORIES.share(population.id(), id)));
     }
+    if (latest.count(TESTS.key("outside", Key.ALL))
+        < latest.count(CATEGORIES.key("calls", Key.ALL))) {
+      rows.add(row(latest, " not in tests", CallSections::withoutTests));
+    }
+    return table(header, rows);
+  }
+
+  /** The total stands once in each row, so that large counts still fit 80 columns. */
+  private static List<String> row(Panel latest, String name, Function<String, Measure> measure) {
+    long total = latest.count(measure.apply(Key.ALL).denominator());
+    List<String> row = new ArrayList<>(List.of(name, Numbers.count(total)));
+    for (Label category : Label.CATEGORIES) {
+      Fraction share = latest.fraction(measure.apply(category.id()));
+      String percent = percent(share);
+      row.add("  " + Numbers.count(share.numerator()) + " ".repeat(7 - percent.length()) + percent);
+    }
+    return row;
+  }
+
+  private static String percent(Fraction share) {
+    return share.denominator() == 0 ? Cell.NONE : Numbers.percent(share.value());
+  }
+
+  private static List<String> table(List<String> header, List<List<String>> rows) {
     Columns layout = new Columns(header, rows, column -> column > 0);
-    rows.add(0, header);
-    return rows.stream().map(row -> layout.line(row).stripTrailing()).toList();
+    return Stream.concat(Stream.of(header), rows.stream())
+        .map(row -> layout.line(row).stripTrailing())
+        .toList();
+  }
+
+  private static Optional<String> hindsight(Panel latest) {
+    long typed = ChangeSections.typed(latest);
+    Fraction same = latest.fraction(ChangeSections.verdict("same"));
+    String line = "Loose or unannotated, and typed later: " + Numbers.count(typed);
+    return Optional.of(line + (same.denominator() == 0 ? "" : "; as inferred: " + same.plain()))
+        .filter(unused -> typed > 0);
+  }
+
+  private static Optional<String> apart(Panel latest) {
+    long classes = calls(latest, "class");
+    long lookups = calls(latest, "lookup");
+    String line = "Calls of classes, counted apart: " + Numbers.count(classes);
+    return Optional.of(line + (lookups == 0 ? "" : "; of lookups: " + Numbers.count(lookups)))
+        .filter(unused -> classes + lookups > 0);
+  }
+
+  private static long calls(Panel latest, String shape) {
+    return latest.count(
+        List.of(CALL_SHAPES.key("declared", shape), CALL_SHAPES.key("undeclared", shape)));
   }
 
   private static String leftOut(Panel latest) {

@@ -17,12 +17,12 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Prose;
 
 /** The sections about the types that people write. */
-public final class TypeSections {
+final class TypeSections {
   private static final int RANKS_SHOWN = 12;
 
   private TypeSections() {}
 
-  public static Section categories(Panel latest) {
+  static Section categories(Panel latest) {
     ShareTable table = new ShareTable(latest, "Population", "Category").share();
     for (Label population : Label.POPULATIONS) {
       for (Label category : Label.CATEGORIES) {
@@ -40,13 +40,14 @@ public final class TypeSections {
         new Paragraph(
             "Annotations are the valid places where `Callable` is written as a type, nested ones"
                 + " included. Protocols are those that define `__call__`. Callbacks are the"
-                + " parameters and variables whose annotation, calls or signature show a category,"
-                + " and calls are the places that call them; both leave out callbacks that hold"
-                + " classes."),
+                + " parameters, variables, elements and results that have evidence of a category,"
+                + " and calls are the places that call them; both leave out classes and"
+                + " lookups. What overloads, branches or a stub repeat counts once, except among"
+                + " annotations."),
         table.build("categories", "Shares of the three categories"));
   }
 
-  public static Section forms(Panel latest) {
+  static Section forms(Panel latest) {
     ShareTable table = new ShareTable(latest, "Form").share();
     for (List<Label> forms : List.of(Label.ARITIES, Label.OTHER_FORMS)) {
       forms.forEach(form -> table.row(form.text(), FORMS.share("annotations", form.id())));
@@ -61,7 +62,7 @@ public final class TypeSections {
         table.build("forms", "Annotations by number of parameters and by form"));
   }
 
-  public static Section protocols(Panel latest) {
+  static Section protocols(Panel latest) {
     ShareTable features = new ShareTable(latest, "Feature").share();
     for (Label feature : Label.FEATURES) {
       features.row(feature.text(), PROTOCOL_FEATURES.share("protocols", feature.id()));
@@ -83,11 +84,11 @@ public final class TypeSections {
         use.build("protocol_use", "Complex protocols by what their calls use"));
   }
 
-  public static Section proposals(Panel latest) {
+  static Section proposals(Panel latest) {
     ShareTable coverage =
         new ShareTable(latest, "Proposal", "Syntax").share("Callables").share("Protocols");
     ShareTable length = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
-    for (Label proposal : Label.proposals(latest.snapshots())) {
+    for (Label proposal : Label.proposals(latest.keys())) {
       String id = proposal.id();
       coverage.row(
           List.of(Prose.code(id), proposal.prose()),
@@ -109,7 +110,7 @@ public final class TypeSections {
         length.build("proposal_lengths", "Length against today's spelling"));
   }
 
-  public static Section async(Panel latest) {
+  static Section async(Panel latest) {
     return new Section(
         "Async",
         new Paragraph(
@@ -122,7 +123,7 @@ public final class TypeSections {
             .build("async", "Async types"));
   }
 
-  public static Section typeForms(Panel latest) {
+  static Section typeForms(Panel latest) {
     ShareTable table = new ShareTable(latest, "Rank", "Name").share();
     List<String> names = latest.ranking(TYPE_FORMS, "uses");
     Paragraph verdict = new Paragraph("`Callable` is not used as a type.");

@@ -1,6 +1,5 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.CALL_SHAPES;
 import static org.callablecensus.reports.counts.Query.NEEDS;
 import static org.callablecensus.reports.counts.Query.PASSED;
 import static org.callablecensus.reports.counts.Query.SUGGESTIONS;
@@ -11,15 +10,16 @@ import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Prose;
 
-/** The sections about how callbacks are called and what is passed to them. */
-public final class UseSections {
+/** The sections about what loose callbacks need and what is passed to callbacks. */
+final class UseSections {
   private static final int SUGGESTIONS_SHOWN = 8;
 
   private static final List<Label> EVIDENCE =
       List.of(
           new Label("called", "It is called"),
           new Label("signature", "Not called, but its function looks like a forwarder"),
-          new Label("no_evidence", "Nothing shows what it needs"));
+          new Label("no_evidence", "Nothing shows what it needs"),
+          new Label("forwarded", "Not called, but passed on to a callback that has a category"));
 
   private static final List<Label> ARGUMENTS =
       List.of(
@@ -28,11 +28,12 @@ public final class UseSections {
           new Label("method", "Method"),
           new Label("class", "Class"),
           new Label("partial", "`functools.partial`"),
-          new Label("other", "Anything else"));
+          new Label("other", "Anything else"),
+          new Label("callback", "A callback that is passed on"));
 
   private UseSections() {}
 
-  public static Section needs(Panel latest) {
+  static Section needs(Panel latest) {
     ShareTable needs = new ShareTable(latest, "Needs").share("Loose").share("Unannotated");
     for (Label category : Label.CATEGORIES) {
       needs.row(
@@ -49,8 +50,8 @@ public final class UseSections {
     return new Section(
         "What loose and unannotated callbacks need",
         new Paragraph(
-            "Where the annotation is loose or missing, only the calls show what a precise one"
-                + " would have to say. Callbacks that hold classes are left out."),
+            "Where the annotation is loose or missing, the calls show what a precise one"
+                + " would have to say. Classes and lookups are left out."),
         needs.build("needs", "Called callbacks by the category that their calls need"),
         new Paragraph(
             "A stub has no calls. There, a function that takes `*args` or returns a loose callable"
@@ -60,26 +61,10 @@ public final class UseSections {
         shapes.build("suggestions", "The commonest shapes that would serve all calls"));
   }
 
-  public static Section callShapes(Panel latest) {
-    ShareTable table = new ShareTable(latest, "Shape").share("Declared").share("Undeclared");
-    for (Label shape : Label.SHAPES) {
-      table.row(
-          shape.text(),
-          CALL_SHAPES.share("declared", shape.id()),
-          CALL_SHAPES.share("undeclared", shape.id()));
-    }
-    return new Section(
-        "Call shapes",
-        new Paragraph(
-            "A callback is declared if its type is a `Callable`, a callback protocol or"
-                + " `type[...]`, and undeclared if it has no annotation or any other. A call with a"
-                + " named argument counts as named whatever else it passes."),
-        table.build("call_shapes", "Calls of callbacks by shape"));
-  }
-
-  public static Section passed(Panel latest) {
+  static Section passed(Panel latest) {
     ShareTable kinds = new ShareTable(latest, "Argument").share();
-    ARGUMENTS.forEach(kind -> kinds.row(kind.text(), PASSED.share("arguments", kind.id())));
+    Label.andOthers(ARGUMENTS, latest.ranking(PASSED, "arguments"))
+        .forEach(kind -> kinds.row(kind.text(), PASSED.share("arguments", kind.id())));
     ShareTable checks =
         new ShareTable(latest, "Check")
             .share()

@@ -1,22 +1,35 @@
 package org.callablecensus.reports.store;
 
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
-/** An in-memory DuckDB that downloads nothing. */
+/** A connection to an in-memory DuckDB that downloads nothing. */
 public final class Database implements AutoCloseable {
-  private final Connection connection;
+  private final DuckDBConnection connection;
 
   /** Reads the row at which a result set stands. */
   public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
+  }
+
+  public interface RowAction {
+    void accept(ResultSet row) throws SQLException;
+  }
+
+  /** Work for a connection that sees this one's tables and views, but not its variables. */
+  public interface Job {
+    void run(Database connection) throws SQLException;
   }
 
   public Database() throws SQLException {
@@ -26,7 +39,11 @@ public final class Database implements AutoCloseable {
     String spill = "census-duckdb-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
     settings.setProperty(
         "temp_directory", Path.of(System.getProperty("java.io.tmpdir"), spill).toString());
-    connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
+    connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
+  }
+
+  private Database(DuckDBConnection connection) {
+    this.connection = connection;
   }
 
   public Statement statement() throws SQLException {
@@ -39,14 +56,49 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  public <T> List<T> list(String sql, RowReader<T> reader) throws SQLException {
+  public void forEach(String sql, RowAction action) throws SQLException {
     try (Statement statement = statement();
         ResultSet rows = statement.executeQuery(sql)) {
-      List<T> all = new ArrayList<>();
       while (rows.next()) {
-        all.add(reader.read(rows));
+        action.accept(rows);
       }
-      return all;
+    }
+  }
+
+  public <T> List<T> list(String sql, RowReader<T> reader) throws SQLException {
+    List<T> all = new ArrayList<>();
+    forEach(sql, row -> all.add(reader.read(row)));
+    return all;
+  }
+
+  /** Runs jobs two at a time, in their order. More would only multiply DuckDB's memory. */
+  public void runSideBySide(List<Job> jobs) throws SQLException {
+    Queue<Job> waiting = new ConcurrentLinkedQueue<>(jobs);
+    try (Database second = new Database((DuckDBConnection) connection.duplicate())) {
+      CompletableFuture<Void> helper =
+          CompletableFuture.runAsync(
+              () -> second.work(waiting), task -> new Thread(task, "duckdb-second").start());
+      CompletableFuture<Void> own = CompletableFuture.runAsync(() -> work(waiting), Runnable::run);
+      CompletableFuture.allOf(own, helper).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof SQLException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  private void work(Queue<Job> waiting) {
+    try {
+      for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
+        job.run(this);
+      }
+    } catch (SQLException e) {
+      throw new CompletionException(e);
+    } finally {
+      waiting.clear();
     }
   }
 

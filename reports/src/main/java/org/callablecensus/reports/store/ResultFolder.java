@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One result folder, as its {@code run.json} describes it.
@@ -40,13 +41,13 @@ public record ResultFolder(
 
   private static final int FORMAT_VERSION = 1;
 
-  /** One Parquet file of a table, with what the run says it holds. */
-  public record Part(String table, Path file, long rows, long bytes) {}
+  /** One Parquet file of a table, with what the run says it holds. Early runs gave no checksum. */
+  public record Part(String table, Path file, long rows, long bytes, @Nullable String sha256) {}
 
   /** A repository that the run could not read. */
   public record Failure(String repository, String message) {}
 
-  /** Reads {@code run.json} and checks that every file it lists is there at its full size. */
+  /** Reads {@code run.json} and checks that every file it lists is there, unchanged. */
   public static ResultFolder read(Path folder) throws StoreException {
     if (!Files.isDirectory(folder)) {
       throw new StoreException(
@@ -72,9 +73,7 @@ public record ResultFolder(
         | InvalidPathException e) {
       throw new StoreException(manifest + " is damaged: " + reason(e), e);
     }
-    for (Part part : result.parts) {
-      checkSize(part);
-    }
+    Checksums.verify(result.parts);
     return result;
   }
 
@@ -127,28 +126,14 @@ public record ResultFolder(
         Path file = tablesFolder.resolve(name.subpath(1, name.getNameCount()));
         parts.add(
             new Part(
-                table, file, field(part, "rows").getAsLong(), field(part, "bytes").getAsLong()));
+                table,
+                file,
+                field(part, "rows").getAsLong(),
+                field(part, "bytes").getAsLong(),
+                part.has("sha256") ? field(part, "sha256").getAsString() : null));
       }
     }
     return parts;
-  }
-
-  private static void checkSize(Part part) throws StoreException {
-    if (!Files.isRegularFile(part.file)) {
-      throw new StoreException(part.file + " is missing.");
-    }
-    long bytes;
-    try {
-      bytes = Files.size(part.file);
-    } catch (IOException e) {
-      throw new StoreException(part.file + " cannot be read: " + e, e);
-    }
-    if (bytes != part.bytes) {
-      throw new StoreException(
-          "%s is %s: it has %s bytes, and the run wrote %s."
-              .formatted(
-                  part.file, bytes < part.bytes ? "truncated" : "damaged", bytes, part.bytes));
-    }
   }
 
   private static JsonElement field(JsonObject object, String name) {

@@ -1,37 +1,72 @@
 package org.callablecensus.reports.store;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.callablecensus.reports.store.ResultFolder.Part;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
 public final class TableViews {
   private TableViews() {}
 
-  /** A snapshot that several folders hold is taken whole from the last of them. */
+  /**
+   * A snapshot that several folders hold is taken whole from the last of them. A column that an
+   * earlier release did not write has its value from {@code added_columns.json}.
+   */
   public static void create(Database database, List<ResultFolder> folders) throws SQLException {
+    JsonObject added =
+        JsonParser.parseString(Resources.text("queries/added_columns.json")).getAsJsonObject();
+    Set<String> written = columnsByFile(database, folders);
     StringBuilder script = new StringBuilder();
     for (String table : ResultFolder.TABLES) {
       List<String> selects = new ArrayList<>();
       for (int i = 0; i < folders.size(); i++) {
-        String select = "SELECT * FROM " + scan(folders.get(i).files(table));
+        List<Path> files = folders.get(i).files(table);
+        StringBuilder select = new StringBuilder("SELECT *");
+        if (added.has(table)) {
+          for (Map.Entry<String, JsonElement> column : added.getAsJsonObject(table).entrySet()) {
+            if (!written.contains(files.get(0).toAbsolutePath() + "/" + column.getKey())) {
+              select.append(", " + column.getValue().getAsString() + " AS " + column.getKey());
+            }
+          }
+        }
+        select.append(" FROM ").append(scan(files));
         List<Path> later = snapshotFiles(folders.subList(i + 1, folders.size()));
-        selects.add(
-            later.isEmpty()
-                ? select
-                : select + " ANTI JOIN " + scan(later) + " AS later USING (repository, as_of)");
+        if (!later.isEmpty()) {
+          select.append(" ANTI JOIN " + scan(later) + " AS later USING (repository, as_of)");
+        }
+        selects.add(select.toString());
       }
       script.append("CREATE VIEW ").append(table).append(" AS ");
       script.append(String.join(" UNION ALL BY NAME ", selects)).append(";\n");
     }
-    database.execute(script.toString());
+    database.execute(script + "CREATE VIEW changes AS " + Resources.sql("changes"));
+  }
+
+  /** The columns of each table's first file, as {@code file/column}. */
+  private static Set<String> columnsByFile(Database database, List<ResultFolder> folders)
+      throws SQLException {
+    List<Path> files = new ArrayList<>();
+    for (ResultFolder folder : folders) {
+      ResultFolder.TABLES.forEach(table -> files.add(folder.files(table).get(0)));
+    }
+    return new HashSet<>(
+        database.list(
+            "SELECT file_name, name FROM parquet_schema(" + literals(files) + ")",
+            row -> Path.of(row.getString(1)) + "/" + row.getString(2)));
   }
 
   /** Checks each file's footer against the number of rows that the run wrote. */
@@ -44,6 +79,10 @@ public final class TableViews {
             "SELECT file_name, num_rows FROM parquet_file_metadata(" + literals(files) + ")",
             row -> Map.entry(Path.of(row.getString(1)), row.getLong(2)))
         .forEach(entry -> rows.put(entry.getKey(), entry.getValue()));
+    if (!files.stream().map(Path::toAbsolutePath).collect(toSet()).containsAll(rows.keySet())) {
+      throw new StoreException(
+          folder.path() + " cannot be told from a folder beside it: take the \\ out of its path.");
+    }
     for (Part part : folder.parts()) {
       long found = rows.getOrDefault(part.file().toAbsolutePath(), 0L);
       if (found != part.rows()) {
@@ -88,11 +127,20 @@ public final class TableViews {
     return "read_parquet(" + literals(files) + ", hive_partitioning = false)";
   }
 
-  /** DuckDB reads every path as a glob, in which a one-character class is the only escape. */
   private static String literals(List<Path> files) {
     return files.stream()
-        .map(file -> file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"))
-        .map(glob -> "'" + glob.replace("'", "''") + "'")
+        .map(file -> "'" + glob(file.toAbsolutePath().toString()).replace("'", "''") + "'")
         .collect(joining(", ", "[", "]"));
+  }
+
+  /**
+   * DuckDB reads a path as a glob, in which a one-character class is the only escape. No glob
+   * matches a name with a backslash. Such a path goes as it is, which DuckDB tries when nothing
+   * matches, and {@link #verify} sees to it that nothing did.
+   */
+  private static String glob(String path) {
+    return File.separatorChar == '/' && path.contains("\\")
+        ? path
+        : path.replaceAll("[*?\\[]", "[$0]");
   }
 }

@@ -34,8 +34,15 @@ public final class Printable {
   }
 
   private static String replaceHidden(String text, IntFunction<String> replacement) {
-    StringBuilder out = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
+    int start = 0;
+    while (start < text.length() && !isHidden(text.charAt(start))) {
+      start++;
+    }
+    if (start == text.length()) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length()).append(text, 0, start);
+    for (int i = start; i < text.length(); i++) {
       char c = text.charAt(i);
       if (isHidden(c)) {
         out.append(replacement.apply(c));

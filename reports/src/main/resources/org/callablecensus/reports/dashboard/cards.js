@@ -1,18 +1,27 @@
 // A card shows one chart with its table, and saves it as an image.
 
+import { chartHeight, chartOption } from "./charts.js";
+import { button, byId, element, note } from "./dom.js";
+import { showExamples } from "./examples.js";
+import { formatCount, formatFigure } from "./format.js";
+import { save } from "./images.js";
+
 const CLICK_RADIUS = 16;
-const IMAGE_WIDTH = 900;
-const IMAGE_TITLE_HEIGHT = 78;
 
 /** The charts on the page, and the ids of the cards whose tables are open. */
 const mounted = [];
 const openTables = new Set();
 
-function disposeCharts() {
+export function disposeCharts() {
   for (const { instance } of mounted.splice(0)) instance.dispose();
 }
 
-function resizeCharts() {
+function fit(plot, chart) {
+  plot.style.height = `${chartHeight(chart, plot.clientWidth)}px`;
+}
+
+export function resizeCharts() {
+  for (const { instance, chart } of mounted) fit(instance.getDom(), chart);
   for (const { instance, chart } of mounted) {
     instance.resize();
     instance.setOption(chartOption(chart, instance.getWidth()));
@@ -20,12 +29,12 @@ function resizeCharts() {
 }
 
 /** Charts are drawn once all cards stand in the grid, because they need to know their size. */
-function showCards(container, charts) {
+export function showCards(container, charts) {
   container.replaceChildren(...charts.map(card));
+  const plotOf = (chart) => byId(chart.id).querySelector(".chart");
+  for (const chart of charts.filter(hasData)) fit(plotOf(chart), drawn(chart));
   for (const chart of charts.filter(hasData)) {
-    const instance = echarts.init(byId(chart.id).querySelector(".chart"), null, {
-      renderer: "svg",
-    });
+    const instance = echarts.init(plotOf(chart), null, { renderer: "svg" });
     instance.setOption(chartOption(drawn(chart), instance.getWidth()));
     if (chart.kind === "lines") {
       instance.getZr().on("click", (click) => drillNear(chart, instance, click));
@@ -71,7 +80,12 @@ function drillNear(chart, instance, { offsetX, offsetY }) {
 function card(chart) {
   const title = element("h3", {}, chart.title);
   const head = element("div", { className: "card-head" }, title, chart.control ?? null);
-  const node = element("article", { id: chart.id, className: "card" }, head, note(chart.note));
+  const node = element(
+    "article",
+    { id: chart.id, className: chart.isWide ? "card wide" : "card" },
+    head,
+    note(chart.note),
+  );
   if (!hasData(chart)) {
     node.append(element("p", { className: "empty" }, "Nothing to count in this selection."));
     return node;
@@ -80,7 +94,6 @@ function card(chart) {
     className: "chart",
     role: "img",
     ariaLabel: `${chart.title}. The table below holds the same figures.`,
-    style: `height: ${chartHeight(drawn(chart))}px`,
   });
   const holder = element("div", { className: "scroll" });
   const toggle = button("Table", () => {
@@ -94,19 +107,23 @@ function card(chart) {
     toggle.ariaExpanded = String(!holder.hidden);
   };
   showTable();
-  const savers = ["SVG", "PNG"].map((type) => button(`Save ${type}`, () => save(chart, type)));
+  const savers = ["SVG", "PNG"].map((type) =>
+    button(`Save ${type}`, () => save(drawn(chart), type)),
+  );
   node.append(plot, element("div", { className: "actions" }, toggle, ...savers), holder);
   return node;
 }
 
 function table(chart) {
   const number = (tag, content) => element(tag, { className: "number" }, content);
+  const hasGuesses = chart.guesses?.some(Boolean);
   const header = element(
     "tr",
     {},
     element("th", {}, chart.rowName),
     chart.sizes ? number("th", "Repositories") : null,
     ...chart.series.map(({ name }) => number("th", name)),
+    hasGuesses ? number("th", "Guessed dates") : null,
   );
   const rows = chart.rows.map((name, row) =>
     element(
@@ -120,38 +137,8 @@ function table(chart) {
           button(formatFigure(figures[row]), () => drill(chart, index, row)),
         ),
       ),
+      hasGuesses ? number("td", formatCount(chart.guesses[row])) : null,
     ),
   );
   return element("table", {}, element("thead", {}, header), element("tbody", {}, ...rows));
-}
-
-/** Draws the chart again at a fixed size, with the title and scope that it needs to stand alone. */
-function save(chart, type) {
-  const node = element("div");
-  const instance = echarts.init(node, null, {
-    renderer: type === "SVG" ? "svg" : "canvas",
-    width: IMAGE_WIDTH,
-    height: chartHeight(drawn(chart)) * 1.2 + IMAGE_TITLE_HEIGHT,
-  });
-  instance.setOption({
-    ...chartOption(drawn(chart), IMAGE_WIDTH, IMAGE_TITLE_HEIGHT),
-    backgroundColor: "#fff",
-    title: {
-      text: chart.title,
-      subtext: `${chart.note}\n${chart.basis ?? byId("scope").textContent}`,
-      left: 12,
-      top: 8,
-      itemGap: 6,
-      textStyle: { color: INK },
-      subtextStyle: { color: MUTED, lineHeight: 16, width: IMAGE_WIDTH - 36, overflow: "truncate" },
-    },
-  });
-  // ECharts' own SVG text export does not escape labels, and a repository's name is a label.
-  const svg = () => new XMLSerializer().serializeToString(node.querySelector("svg"));
-  const href =
-    type === "SVG"
-      ? `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg())}`
-      : instance.getDataURL({ pixelRatio: 2 });
-  element("a", { href, download: `${chart.id}.${type.toLowerCase()}` }).click();
-  instance.dispose();
 }

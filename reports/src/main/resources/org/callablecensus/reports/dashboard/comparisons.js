@@ -1,54 +1,44 @@
 // The charts of the latest snapshots.
 
+import { counter, hasPools, share, TERMS, together } from "./data.js";
+import { populationControl } from "./filters.js";
+import { formatCount } from "./format.js";
+import { needsCharts } from "./needs.js";
+import { breakdown, categorySeries } from "./series.js";
+
 const REPOSITORIES_DRAWN = 15;
 
-function categorySeries(rows, figureOf) {
-  return TERMS.categories.map(({ id, label }) => ({
-    name: label,
-    colour: COLOURS[id],
-    figures: rows.map((row) => figureOf(row, id)),
-  }));
-}
-
-/** A bar chart with a row for each term, and a series for each name in `measures`. */
-function breakdown(view, terms, measures) {
-  return {
-    kind: "bars",
-    rows: terms.map(({ label }) => label),
-    series: Object.entries(measures).map(([name, measureOf], index) => ({
-      name,
-      colour: index === 0 ? COLOURS.first : COLOURS.second,
-      figures: terms.map(({ id }) => view.figure(measureOf(id))),
-    })),
-  };
-}
-
-function overviewCharts(view) {
+export function overviewCharts(view) {
   const population = `categories/${view.population.id}`;
-  const size = (snapshot) => count(snapshot, [`${population}/all`]);
-  const repositories = view.latest.filter(size).sort((a, b) => size(b) - size(a));
-  const without = view.latest.length - repositories.length;
+  const size = counter([`${population}/all`]);
+  const listed = view.latest.filter(({ pool }) => !pool);
+  const repositories = listed.filter(size).sort((a, b) => size(b) - size(a));
+  const without = listed.length - repositories.length;
   return [
+    ...needsCharts(view),
     {
       id: "categories",
       kind: "stack",
       title: "Written types and real use",
-      note: "Callbacks and calls include unannotated code, and leave out classes.",
+      note: "Callbacks and calls include unannotated code, and leave out classes and lookups.",
       rowName: "Population",
       rows: TERMS.populations.map(({ label }) => label),
       series: categorySeries(TERMS.populations, ({ id }, category) =>
         view.figure(share(`categories/${id}`, category)),
       ),
     },
+    testsChart(view),
     {
       id: "by-repository",
+      isWide: true,
       kind: "stack",
       title: "Repositories",
       note:
         `Share of ${view.population.id}, largest first.` +
+        (hasPools(view.latest) ? ` Only ${formatCount(listed.length)} are listed.` : "") +
         (without > 0 ? ` ${formatCount(without)} ${without === 1 ? "has" : "have"} none.` : "") +
         (repositories.length > REPOSITORIES_DRAWN
-          ? ` The table has all ${repositories.length}.`
+          ? ` The table has all ${formatCount(repositories.length)}.`
           : ""),
       control: populationControl(view, "repository-population"),
       rowName: "Repository",
@@ -61,7 +51,26 @@ function overviewCharts(view) {
   ];
 }
 
-function proposalCharts(view) {
+function testsChart(view) {
+  const rows = [
+    { label: "With tests", sides: ["outside", "inside"] },
+    { label: "Without tests", sides: ["outside"] },
+    { label: "Only tests", sides: ["inside"] },
+  ];
+  return {
+    id: "tests",
+    kind: "stack",
+    title: "Calls with and without tests",
+    note: "Share of calls. A call belongs to its own file.",
+    rowName: "Calls",
+    rows: rows.map(({ label }) => label),
+    series: categorySeries(rows, ({ sides }, category) =>
+      view.figure(together(sides.map((side) => share(`tests/${side}`, category)))),
+    ),
+  };
+}
+
+export function proposalCharts(view) {
   const proposals = TERMS.proposals.map(({ id }) => ({ id, label: id }));
   const meanings = TERMS.proposals.map(({ label }) => label);
   const coverage = (subject) => (id) =>
@@ -96,7 +105,7 @@ function proposalCharts(view) {
   ];
 }
 
-function detailCharts(view) {
+export function detailCharts(view) {
   const called = (population) => (id) => share(`needs/${population}`, id, "called");
   return [
     {
@@ -128,7 +137,20 @@ function detailCharts(view) {
       }),
     },
     {
+      id: "vias",
+      title: "How calls reach their callbacks",
+      note: "Share of calls, classes aside. Lookups are no part of the three categories.",
+      rowName: "Via",
+      meanings: TERMS.vias.map(({ label }) => label),
+      ...breakdown(
+        view,
+        TERMS.vias.map(({ id }) => ({ id, label: id })),
+        { Calls: (id) => share("vias/calls", id) },
+      ),
+    },
+    {
       id: "needs",
+      isWide: true,
       title: "What loose and unannotated callbacks need",
       note: "Share of those that are called, by what their calls need.",
       rowName: "Needs",

@@ -1,19 +1,19 @@
 // The only way in which the scripts make elements. Strings become text nodes, never markup.
 
-function byId(id) {
+export function byId(id) {
   return document.getElementById(id);
 }
 
-function element(tag, properties = {}, ...children) {
+export function element(tag, properties = {}, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
   node.append(...children.filter((child) => child !== null));
   return node;
 }
 
-function button(label, onclick, properties = {}) {
+export function button(label, onclick, properties = {}) {
   return element("button", { type: "button", onclick, ...properties }, ...[label].flat());
 }
 
-function note(...children) {
+export function note(...children) {
   return element("p", { className: "note" }, ...children);
 }

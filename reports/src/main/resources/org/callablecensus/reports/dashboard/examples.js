@@ -1,35 +1,47 @@
 // The dialog that shows rows behind a figure.
 
+import { CENSUS, counter, total } from "./data.js";
+import { byId, element, note } from "./dom.js";
+import { formatFigure, printable } from "./format.js";
+
 const EXAMPLES_SHOWN = 24;
 
-/** For each key, and in it for each snapshot, the examples that the file has room for. */
-const EXAMPLES = new Map();
-for (const [snapshotIndex, keyIndex, path, line, code, rewrite] of CENSUS.examples) {
-  const key = CENSUS.keys[keyIndex];
-  const snapshot = CENSUS.snapshots[snapshotIndex];
-  if (!EXAMPLES.has(key)) EXAMPLES.set(key, new Map());
-  const bySnapshot = EXAMPLES.get(key);
-  if (!bySnapshot.has(snapshot)) bySnapshot.set(snapshot, []);
-  bySnapshot.get(snapshot).push({ snapshot, path, line, code, rewrite });
+/** Read when the first is asked for, so that the page opens sooner. */
+let store;
+
+/** The changes, and for each key, repository and snapshot the rows that the file has room for. */
+function stored() {
+  if (store) return store;
+  const { changes, rows } = JSON.parse(byId("census-examples").textContent);
+  store = { changes, rows: new Map() };
+  const entry = (map, key, fresh) => map.get(key) ?? map.set(key, fresh).get(key);
+  for (const [snapshotIndex, keyIndex, path, cell, line, code, rewrite] of rows) {
+    const snapshot = CENSUS.snapshots[snapshotIndex];
+    const repositories = entry(store.rows, CENSUS.keys[keyIndex], new Map());
+    const snapshots = entry(repositories, snapshot.repository, new Map());
+    entry(snapshots, snapshot, []).push({ snapshot, path, cell, line, code, rewrite });
+  }
+  return store;
 }
 
 /** A snapshot's own examples, or else those of its repository at the nearest date that has some. */
 function examplesNear(snapshot, key) {
   const distance = (other) => Math.abs(Date.parse(other.date) - Date.parse(snapshot.date));
-  const [nearest] = [...(EXAMPLES.get(key) ?? [])]
-    .filter(([other]) => other.repository === snapshot.repository)
-    .sort(([a], [b]) => distance(a) - distance(b));
+  const [nearest] = [...(stored().rows.get(key)?.get(snapshot.repository) ?? [])].sort(
+    ([a], [b]) => distance(a) - distance(b),
+  );
   return nearest ? nearest[1] : [];
 }
 
 /** Every repository's first example comes before any repository's second. */
 function examplesOf(figure) {
   const keys = figure.examples ?? figure.keys;
+  const size = counter(keys);
   return [...figure.panel]
-    .sort((a, b) => count(b, keys) - count(a, keys))
+    .sort((a, b) => size(b) - size(a))
     .flatMap((snapshot) =>
       keys
-        .filter((key) => count(snapshot, [key]) > 0)
+        .filter((key) => total([snapshot], key) > 0)
         .flatMap((key) => examplesNear(snapshot, key).map((example, rank) => ({ example, rank }))),
     )
     .sort((a, b) => a.rank - b.rank)
@@ -37,12 +49,40 @@ function examplesOf(figure) {
     .map(({ example }) => example);
 }
 
-function placeOf({ snapshot, path, line }) {
-  const place = `${snapshot.repository}/${printable(path)}:${line}`;
+/** The changes up to each repository's snapshot in the panel, and after `since` if there is one. */
+function changesOf({ keys, panel, since = "" }) {
+  const until = new Map(panel.map(({ repository, date }) => [repository, date]));
+  return stored()
+    .changes.filter((change) => change.keys.some((key) => keys.includes(key)))
+    .filter(({ repository, sides: [, { date }] }) => since < date && date <= until.get(repository))
+    .slice(0, EXAMPLES_SHOWN);
+}
+
+function linked(place, href) {
+  return href ? element("a", { href, target: "_blank", rel: "noreferrer" }, place) : place;
+}
+
+/** As Place.java and Permalinks.java write them. */
+function placeOf({ snapshot, path, cell, line }) {
+  const place = `${snapshot.repository}/${printable(path)}${cell ? `:cell ${cell}` : ""}:${line}`;
   if (!snapshot.link) return place;
   const [prefix, anchor] = snapshot.link;
-  const href = prefix + path.split("/").map(encodeURIComponent).join("/") + anchor + line;
-  return element("a", { href, target: "_blank", rel: "noreferrer" }, place);
+  const file = prefix + path.split("/").map(encodeURIComponent).join("/");
+  return linked(place, cell ? file : file + anchor + line);
+}
+
+function changeElement({ callback, sides }) {
+  return element(
+    "div",
+    { className: "example" },
+    element("pre", {}, callback),
+    ...sides.map(({ text, place, url, date }, index) =>
+      note(
+        `${index === 0 ? "Before" : "After"}, ${date}: ${printable(text)} · `,
+        linked(place, url),
+      ),
+    ),
+  );
 }
 
 function exampleElement(example) {
@@ -50,10 +90,14 @@ function exampleElement(example) {
   return element(
     "div",
     { className: "example" },
-    note(placeOf(example), ` · ${example.snapshot.date}`),
+    note(placeOf(example), ` · ${example.snapshot.taken ?? example.snapshot.date}`),
     element("pre", {}, printable(code)),
     rewrite && rewrite !== code ? element("pre", {}, printable(rewrite)) : null,
   );
+}
+
+function isOfChanges({ keys }) {
+  return /^(outcomes|hindsight)\//.test(keys[0]);
 }
 
 function explanation(figure, examples) {
@@ -62,6 +106,7 @@ function explanation(figure, examples) {
       ? "This file has no room for examples of this figure. The tables hold every row."
       : "No row counts here.";
   }
+  if (isOfChanges(figure)) return "Some of these changes, picked by a hash of their place.";
   const borrowed = examples.some(({ snapshot }) => !figure.panel.includes(snapshot));
   return (
     "Up to three short rows of each repository, picked by a hash of their place. " +
@@ -72,13 +117,13 @@ function explanation(figure, examples) {
   );
 }
 
-function showExamples(title, figure) {
-  const examples = examplesOf(figure);
+export function showExamples(title, figure) {
+  const examples = isOfChanges(figure) ? changesOf(figure) : examplesOf(figure);
   byId("examples-title").textContent = title;
   byId("examples-body").replaceChildren(
     element("p", {}, element("strong", { id: "examples-figure" }, formatFigure(figure))),
     note(explanation(figure, examples)),
-    ...examples.map(exampleElement),
+    ...examples.map(isOfChanges(figure) ? changeElement : exampleElement),
   );
   byId("examples").showModal();
   byId("examples").scrollTop = 0;

@@ -1,7 +1,15 @@
 // The controls. They write to the URL, and show what it says.
 
+import { CENSUS, datesOf, distinct, hasPools, panelAt, sizeOf, TERMS } from "./data.js";
+import { byId, element } from "./dom.js";
+import { formatCount } from "./format.js";
+import { changeState, writeFragment } from "./state.js";
+
 const FILTERS = byId("filters");
-const REPOSITORY_NAMES = distinct(CENSUS.snapshots.map(({ repository }) => repository));
+const REPOSITORY_NAMES = distinct(
+  CENSUS.snapshots.filter(({ pool }) => !pool).map(({ repository }) => repository),
+);
+const REPOSITORIES = sizeOf(panelAt(CENSUS.snapshots, "9999-12-31"));
 const LABELS = distinct(CENSUS.snapshots.map(({ label }) => label))
   .filter(Boolean)
   .sort();
@@ -11,7 +19,7 @@ function repositoryBoxes() {
   return [...byId("repository-list").querySelectorAll("input")];
 }
 
-function setUpFilters() {
+export function setUpFilters() {
   const tick = () =>
     changeState({ repository: repositoryBoxes().flatMap((box) => (box.checked ? box.value : [])) });
   byId("repository-list").append(
@@ -42,19 +50,19 @@ function setUpFilters() {
   });
 }
 
-function showFilters(state) {
-  const several = REPOSITORY_NAMES.length > 1;
+export function showFilters({ state, latest }) {
+  const several = REPOSITORIES > 1;
   const isFiltered = Object.values(state).flat().some(Boolean);
   FILTERS.hidden = CENSUS.snapshots.length < 2 && !isFiltered;
   for (const box of repositoryBoxes()) box.checked = state.repository.includes(box.value);
   byId("repositories-summary").textContent =
     state.repository.join(", ") ||
-    (several ? `All ${REPOSITORY_NAMES.length}` : REPOSITORY_NAMES[0]);
+    (several ? `All ${formatCount(REPOSITORIES)}` : REPOSITORY_NAMES[0]);
   offer("label", "Any", LABELS, state.label);
   offer("from", "The start", DATES.slice(0, -1), state.from);
   offer("until", "Latest", DATES.slice(0, -1).reverse(), state.until);
   FILTERS.elements.weight.value = state.weight;
-  FILTERS.elements.weight.parentNode.hidden = !several;
+  FILTERS.elements.weight.parentNode.hidden = !several || hasPools(latest);
   FILTERS.elements.panel.checked = Boolean(state.panel);
   byId("reset").hidden = !isFiltered;
 }
@@ -68,7 +76,7 @@ function offer(name, anyLabel, values, chosen) {
   select.parentNode.hidden = all.length === 0;
 }
 
-function populationControl(view, id) {
+export function populationControl(view, id) {
   const onchange = ({ target }) => {
     changeState({ population: target.value === view.headline ? "" : target.value });
     byId(id).focus();

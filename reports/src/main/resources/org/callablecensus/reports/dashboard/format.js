@@ -1,10 +1,10 @@
 // Numbers and text as the documents write them: see Numbers.java and Printable.java.
 
-function formatCount(n) {
+export function formatCount(n) {
   return n.toLocaleString("en-US");
 }
 
-function plural(n, one, many) {
+export function plural(n, one, many) {
   return `${formatCount(n)} ${n === 1 ? one : many}`;
 }
 
@@ -15,23 +15,25 @@ function formatPercent(share) {
   return `${(tenths / 10).toFixed(1)}%`;
 }
 
-function formatValue(figure) {
+export function formatValue(figure) {
   if (figure.value === null) return "n/a";
+  if (figure.isCount) return formatCount(figure.value);
   return figure.perThousand
     ? (Math.round(figure.value * 100) / 100).toFixed(2)
     : formatPercent(figure.value);
 }
 
 /** The value with what was divided by what, or over how many repositories it is the mean. */
-function formatFigure(figure) {
-  if (figure.value === null) return "n/a";
+export function formatFigure(figure) {
+  if (figure.value === null || figure.isCount) return formatValue(figure);
   const basis = figure.isMean
     ? plural(figure.repositories, "repo", "repos")
     : `${formatCount(figure.numerator)}/${formatCount(figure.denominator)}`;
   return `${formatValue(figure)} (${basis})`;
 }
 
-function printable(text) {
+export function printable(text) {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
   return text.replace(/[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, (hidden) => {
     const code = hidden.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;

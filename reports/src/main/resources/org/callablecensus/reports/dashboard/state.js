@@ -1,6 +1,8 @@
 // The state of the page lives in the fragment of its URL and nowhere else, so a link restores it.
 
-function readState() {
+import { ANNOTATIONS, CENSUS, evaluate, hasPools, panelAt, TERMS, total } from "./data.js";
+
+export function readState() {
   const parameters = new URLSearchParams(location.hash.slice(1));
   const matching = (name, pattern) => {
     const value = parameters.get(name) ?? "";
@@ -18,7 +20,7 @@ function readState() {
   };
 }
 
-function changeState(changes) {
+export function changeState(changes) {
   const parameters = new URLSearchParams();
   for (const [name, values] of Object.entries({ ...readState(), ...changes })) {
     for (const value of [values].flat()) {
@@ -29,29 +31,33 @@ function changeState(changes) {
 }
 
 /** Assigning an empty location.hash would scroll to the top. */
-function writeFragment(fragment) {
+export function writeFragment(fragment) {
   history.pushState(null, "", `#${fragment}`);
   dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
 /** What a state selects, and how its figures are taken. */
-function viewOf(state) {
+export function viewOf(state) {
   const until = state.until || "9999-12-31";
-  const named = CENSUS.snapshots.filter(
-    (snapshot) => state.repository.length === 0 || state.repository.includes(snapshot.repository),
-  );
+  const picked = new Set(state.repository);
+  const named = CENSUS.snapshots.filter(({ repository }) => !picked.size || picked.has(repository));
   // A repository keeps one label through a trend: that of its latest snapshot.
   const latest = panelAt(named, until).filter(({ label }) => !state.label || label === state.label);
   const names = new Set(latest.map((snapshot) => snapshot.repository));
   // Untyped code has no annotations, so there the page leads with calls.
   const isUntyped = total(latest, ANNOTATIONS) === 0 && total(latest, "categories/calls/all") > 0;
   const headline = isUntyped ? "calls" : "annotations";
+  // A pool has no shares of single repositories to average.
+  const weight = hasPools(latest) ? "" : state.weight;
+  const snapshots = named.filter(({ repository, date }) => names.has(repository) && date <= until);
   return {
     state,
+    weight,
     latest,
     headline,
-    snapshots: named.filter(({ repository, date }) => names.has(repository) && date <= until),
+    snapshots,
+    hasHistory: CENSUS.hasHistory && snapshots.length > latest.length,
     population: TERMS.populations.find(({ id }) => id === (state.population || headline)),
-    figure: (measure, panel = latest) => evaluate(measure, panel, state.weight),
+    figure: (measure, panel = latest) => evaluate(measure, panel, weight),
   };
 }

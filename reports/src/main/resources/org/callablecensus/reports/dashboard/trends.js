@@ -1,37 +1,43 @@
 // The charts over time.
 
+import { showCards } from "./cards.js";
+import {
+  ANNOTATIONS,
+  adoption,
+  CENSUS,
+  guessesIn,
+  hasPools,
+  share,
+  sizeOf,
+  TERMS,
+} from "./data.js";
+import { byId, element } from "./dom.js";
+import { populationControl } from "./filters.js";
+import { formatCount, plural } from "./format.js";
+import { LOOSE } from "./headlines.js";
+import { COLOURS } from "./palette.js";
+import { caveat, overTime, timeline } from "./timeline.js";
+
 const PROTOCOLS = "categories/protocols/all";
 const USES_PARAMSPEC = "forms/annotations/uses_paramspec";
 const ANY_ANNOTATION = TERMS.categories.map(({ id }) => `categories/annotations/${id}`);
 const ANY_PROTOCOL = TERMS.categories.map(({ id }) => `categories/protocols/${id}`);
 
-/** The dates of a trend and the panel at each. A constant panel admits no one after the first. */
-function timeline({ snapshots, state }) {
-  const days = thin(datesOf(snapshots).filter((day) => day >= state.from));
-  const panels = days.map((day) => panelAt(snapshots, day));
-  if (!state.panel || days.length === 0) return { days, panels };
-  const founders = new Set(panels[0].map(({ repository }) => repository));
-  const constant = panels.map((panel) =>
-    panel.filter(({ repository }) => founders.has(repository)),
-  );
-  return { days, panels: constant };
-}
-
-function showTrends(view) {
-  const { days, panels } = timeline(view);
+export function showTrends(view) {
+  const line = timeline(view);
+  const { days, panels } = line;
   // Repositories that each have one snapshot, on different days, are no trend.
-  const isTrend = days.length > 1 && view.snapshots.length > view.latest.length;
-  const joined = isTrend && panels[0].length < panels.at(-1).length;
+  const isTrend = days.length > 1 && view.hasHistory;
+  const joined = isTrend && sizeOf(panels[0]) < sizeOf(panels.at(-1));
   byId("panel-switch").hidden = !isTrend;
   byId("trend-note").className = joined || !isTrend ? "notice" : "note";
-  byId("trend-note").replaceChildren(...(isTrend ? trendNote(view, days, panels) : noTrendNote()));
-  showCards(byId("trends"), isTrend ? trendCharts(view, days, panels) : []);
+  byId("trend-note").replaceChildren(...(isTrend ? trendNote(view, panels) : noTrendNote()));
+  byId("guess-note").hidden = !isTrend || !panels.some(guessesIn);
+  showCards(byId("trends"), isTrend ? trendCharts(view, line) : []);
 }
 
 function noTrendNote() {
-  if (
-    distinct(CENSUS.snapshots.map(({ repository }) => repository)).length < CENSUS.snapshots.length
-  ) {
+  if (CENSUS.hasHistory) {
     return ["These filters leave one snapshot of each repository. Widen them to see a trend."];
   }
   const code = (text) => element("code", {}, text);
@@ -44,21 +50,22 @@ function noTrendNote() {
   ];
 }
 
-function trendNote(view, days, panels) {
-  const first = plural(panels[0].length, "repository", "repositories");
+function trendNote(view, panels) {
+  const first = plural(sizeOf(panels[0]), "repository", "repositories");
   const rule = "At each date, a repository stands with its latest snapshot on or before it.";
-  if (panels[0].length < panels.at(-1).length) {
+  if (sizeOf(panels[0]) < sizeOf(panels.at(-1))) {
     return [
-      `The corpus grows from ${first} to ${panels.at(-1).length}, which can move a share by ` +
+      `The corpus grows from ${first} to ${sizeOf(panels.at(-1))}, which can move a share by ` +
         "itself. The constant panel keeps only those that are there from the start.",
     ];
   }
-  const leftOut = view.latest.length - panels[0].length;
+  const leftOut = sizeOf(view.latest) - sizeOf(panels[0]);
   const later = ` ${formatCount(leftOut)} that joined later ${leftOut === 1 ? "is" : "are"} left out; start the trends later to keep more.`;
   return [`Every point counts the same ${first}.${leftOut > 0 ? later : ""} ${rule}`];
 }
 
-function trendCharts(view, days, panels) {
+function trendCharts(view, line) {
+  const { panels } = line;
   const over = (name, colour, measure) => ({
     name,
     colour,
@@ -123,14 +130,14 @@ function trendCharts(view, days, panels) {
       series: [over("Async", COLOURS.first, share("forms/annotations", "async"))],
     },
   ];
-  const sizes = panels.map((panel) => panel.length);
-  const basis = `${view.state.weight ? "Means over repositories" : "Pooled"}. ${CENSUS.selection}`;
-  return charts.map((chart) => ({
-    ...chart,
-    kind: "lines",
-    rowName: "Date",
-    rows: days,
-    sizes,
-    basis,
-  }));
+  const basis = `${view.weight ? "Means over repositories" : "Pooled"}. ${CENSUS.selection}`;
+  return charts
+    .filter(({ id }) => id !== "trend-adopters" || !hasPools(view.latest))
+    .map((chart) => ({
+      ...chart,
+      ...overTime(line),
+      kind: "lines",
+      note: chart.note + caveat(line),
+      basis,
+    }));
 }

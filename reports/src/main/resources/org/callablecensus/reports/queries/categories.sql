@@ -1,17 +1,17 @@
 -- Listing: the three categories. Calling a class makes an instance, which type[...] describes and
--- no callable syntax would, so callbacks that hold classes are no part of these shares.
-SELECT repository, as_of, path, line, col, code, rewrite,
+-- no callable syntax would, and a lookup has no place for a type, so neither is part of these shares.
+SELECT repository, as_of, path, cell, line, col, code, rewrite,
   'annotations' AS population, [category] AS items
 FROM counted_callables
 WHERE category IS NOT NULL
 UNION ALL
-SELECT repository, as_of, path, line, col, code, rewrite, 'protocols', [category]
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 'protocols', [category]
 FROM counted_protocols
 UNION ALL
-SELECT repository, as_of, path, line, col, code, rewrite, 'callbacks', [category]
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 'callbacks', [category]
 FROM counted_callbacks
-WHERE category IS NOT NULL AND NOT is_class
+WHERE category IS NOT NULL AND apart IS NULL
 UNION ALL
-SELECT repository, as_of, path, line, col, code, rewrite, 'calls', [category]
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 'calls', [category]
 FROM counted_calls
-WHERE NOT is_class
+WHERE apart IS NULL

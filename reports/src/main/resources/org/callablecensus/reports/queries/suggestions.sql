@@ -2,5 +2,5 @@
 SELECT repository, as_of, 'callbacks' AS population, unnest([suggested, 'all']) AS item,
   count(*) AS n
 FROM counted_callbacks
-WHERE suggested IS NOT NULL AND NOT is_class
+WHERE suggested IS NOT NULL AND apart IS NULL
 GROUP BY repository, as_of, suggested

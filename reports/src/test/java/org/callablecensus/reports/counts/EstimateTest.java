@@ -3,6 +3,7 @@ package org.callablecensus.reports.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.callablecensus.reports.document.Cell.Interval;
@@ -42,7 +43,33 @@ class EstimateTest {
     Estimate estimate = Estimate.of(numerators, denominators);
     assertThat(estimate.pooled().plain()).isEqualTo("89.1% (9,011/10,110), CI 10.0–89.8");
     assertThat(estimate.mean().plain()).isEqualTo("16.7% (12 repos), CI 10.0–30.0");
-    assertThat(Estimate.of(numerators, denominators)).isEqualTo(estimate);
+  }
+
+  /** Sizes have a heavy tail, and in the rarest case few repositories have any such row. */
+  @ParameterizedTest
+  @CsvSource({"150, 0.5", "400, 0.01", "1000, 0.9", "1000, 0.003"})
+  void manyRepositoriesGetTheIntervalThatDrawingAllWouldGive(int size, double chance) {
+    Random random = new Random(size);
+    long[] numerators = new long[size];
+    long[] denominators = new long[size];
+    for (int i = 0; i < size; i++) {
+      denominators[i] = (long) (10 / Math.pow(random.nextDouble(), 0.9));
+      numerators[i] = random.nextDouble() < chance ? 1 + random.nextLong(denominators[i]) : 0;
+    }
+    double[] drawn = new double[10_000];
+    for (int resample = 0; resample < drawn.length; resample++) {
+      long[] sums = new long[2];
+      for (int draw = 0; draw < size; draw++) {
+        int i = random.nextInt(size);
+        sums[0] += numerators[i];
+        sums[1] += denominators[i];
+      }
+      drawn[resample] = (double) sums[0] / (double) sums[1];
+    }
+    Arrays.sort(drawn);
+    Interval interval = Estimate.of(numerators, denominators).pooled().interval();
+    assertThat(interval.low()).isBetween(drawn[150], drawn[350]);
+    assertThat(interval.high()).isBetween(drawn[9650], drawn[9850]);
   }
 
   @Test

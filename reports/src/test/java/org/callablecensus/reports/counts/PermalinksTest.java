@@ -2,7 +2,6 @@ package org.callablecensus.reports.counts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,6 +13,16 @@ class PermalinksTest {
     "https://gitlab.com/g/s/r.git/, abc1234, https://gitlab.com/g/s/r/-/blob/abc1234/a.py#L3",
     "https://codeberg.org/o/r, abc1234, https://codeberg.org/o/r/src/commit/abc1234/a.py#L3",
     "git@bitbucket.org:o/r.git, abc1234, https://bitbucket.org/o/r/src/abc1234/a.py#lines-3",
+    "ssh://git@github.com:22/o/r, abc1234, https://github.com/o/r/blob/abc1234/a.py#L3",
+    "ssh://git@ssh.github.com:443/o/r, abc1234, https://github.com/o/r/blob/abc1234/a.py#L3",
+    "me@GitHub.com:22/r, abc1234, https://github.com/22/r/blob/abc1234/a.py#L3",
+    "http://gitlab.lan:8080/g/r, abc1234, http://gitlab.lan:8080/g/r/-/blob/abc1234/a.py#L3",
+    "ssh://git@gitlab.example.org:2222/g/r, abc1234,",
+    "git@github.com-work:o/r.git, abc1234,",
+    "git@github.work:o/r.git, abc1234,",
+    "work:o/r.git, abc1234,",
+    "github.com/o/r, abc1234,",
+    "https://github.com/o/r/archive/v1.zip, abc1234,",
     "https://github.com/o/r, 1.2.0,",
     "https://github.com/o/r, 20240101,",
     "https://github.com/o/r, ,",
@@ -23,9 +32,10 @@ class PermalinksTest {
     "https://github.com/o/r\"><b>, abc1234,",
   })
   void linksOnlyWhereItIsSure(String url, String revision, String expected) {
-    Snapshot snapshot =
-        new Snapshot("r", "2024-01-01", revision, url, null, true, Map.of(), Map.of());
-    assertThat(Permalinks.of(snapshot).map(links -> links.to("a.py", 3)).orElse(null))
+    assertThat(
+            Permalinks.of(url, revision)
+                .map(links -> links.to(new Place("a.py", 0, 3)))
+                .orElse(null))
         .isEqualTo(expected);
   }
 }

@@ -1,0 +1,172 @@
+package org.callablecensus.reports.counts;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.callablecensus.reports.document.Cell.Interval;
+
+/**
+ * The 95% percentile interval of a ratio of two sums, from resamples of whole repositories. Every
+ * figure starts from the seed, so none depends on which others were computed before it.
+ */
+public final class Bootstrap {
+  public static final int RESAMPLES = 2000;
+  public static final int SEED = 677;
+
+  /** Among more repositories than this, only those that weigh much are drawn one by one. */
+  public static final int MOST_DRAWN = 100;
+
+  /** A sum whose terms each have less of its variance than this is as good as normal. */
+  private static final double HEAVY = 1.0 / 32;
+
+  /** For each number of repositories, the ones that its resamples draw. */
+  private static final Map<Integer, byte[]> DRAWS = new ConcurrentHashMap<>();
+
+  private Bootstrap() {}
+
+  /** Takes one numerator and one positive denominator for each repository. */
+  static Interval of(double[] numerators, double[] denominators) {
+    return middle(
+        numerators.length <= MOST_DRAWN
+            ? drawAll(numerators, denominators)
+            : drawHeavy(numerators, denominators));
+  }
+
+  private static double[] drawAll(double[] numerators, double[] denominators) {
+    int size = numerators.length;
+    byte[] draws = DRAWS.computeIfAbsent(size, Bootstrap::draws);
+    double[] ratios = new double[RESAMPLES];
+    for (int resample = 0, next = 0; resample < RESAMPLES; resample++) {
+      double numerator = 0;
+      double denominator = 0;
+      for (int end = next + size; next < end; next++) {
+        numerator += numerators[draws[next]];
+        denominator += denominators[draws[next]];
+      }
+      ratios[resample] = numerator / denominator;
+    }
+    return ratios;
+  }
+
+  private static byte[] draws(int size) {
+    SplittableRandom random = new SplittableRandom(SEED);
+    byte[] draws = new byte[RESAMPLES * size];
+    for (int i = 0; i < draws.length; i++) {
+      draws[i] = (byte) random.nextInt(size);
+    }
+    return draws;
+  }
+
+  /**
+   * Among many, the times that a repository is drawn follow Poisson's law. The heavy ones are drawn
+   * so. The two sums over all the others are drawn from the normal law that they tend to, so a
+   * resample costs the same for any number of them.
+   */
+  private static double[] drawHeavy(double[] numerators, double[] denominators) {
+    boolean[] isHeavy = new boolean[numerators.length];
+    Moments light = new Moments(numerators, denominators, isHeavy);
+    while (light.markHeavy(numerators, denominators, isHeavy)) {
+      light = new Moments(numerators, denominators, isHeavy);
+    }
+    SplittableRandom random = new SplittableRandom(SEED);
+    double[] tops = new double[RESAMPLES];
+    double[] bottoms = new double[RESAMPLES];
+    light.draw(random, tops, bottoms);
+    for (int i = 0; i < isHeavy.length; i++) {
+      for (int resample = 0; isHeavy[i] && resample < RESAMPLES; resample++) {
+        int times = poisson(random.nextDouble());
+        tops[resample] += times * numerators[i];
+        bottoms[resample] += times * denominators[i];
+      }
+    }
+    Arrays.setAll(tops, resample -> Math.max(0, tops[resample] / bottoms[resample]));
+    return tops;
+  }
+
+  /** The value of Poisson's law, with mean 1, at a quantile. */
+  private static int poisson(double quantile) {
+    int times = 0;
+    for (double chance = 1 / Math.E, left = quantile - chance; left > 0 && times < 20; ) {
+      chance /= ++times;
+      left -= chance;
+    }
+    return times;
+  }
+
+  /** Of the light repositories. A residual is a numerator less what their ratio would give. */
+  private static final class Moments {
+    private double numerator;
+    private double denominator;
+    private double squaredResiduals;
+    private double squaredDenominators;
+    private double products;
+
+    Moments(double[] numerators, double[] denominators, boolean[] isHeavy) {
+      for (int i = 0; i < isHeavy.length; i++) {
+        if (!isHeavy[i]) {
+          numerator += numerators[i];
+          denominator += denominators[i];
+        }
+      }
+      for (int i = 0; i < isHeavy.length; i++) {
+        if (!isHeavy[i]) {
+          double residual = numerators[i] - ratio() * denominators[i];
+          squaredResiduals += residual * residual;
+          squaredDenominators += denominators[i] * denominators[i];
+          products += residual * denominators[i];
+        }
+      }
+    }
+
+    double ratio() {
+      return denominator == 0 ? 0 : numerator / denominator;
+    }
+
+    boolean markHeavy(double[] numerators, double[] denominators, boolean[] isHeavy) {
+      boolean found = false;
+      for (int i = 0; i < isHeavy.length; i++) {
+        double residual = numerators[i] - ratio() * denominators[i];
+        if (!isHeavy[i]
+            && (residual * residual > HEAVY * squaredResiduals
+                || denominators[i] > HEAVY * denominator)) {
+          isHeavy[i] = true;
+          found = true;
+        }
+      }
+      return found;
+    }
+
+    void draw(SplittableRandom random, double[] tops, double[] bottoms) {
+      double spread = Math.sqrt(squaredDenominators);
+      double shared = spread == 0 ? 0 : products / spread;
+      double own = Math.sqrt(Math.max(0, squaredResiduals - shared * shared));
+      for (int resample = 0; resample < RESAMPLES; resample++) {
+        double first = random.nextGaussian();
+        bottoms[resample] = denominator + spread * first;
+        tops[resample] = ratio() * bottoms[resample] + shared * first + own * random.nextGaussian();
+      }
+    }
+  }
+
+  private static Interval middle(double[] ratios) {
+    return new Interval(beyondTail(ratios, 1), beyondTail(ratios, -1));
+  }
+
+  /** The lowest value, or with a sign of -1 the highest, once 2.5% are set aside. */
+  private static double beyondTail(double[] values, int sign) {
+    double[] least = new double[RESAMPLES / 40 + 1];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    int last = least.length - 1;
+    for (double value : values) {
+      if (sign * value < least[last]) {
+        int i = last;
+        for (; i > 0 && least[i - 1] > sign * value; i--) {
+          least[i] = least[i - 1];
+        }
+        least[i] = sign * value;
+      }
+    }
+    return sign * least[last];
+  }
+}

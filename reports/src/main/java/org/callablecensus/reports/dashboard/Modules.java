@@ -1,0 +1,44 @@
+package org.callablecensus.reports.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.callablecensus.reports.store.Resources;
+
+/**
+ * Puts the page's ES modules into an import map, each as a {@code data:} URL, so that the browser
+ * links them and no bundler is needed.
+ */
+final class Modules {
+  /** A {@code data:} URL has no neighbours, so a relative name becomes one that the map has. */
+  private static final Pattern IMPORT = Pattern.compile(" from \"\\./(\\w+\\.js)\";");
+
+  private final JsonObject imports = new JsonObject();
+
+  private Modules() {}
+
+  /** The map of a module and all that it imports, each under the name of its file. */
+  static String importMap(String main) {
+    Modules modules = new Modules();
+    modules.add(main);
+    JsonObject map = new JsonObject();
+    map.add("imports", modules.imports);
+    return map.toString();
+  }
+
+  private void add(String name) {
+    if (imports.has(name)) {
+      return;
+    }
+    Matcher source = IMPORT.matcher(Resources.text("dashboard/" + name));
+    String linked = source.replaceAll(" from \"$1\";") + "//# sourceURL=" + name + "\n";
+    imports.addProperty(
+        name,
+        "data:text/javascript;base64,"
+            + Base64.getEncoder().encodeToString(linked.getBytes(UTF_8)));
+    source.reset().results().forEach(found -> add(found.group(1)));
+  }
+}

@@ -1,0 +1,194 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.HINDSIGHT;
+import static org.callablecensus.reports.counts.Query.OUTCOMES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.callablecensus.reports.counts.Change;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.History;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Measure;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Document.Block;
+import org.callablecensus.reports.document.Document.Column;
+import org.callablecensus.reports.document.Document.Paragraph;
+import org.callablecensus.reports.document.Document.Section;
+import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+
+/** What became of loose and unannotated callbacks, and whether the census had seen it coming. */
+final class ChangeSections {
+  private static final int EXAMPLES_SHOWN = 12;
+
+  /** The outcomes that are a precise type of some sort. */
+  private static final List<Label> TYPED = Label.OUTCOMES.subList(0, 3);
+
+  private ChangeSections() {}
+
+  /** No section unless some repository has several snapshots. */
+  static List<Section> of(Counts counts) {
+    return counts.hasHistory() ? List.of(changes(counts), hindsight(counts)) : List.of();
+  }
+
+  /** How many loose or unannotated callbacks have got a precise type. */
+  static long typed(Panel panel) {
+    return TYPED.stream().mapToLong(outcome -> became(panel, outcome.id())).sum();
+  }
+
+  /** Of those that had evidence and then got a precise type, the share with a verdict. */
+  static Measure verdict(String verdict) {
+    return Label.INFERENCES.stream()
+        .map(evidence -> HINDSIGHT.share(evidence.id(), verdict))
+        .reduce(Measure::plus)
+        .orElseThrow();
+  }
+
+  private static long became(Panel panel, String outcome) {
+    return panel.count(
+        List.of(OUTCOMES.key("loose", outcome), OUTCOMES.key("unannotated", outcome)));
+  }
+
+  private static Section changes(Counts counts) {
+    Panel latest = counts.latest();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label outcome : Label.OUTCOMES) {
+      rows.add(
+          List.of(
+              outcome.prose(),
+              latest.estimate(OUTCOMES.share("loose", outcome.id())).pooled(),
+              latest.estimate(OUTCOMES.share("unannotated", outcome.id())).pooled()));
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Paragraph(
+            "A change is a parameter or variable that two successive snapshots declare differently."
+                + " These are the changes of loose and unannotated callbacks, classes aside, over"
+                + " the whole history. An unannotated callback is known only if it is called."));
+    CorpusDescription.trendCaveats(counts).forEach(caveat -> blocks.add(new Paragraph(caveat)));
+    blocks.add(
+        new Table(
+            "changes", "Changes by outcome", Column.named("Became", "Loose", "Unannotated"), rows));
+    blocks.add(overTime(counts.history()));
+    blocks.add(
+        examples(
+            "example_changes",
+            "Some changes, before and after",
+            counts,
+            change -> TYPED.stream().anyMatch(typed -> typed.id().equals(change.outcome()))));
+    return new Section("What became of loose and unannotated callbacks", blocks);
+  }
+
+  private static Table overTime(History history) {
+    List<List<Cell>> rows = new ArrayList<>();
+    long[] soFar = new long[TYPED.size() + 1];
+    history
+        .timeline()
+        .forEach(
+            (day, panel) -> {
+              long[] before = soFar.clone();
+              Arrays.setAll(
+                  soFar,
+                  i ->
+                      i < TYPED.size()
+                          ? became(panel, TYPED.get(i).id())
+                          : became(panel, Key.ALL) - typed(panel));
+              if (!Arrays.equals(before, soFar)) {
+                List<Cell> row = new ArrayList<>(List.of(Prose.text(day)));
+                for (int i = 0; i < soFar.length; i++) {
+                  row.add(new Count(soFar[i] - before[i]));
+                }
+                rows.add(row);
+              }
+            });
+    return new Table(
+        "changes_over_time",
+        "Changes by the date of the trend at which they first show",
+        Column.named("Date", "Precise", "ParamSpec", "Protocol", "Other"),
+        rows);
+  }
+
+  private static Section hindsight(Counts counts) {
+    Panel latest = counts.latest();
+    List<List<Cell>> verdicts = new ArrayList<>();
+    for (Label evidence : Label.INFERENCES) {
+      verdicts.add(verdicts(latest, evidence.prose(), v -> HINDSIGHT.share(evidence.id(), v)));
+    }
+    verdicts.add(verdicts(latest, Prose.text("Any of these"), ChangeSections::verdict));
+    List<Column> columns = new ArrayList<>(Column.named("Evidence"));
+    Label.VERDICTS.forEach(verdict -> columns.add(new Column(verdict.id(), verdict.text())));
+    return new Section(
+        "Hindsight",
+        new Paragraph(
+            "Where a loose or unannotated callback later got a precise type or a protocol, its"
+                + " author has said what it needs. That tests the category which was inferred in"
+                + " the snapshot before. The code may have changed along with the type, and"
+                + " authors mend first what they can spell, so this is no random sample."),
+        new Table("hindsight", "The inferred category against the author's", columns, verdicts),
+        pairs(latest),
+        examples(
+            "example_disagreements",
+            "Some disagreements",
+            counts,
+            change -> change.verdict() != null && !change.verdict().equals("same")));
+  }
+
+  private static List<Cell> verdicts(Panel latest, Prose name, Function<String, Measure> measure) {
+    List<Cell> row = new ArrayList<>(List.of(name));
+    Label.VERDICTS.forEach(v -> row.add(latest.estimate(measure.apply(v.id())).pooled()));
+    return row;
+  }
+
+  private static Table pairs(Panel latest) {
+    List<Label> inferences = new ArrayList<>(Label.CATEGORIES);
+    inferences.add(new Label("none", "Nothing"));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label evidence : Label.EVIDENCE) {
+      for (Label inferred : inferences) {
+        List<Key> keys =
+            Label.CATEGORIES.stream()
+                .map(chosen -> HINDSIGHT.key(evidence.id(), Key.cross(inferred.id(), chosen.id())))
+                .toList();
+        if (latest.count(keys) > 0) {
+          List<Cell> row = new ArrayList<>(List.of(evidence.prose(), inferred.prose()));
+          keys.forEach(key -> row.add(new Count(latest.count(key))));
+          rows.add(row);
+        }
+      }
+    }
+    return new Table(
+        "hindsight_categories",
+        "The category that the author chose, for each that was inferred",
+        Label.categoryColumnsAfter("Evidence", "Inferred"),
+        rows);
+  }
+
+  private static Table examples(String id, String caption, Counts counts, Predicate<Change> test) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Change change : counts.changes().stream().filter(test).limit(EXAMPLES_SHOWN).toList()) {
+      rows.add(
+          List.of(
+              Prose.code(change.callback()),
+              Prose.text(Label.describe(change.before())),
+              Prose.text(Label.describe(change.after())),
+              place(change, change.before()),
+              place(change, change.after())));
+    }
+    return new Table(
+        id, caption, Column.named("Callback", "Was", "Became", "Before", "After"), rows);
+  }
+
+  private static Prose place(Change change, Change.Side side) {
+    String place = side.place().in(change.repository());
+    return Prose.of(
+        "{} on {}",
+        side.url() == null ? Prose.code(place) : Prose.link(place, side.url()),
+        Prose.text(side.date()));
+  }
+}

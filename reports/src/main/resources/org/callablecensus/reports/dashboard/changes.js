@@ -1,0 +1,82 @@
+// What became of loose and unannotated callbacks. A snapshot counts its repository's changes so far.
+
+import { showCards } from "./cards.js";
+import { datesOf, panelAt, share, TERMS, total } from "./data.js";
+import { byId } from "./dom.js";
+import { COLOURS } from "./palette.js";
+import { breakdown } from "./series.js";
+import { caveat, overTime, timeline } from "./timeline.js";
+
+const POPULATIONS = ["loose", "unannotated"];
+const TYPED_COLOURS = {
+  precise: COLOURS.shorthand,
+  paramspec: COLOURS.paramspec,
+  protocol: COLOURS.second,
+};
+const VERDICT_COLOURS = { same: COLOURS.first, more: COLOURS.complex, less: COLOURS.loose };
+
+export function showChanges(view) {
+  byId("changes-section").hidden = !view.hasHistory;
+  showCards(byId("changes"), view.hasHistory ? [when(view), outcomes(view), hindsight(view)] : []);
+}
+
+function when(view) {
+  const line = timeline(view);
+  const earlier = datesOf(line.members).findLast((day) => day < view.state.from) ?? "";
+  const days = [earlier, ...line.days];
+  const panels = [panelAt(line.members, earlier), ...line.panels];
+  const typed = TERMS.outcomes.filter(({ id }) => id in TYPED_COLOURS);
+  const series = (name, colour, terms) => {
+    const keys = terms.flatMap(({ id }) => POPULATIONS.map((was) => `outcomes/${was}/${id}`));
+    const figures = line.panels.map((panel, row) => {
+      const value = total(panel, ...keys) - total(panels[row], ...keys);
+      return { keys, panel, value, numerator: value, isCount: true, since: days[row] };
+    });
+    return { name, colour, figures };
+  };
+  return {
+    id: "changes-when",
+    kind: "columns",
+    isWide: true,
+    title: "When they changed",
+    note: `Loose and unannotated callbacks, by what they became since the date before.${caveat(line)}`,
+    ...overTime(line),
+    series: [
+      ...typed.map((term) => series(term.label, TYPED_COLOURS[term.id], [term])),
+      series(
+        "Other",
+        COLOURS.no_evidence,
+        TERMS.outcomes.filter((term) => !typed.includes(term)),
+      ),
+    ],
+  };
+}
+
+function outcomes(view) {
+  return {
+    id: "changes-outcomes",
+    title: "What they became",
+    note: "Share of those whose declaration changed, in the whole history. Classes are left out.",
+    rowName: "Became",
+    ...breakdown(view, TERMS.outcomes, {
+      "Was loose": (id) => share("outcomes/loose", id),
+      "Was unannotated": (id) => share("outcomes/unannotated", id),
+    }),
+  };
+}
+
+function hindsight(view) {
+  return {
+    id: "hindsight",
+    kind: "stack",
+    title: "Hindsight",
+    note: "The category that was inferred from each kind of evidence, against the one that the author then chose.",
+    rowName: "Evidence",
+    rows: TERMS.inferences.map(({ label }) => label),
+    series: TERMS.verdicts.map(({ id, label }) => ({
+      name: label,
+      colour: VERDICT_COLOURS[id],
+      figures: TERMS.inferences.map((term) => view.figure(share(`hindsight/${term.id}`, id))),
+    })),
+  };
+}

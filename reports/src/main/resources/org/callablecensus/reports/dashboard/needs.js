@@ -1,0 +1,35 @@
+// The charts behind the second headline.
+
+import { share, TERMS } from "./data.js";
+import { categorySeries } from "./series.js";
+
+export function needsCharts(view) {
+  const evidence = ({ id }, category) => {
+    const item = category === "no_evidence" && id === "none" ? category : `${id}_${category}`;
+    return view.figure(share("as_needed/declared", item));
+  };
+  return [
+    {
+      id: "as-needed",
+      kind: "stack",
+      title: "What callbacks need",
+      note: "Each callback once, classes aside. Undeclared ones are known only if they are called.",
+      rowName: "Callbacks",
+      rows: TERMS.declarations.map(({ label }) => label),
+      series: categorySeries(
+        TERMS.declarations,
+        ({ id }, category) => view.figure(share(`as_needed/${id}`, category)),
+        TERMS.needs,
+      ),
+    },
+    {
+      id: "evidence",
+      kind: "stack",
+      title: "How that is known",
+      note: "Share of declared callbacks, by the evidence for their category.",
+      rowName: "Evidence",
+      rows: TERMS.evidence.map(({ label }) => label),
+      series: categorySeries(TERMS.evidence, evidence, TERMS.needs),
+    },
+  ];
+}

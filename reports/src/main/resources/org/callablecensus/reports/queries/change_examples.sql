@@ -1,0 +1,23 @@
+-- Up to 1,000 changes. Every kind has a turn before any has its second, and so, within a kind, has
+-- every repository and date.
+WITH drawn AS (
+  SELECT *, hash(repository, as_of, path, cell, line, col) AS draw,
+    row_number() OVER (
+      PARTITION BY repository, as_of, population, outcome, evidence_before, verdict ORDER BY draw
+    ) AS own_turn
+  FROM counted_changes
+),
+picked AS (
+  SELECT *,
+    row_number() OVER (
+      PARTITION BY population, outcome, evidence_before, verdict ORDER BY own_turn, draw
+    ) AS turn
+  FROM drawn
+  ORDER BY turn, draw
+  LIMIT 1000
+)
+SELECT picked.*, a.url, a.revision, b.url AS url_before, b.revision AS revision_before
+FROM picked
+JOIN snapshots AS a USING (repository, as_of)
+JOIN snapshots AS b ON b.repository = picked.repository AND b.as_of = since
+ORDER BY turn, draw
