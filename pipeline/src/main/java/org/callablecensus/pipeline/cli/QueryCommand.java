@@ -2,7 +2,9 @@ package org.callablecensus.pipeline.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.callablecensus.reports.QueryFormat;
@@ -10,21 +12,24 @@ import org.callablecensus.reports.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "query",
-    description = "Runs SQL over the tables of a result.",
+    description = "Runs SQL over the tables of one or more results.",
     footer = {
       "",
       "The SQL is DuckDB's. Each table is a view of its own name: snapshots, files, callables,",
       "protocols, callbacks, call_sites, passed, spellings and type_forms. The views hold every row,",
-      "of every snapshot and of the files that reports leave out.",
+      "of every snapshot and of the files that reports leave out. The view changes has the callbacks",
+      "that two successive snapshots declare differently.",
       "",
       "Examples:",
       "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
       "  census query results \"FROM protocols WHERE 'overloaded' IN features\" --format jsonl",
+      "  census query january february \"FROM changes\"",
       "  census query results \"DESCRIBE call_sites\""
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -34,17 +39,30 @@ final class QueryCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
   Path folder;
 
-  @Parameters(index = "1", paramLabel = "SQL", description = "The query.")
-  String sql;
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "[DIR...] SQL",
+      hideParamSyntax = true,
+      description = "More result folders, which merge as in census report, and then the query.")
+  List<String> rest;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or jsonl.")
   QueryFormat format = QueryFormat.TABLE;
 
   @Override
   public Integer call() throws IOException {
+    List<Path> folders = new ArrayList<>(List.of(folder));
+    for (String word : rest.subList(0, rest.size() - 1)) {
+      if (!Files.exists(Path.of(word))) {
+        throw new ParameterException(
+            spec.commandLine(), word + " does not exist. If it is SQL, put the query in quotes.");
+      }
+      folders.add(Path.of(word));
+    }
     PrintWriter out = spec.commandLine().getOut();
-    try (Results results = Results.open(List.of(folder))) {
-      results.query(sql, format, out);
+    try (Results results = Results.open(folders)) {
+      results.query(rest.get(rest.size() - 1), format, out);
     }
     return StandardOutput.statusOf(out);
   }
