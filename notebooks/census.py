@@ -1,7 +1,10 @@
-"""Opens a result folder, and runs the named queries that the reports and the dashboard use."""
+"""Opens result folders, and runs the named queries that the reports and the dashboard use."""
 
 import glob
+import hashlib
 import json
+import os
+import warnings
 from pathlib import Path
 
 import duckdb
@@ -28,7 +31,7 @@ def _current(folder: Path, entry: str) -> Path:
 
 
 def _table_files(folder: Path) -> dict[str, list[str]]:
-    """Each table's files, checked against run.json so that none is missing or cut short."""
+    """Each table's files, checked against run.json so that none is missing or changed."""
     manifest = _current(folder, "run.json")
     if not manifest.exists():
         raise FileNotFoundError(f"{folder} is not a census result: it has no run.json.")
@@ -41,30 +44,65 @@ def _table_files(folder: Path) -> dict[str, list[str]]:
             file = _current(folder, "tables") / Path(part["file"]).relative_to("tables")
             if not file.is_file() or file.stat().st_size != part["bytes"]:
                 raise ValueError(f"{file} is missing or damaged.")
-            files.setdefault(table, []).append(glob.escape(str(file)))
+            if "sha256" in part and _sha256(file) != part["sha256"]:
+                raise ValueError(f"{file} is damaged: its checksum is not the one in run.json.")
+            files.setdefault(table, []).append(str(file))
     return files
 
 
-class Census:
-    """One result, with the same choice of files as `census report` has.
+def _sha256(file: Path) -> str:
+    with file.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
 
-    In SQL each table is a view of its own name, with every row. `counted_callables`,
-    `counted_protocols`, `counted_callbacks` and `counted_calls` hold only the files that count, and
-    `counted_snapshots.is_latest` marks the snapshots that headlines use.
+
+def _glob(path: str) -> str:
+    """DuckDB reads a path as a glob, or else as it is. No glob matches a name with a backslash."""
+    return path if os.sep == "/" and "\\" in path else glob.escape(path)
+
+
+def _create_views(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> None:
+    """A snapshot that several folders hold is taken whole from the last of them."""
+    added = json.loads((QUERIES / "added_columns.json").read_text(encoding="utf-8"))
+    selects: dict[str, list[str]] = {}
+    for number, folder in enumerate(folders):
+        for table, files in _table_files(folder).items():
+            globs = [_glob(file) for file in files]
+            found = db.execute("FROM glob(?)", [globs]).fetchall()
+            if {Path(file) for (file,) in found} != {Path(file) for file in files}:
+                raise ValueError(f"{folder} cannot be told from a folder beside it.")
+            rows = db.read_parquet(globs, hive_partitioning=False)
+            rows.create_view(f"{table}_{number}")
+            absent = {k: v for k, v in added.get(table, {}).items() if k not in rows.columns}
+            select = ", ".join(["SELECT *", *(f"{v} AS {k}" for k, v in absent.items())])
+            select += f" FROM {table}_{number}"
+            for later in range(number + 1, len(folders)):
+                select += f" ANTI JOIN snapshots_{later} USING (repository, as_of)"
+            selects.setdefault(table, []).append(select)
+    for table, parts in selects.items():
+        db.execute(f"CREATE VIEW {table} AS {' UNION ALL BY NAME '.join(parts)}")
+    db.execute(f"CREATE VIEW changes AS {named_query('changes')}")
+
+
+class Census:
+    """One result, or several merged, with the same choice of files as `census report` has.
+
+    In SQL each table is a view of its own name, with every row, and so is `changes`.
+    `counted_callables`, `counted_protocols`, `counted_callbacks`, `counted_calls` and
+    `counted_changes` hold only the files that count, and no repeats. `counted_snapshots.is_latest`
+    marks the snapshots that headlines use.
     """
 
     def __init__(
         self,
         folder: str | Path,
-        *,
+        *more: str | Path,
         vendored: bool = False,
         generated: bool = False,
         duplicates: bool = False,
         tests: bool = True,
     ) -> None:
         self._db = duckdb.connect(config={"autoinstall_known_extensions": False})
-        for table, files in _table_files(Path(folder).resolve()).items():
-            self._db.read_parquet(files, hive_partitioning=False).create_view(table)
+        _create_views(self._db, [Path(each).resolve() for each in (folder, *more)])
         selection = {
             "vendored": vendored,
             "generated": generated,
@@ -73,7 +111,15 @@ class Census:
         }
         for kind, included in selection.items():
             self._db.execute(f"SET VARIABLE with_{kind} = {bool(included)}")
+        self._db.execute("SET VARIABLE example_repositories = (SELECT count(*) FROM snapshots)")
         self._db.execute(named_query("setup"))
+        self._db.execute(named_query("counted_changes"))
+        if len(self.sql(named_query("methods"))) > 1:
+            warnings.warn(
+                "These results were counted by different methods (snapshots.method_version). Their"
+                " figures are not comparable, and a trend jumps where the method changes.",
+                stacklevel=2,
+            )
 
     def sql(self, query: str, *parameters: object) -> pd.DataFrame:
         """The rows of any query. Each `?` in it takes one parameter."""
@@ -83,10 +129,10 @@ class Census:
         """Every row of the latest snapshots behind one count of a listing query."""
         return self.sql(
             f"""
-            SELECT repository, path, line, code, rewrite
+            SELECT repository, path, cell, line, code, rewrite
             FROM ({named_query(name)}) JOIN counted_snapshots USING (repository, as_of)
             WHERE is_latest AND population = ? AND list_contains(items, ?)
-            ORDER BY repository, path, line, col
+            ORDER BY repository, path, cell, line, col
             """,
             population,
             item,
@@ -97,8 +143,10 @@ class Census:
         query = named_query(name)
         if query.startswith("-- Listing"):
             tally = f"WITH listing AS ({query}) {named_query('tally')}"
-            query = f"SELECT DISTINCT repository, as_of, population, item, n FROM ({tally})"
-        found = self.sql(f"FROM ({query}) WHERE population = ?", population)
+            query = f"FROM ({tally}) JOIN counted_snapshots USING (tally_id)"
+        found = self.sql(
+            f"SELECT repository, as_of, item, n FROM ({query}) WHERE population = ?", population
+        )
         snapshots = self.sql(named_query("snapshots")).set_index(["repository", "as_of"])
         sums = found.groupby(["repository", "as_of", "item"])["n"].sum().unstack("item")
         return sums.reindex(snapshots.index).fillna(0).astype("int64")
@@ -116,10 +164,22 @@ class Census:
         shares["mean"] = counts[items].div(counts[of], axis="index").mean()
         return shares
 
+    def as_needed(self, population: str = "declared") -> pd.DataFrame:
+        """Shares of callbacks by category, if none and if all of those without evidence need it.
+
+        The populations are `declared`, `unannotated` and `other`.
+        """
+        shares = self.shares("as_needed", population, [*CATEGORIES, "no_evidence"])
+        needs = shares.loc[CATEGORIES, ["n", "total"]]
+        needs["no_evidence"] = shares["n"]["no_evidence"]
+        needs["at_least"] = needs["n"] / needs["total"]
+        needs["at_most"] = (needs["n"] + needs["no_evidence"]) / needs["total"]
+        return needs
+
     def trend(
         self, name: str, population: str, items: list[str], *, constant: bool = False
     ) -> pd.DataFrame:
-        """Pooled counts at each date, and how many repositories they come from.
+        """Pooled counts at each date, with how many repositories and guessed dates are behind them.
 
         A constant panel keeps only the repositories that are there from the first date.
         """
@@ -128,5 +188,8 @@ class Census:
             founders = timeline[timeline["point"] == timeline["point"].min()]["repository"]
             timeline = timeline[timeline["repository"].isin(founders)]
         counts = self.counts(name, population).reindex(columns=items, fill_value=0)
+        snapshots = self.sql(named_query("snapshots")).set_index(["repository", "as_of"])
+        counts = counts.join(snapshots["date_is_guess"])
         points = timeline.join(counts, on=["repository", "as_of"]).groupby("point")
-        return points[items].sum().assign(repositories=points.size()).rename_axis("date")
+        sums = points[items].sum().rename_axis("date")
+        return sums.assign(repositories=points.size(), guessed_dates=points["date_is_guess"].sum())
