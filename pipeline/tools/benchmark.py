@@ -10,29 +10,32 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+import small_repositories
 from parse_all import python_files
-from workbench import ROOT, TOOLS, Command, Workbench, run, time_in_turn
+from workbench import CENSUS, ROOT, TOOLS, Command, Timing, Workbench, run, time_in_turn
 
-TABLES = [
-    "files",
-    "callables",
-    "protocols",
-    "callbacks",
-    "call_sites",
-    "passed",
-    "spellings",
-    "type_forms",
+PARTS = ("speed", "small", "peers", "start", "cache", "history", "quarter", "many", "wide", "scale")
+PROJECTS = [
+    "python/typeshed",
+    "python/mypy",
+    "sphinx-doc/sphinx",
+    "pytest-dev/pytest",
+    "aio-libs/aiohttp",
 ]
-PARTS = ("speed", "libcst", "start", "cache", "history", "scale")
+AST = "`ast.parse` and `ast.walk`"
 
 
 @dataclass(frozen=True)
 class Benchmark:
     bench: Workbench
     rounds: int
-    typeshed: str
+    git_url: str
+    python: Path
+    beside: Path | None
 
-    def compare(self, title: str, commands: Mapping[str, Command], rounds: int = 0) -> None:
+    def compare(
+        self, title: str, commands: Mapping[str, Command], rounds: int = 0
+    ) -> dict[str, Timing]:
         """Prints the times of commands, and their ratios to that of the first."""
         timings = time_in_turn(commands, rounds or self.rounds)
         reference = next(iter(timings.values())).wall
@@ -43,33 +46,66 @@ class Benchmark:
                 f"| {name} | {timing.wall:.2f} s | {min(timing.walls):.2f}-{max(timing.walls):.2f}"
                 f" | {timing.wall / reference:.2f} | {timing.cpu:.1f} s | {timing.peak_mb:.0f} MB |"
             )
+        return timings
 
-    def parse_all(self, parser: str, folders: list[Path]) -> Command:
-        return [self.bench.peers() / "python", TOOLS / "parse_all.py", parser, *folders]
+    def both(self, name: str, out: str, *arguments: str | Path) -> dict[str, Command]:
+        """A run without the cache, and the same by the other installation if there is one."""
+        commands = {name: self.bench.census(out, *arguments, "--no-cache")}
+        if self.beside:
+            commands[f"{name}, by {self.beside}"] = self.bench.census(
+                f"{out}-beside", *arguments, "--no-cache", launcher=self.beside
+            )
+        return commands
+
+    def baseline(self, folders: list[Path]) -> Command:
+        return [self.python, TOOLS / "parse_all.py", "ast", *folders]
+
+    def check_files(self, out: str, folders: list[Path]) -> None:
+        counts = self.bench.counts(out)
+        found = sum(len(python_files(folder)) for folder in folders)
+        check(counts["files"] == found and not counts["files_left_out"], "Every file is `ok`.")
 
     def speed(self) -> None:
         corpus = self.bench.corpus()
-        pattern = ["run", "--lang=python", "--pattern=Callable[$$$A]"]
+        ruff: Command = [self.bench.peers() / "ruff", "check", "--isolated", "--no-cache"]
+        # The corpus may lie in a folder that git ignores, and has folders that ruff would skip.
+        ruff = [*ruff, "--select=F821", "--no-respect-gitignore", "--exclude=", *corpus]
         self.compare(
             f"Speed: {size(corpus)}",
+            {"ruff": [*ruff, "--exit-zero"], **self.both("census", "corpus", *corpus)},
+        )
+        self.check_files("corpus", corpus)
+        read = len(run([*ruff, "--show-files"]).splitlines())
+        check(read == self.bench.counts("corpus")["files"], "Ruff reads as many.")
+
+    def subset(self) -> list[Path]:
+        return [folder for folder in self.bench.corpus() if folder.name in ("django", "sphinx")]
+
+    def small(self) -> None:
+        subset = self.subset()
+        self.compare(
+            f"Django and Sphinx: {size(subset)}",
+            {AST: self.baseline(subset), **self.both("census", "subset", *subset)},
+            rounds=3 * self.rounds,
+        )
+        self.check_files("subset", subset)
+
+    def peers(self) -> None:
+        corpus, subset, programs = self.bench.corpus(), self.subset(), self.bench.peers()
+        pattern = ["run", "--lang=python", "--pattern=Callable[$$$A]"]
+        self.compare(
+            f"Other peers: {size(corpus)}",
             {
-                "`ast.parse` and `ast.walk`": self.parse_all("ast", corpus),
+                AST: self.baseline(corpus),
                 "census": self.bench.census("corpus", *corpus, "--no-cache"),
-                "ast-grep": [self.bench.peers() / "ast-grep", *pattern, *files_as_given(corpus)],
+                "ast-grep": [programs / "ast-grep", *pattern, *files_as_given(corpus)],
             },
         )
-        counts = self.bench.counts("corpus")
-        found = sum(len(python_files(folder)) for folder in corpus)
-        check(counts["files"] == found and not counts["files_left_out"], "Every file is `ok`.")
-
-    def libcst(self) -> None:
-        subset = [folder for folder in self.bench.corpus() if folder.name in ("django", "sphinx")]
         self.compare(
             f"LibCST, on Django and Sphinx: {size(subset)}",
             {
-                "`ast.parse` and `ast.walk`": self.parse_all("ast", subset),
-                "census": self.bench.census("subset", *subset, "--no-cache"),
-                "LibCST": self.parse_all("libcst", subset),
+                AST: self.baseline(subset),
+                "LibCST": [programs / "python", TOOLS / "parse_all.py", "libcst", *subset],
             },
         )
 
@@ -78,15 +114,15 @@ class Benchmark:
             "Start-up",
             {
                 "a JVM that opens DuckDB": self.bench.bare_duckdb(),
-                "`run sample-corpus`": self.sample(),
-                "`spell`": [ROOT / "census", "spell", "Callable[[int], str]"],
-                "`--help`": [ROOT / "census", "--help"],
+                **self.sample(),
+                "`spell`": [CENSUS, "spell", "Callable[[int], str]"],
+                "`--help`": [CENSUS, "--help"],
             },
             rounds=3 * self.rounds,
         )
 
-    def sample(self) -> Command:
-        return self.bench.census("sample", ROOT / "sample-corpus", "--no-cache")
+    def sample(self) -> dict[str, Command]:
+        return self.both("`run sample-corpus`", "sample", ROOT / "sample-corpus")
 
     def cache(self) -> None:
         folder = self.bench.folder / "cache"
@@ -100,12 +136,10 @@ class Benchmark:
             },
         )
         check(self.bench.counts("second")["files_parsed"] == 0, "The second run parses no file.")
-        check(self.digest("first") == self.digest("second"), "It gives the same rows.")
+        check(self.bench.digest("first") == self.bench.digest("second"), "It gives the same rows.")
 
     def history(self) -> None:
-        clone = self.bench.made(
-            "typeshed", lambda path: run(["git", "clone", "-q", "--bare", self.typeshed, path])
-        )
+        clone = self.bench.clone("python/typeshed", self.git_url)
         quarters = ["--every=quarter", "--since=2016-07-01", "--until=2026-06-30"]
         self.compare(
             "History of typeshed",
@@ -128,8 +162,68 @@ class Benchmark:
         run(["git", "--git-dir", clone, "--work-tree", checkout, "checkout", commit, "--", "."])
         run(self.bench.census("checkout", checkout, "--no-cache", f"--as-of={day}"))
         check(
-            self.digest("checkout") == self.digest("forty", f"as_of = '{day}'"),
+            self.bench.digest("checkout") == self.bench.digest("forty", f"as_of = '{day}'"),
             f"The rows of {day} equal those of a checkout of {commit[:12]}.",
+        )
+
+    def quarter(self) -> None:
+        clones = [self.bench.clone(project, self.git_url) for project in PROJECTS]
+        earlier, cache = self.bench.folder / "cache-39", self.bench.folder / "cache"
+        history: Command = [*clones, "--every=quarter", "--since=2016-01-01"]
+        shutil.rmtree(earlier, ignore_errors=True)
+        run(self.bench.census("cold", *history, "--until=2025-09-30", "--cache-dir", earlier))
+        history = [*history, "--until=2025-12-31", "--cache-dir", cache]
+        empty = ["sh", "-c", 'rm -rf "$0" && exec "$@"']
+        # The cache's files never change, so links to them are a copy.
+        linked = ["sh", "-c", 'rm -rf "$0" && cp -Rl "$0-39" "$0" && exec "$@"']
+        self.compare(
+            f"One more quarter of {', '.join(clone.name for clone in clones)}",
+            {
+                "40 quarters, cold": [*empty, cache, *self.bench.census("cold", *history)],
+                "39 of them cached": [*linked, cache, *self.bench.census("warm", *history)],
+            },
+        )
+        counts = self.bench.counts("warm")
+        check(
+            counts["snapshots"] == 200 and counts["snapshots_reused"] >= 195,
+            f"{counts['snapshots_reused']} of 200 snapshots are reused; they have"
+            f" {counts['files']:,} files, and {counts['files_parsed']:,} contents are parsed.",
+        )
+        check(self.bench.digest("cold") == self.bench.digest("warm"), "The rows are the same.")
+
+    def many(self) -> None:
+        history = ["--every=quarter", "--since=2016-01-01", "--until=2025-12-31", "--no-cache"]
+        self.compare(
+            "Many repositories of 20 small files, with 40 snapshots each",
+            {
+                f"{count:,} repositories": self.bench.census(
+                    f"many-{count}", self.bench.small_repositories(count), *history
+                )
+                for count in (500, 5000)
+            },
+            rounds=1,
+        )
+        for count in (500, 5000):
+            self.check_small_repositories(f"many-{count}", count, small_repositories.QUARTERS)
+        page = (self.bench.result("many-5000") / "index.html").stat().st_size
+        check(page <= 10e6, f"`index.html` has {page / 1e6:.1f} MB, of 10 at most.")
+
+    def wide(self) -> None:
+        commands = self.both("5,000 repositories", "wide", self.bench.small_repositories(5000))
+        timings = self.compare("Many repositories with one snapshot each", commands, rounds=1)
+        self.check_small_repositories("wide", 5000, 1)
+        wall = next(iter(timings.values())).wall
+        rest = wall - self.bench.seconds_to_tables("wide")
+        print(f"\nReports and start-up together take {rest:.1f} s, {rest / wall:.2f} of the run.")
+
+    def check_small_repositories(self, out: str, count: int, snapshots: int) -> None:
+        files = count * snapshots * small_repositories.FILES
+        expected = [files, (count - 1) * snapshots, files * small_repositories.CALLABLES]
+        sql = """SELECT count(*) FILTER (status = 'ok'), count(*) FILTER (is_duplicate),
+            (SELECT count(*) FROM callables) FROM files"""
+        check(
+            self.bench.query(out, sql) == [",".join(map(str, expected))],
+            "There are {:,} files, {:,} duplicates and {:,} callables.".format(*expected),
         )
 
     def scale(self) -> None:
@@ -139,19 +233,17 @@ class Benchmark:
             {
                 "the corpus": self.bench.census("corpus", *self.bench.corpus(), "--no-cache"),
                 "ten times the corpus": self.bench.census("tenfold", *tenfold, "--no-cache"),
+                "as one repository": self.bench.census("single", tenfold[0].parent, "--no-cache"),
             },
             rounds=1,
         )
-        once, ten = self.bench.counts("corpus"), self.bench.counts("tenfold")
-        check(
-            ten["files_parsed"] == 10 * once["files_parsed"] and not ten["files_left_out"],
-            "Ten times as many files are parsed, and each is `ok`.",
-        )
-
-    def digest(self, out: str, where: str = "true") -> list[str]:
-        """The number of rows of each table, and the sum of their hashes."""
-        selects = [f"SELECT '{t}', count(*), sum(hash(r)) FROM {t} r WHERE {where}" for t in TABLES]
-        return sorted(self.bench.query(out, " UNION ALL ".join(selects)))
+        parsed = 10 * self.bench.counts("corpus")["files_parsed"]
+        for out in ("tenfold", "single"):
+            counts = self.bench.counts(out)
+            check(
+                counts["files_parsed"] == parsed and not counts["files_left_out"],
+                f"Ten times as many files are parsed for `{out}`, and each is `ok`.",
+            )
 
 
 def files_as_given(corpus: list[Path]) -> list[str]:
@@ -178,16 +270,30 @@ def main() -> None:
         "--folder", type=Path, default=ROOT / "target/benchmark", help="where inputs are kept"
     )
     parser.add_argument(
-        "--typeshed", default="https://github.com/python/typeshed", help="a URL or a local clone"
+        "--git-url",
+        default="https://github.com/{owner}/{name}",
+        help="where to clone projects from, a URL or a path (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--python",
+        type=Path,
+        default="/usr/bin/python3" if Path("/usr/bin/python3").exists() else sys.executable,
+        help="the baseline's CPython, best one built with PGO, as Debian's is (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--beside", type=Path, help="the census command of another installation, to time as well"
     )
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"unknown part: {', '.join(sorted(unknown))}")
 
     os.environ["CENSUS_JAVA_OPTS"] = "-Xmx1g " + os.environ.get("CENSUS_JAVA_OPTS", "")
-    benchmark = Benchmark(Workbench(options.folder.resolve()), options.rounds, options.typeshed)
-    run(benchmark.sample())  # Builds the census, and its start-up archive.
-    print(f"{os.cpu_count()} cores, {platform.machine()}, CPython {platform.python_version()}")
+    bench = Workbench(options.folder.resolve())
+    benchmark = Benchmark(bench, options.rounds, options.git_url, options.python, options.beside)
+    for command in benchmark.sample().values():
+        run(command)  # Builds the census, and its start-up archive.
+    python = run([options.python, "--version"]).strip()
+    print(f"{os.cpu_count()} cores, {platform.machine()}; the baseline is {python}, {options.python}")
     for part in options.parts or PARTS:
         getattr(benchmark, part)()
         sys.stdout.flush()

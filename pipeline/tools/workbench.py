@@ -8,14 +8,29 @@ import subprocess
 import sys
 import time
 import zipfile
+import zlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from parse_all import python_files
+from small_repositories import make_repositories
 
 TOOLS = Path(__file__).resolve().parent
 ROOT = TOOLS.parent.parent
+CENSUS = ROOT / "census"
+REPOSITORIES_AT_A_TIME = 500
+TABLES = [
+    "files",
+    "callables",
+    "protocols",
+    "callbacks",
+    "call_sites",
+    "passed",
+    "spellings",
+    "type_forms",
+]
 Command = Sequence[str | Path]
 
 OPEN_DUCKDB = """
@@ -76,6 +91,8 @@ def time_in_turn(commands: Mapping[str, Command], rounds: int) -> dict[str, Timi
 
 @dataclass(frozen=True)
 class Workbench:
+    """Inputs are kept in `folder`, and results in its `results` folder."""
+
     folder: Path
 
     def made(self, name: str, make: Callable[[Path], object]) -> Path:
@@ -90,12 +107,13 @@ class Workbench:
 
     def peers(self) -> Path:
         """The bin folder of a virtual environment with the peers in it."""
+        wanted = zlib.crc32((TOOLS / "peers.txt").read_bytes())
 
         def make(path: Path) -> None:
             run([sys.executable, "-m", "venv", path])
             run([path / "bin/pip", "install", "-q", "-r", TOOLS / "peers.txt"])
 
-        return self.made("peers", make) / "bin"
+        return self.made(f"peers-{wanted:08x}", make) / "bin"
 
     def corpus(self) -> list[Path]:
         """One folder for each pinned package."""
@@ -140,13 +158,40 @@ class Workbench:
         path = self.made("duckdb", make)
         return [java / "java", "-cp", f"{path}:{path}/*", "OpenDuckDb"]
 
-    def census(self, out: str, *arguments: str | Path) -> Command:
-        return [ROOT / "census", "run", *arguments, "--out", self.folder / "results" / out]
+    def clone(self, project: str, url: str) -> Path:
+        """A bare clone of owner/name, which is put into the pattern `url`."""
+        owner, name = project.split("/")
+        command = ["git", "clone", "-q", "--bare", url.format(owner=owner, name=name)]
+        return self.made(f"clones/{name}", lambda path: run([*command, path]))
+
+    def small_repositories(self, count: int) -> Path:
+        """A manifest of the first `count` made-up repositories."""
+        entries = []
+        for first in range(0, count, REPOSITORIES_AT_A_TIME):
+            numbers = range(first, first + REPOSITORIES_AT_A_TIME)
+            folder = self.made(f"small/{first}", partial(make_repositories, numbers))
+            entries += [f"[[repository]]\npath = '{folder.name}/r{n}.git'\n" for n in numbers]
+        manifest = self.folder / "small" / f"{count}.toml"
+        manifest.write_text("".join(entries[:count]))
+        return manifest
+
+    def result(self, out: str) -> Path:
+        return self.folder / "results" / out
+
+    def census(self, out: str, *arguments: str | Path, launcher: Path = CENSUS) -> Command:
+        return [launcher, "run", *arguments, "--out", self.result(out)]
 
     def counts(self, out: str) -> dict[str, int]:
-        record = json.loads((self.folder / "results" / out / "run.json").read_text())
-        return dict(record["counts"])
+        return dict(json.loads((self.result(out) / "run.json").read_text())["counts"])
+
+    def seconds_to_tables(self, out: str) -> float:
+        record = json.loads((self.result(out) / "run.json").read_text())
+        return float(sum(record["seconds"].values()))
 
     def query(self, out: str, sql: str) -> list[str]:
-        result = self.folder / "results" / out
-        return run([ROOT / "census", "query", result, sql, "--format=csv"]).splitlines()[1:]
+        return run([CENSUS, "query", self.result(out), sql, "--format=csv"]).splitlines()[1:]
+
+    def digest(self, out: str, where: str = "true") -> list[str]:
+        """The number of rows of each table, and the sum of their hashes."""
+        selects = [f"SELECT '{t}', count(*), sum(hash(r)) FROM {t} r WHERE {where}" for t in TABLES]
+        return sorted(self.query(out, " UNION ALL ".join(selects)))
