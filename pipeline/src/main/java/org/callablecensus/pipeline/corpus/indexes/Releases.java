@@ -82,7 +82,8 @@ final class Releases {
     for (Release release : newestFirst) {
       if (!release.isOrdinary()) {
         continue;
-      } else if (release.date == null) {
+      }
+      if (release.date == null) {
         throw new IOException(
             "the index does not say when %s was released, so no release can be picked by date; use an index that gives upload times (PEP 700), or pin versions and give their dates in a manifest"
                 .formatted(release.version()));

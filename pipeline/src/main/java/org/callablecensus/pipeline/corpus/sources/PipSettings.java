@@ -41,7 +41,7 @@ final class PipSettings {
               certificates != null ? certificates : certificatesIn(environment));
         }
       } catch (IOException e) {
-        continue; // It may go by another name.
+        // It may go by another name.
       }
     }
     throw CensusException.usage(

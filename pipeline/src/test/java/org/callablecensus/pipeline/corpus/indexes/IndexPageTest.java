@@ -69,7 +69,7 @@ class IndexPageTest {
   @Test
   void aMutantIsReadOrRefusedByName() {
     Random random = new Random(Long.getLong("fuzz.seed", 1));
-    String[] pieces = "\" ' { } [ ] , : null 1 {} [] \\ / ../ # = % - <a > \0 é".split(" ");
+    String[] pieces = "\" ' { } [ ] , : null 1 {} [] \\ / ../ # = % - <a > \0 é".split(" ", -1);
     int read = 0;
     for (int run = 0; run < Integer.getInteger("fuzz.runs", 5_000); run++) {
       StringBuilder page = new StringBuilder(random.nextBoolean() ? JSON : HTML);

@@ -48,7 +48,7 @@ class VersionTest {
   @Test
   void anyTextsHaveATotalOrder() {
     Random random = new Random(Long.getLong("fuzz.seed", 1));
-    String[] pieces = "0 1 1 02 10 . . . - _ ! + a b rc c post r dev v x é".split(" ");
+    String[] pieces = "0 1 1 02 10 . . . - _ ! + a b rc c post r dev v x é".split(" ", -1);
     List<Version> versions = new ArrayList<>();
     for (int run = 0; run < Integer.getInteger("fuzz.runs", 600); run++) {
       Stream<String> parts =
