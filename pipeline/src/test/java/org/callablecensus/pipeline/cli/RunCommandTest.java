@@ -151,7 +151,7 @@ class RunCommandTest extends RunTestBase {
   @Test
   void worksInPlacesWithAwkwardNames() throws IOException {
     Path app = write(temp.resolve("it's [a] *b? {c,d}"), "x y%20\"z\".py", module("x"));
-    out = temp.resolve("out [1] it's *, 100%");
+    out = app.resolve("./../out [1] it's *, 100%");
     Path work = temp.resolve("work [2] *");
 
     rowsOf(app, "--work", work, "--jobName=awkward");

@@ -58,14 +58,17 @@ public record ResultFolder(
       throw new StoreException(folder + " is not a census result: it has no run.json.");
     }
     String json;
+    Path real;
     try {
       json = Files.readString(manifest);
+      // DuckDB names a file that it finds by a glob without the "." and ".." in its path.
+      real = folder.toRealPath();
     } catch (IOException e) {
       throw new StoreException(manifest + " cannot be read: " + e, e);
     }
     ResultFolder result;
     try {
-      result = parse(folder, JsonParser.parseString(json).getAsJsonObject());
+      result = parse(folder, real, JsonParser.parseString(json).getAsJsonObject());
     } catch (JsonParseException
         | IllegalStateException
         | UnsupportedOperationException
@@ -87,7 +90,7 @@ public record ResultFolder(
     return Files.exists(incoming) ? incoming : folder.resolve(entry);
   }
 
-  private static ResultFolder parse(Path folder, JsonObject run) throws StoreException {
+  private static ResultFolder parse(Path folder, Path real, JsonObject run) throws StoreException {
     int version = field(run, "format_version").getAsInt();
     if (version > FORMAT_VERSION) {
       throw new StoreException(
@@ -105,7 +108,7 @@ public record ResultFolder(
         folder,
         field(run, "tool_version").getAsString(),
         strings(list(run, "command")),
-        parts(current(folder, "tables"), field(run, "tables").getAsJsonObject()),
+        parts(current(real, "tables"), field(run, "tables").getAsJsonObject()),
         failures,
         strings(list(run, "warnings")));
   }
