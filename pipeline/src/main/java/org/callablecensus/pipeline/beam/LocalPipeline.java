@@ -1,9 +1,11 @@
 package org.callablecensus.pipeline.beam;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +45,10 @@ public final class LocalPipeline extends Pipeline {
             primitives.add(node);
           }
         });
-    Map<PCollection<?>, List<Object>> contents = new IdentityHashMap<>();
+    Map<PCollection<?>, List<Object>> contents = new HashMap<>();
     for (TransformHierarchy.Node node : primitives) {
       List<Object> inputs = new ArrayList<>();
-      node.getInputs().values().forEach(input -> inputs.addAll(contents.get(input)));
+      node.getInputs().values().forEach(input -> inputs.addAll(requireNonNull(contents.get(input))));
       List<Object> outputs = evaluate(node.getTransform(), inputs);
       node.getOutputs().values().forEach(output -> contents.put(output, outputs));
     }

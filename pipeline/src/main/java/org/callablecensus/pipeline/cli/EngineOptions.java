@@ -1,7 +1,5 @@
 package org.callablecensus.pipeline.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.driver.Engine;
@@ -26,7 +24,7 @@ final class EngineOptions {
       paramLabel = "NAME",
       description =
           "local (the default), direct or flink. Beam's own --someOption=VALUE pass through.")
-  private @Nullable String runner;
+  private String runner = Engine.BUILT_IN;
 
   @Option(
       names = "--flink-master",
@@ -49,9 +47,7 @@ final class EngineOptions {
     if (jobs != null && (jobs < 1 || jobs > Short.MAX_VALUE)) {
       throw CensusException.usage("--jobs must be between 1 and " + Short.MAX_VALUE + ".");
     }
-    // Our own runner takes no options, so those of Beam's ask for Beam's.
-    String unnamed = beamOptions.isEmpty() ? Engine.BUILT_IN : "direct";
-    Engine engine = new Engine(requireNonNullElse(runner, unnamed), flinkMaster, jobs, beamOptions);
+    Engine engine = new Engine(runner, flinkMaster, jobs, beamOptions);
     if (flinkMaster != null && !engine.isFlink()) {
       throw CensusException.usage("--flink-master needs --runner flink.");
     }

@@ -35,7 +35,7 @@ public final class DuplicateFinder {
   private static final int MAX_REMEMBERED_TOKENS = 2_000_000;
 
   private final Packs packs;
-  private final Map<FileVersion, DaySet> found = new IdentityHashMap<>();
+  private final IdentityHashMap<FileVersion, DaySet> found = new IdentityHashMap<>();
   private final Map<Long, TokenBag> bags = new HashMap<>();
   private long rememberedTokens;
 

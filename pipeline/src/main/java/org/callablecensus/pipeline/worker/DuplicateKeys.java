@@ -73,7 +73,7 @@ public final class DuplicateKeys {
 
   /** Follows each file from snapshot to snapshot, and lists it when it changes or goes. */
   private void add(List<Listing> listings) throws IOException {
-    Map<SourceFile, Integer> since = new IdentityHashMap<>();
+    IdentityHashMap<SourceFile, Integer> since = new IdentityHashMap<>();
     boolean typeshed = false;
     for (int i = 0; i < listings.size(); i++) {
       Listing listing = listings.get(i);
@@ -81,7 +81,7 @@ public final class DuplicateKeys {
       int day = DaySet.of(listing.snapshot());
       boolean wasTypeshed = typeshed;
       typeshed = PathFlags.isTypeshed(listing);
-      Map<SourceFile, Integer> current = new IdentityHashMap<>(listing.files().size());
+      IdentityHashMap<SourceFile, Integer> current = new IdentityHashMap<>(listing.files().size());
       for (SourceFile file : listing.files()) {
         Integer first = typeshed == wasTypeshed ? since.get(file) : null;
         current.put(file, first != null ? first : day);
@@ -98,7 +98,7 @@ public final class DuplicateKeys {
     }
   }
 
-  private void end(Map<SourceFile, Integer> since, String repository, boolean typeshed, int to)
+  private void end(IdentityHashMap<SourceFile, Integer> since, String repository, boolean typeshed, int to)
       throws IOException {
     for (Map.Entry<SourceFile, Integer> version : since.entrySet()) {
       SourceFile file = version.getKey();

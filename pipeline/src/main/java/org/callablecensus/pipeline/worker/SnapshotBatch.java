@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.DeepStack;
@@ -62,6 +63,17 @@ public record SnapshotBatch(int group, int number, List<Range> ranges, List<Exte
 
   /** Classifies the snapshots that the cache does not have, and writes the rows of all. */
   public RowFile classify(Workplace place) throws IOException {
+    return DeepStack.call(
+        () -> {
+          try {
+            return classifyHere(place);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private RowFile classifyHere(Workplace place) throws IOException {
     DuplicateMarks marks = DuplicateMarks.read(place.work, duplicates);
     Cache cache = place.rows();
     RowCounts counts = new RowCounts();
@@ -103,7 +115,7 @@ public record SnapshotBatch(int group, int number, List<Range> ranges, List<Exte
         return new Found(listing, new ListingRows(entry), true);
       }
       ListingClassifier classifier = new ListingClassifier(place, listing);
-      ListingRows rows = DeepStack.call(() -> classifier.run(threads));
+      ListingRows rows = classifier.run(threads);
       if (key != null && classifier.isRepeatable()) {
         cache.put(key, rows.bytes());
       }

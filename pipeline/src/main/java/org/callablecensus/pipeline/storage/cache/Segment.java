@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32C;
@@ -75,7 +74,8 @@ final class Segment {
   byte @Nullable [] get(CacheKey key, int offset, int length) {
     try (FileChannel in = FileChannel.open(file)) {
       ByteBuffer entry = read(in, offset, PREFIX_BYTES + length);
-      byte[] bytes = Arrays.copyOfRange(entry.array(), PREFIX_BYTES, entry.limit());
+      byte[] bytes = new byte[length];
+      entry.get(PREFIX_BYTES, bytes);
       return entry.getLong() == key.low() && entry.getInt() == checksum(key, bytes) ? bytes : null;
     } catch (IOException e) {
       return null;

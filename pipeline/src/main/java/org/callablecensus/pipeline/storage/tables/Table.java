@@ -17,6 +17,7 @@ import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.TypeFormRow;
 
 /** The tables of a result, each with the record that its rows are. */
+@SuppressWarnings("ImmutableEnumChecker") // The array is read for every row, and never changed.
 public enum Table {
   SNAPSHOTS(SnapshotRow.class),
   FILES(FileRow.class),
