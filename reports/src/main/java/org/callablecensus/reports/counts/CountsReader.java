@@ -1,14 +1,11 @@
 package org.callablecensus.reports.counts;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.callablecensus.reports.counts.Counts.Method;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
@@ -34,7 +31,7 @@ public final class CountsReader {
   private final List<Change> changes = new ArrayList<>();
 
   /** For each tally id, the snapshots that it adds to. One that is no pool comes first. */
-  private final Map<Integer, List<Snapshot>> fed = new HashMap<>();
+  private final List<List<Snapshot>> fed = new ArrayList<>();
 
   private CountsReader(Database database) {
     this.database = database;
@@ -107,7 +104,10 @@ public final class CountsReader {
   }
 
   private void feed(int tallyId, Snapshot snapshot) {
-    fed.computeIfAbsent(tallyId, id -> new ArrayList<>()).add(snapshot);
+    while (fed.size() <= tallyId) {
+      fed.add(new ArrayList<>());
+    }
+    fed.get(tallyId).add(snapshot);
   }
 
   /** On a small result, planning a query takes longer than running it, and uses one core. */
@@ -156,14 +156,15 @@ public final class CountsReader {
   private void add(Key key, Object[] ids, Object[] counts) {
     long[] column = tallies.columnToFill(key);
     for (int i = 0; i < ids.length; i++) {
-      for (Snapshot snapshot : fedBy(ids[i])) {
-        column[snapshot.slot()] += (Long) counts[i];
+      List<Snapshot> snapshots = fedBy(ids[i]);
+      for (int s = 0; s < snapshots.size(); s++) {
+        column[snapshots.get(s).slot()] += (Long) counts[i];
       }
     }
   }
 
   private List<Snapshot> fedBy(Object tallyId) {
-    return requireNonNull(fed.get((Integer) tallyId));
+    return fed.get((Integer) tallyId);
   }
 
   private static UnparsedFile unparsedFile(ResultSet row) throws SQLException {

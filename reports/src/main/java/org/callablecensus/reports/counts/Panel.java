@@ -14,12 +14,14 @@ public final class Panel {
   private final Tallies tallies;
   private final List<Snapshot> snapshots;
   private final int[] slots;
+  private final int size;
 
   Panel(Tallies tallies, List<Snapshot> snapshots) {
     this.tallies = tallies;
     this.snapshots = snapshots;
     this.slots = new int[snapshots.size()];
     Arrays.setAll(slots, i -> snapshots.get(i).slot());
+    this.size = snapshots.stream().mapToInt(Snapshot::repositories).sum();
   }
 
   public List<Snapshot> snapshots() {
@@ -28,7 +30,7 @@ public final class Panel {
 
   /** The number of repositories. */
   public int size() {
-    return snapshots.stream().mapToInt(Snapshot::repositories).sum();
+    return size;
   }
 
   public int guessedDates() {

@@ -1,5 +1,5 @@
 -- Listing: each callback once, by the category that it needs and by the evidence for that.
-SELECT repository, as_of, path, cell, line, col, code, rewrite,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [coalesce(category, 'no_evidence'), 'by_' || evidence, evidence || '_' || category] AS items

@@ -1,5 +1,5 @@
 -- Listing: valid Callables by form, the positional form by its number of parameters.
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 'annotations' AS population,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n, 'annotations' AS population,
   [
     CASE WHEN form = 'positional' THEN 'arity_' || least(arity, 6) ELSE form END,
     CASE WHEN form IN ('ellipsis', 'bare') THEN 'loose' END,

@@ -1,5 +1,5 @@
 -- Listing: what the calls of a loose or unannotated callback show that it needs.
-SELECT repository, as_of, path, cell, line, col, code, rewrite,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
   CASE declared WHEN 'loose' THEN 'loose' ELSE 'unannotated' END AS population,
   CASE evidence
     WHEN 'calls' THEN ['called', category]

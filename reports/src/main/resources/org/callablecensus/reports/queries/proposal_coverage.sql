@@ -1,8 +1,24 @@
 -- Listing: for each proposal, the outermost Callables and the protocols that it can spell.
-SELECT s.repository, s.as_of, s.path, s.cell, s.line, s.col,
-  coalesce(today, extended, '') AS code, text AS rewrite, proposal AS population,
-  [s.subject, s.subject || CASE WHEN text IS NULL THEN '_unspelled' ELSE '_spelled' END] AS items
-FROM counted_spellings AS s
-LEFT JOIN example_spellings AS e ON s.subject = e.subject
-  AND s.repository = e.repository AND s.as_of = e.as_of AND s.path = e.path
-  AND s.cell IS NOT DISTINCT FROM e.cell AND s.line = e.line AND s.col = e.col
+-- There are ten rows for each, so those of a snapshot without examples are counted here, in `n`.
+SELECT * EXCLUDE (subject, is_spelled),
+  [subject, subject || CASE WHEN is_spelled THEN '_spelled' ELSE '_unspelled' END] AS items
+FROM (
+  SELECT s.repository, s.as_of, s.path, s.cell, s.line, s.col,
+    coalesce(today, extended, '') AS code, text AS rewrite, proposal AS population,
+    s.subject, text IS NOT NULL AS is_spelled, 1 AS n
+  FROM (
+    FROM counted_spellings
+    SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+  ) AS s
+  LEFT JOIN example_spellings AS e ON s.subject = e.subject
+    AND s.repository = e.repository AND s.as_of = e.as_of AND s.path = e.path
+    AND s.cell IS NOT DISTINCT FROM e.cell AND s.line = e.line AND s.col = e.col
+  UNION ALL BY NAME
+  FROM (
+    SELECT repository, as_of, proposal AS population, subject,
+      characters IS NOT NULL AS is_spelled, count(*) AS n
+    FROM counted_spellings
+    GROUP BY ALL
+  )
+  ANTI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+)

@@ -1,5 +1,5 @@
 -- Listing: what callback protocols declare, and whether the calls of a complex one make use of it.
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 'protocols' AS population,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n, 'protocols' AS population,
   features || [
     CASE WHEN len(features) = 0 THEN 'none' END,
     CASE WHEN is_async THEN 'async' END,

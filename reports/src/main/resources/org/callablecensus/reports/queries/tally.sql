@@ -1,11 +1,12 @@
 -- Counts the rows of a listing query, which the caller supplies as `WITH listing AS (...)`.
--- A row counts once under each of its items, and under 'all', the usual denominator.
+-- A row counts once under each of its items, and under 'all', the usual denominator, or n times
+-- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
 -- An item with a colon is a cell of a cross table, which needs none.
-SELECT tally_id, population, item, count(*) AS n,
+SELECT tally_id, population, item, sum(n)::BIGINT AS n,
   min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
 FROM (
-  SELECT tally_id, population, has_examples, unnest(list_append(items, 'all')) AS item,
+  SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
     {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite} AS example,
     (hash(path, cell, line, col) >> 2)::BIGINT + (strlen(code) > 110)::BIGINT * (1::BIGINT << 62) AS draw
   FROM listing JOIN counted_snapshots USING (repository, as_of)

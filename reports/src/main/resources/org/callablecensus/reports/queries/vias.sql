@@ -1,5 +1,5 @@
 -- Listing: calls by how they reach their callback. Lookups are among them, and classes are not.
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 'calls' AS population,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n, 'calls' AS population,
   [
     via, via || ':' || category,
     CASE WHEN by_name THEN 'by_name' END, CASE WHEN by_name THEN 'by_name:' || category END
