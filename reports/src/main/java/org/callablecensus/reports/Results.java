@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.ResultFolder;
@@ -25,9 +26,12 @@ public final class Results implements AutoCloseable {
     this.folders = folders;
   }
 
-  /** Starts loading DuckDB's native library in the background, and returns at once. */
+  /**
+   * Starts loading DuckDB's native library and the dashboard's scripts in the background, and
+   * returns at once.
+   */
   public static void warmUp() {
-    Thread thread = new Thread(Results::loadDuckDb, "duckdb-warm-up");
+    Thread thread = new Thread(Results::load, "duckdb-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
@@ -72,6 +76,7 @@ public final class Results implements AutoCloseable {
    */
   public void query(String sql, QueryFormat format, Writer out) throws IOException {
     try (Statement statement = database.statement()) {
+      TableViews.createChanges(database);
       statement.execute("SET TimeZone = 'UTC'");
       if (statement.execute(sql)) {
         try (ResultSet rows = statement.getResultSet()) {
@@ -134,11 +139,12 @@ public final class Results implements AutoCloseable {
     }
   }
 
-  private static void loadDuckDb() {
+  private static void load() {
     try (Database database = new Database()) {
       database.list("SELECT 1", row -> row.getInt(1));
     } catch (SQLException | LinkageError ignored) {
       // open() meets the same fault, and has someone to tell.
     }
+    Dashboard.warmUp();
   }
 }

@@ -24,6 +24,9 @@ public final class CountsReader {
 
   private static final int EXAMPLE_REPOSITORIES = 200;
 
+  /** A result with fewer rows in all its tables is read as {@code small.sql} has it. */
+  private static final int SMALL_ROWS = 500_000;
+
   private final Database database;
   private final Tallies tallies = new Tallies();
   private final List<Snapshot> latest = new ArrayList<>();
@@ -45,8 +48,16 @@ public final class CountsReader {
     }
     setup.append(variable("example_repositories", EXAMPLE_REPOSITORIES));
     setup.append(variable("listed_snapshots", LISTED_SNAPSHOTS));
-    database.execute(setup + Resources.sql("setup"));
-    return new CountsReader(database).read(folders, included);
+    long rows =
+        folders.stream()
+            .flatMap(folder -> folder.parts().stream())
+            .mapToLong(ResultFolder.Part::rows)
+            .sum();
+    database.execute(
+        setup + Resources.sql("setup") + (rows < SMALL_ROWS ? Resources.sql("small") : ""));
+    Counts counts = new CountsReader(database).read(folders, included);
+    database.execute("RESET disabled_optimizers");
+    return counts;
   }
 
   private static String variable(String name, Object value) {
@@ -125,6 +136,7 @@ public final class CountsReader {
   }
 
   private void readChanges(Database connection) throws SQLException {
+    TableViews.createChanges(connection);
     connection.execute(Resources.sql("counted_changes"));
     for (Query query : Query.values()) {
       if (query.kind() == Query.Kind.CHANGES) {

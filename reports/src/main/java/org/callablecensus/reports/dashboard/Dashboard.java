@@ -20,15 +20,22 @@ public final class Dashboard {
   /** Examples get less room where they would take the page past this. */
   private static final int PAGE_BYTES = 9_900_000;
 
+  /** Read when this class is first used. */
+  private static final Map<String, String> FIXED_PARTS =
+      Map.of(
+          "style", Resources.text("dashboard/style.css"),
+          "echarts", Resources.text(ECHARTS),
+          "modules", Modules.importMap("main.js"));
+
   private Dashboard() {}
 
+  /** Has the parts read that every page holds. */
+  public static void warmUp() {}
+
   public static String render(Counts counts, Document document) {
-    Map<String, String> parts = new HashMap<>();
+    Map<String, String> parts = new HashMap<>(FIXED_PARTS);
     parts.put("title", document.title());
-    parts.put("style", Resources.text("dashboard/style.css"));
     parts.put("report", new HtmlMarkup().render(Abridgement.of(document)));
-    parts.put("echarts", Resources.text(ECHARTS));
-    parts.put("modules", Modules.importMap("main.js"));
     DashboardData data = new DashboardData(counts);
     parts.put("data", data.json());
     int used = parts.values().stream().mapToInt(part -> part.getBytes(UTF_8).length).sum();

@@ -51,7 +51,7 @@ final class HeadlineSection {
       return Cell.NONE;
     }
     return Numbers.percent(least.value())
-        + (most.equals(least) ? "" : " to " + Numbers.percent(most.value()));
+        + (most.numerator() == least.numerator() ? "" : " to " + Numbers.percent(most.value()));
   }
 
   private static Measure withEvidence(String population, String category) {

@@ -53,7 +53,12 @@ public final class TableViews {
       script.append("CREATE VIEW ").append(table).append(" AS ");
       script.append(String.join(" UNION ALL BY NAME ", selects)).append(";\n");
     }
-    database.execute(script + "CREATE VIEW changes AS " + Resources.sql("changes"));
+    database.execute(script.toString());
+  }
+
+  /** Apart from the others, because a report without a history need not wait for it. */
+  public static void createChanges(Database database) throws SQLException {
+    database.execute("CREATE VIEW IF NOT EXISTS changes AS " + Resources.sql("changes"));
   }
 
   /** The columns of each table's first file, as {@code file/column}. */
