@@ -205,6 +205,19 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>say-what-was-skipped</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <loadfile property="skipped" srcFile="target/reporting/skipped.txt" quiet="true"/>
+                <echo if:set="skipped" level="error" message="${skipped}"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

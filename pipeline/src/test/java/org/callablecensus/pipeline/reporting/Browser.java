@@ -1,16 +1,20 @@
 package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -22,14 +26,30 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium, which also watches the page's console and its requests. */
-final class Browser implements AutoCloseable {
+final class Browser {
   /** Selenium warns that it has no typed DevTools bindings, which these tests do not use. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  final ChromeDriver driver;
+  /** The build prints this file at its end, if there is one. */
+  private static final Path SKIPPED = Tools.WORK.resolve("skipped.txt");
 
-  /** Skips the calling test where there is no browser. */
-  Browser(Path downloads) {
+  private static Browser shared;
+
+  final ChromeDriver driver;
+  final Path downloads = Files.createTempDirectory(Tools.WORK, "downloads");
+
+  /** Where there is no browser, this skips the calling test, or fails it if CI is set. */
+  static synchronized Browser shared() throws IOException {
+    if (shared == null) {
+      Files.createDirectories(Tools.WORK);
+      Files.deleteIfExists(SKIPPED);
+      shared = new Browser();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared.driver::quit));
+    }
+    return shared;
+  }
+
+  private Browser() throws IOException {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
@@ -64,6 +84,13 @@ final class Browser implements AutoCloseable {
     driver.get(page.toUri() + fragment);
   }
 
+  /** Returns once the page has been drawn again. */
+  void changeFragment(String fragment) {
+    driver.executeAsyncScript(
+        "addEventListener('hashchange', () => arguments[1]()); location.hash = arguments[0];",
+        fragment);
+  }
+
   WebElement element(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
@@ -80,17 +107,25 @@ final class Browser implements AutoCloseable {
     return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }
 
+  /** The rows of a card's table, which this opens. */
+  List<List<String>> table(String card) {
+    String script =
+        """
+        const card = document.getElementById(arguments[0]);
+        card.querySelector("[aria-expanded=false]")?.click();
+        const texts = (row) => [...row.cells].map((cell) => cell.textContent);
+        return JSON.stringify([...card.querySelectorAll("tbody tr")].map(texts));
+        """;
+    String json = (String) driver.executeScript(script, card);
+    return Stream.of(new Gson().fromJson(json, String[][].class)).map(List::of).toList();
+  }
+
   /** Since the page was opened, it has logged nothing and has asked for nothing but itself. */
   void assertQuiet() {
     assertThat(driver.manage().logs().get("browser").getAll()).isEmpty();
     assertThat(requests())
         .isNotEmpty()
         .allMatch(url -> url.matches("data:.*|file:.*\\.html(#.*)?"));
-  }
-
-  @Override
-  public void close() {
-    driver.quit();
   }
 
   /** The addresses requested since the last call. */
@@ -106,20 +141,22 @@ final class Browser implements AutoCloseable {
     return JsonParser.parseString(entry.getMessage()).getAsJsonObject().getAsJsonObject("message");
   }
 
-  private static File find(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
-        .findFirst()
-        .map(Path::toFile)
-        .orElseGet(() -> skip(names[0]));
-  }
-
-  private static File skip(String program) {
+  private static File find(String... names) throws IOException {
+    Optional<Path> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (found.isPresent()) {
+      return found.get().toFile();
+    }
     String message =
-        "The dashboard is not tested: there is no %s on the PATH. On Debian, install chromium and chromium-driver."
-            .formatted(program);
-    System.err.println(message);
+        "THE DASHBOARD WAS NOT TESTED: there is no %s on the PATH. On Debian, install chromium and chromium-driver."
+            .formatted(names[0]);
+    if (!List.of("", "false", "0").contains(System.getenv().getOrDefault("CI", ""))) {
+      return fail(message);
+    }
+    Files.writeString(SKIPPED, message + "\n");
     return abort(message);
   }
 }

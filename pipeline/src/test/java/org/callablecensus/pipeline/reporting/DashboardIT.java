@@ -8,10 +8,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.w3c.dom.Element;
@@ -21,17 +19,19 @@ class DashboardIT {
   private static final int DESKTOP = 1280;
   private static final int PHONE = 360;
 
-  @TempDir static Path downloads;
-  @AutoClose static Browser browser;
+  private Browser browser;
 
-  @BeforeAll
-  static void startBrowser() {
-    browser = new Browser(downloads);
+  /** Before each, so that without a browser each is counted as skipped. */
+  @BeforeEach
+  void startBrowser() throws Exception {
+    browser = Browser.shared();
   }
 
   @AfterEach
   void noErrorAndNoRequest() {
-    browser.assertQuiet();
+    if (browser != null) {
+      browser.assertQuiet();
+    }
   }
 
   @Test
@@ -60,6 +60,12 @@ class DashboardIT {
     open(Corpus.SAMPLE, "#repository=ledgerbook", DESKTOP);
     assertShorthand("63.6%", "7 of 11 calls");
     assertThat(browser.text("#scope")).startsWith("4 files in ledgerbook, as of 2022-12-31.");
+  }
+
+  @Test
+  void anEmptyPopulationSaysSo() throws Exception {
+    open(Corpus.SAMPLE, "#repository=ledgerbook", DESKTOP);
+    assertThat(browser.texts("#categories text")).filteredOn("None to count"::equals).hasSize(2);
   }
 
   @Test
@@ -151,23 +157,23 @@ class DashboardIT {
     assertThat(ImageIO.read(downloaded("by-repository.png").toFile()).getWidth()).isEqualTo(1800);
   }
 
-  private static void open(Corpus corpus, String fragment, int width) throws Exception {
+  private void open(Corpus corpus, String fragment, int width) throws Exception {
     browser.open(corpus.result().resolve("index.html"), fragment, width);
   }
 
-  private static void assertShorthand(String value, String basis) {
+  private void assertShorthand(String value, String basis) {
     assertThat(browser.text("#tile-shorthand")).contains(value, basis);
   }
 
-  private static void assertTrendTableIs(String table) throws Exception {
+  private void assertTrendTableIs(String table) throws Exception {
     List<String> cells =
         Corpus.SAMPLE.tables().get(table).stream().flatMap(row -> row.stream().limit(5)).toList();
     assertThat(browser.texts("#trend-categories td")).isEqualTo(cells);
   }
 
   /** Chromium gives a download its name only once it is whole. */
-  private static Path downloaded(String name) throws InterruptedException {
-    Path file = downloads.resolve(name);
+  private Path downloaded(String name) throws InterruptedException {
+    Path file = browser.downloads.resolve(name);
     for (int tries = 0; tries < 600 && !Files.exists(file); tries++) {
       Thread.sleep(100);
     }
