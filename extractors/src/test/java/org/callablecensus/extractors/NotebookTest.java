@@ -48,6 +48,7 @@ class NotebookTest {
           """
           %load_ext autoreload¶!ls 'it¶x = 1 ~ ¶¶x = 1
           !pip install \\¶  attrs (¶x ~ ¶¶x
+          r = %timeit f(a,¶   b)¶!echo (¶x ~ r = ...¶¶¶x
           len?¶??np.load¶np.*load*?  # help¶x ~ ¶¶¶x
           for a in b:  # each¶    !echo {a}¶    %time f(a)¶x ~ for a in b:  # each¶    pass¶¶x
           a, b = !ls¶c: int = %timeit -o f() ~ a, b = ...¶c: int = ...
@@ -115,6 +116,7 @@ class NotebookTest {
           {"cell_type": "code", "input": "$", "metadata": {"vscode": {"languageId": "sql"}}}]}]}
         """;
     assertThat(code(old)).isEqualTo("a\nb\n");
+    assertThat(code(old.replace("a\\n", "a"))).isEqualTo("a\nb\n");
     assertThat(Notebook.of(old.getBytes(UTF_8)).source().cells().describe(2))
         .isEqualTo("cell 2, line 2");
     assertThat(code(json("{\"application/vnd.databricks.v1+notebook\": {}}", "%md\nA b", "c")))

@@ -17,6 +17,10 @@ final class Magics {
               + "[\\d.]*)(?:\\s.*)?|(?:writefile|file)\\s.*\\.py[\"']?)",
           Pattern.DOTALL);
 
+  private static final Pattern PYTHON_LINE =
+      Pattern.compile("[^%!]*+%(?:time|timeit|l?prun|memit)\\s");
+  private static final int MAX_ESCAPE_LINES = 200;
+
   /** Databricks sets the language of a cell with a single percent sign. */
   private static final Pattern DATABRICKS_CELL =
       Pattern.compile("%(?:md|md-sandbox|sql|sh|scala|r|fs|run)(?:\\s.*)?", Pattern.DOTALL);
@@ -67,20 +71,36 @@ final class Magics {
     List<String> lines = new ArrayList<>(cell.size());
     LineScanner scanner = new LineScanner();
     boolean blockOpened = false;
-    boolean escapeGoesOn = false;
-    for (String line : cell) {
-      String python = line;
-      if (escapeGoesOn) {
-        python = "";
-      } else if (scanner.isBetweenStatements()) {
-        python = withoutEscape(line, blockOpened);
-      }
-      escapeGoesOn = !python.equals(line) && line.endsWith("\\");
+    while (lines.size() < cell.size()) {
+      int at = lines.size();
+      String line = cell.get(at);
+      String python = scanner.isBetweenStatements() ? withoutEscape(line, blockOpened) : line;
       String code = python.substring(0, scanner.scan(python)).strip();
       blockOpened = code.isEmpty() ? blockOpened : code.endsWith(":");
       lines.add(python);
+      if (!python.equals(line)) {
+        lines.addAll(Collections.nCopies(lastLineOfEscape(cell, at) - at, ""));
+      }
     }
     return lines;
+  }
+
+  /** An escape goes on after a backslash, and a magic over Python while its brackets are open. */
+  private static int lastLineOfEscape(List<String> cell, int first) {
+    if (PYTHON_LINE.matcher(cell.get(first)).lookingAt()) {
+      LineScanner scanner = new LineScanner();
+      for (int at = first; at < Math.min(cell.size(), first + MAX_ESCAPE_LINES); at++) {
+        scanner.scan(cell.get(at));
+        if (scanner.isBetweenStatements()) {
+          return at;
+        }
+      }
+    }
+    int last = first;
+    while (last + 1 < cell.size() && cell.get(last).endsWith("\\")) {
+      last++;
+    }
+    return last;
   }
 
   /** An escape that comes first in a block may be all of it, so a statement takes its place. */

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Takes the cells and the kernel from nbformat 3 or 4. Outputs are skipped, and never held. */
+/** Takes the cells and the kernel from nbformat 2 to 4. Outputs are skipped, and never held. */
 final class NotebookJson {
   /** Python's json module writes NaN, and numbers and nesting of any size, into outputs. */
   static final JsonFactory JSON =
@@ -61,7 +61,7 @@ final class NotebookJson {
     return notebook;
   }
 
-  /** The notebook, or one of nbformat 3's worksheets. */
+  /** The notebook, or one of an older format's worksheets. */
   private void sheet(boolean top) throws IOException {
     require(JsonToken.START_OBJECT, top ? "it must be a JSON object" : "a worksheet is no object");
     while (in.nextToken() == JsonToken.FIELD_NAME) {
@@ -95,8 +95,14 @@ final class NotebookJson {
       String key = in.currentName();
       in.nextToken();
       switch (key) {
-        case "cell_type" -> type = text("the type of " + name);
-        case "source", "input" -> source = text("the source of " + name);
+        case "cell_type" -> type = String.join("", texts("the type of " + name));
+        case "source" -> source = String.join("", texts("the source of " + name));
+        case "input" -> {
+          // Before IPython 0.13 the lines were saved without their ends.
+          List<String> lines = texts("the source of " + name);
+          source =
+              String.join(lines.stream().anyMatch(line -> line.endsWith("\n")) ? "" : "\n", lines);
+        }
         case "metadata" -> strings("", METADATA_DEPTH, own);
         default -> in.skipChildren();
       }
@@ -107,20 +113,20 @@ final class NotebookJson {
     return new Cell(type, source, own);
   }
 
-  /** A string, or a list of strings that are to be joined. */
-  private String text(String what) throws IOException {
+  /** A string, or a list of strings. */
+  private List<String> texts(String what) throws IOException {
     if (in.currentToken() == JsonToken.VALUE_NULL) {
-      return "";
+      return List.of();
     } else if (in.currentToken() != JsonToken.START_ARRAY) {
       require(JsonToken.VALUE_STRING, what + " is no text");
-      return in.getText();
+      return List.of(in.getText());
     }
-    StringBuilder text = new StringBuilder();
+    List<String> texts = new ArrayList<>();
     while (in.nextToken() != JsonToken.END_ARRAY) {
       require(JsonToken.VALUE_STRING, what + " is no text");
-      text.append(in.getText());
+      texts.add(in.getText());
     }
-    return text.toString();
+    return texts;
   }
 
   private void strings(String path, int depth, Map<String, String> found) throws IOException {
