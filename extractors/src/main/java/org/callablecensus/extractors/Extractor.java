@@ -1,6 +1,7 @@
 package org.callablecensus.extractors;
 
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.callablecensus.extractors.collect.Collector;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.FactsWriter;
@@ -30,16 +31,17 @@ public final class Extractor {
     return DeepStack.call(() -> extractFrom(() -> notebook(content)));
   }
 
-  private record Text(Source source, int lines, @Nullable String note) {}
+  private record Text(
+      Source source, int lines, @Nullable String note, UnaryOperator<SourceError> blame) {}
 
   private static Text file(byte[] content) {
     Decoded decoded = Decoded.of(content);
-    return new Text(decoded.source(), decoded.source().lines(), decoded.note());
+    return new Text(decoded.source(), decoded.source().lines(), decoded.note(), error -> error);
   }
 
   private static Text notebook(byte[] content) {
     Notebook notebook = Notebook.of(content);
-    return new Text(notebook.source(), notebook.lines(), notebook.note());
+    return new Text(notebook.source(), notebook.lines(), notebook.note(), notebook::blame);
   }
 
   private static Extraction extractFrom(Supplier<Text> reading) {
@@ -56,7 +58,8 @@ public final class Extractor {
           isTrivial(file, facts),
           FactsWriter.write(facts),
           file.tokens());
-    } catch (SourceError e) {
+    } catch (SourceError found) {
+      SourceError e = text == null ? found : text.blame.apply(found);
       String line = (text == null ? Cells.NONE : text.source.cells()).describe(e.place().line());
       return failure(e.status(), line + ", column " + e.place().col() + ": " + e.reason(), text);
     } catch (StackOverflowError e) {

@@ -87,6 +87,11 @@ class NotebookTest {
     assertThat(outcome(json("{}", " a\r\n b", "", "%ls\nx = [1\n)")))
         .isEqualTo(
             "syntax_error: cell 3, line 3, column 1: ')' does not close the '[' on cell 3, line 2");
+    for (String open : List.of("int(", "if a:  # then")) {
+      assertThat(outcome(json("{}", "a", open, "import b")))
+          .matches(
+              "syntax_error: cell 2, line 1, column \\d+: the cell ends in the middle of a statement");
+    }
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.callablecensus.extractors.syntax.Decoded;
+import org.callablecensus.extractors.syntax.LineScanner;
 import org.callablecensus.extractors.syntax.SourceError;
 import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Place;
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lines how many lines those cells have
  * @param note what was guessed or left out, if anything
+ * @param unfinished the end of the first cell that seems to leave a statement open, if any
  */
-public record Notebook(Source source, int lines, @Nullable String note) {
+public record Notebook(
+    Source source, int lines, @Nullable String note, @Nullable Place unfinished) {
   private static final int MAX_QUOTED = 80;
 
   /** Throws {@link SourceError}, with a place in the JSON, if the bytes are no notebook. */
@@ -50,6 +53,13 @@ public record Notebook(Source source, int lines, @Nullable String note) {
     }
   }
 
+  /** The parser notices an unfinished cell only in a later one, which is not at fault. */
+  public SourceError blame(SourceError found) {
+    return unfinished != null && unfinished.line() < found.place().line()
+        ? SourceError.syntax(unfinished, "the cell ends in the middle of a statement")
+        : found;
+  }
+
   private static Notebook join(NotebookJson json, @Nullable String note) {
     String language = Kernels.otherLanguage(json.metadata);
     if (language != null) {
@@ -60,6 +70,7 @@ public record Notebook(Source source, int lines, @Nullable String note) {
     IntStream.Builder numbers = IntStream.builder();
     int joined = 0;
     int lines = 0;
+    Place unfinished = null;
     for (int i = 0; i < json.cells.size(); i++) {
       NotebookJson.Cell cell = json.cells.get(i);
       if (!cell.type().equals("code") || cell.source().isEmpty() || Kernels.isOtherLanguage(cell)) {
@@ -79,13 +90,28 @@ public record Notebook(Source source, int lines, @Nullable String note) {
       code.forEach(line -> text.append(line).append('\n'));
       joined += code.size();
       lines += code.size();
+      if (unfinished == null && leavesOpen(code)) {
+        String last = code.get(code.size() - 1);
+        unfinished = new Place(joined, last.codePointCount(0, last.length()) + 1);
+      }
     }
     Cells cells = new Cells(firstLines.build().toArray(), numbers.build().toArray());
-    return new Notebook(Source.file(text.toString().getBytes(UTF_8), cells), lines, note);
+    return new Notebook(
+        Source.file(text.toString().getBytes(UTF_8), cells), lines, note, unfinished);
+  }
+
+  private static boolean leavesOpen(List<String> cell) {
+    LineScanner scanner = new LineScanner();
+    String last = "";
+    for (String line : cell) {
+      String code = line.substring(0, scanner.scan(line)).strip();
+      last = code.isEmpty() ? last : code;
+    }
+    return !scanner.isBetweenStatements() || last.endsWith(":");
   }
 
   private static Notebook withoutCode(String note) {
-    return new Notebook(Decoded.source(""), 0, note);
+    return new Notebook(Decoded.source(""), 0, note, null);
   }
 
   private static SourceError malformed(IOException e) {

@@ -48,7 +48,9 @@ public final class LocalPipeline extends Pipeline {
     Map<PCollection<?>, List<Object>> contents = new HashMap<>();
     for (TransformHierarchy.Node node : primitives) {
       List<Object> inputs = new ArrayList<>();
-      node.getInputs().values().forEach(input -> inputs.addAll(requireNonNull(contents.get(input))));
+      node.getInputs()
+          .values()
+          .forEach(input -> inputs.addAll(requireNonNull(contents.get(input))));
       List<Object> outputs = evaluate(node.getTransform(), inputs);
       node.getOutputs().values().forEach(output -> contents.put(output, outputs));
     }

@@ -98,7 +98,8 @@ public final class DuplicateKeys {
     }
   }
 
-  private void end(IdentityHashMap<SourceFile, Integer> since, String repository, boolean typeshed, int to)
+  private void end(
+      IdentityHashMap<SourceFile, Integer> since, String repository, boolean typeshed, int to)
       throws IOException {
     for (Map.Entry<SourceFile, Integer> version : since.entrySet()) {
       SourceFile file = version.getKey();

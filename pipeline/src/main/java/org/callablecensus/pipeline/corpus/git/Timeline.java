@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.History;
@@ -83,17 +84,19 @@ final class Timeline {
   private List<Pick> at(List<LocalDate> newestFirst) throws IOException {
     commits.readBackTo(newestFirst.stream().min(Comparator.naturalOrder()).orElse(LocalDate.MAX));
     List<Pick> picks = new ArrayList<>();
-    Set<RevCommit> passedOver = new HashSet<>();
+    Set<RevCommit> passedOver = new LinkedHashSet<>();
     for (LocalDate day : newestFirst) {
-      RevCommit wrong = commits.passedOver(day);
-      if (wrong != null && passedOver.add(wrong)) {
-        warnings.accept(wrongClock(wrong) + "stands for no day");
-      }
+      Stream.ofNullable(commits.passedOver(day)).forEach(passedOver::add);
       RevCommit commit = commits.onOrBefore(day);
       if (commit == null) {
         break;
       }
       picks.add(pick(day, commit, false));
+    }
+    if (!passedOver.isEmpty()) {
+      String others =
+          passedOver.size() == 1 ? "" : ", nor do " + (passedOver.size() - 1) + " like it";
+      warnings.accept(wrongClock(passedOver.iterator().next()) + "stands for no day" + others);
     }
     return picks;
   }
