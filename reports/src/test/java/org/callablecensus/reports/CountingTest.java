@@ -45,9 +45,9 @@ class CountingTest {
             "Another annotation | Complex | 100.0% (1/1)");
     assertThat(rows(report, "as_needed_evidence"))
         .startsWith(
-            "Declared | Its precise type | 30.0% (3/10) | 66.7% (2/3) | 0.0% (0/3) | 33.3% (1/3)",
-            "Declared | Its calls | 20.0% (2/10) | 50.0% (1/2) | 0.0% (0/2) | 50.0% (1/2)",
-            "Declared | Where it is passed on | 10.0% (1/10) | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)");
+            "Declared | Annotation | 30.0% (3/10) | 66.7% (2/3) | 0.0% (0/3) | 33.3% (1/3)",
+            "Declared | Calls | 20.0% (2/10) | 50.0% (1/2) | 0.0% (0/2) | 50.0% (1/2)",
+            "Declared | Forwarded | 10.0% (1/10) | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)");
     assertThat(shares(report, "loose_evidence")).isEqualTo("2/7 1/7 3/7 1/7");
     assertThat(shares(report, "callback_kinds")).isEqualTo("8/14 2/14 1/14 1/14 1/14 1/14 0/14");
     assertThat(report.summary(temp).replaceAll(" +", " "))

@@ -62,16 +62,16 @@ class HistoryFiguresTest {
   void hindsightComparesEachKindOfEvidenceWithTheAuthorsChoice() {
     assertThat(rows(history, "hindsight"))
         .containsExactly(
-            "Its calls | 66.7% (2/3) | 33.3% (1/3) | 0.0% (0/3)",
-            "Where it is passed on | 100.0% (1/1) | 0.0% (0/1) | 0.0% (0/1)",
-            "Its function's signature | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)",
+            "Calls | 66.7% (2/3) | 33.3% (1/3) | 0.0% (0/3)",
+            "Forwarded | 100.0% (1/1) | 0.0% (0/1) | 0.0% (0/1)",
+            "Signature | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)",
             "Any of these | 60.0% (3/5) | 20.0% (1/5) | 20.0% (1/5)");
     assertThat(rows(history, "hindsight_categories"))
         .containsExactly(
-            "Its calls | Shorthand | 1 | 0 | 1",
-            "Its calls | ParamSpec | 0 | 1 | 0",
-            "Where it is passed on | Complex | 0 | 0 | 1",
-            "Its function's signature | ParamSpec | 1 | 0 | 0",
+            "Calls | Shorthand | 1 | 0 | 1",
+            "Calls | ParamSpec | 0 | 1 | 0",
+            "Forwarded | Complex | 0 | 0 | 1",
+            "Signature | ParamSpec | 1 | 0 | 0",
             "None | Nothing | 0 | 1 | 0");
     assertThat(history.summary(temp)).contains("typed later: 6; as inferred: 60.0% (3/5)\n");
   }

@@ -77,6 +77,10 @@ final class HeadlineSection {
             "Callbacks with no annotation stand apart, and so do those with another, such as `Any`."
                 + " Both are known only where something calls them."),
         populations(latest),
+        new Paragraph(
+            "The evidence is the first of these that a callback has: a precise annotation; its"
+                + " calls; being forwarded to a callback that has a category; or the signature of"
+                + " a function that looks like a forwarder."),
         evidence(latest),
         kinds.build("callback_kinds", "All callbacks by kind"));
   }

@@ -42,10 +42,10 @@ public record Label(String id, String text) {
 
   public static final List<Label> EVIDENCE =
       List.of(
-          new Label("annotation", "Its precise type"),
-          new Label("calls", "Its calls"),
-          new Label("forwarded", "Where it is passed on"),
-          new Label("signature", "Its function's signature"),
+          new Label("annotation", "Annotation"),
+          new Label("calls", "Calls"),
+          new Label("forwarded", "Forwarded"),
+          new Label("signature", "Signature"),
           new Label("none", "None"));
 
   /** The kinds of evidence from which a category is inferred. */

@@ -13,7 +13,7 @@ export function needsCharts(view) {
       id: "as-needed",
       kind: "stack",
       title: "What callbacks need",
-      note: "Each callback once, classes aside. Undeclared ones are known only if they are called.",
+      note: "Each once, classes aside. Undeclared ones count only if called.",
       rowName: "Callbacks",
       rows: TERMS.declarations.map(({ label }) => label),
       series: categorySeries(
