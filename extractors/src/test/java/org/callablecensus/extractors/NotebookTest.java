@@ -117,7 +117,7 @@ class NotebookTest {
     String old =
         """
         {"worksheets": [{"cells": [{"cell_type": "heading", "source": ["$"]},
-          {"input": ["a\\n", "b"], "outputs": [{"x": NaN}], "cell_type": "code"},
+          {"input": ["a\\n", "b"], "outputs": [{"x": NaN}], "cell_type": "Code "},
           {"cell_type": "code", "input": "$", "metadata": {"vscode": {"languageId": "sql"}}}]}]}
         """;
     assertThat(code(old)).isEqualTo("a\nb\n");
@@ -144,6 +144,7 @@ class NotebookTest {
           {"cells": [ ~ line 1, column 12: not a notebook: its JSON is cut short
           {"cells": [{"source": 1}]} ~ line 1, column 24: not a notebook: the source of cell 1 is no text
           {"cells": [{}]} ~ line 1, column 14: not a notebook: cell 1 has no cell_type
+          {"cells": [{"cell_type": "cod", "outputs": []}]} ~ line 1, column 47: not a notebook: cell 1 has the unknown cell_type 'cod'
           {"cells": []} {} ~ line 1, column 16: not a notebook: text follows its end
           """)
   void saysWhyJsonIsNoNotebook(String json, String message) {

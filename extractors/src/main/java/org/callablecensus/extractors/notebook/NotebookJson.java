@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Takes the cells and the kernel from nbformat 2 to 4. Outputs are skipped, and never held. */
@@ -29,6 +30,7 @@ final class NotebookJson {
           .build();
 
   private static final int METADATA_DEPTH = 2;
+  private static final List<String> TYPES = List.of("code", "markdown", "raw", "heading");
 
   /**
    * One cell.
@@ -90,12 +92,14 @@ final class NotebookJson {
     require(JsonToken.START_OBJECT, name + " is no object");
     String type = "";
     String source = "";
+    boolean ran = false;
     Map<String, String> own = new HashMap<>();
     while (in.nextToken() == JsonToken.FIELD_NAME) {
       String key = in.currentName();
       in.nextToken();
       switch (key) {
-        case "cell_type" -> type = String.join("", texts("the type of " + name));
+        case "cell_type" ->
+            type = String.join("", texts("the type of " + name)).strip().toLowerCase(Locale.ROOT);
         case "source" -> source = String.join("", texts("the source of " + name));
         case "input" -> {
           // Before IPython 0.13 the lines were saved without their ends.
@@ -104,11 +108,17 @@ final class NotebookJson {
               String.join(lines.stream().anyMatch(line -> line.endsWith("\n")) ? "" : "\n", lines);
         }
         case "metadata" -> strings("", METADATA_DEPTH, own);
-        default -> in.skipChildren();
+        default -> {
+          ran |= key.equals("execution_count") || key.equals("outputs");
+          in.skipChildren();
+        }
       }
     }
     if (type.isEmpty()) {
       throw new JsonParseException(in, name + " has no cell_type");
+    } else if (ran && !TYPES.contains(type)) {
+      // Later formats may add types, but to pass over one that runs could lose code unnoticed.
+      throw new JsonParseException(in, name + " has the unknown cell_type '" + type + "'");
     }
     return new Cell(type, source, own);
   }
