@@ -25,11 +25,13 @@ def not_callbacks(kind: type[int], hooks: Maybe[list[Callable]], *more: Callable
 
 
 #> callbacks name=first function=outer calls=3 suggested="(Any = ..., *, k: Any = ...) -> Any"
+#> callbacks name=second calls=1
 def outer(first, second):
     one = first if second else None
     two = one
     twice = second
     twice = None
+    #> call_sites via=local name=second
     twice()
 
     class Inner:
@@ -49,7 +51,9 @@ def outer(first, second):
     def hiding():
         global second
         second()
+        #> callbacks name=first kind=element
         for first in ():
+            #> call_sites via=element
             first()
 
 
@@ -80,7 +84,7 @@ class Base:
     fed: Callable[[], None]
 
     #> callbacks name=fed kind=parameter declared=none calls=1
-    #> callbacks name=left calls=1
+    #> callbacks name=left calls=2
     def __init__(this, fed, left, right):
         this.fed = fed
         this.left, this.right = left or print, right
@@ -105,6 +109,7 @@ class Base:
 class Derived(Base):
     def run(self):
         #> call_sites via=variable name=shared
+        #> call_sites via=attribute name=left
         self.shared(), self.left()
 
 

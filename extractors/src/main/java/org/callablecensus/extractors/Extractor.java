@@ -77,7 +77,7 @@ public final class Extractor {
         || (file.body().size() <= MAX_TRIVIAL_STATEMENTS
             && facts.definitions().isEmpty()
             && facts.classes().isEmpty()
-            && facts.variables().isEmpty()
+            && facts.declared() == 0
             && facts.candidates().isEmpty());
   }
 

@@ -1,13 +1,21 @@
 package org.callablecensus.extractors;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.callablecensus.extractors.classify.Classifier;
-import org.callablecensus.extractors.classify.Ledger;
+import org.callablecensus.extractors.classify.Conclusions;
+import org.callablecensus.extractors.classify.Findings;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.NameIndex;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.rows.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the facts of one snapshot of a repository into rows. Give every path to one {@link Worker},
@@ -20,7 +28,9 @@ public final class SnapshotCensus {
 
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;
-  private final Ledger ledger;
+  private final NameIndex names;
+  private final String key;
+  private final Map<String, Findings> findings = new ConcurrentHashMap<>();
 
   /**
    * Starts the census of a snapshot.
@@ -28,30 +38,51 @@ public final class SnapshotCensus {
    * @param key tells this snapshot from all others, so that its callback ids are its own
    * @param rootName the repository's name, which is the package's if the root has an __init__.py
    * @param paths the files whose status is OK, relative and with forward slashes
-   * @param facts gives {@link Extraction#facts} for a path; called on demand from any worker
+   * @param facts gives {@link Extraction#facts} for a path; called on demand from any worker,
+   *     perhaps several times
    */
   public SnapshotCensus(
       String key, String rootName, Collection<String> paths, Function<String, byte[]> facts) {
     this.index = new ModuleIndex(rootName, paths);
     this.facts = facts;
-    this.ledger = new Ledger(key);
+    this.names = new NameIndex(List.copyOf(paths), facts);
+    this.key = key;
   }
 
   /** A new worker, for use by one thread at a time. */
   public Worker worker() {
-    Modules modules = new Modules(index, facts);
-    return (path, rows) ->
-        DeepStack.run(() -> Classifier.classify(modules.open(path), ledger, rows));
+    return new Worker() {
+      private @Nullable Loaded loaded;
+
+      @Override
+      public void classify(String path, Consumer<Row> rows) {
+        Loaded used = loaded == null || loaded.modules.isFull() ? load() : loaded;
+        loaded = null; // A failure may leave half an answer behind.
+        findings.put(
+            path, DeepStack.call(() -> used.classifier.classify(used.modules.open(path), rows)));
+        loaded = used;
+      }
+    };
   }
 
-  /** Emits the callbacks, call sites and protocols, which depend on evidence from other files. */
+  private record Loaded(Modules modules, Classifier classifier) {}
+
+  private Loaded load() {
+    Modules modules = new Modules(index, facts);
+    return new Loaded(modules, new Classifier(new Inference(modules, names)));
+  }
+
+  /**
+   * Emits the callbacks, call sites, passed arguments and protocols, which several files decide.
+   */
   public void finish(Consumer<Row> rows) {
-    ledger.settle(rows);
+    Conclusions.emit(key, new TreeMap<>(findings).values(), rows);
+    findings.clear();
   }
 
   /** Classifies files, and keeps a bounded cache of the modules that they import. */
   public interface Worker {
-    /** Emits a file's callables, spellings, type forms and passed arguments. */
+    /** Emits a file's callables, spellings and type forms. */
     void classify(String path, Consumer<Row> rows);
   }
 }

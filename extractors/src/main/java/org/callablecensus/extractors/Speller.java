@@ -97,7 +97,7 @@ public final class Speller {
       }
       return new Type.Nested(protocol.type(), text);
     }
-    for (Variable variable : module.facts().variables()) {
+    for (Variable variable : module.facts().declaredVariables()) {
       if (variable.name().equals(Snippet.SUBJECT)) {
         return annotation(module, variable.annotations().get(0).type().plain());
       }

@@ -62,7 +62,7 @@ class SpellerTest {
           Callable[[NamedArg(name='k', type=int), KwArg()], R] ~ def_style ~ (*, k: int, **kwargs: Any) -> R
           Callable[[int, Unpack[SomeTypedDict]], R] ~ unpack ~ Callable[[int, Unpack[SomeTypedDict]], R]
           Callable[[int, Unpack[SomeTypedDict]], R] ~ shorthand ~ none
-          def f(a: A, /, *, b: B, c: C = 1) -> R: ~ unpack ~ Callable[[A, Unpack[K]], R]; class K(TypedDict): b: B; c: NotRequired[C]
+          def f(a: A, /, *, b: B, c: C = 1) -> R: ~ unpack ~ Callable[[A, Unpack[K]], R]; class K(TypedDict, closed=True): b: B; c: NotRequired[C]
           def f(a: A = 1, /, *, b: B) -> R: ... ~ unpack ~ none
           async def f(__a: A) -> R ~ shorthand ~ async (A) -> R
           async def f(__a: A) -> R ~ callable ~ Callable[[A], Awaitable[R]]

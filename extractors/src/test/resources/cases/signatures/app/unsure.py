@@ -40,5 +40,5 @@ class Holder:
     def handle(self): ...
 
     def run(self):
-        #> passed kind=method compatible=null
+        #> passed kind=callback compatible=null
         pair(self.handle)

@@ -71,7 +71,7 @@ class Toggle(Button):
 def relay(visit=None):
     if visit is None:
         visit = two
-    #> passed kind=other compatible=null
+    #> passed kind=callback compatible=null
     each([], visit)
 
 

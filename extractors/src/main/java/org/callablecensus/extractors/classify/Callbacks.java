@@ -1,226 +1,239 @@
 package org.callablecensus.extractors.classify;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import org.callablecensus.extractors.facts.Arguments;
-import org.callablecensus.extractors.facts.Binding;
+import java.util.function.Supplier;
+import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.facts.Site;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
-import org.callablecensus.extractors.proposals.Proposals;
-import org.callablecensus.extractors.rows.CallSiteRow;
+import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
-import org.callablecensus.extractors.rows.CallbackRow;
-import org.callablecensus.extractors.rows.Category;
-import org.callablecensus.extractors.rows.ClassEvidence;
 import org.callablecensus.extractors.rows.Declared;
-import org.callablecensus.extractors.rows.Evidence;
-import org.callablecensus.extractors.rows.Row;
-import org.callablecensus.extractors.rows.Shape;
-import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Suggestion;
-import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.tree.Param;
-import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the callbacks of a file, and classifies each with its calls. */
+/** Describes the callback that a holder is or gives, as the one of its versions that counts. */
 final class Callbacks {
-  /** A parameter or variable, before its calls are weighed. */
-  private record Callback(
-      CallbackKind kind,
-      String name,
-      String function,
-      Place place,
-      Declaration declaration,
-      List<Site> sites,
-      boolean receiver,
-      boolean forwarding,
-      boolean mayBeBound) {}
+  /** A callback with what its annotations say. */
+  record Described(Callback callback, Declaration declaration) {}
 
-  private static final List<Shape> PRECEDENCE =
-      List.of(Shape.NAMED, Shape.KWARGS, Shape.ARGS_KWARGS, Shape.ARGS);
+  /** Where a holder stands, and in what. */
+  record Position(Location location, String name, String function) {}
 
-  private final PythonModule module;
-  private final Ledger ledger;
-  private final Consumer<Row> rows;
+  private final Inference inference;
+  private final IdentityHashMap<Object, Described> described = new IdentityHashMap<>();
 
-  Callbacks(PythonModule module, Ledger ledger, Consumer<Row> rows) {
-    this.module = module;
-    this.ledger = ledger;
-    this.rows = rows;
+  Callbacks(Inference inference) {
+    this.inference = inference;
   }
 
-  /** What a parameter is declared as, if it is a callback; null if it is none. */
-  static @Nullable Declaration ofParameter(PythonModule module, Definition def, int index) {
-    Definition.Formal formal = def.formals().get(index);
-    Declaration declaration = Declaration.of(module, formal.annotation());
-    if (!formal.sites().isEmpty()) {
-      return declaration;
-    }
-    // A method of a zope interface has no self, so its first parameter may be a callback.
-    boolean receiver =
-        (index == 0 && def.receiver() == Binding.Receiver.Kind.CLASS)
-            || formal.name().equals("self");
-    return declaration.isCallable() && !receiver && !formal.kind().isStarred() ? declaration : null;
-  }
-
-  void classify() {
-    for (Definition def : module.facts().definitions()) {
-      for (int i = 0; i < def.formals().size(); i++) {
-        Declaration declaration = ofParameter(module, def, i);
-        if (declaration != null) {
-          emit(parameter(def, i, declaration));
-        }
+  /** An origin that nothing declares stands at its call. */
+  Described of(Origin origin, Supplier<Position> call) {
+    Holder holder = origin.holder();
+    if (origin.kind() == CallbackKind.PARAMETER || origin.kind() == CallbackKind.VARIABLE) {
+      Described own = of(holder);
+      if (origin.kind() == CallbackKind.PARAMETER || own.callback.declared() != Declared.OTHER) {
+        return own;
       }
     }
-    module.facts().variables().forEach(this::variable);
-  }
-
-  private Callback parameter(Definition def, int index, Declaration declaration) {
-    Definition.Formal formal = def.formals().get(index);
-    boolean forwarding =
-        declaration.declared() == Declared.LOOSE
-            && (def.formals().stream().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
-                || Declaration.of(module, def.returns()).declared() == Declared.LOOSE);
-    return new Callback(
-        CallbackKind.PARAMETER,
-        formal.name(),
-        def.qualifier() + def.name(),
-        formal.place(),
+    // Its type may come from the type arguments of its container, its class or its function.
+    Declaration declaration =
+        origin.kind() == CallbackKind.UNKNOWN
+            ? Declaration.NONE
+            : Declaration.of(inference.typeOf(origin.module(), origin.source()).annotations());
+    Position position = requireNonNullElseGet(position(holder), call);
+    String name = requireNonNullElse(holder.name(), position.name);
+    return describe(
+        new Position(position.location, name, position.function),
+        steps(origin),
+        origin.kind(),
         declaration,
-        formal.sites(),
-        index == 0 && def.receiver() == Binding.Receiver.Kind.CLASS,
-        forwarding,
+        false,
         false);
   }
 
-  private void variable(Variable variable) {
-    List<Term> types = new ArrayList<>(1);
-    variable.annotations().forEach(annotation -> types.add(annotation.type()));
-    Declaration declaration = Declaration.of(module, types);
-    if (!declaration.isCallable() || variable.feeders().stream().anyMatch(this::isCallback)) {
-      return;
-    }
-    Variable.Annotation first =
-        variable.annotations().stream()
-            .filter(annotation -> Declaration.of(module, annotation.type()).isCallable())
-            .findFirst()
-            .orElseThrow();
-    emit(
-        new Callback(
-            CallbackKind.VARIABLE,
-            variable.name(),
-            variable.function(),
-            first.place(),
-            declaration,
-            variable.sites(),
-            false,
-            false,
-            variable.classValue() || module.meaningOfHead(first.type()).is("ClassVar")));
+  /** Null if it stands only at its call. */
+  Callback.@Nullable Key keyOf(Origin origin) {
+    Position position = position(origin.holder());
+    return position == null ? null : new Callback.Key(position.location, steps(origin));
   }
 
-  private boolean isCallback(Variable.Slot slot) {
-    Definition def = module.facts().definitions().get(slot.definition());
-    return ofParameter(module, def, slot.formal()) != null;
+  private static String steps(Origin origin) {
+    return origin.holder() instanceof Holder.Undeclared ? "?" + origin.steps() : origin.steps();
   }
 
-  private void emit(Callback callback) {
-    String id = ledger.callbackId(module.path(), callback.place);
-    Declared declared = callback.declaration.declared();
-    ClassEvidence classEvidence = classEvidence(callback, declared);
-    List<Site> sites = new ArrayList<>(callback.sites);
-    sites.sort(Comparator.comparing(Site::place));
-    List<Arguments> calls = sites.stream().map(Site::arguments).toList();
-    Shape shape = shape(calls);
-
-    Evidence evidence = Evidence.NONE;
-    Category category = callback.declaration.category();
-    if (category != null) {
-      evidence = Evidence.ANNOTATION;
-    } else if (shape != null) {
-      evidence = Evidence.CALLS;
-      category = shape.category();
-    } else if (callback.forwarding) {
-      evidence = Evidence.SIGNATURE;
-      category = Category.PARAMSPEC;
-    }
-    boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
-    rows.accept(
-        new CallbackRow(
-            module.path(),
-            callback.place.line(),
-            callback.place.col(),
-            id,
-            callback.kind,
-            callback.name,
-            callback.function,
-            declared,
-            calls.size(),
-            shape,
-            classEvidence != null,
-            classEvidence,
-            evidence,
-            category,
-            suggest ? Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(calls))) : null));
-    sites.forEach(site -> emit(callback, id, classEvidence != null, site));
-  }
-
-  private void emit(Callback callback, String id, boolean isClass, Site site) {
-    Arguments call = site.arguments();
-    rows.accept(
-        new CallSiteRow(
-            module.path(),
-            site.place().line(),
-            site.place().col(),
-            id,
-            callback.name,
-            isClass,
-            site.text(),
-            site.via(),
-            call.shape(),
-            call.shape().category(),
-            site.forwards(),
-            fits(callback, site).column()));
-    callback.declaration.protocols().forEach(protocol -> ledger.noteCall(protocol, call));
-  }
-
-  /** A function stored in a class takes the instance first, if it is a plain function. */
-  private static Verdict fits(Callback callback, Site site) {
-    Arguments call = site.arguments();
-    Verdict verdict = callback.declaration.fits(call);
-    verdict = site.rebound() ? verdict.or(Verdict.UNKNOWN) : verdict;
-    if (verdict != Verdict.NO || !callback.mayBeBound) {
-      return verdict;
-    }
-    return verdict.agreed(callback.declaration.fits(call.withLeading(call.leading() + 1)));
-  }
-
-  private static @Nullable ClassEvidence classEvidence(Callback callback, Declared declared) {
-    if (callback.receiver) {
-      return ClassEvidence.RECEIVER;
-    } else if (declared == Declared.CLASS) {
-      return ClassEvidence.DECLARED;
-    }
-    boolean undeclared = declared == Declared.NONE || declared == Declared.OTHER;
-    return undeclared && Naming.suggestsClass(callback.name) ? ClassEvidence.NAME : null;
-  }
-
-  private static @Nullable Shape shape(List<Arguments> calls) {
-    for (Shape shape : PRECEDENCE) {
-      if (calls.stream().anyMatch(call -> call.shape() == shape)) {
-        return shape;
-      }
-    }
-    if (calls.isEmpty()) {
+  /** The callback that a value is, if that is declared loose; else null. */
+  Callback.@Nullable Key looseOne(PythonModule module, Value value) {
+    List<Inferred> types = inference.typeOf(module, value).types();
+    // The parameter of an implementation may be declared only in its overloads.
+    if (!(value instanceof Value.OfParameter)
+        && types.stream().noneMatch(Inferred.Annotated.class::isInstance)) {
       return null;
     }
-    return calls.stream().allMatch(calls.get(0)::equals) ? Shape.POSITIONAL : Shape.OPTIONAL;
+    Origin origin = inference.originOf(module, value);
+    boolean loose =
+        origin != null
+            && origin.steps().isEmpty()
+            && origin.kind() != CallbackKind.UNKNOWN
+            && of(origin.holder()).callback.declared() == Declared.LOOSE;
+    return loose ? keyOf(requireNonNull(origin)) : null;
+  }
+
+  boolean isClassReceiver(Origin origin) {
+    return origin.steps().isEmpty()
+        && origin.holder() instanceof Holder.OfParameter parameter
+        && parameter.isClassReceiver();
+  }
+
+  /** A parameter or variable itself. */
+  Described of(Holder holder) {
+    Object identity =
+        holder instanceof Holder.OfParameter parameter
+            ? parameter.formal()
+            : ((Holder.OfVariable) holder).variable();
+    Described known = described.get(identity);
+    if (known == null) {
+      Position position = requireNonNull(position(holder));
+      known =
+          holder instanceof Holder.OfParameter parameter
+              ? parameter(position, parameter.versions(), parameter.annotations())
+              : describe(
+                  position,
+                  "",
+                  CallbackKind.VARIABLE,
+                  Declaration.of(((Holder.OfVariable) holder).annotations()),
+                  false,
+                  false);
+      described.put(identity, known);
+    }
+    return known;
+  }
+
+  /** One version of a parameter, by itself. */
+  static Callback version(Holder.OfParameter parameter) {
+    Term annotation = parameter.formal().annotation();
+    List<WrittenType> own =
+        annotation == null ? List.of() : List.of(new WrittenType(parameter.module(), annotation));
+    return parameter(position(parameter), List.of(parameter), own).callback;
+  }
+
+  /** One annotation of a variable, by itself. */
+  static Callback version(PythonModule module, Variable variable, Variable.Annotation annotation) {
+    Position position =
+        new Position(
+            Location.of(module, annotation.place()), variable.name(), annotation.function());
+    return describe(
+            position,
+            "",
+            CallbackKind.VARIABLE,
+            Declaration.of(module, annotation.type()),
+            false,
+            false)
+        .callback;
+  }
+
+  private static Described parameter(
+      Position position, List<Holder.OfParameter> versions, List<WrittenType> annotations) {
+    Declaration declaration = Declaration.of(annotations);
+    boolean relays =
+        declaration.declared() == Declared.LOOSE && versions.stream().anyMatch(Callbacks::relays);
+    return describe(
+        position,
+        "",
+        CallbackKind.PARAMETER,
+        declaration,
+        versions.get(versions.size() - 1).isClassReceiver(),
+        relays);
+  }
+
+  private static boolean relays(Holder.OfParameter parameter) {
+    Definition def = parameter.definition();
+    return def.formals().stream().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
+        || Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE;
+  }
+
+  private static Described describe(
+      Position position,
+      String steps,
+      CallbackKind kind,
+      Declaration declaration,
+      boolean receiver,
+      boolean relays) {
+    Callback.Key key = new Callback.Key(position.location, steps);
+    return new Described(
+        new Callback(
+            key,
+            kind,
+            position.name,
+            position.function,
+            declaration.declared(),
+            declaration.category(),
+            receiver,
+            relays),
+        declaration);
+  }
+
+  private static @Nullable Position position(Holder holder) {
+    if (holder instanceof Holder.OfParameter parameter) {
+      return position(last(parameter.versions()));
+    } else if (holder instanceof Holder.OfVariable held) {
+      return position(last(held.module().versions().of(held.variable())));
+    } else if (holder instanceof Holder.OfFunction function) {
+      Versions.Def def = last(function.module().versions().of(function.definition()));
+      String around = def.definition().qualifier().replaceFirst("(\\.<locals>)?\\.$", "");
+      return new Position(
+          Location.of(def.module(), def.definition().place()),
+          def.definition().name(),
+          around.isEmpty() ? "<module>" : around);
+    } else if (holder instanceof Holder.OfClass of) {
+      ClassFacts facts = of.type().facts();
+      return new Position(
+          Location.of(of.type().module(), facts.place()), facts.name(), facts.name());
+    }
+    Holder.OfVariable local = ((Holder.Undeclared) holder).local();
+    return local == null ? null : position(local);
+  }
+
+  private static Position position(Holder.OfParameter parameter) {
+    return new Position(
+        Location.of(parameter.module(), parameter.formal().place()),
+        parameter.name(),
+        parameter.definition().qualifiedName());
+  }
+
+  /** Its last annotation that is callable, or else its last, or else its first value. */
+  private static Position position(Versions.Held held) {
+    Variable variable = held.variable();
+    List<Variable.Annotation> all = variable.annotations();
+    if (all.isEmpty()) {
+      return new Position(
+          Location.of(held.module(), variable.place()), variable.name(), variable.function());
+    }
+    List<Variable.Annotation> callable =
+        all.size() == 1
+            ? all
+            : all.stream()
+                .filter(one -> Declaration.of(held.module(), one.type()).isCallable())
+                .toList();
+    Variable.Annotation annotation = last(callable.isEmpty() ? all : callable);
+    return new Position(
+        Location.of(held.module(), annotation.place()), variable.name(), annotation.function());
+  }
+
+  private static <T> T last(List<T> versions) {
+    return versions.get(versions.size() - 1);
   }
 }

@@ -1,52 +1,66 @@
 package org.callablecensus.extractors.classify;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.callablecensus.extractors.facts.ClassFacts;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Store;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
-import org.callablecensus.extractors.proposals.Proposals;
-import org.callablecensus.extractors.rows.ProtocolRow;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Row;
-import org.callablecensus.extractors.rows.Subject;
-import org.callablecensus.extractors.types.CallbackProtocol;
+import org.callablecensus.extractors.types.Declaration;
 
-/** The passes over one file. */
+/**
+ * The passes over one file. One classifier serves one thread, and the modules that it has loaded.
+ */
 public final class Classifier {
-  private Classifier() {}
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final Targets targets;
 
-  /** Emits the rows that the file decides alone, and leaves the others with the ledger. */
-  public static void classify(PythonModule module, Ledger ledger, Consumer<Row> rows) {
-    List<Row> held = new ArrayList<>();
-    TypeScanner.scan(module, rows);
-    protocols(module, held::add, rows);
-    new Callbacks(module, ledger, held::add).classify();
-    new PassedArguments(module, ledger, rows).classify();
-    ledger.hold(module.path(), held);
+  public Classifier(Inference inference) {
+    this.inference = inference;
+    this.callbacks = new Callbacks(inference);
+    this.targets = new Targets(inference, callbacks);
   }
 
-  private static void protocols(
-      PythonModule module, Consumer<Row> protocols, Consumer<Row> spellings) {
-    for (int i = 0; i < module.facts().classes().size(); i++) {
-      ClassFacts facts = module.facts().classes().get(i);
-      CallbackProtocol protocol =
-          facts.bases().isEmpty() ? null : CallbackProtocol.of(module.classAt(i));
-      if (protocol != null) {
-        protocols.accept(
-            new ProtocolRow(
-                module.path(),
-                facts.place().line(),
-                facts.place().col(),
-                facts.name(),
-                List.copyOf(protocol.features()),
-                protocol.category(),
-                protocol.async(),
-                Proposals.SHORTHAND.spell(protocol.type()),
-                0,
-                null,
-                null));
-        Spellings.emit(module.path(), facts.place(), Subject.PROTOCOL, protocol.type(), spellings);
+  /** Emits the rows that the file decides alone, and returns what other files have a say in. */
+  public Findings classify(PythonModule module, Consumer<Row> rows) {
+    Findings found = new Findings();
+    TypeScanner.scan(module, rows);
+    Protocols.find(module, found, rows);
+    new DeclaredCallbacks(module, inference, callbacks, found).find();
+    CallSites sites = new CallSites(module, inference, callbacks, found);
+    PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
+    List<Call> calls = module.facts().calls();
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      if (call.text() >= 0) {
+        Origin origin =
+            call.syntax() == Call.Syntax.MADE_DECORATOR
+                ? null
+                : inference.originOf(module, call.callee());
+        if (origin != null) {
+          sites.add(call, origin);
+        }
+        if (!call.arguments().isEmpty() && (origin == null || callbacks.isClassReceiver(origin))) {
+          passed.add(call);
+        }
       }
+    }
+    module.facts().stores().forEach(store -> addStore(module, store, found));
+    return found;
+  }
+
+  private void addStore(PythonModule module, Store store, Findings found) {
+    Callback.Key from = callbacks.looseOne(module, store.value());
+    if (from != null) {
+      Origin to = inference.originOf(module, store.target());
+      Category annotated =
+          Declaration.of(inference.typeOf(module, store.target()).annotations()).category();
+      found.forwardings.add(
+          new Findings.Forwarding(from, to == null ? null : callbacks.keyOf(to), annotated));
     }
   }
 }

@@ -1,146 +1,196 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.Invocations;
+import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Constructors;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.PassedKind;
-import org.callablecensus.extractors.rows.PassedRow;
-import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.signatures.Fit;
 import org.callablecensus.extractors.signatures.Verdict;
-import org.callablecensus.extractors.tree.Param;
-import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
 
-/** Finds the arguments that a file gives to callback parameters anywhere in the repository. */
+/**
+ * Notes the arguments that a file gives to what may be callback parameters anywhere in the
+ * repository.
+ */
 final class PassedArguments {
-  /** One def that a call may run, with the declaration of each parameter that is a callback. */
-  private record Callee(Definition def, int firstFormal, Map<Integer, Declaration> callbacks) {}
-
-  private record Match(Definition.Formal formal, Verdict compatible) {}
-
   private final PythonModule module;
-  private final Ledger ledger;
-  private final Consumer<Row> rows;
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final Targets targets;
+  private final Findings found;
 
-  PassedArguments(PythonModule module, Ledger ledger, Consumer<Row> rows) {
+  PassedArguments(
+      PythonModule module,
+      Inference inference,
+      Callbacks callbacks,
+      Targets targets,
+      Findings found) {
     this.module = module;
-    this.ledger = ledger;
-    this.rows = rows;
+    this.inference = inference;
+    this.callbacks = callbacks;
+    this.targets = targets;
+    this.found = found;
   }
 
-  void classify() {
-    for (Invocations invocations : module.facts().invocations()) {
-      Target target = Target.of(module.meaning(invocations.callee()));
-      List<Callee> callees = target == null ? List.of() : callees(target);
-      if (target != null && !callees.isEmpty()) {
-        invocations.calls().get().forEach(call -> classify(call, target, callees));
+  void add(Call call) {
+    List<Inferred> callees = inference.typeOf(module, call.callee()).types();
+    for (int i = 0; i < callees.size(); i++) {
+      Inferred callee = callees.get(i);
+      if (callee instanceof Inferred.OfClass of && Target.takesFields(inference, of.type())) {
+        addToFields(call, of.type());
+        return;
+      }
+      boolean idle =
+          callee instanceof Inferred.Defined defined && !targets.takesCallback(defined.functions());
+      Target target = idle ? null : Target.of(inference, callee);
+      if (target != null && targets.takesCallback(target.functions())) {
+        add(
+            call,
+            target,
+            target.certain()
+                && callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2);
+        return;
       }
     }
   }
 
-  /** Overloads before their implementation; none at all if no def takes a callback. */
-  private static List<Callee> callees(Target target) {
-    List<Callee> callees = new ArrayList<>(1);
-    boolean takesCallback = false;
-    for (Definition def : target.definitions()) {
-      Callee callee = new Callee(def, def.firstFormal(target.isBound(def)), new HashMap<>());
-      for (int i = callee.firstFormal; i < def.formals().size(); i++) {
-        Declaration declaration = Callbacks.ofParameter(target.module(), def, i);
-        if (declaration != null) {
-          callee.callbacks.put(i, declaration);
-          takesCallback = true;
-        }
-      }
-      callees.add(callee);
-    }
-    return takesCallback ? callees : List.of();
+  /** The arguments whose parameter can be told: those before any *args, and keywords. */
+  private static IntStream placed(Call call) {
+    List<Call.Argument> all = call.arguments();
+    long beforeStar = all.stream().takeWhile(argument -> argument.stars() != 1).count();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).keyword() != null || (i < beforeStar && all.get(i).stars() == 0));
   }
 
-  private void classify(List<Term.Arg> call, Target target, List<Callee> all) {
-    List<Callee> callees = new ArrayList<>(all);
-    if (all.size() > 1) {
-      Arguments shape = Arguments.of(call);
-      callees.removeIf(callee -> Fit.of(shape, target.signature(callee.def)) == Verdict.NO);
-    }
-    boolean starred = false;
-    for (int i = 0; i < call.size(); i++) {
-      Term.Arg arg = call.get(i);
-      starred |= arg.stars() == 1;
-      if (arg.keyword() != null || (arg.stars() == 0 && !starred)) {
-        classify(arg, i, target, callees);
-      }
-    }
+  private void addToFields(Call call, PythonClass type) {
+    List<String> positional =
+        call.arguments().get(0).isPositional() ? Constructors.positional(type) : List.of();
+    placed(call)
+        .forEach(
+            i -> {
+              Call.Argument argument = call.arguments().get(i);
+              String name =
+                  argument.keyword() != null
+                      ? argument.keyword()
+                      : i < positional.size() ? positional.get(i) : "";
+              boolean hidden =
+                  type.facts().constructor() == ClassFacts.Constructor.FROM_PUBLIC_NAMES
+                      && !inference.attribute(type, name).exists();
+              Callbacks.Described field = targets.field(type, hidden ? "_" + name : name);
+              if (field != null) {
+                PassedValue value =
+                    new PassedValues(inference, callbacks).of(module, argument.value());
+                note(
+                    call,
+                    argument,
+                    value,
+                    field.callback(),
+                    value.compatibleWith(field.declaration()));
+              }
+            });
   }
 
-  private void classify(Term.Arg arg, int position, Target target, List<Callee> callees) {
+  private void add(Call call, Target target, boolean certain) {
+    List<Definition> defs = new ArrayList<>(target.functions().definitions());
+    if (defs.size() > 1) {
+      Arguments shape = Arguments.of(call.arguments());
+      defs.removeIf(def -> Fit.of(shape, target.signature(def)) == Verdict.NO);
+    }
+    placed(call).forEach(i -> add(call, i, target.functions(), defs, certain));
+  }
+
+  /** The overloads that the call fits judge it, and their implementation only if none does. */
+  private void add(
+      Call call,
+      int position,
+      Meaning.Functions functions,
+      List<Definition> defs,
+      boolean certain) {
+    Call.Argument argument = call.arguments().get(position);
+    PythonModule home = functions.module();
+    List<Definition> judges = Definitions.visible(home, defs);
+    Holder.OfParameter parameter = null;
     PassedValue value = null;
-    Match best = null;
-    boolean otherOverload = false;
-    boolean overloaded =
-        callees.stream().anyMatch(one -> Definitions.isOverload(target.module(), one.def));
-    for (Callee callee : callees) {
-      int index = formalFor(arg, position, callee);
-      Declaration declaration = callee.callbacks.get(index);
-      boolean implementation = overloaded && !Definitions.isOverload(target.module(), callee.def);
-      if (declaration == null) {
-        otherOverload |= !implementation;
-      } else if (best == null || !implementation) {
-        value = value == null ? PassedValue.of(module, arg.value()) : value;
-        Verdict verdict = target.certain() ? value.compatibleWith(declaration) : Verdict.UNKNOWN;
-        if (best == null || best.compatible.or(verdict) != best.compatible) {
-          best = new Match(callee.def.formals().get(index), verdict);
-        }
+    Verdict verdict = Verdict.NO;
+    for (Definition def : defs) {
+      int index = def.formalFor(argument.keyword(), position, functions.binds(def));
+      boolean takes = index >= 0 && targets.candidates(home, def).get(index);
+      if (takes && value == null) {
+        parameter = new Holder.OfParameter(home, def, index);
+        value = new PassedValues(inference, callbacks).of(module, argument.value());
+      }
+      if (judges.stream().anyMatch(judge -> judge.place().equals(def.place()))) {
+        verdict =
+            verdict.or(
+                takes && value != null
+                    ? value.compatibleWith(declaration(new Holder.OfParameter(home, def, index)))
+                    : Verdict.UNKNOWN);
       }
     }
-    if (best != null && value != null) {
-      Verdict verdict = otherOverload ? best.compatible.or(Verdict.UNKNOWN) : best.compatible;
-      emit(
-          arg,
-          value.kind(),
-          ledger.callbackId(target.module().path(), best.formal.place()),
-          best.formal.name(),
-          verdict);
+    if (parameter != null && value != null) {
+      note(
+          call,
+          argument,
+          value,
+          callbacks.of(parameter).callback(),
+          certain ? verdict : Verdict.UNKNOWN);
     }
   }
 
-  /** The index of the parameter that takes an argument, or -1. */
-  private static int formalFor(Term.Arg arg, int position, Callee callee) {
-    List<Definition.Formal> formals = callee.def.formals();
-    if (arg.keyword() == null) {
-      int index = callee.firstFormal + position;
-      return index < formals.size() && formals.get(index).kind().isPositional() ? index : -1;
-    }
-    for (int i = callee.firstFormal; i < formals.size(); i++) {
-      if (formals.get(i).name().equals(arg.keyword())
-          && formals.get(i).kind() != Param.Kind.POSITIONAL_ONLY) {
-        return i;
-      }
-    }
-    return -1;
+  /** Its own annotation, or else those of its other versions. */
+  private Declaration declaration(Holder.OfParameter parameter) {
+    Term annotation = parameter.formal().annotation();
+    return annotation != null
+        ? Declaration.of(parameter.module(), annotation)
+        : callbacks.of(parameter).declaration();
   }
 
-  private void emit(Term.Arg arg, PassedKind kind, String id, String name, Verdict compatible) {
-    ledger.notePassed(id, kind);
-    String argument = arg.value() instanceof Term.Ref ref ? ref.text() : null;
-    Place place = arg.place();
-    rows.accept(
-        new PassedRow(
-            module.path(),
-            place.line(),
-            place.col(),
-            id,
+  private void note(
+      Call call,
+      Call.Argument argument,
+      PassedValue value,
+      Callback parameter,
+      Verdict compatible) {
+    Excerpts excerpts = module.facts().excerpts();
+    String name =
+        argument.nameLength() == 0
+            ? null
+            : excerpts.text(call, argument.offset(), argument.nameLength());
+    if (call.syntax() != Call.Syntax.PARENTHESES) {
+      name =
+          argument.value() instanceof Value.OfDefinition def
+              ? module.facts().definitions().get(def.index()).name()
+              : module.facts().classes().get(((Value.OfClass) argument.value()).index()).name();
+    }
+    Location location = Location.of(module, excerpts.place(call, argument.offset()));
+    found.passings.add(
+        new Findings.Passing(
+            location,
+            parameter.key(),
+            parameter.name(),
             name,
-            argument,
-            kind,
-            compatible.column()));
+            value.kind(),
+            compatible,
+            value.reach()));
+    Callback.Key from =
+        value.kind() == PassedKind.CALLBACK ? callbacks.looseOne(module, argument.value()) : null;
+    if (from != null) {
+      found.forwardings.add(new Findings.Forwarding(from, parameter.key(), null));
+    }
   }
 }

@@ -7,20 +7,25 @@ import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.Subject;
 import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.tree.Place;
 
 /** Writes the rows of the spellings table. */
 final class Spellings {
   private Spellings() {}
 
-  static void emit(
-      String path, Place place, Subject subject, CallableType type, Consumer<Row> rows) {
+  static void emit(Location at, Subject subject, CallableType type, Consumer<Row> rows) {
     for (Proposal proposal : Proposals.ALL) {
       String text = proposal.spell(type);
       Integer characters = text == null ? null : text.codePointCount(0, text.length());
       rows.accept(
           new SpellingRow(
-              path, place.line(), place.col(), subject, proposal.name(), text, characters));
+              at.path(),
+              at.line(),
+              at.col(),
+              subject,
+              proposal.name(),
+              text,
+              characters,
+              at.cell()));
     }
   }
 }

@@ -1,14 +1,19 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
-import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.infer.ClassAttribute;
+import org.callablecensus.extractors.infer.Constructors;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.names.Ancestor;
+import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Signature;
+import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.types.Definitions;
 import org.jspecify.annotations.Nullable;
 
@@ -17,90 +22,95 @@ import org.jspecify.annotations.Nullable;
  *
  * @param certain their parameters are the ones that a caller meets
  */
-record Target(
-    PythonModule module, List<Definition> definitions, Meaning.Access access, boolean certain) {
+record Target(Meaning.Functions functions, boolean certain) {
+  private static final Definition NO_PARAMETERS =
+      new Definition(
+          "",
+          "__init__",
+          null,
+          new Place(1, 1),
+          -1,
+          null,
+          false,
+          false,
+          false,
+          List.of(),
+          List.of(),
+          null,
+          List.of());
 
-  /** Null if they are not known. */
-  static @Nullable Target of(Meaning meaning) {
-    if (meaning instanceof Meaning.Functions functions) {
-      return isProperty(functions) ? null : of(functions, functions.access(), true);
-    } else if (meaning instanceof Meaning.OfClass of) {
-      return constructor(of.type(), of.certain());
-    } else if (meaning instanceof Meaning.Receiver cls
-        && cls.kind() == Binding.Receiver.Kind.CLASS) {
-      return constructor(cls.owner(), true);
-    } else if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Lambda lambda) {
-      Definition def = made.module().facts().definitions().get(lambda.definition());
-      return new Target(made.module(), List.of(def), Meaning.Access.NAME, true);
+  /** Null if they are not known, or if a constructor is made from fields. */
+  static @Nullable Target of(Inference inference, Inferred callee) {
+    if (callee instanceof Inferred.Defined defined) {
+      Meaning.Functions functions = defined.functions();
+      return functions.definitions().get(0).property()
+          ? null
+          : of(functions, functions.access(), true);
+    } else if (callee instanceof Inferred.Instance self) {
+      ClassAttribute call = inference.attribute(self.type(), "__call__");
+      // An instance may be of any subclass, which is also how a class becomes a callback's type.
+      return call.definition instanceof Meaning.Functions functions
+          ? of(functions, Meaning.Access.INSTANCE, isSure(call))
+          : null;
     }
-    return null;
+    return callee instanceof Inferred.OfClass of && !takesFields(inference, of.type())
+        ? constructor(inference, of)
+        : null;
   }
 
-  private static boolean isProperty(Meaning.Functions functions) {
-    return Definitions.isDecorated(functions.definitions().get(0), "property", "setter", "getter");
-  }
-
-  private static Target of(Meaning.Functions functions, Meaning.Access access, boolean certain) {
-    PythonModule module = functions.module();
+  private static Target of(Meaning.Functions f, Meaning.Access access, boolean certain) {
     boolean plain =
-        functions.definitions().stream().allMatch(def -> Definitions.keepsSignature(module, def));
+        f.definitions().stream().allMatch(def -> Definitions.keepsSignature(f.module(), def));
     return new Target(
-        module, functions.definitions(), access, certain && plain && functions.certain());
+        new Meaning.Functions(f.module(), f.definitions(), access, f.certain()),
+        certain && plain && f.certain());
   }
 
-  private static @Nullable Target constructor(PythonClass type, boolean certain) {
-    Meaning init = type.member("__init__", Meaning.Access.INSTANCE);
-    Meaning allocator = type.member("__new__", Meaning.Access.CLASS);
-    boolean plain = certain && !hasMetaclass(type);
-    if (init instanceof Meaning.Functions functions) {
-      return of(
-          functions, Meaning.Access.INSTANCE, plain && !(allocator instanceof Meaning.Functions));
-    } else if (allocator instanceof Meaning.Functions functions) {
-      return of(functions, Meaning.Access.NEW, plain && init == Meaning.None.ABSENT);
-    } else if (init == Meaning.None.ABSENT && allocator == Meaning.None.ABSENT) {
-      Definition inherited =
-          new Definition("", "__init__", null, false, List.of(), List.of(), null);
-      return new Target(type.module(), List.of(inherited), Meaning.Access.NAME, plain);
+  private static boolean isSure(ClassAttribute method) {
+    return !method.mayBeUnread && !method.isAssigned();
+  }
+
+  /** Whether a class's arguments go to its fields, and to no __init__ that the source shows. */
+  static boolean takesFields(Inference inference, PythonClass type) {
+    Lineage<Ancestor> written = type.lineage().find("__init__");
+    Lineage<Ancestor> made = type.lineage().find(Ancestor.FIELDS);
+    if (written == null) {
+      return made != null || Constructors.isModel(type);
+    }
+    return (made != null && made.size() > written.size())
+        || (Constructors.isModel(type) && !Constructors.isModel((PythonClass) written.first()));
+  }
+
+  private static @Nullable Target constructor(Inference inference, Inferred.OfClass of) {
+    ClassAttribute init = inference.attribute(of.type(), "__init__");
+    ClassAttribute allocator = inference.attribute(of.type(), "__new__");
+    boolean plain = of.certain() && of.type().lineage().find(Ancestor.ALTERED) == null;
+    if (init.definition instanceof Meaning.Functions functions) {
+      return of(functions, Meaning.Access.INSTANCE, plain && isSure(init) && !allocator.exists());
+    } else if (allocator.definition instanceof Meaning.Functions functions) {
+      return of(functions, Meaning.Access.NEW, plain && !init.exists() && !init.mayBeUnread);
+    } else if (!init.exists() && !allocator.exists() && !init.mayBeUnread) {
+      return new Target(
+          new Meaning.Functions(
+              of.type().module(), List.of(NO_PARAMETERS), Meaning.Access.NAME, true),
+          plain);
     }
     return null;
-  }
-
-  /** A metaclass may define what a call of the class takes. */
-  private static boolean hasMetaclass(PythonClass type) {
-    for (Meaning ancestor : type.lineage()) {
-      if (ancestor instanceof Meaning.OfClass of) {
-        for (Term.Arg keyword : of.type().facts().keywords()) {
-          if ("metaclass".equals(keyword.keyword())
-              && !(keyword.value() instanceof Term.Ref ref && ref.last().equals("ABCMeta"))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether a def's first parameter is filled before the caller's arguments are. */
-  boolean isBound(Definition def) {
-    boolean inClass = !def.qualifier().isEmpty() && !def.qualifier().endsWith(">.");
-    boolean isStatic = def.name().equals("__new__") || (inClass && def.receiver() == null);
-    return switch (access) {
-      case NAME -> false;
-      case CLASS -> !isStatic && def.receiver() == Binding.Receiver.Kind.CLASS;
-      case INSTANCE -> !isStatic;
-      case NEW -> true;
-    };
   }
 
   Signature signature(Definition def) {
-    return Definitions.signature(module, def, isBound(def));
+    return Definitions.signature(functions.module(), def, functions.binds(def));
   }
 
   /** What it may be, as a value: its overloads, or each def of several branches. */
   List<CallableType> versions() {
+    PythonModule module = functions.module();
     return certain
         ? Definitions.versions(
-            module, Definitions.visible(module, definitions), this::isBound, List.of())
+            module,
+            Definitions.visible(module, functions.definitions()),
+            functions::binds,
+            List.of())
         : List.of();
   }
 }

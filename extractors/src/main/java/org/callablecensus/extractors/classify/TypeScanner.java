@@ -24,7 +24,6 @@ import org.callablecensus.extractors.rows.Subject;
 import org.callablecensus.extractors.rows.TypeFormRow;
 import org.callablecensus.extractors.rows.WrittenAs;
 import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.types.ArgumentConstructors;
 import org.callablecensus.extractors.types.CallableForm;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ final class TypeScanner {
       type.bases().forEach(base -> type(base, top(Context.BASE)));
       type.keywords().forEach(keyword -> value(keyword.value(), top(Context.EXPRESSION)));
     }
-    for (Variable variable : facts.variables()) {
+    for (Variable variable : facts.declaredVariables()) {
       variable.annotations().forEach(annotation -> type(annotation.type(), top(Context.VARIABLE)));
     }
     for (Definition definition : facts.definitions()) {
@@ -173,12 +172,12 @@ final class TypeScanner {
   private void emit(Term term, Where where) {
     CallableForm callable = new CallableForm(module, term);
     CallableType type = callable.form() == Form.INVALID ? null : callable.type();
-    Place place = requireNonNull(term.head()).place();
+    Location at = Location.of(module, requireNonNull(term.head()).place());
     rows.accept(
         new CallableRow(
-            module.path(),
-            place.line(),
-            place.col(),
+            at.path(),
+            at.line(),
+            at.col(),
             where.context,
             where.writtenAs,
             where.depth,
@@ -187,9 +186,10 @@ final class TypeScanner {
             callable.form().category(),
             callable.arity(),
             callable.isAsync(),
-            type == null ? null : Proposals.SHORTHAND.spell(type)));
+            type == null ? null : Proposals.SHORTHAND.spell(type),
+            at.cell()));
     if (type != null && where.depth == 0) {
-      Spellings.emit(module.path(), place, Subject.CALLABLE, type, rows);
+      Spellings.emit(at, Subject.CALLABLE, type, rows);
     }
   }
 }

@@ -2,27 +2,36 @@ package org.callablecensus.extractors.collect;
 
 import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
+import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
-import org.jspecify.annotations.Nullable;
 
 /** Binds the targets of assignments, and notes the variables and aliases that they declare. */
 final class Assignments {
   private final Notes notes;
   private final ExpressionWalker expressions;
 
-  Assignments(Notes notes, ExpressionWalker expressions) {
+  private final DefinitionWalker definitions;
+
+  Assignments(Notes notes, DefinitionWalker definitions) {
     this.notes = notes;
-    this.expressions = expressions;
+    this.definitions = definitions;
+    this.expressions = definitions.expressions;
   }
 
-  /** The items of a tuple or list; null for anything else. */
-  static @Nullable List<Expr> unpacked(Expr expr) {
-    if (expr instanceof Expr.Tuple tuple) {
-      return tuple.items();
+  /** "hooks += more" binds a name, and tells what else it holds. */
+  void augment(Stmt.Augment augment, Scope scope) {
+    expressions.value(augment.value(), scope);
+    if (augment.target() instanceof Expr.Name) {
+      expressions.targets.bind(
+          augment.target(),
+          PendingValue.of(augment.value(), scope.point()).then(Value.Step.SLICE),
+          scope);
+    } else {
+      expressions.value(augment.target(), scope);
     }
-    return expr instanceof Expr.ListOf list ? list.items() : null;
   }
 
   void assign(Stmt.Assign assign, Scope scope) {
@@ -35,9 +44,46 @@ final class Assignments {
       choice
           .values()
           .forEach(value -> assign(new Stmt.Assign(assign.targets(), null, value), scope));
-    } else {
-      assignOne(assign, scope);
+    } else if (!definesNamedTuple(assign, scope)) {
+      assignOne(withFieldType(assign, scope), scope);
     }
+  }
+
+  private boolean definesNamedTuple(Stmt.Assign assign, Scope scope) {
+    if (assign.annotation() != null
+        || assign.targets().size() > 1
+        || !(assign.targets().get(0) instanceof Expr.Name name
+            && assign.value() instanceof Expr.Call call)) {
+      return false;
+    }
+    List<Stmt> fields = NamedTuples.fields(notes.source, call, scope.point());
+    if (!fields.isEmpty()) {
+      definitions.classDef(
+          new Stmt.ClassDef(
+              name.start(), name.id(), call.start(), List.of(), List.of(), List.of(), List.of()),
+          fields,
+          scope);
+    }
+    return !fields.isEmpty();
+  }
+
+  /** Reads "x = attr.ib(type=T)" as "x: T = attr.ib()". */
+  private static Stmt.Assign withFieldType(Stmt.Assign assign, Scope scope) {
+    if (scope.owner == null
+        || assign.annotation() != null
+        || !(assign.value() instanceof Expr.Call call)) {
+      return assign;
+    }
+    Argument type = Fields.declaredType(call, scope.point());
+    if (type == null) {
+      return assign;
+    }
+    List<Argument> others =
+        call.arguments().stream().filter(one -> one.start() != type.start()).toList();
+    return new Stmt.Assign(
+        assign.targets(),
+        type.value(),
+        new Expr.Call(call.start(), call.end(), call.callee(), others, call.number()));
   }
 
   private void assignOne(Stmt.Assign assign, Scope scope) {
@@ -72,7 +118,7 @@ final class Assignments {
       return true;
     }
     expressions.value(value, scope);
-    return unannotated && namesFunction(value, scope);
+    return unannotated && renames(value, scope);
   }
 
   private boolean mayDeclareType(Expr.Name target, Expr value, Scope scope) {
@@ -84,10 +130,8 @@ final class Assignments {
         || (value instanceof Expr.Subscript subscript && isFollowed(subscript.value(), scope));
   }
 
-  private static boolean namesFunction(Expr value, Scope scope) {
-    return value instanceof Expr.Lambda
-        || (value instanceof Expr.Call call && TypingCalls.isPartial(call, scope.point()))
-        || (isFollowed(value, scope) && !Naming.isConstant(value.lastName()));
+  private static boolean renames(Expr value, Scope scope) {
+    return isFollowed(value, scope) && !Naming.isConstant(value.lastName());
   }
 
   private static boolean isFollowed(Expr dotted, Scope scope) {
@@ -105,24 +149,28 @@ final class Assignments {
   }
 
   private void bind(Expr target, PendingBinding.Assigned bound, Scope scope) {
-    List<Expr> targets = unpacked(target);
-    List<Expr> values = unpacked(bound.value());
-    Local attribute = receiverAttribute(target, scope);
+    List<Expr> targets = Targets.unpacked(target);
+    List<Expr> values = Targets.unpacked(bound.value());
     if (target instanceof Expr.Name name) {
-      scope.local(name.id()).bind(bound);
-    } else if (attribute != null) {
-      attribute.stored = Local.with(attribute.stored, bound);
+      Local local = scope.local(name.id());
+      local.assign(bound, name.start(), scope);
+      if (!local.declarations.isEmpty() || values != null || bound.value() instanceof Expr.Braces) {
+        notes.stores.add(new Notes.Store(target, bound.value(), bound.point()));
+      }
     } else if (targets != null && values != null && pairUp(targets, values)) {
       for (int i = 0; i < targets.size(); i++) {
         Expr value = values.get(i);
-        boolean followed = namesFunction(value, scope);
+        boolean followed = renames(value, scope);
         bind(
             targets.get(i),
             new PendingBinding.Assigned(value, bound.point(), false, followed, List.of()),
             scope);
       }
     } else {
-      expressions.bindUnknown(target, scope);
+      expressions.targets.bind(target, PendingValue.of(bound.value(), bound.point()), scope);
+      if (targets == null) {
+        notes.stores.add(new Notes.Store(target, bound.value(), bound.point()));
+      }
     }
   }
 
@@ -134,7 +182,7 @@ final class Assignments {
 
   /** Notes the annotation of a target. A type comment may annotate several at once. */
   void declare(Expr target, Expr annotation, Scope scope) {
-    List<Expr> targets = unpacked(target);
+    List<Expr> targets = Targets.unpacked(target);
     if (targets != null
         && annotation instanceof Expr.Comment comment
         && comment.type() instanceof Expr.Tuple types
@@ -147,8 +195,12 @@ final class Assignments {
       LookupPoint before = scope.point();
       declare(scope.local(name.id()), name, annotation, before);
     } else if (target instanceof Expr.Attribute attribute) {
-      Local local = receiverAttribute(target, scope);
-      local = local != null ? local : new Local(target.lastName(), scope, 0);
+      ClassNotes owner = Targets.receiver(attribute.value(), scope.point());
+      Local local =
+          owner != null
+              ? owner.attribute(target.lastName())
+              : new Local(target.lastName(), scope, 0);
+      local.memberOf = owner;
       declare(local, attribute.name(), annotation, scope.point());
     } else {
       expressions.candidate(Context.VARIABLE, annotation, scope, true);
@@ -157,21 +209,10 @@ final class Assignments {
 
   private void declare(Local local, Expr.Name name, Expr annotation, LookupPoint point) {
     if (local.declarations.isEmpty()) {
-      notes.variables.add(local);
+      notes.declared.add(local);
     }
     local.declarations =
         Local.with(local.declarations, new Local.Declaration(name.start(), annotation, point));
     expressions.kept(annotation, point.scope());
-  }
-
-  /** The attribute that "self.x" names; null for any other expression. */
-  private static @Nullable Local receiverAttribute(Expr target, Scope scope) {
-    if (target instanceof Expr.Attribute attribute && attribute.value() instanceof Expr.Name name) {
-      Local self = scope.point().lookup(name.id());
-      return self == null || self.receiverOf == null
-          ? null
-          : self.receiverOf.attribute(target.lastName());
-    }
-    return null;
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A class as the walk saw it.
  *
  * @param bases where its bases are evaluated
+ * @param tupleFields the fields that a call of namedtuple gives it, which come first in its body
  * @param attributes what methods set on their receiver and the class body does not name
  */
 record ClassNotes(
@@ -16,11 +18,12 @@ record ClassNotes(
     LookupPoint bases,
     Scope body,
     Receivers receivers,
+    List<Stmt> tupleFields,
     Map<String, Local> attributes) {
 
   @Nullable Local findAttribute(String name) {
     Local member = body.own(name);
-    return member != null ? member : attributes.get(name);
+    return member != null && member.scope == body ? member : attributes.get(name);
   }
 
   Local attribute(String name) {

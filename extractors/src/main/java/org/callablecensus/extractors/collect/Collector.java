@@ -3,149 +3,230 @@ package org.callablecensus.extractors.collect;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Facts;
+import org.callablecensus.extractors.facts.ForeignStore;
+import org.callablecensus.extractors.facts.NameSummary;
+import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Stmt;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces a parsed file to its facts. */
 public final class Collector {
   private final Notes notes;
   private final Terms terms;
+  private final Values values;
 
-  private Collector(Notes notes) {
+  private Collector(Notes notes, int calls) {
     this.notes = notes;
     this.terms = new Terms(notes);
+    this.values = new Values(notes, terms, calls);
   }
 
   public static Facts collect(Syntax.Parsed file) {
-    return new Collector(StatementWalker.walkFile(file)).facts(file);
+    return new Collector(StatementWalker.walkFile(file), file.calls()).facts(file);
   }
 
   private Facts facts(Syntax.Parsed file) {
     List<Local> globals = notes.module.locals();
     globals.forEach(terms::number);
-
-    CallbackCalls callbackCalls = new CallbackCalls(notes);
-    OutgoingCalls outgoingCalls = new OutgoingCalls(notes, terms);
-    for (Notes.Call call : notes.calls) {
-      callbackCalls.offer(call.call(), call.point());
-      outgoingCalls.offer(call.call(), call.point());
+    Stores stores = new Stores(notes, values);
+    stores.addClues();
+    Excerpts excerpts = values.calls.addAll();
+    globals.forEach(values.variables::number);
+    List<Store> stored = stores.ofCallbacks();
+    List<ForeignStore> foreign = foreignStores();
+    List<ClassFacts> classes = map(notes.classes, this::classFacts);
+    List<Function<ParameterUses, Definition>> definitions = map(notes.functions, this::definition);
+    // Each table may need more entries of the other.
+    for (boolean behind = true; behind; ) {
+      behind = values.calls.catchUp();
+      behind |= values.variables.catchUp();
     }
-
-    Map<Local, Integer> variableIndexes = new HashMap<>();
-    notes.variables.forEach(local -> variableIndexes.put(local, variableIndexes.size()));
-    List<Definition> definitions = map(notes.functions, this::definition);
-    List<ClassFacts> classes = map(notes.classes, owner -> classFacts(owner, variableIndexes));
-    List<Variable> variables = map(notes.variables, this::variable);
-    List<TypeCandidate> candidates = map(notes.candidates, this::written);
+    List<Variable> variables = values.variables.built;
+    ParameterUses uses = new ParameterUses(values.calls.built, variables);
+    NameSummary summary = summary(classes, foreign, uses);
+    List<TypeCandidate> candidates = map(notes.candidates, this::candidate);
+    List<Definition> complete = map(definitions, definition -> definition.apply(uses));
     return new Facts(
         terms.symbols(),
-        globals.size(),
+        map(globals, global -> global.name),
         notes.starImports,
         Exports.of(file),
         file.python2() && notes.module.own("absolute_import") == null,
-        definitions,
+        notes.source.cells(),
+        complete,
         classes,
         variables,
+        notes.declared.size(),
         candidates,
-        outgoingCalls.grouped());
+        values.calls.built,
+        stored,
+        foreign,
+        () -> summary,
+        excerpts);
   }
 
-  private Definition definition(FunctionNotes function) {
-    Stmt.FunctionDef def = function.def();
-    List<Definition.Formal> formals = new ArrayList<>(function.params().size());
-    for (Param param : def.header().params()) {
-      Local local = function.params().get(formals.size());
-      formals.add(
-          new Definition.Formal(
-              local.name,
-              param.kind(),
-              param.defaultValue() != null,
-              notes.source.place(param.target().start()),
-              terms.optional(param.annotation(), function.annotations()),
-              local.sites));
+  private List<ForeignStore> foreignStores() {
+    List<ForeignStore> stores = new ArrayList<>();
+    for (Notes.Foreign store : notes.foreign) {
+      Value value = store.attribute().stored.get(0).resolve(values);
+      if (!(value instanceof Value.Plain || value instanceof Value.Display)) {
+        String name = store.point().scope().mangled(store.attribute().name);
+        Value object = values.of(store.object(), store.point());
+        stores.add(new ForeignStore(object, name, values.variables.number(store.attribute())));
+      }
     }
-    return new Definition(
-        function.outside().scope().qualifier(),
-        def.name().id(),
-        function.receiver(),
-        def.async(),
-        decorators(def.decorators(), function.outside()),
-        formals,
-        terms.optional(def.header().returns(), function.annotations()));
+    return stores;
   }
 
-  private ClassFacts classFacts(ClassNotes owner, Map<Local, Integer> variableIndexes) {
+  /** Resolves its values now. What is done with its parameters is known only after all values. */
+  private Function<ParameterUses, Definition> definition(FunctionNotes function) {
+    Stmt.FunctionDef def = function.def;
+    List<Value> results =
+        function.generator
+            ? List.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
+            : values.ways(function.returned);
+    List<Param> params = def.header().params();
+    @Nullable Value[] defaults = new Value[params.size()];
+    for (int i = 0; i < defaults.length; i++) {
+      Expr written = params.get(i).defaultValue();
+      defaults[i] = written == null ? null : values.of(written, function.outside);
+    }
+    Scope outside = function.outside.scope();
+    return uses ->
+        new Definition(
+            outside.qualifier(),
+            def.name().id(),
+            function.identity,
+            notes.source.place(def.name().start()),
+            outside.owner == null ? -1 : outside.owner.index(),
+            function.receiver,
+            def.async(),
+            function.generator,
+            function.isProperty(),
+            decorators(def.decorators(), function.outside),
+            map(function.params, param -> formal(function, param, defaults, uses)),
+            terms.optional(def.header().returns(), function.annotations),
+            results);
+  }
+
+  private Definition.Formal formal(
+      FunctionNotes function, Local local, @Nullable Value[] defaults, ParameterUses uses) {
+    Param param = requireNonNull(local.param);
+    Value.OfParameter slot = requireNonNull(local.slot);
+    return new Definition.Formal(
+        local.name,
+        param.kind(),
+        notes.source.place(param.target().start()),
+        terms.optional(param.annotation(), function.annotations),
+        defaults[slot.formal()],
+        uses.isCalled(slot),
+        uses.storedAs(slot));
+  }
+
+  private ClassFacts classFacts(ClassNotes owner) {
     List<Term> bases = new ArrayList<>(1);
     List<Term.Arg> keywords = new ArrayList<>(0);
-    for (Term.Arg arg :
-        Terms.args(owner.def().bases(), notes.source, value -> terms.of(value, owner.bases()))) {
+    for (Term.Arg arg : Terms.args(owner.def().bases(), value -> terms.of(value, owner.bases()))) {
       if (arg.keyword() != null) {
         keywords.add(arg);
       } else {
         bases.add(arg.stars() == 0 ? arg.value() : new Term.Starred(arg.value()));
       }
     }
-    List<Local> members = owner.body().locals();
-    List<Integer> fields = new ArrayList<>(0);
-    for (Local member : members) {
-      if (!member.declarations.isEmpty()) {
-        fields.add(variableIndexes.get(member));
-      }
+    Fields fields = new Fields(owner);
+    List<ClassFacts.Member> members = new ArrayList<>();
+    for (Local member : owner.body().locals()) {
+      members.add(member(member, terms.number(member), fields.of(member)));
     }
+    owner
+        .attributes()
+        .values()
+        .forEach(member -> members.add(member(member, -1, ClassFacts.Field.NONE)));
+    List<Local> typeParams =
+        owner.def().typeParams().isEmpty() ? List.of() : owner.bases().scope().locals();
     return new ClassFacts(
         owner.def().name(),
+        owner.body().identity(),
         notes.source.place(owner.def().start()),
         decorators(owner.def().decorators(), owner.bases()),
         bases,
         keywords,
-        map(members, terms::number),
-        fields);
+        map(typeParams, terms::number),
+        fields.constructor,
+        members);
+  }
+
+  private ClassFacts.Member member(Local member, int symbol, ClassFacts.Field field) {
+    String name = member.scope.mangled(member.name);
+    return new ClassFacts.Member(name, symbol, values.variables.number(member), field);
+  }
+
+  private NameSummary summary(
+      List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses) {
+    List<Variable> variables = values.variables.built;
+    Set<String> methods = new LinkedHashSet<>();
+    List<NameSummary.Attribute> attributes = new ArrayList<>();
+    for (int owner = 0; owner < classes.size(); owner++) {
+      for (ClassFacts.Member member : classes.get(owner).members()) {
+        if (member.variable() >= 0) {
+          uses.noteAttribute(member.name(), variables.get(member.variable()));
+        }
+        if (member.symbol() >= 0 && isMethod(terms.local(member.symbol()))) {
+          methods.add(member.name());
+        } else {
+          attributes.add(new NameSummary.Attribute(member.name(), owner));
+        }
+      }
+    }
+    foreign.forEach(store -> uses.noteAttribute(store.name(), variables.get(store.variable())));
+    return new NameSummary(
+        List.copyOf(methods),
+        attributes,
+        List.copyOf(uses.calledAttributes),
+        map(foreign, ForeignStore::name));
+  }
+
+  private boolean isMethod(Local member) {
+    return !member.bindings.isEmpty()
+        && member.bindings.get(0) instanceof PendingBinding.Known known
+        && !(known.binding() instanceof Binding.OfDefinition def
+            && notes.functions.get(def.index()).isProperty());
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
     return map(
         decorators,
-        one -> terms.passed(one instanceof Expr.Call call ? call.callee() : one, point));
+        one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point));
   }
 
-  private Variable variable(Local local) {
-    List<Local> feeders = local.param != null ? List.of(local) : CallbackCalls.feeders(local);
-    return new Variable(
-        local.name,
-        local.declarations.get(0).point().scope().qualifiedName(),
-        map(local.declarations, this::annotation),
-        local.scope.kind == Scope.Kind.CLASS && !local.bindings.isEmpty(),
-        map(feeders, feeder -> requireNonNull(feeder.slot)),
-        local.param != null ? List.of() : local.sites);
-  }
-
-  private Variable.Annotation annotation(Local.Declaration declaration) {
-    return new Variable.Annotation(
-        notes.source.place(declaration.offset()),
-        terms.of(declaration.annotation(), declaration.point()));
-  }
-
-  private TypeCandidate written(Notes.Candidate candidate) {
+  private TypeCandidate candidate(Notes.Candidate candidate) {
     return new TypeCandidate(
         candidate.context(), terms.of(candidate.expr(), candidate.point()), candidate.certain());
   }
 
   private static <A, B> List<B> map(List<A> items, Function<A, B> function) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
     List<B> mapped = new ArrayList<>(items.size());
-    for (A item : items) {
-      mapped.add(function.apply(item));
+    for (int i = 0; i < items.size(); i++) {
+      mapped.add(function.apply(items.get(i)));
     }
     return mapped;
   }

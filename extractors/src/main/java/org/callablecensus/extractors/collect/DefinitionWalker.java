@@ -1,13 +1,13 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
+import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
 import org.callablecensus.extractors.tree.Param;
@@ -28,26 +28,39 @@ final class DefinitionWalker {
   }
 
   void function(Stmt.FunctionDef def, Scope scope) {
-    int index = define(def, scope, scope.owner);
-    scope.local(def.name().id()).bind(new PendingBinding.Known(new Binding.OfDefinition(index)));
+    String name = def.name().id();
+    boolean overload = false;
+    for (Expr decorator : def.decorators()) {
+      overload |= scope.point().originalName(decorator).equals("overload");
+    }
+
+    int ordinal = Local.ordinalOf(scope.own(name), def.branch());
+    Definition.Identity identity =
+        name.equals("_") ? null : new Definition.Identity(scope.identity(), name, ordinal);
+    int index = define(def, identity, scope, scope.owner);
+    decorate(def.decorators(), scope.point(), new Value.OfDefinition(index, 0));
+    scope.local(name).define(new Binding.OfDefinition(index), def.branch(), overload);
   }
 
   void lambda(Expr.Lambda lambda, Scope scope) {
+    Expr.Name name = new Expr.Name(lambda.start(), lambda.start(), Definition.LAMBDA);
     Header header = new Header(lambda.params(), null, List.of());
-    List<Stmt> body = List.of(new Stmt.Evaluate(lambda.body()));
-    Stmt.FunctionDef def =
-        new Stmt.FunctionDef(
-            new Expr.Name(lambda.start(), lambda.start(), Definition.LAMBDA),
-            false,
-            0,
-            List.of(),
-            List.of(),
-            header,
-            body);
-    notes.lambdas.put(lambda, define(def, scope, null));
+    List<Stmt> body = List.of(new Stmt.Return(lambda.body()));
+    Stmt.FunctionDef def = new Stmt.FunctionDef(name, false, 0, List.of(), List.of(), header, body);
+    notes.lambdas.put(lambda, define(def, null, scope, null));
   }
 
-  private int define(Stmt.FunctionDef def, Scope outside, @Nullable ClassNotes owner) {
+  private void decorate(List<Expr> decorators, LookupPoint point, Value subject) {
+    if (!decorators.isEmpty()) {
+      notes.decorations.add(new Notes.Decoration(decorators, point, subject));
+    }
+  }
+
+  private int define(
+      Stmt.FunctionDef def,
+      Definition.@Nullable Identity identity,
+      Scope outside,
+      @Nullable ClassNotes owner) {
     Header header = def.header();
     def.decorators().forEach(decorator -> expressions.value(decorator, outside));
     Scope annotations = typeParameters(def.typeParams(), outside);
@@ -59,38 +72,41 @@ final class DefinitionWalker {
     for (Expr stray : header.strayTypes()) {
       expressions.candidate(Context.PARAMETER, stray, annotations, true);
     }
-
-    int index = notes.functions.size();
-    Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name().id());
-    List<Local> params = new ArrayList<>(header.params().size());
-    notes.functions.add(
+    FunctionNotes function =
         new FunctionNotes(
+            notes.functions.size(),
             def,
+            identity,
             owner == null ? null : owner.receivers().of(def, outside.point()),
             outside.point(),
-            annotations.point(),
-            params));
+            annotations.point());
+    notes.functions.add(function);
+    String version = identity == null ? "@" + def.name().start() : version(identity.ordinal());
+    Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name().id(), version);
+    inside.function = function;
     for (Param param : header.params()) {
-      params.add(bind(param, new Variable.Slot(index, params.size()), inside));
+      function.params.add(
+          bind(param, new Value.OfParameter(function.index, function.params.size()), inside));
     }
-    Binding.Receiver.Kind receiver = notes.functions.get(index).receiver();
-    if (owner != null && receiver != null) {
-      params.get(0).receiverOf = owner;
-      params.get(0).bindings.clear();
-      params.get(0).bind(new PendingBinding.Known(new Binding.Receiver(owner.index(), receiver)));
+    if (function.receiver != null) {
+      function.params.get(0).receiverOf = owner;
     }
     if (!def.body().isEmpty()) {
       notes.bodies.add(() -> statements.accept(def.body(), inside));
     }
-    return index;
+    return function.index;
   }
 
-  private Local bind(Param param, Variable.Slot slot, Scope inside) {
+  private static String version(int ordinal) {
+    return ordinal == 0 ? "" : "#" + ordinal;
+  }
+
+  private Local bind(Param param, Value.OfParameter slot, Scope inside) {
     Local local;
     if (param.target() instanceof Expr.Name name) {
       local = inside.local(name.id());
     } else {
-      expressions.bindUnknown(param.target(), inside);
+      expressions.targets.bind(param.target(), values -> slot, inside);
       local = new Local("_" + slot.formal(), inside, 0);
     }
     local.bind(PendingBinding.UNKNOWN);
@@ -99,17 +115,56 @@ final class DefinitionWalker {
     return local;
   }
 
+  /** A named tuple among its bases is read as fields of its own. */
   void classDef(Stmt.ClassDef def, Scope scope) {
+    for (Argument base : def.bases()) {
+      List<Stmt> fields = NamedTuples.fields(notes.source, base.value(), scope.point());
+      if (!fields.isEmpty()) {
+        List<Argument> others =
+            def.bases().stream().filter(other -> other.start() != base.start()).toList();
+        classDef(
+            new Stmt.ClassDef(
+                def.start(),
+                def.name(),
+                def.branch(),
+                def.decorators(),
+                def.typeParams(),
+                others,
+                def.body()),
+            fields,
+            scope);
+        return;
+      }
+    }
+    classDef(def, List.of(), scope);
+  }
+
+  void classDef(Stmt.ClassDef def, List<Stmt> tupleFields, Scope scope) {
     def.decorators().forEach(decorator -> expressions.value(decorator, scope));
+
     Scope bases = typeParameters(def.typeParams(), scope);
     def.bases().forEach(base -> expressions.kept(base.value(), bases));
-    Scope body = new Scope(Scope.Kind.CLASS, bases, def.name());
+
+    String version =
+        def.name().equals("_")
+            ? "@" + def.start()
+            : version(Local.ordinalOf(scope.own(def.name()), def.branch()));
+    Scope body = new Scope(Scope.Kind.CLASS, bases, def.name(), version);
     int index = notes.classes.size();
     body.owner =
-        new ClassNotes(index, def, bases.point(), body, new Receivers(def), new HashMap<>());
+        new ClassNotes(
+            index,
+            def,
+            bases.point(),
+            body,
+            new Receivers(def),
+            tupleFields,
+            new LinkedHashMap<>());
     notes.classes.add(body.owner);
+    statements.accept(tupleFields, body);
     statements.accept(def.body(), body);
-    scope.local(def.name()).bind(new PendingBinding.Known(new Binding.OfClass(index)));
+    decorate(def.decorators(), scope.point(), new Value.OfClass(index));
+    scope.local(def.name()).define(new Binding.OfClass(index), def.branch(), false);
   }
 
   void typeAlias(Stmt.TypeAlias alias, Scope scope) {
@@ -126,7 +181,7 @@ final class DefinitionWalker {
     if (params.isEmpty()) {
       return scope;
     }
-    Scope inner = new Scope(Scope.Kind.TYPE_PARAMETERS, scope, "");
+    Scope inner = new Scope(Scope.Kind.TYPE_PARAMETERS, scope, "", "");
     for (TypeParam param : params) {
       inner.local(param.name()).bind(new PendingBinding.TypeParameter(param, inner.point()));
       expressions.candidate(Context.BOUND, param.bound(), inner, true);

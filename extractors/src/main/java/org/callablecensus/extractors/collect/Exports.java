@@ -29,7 +29,7 @@ final class Exports {
       }
       if (value != null) {
         names = names == null ? new ArrayList<>() : names;
-        if (!addStrings(file.source(), Assignments.unpacked(value), names)) {
+        if (!addStrings(file.source(), Targets.unpacked(value), names)) {
           return null;
         }
       }

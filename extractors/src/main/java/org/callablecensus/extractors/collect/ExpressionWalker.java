@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.List;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
@@ -8,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes the calls, lambdas, bindings and possible types inside expressions. */
 final class ExpressionWalker {
+  final Targets targets;
   private final Notes notes;
   private final DefinitionWalker definitions;
 
   ExpressionWalker(Notes notes, DefinitionWalker definitions) {
     this.notes = notes;
     this.definitions = definitions;
+    this.targets = new Targets(notes, this);
   }
 
   /** Walks an expression that stands as a value. */
@@ -39,7 +42,7 @@ final class ExpressionWalker {
   }
 
   private void walk(Expr expr, Scope scope, boolean kept) {
-    if (expr instanceof Expr.Name || expr instanceof Expr.Str) {
+    if (expr instanceof Expr.Name || expr instanceof Expr.Str || expr instanceof Expr.Number) {
       return;
     }
     if (expr instanceof Expr.Attribute attribute) {
@@ -55,7 +58,7 @@ final class ExpressionWalker {
     } else if (expr instanceof Expr.Await await) {
       value(await.value(), scope);
     } else if (expr instanceof Expr.Yield yield) {
-      value(yield.value(), scope);
+      yielded(yield, scope);
     } else if (expr instanceof Expr.Subscript subscript) {
       subscript(subscript, scope, kept);
     } else if (expr instanceof Expr.Tuple tuple) {
@@ -79,7 +82,10 @@ final class ExpressionWalker {
       walk(walrus.value(), scope, false);
       PendingBinding bound =
           new PendingBinding.Assigned(walrus.value(), scope.point(), false, false, List.of());
-      scope.outsideComprehensions().local(walrus.target().id()).bind(bound);
+      scope
+          .outsideComprehensions()
+          .local(walrus.target().id())
+          .assign(bound, walrus.start(), scope);
     }
   }
 
@@ -115,6 +121,7 @@ final class ExpressionWalker {
     }
     notes.calls.add(new Notes.Call(call, point));
     walk(call.callee(), scope, false);
+    setAttribute(call, scope);
     Argument type = kept ? null : TypingCalls.castType(call, point);
     if (type != null) {
       Expr cast =
@@ -129,28 +136,52 @@ final class ExpressionWalker {
   }
 
   private void comprehension(Expr.Comprehension comprehension, Scope scope) {
-    Scope inner = new Scope(Scope.Kind.COMPREHENSION, scope, "");
+    Scope inner = new Scope(Scope.Kind.COMPREHENSION, scope, "", "");
+    notes.comprehensions.put(comprehension, inner);
     Scope evaluated = scope;
     for (Expr.Clause clause : comprehension.clauses()) {
       walk(clause.iterable(), evaluated, false);
-      bindUnknown(clause.target(), inner);
+      targets.bind(
+          clause.target(),
+          PendingValue.of(clause.iterable(), evaluated.point()).then(Value.Step.ITERATE),
+          inner);
       evaluated = inner;
     }
     walkAll(comprehension.conditions(), inner, false);
     walk(comprehension.result(), inner, false);
   }
 
-  /** Binds every name of a target to an unknown value. */
-  void bindUnknown(Expr target, Scope scope) {
-    List<Expr> items = Assignments.unpacked(target);
-    if (target instanceof Expr.Name name) {
-      scope.local(name.id()).bind(PendingBinding.UNKNOWN);
-    } else if (target instanceof Expr.Starred starred) {
-      bindUnknown(starred.value(), scope);
-    } else if (items != null) {
-      items.forEach(item -> bindUnknown(item, scope));
-    } else {
-      walk(target, scope, false);
+  private void yielded(Expr.Yield yield, Scope scope) {
+    value(yield.value(), scope);
+    FunctionNotes function = scope.frame().function;
+    if (function != null) {
+      function.generator = true;
+      if (yield.value() != null) {
+        PendingValue value = PendingValue.of(yield.value(), scope.point());
+        function.yielded =
+            Local.with(function.yielded, yield.from() ? value.then(Value.Step.ITERATE) : value);
+      }
+    }
+  }
+
+  /** A frozen class stores its attributes with object.__setattr__(self, "name", value). */
+  private void setAttribute(Expr.Call call, Scope scope) {
+    List<Argument> arguments = call.arguments();
+    if (arguments.size() == 3
+        && arguments.get(1).value() instanceof Expr.Str name
+        && (call.callee().lastName().equals("setattr")
+            || call.callee().lastName().equals("__setattr__"))
+        && Targets.receiver(arguments.get(0).value(), scope.point()) != null) {
+      Expr.Name attribute =
+          new Expr.Name(
+              name.start() + 1,
+              name.end() - 1,
+              notes.source.text(name.start() + 1, name.end() - 1));
+      targets.store(
+          arguments.get(0).value(),
+          attribute,
+          PendingValue.of(arguments.get(2).value(), scope.point()),
+          scope);
     }
   }
 }

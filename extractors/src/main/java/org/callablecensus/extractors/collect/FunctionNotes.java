@@ -1,20 +1,56 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A def or lambda as the walk saw it.
- *
- * @param outside where its decorators are evaluated
- * @param annotations where its annotations are evaluated
- * @param params the local of each parameter
- */
-record FunctionNotes(
-    Stmt.FunctionDef def,
-    Binding.Receiver.@Nullable Kind receiver,
-    LookupPoint outside,
-    LookupPoint annotations,
-    List<Local> params) {}
+/** A def or lambda as the walk saw it. */
+final class FunctionNotes {
+  final int index;
+  final Stmt.FunctionDef def;
+  final Definition.@Nullable Identity identity;
+  final Definition.@Nullable Receiver receiver;
+
+  /** Where its decorators and defaults are evaluated. */
+  final LookupPoint outside;
+
+  /** Where its annotations are evaluated. */
+  final LookupPoint annotations;
+
+  /** The local of each parameter. */
+  final List<Local> params;
+
+  List<PendingValue> returned = List.of();
+  List<PendingValue> yielded = List.of();
+  boolean generator;
+
+  FunctionNotes(
+      int index,
+      Stmt.FunctionDef def,
+      Definition.@Nullable Identity identity,
+      Definition.@Nullable Receiver receiver,
+      LookupPoint outside,
+      LookupPoint annotations) {
+    this.index = index;
+    this.def = def;
+    this.identity = identity;
+    this.receiver = receiver;
+    this.outside = outside;
+    this.annotations = annotations;
+    this.params = new ArrayList<>(def.header().params().size());
+  }
+
+  boolean isProperty() {
+    for (Expr decorator : def.decorators()) {
+      if (Naming.isProperty(
+          outside.originalName(decorator instanceof Expr.Call call ? call.callee() : decorator))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

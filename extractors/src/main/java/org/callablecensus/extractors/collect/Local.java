@@ -1,10 +1,11 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
-import org.callablecensus.extractors.facts.Site;
-import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
@@ -14,39 +15,65 @@ final class Local {
   /** One declaration of a variable. */
   record Declaration(int offset, Expr annotation, LookupPoint point) {}
 
+  /** Inside the body of a loop that binds a name, nothing from outside the loop reaches it. */
+  record Loop(int start, int end, Local inside, @Nullable Loop outer) {}
+
   final String name;
   final Scope scope;
   final int order;
   final List<PendingBinding> bindings = new ArrayList<>(1);
-
   private boolean followed;
   private boolean mayBeType;
+
+  /** Where it is first given a value, and the scope of that place; -1 until then. */
+  int offset = -1;
+
+  Scope assignedIn;
 
   /** Set if it is a parameter. */
   @Nullable Param param;
 
-  Variable.@Nullable Slot slot;
+  Value.@Nullable OfParameter slot;
 
   /** Set if it is the first parameter of a method. */
   @Nullable ClassNotes receiverOf;
 
+  /** Set if it is a member of a class. */
+  @Nullable ClassNotes memberOf;
+
   List<Declaration> declarations = List.of();
 
-  /** What methods store in it as an attribute of their receiver. */
-  List<PendingBinding.Assigned> stored = List.of();
+  /** What is assigned to it as an attribute. */
+  List<PendingValue> stored = List.of();
 
-  List<Site> sites = List.of();
+  /** See {@link Variable#clues}. */
+  List<PendingValue> clues = List.of();
 
-  /** The parameters that feed it, once they are known. */
-  @Nullable List<Local> feeders;
+  List<Loop> loops = List.of();
 
-  /** Its index among the symbols, once it has one. */
+  /** It stands for a name inside one loop. */
+  boolean inLoop;
+
+  /** The branches that hold a def or class of the latest thing that has this name. */
+  private Set<Integer> branches = Set.of();
+
+  /** How many earlier things only shared this name. */
+  private int ordinal;
+
+  /** Its index among the symbols, and among the variables, once it has one. */
   int symbol = -1;
+
+  int variable = -1;
+
+  /** What a use of it stands for, once that is known. */
+  @Nullable Value value;
 
   Local(String name, Scope scope, int order) {
     this.name = name;
     this.scope = scope;
     this.order = order;
+    this.assignedIn = scope;
+    this.memberOf = scope.owner;
   }
 
   /** True where only a global statement has mentioned it. */
@@ -54,21 +81,91 @@ final class Local {
     return bindings.isEmpty() && declarations.isEmpty();
   }
 
-  void bind(PendingBinding bound) {
-    bindings.add(bound);
-    if (bound instanceof PendingBinding.Assigned assigned) {
+  void bind(PendingBinding binding) {
+    bindings.add(binding);
+    if (binding instanceof PendingBinding.Assigned assigned) {
       followed |= assigned.followed();
       mayBeType |= assigned.alias() || (assigned.followed() && assigned.value().root() == null);
-    } else if (bound instanceof PendingBinding.Known known) {
-      Binding binding = known.binding();
-      followed |= !(binding instanceof Binding.Unknown);
+    } else if (binding instanceof PendingBinding.Known known) {
+      Binding what = known.binding();
+      followed |= !(what instanceof Binding.Unknown);
       mayBeType |=
-          binding instanceof Binding.OfClass
-              || binding instanceof Binding.From
-              || binding instanceof Binding.Import;
+          what instanceof Binding.OfClass
+              || what instanceof Binding.From
+              || what instanceof Binding.Import;
     } else {
-      followed = true;
+      followed |= binding instanceof PendingBinding.TypeParameter;
     }
+  }
+
+  /** Gives it a value, by a target that stands at an offset in a scope. */
+  void assign(PendingBinding binding, int at, Scope where) {
+    bind(binding);
+    placeAt(at, where);
+    for (Loop loop = loopAt(at); loop != null; loop = loop.outer) {
+      loop.inside.bind(binding);
+    }
+  }
+
+  void placeAt(int at, Scope where) {
+    if (offset < 0) {
+      offset = at;
+      assignedIn = where;
+    }
+  }
+
+  /** Notes a loop that has just given it a value, and whose body lies between two offsets. */
+  void startLoop(PendingBinding binding, int at, int start, int end) {
+    Local inside = new Local(name, scope, order);
+    inside.inLoop = true;
+    inside.assign(binding, at, scope);
+    loops = with(loops, new Loop(start, end, inside, loopAt(start)));
+  }
+
+  /** What a use at an offset sees. A parameter or declared variable is itself everywhere. */
+  Local at(int use) {
+    Loop loop = loops.isEmpty() || param != null || !declarations.isEmpty() ? null : loopAt(use);
+    return loop == null ? this : loop.inside;
+  }
+
+  private @Nullable Loop loopAt(int at) {
+    int before = 0;
+    for (int after = loops.size(); before < after; ) {
+      int middle = (before + after) >>> 1;
+      if (loops.get(middle).start <= at) {
+        before = middle + 1;
+      } else {
+        after = middle;
+      }
+    }
+    Loop loop = before == 0 ? null : loops.get(before - 1);
+    while (loop != null && loop.end < at) {
+      loop = loop.outer;
+    }
+    return loop;
+  }
+
+  /**
+   * Which of the things of this name a def or class is. It is another version of the latest, unless
+   * one in its own branch has completed that.
+   */
+  static int ordinalOf(@Nullable Local name, int branch) {
+    return name == null ? 0 : name.ordinal + (name.branches.contains(branch) ? 1 : 0);
+  }
+
+  /** Binds a def or class. An overload completes nothing. */
+  void define(Binding binding, int branch, boolean overload) {
+    if (branches.contains(branch)) {
+      branches = Set.of();
+      ordinal++;
+    }
+    if (!overload && branches.isEmpty()) {
+      branches = Set.of(branch);
+    } else if (!overload) {
+      branches = branches.size() == 1 ? new HashSet<>(branches) : branches;
+      branches.add(branch);
+    }
+    bind(new PendingBinding.Known(binding));
   }
 
   /** Whether it is bound to a class, an import, or a value that looks like a type. */
@@ -76,9 +173,14 @@ final class Local {
     return mayBeType;
   }
 
-  /** Whether nothing that it is bound to can be followed. */
+  /** Whether nothing that it is bound to can be followed as a name. */
   boolean isVariable() {
     return !followed;
+  }
+
+  /** Whether it is declared or given a value, and so is more than a def, class or import. */
+  boolean holdsValues() {
+    return offset >= 0 || !declarations.isEmpty();
   }
 
   /** Most of these lists stay empty, so each is made when its first item comes. */

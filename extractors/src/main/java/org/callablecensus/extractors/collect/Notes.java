@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
 import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
@@ -17,14 +18,31 @@ final class Notes {
 
   record Call(Expr.Call call, LookupPoint point) {}
 
+  /** Decorators, and the def or class that they are applied to. */
+  record Decoration(List<Expr> decorators, LookupPoint point, Value subject) {}
+
+  /** An assignment to an attribute, an item or a name. */
+  record Store(Expr target, Expr value, LookupPoint point) {}
+
+  /** An attribute of something other than a method's own receiver, and the local that holds it. */
+  record Foreign(Expr object, LookupPoint point, Local attribute) {}
+
+  /** A name that is tested against a class. */
+  record Narrowing(Expr subject, Expr type, LookupPoint point) {}
+
   final Source source;
-  final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>");
+  final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
   final List<FunctionNotes> functions = new ArrayList<>();
-  final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>(4);
+  final IdentityHashMap<Expr, Scope> comprehensions = new IdentityHashMap<>(4);
   final List<ClassNotes> classes = new ArrayList<>();
-  final List<Local> variables = new ArrayList<>();
+  final List<Local> declared = new ArrayList<>();
   final List<Candidate> candidates = new ArrayList<>();
   final List<Call> calls = new ArrayList<>();
+  final List<Decoration> decorations = new ArrayList<>();
+  final List<Store> stores = new ArrayList<>();
+  final List<Foreign> foreign = new ArrayList<>();
+  final List<Narrowing> narrowings = new ArrayList<>();
   final List<Binding.From> starImports = new ArrayList<>();
 
   /** Bodies wait until the scopes around them are complete, as they do when the code runs. */

@@ -7,6 +7,7 @@ import org.callablecensus.extractors.tree.TypeParam;
 
 /** A binding as the walk sees it, before its names can be looked up. */
 sealed interface PendingBinding {
+  /** Binds a name and tells nothing, as a del does. */
   PendingBinding UNKNOWN = new Known(Binding.UNKNOWN);
 
   record Known(Binding binding) implements PendingBinding {}
@@ -20,6 +21,9 @@ sealed interface PendingBinding {
   record Assigned(
       Expr value, LookupPoint point, boolean alias, boolean followed, List<Local> typeParams)
       implements PendingBinding {}
+
+  /** A value that is no expression of its own, such as an item of a loop. */
+  record Derived(PendingValue value) implements PendingBinding {}
 
   record TypeParameter(TypeParam param, LookupPoint point) implements PendingBinding {}
 }

@@ -3,7 +3,7 @@ package org.callablecensus.extractors.collect;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Stmt;
@@ -42,25 +42,25 @@ final class Receivers {
   }
 
   /** Null if the first parameter is an ordinary one. */
-  Binding.Receiver.@Nullable Kind of(Stmt.FunctionDef def, LookupPoint point) {
+  Definition.@Nullable Receiver of(Stmt.FunctionDef def, LookupPoint point) {
     List<Param> params = def.header().params();
     if (params.isEmpty() || !params.get(0).kind().isPositional()) {
       return null;
     } else if (IMPLICIT_CLASSMETHODS.contains(def.name().id())
         || classmethods.contains(def.name().id())) {
-      return Binding.Receiver.Kind.CLASS;
+      return Definition.Receiver.CLASS;
     }
     for (Expr decorator : def.decorators()) {
       String name = point.originalName(decorator);
       if (name.endsWith("staticmethod")) {
         return null;
       } else if (name.contains("classmethod") || name.endsWith("classproperty")) {
-        return Binding.Receiver.Kind.CLASS;
+        return Definition.Receiver.CLASS;
       }
     }
     boolean plain =
         plainFunctions.contains(def.name().id())
             && !params.get(0).target().lastName().equals("self");
-    return plain ? null : Binding.Receiver.Kind.INSTANCE;
+    return plain ? null : Definition.Receiver.INSTANCE;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.syntax.Folding;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +23,24 @@ final class Scope {
   final Kind kind;
   private final @Nullable Scope parent;
   private final String name;
+
+  /** What tells it from other scopes of its name that are no versions of it. */
+  private final String version;
+
   private final Map<String, Local> names = new LinkedHashMap<>();
   private @Nullable String qualifiedName;
+  private @Nullable String qualifier;
+  private @Nullable String identity;
   private LookupPoint point = new LookupPoint(this, 0);
 
   /** The class whose body this is. */
   @Nullable ClassNotes owner;
 
-  Scope(Kind kind, @Nullable Scope parent, String name) {
+  /** The def or lambda whose body this is. */
+  @Nullable FunctionNotes function;
+
+  Scope(Kind kind, @Nullable Scope parent, String name, String version) {
+    this.version = version;
     this.kind = kind;
     this.parent = parent;
     this.name = name;
@@ -105,13 +116,41 @@ final class Scope {
     return qualifiedName;
   }
 
+  /** The qualified name of the function, class or module that this is or lies in. */
+  String frameName() {
+    return name.isEmpty() && parent != null ? parent.frameName() : qualifiedName();
+  }
+
   /** What precedes the qualified name of something defined here. */
   String qualifier() {
-    if (kind == Kind.CLASS || kind == Kind.FUNCTION) {
-      String own = Folding.shorten(qualifiedName(), MAX_QUALIFIED_NAME);
-      return own.concat(kind == Kind.CLASS ? "." : ".<locals>.");
+    if (qualifier == null) {
+      if (kind == Kind.CLASS || kind == Kind.FUNCTION) {
+        String own = Folding.shorten(qualifiedName(), MAX_QUALIFIED_NAME);
+        qualifier = own.concat(kind == Kind.CLASS ? "." : ".<locals>.");
+      } else {
+        qualifier = parent == null ? "" : parent.qualifier();
+      }
     }
-    return parent == null ? "" : parent.qualifier();
+    return qualifier;
+  }
+
+  /** The same for each version of this scope, in branches or in a stub. */
+  String identity() {
+    if (identity == null) {
+      String outer = parent == null ? "" : parent.identity();
+      outer = outer.length() > MAX_QUALIFIED_NAME ? Integer.toHexString(outer.hashCode()) : outer;
+      identity = parent == null || name.isEmpty() ? outer : outer + '.' + name + version;
+    }
+    return identity;
+  }
+
+  /** An attribute's name as Python stores it: inside class A, __x is _A__x. */
+  String mangled(String attribute) {
+    if (!Naming.isPrivate(attribute)) {
+      return attribute;
+    }
+    ClassNotes around = owner != null ? owner : enclosingClass();
+    return around == null ? attribute : Naming.mangled(around.def().name(), attribute);
   }
 
   private Scope module() {

@@ -2,7 +2,9 @@ package org.callablecensus.extractors.collect;
 
 import java.util.List;
 import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.syntax.Syntax;
+import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 
 /** Walks the statements of a scope. */
@@ -10,13 +12,15 @@ final class StatementWalker {
   private final Notes notes;
   private final DefinitionWalker definitions;
   private final ExpressionWalker expressions;
+  private final Targets targets;
   private final Assignments assignments;
 
   private StatementWalker(Notes notes) {
     this.notes = notes;
     this.definitions = new DefinitionWalker(notes, this::walk);
     this.expressions = definitions.expressions;
-    this.assignments = new Assignments(notes, expressions);
+    this.targets = expressions.targets;
+    this.assignments = new Assignments(notes, definitions);
   }
 
   static Notes walkFile(Syntax.Parsed file) {
@@ -42,20 +46,27 @@ final class StatementWalker {
     } else if (statement instanceof Stmt.FunctionDef function) {
       definitions.function(function, scope);
     } else if (statement instanceof Stmt.Return result) {
-      expressions.value(result.value(), scope);
+      returned(result.value(), scope);
     } else if (statement instanceof Stmt.Annotate annotate) {
       assignments.declare(annotate.source(), annotate.annotation(), scope);
     } else if (statement instanceof Stmt.Loop loop) {
-      expressions.bindUnknown(loop.target(), scope);
+      targets.bindLoop(loop, scope);
     } else if (statement instanceof Stmt.Enter enter) {
-      expressions.bindUnknown(enter.target(), scope);
+      targets.bind(
+          enter.target(),
+          PendingValue.of(enter.source(), scope.point()).then(Value.Step.ENTER),
+          scope);
     } else if (statement instanceof Stmt.Catch caught) {
-      expressions.bindUnknown(caught.target(), scope);
+      targets.bind(
+          caught.target(),
+          PendingValue.of(caught.source(), scope.point()).then(Value.Step.INSTANCE),
+          scope);
+    } else if (statement instanceof Stmt.Case match) {
+      targets.bindCase(match, scope);
     } else if (statement instanceof Stmt.Delete delete) {
-      expressions.bindUnknown(delete.target(), scope);
+      targets.delete(delete.target(), scope);
     } else if (statement instanceof Stmt.Augment augment) {
-      expressions.value(augment.value(), scope);
-      expressions.bindUnknown(augment.target(), scope);
+      assignments.augment(augment, scope);
     } else if (statement instanceof Stmt.ImportFrom from) {
       importFrom(from, scope);
     } else if (statement instanceof Stmt.Import module) {
@@ -66,6 +77,14 @@ final class StatementWalker {
       definitions.typeAlias(alias, scope);
     } else if (statement instanceof Stmt.Declare declare) {
       scope.declare(declare.name(), declare.global());
+    }
+  }
+
+  private void returned(Expr value, Scope scope) {
+    expressions.value(value, scope);
+    FunctionNotes function = scope.function;
+    if (function != null) {
+      function.returned = Local.with(function.returned, PendingValue.of(value, scope.point()));
     }
   }
 

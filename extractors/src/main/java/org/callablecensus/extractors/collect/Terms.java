@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.Binding;
-import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.syntax.Folding;
@@ -15,7 +14,6 @@ import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +34,10 @@ final class Terms {
     return local.symbol;
   }
 
+  Local local(int symbol) {
+    return numbered.get(symbol);
+  }
+
   /** Every numbered symbol. Their bindings may number more, so this comes last. */
   List<Symbol> symbols() {
     List<Symbol> symbols = new ArrayList<>(numbered.size());
@@ -54,7 +56,9 @@ final class Terms {
       if (unknown) {
         bindings.add(Binding.UNKNOWN);
       }
-      symbols.add(new Symbol(local.name, bindings));
+      symbols.add(
+          new Symbol(
+              local.name, bindings, local.scope.kind == Scope.Kind.MODULE ? local.variable : -1));
     }
     return symbols;
   }
@@ -68,11 +72,7 @@ final class Terms {
     } else if (bound instanceof PendingBinding.Assigned assigned && assigned.followed()) {
       List<Integer> typeParams = new ArrayList<>(0);
       assigned.typeParams().forEach(param -> typeParams.add(number(param)));
-      Term term =
-          assigned.value() instanceof Expr.Call call
-                  && TypingCalls.isPartial(call, assigned.point())
-              ? passed(call, assigned.point())
-              : of(assigned.value(), assigned.point());
+      Term term = of(assigned.value(), assigned.point());
       return new Binding.Assigned(term, assigned.alias(), typeParams);
     }
     return Binding.UNKNOWN;
@@ -113,11 +113,9 @@ final class Terms {
     } else if (expr instanceof Expr.Comment comment) {
       return new Term.Comment(of(comment.type(), point, comment.source(), true));
     } else if (expr instanceof Expr.Call call && call.callee().root() != null) {
-      List<Term.Arg> args = args(call.arguments(), source, value -> of(value, point, source, true));
+      List<Term.Arg> args = args(call.arguments(), value -> of(value, point, source, true));
       return new Term.Call(
           ref(call.callee(), point, source), args, nested ? text(expr, source) : "");
-    } else if (expr instanceof Expr.Lambda && !nested) {
-      return passed(expr, point);
     }
     List<Expr> parts = expr instanceof Expr.Choice choice ? choice.values() : List.of();
     parts = expr instanceof Expr.Braces braces ? braces.items() : parts;
@@ -132,33 +130,15 @@ final class Terms {
     return terms;
   }
 
-  /** A term that keeps only what tells which function a value is. */
-  Term passed(Expr expr, LookupPoint point) {
-    Expr.Name root = expr.root();
-    if (root != null) {
-      int symbol = symbol(root, point);
-      return symbol == Term.Ref.VARIABLE || Naming.isConstant(root.id())
-          ? Term.Other.UNKNOWN
-          : ref(symbol, expr, notes.source);
-    } else if (expr instanceof Expr.Lambda) {
-      return new Term.Lambda(requireNonNull(notes.lambdas.get(expr)));
-    } else if (expr instanceof Expr.Call call && TypingCalls.isPartial(call, point)) {
-      return new Term.Call(
-          ref(call.callee(), point, notes.source), passed(call.arguments(), point), "");
-    }
-    return Term.Other.UNKNOWN;
+  /** The term of a dotted name; unknown for anything else. */
+  Term dotted(Expr expr, LookupPoint point) {
+    return expr.root() == null ? Term.Other.UNKNOWN : ref(expr, point, notes.source);
   }
 
-  List<Term.Arg> passed(List<Argument> arguments, LookupPoint point) {
-    return args(arguments, notes.source, value -> passed(value, point));
-  }
-
-  static List<Term.Arg> args(List<Argument> arguments, Source source, Function<Expr, Term> value) {
+  static List<Term.Arg> args(List<Argument> arguments, Function<Expr, Term> value) {
     List<Term.Arg> args = new ArrayList<>(arguments.size());
     for (Argument argument : arguments) {
-      Place place = source.place(argument.value().start());
-      args.add(
-          new Term.Arg(argument.stars(), argument.keyword(), value.apply(argument.value()), place));
+      args.add(new Term.Arg(argument.stars(), argument.keyword(), value.apply(argument.value())));
     }
     return args;
   }
@@ -173,15 +153,12 @@ final class Terms {
   }
 
   private Term.Ref ref(Expr dotted, LookupPoint point, Source source) {
-    return ref(symbol(requireNonNull(dotted.root()), point), dotted, source);
-  }
-
-  private static Term.Ref ref(int symbol, Expr dotted, Source source) {
+    int symbol = symbol(requireNonNull(dotted.root()), point);
     return new Term.Ref(symbol, names(dotted), source.place(dotted.start()));
   }
 
   /** The parts of a dotted name. */
-  static List<String> names(Expr dotted) {
+  private static List<String> names(Expr dotted) {
     if (!(dotted instanceof Expr.Attribute last)) {
       return List.of(dotted.lastName());
     } else if (last.value() instanceof Expr.Name root) {

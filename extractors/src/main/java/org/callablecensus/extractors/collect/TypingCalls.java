@@ -8,8 +8,8 @@ import org.callablecensus.extractors.tree.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks out, by spelling, the calls that may hold types or make a callable. What the callee really
- * is gets decided when names are resolved.
+ * Picks out, by spelling, the calls that may hold types. What the callee really is gets decided
+ * when names are resolved.
  */
 final class TypingCalls {
   private static final List<String> DECLARATIONS =
@@ -61,9 +61,5 @@ final class TypingCalls {
     return base.lastName().equals("Callable") || point.originalName(call.callee()).endsWith("cast")
         ? type
         : null;
-  }
-
-  static boolean isPartial(Expr.Call call, LookupPoint point) {
-    return call.callee().root() != null && point.originalName(call.callee()).equals("partial");
   }
 }

@@ -15,13 +15,13 @@ import org.callablecensus.extractors.rows.Shape;
 public record Arguments(
     int leading, int trailing, boolean star, List<String> keywords, boolean doubleStar) {
 
-  public static Arguments of(List<Term.Arg> args) {
+  public static Arguments of(List<Call.Argument> args) {
     int leading = 0;
     int trailing = 0;
     boolean star = false;
     boolean doubleStar = false;
     List<String> keywords = new ArrayList<>(0);
-    for (Term.Arg arg : args) {
+    for (Call.Argument arg : args) {
       star |= arg.stars() == 1;
       doubleStar |= arg.stars() == 2;
       if (arg.keyword() != null) {

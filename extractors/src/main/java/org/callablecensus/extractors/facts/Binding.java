@@ -28,14 +28,4 @@ public sealed interface Binding {
 
   /** A type parameter in square brackets, after no, one or two stars. */
   record TypeParameter(int stars, @Nullable Term bound) implements Binding {}
-
-  /** The first parameter of a method of the class, or super() there. */
-  record Receiver(int owner, Kind kind) implements Binding {
-    /** What it holds. */
-    public enum Kind {
-      INSTANCE,
-      CLASS,
-      SUPER
-    }
-  }
 }

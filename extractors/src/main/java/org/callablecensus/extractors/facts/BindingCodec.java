@@ -9,12 +9,10 @@ final class BindingCodec {
     VALUE,
     DEFINITION,
     CLASS,
-    TYPE_PARAMETER,
-    RECEIVER
+    TYPE_PARAMETER
   }
 
   private static final Tag[] TAGS = Tag.values();
-  static final Binding.Receiver.Kind[] RECEIVERS = Binding.Receiver.Kind.values();
 
   private BindingCodec() {}
 
@@ -42,10 +40,6 @@ final class BindingCodec {
       out.choice(Tag.TYPE_PARAMETER);
       out.number(parameter.stars());
       TermCodec.writeOptional(out, parameter.bound());
-    } else if (binding instanceof Binding.Receiver receiver) {
-      out.choice(Tag.RECEIVER);
-      out.number(receiver.owner());
-      out.choice(receiver.kind());
     } else {
       out.choice(Tag.UNKNOWN);
     }
@@ -55,11 +49,10 @@ final class BindingCodec {
     return switch (TAGS[in.number()]) {
       case IMPORT -> new Binding.Import(in.string());
       case FROM -> new Binding.From(in.number(), in.string(), in.string());
-      case VALUE -> new Binding.Assigned(TermCodec.read(in), in.flag(), in.list(in::number));
+      case VALUE -> new Binding.Assigned(TermCodec.read(in), in.flag(), in.list(Input::number));
       case DEFINITION -> new Binding.OfDefinition(in.number());
       case CLASS -> new Binding.OfClass(in.number());
       case TYPE_PARAMETER -> new Binding.TypeParameter(in.number(), TermCodec.readOptional(in));
-      case RECEIVER -> new Binding.Receiver(in.number(), RECEIVERS[in.number()]);
       case UNKNOWN -> Binding.UNKNOWN;
     };
   }

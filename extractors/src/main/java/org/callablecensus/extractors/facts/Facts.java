@@ -1,24 +1,38 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.callablecensus.extractors.tree.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The facts of one file. They refer to symbols, definitions and classes by index.
+ * The facts of one file. They refer to symbols, definitions, classes, variables and calls by index.
  *
- * @param symbols the module's own names come first; of local names, only those that terms use
- * @param globals how many of the symbols are the module's own
+ * @param symbols the module's own names come first; of local names, only those that are used
+ * @param globals the module's own names
  * @param exports the names in {@code __all__}; null if there is none, or it is computed
  * @param python2 it has syntax that only Python 2 accepts, and imports as that did
+ * @param declared how many variables have an annotation; they come first
  */
 public record Facts(
     List<Symbol> symbols,
-    int globals,
+    List<String> globals,
     List<Binding.From> starImports,
     @Nullable List<String> exports,
     boolean python2,
+    Cells cells,
     List<Definition> definitions,
     List<ClassFacts> classes,
     List<Variable> variables,
+    int declared,
     List<TypeCandidate> candidates,
-    List<Invocations> invocations) {}
+    List<Call> calls,
+    List<Store> stores,
+    List<ForeignStore> foreignStores,
+    Supplier<NameSummary> summary,
+    Excerpts excerpts) {
+
+  public List<Variable> declaredVariables() {
+    return variables.subList(0, declared);
+  }
+}

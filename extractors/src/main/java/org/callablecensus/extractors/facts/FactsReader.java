@@ -1,99 +1,123 @@
 package org.callablecensus.extractors.facts;
 
 import org.callablecensus.extractors.rows.Context;
-import org.callablecensus.extractors.rows.Via;
+import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Param;
 
-/** Decodes what {@link FactsWriter} wrote. The result is for one thread at a time. */
+/**
+ * Decodes what {@link FactsWriter} wrote, each entry when it is first asked for. The result is for
+ * one thread at a time.
+ */
 public final class FactsReader {
-  private static final Param.Kind[] KINDS = Param.Kind.values();
-  private static final Via[] VIAS = Via.values();
+  private static final Param.Kind[] PARAMETERS = Param.Kind.values();
   private static final Context[] CONTEXTS = Context.values();
+  private static final Definition.Receiver[] RECEIVERS = Definition.Receiver.values();
+  private static final Variable.Kind[] VARIABLES = Variable.Kind.values();
+  private static final ClassFacts.Constructor[] CONSTRUCTORS = ClassFacts.Constructor.values();
+  private static final ClassFacts.Field[] FIELDS = ClassFacts.Field.values();
 
-  private final Input in;
+  private FactsReader() {}
 
-  private FactsReader(byte[] bytes) {
-    in = new Input(bytes);
+  /** Reads nothing but the summary. */
+  public static NameSummary summary(byte[] bytes) {
+    Input in = new Input(bytes);
+    in.seek(in.skipSection());
+    return new NameSummary(
+        in.list(Input::string),
+        in.list(from -> new NameSummary.Attribute(from.string(), from.number())),
+        in.list(Input::string),
+        in.list(Input::string));
   }
 
   public static Facts read(byte[] bytes) {
-    return new FactsReader(bytes).facts();
-  }
-
-  private Facts facts() {
+    Input in = new Input(bytes);
+    in.skipSection();
     return new Facts(
-        in.list(() -> new Symbol(in.string(), in.list(() -> BindingCodec.read(in)))),
-        in.number(),
-        in.list(() -> (Binding.From) BindingCodec.read(in)),
-        in.flag() ? in.list(in::string) : null,
+        in.table(from -> new Symbol(from.string(), from.list(BindingCodec::read), from.index())),
+        in.list(Input::string),
+        in.list(from -> (Binding.From) BindingCodec.read(from)),
+        in.flag() ? in.list(Input::string) : null,
         in.flag(),
-        in.list(this::definition),
-        in.list(this::classFacts),
-        in.list(this::variable),
-        in.list(() -> new TypeCandidate(CONTEXTS[in.number()], TermCodec.read(in), in.flag())),
-        in.list(this::invocations));
+        cells(in),
+        in.table(FactsReader::definition),
+        in.table(FactsReader::classFacts),
+        in.table(FactsReader::variable),
+        in.number(),
+        in.table(
+            from -> new TypeCandidate(CONTEXTS[from.number()], TermCodec.read(from), from.flag())),
+        in.table(CallCodec::read),
+        in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
+        in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
+        () -> summary(bytes),
+        in.excerpts());
   }
 
-  private Definition definition() {
+  private static Cells cells(Input in) {
+    int[] firstLines = new int[in.number()];
+    int[] numbers = new int[firstLines.length];
+    for (int i = 0; i < numbers.length; i++) {
+      firstLines[i] = in.number();
+      numbers[i] = in.number();
+    }
+    return new Cells(firstLines, numbers);
+  }
+
+  private static Definition definition(Input in) {
+    String qualifier = in.string();
+    String name = in.string();
     return new Definition(
-        in.string(),
-        in.string(),
-        in.flag() ? BindingCodec.RECEIVERS[in.number()] : null,
+        qualifier,
+        name,
+        in.flag() ? new Definition.Identity(in.string(), name, in.number()) : null,
+        in.place(),
+        in.index(),
+        in.flag() ? RECEIVERS[in.number()] : null,
+        in.flag(),
+        in.flag(),
         in.flag(),
         TermCodec.readAll(in),
-        in.list(this::formal),
-        TermCodec.readOptional(in));
+        in.list(FactsReader::formal),
+        TermCodec.readOptional(in),
+        in.lastList(ValueCodec::read));
   }
 
-  private Definition.Formal formal() {
+  private static Definition.Formal formal(Input in) {
     return new Definition.Formal(
         in.string(),
-        KINDS[in.number()],
-        in.flag(),
+        PARAMETERS[in.number()],
         in.place(),
         TermCodec.readOptional(in),
-        in.list(this::site));
+        in.flag() ? ValueCodec.read(in) : null,
+        in.flag(),
+        in.list(Input::string));
   }
 
-  private ClassFacts classFacts() {
+  private static ClassFacts classFacts(Input in) {
     return new ClassFacts(
+        in.string(),
         in.string(),
         in.place(),
         TermCodec.readAll(in),
         TermCodec.readAll(in),
         TermCodec.readArgs(in),
-        in.list(in::number),
-        in.list(in::number));
+        in.list(Input::number),
+        CONSTRUCTORS[in.number()],
+        in.lastList(
+            from ->
+                new ClassFacts.Member(
+                    from.string(), from.index(), from.index(), FIELDS[from.number()])));
   }
 
-  private Variable variable() {
+  private static Variable variable(Input in) {
     return new Variable(
         in.string(),
+        VARIABLES[in.number()],
         in.string(),
-        in.list(() -> new Variable.Annotation(in.place(), TermCodec.read(in))),
-        in.flag(),
-        in.list(() -> new Variable.Slot(in.number(), in.number())),
-        in.list(this::site));
-  }
-
-  private Site site() {
-    return new Site(
         in.place(),
-        in.string(),
-        VIAS[in.number()],
-        new Arguments(in.number(), in.number(), in.flag(), in.list(in::string), in.flag()),
-        in.flag(),
-        in.flag());
-  }
-
-  private Invocations invocations() {
-    Term.Ref callee = TermCodec.readRef(in);
-    int section = in.skipSection();
-    return new Invocations(
-        callee,
-        () -> {
-          in.seek(section);
-          return in.list(() -> TermCodec.readArgs(in));
-        });
+        in.index(),
+        in.list(from -> new Variable.Annotation(from.place(), from.string(), TermCodec.read(from))),
+        ValueCodec.readAll(in),
+        ValueCodec.readAll(in),
+        ValueCodec.readAll(in));
   }
 }

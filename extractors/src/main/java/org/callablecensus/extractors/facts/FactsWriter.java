@@ -1,33 +1,53 @@
 package org.callablecensus.extractors.facts;
 
-import java.util.List;
-
 /** Encodes facts, component by component. {@link FactsReader} mirrors it. */
 public final class FactsWriter {
-  private final Output out = new Output();
+  private final Output out;
 
-  private FactsWriter() {}
+  private FactsWriter(Facts facts) {
+    out = new Output(facts.excerpts());
+  }
 
   public static byte[] write(Facts facts) {
-    FactsWriter writer = new FactsWriter();
+    FactsWriter writer = new FactsWriter(facts);
+    writer.summary(facts.summary().get());
     writer.facts(facts);
     return writer.out.finish();
   }
 
+  private void summary(NameSummary summary) {
+    int section = out.openSection();
+    out.strings(summary.methods());
+    for (NameSummary.Attribute attribute : out.sized(summary.attributes())) {
+      out.string(attribute.name());
+      out.number(attribute.owner());
+    }
+    out.strings(summary.called());
+    out.strings(summary.foreign());
+    out.closeSection(section);
+  }
+
   private void facts(Facts facts) {
-    out.sized(facts.symbols()).forEach(this::symbol);
-    out.number(facts.globals());
+    out.table(facts.symbols(), this::symbol);
+    out.strings(facts.globals());
     out.sized(facts.starImports()).forEach(star -> BindingCodec.write(out, star));
     out.flag(facts.exports() != null);
     if (facts.exports() != null) {
       out.strings(facts.exports());
     }
     out.flag(facts.python2());
-    out.sized(facts.definitions()).forEach(this::definition);
-    out.sized(facts.classes()).forEach(this::classFacts);
-    out.sized(facts.variables()).forEach(this::variable);
-    out.sized(facts.candidates()).forEach(this::written);
-    out.sized(facts.invocations()).forEach(this::invocations);
+    out.number(facts.cells().size());
+    for (int i = 0; i < facts.cells().size(); i++) {
+      out.numbers(facts.cells().firstLine(i), facts.cells().number(i));
+    }
+    out.table(facts.definitions(), this::definition);
+    out.table(facts.classes(), this::classFacts);
+    out.table(facts.variables(), this::variable);
+    out.number(facts.declared());
+    out.table(facts.candidates(), this::candidate);
+    out.table(facts.calls(), call -> CallCodec.write(out, call));
+    out.table(facts.stores(), this::store);
+    out.table(facts.foreignStores(), this::foreignStore);
   }
 
   private void symbol(Symbol symbol) {
@@ -35,80 +55,94 @@ public final class FactsWriter {
     for (Binding binding : out.sized(symbol.bindings())) {
       BindingCodec.write(out, binding);
     }
+    out.index(symbol.variable());
   }
 
   private void definition(Definition definition) {
     out.string(definition.qualifier());
     out.string(definition.name());
+    out.flag(definition.identity() != null);
+    if (definition.identity() != null) {
+      out.string(definition.identity().scope());
+      out.number(definition.identity().ordinal());
+    }
+    out.place(definition.place());
+    out.index(definition.owner());
     out.flag(definition.receiver() != null);
     if (definition.receiver() != null) {
       out.choice(definition.receiver());
     }
     out.flag(definition.async());
+    out.flag(definition.generator());
+    out.flag(definition.property());
     TermCodec.writeAll(out, definition.decorators());
     for (Definition.Formal formal : out.sized(definition.formals())) {
-      out.string(formal.name());
-      out.choice(formal.kind());
-      out.flag(formal.optional());
-      out.place(formal.place());
-      TermCodec.writeOptional(out, formal.annotation());
-      sites(formal.sites());
+      formal(formal);
     }
     TermCodec.writeOptional(out, definition.returns());
+    ValueCodec.writeAll(out, definition.results());
+  }
+
+  private void formal(Definition.Formal formal) {
+    out.string(formal.name());
+    out.choice(formal.kind());
+    out.place(formal.place());
+    TermCodec.writeOptional(out, formal.annotation());
+    out.flag(formal.defaultValue() != null);
+    if (formal.defaultValue() != null) {
+      ValueCodec.write(out, formal.defaultValue());
+    }
+    out.flag(formal.called());
+    out.strings(formal.storedAs());
   }
 
   private void classFacts(ClassFacts facts) {
     out.string(facts.name());
+    out.string(facts.identity());
     out.place(facts.place());
     TermCodec.writeAll(out, facts.decorators());
     TermCodec.writeAll(out, facts.bases());
     TermCodec.writeArgs(out, facts.keywords());
-    out.numbers(facts.members());
-    out.numbers(facts.fields());
+    out.numbers(facts.typeParams());
+    out.choice(facts.constructor());
+    for (ClassFacts.Member member : out.sized(facts.members())) {
+      out.string(member.name());
+      out.index(member.symbol());
+      out.index(member.variable());
+      out.choice(member.field());
+    }
   }
 
   private void variable(Variable variable) {
     out.string(variable.name());
+    out.choice(variable.kind());
     out.string(variable.function());
+    out.place(variable.place());
+    out.index(variable.owner());
     for (Variable.Annotation annotation : out.sized(variable.annotations())) {
       out.place(annotation.place());
+      out.string(annotation.function());
       TermCodec.write(out, annotation.type());
     }
-    out.flag(variable.classValue());
-    for (Variable.Slot slot : out.sized(variable.feeders())) {
-      out.number(slot.definition());
-      out.number(slot.formal());
-    }
-    sites(variable.sites());
+    ValueCodec.writeAll(out, variable.values());
+    ValueCodec.writeAll(out, variable.stored());
+    ValueCodec.writeAll(out, variable.clues());
   }
 
-  private void sites(List<Site> sites) {
-    for (Site site : out.sized(sites)) {
-      out.place(site.place());
-      out.string(site.text());
-      out.choice(site.via());
-      out.number(site.arguments().leading());
-      out.number(site.arguments().trailing());
-      out.flag(site.arguments().star());
-      out.strings(site.arguments().keywords());
-      out.flag(site.arguments().doubleStar());
-      out.flag(site.forwards());
-      out.flag(site.rebound());
-    }
+  private void candidate(TypeCandidate candidate) {
+    out.choice(candidate.context());
+    TermCodec.write(out, candidate.term());
+    out.flag(candidate.certain());
   }
 
-  private void written(TypeCandidate written) {
-    out.choice(written.context());
-    TermCodec.write(out, written.term());
-    out.flag(written.certain());
+  private void store(Store store) {
+    ValueCodec.write(out, store.target());
+    ValueCodec.write(out, store.value());
   }
 
-  private void invocations(Invocations invocations) {
-    TermCodec.write(out, invocations.callee());
-    int section = out.openSection();
-    for (List<Term.Arg> call : out.sized(invocations.calls().get())) {
-      TermCodec.writeArgs(out, call);
-    }
-    out.closeSection(section);
+  private void foreignStore(ForeignStore store) {
+    ValueCodec.write(out, store.object());
+    out.string(store.name());
+    out.number(store.variable());
   }
 }

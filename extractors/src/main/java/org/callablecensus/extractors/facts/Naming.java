@@ -8,7 +8,89 @@ public final class Naming {
   private static final Set<String> CLASS_WORDS =
       Set.of("cls", "klass", "class", "type", "mcs", "mcls", "metacls");
 
+  private static final Set<String> CALLABLE_WORDS =
+      Set.of(
+          "callable",
+          "callback",
+          "cb",
+          "factory",
+          "fn",
+          "fun",
+          "func",
+          "function",
+          "getter",
+          "handler",
+          "hook",
+          "loader",
+          "predicate",
+          "setter");
+
+  /** Functions whose result has the items of their arguments. */
+  private static final Set<String> REARRANGING =
+      Set.of(
+          "ChainMap",
+          "MappingProxyType",
+          "OrderedDict",
+          "cast",
+          "chain",
+          "choice",
+          "copy",
+          "cycle",
+          "deepcopy",
+          "deque",
+          "dict",
+          "enumerate",
+          "filter",
+          "from_iterable",
+          "frozenset",
+          "get",
+          "heappop",
+          "islice",
+          "iter",
+          "list",
+          "max",
+          "min",
+          "next",
+          "anext",
+          "aiter",
+          "reversed",
+          "set",
+          "sorted",
+          "tuple",
+          "zip",
+          "zip_longest");
+
+  private static final Set<String> PROPERTIES =
+      Set.of(
+          "cache_readonly",
+          "declared_attr",
+          "getter",
+          "lazy_attribute",
+          "memoized_attribute",
+          "reify");
+
   private Naming() {}
+
+  /**
+   * Whether a call of this name may give back what its arguments hold, so that they must be kept
+   * whole.
+   */
+  public static boolean rearranges(String function) {
+    return REARRANGING.contains(function);
+  }
+
+  /** Whether a decorator of this name makes a method into an attribute that holds its result. */
+  public static boolean isProperty(String decorator) {
+    return decorator.endsWith("roperty") || PROPERTIES.contains(decorator);
+  }
+
+  /**
+   * A name that stands for the field at a position, as in the pattern "Job(run)". No source can
+   * spell it.
+   */
+  public static String fieldAt(int position) {
+    return "\0" + (char) Math.min(position, Byte.MAX_VALUE);
+  }
 
   public static boolean isConstant(String name) {
     return switch (name) {
@@ -28,6 +110,18 @@ public final class Naming {
 
   /** Like Widget, form_class, class_ or resultClass. */
   public static boolean suggestsClass(String name) {
+    return name.chars().allMatch(Character::isUnicodeIdentifierPart)
+        && (isCapWords(name) || CLASS_WORDS.contains(lastWord(name)));
+  }
+
+  /** Like on_done, keyFunc, error_handler or form_class. */
+  public static boolean suggestsCallable(String name) {
+    return withoutUnderscores(name).startsWith("on_")
+        || CALLABLE_WORDS.contains(lastWord(name))
+        || suggestsClass(name);
+  }
+
+  private static String lastWord(String name) {
     String bare = withoutUnderscores(name);
     int start = bare.lastIndexOf('_') + 1;
     for (int i = start + 1; i < bare.length(); i++) {
@@ -35,7 +129,7 @@ public final class Naming {
         start = i;
       }
     }
-    return isCapWords(name) || CLASS_WORDS.contains(bare.substring(start).toLowerCase(Locale.ROOT));
+    return bare.substring(start).toLowerCase(Locale.ROOT);
   }
 
   /** The convention for positional-only parameters from before "/". */
@@ -43,15 +137,31 @@ public final class Naming {
     return name.startsWith("__") && !name.endsWith("__");
   }
 
-  private static String withoutUnderscores(String name) {
+  /** The position that {@link #fieldAt} made a name from; -1 for any other name. */
+  public static int positionOfField(String name) {
+    return name.length() == 2 && name.charAt(0) == '\0' ? name.charAt(1) : -1;
+  }
+
+  /** A private name as Python stores it inside a class. */
+  public static String mangled(String className, String name) {
+    String bare = withoutLeadingUnderscores(className);
+    return bare.isEmpty() || !isPrivate(name) ? name : '_' + bare + name;
+  }
+
+  public static String withoutLeadingUnderscores(String name) {
     int start = 0;
-    int end = name.length();
-    while (start < end && name.charAt(start) == '_') {
+    while (start < name.length() && name.charAt(start) == '_') {
       start++;
     }
-    while (start < end && name.charAt(end - 1) == '_') {
+    return name.substring(start);
+  }
+
+  private static String withoutUnderscores(String name) {
+    String rest = withoutLeadingUnderscores(name);
+    int end = rest.length();
+    while (end > 0 && rest.charAt(end - 1) == '_') {
       end--;
     }
-    return name.substring(start, end);
+    return rest.substring(0, end);
   }
 }

@@ -2,28 +2,54 @@ package org.callablecensus.extractors.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.callablecensus.extractors.tree.Place;
 
-/** Writes variable-length numbers, lists, and strings that are each stored once. */
+/** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
 final class Output {
-  private final Map<String, Integer> strings = new HashMap<>(256);
-  private final List<String> stringsInOrder = new ArrayList<>();
-  private byte[] bytes = new byte[4096];
-  private int length = Integer.BYTES;
+  private final Excerpts excerpts;
+  private final List<String> strings = new ArrayList<>();
+
+  /** A hash table of the strings' indexes, each raised by one. */
+  private int[] slots = new int[512];
+
+  private byte[] bytes;
+  private int length;
+
+  Output(Excerpts excerpts) {
+    this.excerpts = excerpts;
+    this.bytes = new byte[1024 + excerpts.length];
+    openSection();
+  }
 
   void number(int value) {
+    if (value < 0x80 && length < bytes.length) {
+      bytes[length++] = (byte) value;
+    } else {
+      longNumber(value);
+    }
+  }
+
+  private void longNumber(int value) {
     reserve(5);
     int rest = value;
     for (; rest >= 0x80; rest >>>= 7) {
       bytes[length++] = (byte) (rest | 0x80);
     }
     bytes[length++] = (byte) rest;
+  }
+
+  void numbers(int first, int second) {
+    number(first);
+    number(second);
+  }
+
+  /** A number that may be -1. */
+  void index(int value) {
+    number(value + 1);
   }
 
   void flag(boolean value) {
@@ -36,13 +62,29 @@ final class Output {
   }
 
   void string(String value) {
-    Integer index = strings.get(value);
-    if (index == null) {
-      index = strings.size();
-      strings.put(value, index);
-      stringsInOrder.add(value);
+    int slot = slotOf(value);
+    if (slots[slot] != 0) {
+      number(slots[slot] - 1);
+      return;
     }
-    number(index);
+    number(strings.size());
+    strings.add(value);
+    slots[slot] = strings.size();
+    if (strings.size() * 2 > slots.length) {
+      slots = new int[slots.length * 4];
+      for (int i = 0; i < strings.size(); i++) {
+        slots[slotOf(strings.get(i))] = i + 1;
+      }
+    }
+  }
+
+  private int slotOf(String value) {
+    int mask = slots.length - 1;
+    int slot = value.hashCode() * 0x9E3779B1 >>> 8 & mask;
+    while (slots[slot] != 0 && !strings.get(slots[slot] - 1).equals(value)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   void place(Place place) {
@@ -57,14 +99,43 @@ final class Output {
   }
 
   void strings(List<String> values) {
-    for (String value : sized(values)) {
-      string(value);
+    int size = values.size();
+    number(size);
+    for (int i = 0; i < size; i++) {
+      string(values.get(i));
     }
   }
 
   void numbers(List<Integer> values) {
     for (int value : sized(values)) {
       number(value);
+    }
+  }
+
+  /** Writes entries and then their sizes, so that a reader can go to any one. */
+  <T> void table(List<T> entries, Consumer<T> entry) {
+    int[] sizes = entries(entries, entry);
+    int section = openSection();
+    sizes(sizes);
+    closeSection(section);
+  }
+
+  private <T> int[] entries(List<T> entries, Consumer<T> entry) {
+    int section = openSection();
+    int[] sizes = new int[entries.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      int start = length;
+      entry.accept(entries.get(i));
+      sizes[i] = length - start;
+    }
+    closeSection(section);
+    return sizes;
+  }
+
+  private void sizes(int[] sizes) {
+    number(sizes.length);
+    for (int size : sizes) {
+      number(size);
     }
   }
 
@@ -76,20 +147,25 @@ final class Output {
   }
 
   void closeSection(int start) {
-    ByteBuffer.wrap(bytes).putInt(start, length);
+    for (int i = 0; i < Integer.BYTES; i++) {
+      bytes[start + i] = (byte) (length >>> (Byte.SIZE * (Integer.BYTES - 1 - i)));
+    }
   }
 
-  /** All that was written, as a section, and then the strings. */
+  /** All that was written, as a section; then the strings, their sizes, and the excerpts. */
   byte[] finish() {
     closeSection(0);
-    for (String value : sized(stringsInOrder)) {
-      byte[] text = value.getBytes(UTF_8);
-      number(text.length);
-      reserve(text.length);
-      System.arraycopy(text, 0, bytes, length, text.length);
-      length += text.length;
-    }
-    return Arrays.copyOf(bytes, length);
+    sizes(entries(strings, this::text));
+    byte[] all = Arrays.copyOf(bytes, length + excerpts.length);
+    System.arraycopy(excerpts.bytes, excerpts.start, all, length, excerpts.length);
+    return all;
+  }
+
+  private void text(String value) {
+    byte[] text = value.getBytes(UTF_8);
+    reserve(text.length);
+    System.arraycopy(text, 0, bytes, length, text.length);
+    length += text.length;
   }
 
   private void reserve(int more) {

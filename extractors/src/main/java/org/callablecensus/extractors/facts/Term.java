@@ -4,7 +4,7 @@ import java.util.List;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
-/** An expression that may be a type or name a function, with its names tied to symbols. */
+/** An expression that may be a type, with its names tied to symbols. */
 public sealed interface Term {
   /** This term without the quotes or comment around it. */
   default Term plain() {
@@ -92,8 +92,6 @@ public sealed interface Term {
 
   record Comment(Term type) implements Term {}
 
-  record Lambda(int definition) implements Term {}
-
   /** Anything else. The parts are the entries of a set or dictionary, or the values of an "or". */
   record Other(String text, List<Term> parts) implements Term {
     /** A value of which nothing is kept. */
@@ -101,7 +99,7 @@ public sealed interface Term {
   }
 
   /** An argument of a call, after no, one or two stars. */
-  record Arg(int stars, @Nullable String keyword, Term value, Place place) {
+  record Arg(int stars, @Nullable String keyword, Term value) {
     public boolean isPositional() {
       return stars == 0 && keyword == null;
     }

@@ -17,7 +17,6 @@ final class TermCodec {
     DOTS,
     QUOTED,
     COMMENT,
-    LAMBDA,
     OTHER
   }
 
@@ -56,8 +55,6 @@ final class TermCodec {
       writeOptional(out, quoted.type());
     } else if (term instanceof Term.Comment comment) {
       write(tagged(out, Tag.COMMENT), comment.type());
-    } else if (term instanceof Term.Lambda lambda) {
-      tagged(out, Tag.LAMBDA).number(lambda.definition());
     } else {
       tagged(out, Tag.DOTS);
     }
@@ -76,19 +73,18 @@ final class TermCodec {
       case STARRED -> new Term.Starred(read(in));
       case QUOTED -> new Term.Quoted(in.string(), readOptional(in));
       case COMMENT -> new Term.Comment(read(in));
-      case LAMBDA -> new Term.Lambda(in.number());
       case DOTS -> new Term.Dots();
     };
   }
 
-  static void write(Output out, Term.Ref ref) {
+  private static void write(Output out, Term.Ref ref) {
     out.number(ref.symbol() - Term.Ref.VARIABLE);
     out.strings(ref.names());
     out.place(ref.place());
   }
 
-  static Term.Ref readRef(Input in) {
-    return new Term.Ref(in.number() + Term.Ref.VARIABLE, in.list(in::string), in.place());
+  private static Term.Ref readRef(Input in) {
+    return new Term.Ref(in.number() + Term.Ref.VARIABLE, in.list(Input::string), in.place());
   }
 
   static void writeOptional(Output out, @Nullable Term term) {
@@ -109,7 +105,7 @@ final class TermCodec {
   }
 
   static List<Term> readAll(Input in) {
-    return in.list(() -> read(in));
+    return in.list(TermCodec::read);
   }
 
   static void writeArgs(Output out, List<Term.Arg> args) {
@@ -120,13 +116,12 @@ final class TermCodec {
         out.string(arg.keyword());
       }
       write(out, arg.value());
-      out.place(arg.place());
     }
   }
 
   static List<Term.Arg> readArgs(Input in) {
     return in.list(
-        () -> new Term.Arg(in.number(), in.flag() ? in.string() : null, read(in), in.place()));
+        from -> new Term.Arg(from.number(), from.flag() ? from.string() : null, read(from)));
   }
 
   private static Output tagged(Output out, Tag tag) {

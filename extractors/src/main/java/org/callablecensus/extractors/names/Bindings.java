@@ -22,7 +22,7 @@ final class Bindings {
         continue;
       }
       Meaning meaning = meaning(module, index, binding);
-      boolean function = meaning instanceof Meaning.Functions || meaning instanceof Meaning.Made;
+      boolean function = meaning instanceof Meaning.Functions;
       if (function && binding instanceof Binding.Assigned && symbol.bindings().size() > 1) {
         meaning = Meaning.None.UNKNOWN; // A variable that holds this function only at times.
       }
@@ -60,8 +60,6 @@ final class Bindings {
       List<Term> bounds = bound == null ? List.of() : List.of(bound);
       bounds = bound instanceof Term.Tuple constraints ? constraints.items() : bounds;
       return new Meaning.TypeVariable(module, symbol, parameter.stars(), bounds);
-    } else if (binding instanceof Binding.Receiver receiver) {
-      return new Meaning.Receiver(module.classAt(receiver.owner()), receiver.kind());
     }
     return Meaning.None.UNKNOWN;
   }
@@ -76,8 +74,9 @@ final class Bindings {
       }
     } else if (term instanceof Term.Call call) {
       return made(module, symbol, call);
-    } else if (term instanceof Term.Lambda) {
-      return new Meaning.Made(module, term);
+    } else if (term instanceof Term.Apply item
+        && module.meaning(item.base()) instanceof Meaning.OfVariable) {
+      return Meaning.None.UNKNOWN;
     }
     return new Meaning.Alias(module, term, value.typeParams(), true);
   }
@@ -94,8 +93,7 @@ final class Bindings {
               ? Meaning.None.UNKNOWN
               : new Meaning.Alias(module, aliased, List.of(), true);
       case "NamedTuple", "TypedDict", "NewType" -> new Meaning.Made(module, call);
-      default ->
-          Vocabulary.isPartial(callee) ? new Meaning.Made(module, call) : Meaning.None.UNKNOWN;
+      default -> Meaning.None.UNKNOWN;
     };
   }
 

@@ -1,9 +1,9 @@
 package org.callablecensus.extractors.names;
 
 import java.util.List;
-import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Variable;
 
 /** What a name stands for. */
 public sealed interface Meaning {
@@ -13,7 +13,7 @@ public sealed interface Meaning {
 
   /** The two ways to have no meaning. */
   enum None implements Meaning {
-    /** A variable, or anything else that only running the code would reveal. */
+    /** What only running the code would reveal. */
     UNKNOWN,
     /** No such name: the answer of a module or class that lacks it, and of a cycle. */
     ABSENT
@@ -45,7 +45,19 @@ public sealed interface Meaning {
   /** The defs of one name. They are not certain if it is bound to something else as well. */
   record Functions(
       PythonModule module, List<Definition> definitions, Access access, boolean certain)
-      implements Meaning {}
+      implements Meaning {
+    /** Whether a def's first parameter is filled before the caller's arguments are. */
+    public boolean binds(Definition def) {
+      boolean isStatic =
+          def.name().equals("__new__") || (def.owner() >= 0 && def.receiver() == null);
+      return switch (access) {
+        case NAME -> false;
+        case CLASS -> !isStatic && def.receiver() == Definition.Receiver.CLASS;
+        case INSTANCE -> !isStatic;
+        case NEW -> true;
+      };
+    }
+  }
 
   /** How a function was reached, which decides whether its first parameter is already bound. */
   enum Access {
@@ -66,10 +78,19 @@ public sealed interface Meaning {
    * @param bounds its bound or its constraints
    */
   record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds)
-      implements Meaning {}
+      implements Meaning {
+    public boolean isSame(TypeVariable other) {
+      return module == other.module && symbol == other.symbol;
+    }
+  }
 
-  /** A lambda, a partial, or a call of NamedTuple, TypedDict or NewType. */
+  /** A call of NamedTuple, TypedDict or NewType. */
   record Made(PythonModule module, Term term) implements Meaning {}
 
-  record Receiver(PythonClass owner, Binding.Receiver.Kind kind) implements Meaning {}
+  /** A variable of a module. */
+  record OfVariable(PythonModule module, int index) implements Meaning {
+    public Variable variable() {
+      return module.facts().variables().get(index);
+    }
+  }
 }

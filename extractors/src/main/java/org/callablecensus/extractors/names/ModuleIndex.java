@@ -23,6 +23,12 @@ public final class ModuleIndex {
   private final String prefix;
 
   private final Map<String, String> files = new HashMap<>();
+
+  /**
+   * For each module that has both a stub and a source, the path of the one under that of the other.
+   */
+  private final Map<String, String> twins = new HashMap<>();
+
   private final Set<String> folders = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
   private final Map<String, List<String>> stemsByName = new HashMap<>();
@@ -48,6 +54,7 @@ public final class ModuleIndex {
             .anyMatch(p -> p.startsWith("__init__.") && rank(p) > 0 && p.indexOf('/') < 0);
     prefix = rootIsPackage ? "/" + rootName + "/" : "/";
     paths.forEach(this::add);
+    paths.forEach(this::pairWithStub);
     Set<String> stems = new HashSet<>(folders);
     stems.addAll(files.keySet());
     for (String stem : stems) {
@@ -67,6 +74,22 @@ public final class ModuleIndex {
     while (folders.add(folder)) {
       folder = parent(folder);
     }
+  }
+
+  private void pairWithStub(String path) {
+    String stub = path.endsWith(".py") ? files.get(stemOf(path)) : null;
+    if (stub != null && isStub(stub) && stub.regionMatches(0, path, 0, path.length() - 2)) {
+      twins.put(path, stub);
+      twins.put(stub, path);
+    }
+  }
+
+  @Nullable String twin(String path) {
+    return twins.get(path);
+  }
+
+  static boolean isStub(String path) {
+    return rank(path) == STUB;
   }
 
   /** By the extension, in any case; 0 for a script or notebook, which nothing can import. */

@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -8,45 +10,61 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules of a snapshot that one thread has loaded, and the imports between them. */
 public final class Modules {
-  /** Decoded facts take about ten times the memory of their binary form. */
-  private static final long MAX_ENCODED_BYTES = 6 << 20;
+  /**
+   * So much of the files that were opened may stay loaded. Decoded, it takes several times as much.
+   */
+  private static final long MAX_OPENED_BYTES = 8 << 20;
+
+  /** What they import may take more, or a long chain of imports would be loaded for each file. */
+  private static final long MAX_LOADED_BYTES = 48 << 20;
 
   final CycleGuard guard = new CycleGuard();
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;
   private final Map<String, PythonModule> loaded = new HashMap<>();
-  private long encodedBytes;
+  private final Map<String, StarSource> outside = new HashMap<>();
+  private final Map<String, Integer> sizes = new HashMap<>();
+  private long openedBytes;
+  private long loadedBytes;
 
   public Modules(ModuleIndex index, Function<String, byte[]> facts) {
     this.index = index;
     this.facts = facts;
   }
 
-  /** Starts work on a file. Modules and meanings obtained earlier must not be used again. */
-  public PythonModule open(String path) {
-    if (encodedBytes > MAX_ENCODED_BYTES) {
-      loaded.clear();
-      encodedBytes = 0;
-    }
-    return load(path);
+  /** Whether it is time to let these modules go, and start with new ones. */
+  public boolean isFull() {
+    return openedBytes > MAX_OPENED_BYTES || loadedBytes > MAX_LOADED_BYTES;
   }
 
-  private PythonModule load(String path) {
+  /** Loads a file that is about to be read whole. */
+  public PythonModule open(String path) {
+    PythonModule module = load(path);
+    openedBytes += sizes.getOrDefault(path, 0);
+    return module;
+  }
+
+  public PythonModule load(String path) {
     PythonModule module = loaded.get(path);
     if (module == null) {
       byte[] encoded = facts.apply(path);
-      encodedBytes += encoded.length;
+      loadedBytes += encoded.length;
+      sizes.put(path, encoded.length);
       String name = ModuleIndex.nameOf(index.stemOf(path));
-      module = new PythonModule(this, path, name, FactsReader.read(encoded));
+      module = new PythonModule(this, path, index.twin(path), name, FactsReader.read(encoded));
       loaded.put(path, module);
     }
     return module;
   }
 
-  /** A chain of star imports remembers each name in each module, which must count as loaded. */
-  CycleGuard.Cell newStarCell() {
-    encodedBytes += Long.BYTES;
-    return new CycleGuard.Cell(true);
+  /** What a star gives from a module outside the repository, as far as that is known. */
+  StarSource outsideSource(String module) {
+    return outside.computeIfAbsent(
+        module,
+        key ->
+            StarSource.listing(
+                Vocabulary.namesIn(module),
+                name -> requireNonNull(Vocabulary.definedBy(module, name))));
   }
 
   /** The module that an import statement names. */
@@ -81,6 +99,12 @@ public final class Modules {
     }
     String dotted = namespace.name().isEmpty() ? "" : namespace.name() + '.' + name;
     String stem = index.child(namespace.stem(), name);
+    PythonModule source = contents == null || stem != null ? null : contents.twin();
+    // A stub often leaves out what is private to its module.
+    Meaning unlisted = source == null ? own : source.global(name);
+    if (unlisted != Meaning.None.ABSENT) {
+      return unlisted;
+    }
     if (stem == null && !dotted.isEmpty()) {
       stem = index.absolute(namespace.importer().path(), dotted, false);
     }

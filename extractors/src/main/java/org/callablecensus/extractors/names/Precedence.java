@@ -48,7 +48,9 @@ final class Precedence {
     } else if (meaning instanceof Meaning.Builtin) {
       return Rank.BUILTIN;
     }
-    return meaning == Meaning.None.UNKNOWN ? Rank.UNKNOWN : Rank.VALUE;
+    return meaning == Meaning.None.UNKNOWN || meaning instanceof Meaning.OfVariable
+        ? Rank.UNKNOWN
+        : Rank.VALUE;
   }
 
   private static Rank rank(PythonModule module, Term aliased) {

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.names;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,82 +9,108 @@ import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
-public final class PythonClass {
+public final class PythonClass extends Ancestor {
   private final CycleGuard guard;
-  private final List<CycleGuard.Cell> baseCells = new ArrayList<>(1);
-
   private final PythonModule module;
+  private final int index;
   private final ClassFacts facts;
-  private final Map<String, Integer> members = new HashMap<>();
+  private final CycleGuard.Cell[] baseCells;
+  private final Map<String, CycleGuard.Cell> inheritedCells = new HashMap<>(0);
+  private @Nullable Map<String, ClassFacts.Member> members;
+  private @Nullable Set<String> names;
+  private @Nullable List<Ancestor> parents;
 
-  PythonClass(CycleGuard guard, PythonModule module, ClassFacts facts) {
+  PythonClass(CycleGuard guard, PythonModule module, int index) {
     this.guard = guard;
-    facts.bases().forEach(base -> baseCells.add(new CycleGuard.Cell(false)));
     this.module = module;
-    this.facts = facts;
-    facts.members().forEach(i -> members.put(module.facts().symbols().get(i).name(), i));
+    this.index = index;
+    this.facts = module.facts().classes().get(index);
+    this.baseCells = new CycleGuard.Cell[facts.bases().size()];
+    Arrays.setAll(baseCells, i -> new CycleGuard.Cell());
   }
 
   public PythonModule module() {
     return module;
   }
 
+  /** Its number among the classes of its module. */
+  public int index() {
+    return index;
+  }
+
   public ClassFacts facts() {
     return facts;
   }
 
-  /** The symbol that the class's own body binds to a name. */
-  public @Nullable Integer ownSymbol(String name) {
-    return members.get(name);
+  /** What the class's own body or methods give a name. */
+  public ClassFacts.@Nullable Member own(String name) {
+    return members().get(name);
   }
 
-  private List<Meaning> bases() {
-    List<Meaning> bases = new ArrayList<>(baseCells.size());
-    for (Term term : facts.bases()) {
-      // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
-      bases.add(guard.get(baseCells.get(bases.size()), () -> base(term)));
+  private Map<String, ClassFacts.Member> members() {
+    if (members == null) {
+      members = new HashMap<>(facts.members().size() * 2);
+      for (int i = 0; i < facts.members().size(); i++) {
+        members.putIfAbsent(facts.members().get(i).name(), facts.members().get(i));
+      }
     }
-    return bases;
+    return members;
   }
 
-  private Meaning base(Term term) {
-    Meaning base = module.meaningBehindAliases(term);
-    return base instanceof Meaning.OfClass of && of.type() == this ? Meaning.None.UNKNOWN : base;
+  /** The variables that its body declares. */
+  public List<Variable> declaredFields() {
+    return facts.members().stream()
+        .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
+        .map(member -> module.facts().variables().get(member.variable()))
+        .filter(variable -> !variable.annotations().isEmpty())
+        .toList();
+  }
+
+  /** What one of its bases means. */
+  public Meaning base(int position) {
+    // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
+    return guard.get(
+        baseCells[position],
+        () -> {
+          Meaning base = module.meaningBehindAliases(facts.bases().get(position));
+          return base instanceof Meaning.OfClass of && of.type() == this
+              ? Meaning.None.UNKNOWN
+              : base;
+        });
   }
 
   public boolean hasBase(String special) {
-    for (Meaning base : bases()) {
-      if (base.is(special)) {
+    for (int i = 0; i < baseCells.length; i++) {
+      if (base(i).is(special)) {
         return true;
       }
     }
     return false;
   }
 
-  /** This class and its ancestors, each before its bases and from left to right. */
-  public List<Meaning> lineage() {
-    List<Meaning> order = new ArrayList<>();
-    visit(new Meaning.OfClass(this, true), new HashSet<>(), order);
-    Collections.reverse(order);
-    return order;
+  /** This class and its ancestors. Not for use while a name is being looked up. */
+  public Lineage<Ancestor> lineage() {
+    return Lineages.<Ancestor>of(this);
   }
 
-  private static void visit(Meaning type, Set<PythonClass> seen, List<Meaning> order) {
-    if (type instanceof Meaning.OfClass of) {
-      if (!seen.add(of.type())) {
-        return;
-      }
-      List<Meaning> bases = of.type().bases();
-      for (int i = bases.size() - 1; i >= 0; i--) {
-        visit(bases.get(i), seen, order);
+  @Override
+  List<Ancestor> parents() {
+    if (parents == null) {
+      parents = new ArrayList<>(baseCells.length);
+      for (int i = 0; i < baseCells.length; i++) {
+        Meaning base = base(i);
+        if (base instanceof Meaning.OfClass of) {
+          parents.add(of.type());
+        } else if (!addsNothing(base)) {
+          parents.add(new Unread(base, facts.bases().get(i), this));
+        }
       }
     }
-    if (!addsNothing(type)) {
-      order.add(type);
-    }
+    return parents;
   }
 
   private static boolean addsNothing(Meaning base) {
@@ -94,46 +120,60 @@ public final class PythonClass {
         || (base instanceof Meaning.External external && external.name().equals("abc.ABC"));
   }
 
-  /** Absent if no class has it, and unknown if a class that we cannot read may have it. */
-  public Meaning member(String name, Meaning.Access access) {
-    Integer own = members.get(name);
-    return own != null ? accessed(module.symbol(own), access, true) : inherited(name, access);
-  }
-
-  Meaning inherited(String name, Meaning.Access access) {
-    boolean certain = true;
-    for (Meaning ancestor : lineage()) {
-      if (!(ancestor instanceof Meaning.OfClass of)) {
-        return Meaning.None.UNKNOWN;
-      }
-      PythonClass type = of.type();
-      Integer symbol = type.members.get(name);
-      certain &= of.certain();
-      if (symbol != null && type != this) {
-        return accessed(type.module.symbol(symbol), access, certain);
-      } else if (symbol == null && name.equals("__init__") && type.mayGetConstructor()) {
-        return Meaning.None.UNKNOWN;
+  /** Those of its other versions too. */
+  @Override
+  Set<String> names() {
+    if (names == null) {
+      List<PythonClass> versions = module.versions().of(this);
+      boolean fields = facts.constructor() != ClassFacts.Constructor.WRITTEN;
+      boolean altered = isAltered();
+      names = versions.size() > 1 || fields || altered ? new HashSet<>() : members().keySet();
+      if (names instanceof HashSet<String> all) {
+        versions.forEach(version -> all.addAll(version.members().keySet()));
+        all.addAll(fields ? Set.of(FIELDS) : Set.of());
+        all.addAll(altered ? Set.of(ALTERED) : Set.of());
       }
     }
-    return Meaning.None.ABSENT;
+    return names;
   }
 
-  /** A decorator such as dataclass writes a constructor that is not in the source. */
-  private boolean mayGetConstructor() {
-    for (Term decorator : facts.decorators()) {
-      if (!(module.meaningOfHead(decorator) instanceof Meaning.Special)) {
+  private boolean isAltered() {
+    for (Term.Arg keyword : facts.keywords()) {
+      if ("metaclass".equals(keyword.keyword())
+          && !(keyword.value() instanceof Term.Ref ref && ref.last().equals("ABCMeta"))) {
         return true;
       }
     }
-    return false;
+    int understood = facts.constructor() == ClassFacts.Constructor.WRITTEN ? 0 : 1;
+    return facts.decorators().stream()
+            .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
+            .count()
+        > understood;
   }
 
-  private static Meaning accessed(Meaning member, Meaning.Access access, boolean certain) {
-    if (member instanceof Meaning.Functions f) {
-      Meaning.Access how = f.access() == Meaning.Access.INSTANCE ? f.access() : access;
-      return new Meaning.Functions(f.module(), f.definitions(), how, certain && f.certain());
+  @Override
+  String sortKey() {
+    return module.path() + ':' + index;
+  }
+
+  /** What a dotted name through the class means; absent if no class that can be read has it. */
+  Meaning attribute(String name) {
+    ClassFacts.Member own = own(name);
+    if (own != null && own.symbol() >= 0) {
+      Meaning member = module.symbol(own.symbol());
+      return member instanceof Meaning.Functions f && f.access() == Meaning.Access.NAME
+          ? new Meaning.Functions(f.module(), f.definitions(), Meaning.Access.CLASS, f.certain())
+          : member;
     }
-    // A lambda in a class body would be bound like a method.
-    return member instanceof Meaning.Made ? Meaning.None.UNKNOWN : member;
+    CycleGuard.Cell cell = inheritedCells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
+    return guard.get(cell, () -> inherited(name));
+  }
+
+  private Meaning inherited(String name) {
+    Meaning found = Meaning.None.ABSENT;
+    for (int i = 0; i < baseCells.length && found == Meaning.None.ABSENT; i++) {
+      found = base(i) instanceof Meaning.OfClass of ? of.type().attribute(name) : found;
+    }
+    return found;
   }
 }

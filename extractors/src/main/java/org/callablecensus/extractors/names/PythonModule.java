@@ -2,7 +2,9 @@ package org.callablecensus.extractors.names;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.callablecensus.extractors.facts.Facts;
+import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +20,23 @@ public final class PythonModule {
   private final Map<String, Integer> globals;
   private final CycleGuard.@Nullable Cell[] cells;
   private final Map<String, Meaning> imports = new HashMap<>();
-  private final Map<Integer, PythonClass> classes = new HashMap<>();
+  private final @Nullable PythonClass[] classes;
+  private final Versions versions = new Versions(this);
+  private final @Nullable String twin;
   private final StarImports stars;
 
-  PythonModule(Modules modules, String path, String name, Facts facts) {
+  PythonModule(Modules modules, String path, @Nullable String twin, String name, Facts facts) {
+    this.twin = twin;
+    this.classes = new PythonClass[facts.classes().size()];
     this.modules = modules;
     this.path = path;
     this.name = name;
     this.facts = facts;
     this.cells = new CycleGuard.Cell[facts.symbols().size()];
     this.stars = new StarImports(modules, this);
-    this.globals = new HashMap<>(facts.globals() * 2);
-    for (int i = 0; i < facts.globals(); i++) {
-      globals.put(facts.symbols().get(i).name(), i);
+    this.globals = new HashMap<>(facts.globals().size() * 2);
+    for (int i = 0; i < facts.globals().size(); i++) {
+      globals.put(facts.globals().get(i), i);
     }
   }
 
@@ -43,8 +49,35 @@ public final class PythonModule {
   }
 
   public PythonClass classAt(int index) {
-    return classes.computeIfAbsent(
-        index, i -> new PythonClass(modules.guard, this, facts.classes().get(i)));
+    PythonClass type = classes[index];
+    if (type == null) {
+      type = new PythonClass(modules.guard, this, index);
+      classes[index] = type;
+    }
+    return type;
+  }
+
+  public Versions versions() {
+    return versions;
+  }
+
+  /** The stub beside this module, or the module beside this stub; null if there is none. */
+  public @Nullable PythonModule twin() {
+    return twin == null ? null : modules.load(twin);
+  }
+
+  boolean isStub() {
+    return ModuleIndex.isStub(path);
+  }
+
+  Set<String> globalNames() {
+    return globals.keySet();
+  }
+
+  /** The variable that holds one of its own names; -1 if there is none. */
+  int globalVariable(String id) {
+    Integer symbol = globals.get(id);
+    return symbol == null ? -1 : facts.symbols().get(symbol).variable();
   }
 
   /** What the name that a term is, or subscripts, means. */
@@ -77,6 +110,15 @@ public final class PythonModule {
     return meaning;
   }
 
+  /** What one name means, which is a symbol or {@link Term.Ref#UNBOUND}. */
+  public Meaning meaning(int symbol, String id) {
+    if (symbol >= 0) {
+      return symbol(symbol);
+    }
+    Meaning starred = stars.find(id);
+    return starred == Meaning.None.ABSENT ? Vocabulary.unbound(id) : starred;
+  }
+
   private static Meaning unbound(String first, Term.Ref ref) {
     return ref.names().size() > 1 ? new Meaning.External(first) : Vocabulary.unbound(first);
   }
@@ -90,7 +132,7 @@ public final class PythonModule {
   public Meaning symbol(int index) {
     CycleGuard.Cell cell = cells[index];
     if (cell == null) {
-      cell = new CycleGuard.Cell(false);
+      cell = new CycleGuard.Cell();
       cells[index] = cell;
     }
     return modules.guard.get(cell, () -> resolve(index));
@@ -98,7 +140,7 @@ public final class PythonModule {
 
   private Meaning resolve(int index) {
     Meaning meaning = Bindings.meaning(this, index);
-    if (index >= facts.globals() || meaning instanceof Meaning.Special) {
+    if (index >= globals.size() || meaning instanceof Meaning.Special) {
       return meaning;
     }
     String id = facts.symbols().get(index).name();
@@ -108,7 +150,20 @@ public final class PythonModule {
     }
     // The fallback after "try: from typing import *" does not hide what that gives.
     Meaning starred = meaning == Meaning.None.UNKNOWN ? stars.find(id) : meaning;
-    return starred instanceof Meaning.Special ? starred : meaning;
+    return starred instanceof Meaning.Special
+        ? starred
+        : orVariable(facts.symbols().get(index), meaning);
+  }
+
+  /** A name that is no type stands for its own variable, unless it only renames something. */
+  private Meaning orVariable(Symbol symbol, Meaning meaning) {
+    int variable = symbol.variable();
+    boolean own =
+        meaning instanceof Meaning.None
+            || (meaning instanceof Meaning.OfVariable && symbol.bindings().size() > 1)
+            || (variable < facts.declared()
+                && (meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfVariable));
+    return variable >= 0 && own ? new Meaning.OfVariable(this, variable) : meaning;
   }
 
   StarImports stars() {
@@ -120,23 +175,15 @@ public final class PythonModule {
     return imports.computeIfAbsent(key, unused -> modules.find(this, level, dotted));
   }
 
-  Meaning attribute(Meaning owner, String id) {
+  /** What a dotted name means, as far as it leads through modules and classes. */
+  public Meaning attribute(Meaning owner, String id) {
     if (owner instanceof Meaning.Namespace namespace) {
       return modules.member(namespace, id);
     } else if (owner instanceof Meaning.External external) {
       return Vocabulary.outside(external.name(), id);
     }
-    Meaning member = Meaning.None.UNKNOWN;
-    if (owner instanceof Meaning.OfClass of) {
-      member = of.type().member(id, Meaning.Access.CLASS);
-    } else if (owner instanceof Meaning.Receiver receiver) {
-      member =
-          switch (receiver.kind()) {
-            case INSTANCE -> receiver.owner().member(id, Meaning.Access.INSTANCE);
-            case CLASS -> receiver.owner().member(id, Meaning.Access.CLASS);
-            case SUPER -> receiver.owner().inherited(id, Meaning.Access.INSTANCE);
-          };
-    }
+    Meaning member =
+        owner instanceof Meaning.OfClass of ? of.type().attribute(id) : Meaning.None.UNKNOWN;
     return member == Meaning.None.ABSENT ? Meaning.None.UNKNOWN : member;
   }
 }

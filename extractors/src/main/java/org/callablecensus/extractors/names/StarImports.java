@@ -7,19 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.callablecensus.extractors.facts.Binding;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a module gets from "from m import *". */
-final class StarImports {
+/** The names that a module gets from "from m import *", and so passes on with its own. */
+final class StarImports extends StarSource {
+  /** Of more modules that define one name, the nearest are enough to choose from. */
+  private static final int MAX_OFFERS = 16;
+
   private final Modules modules;
   private final PythonModule module;
-  private final Map<String, CycleGuard.Cell> cells = new HashMap<>();
-  private @Nullable Set<String> exports;
-
-  /** The modules that are imported from, the last first, since its names would win. */
-  private @Nullable List<Function<String, Meaning>> sources;
+  private final Map<String, CycleGuard.Cell> cells = new HashMap<>(0);
+  private @Nullable List<StarSource> sources;
+  private @Nullable StarSource exported;
 
   StarImports(Modules modules, PythonModule module) {
     this.modules = modules;
@@ -30,50 +30,68 @@ final class StarImports {
     if (module.facts().starImports().isEmpty()) {
       return Meaning.None.ABSENT;
     }
-    CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> modules.newStarCell());
+    CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
     return modules.guard.get(cell, () -> search(name));
   }
 
   private Meaning search(String name) {
     Meaning best = Meaning.None.ABSENT;
-    for (Function<String, Meaning> source : sources()) {
-      Meaning offered = source.apply(name);
-      if (best != Meaning.None.ABSENT && offered != Meaning.None.ABSENT && !best.equals(offered)) {
-        modules.guard.noteChoice();
-      }
-      best = Precedence.better(name, best, offered);
-      if (best.is(name)) {
-        break;
+    List<StarSource> givers = new ArrayList<>(1);
+    Lineage<StarSource> at = Lineages.<StarSource>of(this).findNext(name);
+    for (int i = 0; at != null && i < MAX_OFFERS && !best.is(name); at = at.findNext(name), i++) {
+      StarSource source = at.first();
+      if (source != this && givers.stream().noneMatch(giver -> hides(giver, source))) {
+        best = Precedence.better(name, best, source.give(name));
+        givers.add(source);
       }
     }
     return best;
   }
 
-  private List<Function<String, Meaning>> sources() {
+  /** A module's own name hides the one that it imports. */
+  private static boolean hides(StarSource importer, StarSource source) {
+    return Lineages.of(importer).contains(source) && !Lineages.of(source).contains(importer);
+  }
+
+  /** The last import comes first, since its names would win. */
+  @Override
+  List<StarSource> parents() {
     if (sources == null) {
       sources = new ArrayList<>();
       for (Binding.From star : module.facts().starImports()) {
         Meaning from = module.imported(star.level(), star.module());
         PythonModule inside = from instanceof Meaning.Namespace n ? modules.contents(n) : null;
-        sources.add(inside != null ? inside.stars()::exported : name -> outside(star, name));
+        if (inside != null) {
+          sources.add(inside.stars().exported());
+        } else if (star.level() == 0) {
+          sources.add(modules.outsideSource(star.module()));
+        }
       }
       Collections.reverse(sources);
     }
     return sources;
   }
 
-  private static Meaning outside(Binding.From star, String name) {
-    Meaning known = star.level() == 0 ? Vocabulary.definedBy(star.module(), name) : null;
-    return known == null ? Meaning.None.ABSENT : known;
+  private StarSource exported() {
+    if (exported == null) {
+      List<String> listed = module.facts().exports();
+      exported = listed == null ? this : listing(new HashSet<>(listed), module::global);
+    }
+    return exported;
   }
 
-  /** What a star import of this module gives. */
-  private Meaning exported(String name) {
-    List<String> listed = module.facts().exports();
-    if (listed != null && exports == null) {
-      exports = new HashSet<>(listed);
-    }
-    boolean visible = exports == null ? !name.startsWith("_") : exports.contains(name);
-    return visible ? module.global(name) : Meaning.None.ABSENT;
+  @Override
+  Meaning give(String name) {
+    return name.startsWith("_") ? Meaning.None.ABSENT : module.global(name);
+  }
+
+  @Override
+  Set<String> names() {
+    return module.globalNames();
+  }
+
+  @Override
+  String sortKey() {
+    return module.path();
   }
 }

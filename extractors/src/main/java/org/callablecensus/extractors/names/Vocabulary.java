@@ -64,13 +64,23 @@ public final class Vocabulary {
       words(
           "abc ast asyncio codecs dataclasses datetime email enum functools html http inspect io json logging math random signal socket string time types warnings xml");
 
+  private static final Set<String> OTHER_MODULES =
+      words("base64 copy itertools operator os pickle re shutil subprocess sys");
+
   private Vocabulary() {}
+
+  /** Whether a dotted name lies in one of the library's best-known modules. */
+  public static boolean isInLibrary(String dotted) {
+    String module = dotted.substring(0, Math.max(0, dotted.indexOf('.')));
+    return OFTEN_SHADOWED.contains(module) || OTHER_MODULES.contains(module);
+  }
 
   static boolean isOftenShadowed(String module) {
     return OFTEN_SHADOWED.contains(module);
   }
 
-  private static Set<String> words(String text) {
+  /** The words of a text. */
+  public static Set<String> words(String text) {
     return Set.of(text.replace('\n', ' ').strip().split(" ", -1));
   }
 
@@ -84,13 +94,6 @@ public final class Vocabulary {
 
   public static boolean isBuiltinClass(String name) {
     return BUILTIN_CLASSES.contains(name);
-  }
-
-  /** Whether it is functools.partial, or something else of just that name. */
-  public static boolean isPartial(Meaning meaning) {
-    return meaning instanceof Meaning.External external
-        ? external.last().equals("partial")
-        : meaning instanceof Meaning.OfClass of && of.type().facts().name().equals("partial");
   }
 
   /** Whether every name in a module is one of typing's. */
@@ -112,17 +115,20 @@ public final class Vocabulary {
 
   /** What a module of this name is known to define under a name; null if nothing. */
   static @Nullable Meaning definedBy(String module, String name) {
-    if (isBuiltins(module)) {
-      return BUILTIN_CLASSES.contains(name) ? new Meaning.Builtin(name) : null;
+    if (!namesIn(module).contains(name)) {
+      return null;
     }
-    Set<String> names =
-        switch (module) {
-          case "typing", "typing_extensions" -> TYPING;
-          case "collections", "collections.abc", "_collections_abc" -> ABSTRACT;
-          case "mypy_extensions" -> ARGUMENTS;
-          default -> Set.of();
-        };
-    return names.contains(name) ? new Meaning.Special(name) : null;
+    return isBuiltins(module) ? new Meaning.Builtin(name) : new Meaning.Special(name);
+  }
+
+  static Set<String> namesIn(String module) {
+    return switch (module) {
+      case "builtins", "__builtin__" -> BUILTIN_CLASSES;
+      case "typing", "typing_extensions" -> TYPING;
+      case "collections", "collections.abc", "_collections_abc" -> ABSTRACT;
+      case "mypy_extensions" -> ARGUMENTS;
+      default -> Set.of();
+    };
   }
 
   /** A name that no scope binds. */

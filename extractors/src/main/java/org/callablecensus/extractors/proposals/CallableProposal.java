@@ -18,14 +18,14 @@ class CallableProposal extends Proposal {
     super(name, Style.SUBSCRIPT);
   }
 
-  /** Whether today's Callable can spell a signature. */
-  static boolean suffices(Signature signature) {
-    return Proposals.CALLABLE.features().containsAll(signature.features());
-  }
-
   @Override
   Set<Feature> features() {
-    return EnumSet.of(Feature.ELLIPSIS, Feature.OPEN_TAIL, Feature.PARAMSPEC, Feature.VARIADIC);
+    return EnumSet.of(
+        Feature.ELLIPSIS,
+        Feature.OPEN_TAIL,
+        Feature.PARAMSPEC,
+        Feature.VARIADIC,
+        Feature.VAR_POSITIONAL);
   }
 
   @Override
@@ -37,8 +37,12 @@ class CallableProposal extends Proposal {
   String render(Signature signature) {
     StringJoiner items = new StringJoiner(", ");
     for (Parameter parameter : signature.parameters()) {
-      String type = parameter.kind() == Parameter.Kind.ANYTHING ? "..." : write(parameter.type());
-      items.add(parameter.kind() == Parameter.Kind.VARIADIC ? "*" + type : type);
+      items.add(
+          switch (parameter.kind()) {
+            case ANYTHING -> "...";
+            case VARIADIC, VAR_POSITIONAL -> "*" + write(parameter.unpacked());
+            default -> write(parameter.type());
+          });
     }
     if (!signature.has(Parameter.Kind.ANYTHING) && !signature.has(Parameter.Kind.PARAM_SPEC)) {
       return subscript("[" + items + "]", signature);

@@ -19,7 +19,8 @@ final class ExtendedProposal extends CallableProposal {
 
   @Override
   String render(Signature signature) {
-    if (suffices(signature)) {
+    if (Proposals.CALLABLE.features().containsAll(signature.features())
+        && !signature.has(Parameter.Kind.VAR_POSITIONAL)) {
       return super.render(signature);
     }
     StringJoiner items = new StringJoiner(", ", "[", "]");

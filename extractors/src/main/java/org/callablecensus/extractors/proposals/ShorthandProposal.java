@@ -15,7 +15,8 @@ final class ShorthandProposal extends Proposal {
 
   @Override
   Set<Feature> features() {
-    return EnumSet.of(Feature.ELLIPSIS, Feature.PARAMSPEC, Feature.VARIADIC);
+    return EnumSet.of(
+        Feature.ELLIPSIS, Feature.PARAMSPEC, Feature.VARIADIC, Feature.VAR_POSITIONAL);
   }
 
   @Override
@@ -33,7 +34,7 @@ final class ShorthandProposal extends Proposal {
     return switch (parameter.kind()) {
       case ANYTHING -> "...";
       case PARAM_SPEC -> "**" + proposal.write(parameter.type());
-      case VARIADIC -> "*" + proposal.write(parameter.type());
+      case VARIADIC, VAR_POSITIONAL -> "*" + proposal.write(parameter.unpacked());
       default -> proposal.write(parameter.type());
     };
   }

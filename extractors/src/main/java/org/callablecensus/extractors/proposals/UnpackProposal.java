@@ -27,9 +27,8 @@ final class UnpackProposal extends CallableProposal {
     if (open || keywords.isEmpty()) {
       return lacking;
     }
-    if (!signature.has(Parameter.Kind.VAR_KEYWORD)) {
+    if (keywords.size() == 1 || keywords.stream().noneMatch(UnpackProposal::isUnpacked)) {
       lacking.remove(Feature.KEYWORD_ONLY);
-    } else if (keywords.size() == 1 && keywords.get(0).type() instanceof Type.Keywords) {
       lacking.remove(Feature.VAR_KEYWORD);
     }
     if (signature.parameters().stream().noneMatch(p -> p.isPositional() && p.optional())) {
@@ -40,7 +39,7 @@ final class UnpackProposal extends CallableProposal {
 
   @Override
   public @Nullable String obstacleInline(CallableType type) {
-    return type.features().contains(Feature.KEYWORD_ONLY)
+    return !keywords(type.overloads().get(0)).stream().allMatch(UnpackProposal::isUnpacked)
         ? "its TypedDict cannot stand inside another type"
         : obstacle(type);
   }
@@ -50,23 +49,31 @@ final class UnpackProposal extends CallableProposal {
     List<Parameter> keywords = keywords(signature);
     List<Parameter> parameters = new ArrayList<>(signature.parameters());
     parameters.removeIf(UnpackProposal::isKeyword);
-    StringJoiner definition =
-        new StringJoiner("; ", "; class K(TypedDict): ", "").setEmptyValue("");
-    Type unpacked = new Type.Atom("Unpack[K]");
-    for (Parameter keyword : keywords) {
-      if (keyword.kind() == Parameter.Kind.VAR_KEYWORD) {
-        unpacked = keyword.type();
-      } else {
-        String type = write(keyword.type());
-        definition.add(
-            keyword.name() + ": " + (keyword.optional() ? "NotRequired[" + type + "]" : type));
-      }
-    }
+    boolean ready = keywords.stream().allMatch(UnpackProposal::isUnpacked);
     if (!keywords.isEmpty()) {
+      Type unpacked = ready ? keywords.get(0).type() : new Type.Atom("Unpack[K]");
       parameters.add(Parameter.unnamed(Parameter.Kind.POSITIONAL_ONLY, unpacked));
     }
     return super.render(new Signature(parameters, signature.returns(), signature.async()))
-        + definition;
+        + (ready ? "" : definition(keywords));
+  }
+
+  private String definition(List<Parameter> keywords) {
+    String others = "closed=True";
+    StringJoiner keys = new StringJoiner("; ").setEmptyValue("...");
+    for (Parameter keyword : keywords) {
+      String type = write(keyword.type());
+      if (keyword.kind() == Parameter.Kind.VAR_KEYWORD) {
+        others = "extra_items=" + type;
+      } else {
+        keys.add(keyword.name() + ": " + (keyword.optional() ? "NotRequired[" + type + "]" : type));
+      }
+    }
+    return "; class K(TypedDict, " + others + "): " + keys;
+  }
+
+  private static boolean isUnpacked(Parameter keyword) {
+    return keyword.type() instanceof Type.Keywords;
   }
 
   private static List<Parameter> keywords(Signature signature) {

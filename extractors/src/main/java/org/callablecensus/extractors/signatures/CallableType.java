@@ -33,7 +33,8 @@ public record CallableType(List<Signature> overloads, List<String> members, bool
     if (EnumSet.of(Feature.ELLIPSIS).containsAll(features)) {
       return Category.SHORTHAND;
     }
-    return EnumSet.of(Feature.ELLIPSIS, Feature.PARAMSPEC, Feature.VARIADIC).containsAll(features)
+    return EnumSet.of(Feature.ELLIPSIS, Feature.PARAMSPEC, Feature.VARIADIC, Feature.VAR_POSITIONAL)
+            .containsAll(features)
         ? Category.PARAMSPEC
         : Category.COMPLEX;
   }

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.signatures;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,13 @@ public record Parameter(Kind kind, @Nullable String name, boolean optional, Type
   /** The keyword that reaches it, if any does. */
   public @Nullable String keyword() {
     return kind == Kind.STANDARD || kind == Kind.KEYWORD_ONLY ? name : null;
+  }
+
+  /** What a star unpacks to give it: "Ts", or for "*args: int", "tuple[int, ...]". */
+  public Type unpacked() {
+    return kind == Kind.VAR_POSITIONAL
+        ? new Type.Bracketed("tuple[", List.of(type, new Type.Atom("...")), "]")
+        : type;
   }
 
   Parameter with(Kind newKind, boolean newOptional) {

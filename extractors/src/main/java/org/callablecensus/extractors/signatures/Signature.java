@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param async it is an async def, so a call gives an awaitable of the return type
  */
 public record Signature(List<Parameter> parameters, Type returns, boolean async) {
+  /** That of a bare Callable. */
+  public static final Signature ANY = new Signature(List.of(Parameter.ANYTHING), Type.ANY, false);
+
   public boolean has(Parameter.Kind kind) {
     for (Parameter parameter : parameters) {
       if (parameter.kind() == kind) {

@@ -38,6 +38,7 @@ record Slots(
         case VAR_KEYWORD -> {
           if (parameter.type() instanceof Type.Keywords dict && dict.fields() != null) {
             keywordOnly.addAll(dict.fields());
+            varKeyword = !dict.closed();
           } else {
             varKeyword = true;
             vague = parameter.type() instanceof Type.Keywords;

@@ -25,6 +25,7 @@ public sealed interface Type {
    * Unpack[dict] of a TypedDict, as the type of **kwargs.
    *
    * @param fields its keys as keyword-only parameters; null if they are not known
+   * @param closed it takes no other keys
    */
-  record Keywords(Type dict, @Nullable List<Parameter> fields) implements Type {}
+  record Keywords(Type dict, @Nullable List<Parameter> fields, boolean closed) implements Type {}
 }

@@ -1,21 +1,30 @@
 package org.callablecensus.extractors.types;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.Ancestor;
+import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
+import org.callablecensus.extractors.rows.Form;
 import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.Parameter;
+import org.callablecensus.extractors.signatures.Signature;
+import org.callablecensus.extractors.signatures.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,27 +36,49 @@ import org.jspecify.annotations.Nullable;
 public record CallbackProtocol(
     PythonClass owner, List<CallableType> versions, boolean async, boolean certain) {
   private static final String CALL = "__call__";
+  private static final Set<String> NO_MEMBERS = Set.of(CALL, "__doc__", "__slots__");
 
-  /** Null if the class is none. */
+  /** One class statement; null if it is no callback protocol. */
   public static @Nullable CallbackProtocol of(PythonClass owner) {
     return of(owner, owner);
   }
 
-  private static @Nullable CallbackProtocol of(PythonClass owner, PythonClass heir) {
-    Integer symbol = owner.ownSymbol(CALL);
-    PythonModule module = owner.module();
-    if (symbol == null || !owner.hasBase("Protocol")) {
-      return null;
-    }
-    List<Definition> defs = Definitions.visible(module, definitions(module, symbol));
-    if (defs.isEmpty()) {
-      return null;
-    }
+  /** The version of a protocol that counts, with the signatures of them all; null if it is none. */
+  public static @Nullable CallbackProtocol pooled(PythonClass owner) {
+    return pooled(owner, owner);
+  }
 
+  private static @Nullable CallbackProtocol pooled(PythonClass owner, PythonClass heir) {
+    CallbackProtocol pooled = null;
+    for (PythonClass version : owner.module().versions().of(owner)) {
+      CallbackProtocol next = of(version, heir == owner ? version : heir);
+      pooled = pooled == null ? next : next == null ? pooled : next.after(pooled);
+    }
+    return pooled;
+  }
+
+  private CallbackProtocol after(CallbackProtocol earlier) {
+    List<CallableType> all =
+        Stream.concat(versions.stream(), earlier.versions.stream()).distinct().toList();
+    return new CallbackProtocol(owner, all, async, certain && earlier.certain);
+  }
+
+  private static @Nullable CallbackProtocol of(PythonClass owner, PythonClass heir) {
+    ClassFacts.Member call = owner.hasBase("Protocol") ? owner.own(CALL) : null;
+    if (call == null || call.symbol() < 0) {
+      return null;
+    }
+    PythonModule module = owner.module();
+    List<Definition> defs = Definitions.visible(module, definitions(module, call.symbol()));
+    if (defs.isEmpty()) {
+      return call.variable() < 0
+          ? null
+          : ofAttribute(owner, module.facts().variables().get(call.variable()), members(heir));
+    }
     boolean async = true;
     for (Definition def : defs) {
-
-      async &= def.async() || (def.returns() != null && Types.isAwaitable(module, def.returns()));
+      async &=
+          def.isCoroutine() || (def.returns() != null && Types.isAwaitable(module, def.returns()));
     }
     List<CallableType> versions =
         Definitions.versions(module, defs, def -> def.receiver() != null, members(heir));
@@ -55,17 +86,63 @@ public record CallbackProtocol(
     return new CallbackProtocol(owner, versions, async, certain);
   }
 
+  /** An attribute that is declared as no valid Callable may take anything. */
+  private static CallbackProtocol ofAttribute(
+      PythonClass owner, Variable call, List<String> members) {
+    List<CallableForm> forms = new ArrayList<>();
+    for (Variable.Annotation annotation : call.annotations()) {
+      forms.addAll(DeclarationReader.callables(new WrittenType(owner.module(), annotation.type())));
+    }
+    forms.removeIf(form -> form.form() == Form.INVALID);
+    if (forms.isEmpty()) {
+      return new CallbackProtocol(
+          owner, List.of(new CallableType(List.of(Signature.ANY), members, false)), false, false);
+    }
+    List<CallableType> versions =
+        forms.stream()
+            .map(form -> new CallableType(form.type().overloads(), members, false))
+            .toList();
+    return new CallbackProtocol(
+        owner, versions, forms.stream().allMatch(CallableForm::isAsync), true);
+  }
+
   /** The class itself, or the callback protocol that it extends as a protocol; else null. */
   public static @Nullable CallbackProtocol ownOrInherited(PythonClass type) {
-    if (!type.hasBase("Protocol")) {
+    Lineage<Ancestor> definer = type.hasBase("Protocol") ? type.lineage().find(CALL) : null;
+    return definer == null ? null : pooled((PythonClass) definer.first(), type);
+  }
+
+  /** As {@link #ownOrInherited}, with the type arguments of a use filled in. */
+  static @Nullable CallbackProtocol usedAs(PythonClass type, WrittenType use) {
+    CallbackProtocol protocol = ownOrInherited(type);
+    if (protocol == null) {
       return null;
     }
-    for (Meaning ancestor : type.lineage()) {
-      if (ancestor instanceof Meaning.OfClass of && of.type().ownSymbol(CALL) != null) {
-        return of(of.type(), type);
-      }
+    PythonClass definer = (PythonClass) requireNonNull(type.lineage().find(CALL)).first();
+    TypeArguments arguments = Inheritance.arguments(type, TypeArguments.of(type, use), definer);
+    List<CallableType> versions = new ArrayList<>();
+    for (CallableType version : protocol.versions) {
+      List<Signature> overloads =
+          version.overloads().stream().map(one -> filled(one, arguments)).toList();
+      versions.add(new CallableType(overloads, version.members(), false));
     }
-    return null;
+    return new CallbackProtocol(protocol.owner, versions, protocol.async, protocol.certain);
+  }
+
+  private static Signature filled(Signature signature, TypeArguments arguments) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Parameter parameter : signature.parameters()) {
+      WrittenType argument =
+          switch (parameter.kind()) {
+            case PARAM_SPEC -> arguments.written(2);
+            case VARIADIC -> parameter.type() instanceof Type.Atom ? arguments.written(1) : null;
+            default -> null;
+          };
+      ParameterList list = argument == null ? null : new ParameterList(argument);
+      parameters.addAll(
+          list == null || list.form == Form.INVALID ? List.of(parameter) : list.parameters());
+    }
+    return new Signature(parameters, signature.returns(), signature.async());
   }
 
   public Set<Feature> features() {
@@ -99,38 +176,34 @@ public record CallbackProtocol(
   /** Inherited members too; a base that cannot be read shows as an ellipsis. */
   private static List<String> members(PythonClass owner) {
     Map<String, String> members = new LinkedHashMap<>();
-    for (Meaning ancestor : owner.lineage()) {
-      if (ancestor instanceof Meaning.OfClass of) {
-        for (int symbol : of.type().facts().members()) {
-          String name = of.type().module().facts().symbols().get(symbol).name();
-          if (!name.equals(CALL) && !name.equals("__slots__")) {
-            members.putIfAbsent(name, member(of.type(), symbol, name));
+    for (Ancestor ancestor : owner.lineage()) {
+      if (ancestor instanceof PythonClass type) {
+        for (ClassFacts.Member member : type.facts().members()) {
+          if (member.symbol() >= 0 && !NO_MEMBERS.contains(member.name())) {
+            members.putIfAbsent(member.name(), member(type.module(), member));
           }
         }
-      } else if (!ancestor.is("Callable")) {
+      } else if (!((Ancestor.Unread) ancestor).meaning.is("Callable")) {
         members.put("", "...");
       }
     }
     return List.copyOf(members.values());
   }
 
-  private static String member(PythonClass owner, int symbol, String name) {
-    PythonModule module = owner.module();
-    List<Definition> defs = definitions(module, symbol);
+  private static String member(PythonModule module, ClassFacts.Member member) {
+    String name = module.facts().symbols().get(member.symbol()).name();
+    List<Definition> defs = definitions(module, member.symbol());
     if (!defs.isEmpty()) {
       Definition def = defs.get(0);
-      String decorator = Definitions.isDecorated(def, "property") ? "@property " : "";
-      return decorator
+      return (def.property() ? "@property " : "")
           + Proposals.method(name, Definitions.signature(module, def, def.receiver() != null));
     }
-    for (int index : owner.facts().fields()) {
-      Variable field = module.facts().variables().get(index);
-      if (field.name().equals(name)) {
-        return name
-            + ": "
-            + Proposals.asWritten(Types.of(module, field.annotations().get(0).type()));
-      }
-    }
-    return name + " = ...";
+    List<Variable.Annotation> annotations =
+        member.variable() < 0
+            ? List.of()
+            : module.facts().variables().get(member.variable()).annotations();
+    return annotations.isEmpty()
+        ? name + " = ..."
+        : name + ": " + Proposals.asWritten(Types.of(module, annotations.get(0).type()));
   }
 }

@@ -21,6 +21,8 @@ public final class Declaration {
   private final boolean annotated;
   final List<CallableForm> callables = new ArrayList<>(0);
   final List<CallbackProtocol> protocols = new ArrayList<>(0);
+  private final List<Declaration> versions = new ArrayList<>(0);
+  private @Nullable List<CallableType> types;
   boolean holdsClass;
 
   /** It also allows something whose way of being called is not known. */
@@ -28,15 +30,28 @@ public final class Declaration {
 
   Declaration(boolean annotated) {
     this.annotated = annotated;
+    this.types = annotated ? null : List.of(); // Threads share NONE.
   }
 
   public static Declaration of(PythonModule module, @Nullable Term annotation) {
-    return annotation == null ? NONE : DeclarationReader.read(module, List.of(annotation));
+    return annotation == null ? NONE : DeclarationReader.read(new WrittenType(module, annotation));
   }
 
-  /** For a variable that is declared in several branches. */
-  public static Declaration of(PythonModule module, List<Term> annotations) {
-    return DeclarationReader.read(module, annotations);
+  /** What several versions of one thing say together. */
+  public static Declaration of(List<WrittenType> annotations) {
+    if (annotations.size() < 2) {
+      return annotations.isEmpty() ? NONE : DeclarationReader.read(annotations.get(0));
+    }
+    Declaration all = new Declaration(true);
+    for (WrittenType annotation : annotations) {
+      Declaration version = DeclarationReader.read(annotation);
+      all.versions.add(version);
+      all.callables.addAll(version.callables);
+      all.protocols.addAll(version.protocols);
+      all.holdsClass |= version.holdsClass;
+      all.open |= version.open;
+    }
+    return all;
   }
 
   public boolean isCallable() {
@@ -77,16 +92,30 @@ public final class Declaration {
     return protocols;
   }
 
-  /** A call may follow a test of which member of a union it has, so the members must agree. */
+  /** Whether a call binds to any version. */
   public Verdict fits(Arguments call) {
     if (category() == null) {
       return Verdict.UNKNOWN;
     }
-    Verdict verdict = null;
-    for (CallableType type : types()) {
-      verdict = verdict == null ? Fit.of(call, type) : verdict.agreed(Fit.of(call, type));
-    }
-    return verdict == null ? Verdict.UNKNOWN : allowingOthers(verdict);
+    return versions.isEmpty()
+        ? fitsUnion(call)
+        : versions.stream().map(version -> version.fitsUnion(call)).reduce(Verdict.NO, Verdict::or);
+  }
+
+  /** A call may follow a test of which member of a union it has, so the members must agree. */
+  private Verdict fitsUnion(Arguments call) {
+    return allowingOthers(
+        types().stream()
+            .map(type -> Fit.of(call, type))
+            .reduce(Verdict::agreed)
+            .orElse(Verdict.NO));
+  }
+
+  /** Each signature that it may have; none unless all are known. */
+  public List<CallableType> signatures() {
+    return open || holdsClass || callables.stream().anyMatch(callable -> callable.form().isLoose())
+        ? List.of()
+        : types();
   }
 
   /** Whether a function is compatible with any member. */
@@ -104,13 +133,17 @@ public final class Declaration {
   }
 
   private List<CallableType> types() {
-    List<CallableType> types = new ArrayList<>();
-    for (CallableForm callable : callables) {
-      if (callable.form() != Form.INVALID) {
-        types.add(callable.type());
+    if (types == null) {
+      types = new ArrayList<>();
+      for (CallableForm callable : callables) {
+        if (callable.form() != Form.INVALID) {
+          types.add(callable.type());
+        }
+      }
+      for (CallbackProtocol protocol : protocols) {
+        types.addAll(protocol.versions());
       }
     }
-    protocols.forEach(protocol -> types.addAll(protocol.versions()));
     return types;
   }
 }

@@ -45,13 +45,17 @@ public final class Definitions {
     Parameter tail = tail(module, formals);
     List<Parameter> parameters = new ArrayList<>(formals.size());
     for (Definition.Formal formal : formals) {
-      if (tail == null || !formal.kind().isStarred()) {
+      WrittenType fixed = fixedTuple(module, formal);
+      if (fixed != null
+          && parameters.stream().allMatch(one -> one.kind() == Parameter.Kind.POSITIONAL_ONLY)) {
+        parameters.addAll(new ParameterList(fixed).parameters());
+      } else if (tail == null || !formal.kind().isStarred()) {
         parameters.add(parameter(module, formal));
       } else if (formal.kind() == Param.Kind.VAR_POSITIONAL) {
         parameters.add(tail);
       }
     }
-    return new Signature(parameters, Types.of(module, def.returns()), def.async());
+    return new Signature(parameters, Types.of(module, def.returns()), def.isCoroutine());
   }
 
   /** The defs of one name that callers see: its overloads if it has any, and else all. */
@@ -97,7 +101,12 @@ public final class Definitions {
 
   /** Whether a call of the decorated def has the parameters that the source shows. */
   public static boolean keepsSignature(PythonModule module, Definition def) {
-    for (Term decorator : def.decorators()) {
+    return keepSignature(module, def.decorators());
+  }
+
+  /** Whether some decorators all leave the parameters alone. */
+  public static boolean keepSignature(PythonModule module, List<Term> decorators) {
+    for (Term decorator : decorators) {
       Meaning meaning = module.meaningOfHead(decorator);
       boolean own = meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfClass;
       if (own || !(decorator instanceof Term.Ref ref && TRANSPARENT.contains(ref.last()))) {
@@ -105,6 +114,15 @@ public final class Definitions {
       }
     }
     return true;
+  }
+
+  /** The items of "*args: *tuple[int, str]"; null for any other parameter. */
+  private static @Nullable WrittenType fixedTuple(PythonModule module, Definition.Formal formal) {
+    Term unpacked =
+        formal.kind() == Param.Kind.VAR_POSITIONAL
+            ? Unpacking.operand(module, formal.annotation())
+            : null;
+    return unpacked == null ? null : Unpacking.fixedTuple(new WrittenType(module, unpacked));
   }
 
   /** The one parameter that *args and **kwargs together stand for, if they do. */

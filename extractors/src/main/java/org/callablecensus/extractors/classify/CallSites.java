@@ -1,0 +1,102 @@
+package org.callablecensus.extractors.classify;
+
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Via;
+import org.callablecensus.extractors.signatures.Verdict;
+import org.callablecensus.extractors.syntax.Folding;
+import org.callablecensus.extractors.types.Declaration;
+
+/** Notes the calls of callbacks in a file. */
+final class CallSites {
+  private static final int MAX_NAME = 80;
+
+  private final PythonModule module;
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final Findings found;
+
+  CallSites(PythonModule module, Inference inference, Callbacks callbacks, Findings found) {
+    this.module = module;
+    this.inference = inference;
+    this.callbacks = callbacks;
+    this.found = found;
+  }
+
+  void add(Call call, Origin origin) {
+    Location location = Location.of(module, call.place());
+    String called = calledName(call);
+    Callbacks.Described owner =
+        callbacks.of(origin, () -> new Callbacks.Position(location, called, function(call)));
+    Arguments arguments = Arguments.of(call.arguments());
+    String text = module.facts().excerpts().text(call, 0, call.length());
+    found.sites.add(
+        new Findings.Site(
+            location,
+            owner.callback(),
+            call.syntax() == Call.Syntax.DECORATOR ? "@" + text : text,
+            via(call, origin),
+            origin.byName(),
+            arguments,
+            call.forwards(),
+            fits(origin, owner.declaration(), arguments),
+            Naming.suggestsClass(called),
+            Reach.of(inference.typeOf(module, call.callee()))));
+    owner
+        .declaration()
+        .protocols()
+        .forEach(protocol -> found.protocolCalls.add(Protocols.call(protocol, arguments)));
+  }
+
+  private String calledName(Call call) {
+    Value callee = call.callee();
+    if (callee instanceof Value.Attribute attribute) {
+      return attribute.name();
+    } else if (callee instanceof Value.OfVariable variable) {
+      return module.facts().variables().get(variable.index()).name();
+    }
+    return Folding.shorten(module.facts().excerpts().text(call, 0, call.calleeLength()), MAX_NAME);
+  }
+
+  private String function(Call call) {
+    return call.definition() < 0
+        ? "<module>"
+        : module.facts().definitions().get(call.definition()).qualifiedName();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
+  private Via via(Call call, Origin origin) {
+    boolean nested =
+        origin.via() == Via.DIRECT
+            && (call.definition() < 0
+                || module.facts().definitions().get(call.definition())
+                    != ((Holder.OfParameter) origin.holder()).definition());
+    return nested ? Via.CLOSURE : origin.via();
+  }
+
+  private static Verdict fits(Origin origin, Declaration declaration, Arguments call) {
+    Verdict verdict = declaration.fits(call);
+    verdict = origin.rebound() ? verdict.or(Verdict.UNKNOWN) : verdict;
+    if (verdict != Verdict.NO || !mayBeBound(origin)) {
+      return verdict;
+    }
+    return verdict.agreed(declaration.fits(call.withLeading(call.leading() + 1)));
+  }
+
+  /** A function stored in a class takes the instance first, if it is a plain function. */
+  private static boolean mayBeBound(Origin origin) {
+    if (!(origin.steps().isEmpty() && origin.holder() instanceof Holder.OfVariable held)
+        || held.variable().owner() < 0) {
+      return false;
+    }
+    return !held.variable().values().isEmpty()
+        || held.annotations().stream()
+            .anyMatch(type -> type.module().meaningOfHead(type.term()).is("ClassVar"));
+  }
+}

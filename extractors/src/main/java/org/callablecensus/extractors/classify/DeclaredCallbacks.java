@@ -1,0 +1,82 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.infer.Feeders;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.types.Declaration;
+
+/** Finds the parameters and variables that a file declares callable. */
+final class DeclaredCallbacks {
+  private final PythonModule module;
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final Findings found;
+
+  DeclaredCallbacks(PythonModule module, Inference inference, Callbacks callbacks, Findings found) {
+    this.module = module;
+    this.inference = inference;
+    this.callbacks = callbacks;
+    this.found = found;
+  }
+
+  void find() {
+    for (Definition def : module.facts().definitions()) {
+      for (int i = 0; i < def.formals().size(); i++) {
+        Definition.Formal formal = def.formals().get(i);
+        if (formal.annotation() != null || formal.called()) {
+          parameter(new Holder.OfParameter(module, def, i));
+        }
+      }
+    }
+    module.facts().declaredVariables().forEach(this::variable);
+  }
+
+  /** A method of a zope interface has no self, so its first parameter may be a callback. */
+  private void parameter(Holder.OfParameter parameter) {
+    Definition.Formal formal = parameter.formal();
+    boolean declared =
+        Declaration.of(module, formal.annotation()).isCallable() && !parameter.isClassReceiver();
+    if (parameter.mayBeCallback() && (declared || formal.called())) {
+      Callback one = callbacks.of(parameter).callback();
+      Callback own = Callbacks.version(parameter);
+      List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
+      if (declared || !repeats.isEmpty()) {
+        (declared ? found.declarations : found.calledRepeats)
+            .add(new Findings.Declaration(one, List.of(), repeats));
+      }
+    }
+  }
+
+  private void variable(Variable variable) {
+    List<Callback> versions = new ArrayList<>(0);
+    for (Variable.Annotation annotation : variable.annotations()) {
+      if (Declaration.of(module, annotation.type()).isCallable()) {
+        versions.add(Callbacks.version(module, variable, annotation));
+      }
+    }
+    if (!versions.isEmpty()) {
+      Callback one = callbacks.of(new Holder.OfVariable(module, variable)).callback();
+      versions.removeIf(version -> version.key().equals(one.key()));
+      List<Callback.Key> feeders =
+          feeders(variable).stream().map(feeder -> callbacks.of(feeder).callback().key()).toList();
+      found.declarations.add(new Findings.Declaration(one, feeders, versions));
+    }
+  }
+
+  private List<Holder.OfParameter> feeders(Variable variable) {
+    if (variable.owner() < 0) {
+      return variable.kind() == Variable.Kind.GLOBAL ? List.of() : Feeders.of(module, variable);
+    }
+    PythonClass owner = module.classAt(variable.owner());
+    return inference
+        .attribute(owner, Naming.mangled(owner.facts().name(), variable.name()))
+        .feeders();
+  }
+}

@@ -1,0 +1,83 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.rows.Category;
+import org.callablecensus.extractors.rows.Feature;
+import org.callablecensus.extractors.rows.PassedKind;
+import org.callablecensus.extractors.rows.Via;
+import org.callablecensus.extractors.signatures.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** What one file shows of callbacks, which may lie in any file. It refers to no module. */
+public final class Findings {
+  /**
+   * A callback that has a row even if nothing calls it.
+   *
+   * @param feeders it has none if one of these parameters, which are stored in it, has
+   * @param repeats the other places where it is written
+   */
+  record Declaration(Callback callback, List<Callback.Key> feeders, List<Callback> repeats) {}
+
+  /**
+   * A call.
+   *
+   * @param classy the name that is called is spelled like a class's
+   */
+  record Site(
+      Location location,
+      Callback owner,
+      String text,
+      Via via,
+      boolean byName,
+      Arguments arguments,
+      boolean forwards,
+      Verdict fits,
+      boolean classy,
+      Reach reach) {}
+
+  /** An argument of a parameter that may turn out to be a callback. */
+  record Passing(
+      Location location,
+      Callback.Key parameter,
+      String name,
+      @Nullable String argument,
+      PassedKind kind,
+      Verdict compatible,
+      Reach reach) {}
+
+  /**
+   * A loose callback that is passed to or stored in something.
+   *
+   * @param to null if that is no callback
+   * @param annotated what the annotation of that needs
+   */
+  record Forwarding(Callback.Key from, Callback.@Nullable Key to, @Nullable Category annotated) {}
+
+  /** A callback protocol. */
+  record Protocol(
+      Location location,
+      String name,
+      List<Feature> features,
+      Category category,
+      boolean async,
+      @Nullable String arrow,
+      boolean repeat) {}
+
+  /** A call of a callback that is declared as the protocol at a location. */
+  record ProtocolCall(Location protocol, boolean names, boolean defaults) {}
+
+  final List<Declaration> declarations = new ArrayList<>(0);
+
+  /** Versions of parameters that are called where they stand, under the version that counts. */
+  final List<Declaration> calledRepeats = new ArrayList<>(0);
+
+  final List<Site> sites = new ArrayList<>(0);
+  final List<Passing> passings = new ArrayList<>(0);
+  final List<Forwarding> forwardings = new ArrayList<>(0);
+  final List<Protocol> protocols = new ArrayList<>(0);
+  final List<ProtocolCall> protocolCalls = new ArrayList<>(0);
+
+  Findings() {}
+}

@@ -1,0 +1,77 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.types.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells which parameters and fields may turn out to be callbacks, once all files have been read.
+ */
+final class Targets {
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final IdentityHashMap<Definition, BitSet> parameters = new IdentityHashMap<>();
+
+  Targets(Inference inference, Callbacks callbacks) {
+    this.inference = inference;
+    this.callbacks = callbacks;
+  }
+
+  boolean takesCallback(Meaning.Functions functions) {
+    for (int i = 0; i < functions.definitions().size(); i++) {
+      if (!candidates(functions.module(), functions.definitions().get(i)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The indexes of the parameters that some version declares callable, calls, or stores where a
+   * file may call it.
+   */
+  BitSet candidates(PythonModule module, Definition def) {
+    BitSet found = parameters.get(def);
+    if (found == null) {
+      found = new BitSet(0);
+      boolean alone = module.versions().of(def).size() == 1;
+      for (int i = 0; i < def.formals().size(); i++) {
+        Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
+        if (parameter.mayBeCallback()
+            && (alone
+                ? isCandidate(parameter)
+                : parameter.versions().stream().anyMatch(this::isCandidate))) {
+          found.set(i);
+        }
+      }
+      parameters.put(def, found);
+    }
+    return found;
+  }
+
+  private boolean isCandidate(Holder.OfParameter parameter) {
+    Definition.Formal formal = parameter.formal();
+    for (String attribute : formal.storedAs()) {
+      if (inference.isCalled(attribute)) {
+        return true;
+      }
+    }
+    return formal.called() || Declaration.of(parameter.module(), formal.annotation()).isCallable();
+  }
+
+  /** The callback that a field is or may be; else null. */
+  Callbacks.@Nullable Described field(PythonClass type, String name) {
+    Holder holder = inference.holderOf(type, name);
+    Callbacks.Described field = holder == null ? null : callbacks.of(holder);
+    return field != null && (field.declaration().isCallable() || inference.isCalled(name))
+        ? field
+        : null;
+  }
+}

@@ -1,0 +1,213 @@
+package org.callablecensus.extractors.collect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Excerpts;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.tree.Argument;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Param;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the calls that can matter, and builds their facts. */
+final class CallTable {
+  /** Builtins whose result holds nothing to call. */
+  private static final Set<String> GIVE_DATA =
+      Set.of(
+          ("abs all any ascii bin bool bytearray bytes callable chr complex dir divmod float format"
+                  + " hasattr hash hex id input int isinstance issubclass len oct open ord pow print"
+                  + " range repr round slice str unicode xrange")
+              .split(" ", -1));
+
+  private final Notes notes;
+  private final Terms terms;
+  private final Values values;
+  private final @Nullable Value[] results;
+  private final List<Supplier<Call>> numbered = new ArrayList<>();
+  private final ExcerptBuilder excerpts;
+  final List<Call> built = new ArrayList<>();
+
+  CallTable(Notes notes, Terms terms, Values values, int count) {
+    this.notes = notes;
+    this.terms = terms;
+    this.values = values;
+    this.results = new Value[count];
+    this.excerpts = new ExcerptBuilder(notes.source);
+  }
+
+  /** Numbers every call and decoration that could be of a callback or pass one. */
+  Excerpts addAll() {
+    for (Notes.Call call : notes.calls) {
+      if (!isBuiltin(call.call().callee(), call.point()) || !notes.starImports.isEmpty()) {
+        if (result(call.call(), call.point()) instanceof Value.Result) {
+          excerpts.add(call.call());
+        }
+      }
+    }
+    for (Notes.Decoration decoration : notes.decorations) {
+      Value subject = decoration.subject();
+      for (int i = decoration.decorators().size() - 1; i >= 0; i--) {
+        addDecorator(decoration.decorators().get(i), decoration.point(), subject);
+        subject =
+            subject instanceof Value.OfDefinition def
+                ? new Value.OfDefinition(def.index(), def.decorators() + 1)
+                : subject;
+      }
+    }
+    return excerpts.build();
+  }
+
+  private static boolean isBuiltin(Expr callee, LookupPoint point) {
+    return callee instanceof Expr.Name name && point.lookup(name.id()) == null;
+  }
+
+  Value result(Expr.Call call, LookupPoint point) {
+    Value result = results[call.number()];
+    if (result == null) {
+      result = newResult(call, point);
+      results[call.number()] = result;
+    }
+    return result;
+  }
+
+  private Value newResult(Expr.Call call, LookupPoint point) {
+    Value callee = values.of(call.callee(), point);
+    if (callee instanceof Value.Plain) {
+      return callee;
+    } else if (callee instanceof Value.Named name && name.symbol() == Term.Ref.UNBOUND) {
+      if (GIVE_DATA.contains(name.name())) {
+        return Value.Plain.DATA;
+      } else if (name.name().equals("super")) {
+        return parent(call, point.scope().enclosingClass());
+      }
+    }
+    numbered.add(() -> build(call, point, callee));
+    return new Value.Result(numbered.size() - 1);
+  }
+
+  private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
+    boolean own =
+        owner != null
+            && (call.arguments().isEmpty()
+                || call.arguments().get(0).value().lastName().equals(owner.def().name()));
+    return own ? new Value.Receiver(requireNonNull(owner).index(), true) : Value.Plain.DATA;
+  }
+
+  private void addDecorator(Expr decorator, LookupPoint point, Value subject) {
+    Value callee = values.of(decorator, point);
+    if (callee instanceof Value.Plain
+        || (isBuiltin(decorator, point) && notes.starImports.isEmpty())) {
+      return;
+    }
+    excerpts.add(decorator);
+    Call.Syntax syntax =
+        decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
+    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
+    numbered.add(() -> call(callee, syntax, null, decorator, decorator, point, false, arguments));
+  }
+
+  /** Builds those that are numbered and not yet built; false if there were none. */
+  boolean catchUp() {
+    boolean behind = built.size() < numbered.size();
+    while (built.size() < numbered.size()) {
+      built.add(numbered.get(built.size()).get());
+    }
+    return behind;
+  }
+
+  private Call build(Expr.Call call, LookupPoint point, Value callee) {
+    List<Argument> written = call.arguments();
+    boolean rearranges = Naming.rearranges(call.callee().lastName());
+    List<Call.Argument> arguments = new ArrayList<>(written.size());
+    for (int i = 0; i < written.size(); i++) {
+      Argument argument = written.get(i);
+      Expr expr = argument.value();
+      Value value = rearranges || mayBeCallable(expr) ? values.of(expr, point) : Value.Plain.DATA;
+      int nameLength =
+          value instanceof Value.Plain || expr.root() == null ? 0 : expr.end() - expr.start();
+      arguments.add(
+          new Call.Argument(
+              argument.stars(),
+              argument.keyword(),
+              value,
+              expr.start() - call.start(),
+              nameLength));
+    }
+    return call(
+        callee,
+        Call.Syntax.PARENTHESES,
+        type(call, point),
+        call,
+        call.callee(),
+        point,
+        forwards(written, point),
+        arguments);
+  }
+
+  private Call call(
+      Value callee,
+      Call.Syntax syntax,
+      @Nullable Term type,
+      Expr whole,
+      Expr head,
+      LookupPoint point,
+      boolean forwards,
+      List<Call.Argument> arguments) {
+    FunctionNotes frame = point.scope().frame().function;
+    return new Call(
+        callee,
+        syntax,
+        type,
+        frame == null ? -1 : frame.index,
+        notes.source.place(whole.start()),
+        excerpts.offsetOf(whole),
+        whole.end() - whole.start(),
+        head.end() - whole.start(),
+        forwards,
+        arguments);
+  }
+
+  private static boolean mayBeCallable(Expr expr) {
+    return expr instanceof Expr.Name
+        || expr instanceof Expr.Attribute
+        || expr instanceof Expr.Call
+        || expr instanceof Expr.Subscript
+        || expr instanceof Expr.Lambda
+        || expr instanceof Expr.Choice
+        || expr instanceof Expr.Await
+        || expr instanceof Expr.Walrus;
+  }
+
+  private @Nullable Term type(Expr.Call call, LookupPoint point) {
+    if (call.callee() instanceof Expr.Subscript generic) {
+      boolean isClass =
+          generic.value().root() != null && Naming.isCapWords(generic.value().lastName());
+      return isClass ? terms.of(generic, point) : null;
+    }
+    Argument type = TypingCalls.castType(call, point);
+    return type == null ? null : terms.of(type.value(), point);
+  }
+
+  private static boolean forwards(List<Argument> arguments, LookupPoint point) {
+    boolean starred = false;
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
+      if (argument.stars() > 0) {
+        Local local = argument.value() instanceof Expr.Name name ? point.lookup(name.id()) : null;
+        Param.Kind own = argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
+        if (local == null || local.param == null || local.param.kind() != own) {
+          return false;
+        }
+        starred = true;
+      }
+    }
+    return starred;
+  }
+}

@@ -1,0 +1,66 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.List;
+import org.callablecensus.extractors.tree.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that may be of a callback, pass one, or return one.
+ *
+ * @param type the type of a cast, or the callee if it may be a class with type arguments
+ * @param definition the def or lambda that runs it; -1 at the top level
+ * @param text where its source starts in {@link Facts#excerpts}; -1 if only its result matters
+ * @param calleeLength how many of its bytes are the callee
+ * @param forwards it has starred arguments, and each is an enclosing function's own
+ */
+public record Call(
+    Value callee,
+    Syntax syntax,
+    @Nullable Term type,
+    int definition,
+    Place place,
+    int text,
+    int length,
+    int calleeLength,
+    boolean forwards,
+    List<Argument> arguments) {
+
+  /** How a call is written. */
+  public enum Syntax {
+    PARENTHESES,
+    /** "@f". */
+    DECORATOR,
+    /** The second call in "@make(x)". */
+    MADE_DECORATOR
+  }
+
+  /**
+   * An argument, after no, one or two stars.
+   *
+   * @param offset where its value starts, in bytes from the call's start
+   * @param nameLength its length if it is a dotted name; else 0
+   */
+  public record Argument(
+      int stars, @Nullable String keyword, Value value, int offset, int nameLength) {
+    public boolean isPositional() {
+      return stars == 0 && keyword == null;
+    }
+  }
+
+  /** The value of a positional argument; unknown if there is none. */
+  public Value argument(int position) {
+    return position < arguments.size() && arguments.get(position).isPositional()
+        ? arguments.get(position).value()
+        : Value.Plain.UNKNOWN;
+  }
+
+  /** What is cast, if this is a cast. */
+  public Value castValue() {
+    for (Argument argument : arguments) {
+      if ("val".equals(argument.keyword())) {
+        return argument.value();
+      }
+    }
+    return argument(1);
+  }
+}

@@ -1,0 +1,40 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.Arrays;
+import org.callablecensus.extractors.syntax.Folding;
+import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Source;
+
+/** The source of a file's calls, as it stands there and with nothing between them. */
+public final class Excerpts {
+  final byte[] bytes;
+  final int start;
+  final int length;
+
+  public Excerpts(byte[] bytes, int start, int length) {
+    this.bytes = bytes;
+    this.start = start;
+    this.length = length;
+  }
+
+  /** Some bytes of a call, counted from its start, on one line. */
+  public String text(Call call, int offset, int count) {
+    int from = start + call.text() + offset;
+    return Folding.fold(Source.file(Arrays.copyOfRange(bytes, from, from + count)), 0, count);
+  }
+
+  /** Where a byte of a call lies in the file. */
+  public Place place(Call call, int offset) {
+    int line = call.place().line();
+    int col = call.place().col();
+    for (int at = start + call.text(), end = at + offset; at < end; at++) {
+      if (bytes[at] == '\n') {
+        line++;
+        col = 1;
+      } else if ((bytes[at] & 0xC0) != 0x80) {
+        col++;
+      }
+    }
+    return new Place(line, col);
+  }
+}

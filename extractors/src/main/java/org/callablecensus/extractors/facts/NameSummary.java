@@ -1,0 +1,18 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.List;
+
+/**
+ * What a file adds to the index of its snapshot's attribute names.
+ *
+ * @param methods the defs and classes in its class bodies, but for properties
+ * @param attributes the other members that may hold something callable
+ * @param called the attributes that it calls
+ * @param foreign the name of each of its {@link ForeignStore}s
+ */
+public record NameSummary(
+    List<String> methods, List<Attribute> attributes, List<String> called, List<String> foreign) {
+
+  /** A member of a class of the file. */
+  public record Attribute(String name, int owner) {}
+}

@@ -1,0 +1,130 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.List;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.types.TypeArgument;
+import org.callablecensus.extractors.types.TypeArguments;
+import org.callablecensus.extractors.types.WrittenType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an annotation as the things that a value of that type may be. */
+final class Annotations {
+  /** Ends a cycle of aliases. */
+  private static final int MAX_STEPS = 200;
+
+  private final Inference inference;
+
+  Annotations(Inference inference) {
+    this.inference = inference;
+  }
+
+  Answer read(WrittenType type) {
+    return type.arguments().isEmpty()
+        ? inference.answers.about(type.term(), () -> readAfresh(type))
+        : readAfresh(type);
+  }
+
+  Answer readAll(List<WrittenType> types) {
+    Answer all = Answer.NOTHING;
+    for (WrittenType type : types) {
+      all = all.or(read(type));
+    }
+    return all;
+  }
+
+  private Answer readAfresh(WrittenType type) {
+    return new Reading().of(type).declaredAs(List.of(type));
+  }
+
+  /** The class of each instance that a value may be. */
+  static Answer classes(Answer instances) {
+    return instances.map(
+        type ->
+            type instanceof Inferred.Instance instance
+                ? Answer.of(new Inferred.OfClass(instance.type(), instance.arguments(), true))
+                : type == Inferred.Opaque.DATA ? Answer.OUTSIDE : Answer.UNKNOWN);
+  }
+
+  private final class Reading {
+    private int steps;
+
+    Answer of(WrittenType written) {
+      WrittenType type = written.at(written.term().plain());
+      if (++steps > MAX_STEPS) {
+        return Answer.UNKNOWN;
+      } else if (type.term() instanceof Term.Union union) {
+        return all(type, union.members());
+      }
+      Meaning meaning = type.module().meaningOfHead(type.term());
+      if (meaning instanceof Meaning.OfClass of) {
+        return Answer.of(new Inferred.Instance(of.type(), TypeArguments.of(of.type(), type)));
+      } else if (meaning instanceof Meaning.Alias alias) {
+        return of(type.expand(alias));
+      } else if (meaning instanceof Meaning.TypeVariable variable) {
+        return variable(variable, type.arguments().get(variable));
+      } else if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Call call) {
+        Term base =
+            made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
+        return base == null ? Answer.UNKNOWN : of(new WrittenType(made.module(), base));
+      }
+      String name = new Inferred.Name(meaning).word();
+      return name.isEmpty()
+          ? Answer.UNKNOWN
+          : named(name, type, meaning instanceof Meaning.Special);
+    }
+
+    private Answer variable(Meaning.TypeVariable variable, @Nullable TypeArgument argument) {
+      Answer filled =
+          argument instanceof WrittenType written ? of(written) : inference.resolve(argument);
+      return variable.bounds().isEmpty() || !filled.has(Inferred.Opaque.UNKNOWN)
+          ? filled
+          : all(new WrittenType(variable.module(), Term.Other.UNKNOWN), variable.bounds());
+    }
+
+    private Answer named(String name, WrittenType type, boolean typing) {
+      List<Term> items = type.items();
+      return switch (name) {
+        case "None", "Never", "NoReturn" -> Answer.NOTHING;
+        case "Any", "object", "Hashable", "Sized" -> Answer.UNKNOWN;
+        case "Self" -> Answer.of(Inferred.Opaque.SELF);
+        case "Callable" -> Answer.of(new Inferred.Annotated(type));
+        case "Union" -> typing ? all(type, items) : Answer.DATA;
+        case "Annotated",
+            "ClassVar",
+            "Final",
+            "InitVar",
+            "NotRequired",
+            "Optional",
+            "ReadOnly",
+            "Required" ->
+            items.isEmpty() ? Answer.UNKNOWN : of(type.at(items.get(0)));
+        case "Type", "type" ->
+            items.isEmpty() ? Answer.UNKNOWN : classes(of(type.at(items.get(0))));
+        case "ItemsView" -> Answer.container(Library.ITEMS, container(Library.TUPLE, type));
+        default -> {
+          Library kind = Library.named(name);
+          yield kind == null ? Answer.DATA : container(kind, type);
+        }
+      };
+    }
+
+    private Answer container(Library kind, WrittenType type) {
+      List<Term> items = type.items();
+      boolean anyLength =
+          kind == Library.TUPLE
+              && (items.isEmpty() || items.get(items.size() - 1) instanceof Term.Dots);
+      return Answer.of(
+          new Inferred.Container(
+              anyLength ? Library.ITEMS : kind, items.stream().map(type::at).toList()));
+    }
+
+    private Answer all(WrittenType context, List<Term> members) {
+      Answer all = Answer.NOTHING;
+      for (Term member : members) {
+        all = all.or(of(context.at(member)));
+      }
+      return all;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.ForeignStore;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+
+/** Finds what is assigned to a class's attributes from outside its methods, in any file. */
+final class ForeignStores {
+  private final Inference inference;
+
+  ForeignStores(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** A store, and the class of the object that it goes to. */
+  record Resolved(NameIndex.Entry store, NameIndex.Entry type) {}
+
+  /**
+   * Those through an object of the class, of a base or of a subclass, in the order of their paths.
+   */
+  List<Holder.OfVariable> to(PythonClass type, String name) {
+    List<Holder.OfVariable> stores = new ArrayList<>(0);
+    for (Resolved resolved : inference.index.foreignStores(name, this::resolve)) {
+      PythonClass target =
+          inference.modules.load(resolved.type.path()).classAt(resolved.type.index());
+      if (type.module().versions().of(type).stream()
+          .anyMatch(own -> own.lineage().contains(target) || target.lineage().contains(own))) {
+        PythonModule module = inference.modules.load(resolved.store.path());
+        ForeignStore store = module.facts().foreignStores().get(resolved.store.index());
+        stores.add(new Holder.OfVariable(module, module.facts().variables().get(store.variable())));
+      }
+    }
+    return stores;
+  }
+
+  private List<Resolved> resolve(List<NameIndex.Entry> stores) {
+    List<Resolved> resolved = new ArrayList<>();
+    for (NameIndex.Entry entry : stores) {
+      PythonModule module = inference.modules.load(entry.path());
+      Value object = module.facts().foreignStores().get(entry.index()).object();
+      for (Inferred type : inference.types.of(module, object).types()) {
+        Inferred.Instance instance = MemberTypes.instanceFor(type);
+        if (instance != null) {
+          resolved.add(
+              new Resolved(
+                  entry,
+                  new NameIndex.Entry(instance.type().module().path(), instance.type().index())));
+        }
+      }
+    }
+    return resolved;
+  }
+}

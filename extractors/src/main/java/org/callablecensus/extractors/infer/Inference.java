@@ -1,0 +1,92 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.names.Modules;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.types.TypeArgument;
+import org.callablecensus.extractors.types.TypeArguments;
+import org.callablecensus.extractors.types.WrittenType;
+import org.jspecify.annotations.Nullable;
+
+/** What one thread has worked out about the values of some modules. */
+public final class Inference {
+  final Modules modules;
+  final NameIndex index;
+  final Memo<Answer> answers = new Memo<>(Answer.UNKNOWN);
+  final Annotations annotations = new Annotations(this);
+  final ValueTypes types = new ValueTypes(this);
+  final ClassAttributes attributes = new ClassAttributes();
+  final MemberTypes members = new MemberTypes(this);
+  final ItemTypes items = new ItemTypes(this);
+  final ResultTypes results = new ResultTypes(this);
+  final Origins origins = new Origins(this);
+  final AttributeOrigins attributeOrigins = new AttributeOrigins(this);
+  final ElementOrigins elementOrigins = new ElementOrigins(this);
+  final ResultOrigins resultOrigins = new ResultOrigins(this);
+
+  public Inference(Modules modules, NameIndex index) {
+    this.modules = modules;
+    this.index = index;
+  }
+
+  public Answer typeOf(PythonModule module, Value value) {
+    return types.of(module, value);
+  }
+
+  /** The callback that a value is; null if it is a definition, or nothing that can be followed. */
+  public @Nullable Origin originOf(PythonModule module, Value value) {
+    return origins.trace(module, value).orChoice(module, value, null).origin();
+  }
+
+  /** What a class and its ancestors give a name. */
+  public ClassAttribute attribute(PythonClass type, String name) {
+    return attributes.of(type.lineage(), name);
+  }
+
+  /** The callback that an attribute of a class's instances is; null if it is none. */
+  public @Nullable Holder holderOf(PythonClass type, String name) {
+    return attribute(type, name).evidentHolder(TypeArguments.NONE, type);
+  }
+
+  /** Whether any file of the snapshot calls an attribute of a name. */
+  public boolean isCalled(String attribute) {
+    return index.isCalled(attribute);
+  }
+
+  /** A type argument that is worked out when it is first needed. */
+  TypeArgument later(Supplier<Answer> question) {
+    return new Later(answers, question);
+  }
+
+  Answer resolve(@Nullable TypeArgument argument) {
+    if (argument instanceof WrittenType written) {
+      return annotations.read(written);
+    } else if (argument instanceof Later later) {
+      return later.get();
+    }
+    return argument == null ? Answer.UNKNOWN : (Answer) argument;
+  }
+
+  private static final class Later implements TypeArgument {
+    private final Memo<Answer> memo;
+    private final Memo.Cell<Answer> cell = new Memo.Cell<>();
+    private final Supplier<Answer> question;
+
+    Later(Memo<Answer> memo, Supplier<Answer> question) {
+      this.memo = memo;
+      this.question = question;
+    }
+
+    Answer get() {
+      return memo.get(cell, question);
+    }
+
+    @Override
+    public List<WrittenType> annotations() {
+      return get().annotations();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.extractors.names.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of container in Python's library, by what their type arguments stand for. */
+public enum Library {
+  /** Any number of items of one type. */
+  ITEMS(
+      """
+      AbstractSet AsyncGenerator AsyncIterable AsyncIterator Collection Container ContextVar Deque
+      FrozenSet Generator Iterable Iterator KeysView LifoQueue List MutableSequence MutableSet
+      OrderedSet PriorityQueue Queue Reversible Sequence Set SimpleQueue ValuesView WeakSet deque
+      frozenset list set
+      """),
+
+  /** Keys, then values. */
+  MAPPING(
+      """
+      ChainMap Counter DefaultDict Dict Mapping MappingProxyType MutableMapping OrderedDict
+      WeakKeyDictionary WeakValueDictionary defaultdict dict
+      """),
+
+  /** One for each position. */
+  TUPLE("Tuple tuple"),
+
+  /** The last is what awaiting it gives. */
+  AWAITABLE("Awaitable Coroutine CoroutineType Deferred Future Task"),
+
+  /** The first is what entering it gives. */
+  MANAGER("AbstractAsyncContextManager AbstractContextManager AsyncContextManager ContextManager");
+
+  /** The methods that take one item from a container. */
+  static final Set<String> TAKING =
+      Vocabulary.words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
+
+  /** The methods that give all of its items. */
+  static final Set<String> VIEWING =
+      Vocabulary.words("copy items iteritems iterkeys itervalues keys values");
+
+  /** The functions that take one item from their first argument. */
+  static final Set<String> PICKING = Vocabulary.words("anext choice heappop max min next");
+
+  /**
+   * Methods of the builtins, and of the library's commonest classes. No name alone decides these.
+   */
+  static final Set<String> METHODS =
+      Vocabulary.words(
+          """
+          acquire aclose add append appendleft as_integer_ratio asend athrow bit_length cancel
+          capitalize casefold center clear close compile conjugate connect copy count critical date
+          debug decode difference difference_update digest discard done encode endswith end error
+          exception exists expandtabs extend extendleft fileno find findall finditer flush format
+          format_map fromhex fromkeys fullmatch get group groupdict groups has_key hex index info
+          insert intersection intersection_update is_integer is_set isalnum isalpha isascii isatty
+          isdecimal isdigit isdisjoint isidentifier islower isnumeric isprintable isspace issubset
+          issuperset istitle isupper items iteritems iterkeys itervalues join keys ljust log lower
+          lstrip match mro next open partition pop popitem popleft put read readable readinto
+          readline readlines recv release remove removeprefix removesuffix replace result reverse
+          rfind rindex rjust rpartition rsplit rstrip search seek seekable send set setdefault sort
+          span split splitlines start startswith strip sub subn swapcase symmetric_difference tell
+          throw time title tolist translate truncate union update upper values wait warn warning
+          with_traceback writable write writelines zfill
+          """);
+
+  private static final Map<String, Library> BY_NAME = new HashMap<>();
+
+  static {
+    for (Library kind : values()) {
+      Vocabulary.words(kind.names).forEach(name -> BY_NAME.put(name, kind));
+    }
+  }
+
+  private final String names;
+
+  Library(String names) {
+    this.names = names;
+  }
+
+  static @Nullable Library named(String name) {
+    return BY_NAME.get(name);
+  }
+}

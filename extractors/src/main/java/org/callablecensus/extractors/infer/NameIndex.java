@@ -1,0 +1,92 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.callablecensus.extractors.facts.FactsReader;
+import org.callablecensus.extractors.facts.NameSummary;
+import org.jspecify.annotations.Nullable;
+
+/** The attribute names of a whole snapshot. It is built when first needed, and threads share it. */
+public final class NameIndex {
+  /** A class or a store, by its file and its number there. */
+  record Entry(String path, int index) {}
+
+  /** Of more classes or stores of one name, those with the first paths are read. */
+  private static final int MAX_ENTRIES = 256;
+
+  private record Names(
+      Map<String, List<Entry>> attributes, Set<String> called, Map<String, List<Entry>> foreign) {}
+
+  private final Collection<String> paths;
+  private final Function<String, byte[]> facts;
+  private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
+  private volatile @Nullable Names names;
+
+  public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
+    this.paths = paths;
+    this.facts = facts;
+  }
+
+  /** The classes that have an attribute of a name; none if any class has a method of it. */
+  List<Entry> attributes(String name) {
+    return names().attributes.getOrDefault(name, List.of());
+  }
+
+  boolean isCalled(String attribute) {
+    return names().called.contains(attribute);
+  }
+
+  /** Any thread would resolve them alike, so the first does it for all. */
+  List<ForeignStores.Resolved> foreignStores(
+      String name, Function<List<Entry>, List<ForeignStores.Resolved>> resolve) {
+    List<Entry> stores = names().foreign.get(name);
+    List<ForeignStores.Resolved> known = stores == null ? List.of() : resolved.get(name);
+    if (known == null) {
+      known = resolve.apply(stores);
+      resolved.put(name, known);
+    }
+    return known;
+  }
+
+  private Names names() {
+    Names built = names;
+    return built != null ? built : build();
+  }
+
+  private synchronized Names build() {
+    Names built = names;
+    if (built != null) {
+      return built;
+    }
+    built = new Names(new HashMap<>(), new HashSet<>(), new HashMap<>());
+    Set<String> methods = new HashSet<>();
+    for (String path : paths.stream().sorted().toList()) {
+      NameSummary summary = FactsReader.summary(facts.apply(path));
+      methods.addAll(summary.methods());
+      built.called.addAll(summary.called());
+      for (NameSummary.Attribute attribute : summary.attributes()) {
+        add(built.attributes, attribute.name(), new Entry(path, attribute.owner()));
+      }
+      for (int i = 0; i < summary.foreign().size(); i++) {
+        add(built.foreign, summary.foreign().get(i), new Entry(path, i));
+      }
+    }
+    built.attributes.keySet().removeIf(methods::contains);
+    names = built;
+    return built;
+  }
+
+  private static void add(Map<String, List<Entry>> byName, String name, Entry entry) {
+    List<Entry> entries = byName.computeIfAbsent(name, key -> new ArrayList<>(1));
+    if (entries.size() < MAX_ENTRIES) {
+      entries.add(entry);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Via;
+import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.TypeArguments;
+import org.callablecensus.extractors.types.WrittenType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an object's class cannot be worked out, tells what an attribute is by its name alone. Most
+ * attributes hold data, and libraries have methods of every name, so the name decides only where
+ * something else speaks for it too.
+ */
+final class NamedAttributes {
+  /**
+   * An attribute of one class, and what owns its calls.
+   *
+   * @param declared it is declared callable
+   * @param likely its own file calls it, or its name says that it is callable
+   */
+  private record Candidate(
+      PythonClass type,
+      ClassAttribute attribute,
+      Holder holder,
+      boolean declared,
+      boolean likely) {}
+
+  private final Inference inference;
+  private final Map<String, List<Candidate>> callbacks = new HashMap<>();
+
+  NamedAttributes(Inference inference) {
+    this.inference = inference;
+  }
+
+  /**
+   * Null unless some class has a callback of this name that the object could have, and none a
+   * method.
+   */
+  @Nullable Origin callback(PythonModule module, Value.Attribute value, Answer objects) {
+    String name = value.name();
+    if (inference.index.attributes(name).isEmpty()
+        || Library.METHODS.contains(name)
+        || name.endsWith("__")) {
+      return null;
+    }
+    List<Candidate> all =
+        callbacks.computeIfAbsent(name, this::candidates).stream()
+            .filter(one -> couldBe(one, module, objects))
+            .toList();
+    if (all.isEmpty()) {
+      return null;
+    }
+    List<Candidate> near =
+        all.size() == 1 ? all : all.stream().filter(one -> one.type.module() == module).toList();
+    // Calls that could be of several callbacks are evidence of none of them.
+    return (near.size() == 1
+            ? AttributeOrigins.origin(near.get(0).holder, near.get(0).attribute, module, value)
+            : new Origin(
+                value.own() ? Via.VARIABLE : Via.MEMBER,
+                new Holder.Undeclared(name, null),
+                "",
+                module,
+                value))
+        .byName(true);
+  }
+
+  private static boolean couldBe(Candidate candidate, PythonModule module, Answer objects) {
+    boolean unknown =
+        objects.types().isEmpty()
+            || objects.has(Inferred.Opaque.UNKNOWN)
+            || objects.has(Inferred.Opaque.SELF);
+    if (unknown
+        && (candidate.declared
+            || candidate.likely
+            || folder(module).equals(folder(candidate.type.module())))) {
+      return true;
+    }
+    for (Inferred object : objects.types()) {
+      // An object of a class that lacks the attribute is of a subclass, or the class is a mixin.
+      Inferred.Instance known = MemberTypes.instanceFor(object);
+      if (known != null
+          && (candidate.declared || candidate.type.lineage().contains(known.type()))) {
+        return true;
+      }
+    }
+    return candidate.declared && objects.has(Inferred.Opaque.OUTSIDE);
+  }
+
+  private static String folder(PythonModule module) {
+    return module.path().substring(0, module.path().lastIndexOf('/') + 1);
+  }
+
+  private List<Candidate> candidates(String name) {
+    List<Candidate> found = new ArrayList<>();
+    for (PythonClass type : owners(name)) {
+      ClassAttribute attribute = inference.attribute(type, name);
+      Holder holder = attribute.evidentHolder(TypeArguments.NONE, type);
+      if (holder != null && found.stream().noneMatch(other -> isSame(other.holder, holder))) {
+        List<WrittenType> annotations =
+            new ArrayList<>(attribute.annotations(TypeArguments.NONE, type));
+        annotations.addAll(
+            holder instanceof Holder.OfParameter parameter ? parameter.annotations() : List.of());
+        Declaration declaration = Declaration.of(annotations);
+        boolean data =
+            (declaration.declared() == Declared.OTHER
+                    && !inference.annotations.readAll(annotations).has(Inferred.Opaque.UNKNOWN))
+                || (holder instanceof Holder.OfParameter parameter
+                    && parameter.formal().defaultValue() == Value.Plain.DATA);
+        if (declaration.isCallable() || !data) {
+          boolean likely =
+              Naming.suggestsCallable(name)
+                  || type.module().facts().summary().get().called().contains(name);
+          found.add(new Candidate(type, attribute, holder, declaration.isCallable(), likely));
+        }
+      }
+    }
+    return found;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
+  private static boolean isSame(Holder a, Holder b) {
+    if (a instanceof Holder.OfParameter one && b instanceof Holder.OfParameter other) {
+      return one.formal() == other.formal();
+    }
+    return a instanceof Holder.OfVariable one
+        && b instanceof Holder.OfVariable other
+        && one.variable() == other.variable();
+  }
+
+  /** The container of this name, if just one class has an attribute of it; else null. */
+  @Nullable Holder container(String name) {
+    List<PythonClass> owners =
+        inference.index.attributes(name).size() > 2 ? List.of() : owners(name);
+    return owners.size() == 1
+        ? ElementOrigins.holderOf(inference.attribute(owners.get(0), name))
+        : null;
+  }
+
+  /** Of a class's versions, only the one that counts. */
+  private List<PythonClass> owners(String name) {
+    Set<PythonClass> owners = new LinkedHashSet<>();
+    for (NameIndex.Entry entry : inference.index.attributes(name)) {
+      PythonClass type = inference.modules.load(entry.path()).classAt(entry.index());
+      List<PythonClass> versions = type.module().versions().of(type);
+      owners.add(versions.get(versions.size() - 1));
+    }
+    return List.copyOf(owners);
+  }
+}

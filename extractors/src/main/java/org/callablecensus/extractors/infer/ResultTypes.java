@@ -1,0 +1,142 @@
+package org.callablecensus.extractors.infer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Versions;
+import org.callablecensus.extractors.types.CallableForm;
+import org.callablecensus.extractors.types.Definitions;
+import org.callablecensus.extractors.types.WrittenType;
+import org.jspecify.annotations.Nullable;
+
+/** The type of what a call gives. */
+final class ResultTypes {
+  /** A call, and the module that it stands in. */
+  record Site(PythonModule module, Call call) {}
+
+  /** Of more overloads, the first are read. */
+  private static final int MAX_DEFINITIONS = 8;
+
+  private final Inference inference;
+  private final LibraryResults library;
+  private final TypeSolver solver;
+
+  ResultTypes(Inference inference) {
+    this.inference = inference;
+    this.library = new LibraryResults(inference);
+    this.solver = new TypeSolver(inference);
+  }
+
+  Answer of(PythonModule module, Call call) {
+    return inference.answers.about(call, () -> afresh(new Site(module, call)));
+  }
+
+  private Answer afresh(Site site) {
+    Term type = site.call.type();
+    if (type != null && Feeders.isCast(site.module, site.call)) {
+      return inference.annotations.read(new WrittenType(site.module, type));
+    }
+    Answer callee = inference.types.of(site.module, site.call.callee());
+    if (type != null
+        && site.call.callee() instanceof Value.Taken
+        && callee.types().stream().allMatch(ElementOrigins::isClass)) {
+      return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(List.of());
+    }
+    return callee.map(one -> of(one, site));
+  }
+
+  private Answer of(Inferred callee, Site site) {
+    if (callee instanceof Inferred.Defined function) {
+      return of(function, site);
+    } else if (callee instanceof Inferred.OfClass of) {
+      return Answer.of(new Inferred.Instance(of.type(), solver.forConstructor(of, site)));
+    } else if (callee instanceof Inferred.Name name) {
+      return library.ofFunction(name, site);
+    } else if (callee instanceof Inferred.Method method) {
+      return library.ofMethod(method);
+    } else if (callee instanceof Inferred.Annotated annotated) {
+      WrittenType returns = new CallableForm(annotated.callable()).returns();
+      return returns == null ? Answer.UNKNOWN : inference.annotations.read(returns);
+    } else if (callee instanceof Inferred.Instance self) {
+      return requireNonNullElse(inference.members.call(self, "__call__"), Answer.UNKNOWN);
+    }
+    return callee == Inferred.Opaque.OUTSIDE || callee == Inferred.Opaque.DATA
+        ? Answer.OUTSIDE
+        : Answer.UNKNOWN;
+  }
+
+  /** With no site, nothing is learnt from arguments. */
+  Answer of(Inferred.Defined function, @Nullable Site site) {
+    PythonModule module = function.functions().module();
+    List<Definition> defs = function.functions().definitions();
+    Definition last = defs.get(defs.size() - 1);
+    Answer result = declared(function, site);
+    if (result == null) {
+      // Its type is its author's only if it is annotated.
+      result = returned(module, last).declaredAs(List.of());
+    } else if (result.has(Inferred.Opaque.UNKNOWN) || isDecorator(last)) {
+      result = result.or(returned(module, last)).declaredAs(result.annotations());
+    }
+    result = result.on(function.receiver());
+    if (last.generator() && Definitions.isDecorated(last, "contextmanager")) {
+      return Answer.container(Library.MANAGER, inference.items.of(result, Value.Step.ITERATE));
+    }
+    return last.isCoroutine()
+        ? Answer.container(Library.AWAITABLE, result).declaredAs(result.annotations())
+        : result;
+  }
+
+  /** It returns a def of its own, which tells more than any annotation of its result. */
+  private static boolean isDecorator(Definition def) {
+    return def.results().size() == 1 && def.results().get(0) instanceof Value.Named;
+  }
+
+  private Answer returned(PythonModule module, Definition def) {
+    if (def.results().isEmpty()) {
+      return Answer.UNKNOWN;
+    }
+    Answer all = Answer.NOTHING;
+    for (Value result : def.results()) {
+      all =
+          all.or(
+              result instanceof Value.Receiver
+                  ? Answer.of(Inferred.Opaque.SELF)
+                  : inference.types.way(module, result));
+    }
+    return all;
+  }
+
+  /** Null if no version has an annotation. */
+  private @Nullable Answer declared(Inferred.Defined function, @Nullable Site site) {
+    PythonModule module = function.functions().module();
+    List<Definition> defs = function.functions().definitions();
+    Answer all = null;
+    for (int i = 0; i < defs.size() && i < MAX_DEFINITIONS; i++) {
+      all = or(all, new Versions.Def(module, defs.get(i)), function, site);
+    }
+    if (all == null && module.twin() != null) {
+      List<Versions.Def> versions = module.versions().of(defs.get(0));
+      for (int i = 0; i < versions.size() && i < MAX_DEFINITIONS; i++) {
+        all = or(all, versions.get(i), function, site);
+      }
+    }
+    return all;
+  }
+
+  private @Nullable Answer or(
+      @Nullable Answer others, Versions.Def def, Inferred.Defined function, @Nullable Site site) {
+    Term returns = def.definition().returns();
+    if (returns == null) {
+      return others;
+    }
+    Answer one =
+        inference.annotations.read(
+            new WrittenType(def.module(), returns, solver.forResult(def, function, site)));
+    return others == null ? one : others.or(one);
+  }
+}

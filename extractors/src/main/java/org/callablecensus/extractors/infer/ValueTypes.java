@@ -1,0 +1,177 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.List;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Versions;
+import org.callablecensus.extractors.tree.Param;
+import org.callablecensus.extractors.types.TypeArgument;
+import org.callablecensus.extractors.types.TypeArguments;
+import org.callablecensus.extractors.types.WrittenType;
+
+/** The type of a value. */
+final class ValueTypes {
+  private final Inference inference;
+
+  ValueTypes(Inference inference) {
+    this.inference = inference;
+  }
+
+  Answer of(PythonModule module, Value value) {
+    if (value instanceof Value.Named named) {
+      return of(module.meaning(named.symbol(), named.name()));
+    } else if (value instanceof Value.Attribute attribute) {
+      return inference.members.of(module, of(module, attribute.object()), attribute.name());
+    } else if (value instanceof Value.OfVariable variable) {
+      return variable(module, module.facts().variables().get(variable.index()));
+    } else if (value instanceof Value.Receiver self) {
+      PythonClass owner = module.classAt(self.owner());
+      return Answer.of(
+          self.isSuper()
+              ? new Inferred.Super(owner)
+              : new Inferred.Instance(owner, TypeArguments.NONE));
+    } else if (value instanceof Value.Result result) {
+      return inference.results.of(module, module.facts().calls().get(result.call()));
+    } else if (value instanceof Value.OfParameter parameter) {
+      return parameter(module, parameter, TypeArguments.NONE);
+    } else if (value instanceof Value.Plain plain) {
+      return plain == Value.Plain.NONE
+          ? Answer.NOTHING
+          : plain == Value.Plain.DATA ? Answer.DATA : Answer.UNKNOWN;
+    } else if (value instanceof Value.Taken taken) {
+      return inference.items.of(
+          of(module, taken.from()), taken.step(), taken.position(), taken.key());
+    } else if (value instanceof Value.OneOf choice) {
+      return any(module, choice.ways());
+    } else if (value instanceof Value.Display display) {
+      return display(module, display);
+    } else if (value instanceof Value.OfDefinition def) {
+      List<Definition> one = List.of(module.facts().definitions().get(def.index()));
+      return of(new Meaning.Functions(module, one, Meaning.Access.NAME, true));
+    }
+    return of(new Meaning.OfClass(module.classAt(((Value.OfClass) value).index()), true));
+  }
+
+  Answer of(Meaning meaning) {
+    if (meaning instanceof Meaning.Functions functions) {
+      return Answer.of(new Inferred.Defined(functions, null, null));
+    } else if (meaning instanceof Meaning.OfClass of) {
+      return Answer.of(new Inferred.OfClass(of.type(), TypeArguments.NONE, of.certain()));
+    } else if (meaning instanceof Meaning.OfVariable held) {
+      return variable(held.module(), held.variable());
+    } else if (meaning instanceof Meaning.Alias alias) {
+      return Annotations.classes(
+          inference.annotations.read(new WrittenType(alias.module(), alias.term())));
+    }
+    boolean unknown = meaning instanceof Meaning.None || meaning instanceof Meaning.TypeVariable;
+    return unknown ? Answer.UNKNOWN : Answer.of(new Inferred.Name(meaning));
+  }
+
+  /**
+   * The union of the values that something is given. Each is a question of its own, so that "node =
+   * node.next" loses only itself to its cycle.
+   */
+  Answer any(PythonModule module, List<Value> ways) {
+    Answer all = Answer.NOTHING;
+    for (int i = 0; i < ways.size(); i++) {
+      all = all.or(way(module, ways.get(i)));
+    }
+    return all;
+  }
+
+  Answer way(PythonModule module, Value way) {
+    boolean guarded =
+        way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain;
+    return guarded ? of(module, way) : inference.answers.about(way, () -> of(module, way));
+  }
+
+  private Answer variable(PythonModule module, Variable variable) {
+    Answer known = Answer.NOTHING;
+    if (variable.annotations().isEmpty()
+        && (variable.kind() != Variable.Kind.GLOBAL || module.twin() == null)) {
+      known = any(module, variable.values());
+    } else {
+      List<Versions.Held> versions = module.versions().of(variable);
+      List<WrittenType> annotations = Holder.annotations(versions, TypeArguments.NONE);
+      known = inference.annotations.readAll(annotations);
+      if (annotations.isEmpty() || known.has(Inferred.Opaque.UNKNOWN)) {
+        for (Versions.Held version : versions) {
+          known = known.or(any(version.module(), version.variable().values()));
+        }
+        known = annotations.isEmpty() ? known : known.declaredAs(annotations);
+      }
+    }
+    return variable.clues().isEmpty() ? known : known.or(any(module, variable.clues()));
+  }
+
+  Answer parameter(PythonModule module, Value.OfParameter slot, TypeArguments arguments) {
+    Definition def = module.facts().definitions().get(slot.definition());
+    Definition.Formal formal = def.formals().get(slot.formal());
+    if (slot.formal() == 0 && def.receiver() != null) {
+      Answer self =
+          Answer.of(new Inferred.Instance(module.classAt(def.owner()), TypeArguments.NONE));
+      if (def.receiver() == Definition.Receiver.CLASS) {
+        return Annotations.classes(self);
+      } else if (formal.annotation() == null) {
+        return self;
+      }
+    }
+    Answer known =
+        formal.annotation() != null
+            ? inference.annotations.read(new WrittenType(module, formal.annotation(), arguments))
+            : inStub(module, def, slot.formal());
+    if (formal.kind().isStarred()) {
+      return formal.kind() == Param.Kind.VAR_POSITIONAL
+          ? Answer.container(Library.ITEMS, known)
+          : Answer.container(Library.MAPPING, Answer.DATA, known);
+    }
+    return formal.defaultValue() == null || !known.has(Inferred.Opaque.UNKNOWN)
+        ? known
+        : known.or(way(module, formal.defaultValue()).declaredAs(List.of()));
+  }
+
+  private Answer inStub(PythonModule module, Definition def, int index) {
+    List<WrittenType> annotations =
+        module.twin() == null
+            ? List.of()
+            : new Holder.OfParameter(module, def, index).annotations();
+    return annotations.isEmpty() ? Answer.UNKNOWN : inference.annotations.readAll(annotations);
+  }
+
+  private Answer display(PythonModule module, Value.Display display) {
+    List<Value> items = display.items();
+    if (display.kind() == Value.Container.TUPLE) {
+      return Answer.of(
+          new Inferred.Container(
+              Library.TUPLE, items.stream().map(item -> items(module, List.of(item))).toList()));
+    }
+    return display.kind() == Value.Container.LIST
+        ? Answer.container(Library.ITEMS, items(module, items))
+        : Answer.container(Library.MAPPING, Answer.UNKNOWN, items(module, items));
+  }
+
+  /** An item's declaration is its container's only if it came from another container. */
+  private TypeArgument items(PythonModule module, List<Value> items) {
+    return inference.later(
+        () -> {
+          Answer all = Answer.NOTHING;
+          for (Value item : items) {
+            Answer one = of(module, item);
+            all = all.or(isTaken(module, item) ? one : one.declaredAs(List.of()));
+          }
+          return all;
+        });
+  }
+
+  static boolean isTaken(PythonModule module, Value item) {
+    List<Value> ways =
+        item instanceof Value.OfVariable local
+            ? module.facts().variables().get(local.index()).values()
+            : List.of(item);
+    return ways.size() == 1 && ways.get(0) instanceof Value.Taken;
+  }
+}
