@@ -13,6 +13,10 @@
 
   <properties>
     <beam.version>2.77.0</beam.version>
+    <beam.s3>beam-sdks-java-io-amazon-web-services2</beam.s3>
+    <aws.version>2.20.162</aws.version>
+    <!-- On a class path it has the AWS SDK look for a region, in the end by asking the network. -->
+    <maven.test.dependency.excludes>org.apache.beam:${beam.s3}</maven.test.dependency.excludes>
     <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.defaultLogLevel=off</test.jvm>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The installation: what the launcher runs, and what the archive holds. -->
@@ -53,6 +57,47 @@
         <exclusion>
           <groupId>org.apache.beam</groupId>
           <artifactId>beam-sdks-java-extensions-google-cloud-platform-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- S3 goes into lib/s3, which only a run with an s3:// location has on its class path. -->
+    <dependency>
+      <groupId>org.apache.beam</groupId>
+      <artifactId>${beam.s3}</artifactId>
+      <version>2.73.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>s3</artifactId>
+      <version>${aws.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sts</artifactId>
+      <version>${aws.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -172,8 +217,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>duckdb_jdbc,org.eclipse.jgit</excludeArtifactIds>
+              <excludeArtifactIds>duckdb_jdbc,org.eclipse.jgit,${beam.s3}</excludeArtifactIds>
+              <excludeGroupIds>software.amazon,org.reactivestreams</excludeGroupIds>
               <outputProperty>libraries</outputProperty>
+            </configuration>
+          </execution>
+          <execution>
+            <id>list-s3</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>software.amazon,org.reactivestreams</includeGroupIds>
+              <outputProperty>s3.libraries</outputProperty>
             </configuration>
           </execution>
           <execution>

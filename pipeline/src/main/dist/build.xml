@@ -13,6 +13,9 @@
     <copy todir="${dist}/lib/flink" flatten="true">
       <path path="${flink.libraries}"/>
     </copy>
+    <copy todir="${dist}/lib/s3" flatten="true">
+      <path path="${s3.libraries}:${org.apache.beam:beam-sdks-java-io-amazon-web-services2:jar}"/>
+    </copy>
 
     <!-- Java checks a signed jar at every start, and cannot put its classes in a start-up archive. -->
     <zip destfile="${dist}/lib/jgit.jar">
@@ -46,6 +49,9 @@
       <tarfileset dir="${dist}" prefix="${top}" includes="bin/*" filemode="755"/>
       <tarfileset dir="${dist}" prefix="${top}" excludes="bin/*"/>
       <tarfileset dir="${root}" prefix="${top}" includes="README.md,docs/**,notebooks/*"/>
+      <!-- What the docs link to. -->
+      <tarfileset dir="${root}" prefix="${top}"
+                  includes="pipeline/tools/*.py,pipeline/tools/*.txt,reports/src/main/resources/**/queries/**"/>
     </tar>
   </target>
 </project>

@@ -53,6 +53,22 @@ class FaultsIT {
   }
 
   @Test
+  void aKilledRunGoesOnFromThere() throws Exception {
+    Path second = Fixtures.repository(temp.resolve("second"), 199, 21);
+    Running run = census.census("run", large, second, "--out", out, "--jobs=1");
+    Path rows = temp.resolve("cache/callable-census/rows");
+    run.await(
+        () ->
+            Files.exists(rows)
+                && Folders.list(rows).stream().anyMatch(file -> file.toString().endsWith(".rows")));
+    run.process().destroyForcibly().waitFor();
+
+    assertThat(census.census("run", large, second, "--out", out).succeed())
+        .containsPattern("Snapshots reused from the cache: [12] of 2");
+    assertThat(out.resolve("run.json")).content().contains("\"files_parsed\": 0");
+  }
+
+  @Test
   void askedToStop() throws Exception {
     Running run = startAndAwait("parsed-");
     run.process().destroy();

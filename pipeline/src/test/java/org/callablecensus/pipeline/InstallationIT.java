@@ -3,8 +3,13 @@ package org.callablecensus.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.Installation;
@@ -37,12 +42,30 @@ class InstallationIT {
 
     built.with("CENSUS_CDS", "off").start(link, "run", home.resolve("sample-corpus")).succeed();
     assertThat(Fixtures.query(temp.resolve("census-results"), "FROM callables")).isNotEmpty();
+    assertThat(deadLinks(home)).isEmpty();
     String complete =
         ". \"$0\"; COMP_WORDS=(census run --ev); COMP_CWORD=2; COMP_LINE='census run --ev';"
             + " _complete_census 2>/dev/null; echo $COMPREPLY";
     assertThat(
             built.start("bash", "-c", complete, home.resolve("completion/census.bash")).succeed())
         .isEqualTo("--every\n");
+  }
+
+  private static List<String> deadLinks(Path home) throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(home.resolve("README.md")));
+    Folders.list(home.resolve("docs")).stream()
+        .filter(file -> Folders.name(file).endsWith(".md"))
+        .forEach(pages::add);
+    List<String> dead = new ArrayList<>();
+    for (Path page : pages) {
+      Matcher link = Pattern.compile("]\\(([\\w./-]+)[#)]").matcher(Files.readString(page));
+      while (link.find()) {
+        if (!Files.exists(page.resolveSibling(link.group(1)))) {
+          dead.add(Folders.name(page) + ": " + link.group(1));
+        }
+      }
+    }
+    return dead;
   }
 
   @Test

@@ -46,7 +46,7 @@ final class BeamOptions {
       addDefault(arguments, "flinkMaster", engine.flinkMaster());
       addDefault(arguments, "parallelism", engine.jobs());
     }
-    if (work.location().startsWith("s3://")) {
+    if (work.location().startsWith("s3://") && registerS3Options()) {
       addDefault(arguments, "s3UploadBufferSizeBytes", S3_BUFFER_BYTES);
     }
     PipelineOptions options;
@@ -63,6 +63,18 @@ final class BeamOptions {
     }
     FileSystems.setDefaultPipelineOptions(options);
     return options;
+  }
+
+  /** Beam does not register them itself. Their jar is on the class path only where it is needed. */
+  private static boolean registerS3Options() {
+    try {
+      PipelineOptionsFactory.register(
+          Class.forName("org.apache.beam.sdk.io.aws2.options.S3Options")
+              .asSubclass(PipelineOptions.class));
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   private static void refuseSecret(String option) {

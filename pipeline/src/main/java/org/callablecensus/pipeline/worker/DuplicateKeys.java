@@ -8,12 +8,10 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.flags.NearCopies;
 import org.callablecensus.pipeline.corpus.flags.PathFlags;
 import org.callablecensus.pipeline.storage.bytes.Encoder;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
@@ -109,7 +107,10 @@ public final class DuplicateKeys {
       ParsedFile parsed = place.parsed(stored);
       if (!parsed.trivial()) {
         FileFlags flags = FileFlags.of(file, typeshed, parsed);
-        TokenBag tokens = parsed.tokens();
+        // A stub is no copy of its module, so the two share no key.
+        long kind = flags.stub() ? -1 : 0;
+        long[] keys = parsed.keys();
+        Arrays.setAll(keys, i -> keys[i] ^ kind);
         long content = CacheKey.ofFacts(FileKind.of(file.path()), stored.blob()).high();
         list(
             new FileVersion(
@@ -119,11 +120,11 @@ public final class DuplicateKeys {
                 FileVersion.demerit(flags),
                 version.getValue(),
                 to,
-                flags.stub() ? ~content : content,
-                tokens.size(),
+                content ^ kind,
+                parsed.tokenCount(),
                 stored.pack(),
                 stored.slot()),
-            NearCopies.keys(tokens, flags.stub()));
+            keys);
       }
     }
   }

@@ -1,8 +1,6 @@
 package org.callablecensus.pipeline.testing;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +11,10 @@ import org.callablecensus.pipeline.testing.Installation.Running;
 /**
  * A JobManager and two TaskManagers on 127.0.0.1. Like a real cluster it has neither Beam nor the
  * census on its class path, so a run has to bring them.
+ *
+ * @param gitTraces for each TaskManager, the file in which git notes the commands that it runs
  */
-public record FlinkCluster(String master, List<Running> taskManagers) {
+public record FlinkCluster(String master, List<Running> taskManagers, List<Path> gitTraces) {
   private static final String CONFIGURATION =
       """
       jobmanager.rpc.address: 127.0.0.1
@@ -28,7 +28,7 @@ public record FlinkCluster(String master, List<Running> taskManagers) {
       heartbeat.interval: 1 s
       restart-strategy.type: fixed-delay
       restart-strategy.fixed-delay.delay: 2 s
-      restart-strategy.fixed-delay.attempts: %s
+      restart-strategy.fixed-delay.attempts: 5
       taskmanager.host: 127.0.0.1
       taskmanager.bind-host: 127.0.0.1
       taskmanager.numberOfTaskSlots: 2
@@ -47,20 +47,22 @@ public record FlinkCluster(String master, List<Running> taskManagers) {
       """;
 
   /** Starts the processes, which end when {@code owner} is closed. */
-  public static FlinkCluster start(Installation owner, Path folder, int retries) throws Exception {
-    int restPort = freePort();
+  public static FlinkCluster start(Installation owner, Path folder) throws Exception {
+    int restPort = Installation.freePort();
     Fixtures.write(
-        folder, "config.yaml", CONFIGURATION.formatted(freePort(), restPort, folder, retries));
+        folder, "config.yaml", CONFIGURATION.formatted(Installation.freePort(), restPort, folder));
     Running jobManager = process(owner, folder, "entrypoint.StandaloneSessionClusterEntrypoint");
     jobManager.await(() -> jobManager.output().contains("Starting the resource manager"));
     List<Running> taskManagers = new ArrayList<>();
-    for (int i = 0; i < 2; i++) {
+    List<Path> gitTraces = List.of(folder.resolve("git-0.trace"), folder.resolve("git-1.trace"));
+    for (Path trace : gitTraces) {
+      owner.with("GIT_TRACE", trace.toString());
       taskManagers.add(process(owner, folder, "taskexecutor.TaskManagerRunner"));
     }
     for (Running taskManager : taskManagers) {
       taskManager.await(() -> taskManager.output().contains("Successful registration"));
     }
-    return new FlinkCluster("127.0.0.1:" + restPort, taskManagers);
+    return new FlinkCluster("127.0.0.1:" + restPort, taskManagers, gitTraces);
   }
 
   private static Running process(Installation owner, Path folder, String main) throws IOException {
@@ -84,11 +86,5 @@ public record FlinkCluster(String master, List<Running> taskManagers) {
         "org.apache.flink.runtime." + main,
         "--configDir",
         folder);
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }

@@ -27,20 +27,16 @@ public final class NearCopies {
 
   private NearCopies() {}
 
-  /**
-   * The keys under which to look for a file's near copies; none if it is too small to have any. A
-   * stub shares keys only with stubs, so that it is no copy of its module.
-   */
-  public static long[] keys(TokenBag bag, boolean stub) {
+  /** The keys under which to look for a file's near copies; none if it is too small to have any. */
+  public static long[] keys(TokenBag bag) {
     if (bag.identifiers() < MIN_IDENTIFIERS) {
       return new long[0];
     }
     int[] hashes = new int[bag.size()];
     Arrays.setAll(hashes, bag::hash);
-    long kind = stub ? GOLDEN : 0;
     long[] keys = new long[ORDERS + (hashes.length < FEW_TOKENS ? hashes.length + 1 : 0)];
     for (int order = 0; order < ORDERS; order++) {
-      keys[order] = firstTokens(hashes, mix(order + 1)) ^ kind;
+      keys[order] = firstTokens(hashes, mix(order + 1));
     }
     // Such a file also has a key for all of its tokens, and for all but each one, so none is lost.
     for (int leftOut = 0; ORDERS + leftOut < keys.length; leftOut++) {
@@ -48,7 +44,7 @@ public final class NearCopies {
       for (int i = 0; i < hashes.length; i++) {
         key = i == leftOut ? key : mix(key + hashes[i]);
       }
-      keys[ORDERS + leftOut] = key ^ kind;
+      keys[ORDERS + leftOut] = key;
     }
     return keys;
   }

@@ -9,6 +9,7 @@ import org.callablecensus.extractors.Extractor;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.pipeline.corpus.FileKind;
+import org.callablecensus.pipeline.corpus.flags.NearCopies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,9 @@ public final class ParsedFile {
   private static final int LINES = 3;
   private static final int MESSAGE_BYTES = 7;
   private static final int TOKEN_BYTES = 11;
-  private static final int HEADER_BYTES = 15;
+  private static final int TOKEN_COUNT = 15;
+  private static final int KEY_COUNT = 19;
+  private static final int HEADER_BYTES = 20;
   private static final int ABSENT = -1;
   private static final FileStatus[] STATUSES = FileStatus.values();
 
@@ -40,14 +43,24 @@ public final class ParsedFile {
     String message = extraction.message();
     byte[] text = message == null ? new byte[0] : message.getBytes(UTF_8);
     byte[] tokens = extraction.tokens().encode();
+    long[] keys = NearCopies.keys(extraction.tokens());
+    ByteBuffer keyBytes = ByteBuffer.allocate(keys.length * Long.BYTES);
+    keyBytes.asLongBuffer().put(keys);
     return ByteBuffer.allocate(
-            HEADER_BYTES + text.length + tokens.length + extraction.facts().length)
+            HEADER_BYTES
+                + keyBytes.limit()
+                + text.length
+                + tokens.length
+                + extraction.facts().length)
         .put((byte) extraction.status().ordinal())
         .put((byte) (extraction.generated() ? 1 : 0))
         .put((byte) (extraction.trivial() ? 1 : 0))
         .putInt(requireNonNullElse(extraction.lines(), ABSENT))
         .putInt(text.length)
         .putInt(tokens.length)
+        .putInt(extraction.tokens().size())
+        .put((byte) keys.length)
+        .put(keyBytes)
         .put(text)
         .put(tokens)
         .put(extraction.facts())
@@ -77,9 +90,21 @@ public final class ParsedFile {
   }
 
   public @Nullable String message() {
-    return tokensStart() == HEADER_BYTES
+    return tokensStart() == messageStart()
         ? null
-        : new String(copy(HEADER_BYTES, tokensStart()), UTF_8);
+        : new String(copy(messageStart(), tokensStart()), UTF_8);
+  }
+
+  /** The keys under which to look for its near copies. */
+  public long[] keys() {
+    long[] keys = new long[bytes.get(KEY_COUNT)];
+    bytes.slice(HEADER_BYTES, keys.length * Long.BYTES).asLongBuffer().get(keys);
+    return keys;
+  }
+
+  /** The size of {@link #tokens}. */
+  public int tokenCount() {
+    return bytes.getInt(TOKEN_COUNT);
   }
 
   public TokenBag tokens() {
@@ -90,8 +115,12 @@ public final class ParsedFile {
     return copy(factsStart(), bytes.limit());
   }
 
+  private int messageStart() {
+    return HEADER_BYTES + bytes.get(KEY_COUNT) * Long.BYTES;
+  }
+
   private int tokensStart() {
-    return HEADER_BYTES + bytes.getInt(MESSAGE_BYTES);
+    return messageStart() + bytes.getInt(MESSAGE_BYTES);
   }
 
   private int factsStart() {

@@ -24,8 +24,8 @@ class NearCopiesTest {
   }
 
   private static boolean shareAKey(TokenBag a, TokenBag b) {
-    long[] keys = NearCopies.keys(a, false);
-    return Arrays.stream(NearCopies.keys(b, false))
+    long[] keys = NearCopies.keys(a);
+    return Arrays.stream(NearCopies.keys(b))
         .anyMatch(key -> Arrays.stream(keys).anyMatch(other -> other == key));
   }
 
@@ -57,12 +57,6 @@ class NearCopiesTest {
     assertThat(NearCopies.areAlike(bag(names(0, 70)), bag(names(0, 70) + names(0, 31)))).isFalse();
     assertThat(NearCopies.areAlike(bag(names(0, 20)), bag(names(0, 20)))).isTrue();
     assertThat(NearCopies.areAlike(bag(names(0, 19)), bag(names(0, 19)))).isFalse();
-  }
-
-  @Test
-  void aStubSharesNoKeyWithAModule() {
-    TokenBag bag = bag(names(0, 30));
-    assertThat(NearCopies.keys(bag, true)).doesNotContain(NearCopies.keys(bag, false));
   }
 
   @ParameterizedTest
