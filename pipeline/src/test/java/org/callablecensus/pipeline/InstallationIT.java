@@ -79,7 +79,8 @@ class InstallationIT {
             "#!/bin/sh\necho \"$1\" >host; env -i PATH=\"$PATH\" sh -c \"$2\"\n");
     assertThat(ssh.toFile().setExecutable(true)).isTrue();
 
-    built.with("GIT_SSH", ssh.toString()).census("run", "git@localhost:" + origin.path()).succeed();
+    built.with("GIT_SSH", ssh.toString()).with("GIT_SSH_VARIANT", "simple");
+    built.census("run", "git@localhost:" + origin.path()).succeed();
     assertThat(temp.resolve("host")).hasContent("git@localhost");
     assertThat(Fixtures.query(temp.resolve("census-results"), "SELECT as_of FROM callables"))
         .containsExactly("2020-01-01");
