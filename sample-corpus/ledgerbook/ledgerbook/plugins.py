@@ -11,3 +11,7 @@ def import_rows(parse_row, rows, on_skip):
             yield parse_row(*row)
         except ValueError, error:
             on_skip(row, error)
+
+
+def announce(journal, entry):
+    journal.on_change(entry, journal=journal)

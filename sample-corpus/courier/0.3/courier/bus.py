@@ -13,6 +13,11 @@ class Bus(object):
         # type: (str, Callable[[Any], None]) -> None
         self._handlers.setdefault(topic, []).append(handler)
 
+    def subscribe_all(self, topics, handler):
+        # type: (List[str], Callable) -> None
+        for topic in topics:
+            self.subscribe(topic, handler)
+
     def publish(self, topic, payload):
         # type: (str, Any) -> None
         for handler in self._handlers.get(topic, []):
@@ -33,3 +38,8 @@ def twice(func):
             return func(*args, **kwargs)
 
     return second_chance
+
+
+def drain(backlog, deliver):
+    while backlog:
+        deliver(backlog.pop(0))

@@ -20,6 +20,10 @@ class Bus:
         self._topics[topic].append(handler)
         return lambda: self._topics[topic].remove(handler)
 
+    def subscribe_all(self, topics: List[str], handler: Handler) -> None:
+        for topic in topics:
+            self.subscribe(topic, handler)
+
     def publish(self, topic: str, body: bytes) -> None:
         for listener in tuple(self._topics[topic]):
             try:
@@ -38,3 +42,8 @@ def retried(func: F, attempts: int = 3) -> F:
                     raise
 
     return cast(F, persist)
+
+
+def drain(backlog: List[bytes], deliver: Callable[[bytes], None]) -> None:
+    while backlog:
+        deliver(backlog.pop(0))

@@ -24,3 +24,17 @@ def timed(func: F, report: "Callable[[str, float], object]") -> F:
             report(func.__name__, time.monotonic() - started)
 
     return cast(F, measure)
+
+
+def retried(func: Callable[P, R], attempts: int = 3) -> Callable[P, R]:
+    def persist(*args: P.args, **kwargs: P.kwargs) -> R:
+        remaining = attempts
+        while True:
+            try:
+                return func(*args, **kwargs)
+            except OSError:
+                remaining -= 1
+                if not remaining:
+                    raise
+
+    return persist

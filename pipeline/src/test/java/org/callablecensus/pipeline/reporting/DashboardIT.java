@@ -1,12 +1,18 @@
 package org.callablecensus.pipeline.reporting;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.callablecensus.pipeline.testing.Fixtures;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,28 +43,73 @@ class DashboardIT {
   @Test
   void filtersChangeTheFiguresAndLiveInTheUrl() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
-    assertShorthand("67.9%", "19 of 28 annotations");
+    assertShorthand("64.5%", "20 of 31 annotations");
     browser.click("[name=weight] [value=mean]");
-    assertShorthand("68.4%", "mean of 3 repositories");
+    assertShorthand("66.1%", "mean of 3 repositories");
     browser.click("#reset");
     browser.click("[name=label] [value=typed]");
-    assertShorthand("68.4%", "13 of 19 annotations");
+    assertShorthand("63.6%", "14 of 22 annotations");
     browser.click("#repositories-summary");
     browser.click("#repository-list [value=courier]");
     browser.click("[name=until] [value='2022-12-31']");
-    assertShorthand("77.8%", "7 of 9 annotations");
+    assertShorthand("63.6%", "7 of 11 annotations");
     assertThat(browser.driver.getCurrentUrl())
         .endsWith("#repository=courier&label=typed&until=2022-12-31");
     browser.driver.navigate().refresh();
-    assertShorthand("77.8%", "7 of 9 annotations");
-    browser.driver.navigate().back();
     assertShorthand("63.6%", "7 of 11 annotations");
+    browser.driver.navigate().back();
+    assertShorthand("53.8%", "7 of 13 annotations");
+  }
+
+  @Test
+  void asNeededStandsBesideAsWritten() throws Exception {
+    open(Corpus.SAMPLE, "", DESKTOP);
+    assertThat(browser.text("#needed-shorthand")).contains("50.0–55.3%", "19 to 21 of 38");
+    assertThat(browser.text("#needed-no_evidence")).contains("5.3%", "2 of 38");
+    assertThat(browser.element("#needed-shorthand").getRect().getY())
+        .isEqualTo(browser.element("#tile-shorthand").getRect().getY());
+  }
+
+  @Test
+  void aChangeShowsBeforeAndAfter() throws Exception {
+    open(Corpus.SAMPLE, "#from=2022-12-31", DESKTOP);
+    assertThat(browser.table("changes-when"))
+        .containsExactly(
+            List.of("2022-12-31", "3", "0", "1", "0", "0"),
+            List.of("2024-12-31", "4", "0", "0", "0", "0"));
+    browser.click("#changes-when td:nth-child(4) button");
+    assertThat(browser.texts(".example"))
+        .singleElement()
+        .asString()
+        .contains("func in retried", "Before, 2020-12-31: Loose", "courier/courier/bus.py:35")
+        .contains("After, 2022-12-31: Precise: paramspec", "src/courier/decorators.py:29");
+  }
+
+  @Test
+  void guessedDatesAndMixedMethodsAreSaid() throws Exception {
+    Path folder = Files.createDirectories(Tools.WORK.resolve("undated"));
+    Path archive = folder.resolve("undated-1.0.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      ZipEntry entry = new ZipEntry("undated-1.0/a.py");
+      entry.setTimeLocal(LocalDateTime.of(1980, 1, 1, 0, 0));
+      zip.putNextEntry(entry);
+      zip.write("def run(f): f()".getBytes(UTF_8));
+    }
+    Path result = folder.resolve("result");
+    Tools.census("run", archive, "--out", result);
+    Path page = folder.resolve("merged.html");
+    Tools.census("report", Fixtures.FORMAT_1_RESULT, result, "--out", page);
+    browser.open(page, "", DESKTOP);
+    assertThat(browser.text("#notices")).contains("different methods");
+    assertThat(browser.text("#guess-note")).contains("guess");
+    assertThat(browser.text("#trend-loose .note")).contains("guesses", "The method changes");
+    assertThat(browser.table("trend-loose")).last().asInstanceOf(LIST).endsWith("1");
   }
 
   @Test
   void untypedCodeLeadsWithItsCalls() throws Exception {
     open(Corpus.SAMPLE, "#repository=ledgerbook", DESKTOP);
-    assertShorthand("63.6%", "7 of 11 calls");
+    assertShorthand("58.3%", "7 of 12 calls");
     assertThat(browser.text("#scope")).startsWith("4 files in ledgerbook, as of 2022-12-31.");
   }
 
@@ -78,7 +129,7 @@ class DashboardIT {
   void figuresAndBarsShowTheirExamples() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
     browser.click("#tile-complex");
-    assertThat(browser.text("#examples-figure")).isEqualTo("7.1% (2/28)");
+    assertThat(browser.text("#examples-figure")).isEqualTo("6.5% (2/31)");
     assertThat(browser.texts(".example")).hasSize(2);
     assertThat(browser.text(".example"))
         .contains("courier/src/courier/workers.py:29", "Callable[Concatenate[int, ...], None]");
@@ -88,14 +139,14 @@ class DashboardIT {
         .click(browser.element("#categories path[fill='#e69f00']"))
         .perform();
     assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec");
-    assertThat(browser.text("#examples-body")).contains("25.0% (7/28)", "(*Ts) -> R");
+    assertThat(browser.text("#examples-body")).contains("29.0% (9/31)", "(**P) -> float");
     browser.click("#examples button");
 
     WebElement firstPoint = browser.element("#trend-loose path[fill='#56b4e9']");
     browser.driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", firstPoint);
     new Actions(browser.driver).moveToElement(firstPoint, 6, 6).click().perform();
     assertThat(browser.text("#examples-title")).contains("2018-12-31");
-    assertThat(browser.text("#examples-figure")).isEqualTo("80.0% (4/5)");
+    assertThat(browser.text("#examples-figure")).isEqualTo("83.3% (5/6)");
   }
 
   @Test
@@ -108,7 +159,7 @@ class DashboardIT {
     browser.click("#panel-switch");
     assertTrendTableIs("trend_panel");
     browser.click("#trend-categories td button");
-    assertThat(browser.text("#examples-body")).contains("100.0% (5/5)", "courier/courier/bus.py");
+    assertThat(browser.text("#examples-body")).contains("100.0% (6/6)", "courier/courier/bus.py");
   }
 
   @Test

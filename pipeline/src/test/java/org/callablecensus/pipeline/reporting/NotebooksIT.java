@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.callablecensus.pipeline.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,21 +17,40 @@ class NotebooksIT {
   @Test
   void proposal() throws Exception {
     assertThat(execute("proposal"))
-        .contains("annotations shorthand: 19/28, mean 68.4%", "calls complex: 5/27")
+        .contains("annotations shorthand: 20/31, mean 66.1%", "calls complex: 6/34")
+        .contains("as needed, declared shorthand: 19 to 21 of 38", "without tests: shorthand 18/32")
         .contains("(*Ts) -> R");
   }
 
   @Test
   void trends() throws Exception {
     assertThat(execute("trends"))
-        .contains("Every repository, 2022-12-31: shorthand 12/15 in 3 repositories")
-        .contains("Constant panel, 2024-12-31: shorthand 7/11 in 2 repositories");
+        .contains("Every repository, 2022-12-31: shorthand 12/17 in 3 repositories")
+        .contains("Constant panel, 2024-12-31: shorthand 7/13 in 2 repositories")
+        .contains("loose to paramspec: 1", "calls: as inferred 2/3", "forwarded: as inferred 1/1");
   }
 
   @Test
   void complexCases() throws Exception {
     assertThat(execute("complex_cases"))
         .contains("power_used: 1/6", "never_called: 5/6", "write in Sheet.export");
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseMergeFromAnyFolderAndWarn() throws Exception {
+    Path odd = Files.createDirectories(temp.resolve("it's [a]*"));
+    Tools.census("run", Fixtures.SAMPLE_CORPUS.resolve("gridcalc"), "--out", odd.resolve("new"));
+    String script =
+        """
+        import sys
+        sys.path.insert(0, sys.argv[1])
+        sys.stderr = sys.stdout
+        from census import Census
+        census = Census(*sys.argv[2:])
+        print(len(census.sql("FROM snapshots")), list(census.sql("FROM changes")["name"]))
+        """;
+    assertThat(Tools.python("-c", script, NOTEBOOKS, Fixtures.FORMAT_1_RESULT, odd + "/./new"))
+        .contains("different methods", "10 ['on_error']");
   }
 
   private String execute(String name) throws Exception {
