@@ -42,7 +42,7 @@ final class ExpressionWalker {
   }
 
   private void walk(Expr expr, Scope scope, boolean kept) {
-    if (expr instanceof Expr.Name || expr instanceof Expr.Str || expr instanceof Expr.Number) {
+    if (expr instanceof Expr.Name || expr instanceof Expr.Str || expr instanceof Expr.Numeral) {
       return;
     }
     if (expr instanceof Expr.Attribute attribute) {

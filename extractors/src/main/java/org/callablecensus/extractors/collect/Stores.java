@@ -60,7 +60,7 @@ final class Stores {
     }
     for (Insertion one : insertions) {
       if (!(one.item instanceof Expr.Str
-          || one.item instanceof Expr.Number
+          || one.item instanceof Expr.Numeral
           || one.item instanceof Expr.Other)) {
         addClue(one.container, one.point, PendingValue.of(one.item, one.point).within(one.kind));
       }

@@ -34,7 +34,7 @@ final class Values {
   Value of(Expr expr, LookupPoint point) {
     if (expr instanceof Expr.Name name) {
       return named(name, point);
-    } else if (expr instanceof Expr.Str || expr instanceof Expr.Number) {
+    } else if (expr instanceof Expr.Str || expr instanceof Expr.Numeral) {
       return Value.Plain.DATA;
     } else if (expr instanceof Expr.Call call) {
       return calls.result(call, point);
@@ -119,7 +119,7 @@ final class Values {
     int length = index.end() - index.start();
     if (index instanceof Expr.Slice) {
       return taken(from, Value.Step.SLICE, -1, "");
-    } else if (index instanceof Expr.Number && length == 1) {
+    } else if (index instanceof Expr.Numeral && length == 1) {
       return taken(from, Value.Step.INDEX, bytes[index.start()] - '0', "");
     }
     boolean key = index instanceof Expr.Str && length < MAX_KEY_BYTES;
@@ -193,7 +193,7 @@ final class Values {
   private Value joined(List<Expr> operands, LookupPoint point) {
     for (Expr operand : operands) {
       if (operand instanceof Expr.Str
-          || operand instanceof Expr.Number
+          || operand instanceof Expr.Numeral
           || operand instanceof Expr.Other) {
         return Value.Plain.DATA;
       }

@@ -80,7 +80,7 @@ final class Output {
 
   private int slotOf(String value) {
     int mask = slots.length - 1;
-    int slot = value.hashCode() * 0x9E3779B1 >>> 8 & mask;
+    int slot = ((value.hashCode() * 0x9E3779B1) >>> 8) & mask;
     while (slots[slot] != 0 && !strings.get(slots[slot] - 1).equals(value)) {
       slot = (slot + 1) & mask;
     }

@@ -63,7 +63,7 @@ final class Lineages<N extends Lineage.Node<N>> {
   }
 
   private Lineage<N> merged(Lineage<N> earlier, @Nullable Lineage<N> later) {
-    if (later == null || earlier.contains(later.first()) && later.first().lineage == later) {
+    if (later == null || (earlier.contains(later.first()) && later.first().lineage == later)) {
       return earlier;
     }
     boolean swap = earlier.size() > MAX_COPIED && earlier.size() > later.size();

@@ -201,8 +201,8 @@ final class ExpressionParser {
       tokens.advance();
     }
     Expr value = primaries.primary();
-    if (value instanceof Expr.Number) {
-      return new Expr.Number(start, tokens.end);
+    if (value instanceof Expr.Numeral) {
+      return new Expr.Numeral(start, tokens.end);
     }
     return awaits
         ? new Expr.Await(start, tokens.end, value)

@@ -51,7 +51,7 @@ final class PrimaryParser {
     switch (tokens.type) {
       case Token.NUMBER -> {
         tokens.advance();
-        return new Expr.Number(start, tokens.end);
+        return new Expr.Numeral(start, tokens.end);
       }
       case Token.ELLIPSIS -> {
         tokens.advance();

@@ -41,7 +41,7 @@ public sealed interface Expr {
   record Str(int start, int end) implements Expr {}
 
   /** A number, with any sign. */
-  record Number(int start, int end) implements Expr {}
+  record Numeral(int start, int end) implements Expr {}
 
   record Dots(int start, int end) implements Expr {}
 

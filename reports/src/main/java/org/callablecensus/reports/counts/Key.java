@@ -12,6 +12,7 @@ public record Key(Query query, String population, String item) {
 
   /** Written out, because a record's own are slow until the optimizing compiler has seen them. */
   @Override
+  @SuppressWarnings("EnumOrdinal") // Unlike an enum's hash, it is the same in every run.
   public int hashCode() {
     return (query.ordinal() * 31 + population.hashCode()) * 31 + item.hashCode();
   }
