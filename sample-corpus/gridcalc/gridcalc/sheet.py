@@ -1,3 +1,4 @@
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -31,6 +32,7 @@ class Sheet:
     def footer(self) -> dict[str, float]:
         return {
             "count": fold(self.values, lambda count, _: count + 1),
+            "length": fold(self.values, math.hypot),
             "max": fold(self.values, larger),
             "net": fold(self.values, partial(weighted, 0.8)),
             "rounded": fold(self.values, self.rounded_sum),

@@ -47,11 +47,19 @@ final class CallSites {
             call.forwards(),
             fits(origin, owner.declaration(), arguments),
             Naming.suggestsClass(called),
-            Reach.of(inference.typeOf(module, call.callee()))));
+            reach(call, origin)));
     owner
         .declaration()
         .protocols()
         .forEach(protocol -> found.protocolCalls.add(Protocols.call(protocol, arguments)));
+  }
+
+  /** What else a local may hold, as in "show = format or str", does not reach the callback. */
+  private Reach reach(Call call, Origin origin) {
+    return Reach.of(
+        origin.via() == Via.LOCAL
+            ? inference.typeOf(origin.module(), origin.source())
+            : inference.typeOf(module, call.callee()));
   }
 
   private String calledName(Call call) {
@@ -61,7 +69,7 @@ final class CallSites {
     } else if (callee instanceof Value.OfVariable variable) {
       return module.facts().variables().get(variable.index()).name();
     }
-    return Folding.shorten(module.facts().excerpts().text(call, 0, call.calleeLength()), MAX_NAME);
+    return Folding.shorten(module.facts().excerpts().callee(call), MAX_NAME);
   }
 
   private String function(Call call) {

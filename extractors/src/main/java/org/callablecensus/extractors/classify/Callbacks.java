@@ -49,11 +49,7 @@ final class Callbacks {
         return own;
       }
     }
-    // Its type may come from the type arguments of its container, its class or its function.
-    Declaration declaration =
-        origin.kind() == CallbackKind.UNKNOWN
-            ? Declaration.NONE
-            : Declaration.of(inference.typeOf(origin.module(), origin.source()).annotations());
+    Declaration declaration = declaration(origin);
     Position position = requireNonNullElseGet(position(holder), call);
     String name = requireNonNullElse(holder.name(), position.name);
     return describe(
@@ -63,6 +59,20 @@ final class Callbacks {
         declaration,
         false,
         false);
+  }
+
+  private Declaration declaration(Origin origin) {
+    if (origin.kind() == CallbackKind.UNKNOWN) {
+      return Declaration.NONE;
+    } else if (origin.holder() instanceof Holder.OfFunction function
+        && origin.steps().equals("r")) {
+      Declaration own = Declaration.of(function.annotations());
+      if (own.isCallable()) {
+        return own;
+      }
+    }
+    // Its type may come from the type arguments of its container, its class or its function.
+    return Declaration.of(inference.typeOf(origin.module(), origin.source()).annotations());
   }
 
   /** Null if it stands only at its call. */

@@ -23,6 +23,22 @@ public final class Excerpts {
     return Folding.fold(Source.file(Arrays.copyOfRange(bytes, from, from + count)), 0, count);
   }
 
+  /** The callee of a call, with the parentheses around it. */
+  public String callee(Call call) {
+    int from = start + call.text();
+    int count = call.calleeLength();
+    for (int at = count; at < call.length() && bytes[from + at] != '('; at++) {
+      if (bytes[from + at] == '#') {
+        while (bytes[from + at] != '\n') {
+          at++;
+        }
+      } else if (bytes[from + at] == ')') {
+        count = at + 1;
+      }
+    }
+    return text(call, 0, count);
+  }
+
   /** Where a byte of a call lies in the file. */
   public Place place(Call call, int offset) {
     int line = call.place().line();

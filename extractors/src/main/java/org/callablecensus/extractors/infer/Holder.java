@@ -93,6 +93,18 @@ public sealed interface Holder {
           functions.module(), functions.definitions().get(functions.definitions().size() - 1));
     }
 
+    /** The return types of all its versions. */
+    public List<WrittenType> annotations() {
+      List<WrittenType> all = new ArrayList<>(1);
+      for (Versions.Def version : module.versions().of(definition)) {
+        Term returns = version.definition().returns();
+        if (returns != null) {
+          all.add(new WrittenType(version.module(), returns));
+        }
+      }
+      return all;
+    }
+
     @Override
     public String name() {
       return definition.name();

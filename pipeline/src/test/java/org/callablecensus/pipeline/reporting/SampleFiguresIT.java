@@ -51,7 +51,7 @@ class SampleFiguresIT {
           protocol_features, 1, 2/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9
           protocol_use, 1, 1/6 0/6 5/6 1/6
           async, 1, 3/31 1/9
-          passed, 1, 5/15 2/15 1/15 1/15 1/15 1/15 4/15
+          passed, 1, 5/16 2/16 1/16 1/16 1/16 1/16 5/16
           repository_annotations, 1, 7/13 6/9 7/9 n/a
           repository_calls, 3, 2/13 n/a 1/9 3/12
           labels, 2, 6/9 2/9 1/9 14/22 7/22 1/22 n/a n/a n/a
