@@ -11,6 +11,7 @@ Shut = TypedDict("Shut", {"size": int}, closed=True)
 type Modern[**S] = Hook[S, None]
 
 
+#> protocols name=Generic category=paramspec
 class Generic(Protocol[P]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> None: ...
 
@@ -22,6 +23,7 @@ class Fixed(Protocol):
 
 #> protocols features=ellipsis category=shorthand
 class Anything(Protocol):
+    #> callbacks name=__call__ kind=variable declared=loose calls=0
     __call__: Callable
 
 
@@ -41,6 +43,7 @@ def use(a: Hook[..., int], b: Hook[Q, int], c: Method[int], d: Method[...], e: M
     c("a", 1), e(1), f(1), h(1)
 
 
+#> callbacks name=resize kind=parameter declared=precise calls=2
 def closed(resize: Callable[Unpack[Shut], None]):
     #> call_sites fits=true
     #> call_sites fits=false

@@ -4,11 +4,13 @@ from typing import Any, Callable
 
 @dataclass
 class Task:
+    #> callbacks name=body kind=variable declared=precise calls=0
     body: Callable[[int], None]
 
 
 class Bus:
     def __init__(self):
+        #> callbacks name=listeners kind=element declared=none calls=1
         self.listeners = {}
         self.idle: list[Callable[[], None]] = []
 

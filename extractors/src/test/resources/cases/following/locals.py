@@ -11,10 +11,14 @@ from typing import Awaitable, Callable, Iterator, cast
 import outside
 from outside import REGISTRY, Layer
 
+#> callbacks name=HOOKS kind=element declared=none calls=1
 HOOKS = []
 Alias = dict[str, int]
 
 
+#> callbacks name=rows kind=element declared=none calls=2
+#> callbacks name=second kind=parameter declared=none calls=1
+#> callbacks name=first kind=parameter declared=none calls=3
 def bound_in_every_way(first, second, third: Awaitable[Callable], rows):
     one, other = first, 2
     #> call_sites via=local name=first
@@ -62,6 +66,9 @@ picked = min if HOOKS else max
 picked(1, 2)
 
 
+#> callbacks name=options kind=element declared=none calls=1
+#> callbacks name=queue kind=element declared=none calls=1
+#> callbacks name=table kind=element declared=none calls=2
 def containers(table, queue, **options):
     #> call_sites via=element name=table
     table.get("a")()
@@ -73,6 +80,7 @@ def containers(table, queue, **options):
     #> call_sites via=element name=options
     options.pop("done")()
     #> call_sites via=element name=REGISTRY
+    #> callbacks name=REGISTRY kind=element declared=none calls=1
     REGISTRY["a"]()
     #> callbacks name=steps kind=element declared=none is_class=false
     steps = {"a": abs, "b": int}
@@ -88,8 +96,10 @@ def containers(table, queue, **options):
 
 def lookups(owner, name):
     #> call_sites via=lookup name="globals()[name]"
+    #> callbacks name=globals()[name] kind=unknown declared=none calls=1
     globals()[name]()
     #> call_sites via=lookup
+    #> callbacks name=owner.__dict__.get(name) kind=unknown declared=none calls=1
     owner.__dict__.get(name)()
     #> callbacks kind=unknown name=method declared=none calls=2 shape=optional
     method = getattr(owner, name)
@@ -132,6 +142,8 @@ def plugins() -> Iterator[Callable[[], None]]: ...
 
 #> callbacks name=make kind=parameter calls=1
 #> callbacks name=make kind=result declared=precise calls=1
+#> callbacks name=form_class kind=parameter declared=none calls=1
+#> callbacks name=kind kind=parameter declared=class calls=1
 async def results(make: Callable[[], Callable[[int], int]], kind: type, form_class):
     #> call_sites via=result name=fetch fits=false
     (await fetch())()
@@ -156,6 +168,7 @@ class Job:
     run: Callable[[], None]
 
 
+#> callbacks name=message kind=element declared=precise calls=1
 def patterns(message, subject):
     match message:
         case Job(run=named):
@@ -172,6 +185,7 @@ def patterns(message, subject):
         subject.run()
 
 
+#> callbacks name=given kind=parameter declared=none calls=1
 def declared_local(table, given):
     #> callbacks name=step kind=variable calls=2
     step: Callable[[], None] = table["a"]

@@ -80,12 +80,14 @@ def a_method_has_the_name(thing):
 class Frozen:
     shared: ClassVar[type] = int
 
+    #> callbacks name=check kind=parameter declared=none calls=1
     def __init__(self, check, visitor, name):
         object.__setattr__(self, "check", check)
         #> callbacks name=visit kind=variable declared=none
         self.visit = getattr(visitor, name)
 
     @classmethod
+    #> callbacks name=default kind=parameter declared=none calls=2
     def configure(cls, default):
         cls.default = default
 
@@ -106,22 +108,28 @@ Typed = NamedTuple("Typed", [("undo", Callable[[], None])])
 
 class Pair(NamedTuple):
     name: str
+    #> callbacks name=do kind=variable declared=precise calls=0
     do: Callable[[int], None]
 
 
 class Options(TypedDict):
+    #> callbacks name=done kind=variable declared=precise calls=0
     done: Callable[[], None]
 
 
 @attr.s
 class Old:
+    #> callbacks name=convert kind=variable declared=none calls=1
     convert = attr.ib()
 
 
 class Model(BaseModel):
+    #> callbacks name=factory kind=variable declared=class calls=1
     factory: type
 
 
+#> callbacks name=options kind=element declared=precise calls=1
+#> callbacks name=pair kind=element declared=precise calls=1
 def fields(plain: Plain, typed: Typed, pair: Pair, options: Options, old: Old, model: Model):
     #> call_sites via=member name=action
     #> call_sites via=member name=undo fits=true
@@ -135,6 +143,7 @@ def fields(plain: Plain, typed: Typed, pair: Pair, options: Options, old: Old, m
 
 
 class Node:
+    #> callbacks name=visit kind=parameter declared=none calls=1
     def __init__(self, visit, parent: "Node"):
         self.visit_node = visit
         self.parent = parent

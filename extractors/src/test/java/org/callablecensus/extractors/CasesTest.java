@@ -25,8 +25,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the repositories under resources/cases. A line "#> TABLE column=value ..." expects a row
- * that starts on the next line of code. After "#> checks TABLE ...", any other row of those tables
- * is a fault. "#> files status=..." expects a status other than ok.
+ * that starts on the next line of code. Any other row of a table that a file names, there or after
+ * "#> checks", is a fault. "#> files status=..." expects a status other than ok.
  */
 class CasesTest {
   static final Path CASES = Path.of("src/test/resources/cases");
@@ -108,6 +108,7 @@ class CasesTest {
         case "checks" -> checked.addAll(words);
         case "files" -> expected.set(0, new Found("files", columns));
         default -> {
+          checked.add(words.get(1));
           int code = i;
           while (lines.get(code).startsWith("#>")) {
             code++;

@@ -62,6 +62,10 @@ class SpellerTest {
           Callable[[NamedArg(name='k', type=int), KwArg()], R] ~ def_style ~ (*, k: int, **kwargs: Any) -> R
           Callable[[int, Unpack[SomeTypedDict]], R] ~ unpack ~ Callable[[int, Unpack[SomeTypedDict]], R]
           Callable[[int, Unpack[SomeTypedDict]], R] ~ shorthand ~ none
+          def f(*, b: B, **k: T) -> R: ~ unpack ~ Callable[[Unpack[K]], R]; class K(TypedDict, extra_items=T): b: B
+          def f(a: A, /, *rest: B) -> R: ~ shorthand ~ (A, *tuple[B, ...]) -> R
+          def f(a: A, /, *rest: B) -> R: ~ callable ~ Callable[[A, *tuple[B, ...]], R]
+          Callable[[*tuple[A, B]], R] ~ shorthand ~ (A, B) -> R
           def f(a: A, /, *, b: B, c: C = 1) -> R: ~ unpack ~ Callable[[A, Unpack[K]], R]; class K(TypedDict, closed=True): b: B; c: NotRequired[C]
           def f(a: A = 1, /, *, b: B) -> R: ... ~ unpack ~ none
           async def f(__a: A) -> R ~ shorthand ~ async (A) -> R

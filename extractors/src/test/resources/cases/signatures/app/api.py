@@ -10,8 +10,6 @@ class Log(Protocol):
 
 
 #> protocols calls=1 uses_names=false uses_defaults=false features=named
-#> spellings subject=protocol proposal=hybrid text="(key: str) -> int" characters=17
-#> spellings proposal=shorthand text=null characters=null
 class Rank(Protocol):
     def __call__(self, key: str) -> int: ...
 
@@ -31,6 +29,10 @@ class Paint(Protocol):
     def __call__(self, **style: Unpack[Style]) -> None: ...
 
 
+#> callbacks name=pair kind=parameter declared=precise calls=2
+#> callbacks name=paint kind=parameter declared=protocol calls=2
+#> callbacks name=rank kind=parameter declared=protocol calls=1
+#> callbacks name=log kind=parameter declared=protocol calls=3
 def calls(log: Log, rank: Rank, paint: Paint, pair: Callable[[int, int], int], rest):
     #> call_sites fits=true
     log("a")
@@ -51,9 +53,13 @@ def calls(log: Log, rank: Rank, paint: Paint, pair: Callable[[int, int], int], r
 
 
 def unsure(
+    #> callbacks name=spec kind=parameter declared=precise calls=1
     spec: Callable[P, int],
+    #> callbacks name=loose kind=parameter declared=loose calls=1
     loose: Callable[..., int],
+    #> callbacks name=either kind=parameter declared=precise calls=2
     either: Callable[[], int] | Callable[[int], int],
+    #> callbacks name=other kind=parameter declared=precise calls=1
     other: Callable[[], int] | Any,
 ):
     #> call_sites fits=null
@@ -80,8 +86,11 @@ def apply(rule: Rule):
     rule(1)
 
 
+#> callbacks name=visit kind=parameter declared=precise calls=0
 def each(rows, visit: Callable[[int], None]): ...
+#> callbacks name=job kind=parameter declared=loose calls=0
 def anything(job: Callable[..., Any]): ...
+#> callbacks name=rank kind=parameter declared=protocol calls=0
 def ranked(*, rank: Rank): ...
 
 
@@ -89,15 +98,20 @@ def ranked(*, rank: Rank): ...
 #> callbacks name=build is_class=false class_evidence=null
 def create(make, build):
     #> call_sites name=make is_class=true
+    #> call_sites name=build is_class=false
     return make(), build()
 
 
 @overload
+#> callbacks name=handler kind=parameter declared=precise calls=0
 def watch(handler: Callable[[], None]) -> None: ...
 @overload
+#> callbacks name=handler kind=parameter declared=precise calls=0
 def watch(handler: Callable[[int], None], count: int) -> None: ...
+#> callbacks name=handler kind=parameter declared=precise calls=0
 def watch(handler, count=0): ...
 
 
 class Button:
+    #> callbacks name=on_click kind=parameter declared=precise calls=0
     def __init__(self, on_click: Callable[[int], None]): ...
