@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -83,13 +84,14 @@ class ArchitectureTest {
     slices().matching("org.callablecensus.pipeline.(**)").should().beFreeOfCycles().check(ALL);
   }
 
-  /** The root package, which holds the public classes, is one of the slices. */
-  @Test
-  void theReportsPackagesFormNoCycle() {
+  /** A module's root package, which holds its public classes, is one of the slices. */
+  @ParameterizedTest
+  @ValueSource(strings = {EXTRACTORS, REPORTS})
+  void aLibrarysPackagesFormNoCycle(String module) {
     slices()
         .matching("org.callablecensus.(**)")
         .should()
         .beFreeOfCycles()
-        .check(ALL.that(resideInAnyPackage(REPORTS)));
+        .check(ALL.that(resideInAnyPackage(module)));
   }
 }
