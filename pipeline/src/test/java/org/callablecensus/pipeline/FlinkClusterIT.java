@@ -43,11 +43,11 @@ class FlinkClusterIT {
   }
 
   @Test
-  void workersCloneAndGiveTheLocalRowsOrAClearFailureIfOneDies() throws Exception {
+  void workersCloneAndGiveTheLocalRowsEvenIfOneDies() throws Exception {
     serveRepositories();
     run("--out=local", "--cache-dir=local-cache").succeed();
     List<String> localRows = Fixtures.allRows(temp.resolve("local"));
-    cluster = FlinkCluster.start(census, temp.resolve("flink"));
+    cluster = FlinkCluster.start(census, temp.resolve("flink"), 5);
     Path driversGit = Files.createFile(temp.resolve("driver.trace"));
     census.with("GIT_TRACE", driversGit.toString());
 
@@ -64,9 +64,12 @@ class FlinkClusterIT {
     retried.succeed();
     assertThat(Fixtures.allRows(out)).isEqualTo(localRows);
     assertThat(driversGit).content().doesNotContain("fetch", "127.0.0.1");
+  }
 
-    Folders.delete(out);
-    Running doomed = submit("--jobs=2", "--numberOfExecutionRetries=0");
+  @Test
+  void failsClearlyIfAWorkerDiesAndTheJobIsNotRetried() throws Exception {
+    cluster = FlinkCluster.start(census, temp.resolve("flink"), 0);
+    Running doomed = submit("--jobs=4");
     killAWorkerOf(doomed);
     assertThat(doomed.status()).isEqualTo(1);
     assertThat(doomed.output())

@@ -28,7 +28,7 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       heartbeat.interval: 1 s
       restart-strategy.type: fixed-delay
       restart-strategy.fixed-delay.delay: 2 s
-      restart-strategy.fixed-delay.attempts: 5
+      restart-strategy.fixed-delay.attempts: %s
       taskmanager.host: 127.0.0.1
       taskmanager.bind-host: 127.0.0.1
       taskmanager.numberOfTaskSlots: 2
@@ -47,10 +47,12 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       """;
 
   /** Starts the processes, which end when {@code owner} is closed. */
-  public static FlinkCluster start(Installation owner, Path folder) throws Exception {
+  public static FlinkCluster start(Installation owner, Path folder, int retries) throws Exception {
     int restPort = Installation.freePort();
     Fixtures.write(
-        folder, "config.yaml", CONFIGURATION.formatted(Installation.freePort(), restPort, folder));
+        folder,
+        "config.yaml",
+        CONFIGURATION.formatted(Installation.freePort(), restPort, folder, retries));
     Running jobManager = process(owner, folder, "entrypoint.StandaloneSessionClusterEntrypoint");
     jobManager.await(() -> jobManager.output().contains("Starting the resource manager"));
     List<Running> taskManagers = new ArrayList<>();
