@@ -278,7 +278,7 @@ def main() -> None:
         "--python",
         type=Path,
         default="/usr/bin/python3" if Path("/usr/bin/python3").exists() else sys.executable,
-        help="the baseline's CPython, best one built with PGO, as Debian's is (default: %(default)s)",
+        help="the baseline's CPython, best one built with PGO like Debian's (default: %(default)s)",
     )
     parser.add_argument(
         "--beside", type=Path, help="the census command of another installation, to time as well"
@@ -293,7 +293,9 @@ def main() -> None:
     for command in benchmark.sample().values():
         run(command)  # Builds the census, and its start-up archive.
     python = run([options.python, "--version"]).strip()
-    print(f"{os.cpu_count()} cores, {platform.machine()}; the baseline is {python}, {options.python}")
+    print(
+        f"{os.cpu_count()} cores, {platform.machine()}; the baseline is {python}, {options.python}"
+    )
     for part in options.parts or PARTS:
         getattr(benchmark, part)()
         sys.stdout.flush()
