@@ -51,7 +51,7 @@
       <tarfileset dir="${root}" prefix="${top}" includes="README.md,docs/**,notebooks/*"/>
       <!-- What the docs link to. -->
       <tarfileset dir="${root}" prefix="${top}"
-                  includes="pipeline/tools/*.py,pipeline/tools/*.txt,reports/src/main/resources/**/queries/**"/>
+                  includes="pipeline/tools/*.py,pipeline/tools/*.txt,reports/src/main/resources/**"/>
     </tar>
   </target>
 </project>
