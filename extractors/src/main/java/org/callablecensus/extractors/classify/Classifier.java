@@ -36,7 +36,7 @@ public final class Classifier {
     List<Call> calls = module.facts().calls();
     for (int i = 0; i < calls.size(); i++) {
       Call call = calls.get(i);
-      if (call.text() >= 0) {
+      if (call.text() >= 0 && inference.mayMatter(call.callee())) {
         Origin origin =
             call.syntax() == Call.Syntax.MADE_DECORATOR
                 ? null

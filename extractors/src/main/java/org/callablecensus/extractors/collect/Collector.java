@@ -3,11 +3,8 @@ package org.callablecensus.extractors.collect;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
@@ -15,6 +12,7 @@ import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
+import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Value;
@@ -59,11 +57,13 @@ public final class Collector {
     }
     List<Variable> variables = values.variables.built;
     ParameterUses uses = new ParameterUses(values.calls.built, variables);
-    NameSummary summary = summary(classes, foreign, uses);
+    uses.noteAttributes(classes, foreign);
     List<TypeCandidate> candidates = map(notes.candidates, this::candidate);
     List<Definition> complete = map(definitions, definition -> definition.apply(uses));
+    List<Symbol> symbols = terms.symbols();
+    NameSummary summary = new Summarizer(terms.locals(), complete).of(classes, foreign, uses);
     return new Facts(
-        terms.symbols(),
+        symbols,
         map(globals, global -> global.name),
         notes.starImports,
         Exports.of(file),
@@ -175,38 +175,6 @@ public final class Collector {
   private ClassFacts.Member member(Local member, int symbol, ClassFacts.Field field) {
     String name = member.scope.mangled(member.name);
     return new ClassFacts.Member(name, symbol, values.variables.number(member), field);
-  }
-
-  private NameSummary summary(
-      List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses) {
-    List<Variable> variables = values.variables.built;
-    Set<String> methods = new LinkedHashSet<>();
-    List<NameSummary.Attribute> attributes = new ArrayList<>();
-    for (int owner = 0; owner < classes.size(); owner++) {
-      for (ClassFacts.Member member : classes.get(owner).members()) {
-        if (member.variable() >= 0) {
-          uses.noteAttribute(member.name(), variables.get(member.variable()));
-        }
-        if (member.symbol() >= 0 && isMethod(terms.local(member.symbol()))) {
-          methods.add(member.name());
-        } else {
-          attributes.add(new NameSummary.Attribute(member.name(), owner));
-        }
-      }
-    }
-    foreign.forEach(store -> uses.noteAttribute(store.name(), variables.get(store.variable())));
-    return new NameSummary(
-        List.copyOf(methods),
-        attributes,
-        List.copyOf(uses.calledAttributes),
-        map(foreign, ForeignStore::name));
-  }
-
-  private boolean isMethod(Local member) {
-    return !member.bindings.isEmpty()
-        && member.bindings.get(0) instanceof PendingBinding.Known known
-        && !(known.binding() instanceof Binding.OfDefinition def
-            && notes.functions.get(def.index()).isProperty());
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {

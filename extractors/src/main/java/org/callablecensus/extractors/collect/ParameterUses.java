@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.ClassFacts;
+import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 
@@ -46,8 +48,19 @@ final class ParameterUses {
     }
   }
 
-  /** Notes the parameters that an attribute is given. */
-  void noteAttribute(String name, Variable attribute) {
+  /** Notes the parameters that attributes are given. */
+  void noteAttributes(List<ClassFacts> classes, List<ForeignStore> foreign) {
+    for (ClassFacts type : classes) {
+      for (ClassFacts.Member member : type.members()) {
+        if (member.variable() >= 0) {
+          noteAttribute(member.name(), variables.get(member.variable()));
+        }
+      }
+    }
+    foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variable())));
+  }
+
+  private void noteAttribute(String name, Variable attribute) {
     search++;
     Consumer<Value> stored =
         way -> {

@@ -34,8 +34,9 @@ final class Terms {
     return local.symbol;
   }
 
-  Local local(int symbol) {
-    return numbered.get(symbol);
+  /** By their numbers. */
+  List<Local> locals() {
+    return numbered;
   }
 
   /** Every numbered symbol. Their bindings may number more, so this comes last. */

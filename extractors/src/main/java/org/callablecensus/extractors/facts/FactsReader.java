@@ -26,6 +26,7 @@ public final class FactsReader {
         in.list(Input::string),
         in.list(from -> new NameSummary.Attribute(from.string(), from.number())),
         in.list(Input::string),
+        in.list(Input::string),
         in.list(Input::string));
   }
 

@@ -23,6 +23,7 @@ public final class FactsWriter {
       out.number(attribute.owner());
     }
     out.strings(summary.called());
+    out.strings(summary.notable());
     out.strings(summary.foreign());
     out.closeSection(section);
   }

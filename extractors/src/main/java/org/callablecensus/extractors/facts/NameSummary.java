@@ -8,10 +8,15 @@ import java.util.List;
  * @param methods the defs and classes in its class bodies, but for properties
  * @param attributes the other members that may hold something callable
  * @param called the attributes that it calls
+ * @param notable the names, of any scope, by which a call might reach a callback or pass one
  * @param foreign the name of each of its {@link ForeignStore}s
  */
 public record NameSummary(
-    List<String> methods, List<Attribute> attributes, List<String> called, List<String> foreign) {
+    List<String> methods,
+    List<Attribute> attributes,
+    List<String> called,
+    List<String> notable,
+    List<String> foreign) {
 
   /** A member of a class of the file. */
   public record Attribute(String name, int owner) {}

@@ -56,6 +56,17 @@ public final class Inference {
     return index.isCalled(attribute);
   }
 
+  /**
+   * False if its name alone shows that a callee is no callback and takes none, wherever it leads.
+   * That spares most calls the inference of their object.
+   */
+  public boolean mayMatter(Value callee) {
+    if (callee instanceof Value.Attribute attribute) {
+      return index.isNotable(attribute.name()) || attribute.name().equals("__class__");
+    }
+    return !(callee instanceof Value.Named named) || index.isNotable(named.name());
+  }
+
   /** A type argument that is worked out when it is first needed. */
   TypeArgument later(Supplier<Answer> question) {
     return new Later(answers, question);

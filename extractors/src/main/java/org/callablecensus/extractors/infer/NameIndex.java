@@ -22,7 +22,10 @@ public final class NameIndex {
   private static final int MAX_ENTRIES = 256;
 
   private record Names(
-      Map<String, List<Entry>> attributes, Set<String> called, Map<String, List<Entry>> foreign) {}
+      Map<String, List<Entry>> attributes,
+      Set<String> called,
+      Set<String> notable,
+      Map<String, List<Entry>> foreign) {}
 
   private final Collection<String> paths;
   private final Function<String, byte[]> facts;
@@ -41,6 +44,10 @@ public final class NameIndex {
 
   boolean isCalled(String attribute) {
     return names().called.contains(attribute);
+  }
+
+  boolean isNotable(String name) {
+    return names().notable.contains(name);
   }
 
   /** Any thread would resolve them alike, so the first does it for all. */
@@ -65,12 +72,13 @@ public final class NameIndex {
     if (built != null) {
       return built;
     }
-    built = new Names(new HashMap<>(), new HashSet<>(), new HashMap<>());
+    built = new Names(new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashMap<>());
     Set<String> methods = new HashSet<>();
     for (String path : paths.stream().sorted().toList()) {
       NameSummary summary = FactsReader.summary(facts.apply(path));
       methods.addAll(summary.methods());
       built.called.addAll(summary.called());
+      built.notable.addAll(summary.notable());
       for (NameSummary.Attribute attribute : summary.attributes()) {
         add(built.attributes, attribute.name(), new Entry(path, attribute.owner()));
       }

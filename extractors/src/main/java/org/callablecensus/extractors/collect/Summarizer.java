@@ -1,0 +1,87 @@
+package org.callablecensus.extractors.collect;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.ClassFacts;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.ForeignStore;
+import org.callablecensus.extractors.facts.NameSummary;
+
+/** Lists the names that a file adds to its snapshot's index. */
+final class Summarizer {
+  private final List<Local> symbols;
+  private final List<Definition> definitions;
+
+  Summarizer(List<Local> symbols, List<Definition> definitions) {
+    this.symbols = symbols;
+    this.definitions = definitions;
+  }
+
+  NameSummary of(List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses) {
+    Set<String> methods = new LinkedHashSet<>();
+    Set<String> notable = new LinkedHashSet<>();
+    List<NameSummary.Attribute> attributes = new ArrayList<>();
+    for (Local symbol : symbols) {
+      if (isNotable(symbol)) {
+        notable.add(symbol.name);
+        notable.add(symbol.scope.mangled(symbol.name));
+      }
+    }
+    for (int owner = 0; owner < classes.size(); owner++) {
+      for (ClassFacts.Member member : classes.get(owner).members()) {
+        if (member.symbol() >= 0 && isMethod(symbols.get(member.symbol()))) {
+          methods.add(member.name());
+        } else {
+          attributes.add(new NameSummary.Attribute(member.name(), owner));
+          notable.add(member.name());
+        }
+      }
+    }
+    List<String> stored = foreign.stream().map(ForeignStore::name).toList();
+    notable.addAll(stored);
+    return new NameSummary(
+        List.copyOf(methods),
+        attributes,
+        List.copyOf(uses.calledAttributes),
+        List.copyOf(notable),
+        stored);
+  }
+
+  private boolean isMethod(Local member) {
+    return !member.bindings.isEmpty()
+        && member.bindings.get(0) instanceof PendingBinding.Known known
+        && !(known.binding() instanceof Binding.OfDefinition def
+            && definitions.get(def.index()).property());
+  }
+
+  /** All is, but a def that can take no callback, and an import under the name that it has. */
+  private boolean isNotable(Local symbol) {
+    for (int i = 0; i < symbol.bindings.size(); i++) {
+      Binding binding =
+          symbol.bindings.get(i) instanceof PendingBinding.Known known
+              ? known.binding()
+              : Binding.UNKNOWN;
+      boolean plain =
+          binding instanceof Binding.OfDefinition def
+              ? isPlain(definitions.get(def.index()))
+              : binding instanceof Binding.From from && from.name().equals(symbol.name);
+      if (!plain) {
+        return true;
+      }
+    }
+    return symbol.holdsValues();
+  }
+
+  private static boolean isPlain(Definition def) {
+    for (int i = 0; i < def.formals().size(); i++) {
+      Definition.Formal formal = def.formals().get(i);
+      if (formal.annotation() != null || formal.called() || !formal.storedAs().isEmpty()) {
+        return false;
+      }
+    }
+    return !def.property();
+  }
+}
