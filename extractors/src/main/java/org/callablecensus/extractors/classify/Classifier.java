@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.classify;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Store;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
@@ -33,24 +34,38 @@ public final class Classifier {
     new DeclaredCallbacks(module, inference, callbacks, found).find();
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
-    List<Call> calls = module.facts().calls();
-    for (int i = 0; i < calls.size(); i++) {
-      Call call = calls.get(i);
-      if (call.text() >= 0 && inference.mayMatter(call.callee())) {
-        Origin origin =
-            call.syntax() == Call.Syntax.MADE_DECORATOR
-                ? null
-                : inference.originOf(module, call.callee());
-        if (origin != null) {
-          sites.add(call, origin);
-        }
-        if (!call.arguments().isEmpty() && (origin == null || callbacks.isClassReceiver(origin))) {
-          passed.add(call);
+    for (CallGroup group : module.facts().callGroups()) {
+      if (mayMatter(module, group, passed)) {
+        for (int index : group.calls()) {
+          addCall(module, module.facts().calls().get(index), sites, passed);
         }
       }
     }
     module.facts().stores().forEach(store -> addStore(module, store, found));
     return found;
+  }
+
+  private boolean mayMatter(PythonModule module, CallGroup group, PassedArguments passed) {
+    if (!group.name().isEmpty() && !inference.isNotable(group.name())) {
+      return false;
+    } else if (group.symbol() < 0) {
+      return true;
+    }
+    Value callee = new Value.Named(group.symbol(), group.name());
+    return inference.originOf(module, callee) != null || passed.mayTakeCallback(callee);
+  }
+
+  private void addCall(PythonModule module, Call call, CallSites sites, PassedArguments passed) {
+    Origin origin =
+        call.syntax() == Call.Syntax.MADE_DECORATOR
+            ? null
+            : inference.originOf(module, call.callee());
+    if (origin != null) {
+      sites.add(call, origin);
+    }
+    if (!call.arguments().isEmpty() && (origin == null || callbacks.isClassReceiver(origin))) {
+      passed.add(call);
+    }
   }
 
   private void addStore(PythonModule module, Store store, Findings found) {

@@ -27,7 +27,7 @@ final class DeclaredCallbacks {
   }
 
   void find() {
-    for (Definition def : module.facts().definitions()) {
+    for (Definition def : module.facts().tellingDefinitions()) {
       for (int i = 0; i < def.formals().size(); i++) {
         Definition.Formal formal = def.formals().get(i);
         if (formal.annotation() != null || formal.called()) {

@@ -39,6 +39,7 @@ final class ForwardedEvidence {
     List<Tally> relays =
         evidence.senders.keySet().stream()
             .filter(to -> to.callback.relays() && to.ownCategory() == null && to.forwarded == null)
+            .sorted(Comparator.comparing(to -> to.callback.key()))
             .toList();
     for (Tally relay : relays) {
       if (relay.forwarded == null) {

@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.classify;
 
-import java.util.Comparator;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Place;
@@ -9,12 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** A place as a row gives it: in a notebook, the line counts within a cell. */
 record Location(String path, @Nullable Integer cell, int line, int col)
     implements Comparable<Location> {
-  private static final Comparator<Location> ORDER =
-      Comparator.comparing(Location::path)
-          .thenComparingInt(at -> at.cell == null ? 0 : at.cell)
-          .thenComparingInt(Location::line)
-          .thenComparingInt(Location::col);
-
   static Location of(PythonModule module, Place place) {
     Cells cells = module.facts().cells();
     return new Location(
@@ -23,6 +16,13 @@ record Location(String path, @Nullable Integer cell, int line, int col)
 
   @Override
   public int compareTo(Location other) {
-    return ORDER.compare(this, other);
+    int order = path.equals(other.path) ? 0 : path.compareTo(other.path);
+    order = order != 0 ? order : Integer.compare(cellOrZero(), other.cellOrZero());
+    order = order != 0 ? order : Integer.compare(line, other.line);
+    return order != 0 ? order : Integer.compare(col, other.col);
+  }
+
+  private int cellOrZero() {
+    return cell == null ? 0 : cell;
   }
 }

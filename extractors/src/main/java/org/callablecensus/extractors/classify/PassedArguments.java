@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.classify;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -22,6 +23,7 @@ import org.callablecensus.extractors.signatures.Fit;
 import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notes the arguments that a file gives to what may be callback parameters anywhere in the
@@ -47,62 +49,70 @@ final class PassedArguments {
     this.found = found;
   }
 
+  boolean mayTakeCallback(Value callee) {
+    return firstTaker(inference.typeOf(module, callee).types()) != null;
+  }
+
   void add(Call call) {
     List<Inferred> callees = inference.typeOf(module, call.callee()).types();
-    for (int i = 0; i < callees.size(); i++) {
-      Inferred callee = callees.get(i);
-      if (callee instanceof Inferred.OfClass of && Target.takesFields(inference, of.type())) {
-        addToFields(call, of.type());
-        return;
-      }
-      boolean idle =
-          callee instanceof Inferred.Defined defined && !targets.takesCallback(defined.functions());
-      Target target = idle ? null : Target.of(inference, callee);
-      if (target != null && targets.takesCallback(target.functions())) {
-        add(
-            call,
-            target,
-            target.certain()
-                && callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2);
-        return;
-      }
+    Inferred taker = firstTaker(callees);
+    Target target = taker == null ? null : Target.of(inference, taker);
+    if (target != null) {
+      boolean alone =
+          callees.size() == 1
+              || callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2;
+      add(call, target, target.certain() && alone);
+    } else if (taker instanceof Inferred.OfClass of) {
+      addToFields(call, of.type());
     }
   }
 
-  /** The arguments whose parameter can be told: those before any *args, and keywords. */
-  private static IntStream placed(Call call) {
-    List<Call.Argument> all = call.arguments();
-    long beforeStar = all.stream().takeWhile(argument -> argument.stars() != 1).count();
-    return IntStream.range(0, all.size())
-        .filter(i -> all.get(i).keyword() != null || (i < beforeStar && all.get(i).stars() == 0));
+  private @Nullable Inferred firstTaker(List<Inferred> callees) {
+    for (int i = 0; i < callees.size(); i++) {
+      if (targets.takesCallback(callees.get(i))) {
+        return callees.get(i);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * How many arguments come before any *args. Of the others, only a keyword tells its parameter.
+   */
+  private static int beforeStar(Call call) {
+    int count = 0;
+    while (count < call.arguments().size() && call.arguments().get(count).stars() != 1) {
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean isPlaced(Call.Argument argument, boolean beforeStar) {
+    return argument.keyword() != null || (beforeStar && argument.stars() == 0);
   }
 
   private void addToFields(Call call, PythonClass type) {
     List<String> positional =
         call.arguments().get(0).isPositional() ? Constructors.positional(type) : List.of();
-    placed(call)
-        .forEach(
-            i -> {
-              Call.Argument argument = call.arguments().get(i);
-              String name =
-                  argument.keyword() != null
-                      ? argument.keyword()
-                      : i < positional.size() ? positional.get(i) : "";
-              boolean hidden =
-                  type.facts().constructor() == ClassFacts.Constructor.FROM_PUBLIC_NAMES
-                      && !inference.attribute(type, name).exists();
-              Callbacks.Described field = targets.field(type, hidden ? "_" + name : name);
-              if (field != null) {
-                PassedValue value =
-                    new PassedValues(inference, callbacks).of(module, argument.value());
-                note(
-                    call,
-                    argument,
-                    value,
-                    field.callback(),
-                    value.compatibleWith(field.declaration()));
-              }
-            });
+    int beforeStar = beforeStar(call);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Call.Argument argument = call.arguments().get(i);
+      if (isPlaced(argument, i < beforeStar)) {
+        String inPlace = i < positional.size() ? positional.get(i) : "";
+        addToField(call, argument, type, requireNonNullElse(argument.keyword(), inPlace));
+      }
+    }
+  }
+
+  private void addToField(Call call, Call.Argument argument, PythonClass type, String name) {
+    boolean hidden =
+        type.facts().constructor() == ClassFacts.Constructor.FROM_PUBLIC_NAMES
+            && !inference.attribute(type, name).exists();
+    Callbacks.Described field = targets.field(type, hidden ? "_" + name : name);
+    if (field != null) {
+      PassedValue value = new PassedValues(inference, callbacks).of(module, argument.value());
+      note(call, argument, value, field.callback(), value.compatibleWith(field.declaration()));
+    }
   }
 
   private void add(Call call, Target target, boolean certain) {
@@ -111,7 +121,12 @@ final class PassedArguments {
       Arguments shape = Arguments.of(call.arguments());
       defs.removeIf(def -> Fit.of(shape, target.signature(def)) == Verdict.NO);
     }
-    placed(call).forEach(i -> add(call, i, target.functions(), defs, certain));
+    int beforeStar = beforeStar(call);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (isPlaced(call.arguments().get(i), i < beforeStar)) {
+        add(call, i, target.functions(), defs, certain);
+      }
+    }
   }
 
   /** The overloads that the call fits judge it, and their implementation only if none does. */
@@ -123,7 +138,7 @@ final class PassedArguments {
       boolean certain) {
     Call.Argument argument = call.arguments().get(position);
     PythonModule home = functions.module();
-    List<Definition> judges = Definitions.visible(home, defs);
+    List<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
     Holder.OfParameter parameter = null;
     PassedValue value = null;
     Verdict verdict = Verdict.NO;
@@ -134,7 +149,8 @@ final class PassedArguments {
         parameter = new Holder.OfParameter(home, def, index);
         value = new PassedValues(inference, callbacks).of(module, argument.value());
       }
-      if (judges.stream().anyMatch(judge -> judge.place().equals(def.place()))) {
+      if (defs.size() == 1
+          || judges.stream().anyMatch(judge -> judge.place().equals(def.place()))) {
         verdict =
             verdict.or(
                 takes && value != null

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
@@ -23,7 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** All that a snapshot shows of one callback. */
 final class Tally {
   private static final List<Shape> PRECEDENCE =
-      List.of(Shape.NAMED, Shape.KWARGS, Shape.ARGS_KWARGS, Shape.ARGS);
+      List.of(
+          Shape.NAMED,
+          Shape.KWARGS,
+          Shape.ARGS_KWARGS,
+          Shape.ARGS,
+          Shape.OPTIONAL,
+          Shape.POSITIONAL);
 
   Callback callback;
   final List<Findings.Site> sites = new ArrayList<>(0);
@@ -46,17 +51,16 @@ final class Tally {
   }
 
   private @Nullable Shape shape() {
-    for (Shape shape : PRECEDENCE) {
-      if (sites.stream().anyMatch(site -> site.arguments().shape() == shape)) {
-        return shape;
+    Shape all = null;
+    for (Findings.Site site : sites) {
+      Shape own = site.arguments().shape();
+      if (own == Shape.POSITIONAL
+          && site.arguments().leading() != sites.get(0).arguments().leading()) {
+        own = Shape.OPTIONAL;
       }
+      all = all == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(all) ? own : all;
     }
-    if (sites.isEmpty()) {
-      return null;
-    }
-    return sites.stream().allMatch(site -> site.arguments().equals(sites.get(0).arguments()))
-        ? Shape.POSITIONAL
-        : Shape.OPTIONAL;
+    return all;
   }
 
   private @Nullable ClassEvidence classEvidence() {
@@ -69,15 +73,18 @@ final class Tally {
     // The items of a class's own self go by that class's name, which says nothing of them.
     boolean named =
         Naming.suggestsClass(callback.name()) && !callback.name().equals(callback.function());
-    if (named
-        || sites.stream().filter(Findings.Site::classy).count() * 2 >= Math.max(1, sites.size())) {
+    int classy = 0;
+    Reach reach = Reach.NOTHING_KNOWN;
+    for (Findings.Site site : sites) {
+      classy += site.classy() ? 1 : 0;
+      reach = reach.and(site.reach());
+    }
+    if (named || classy * 2 >= Math.max(1, sites.size())) {
       return ClassEvidence.NAME;
     }
-    Reach reach =
-        Stream.concat(
-                sites.stream().map(Findings.Site::reach),
-                passings.stream().map(Findings.Passing::reach))
-            .reduce(Reach.NOTHING_KNOWN, Reach::and);
+    for (Findings.Passing passing : passings) {
+      reach = reach.and(passing.reach());
+    }
     return reach == Reach.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -19,12 +20,34 @@ final class Targets {
   private final Callbacks callbacks;
   private final IdentityHashMap<Definition, BitSet> parameters = new IdentityHashMap<>();
 
+  private final IdentityHashMap<PythonClass, Boolean> constructors = new IdentityHashMap<>();
+
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
     this.callbacks = callbacks;
   }
 
-  boolean takesCallback(Meaning.Functions functions) {
+  /** Whether a call of it may give an argument to a callback parameter or field. */
+  boolean takesCallback(Inferred callee) {
+    if (callee instanceof Inferred.Defined defined) {
+      return takesCallback(defined.functions()) && hasTakingTarget(callee);
+    } else if (callee instanceof Inferred.OfClass of) {
+      Boolean takes = constructors.get(of.type());
+      if (takes == null) {
+        takes = Target.takesFields(inference, of.type()) || hasTakingTarget(callee);
+        constructors.put(of.type(), takes);
+      }
+      return takes;
+    }
+    return hasTakingTarget(callee);
+  }
+
+  private boolean hasTakingTarget(Inferred callee) {
+    Target target = Target.of(inference, callee);
+    return target != null && takesCallback(target.functions());
+  }
+
+  private boolean takesCallback(Meaning.Functions functions) {
     for (int i = 0; i < functions.definitions().size(); i++) {
       if (!candidates(functions.module(), functions.definitions().get(i)).isEmpty()) {
         return true;

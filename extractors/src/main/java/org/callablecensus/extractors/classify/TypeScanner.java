@@ -67,7 +67,7 @@ final class TypeScanner {
     for (Variable variable : facts.declaredVariables()) {
       variable.annotations().forEach(annotation -> type(annotation.type(), top(Context.VARIABLE)));
     }
-    for (Definition definition : facts.definitions()) {
+    for (Definition definition : facts.tellingDefinitions()) {
       for (Definition.Formal formal : definition.formals()) {
         type(formal.annotation(), top(Context.PARAMETER));
       }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Naming;
@@ -30,9 +29,12 @@ final class CallTable {
   private final Terms terms;
   private final Values values;
   private final @Nullable Value[] results;
-  private final List<Supplier<Call>> numbered = new ArrayList<>();
+  private final List<Numbered> numbered = new ArrayList<>();
   private final ExcerptBuilder excerpts;
   final List<Call> built = new ArrayList<>();
+
+  /** A call, or else a decorator and the subject that it gets. */
+  private record Numbered(Expr written, LookupPoint point, Value callee, @Nullable Value subject) {}
 
   CallTable(Notes notes, Terms terms, Values values, int count) {
     this.notes = notes;
@@ -88,7 +90,7 @@ final class CallTable {
         return parent(call, point.scope().enclosingClass());
       }
     }
-    numbered.add(() -> build(call, point, callee));
+    numbered.add(new Numbered(call, point, callee, null));
     return new Value.Result(numbered.size() - 1);
   }
 
@@ -107,28 +109,39 @@ final class CallTable {
       return;
     }
     excerpts.add(decorator);
-    Call.Syntax syntax =
-        decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
-    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
-    numbered.add(() -> call(callee, syntax, null, decorator, decorator, point, false, arguments));
+    numbered.add(new Numbered(decorator, point, callee, subject));
   }
 
   /** Builds those that are numbered and not yet built; false if there were none. */
   boolean catchUp() {
     boolean behind = built.size() < numbered.size();
     while (built.size() < numbered.size()) {
-      built.add(numbered.get(built.size()).get());
+      Numbered next = numbered.get(built.size());
+      built.add(
+          next.subject == null
+              ? build((Expr.Call) next.written, next.point, next.callee)
+              : decoration(next.written, next.point, next.callee, next.subject));
     }
     return behind;
+  }
+
+  private Call decoration(Expr decorator, LookupPoint point, Value callee, Value subject) {
+    Call.Syntax syntax =
+        decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
+    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
+    return call(callee, syntax, null, decorator, decorator, point, false, arguments);
   }
 
   private Call build(Expr.Call call, LookupPoint point, Value callee) {
     List<Argument> written = call.arguments();
     boolean rearranges = Naming.rearranges(call.callee().lastName());
-    List<Call.Argument> arguments = new ArrayList<>(written.size());
-    for (int i = 0; i < written.size(); i++) {
+    int count = written.size();
+    List<Call.Argument> arguments = new ArrayList<>(count);
+    boolean starred = false;
+    for (int i = 0; i < count; i++) {
       Argument argument = written.get(i);
       Expr expr = argument.value();
+      starred |= argument.stars() > 0;
       Value value = rearranges || mayBeCallable(expr) ? values.of(expr, point) : Value.Plain.DATA;
       int nameLength =
           value instanceof Value.Plain || expr.root() == null ? 0 : expr.end() - expr.start();
@@ -147,7 +160,7 @@ final class CallTable {
         call,
         call.callee(),
         point,
-        forwards(written, point),
+        starred && forwards(written, point),
         arguments);
   }
 
@@ -196,18 +209,15 @@ final class CallTable {
   }
 
   private static boolean forwards(List<Argument> arguments, LookupPoint point) {
-    boolean starred = false;
-    for (int i = 0; i < arguments.size(); i++) {
-      Argument argument = arguments.get(i);
+    for (Argument argument : arguments) {
       if (argument.stars() > 0) {
         Local local = argument.value() instanceof Expr.Name name ? point.lookup(name.id()) : null;
         Param.Kind own = argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
         if (local == null || local.param == null || local.param.kind() != own) {
           return false;
         }
-        starred = true;
       }
     }
-    return starred;
+    return true;
   }
 }

@@ -61,7 +61,8 @@ public final class Collector {
     List<TypeCandidate> candidates = map(notes.candidates, this::candidate);
     List<Definition> complete = map(definitions, definition -> definition.apply(uses));
     List<Symbol> symbols = terms.symbols();
-    NameSummary summary = new Summarizer(terms.locals(), complete).of(classes, foreign, uses);
+    Summarizer summarizer = new Summarizer(terms.locals(), complete);
+    NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
         symbols,
         map(globals, global -> global.name),
@@ -70,11 +71,14 @@ public final class Collector {
         file.python2() && notes.module.own("absolute_import") == null,
         notes.source.cells(),
         complete,
+        summarizer.telling(),
+        summarizer.namesakes(),
         classes,
         variables,
         notes.declared.size(),
         candidates,
         values.calls.built,
+        CallGroups.of(values.calls.built, symbols.size()),
         stored,
         foreign,
         () -> summary,
@@ -178,9 +182,11 @@ public final class Collector {
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
-    return map(
-        decorators,
-        one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point));
+    return decorators.isEmpty()
+        ? List.of()
+        : map(
+            decorators,
+            one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point));
   }
 
   private TypeCandidate candidate(Notes.Candidate candidate) {

@@ -62,7 +62,7 @@ final class DefinitionWalker {
       Scope outside,
       @Nullable ClassNotes owner) {
     Header header = def.header();
-    def.decorators().forEach(decorator -> expressions.value(decorator, outside));
+    expressions.walkAll(def.decorators(), outside, false);
     Scope annotations = typeParameters(def.typeParams(), outside);
     for (Param param : header.params()) {
       expressions.value(param.defaultValue(), outside);
@@ -92,7 +92,7 @@ final class DefinitionWalker {
       function.params.get(0).receiverOf = owner;
     }
     if (!def.body().isEmpty()) {
-      notes.bodies.add(() -> statements.accept(def.body(), inside));
+      notes.bodies.add(new Notes.Body(def.body(), inside));
     }
     return function.index;
   }
@@ -140,7 +140,7 @@ final class DefinitionWalker {
   }
 
   void classDef(Stmt.ClassDef def, List<Stmt> tupleFields, Scope scope) {
-    def.decorators().forEach(decorator -> expressions.value(decorator, scope));
+    expressions.walkAll(def.decorators(), scope, false);
 
     Scope bases = typeParameters(def.typeParams(), scope);
     def.bases().forEach(base -> expressions.kept(base.value(), bases));

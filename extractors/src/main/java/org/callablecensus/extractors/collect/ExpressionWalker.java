@@ -89,8 +89,8 @@ final class ExpressionWalker {
     }
   }
 
-  private void walkAll(List<Expr> exprs, Scope scope, boolean kept) {
-    for (int i = 0; i < exprs.size(); i++) {
+  void walkAll(List<Expr> exprs, Scope scope, boolean kept) {
+    for (int i = 0, size = exprs.size(); i < size; i++) {
       walk(exprs.get(i), scope, kept);
     }
   }
@@ -129,7 +129,8 @@ final class ExpressionWalker {
       notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, point, false));
     }
     boolean keepsArguments = kept && call.callee().root() != null;
-    for (Argument argument : call.arguments()) {
+    for (int i = 0, size = call.arguments().size(); i < size; i++) {
+      Argument argument = call.arguments().get(i);
       boolean isType = type != null && type.start() == argument.start();
       walk(argument.value(), scope, keepsArguments || isType);
     }

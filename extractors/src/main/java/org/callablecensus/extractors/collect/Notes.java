@@ -10,6 +10,7 @@ import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Stmt;
 
 /** All that one walk over a file has noted. */
 final class Notes {
@@ -17,6 +18,8 @@ final class Notes {
   record Candidate(Context context, Expr expr, LookupPoint point, boolean certain) {}
 
   record Call(Expr.Call call, LookupPoint point) {}
+
+  record Body(List<Stmt> statements, Scope scope) {}
 
   /** Decorators, and the def or class that they are applied to. */
   record Decoration(List<Expr> decorators, LookupPoint point, Value subject) {}
@@ -46,7 +49,7 @@ final class Notes {
   final List<Binding.From> starImports = new ArrayList<>();
 
   /** Bodies wait until the scopes around them are complete, as they do when the code runs. */
-  final Queue<Runnable> bodies = new ArrayDeque<>();
+  final Queue<Body> bodies = new ArrayDeque<>();
 
   Notes(Source source) {
     this.source = source;

@@ -25,16 +25,18 @@ final class StatementWalker {
 
   static Notes walkFile(Syntax.Parsed file) {
     Notes notes = new Notes(file.source());
-    new StatementWalker(notes).walk(file.body(), notes.module);
+    StatementWalker walker = new StatementWalker(notes);
+    walker.walk(file.body(), notes.module);
     while (!notes.bodies.isEmpty()) {
-      notes.bodies.remove().run();
+      Notes.Body body = notes.bodies.remove();
+      walker.walk(body.statements(), body.scope());
     }
     return notes;
   }
 
   private void walk(List<Stmt> body, Scope scope) {
-    for (Stmt statement : body) {
-      walk(statement, scope);
+    for (int i = 0, size = body.size(); i < size; i++) {
+      walk(body.get(i), scope);
     }
   }
 

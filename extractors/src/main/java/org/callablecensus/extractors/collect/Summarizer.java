@@ -1,8 +1,11 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -10,7 +13,7 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
 
-/** Lists the names that a file adds to its snapshot's index. */
+/** Lists what lets a reader of a file's facts pass over most of them. */
 final class Summarizer {
   private final List<Local> symbols;
   private final List<Definition> definitions;
@@ -48,6 +51,35 @@ final class Summarizer {
         List.copyOf(uses.calledAttributes),
         List.copyOf(notable),
         stored);
+  }
+
+  List<Integer> telling() {
+    List<Integer> telling = new ArrayList<>();
+    for (int i = 0; i < definitions.size(); i++) {
+      Definition def = definitions.get(i);
+      boolean tells = def.returns() != null;
+      for (int j = 0; j < def.formals().size() && !tells; j++) {
+        tells = def.formals().get(j).annotation() != null || def.formals().get(j).called();
+      }
+      if (tells) {
+        telling.add(i);
+      }
+    }
+    return telling;
+  }
+
+  List<Integer> namesakes() {
+    Map<Definition.Identity, Integer> first = new HashMap<>(definitions.size() * 2);
+    BitSet namesakes = new BitSet();
+    for (int i = 0; i < definitions.size(); i++) {
+      Definition.Identity identity = definitions.get(i).identity();
+      Integer earlier = identity == null ? null : first.putIfAbsent(identity, i);
+      if (earlier != null) {
+        namesakes.set(earlier);
+        namesakes.set(i);
+      }
+    }
+    return namesakes.isEmpty() ? List.of() : namesakes.stream().boxed().toList();
   }
 
   private boolean isMethod(Local member) {

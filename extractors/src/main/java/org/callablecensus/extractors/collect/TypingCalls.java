@@ -12,15 +12,9 @@ import org.jspecify.annotations.Nullable;
  * when names are resolved.
  */
 final class TypingCalls {
-  private static final List<String> DECLARATIONS =
-      List.of(
-          "TypeVar",
-          "ParamSpec",
-          "TypeVarTuple",
-          "NamedTuple",
-          "TypedDict",
-          "TypeAliasType",
-          "NewType");
+  private static final String[] DECLARATIONS = {
+    "TypeVar", "ParamSpec", "TypeVarTuple", "NamedTuple", "TypedDict", "TypeAliasType", "NewType"
+  };
 
   private TypingCalls() {}
 

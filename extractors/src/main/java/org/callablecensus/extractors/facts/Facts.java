@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param globals the module's own names
  * @param exports the names in {@code __all__}; null if there is none, or it is computed
  * @param python2 it has syntax that only Python 2 accepts, and imports as that did
+ * @param telling the definitions that have an annotation, or call a parameter
+ * @param namesakes the definitions that share their identity with another of the file
  * @param declared how many variables have an annotation; they come first
  */
 public record Facts(
@@ -22,15 +24,22 @@ public record Facts(
     boolean python2,
     Cells cells,
     List<Definition> definitions,
+    List<Integer> telling,
+    List<Integer> namesakes,
     List<ClassFacts> classes,
     List<Variable> variables,
     int declared,
     List<TypeCandidate> candidates,
     List<Call> calls,
+    List<CallGroup> callGroups,
     List<Store> stores,
     List<ForeignStore> foreignStores,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
+
+  public List<Definition> tellingDefinitions() {
+    return telling.stream().map(definitions::get).toList();
+  }
 
   public List<Variable> declaredVariables() {
     return variables.subList(0, declared);

@@ -42,11 +42,14 @@ public final class FactsWriter {
       out.numbers(facts.cells().firstLine(i), facts.cells().number(i));
     }
     out.table(facts.definitions(), this::definition);
+    out.numbers(facts.telling());
+    out.numbers(facts.namesakes());
     out.table(facts.classes(), this::classFacts);
     out.table(facts.variables(), this::variable);
     out.number(facts.declared());
     out.table(facts.candidates(), this::candidate);
     out.table(facts.calls(), call -> CallCodec.write(out, call));
+    out.table(facts.callGroups(), this::callGroup);
     out.table(facts.stores(), this::store);
     out.table(facts.foreignStores(), this::foreignStore);
   }
@@ -134,6 +137,12 @@ public final class FactsWriter {
     out.choice(candidate.context());
     TermCodec.write(out, candidate.term());
     out.flag(candidate.certain());
+  }
+
+  private void callGroup(CallGroup group) {
+    out.string(group.name());
+    out.index(group.symbol());
+    out.numbers(group.calls());
   }
 
   private void store(Store store) {

@@ -101,6 +101,9 @@ public final class Naming {
 
   /** Like Widget or _HTTPError, and unlike F or TIMEOUT. */
   public static boolean isCapWords(String name) {
+    if (name.isEmpty() || (name.charAt(0) >= 'a' && name.charAt(0) <= 'z')) {
+      return false;
+    }
     String bare = withoutUnderscores(name);
     return !bare.isEmpty()
         && Character.isUpperCase(bare.codePointAt(0))
@@ -110,8 +113,8 @@ public final class Naming {
 
   /** Like Widget, form_class, class_ or resultClass. */
   public static boolean suggestsClass(String name) {
-    return name.chars().allMatch(Character::isUnicodeIdentifierPart)
-        && (isCapWords(name) || CLASS_WORDS.contains(lastWord(name)));
+    return (isCapWords(name) || CLASS_WORDS.contains(lastWord(name)))
+        && name.chars().allMatch(Character::isUnicodeIdentifierPart);
   }
 
   /** Like on_done, keyFunc, error_handler or form_class. */

@@ -7,15 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.tree.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
 final class Output {
   private final Excerpts excerpts;
   private final List<String> strings = new ArrayList<>();
 
-  /** A hash table of the strings' indexes, each raised by one. */
-  private int[] slots = new int[512];
+  /** A hash table of the strings, and their indexes at the same places. */
+  private @Nullable String[] keys = new String[512];
 
+  private int[] indexes = new int[keys.length];
   private byte[] bytes;
   private int length;
 
@@ -63,25 +65,31 @@ final class Output {
 
   void string(String value) {
     int slot = slotOf(value);
-    if (slots[slot] != 0) {
-      number(slots[slot] - 1);
-      return;
-    }
-    number(strings.size());
-    strings.add(value);
-    slots[slot] = strings.size();
-    if (strings.size() * 2 > slots.length) {
-      slots = new int[slots.length * 4];
-      for (int i = 0; i < strings.size(); i++) {
-        slots[slotOf(strings.get(i))] = i + 1;
-      }
-    }
+    number(keys[slot] == null ? add(value, slot) : indexes[slot]);
   }
 
+  private int add(String value, int slot) {
+    int index = strings.size();
+    strings.add(value);
+    keys[slot] = value;
+    indexes[slot] = index;
+    if (index * 2 > keys.length) {
+      keys = new String[keys.length * 4];
+      indexes = new int[keys.length];
+      for (int i = 0; i <= index; i++) {
+        int moved = slotOf(strings.get(i));
+        keys[moved] = strings.get(i);
+        indexes[moved] = i;
+      }
+    }
+    return index;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only a short cut: a file has one string for each name.
   private int slotOf(String value) {
-    int mask = slots.length - 1;
+    int mask = keys.length - 1;
     int slot = ((value.hashCode() * 0x9E3779B1) >>> 8) & mask;
-    while (slots[slot] != 0 && !strings.get(slots[slot] - 1).equals(value)) {
+    for (String key; (key = keys[slot]) != null && key != value && !key.equals(value); ) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -107,8 +115,10 @@ final class Output {
   }
 
   void numbers(List<Integer> values) {
-    for (int value : sized(values)) {
-      number(value);
+    int size = values.size();
+    number(size);
+    for (int i = 0; i < size; i++) {
+      number(values.get(i));
     }
   }
 

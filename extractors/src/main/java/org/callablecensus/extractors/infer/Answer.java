@@ -31,36 +31,49 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
     return of(new Inferred.Container(kind, List.of(arguments)));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a short cut.
   Answer or(Answer other) {
-    if (types.isEmpty() && annotations.isEmpty()) {
+    if (this == NOTHING || this == other) {
       return other;
+    } else if (other == NOTHING) {
+      return this;
     }
     List<Inferred> allTypes = union(types, other.types, Answer::isSame);
-    List<WrittenType> allAnnotations = union(annotations, other.annotations, Answer::isSame);
+    List<WrittenType> allAnnotations =
+        other.annotations.isEmpty()
+            ? annotations
+            : union(annotations, other.annotations, Answer::isSame);
     return allTypes.size() == types.size() && allAnnotations.size() == annotations.size()
         ? this
         : new Answer(allTypes, allAnnotations);
   }
 
   private static <T> List<T> union(List<T> first, List<T> second, BiPredicate<T, T> same) {
-    List<T> all = first;
-    for (int i = 0; i < second.size() && all.size() < MAX_MEMBERS; i++) {
+    List<T> grown = null;
+    int had = first.size();
+    for (int i = 0, size = second.size(), total = had; i < size && total < MAX_MEMBERS; i++) {
+      T member = second.get(i);
       boolean known = false;
-      for (int j = 0; j < first.size() && !known; j++) {
-        known = same.test(first.get(j), second.get(i));
+      for (int j = 0; j < had && !known; j++) {
+        known = same.test(first.get(j), member);
       }
       if (!known) {
-        all = all.size() == first.size() ? new ArrayList<>(first) : all;
-        all.add(second.get(i));
+        grown = grown == null ? new ArrayList<>(first) : grown;
+        grown.add(member);
+        total++;
       }
     }
-    return all;
+    return grown == null ? first : grown;
   }
 
   /** Compares only what is cheap to compare. To keep a member twice does no harm. */
   @SuppressWarnings("ReferenceEquality")
   private static boolean isSame(Inferred a, Inferred b) {
-    return a == b || (a instanceof Inferred.Instance && a.equals(b));
+    return a == b
+        || (a instanceof Inferred.Instance one
+            && b instanceof Inferred.Instance other
+            && one.type() == other.type()
+            && one.arguments() == other.arguments());
   }
 
   @SuppressWarnings("ReferenceEquality")

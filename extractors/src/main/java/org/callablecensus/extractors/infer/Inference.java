@@ -57,14 +57,11 @@ public final class Inference {
   }
 
   /**
-   * False if its name alone shows that a callee is no callback and takes none, wherever it leads.
-   * That spares most calls the inference of their object.
+   * False if a callee of this name is no callback and takes none, wherever it leads. That spares
+   * most calls the inference of their object.
    */
-  public boolean mayMatter(Value callee) {
-    if (callee instanceof Value.Attribute attribute) {
-      return index.isNotable(attribute.name()) || attribute.name().equals("__class__");
-    }
-    return !(callee instanceof Value.Named named) || index.isNotable(named.name());
+  public boolean isNotable(String callee) {
+    return index.isNotable(callee) || callee.equals("__class__");
   }
 
   /** A type argument that is worked out when it is first needed. */

@@ -47,7 +47,9 @@ final class ResultTypes {
         && callee.types().stream().allMatch(ElementOrigins::isClass)) {
       return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(List.of());
     }
-    return callee.map(one -> of(one, site));
+    return callee.types().size() == 1
+        ? of(callee.types().get(0), site)
+        : callee.map(one -> of(one, site));
   }
 
   private Answer of(Inferred callee, Site site) {

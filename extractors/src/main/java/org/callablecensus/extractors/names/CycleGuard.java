@@ -17,6 +17,11 @@ final class CycleGuard {
 
     /** The question that the tentative answer belongs to. */
     private long question;
+
+    /** Lets a caller skip making the lambda, which is slow under the quick compiler. */
+    @Nullable Meaning settled() {
+      return settled;
+    }
   }
 
   /** A longer chain of names could overflow the stack. */

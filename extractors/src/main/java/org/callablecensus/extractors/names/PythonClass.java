@@ -72,6 +72,10 @@ public final class PythonClass extends Ancestor {
 
   /** What one of its bases means. */
   public Meaning base(int position) {
+    Meaning settled = baseCells[position].settled();
+    if (settled != null) {
+      return settled;
+    }
     // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
     return guard.get(
         baseCells[position],

@@ -135,7 +135,8 @@ public final class PythonModule {
       cell = new CycleGuard.Cell();
       cells[index] = cell;
     }
-    return modules.guard.get(cell, () -> resolve(index));
+    Meaning settled = cell.settled();
+    return settled != null ? settled : modules.guard.get(cell, () -> resolve(index));
   }
 
   private Meaning resolve(int index) {

@@ -17,6 +17,7 @@ final class StarImports extends StarSource {
 
   private final Modules modules;
   private final PythonModule module;
+  private final boolean none;
   private final Map<String, CycleGuard.Cell> cells = new HashMap<>(0);
   private @Nullable List<StarSource> sources;
   private @Nullable StarSource exported;
@@ -24,10 +25,11 @@ final class StarImports extends StarSource {
   StarImports(Modules modules, PythonModule module) {
     this.modules = modules;
     this.module = module;
+    this.none = module.facts().starImports().isEmpty();
   }
 
   Meaning find(String name) {
-    if (module.facts().starImports().isEmpty()) {
+    if (none) {
       return Meaning.None.ABSENT;
     }
     CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> new CycleGuard.Cell());

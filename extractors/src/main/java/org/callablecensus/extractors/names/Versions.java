@@ -40,15 +40,18 @@ public final class Versions {
 
   public List<Def> of(Definition definition) {
     Definition.Identity identity = definition.identity();
-    if (identity == null) {
-      return List.of(new Def(module, definition));
+    if (identity != null && module.twin() != null) {
+      return withTwin(versions -> versions.functions().getOrDefault(identity, List.of()));
     }
-    return withTwin(versions -> versions.functions().getOrDefault(identity, List.of()));
+    List<Def> several = identity == null ? null : functions().get(identity);
+    return several != null ? several : List.of(new Def(module, definition));
   }
 
   public List<PythonClass> of(PythonClass type) {
-    return withTwin(
-        versions -> versions.classes().getOrDefault(type.facts().identity(), List.of()));
+    String identity = type.facts().identity();
+    return module.twin() == null
+        ? classes().getOrDefault(identity, List.of())
+        : withTwin(versions -> versions.classes().getOrDefault(identity, List.of()));
   }
 
   public List<Parameter> of(Definition definition, int index) {
@@ -130,10 +133,15 @@ public final class Versions {
     return all;
   }
 
+  /** Where there is no twin, only those that have several versions. */
   private Map<Definition.Identity, List<Def>> functions() {
     if (functions == null) {
       functions = new HashMap<>();
-      for (Definition definition : module.facts().definitions()) {
+      List<Definition> all = module.facts().definitions();
+      for (Definition definition :
+          module.twin() != null
+              ? all
+              : module.facts().namesakes().stream().map(all::get).toList()) {
         if (definition.identity() != null) {
           functions
               .computeIfAbsent(definition.identity(), key -> new ArrayList<>(1))

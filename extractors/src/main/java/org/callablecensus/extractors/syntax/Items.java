@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A stack on which the items of nested lists gather, so that each list is made at its size. */
 final class Items<T> {
+  private static final List<Object> NONE = Arrays.asList();
+
   private Object[] stack = new Object[16];
   private int size;
 
@@ -23,14 +25,16 @@ final class Items<T> {
   /** Removes and returns all that was added since a mark. */
   @SuppressWarnings("unchecked") // Only add puts anything on the stack.
   List<T> since(int mark) {
-    int end = size;
+    // Lists of one class only, which makes the calls of their methods quick.
+    int count = size - mark;
     size = mark;
-    return (List<T>)
-        switch (end - mark) {
-          case 0 -> List.of();
-          case 1 -> List.of(stack[mark]);
-          case 2 -> List.of(stack[mark], stack[mark + 1]);
-          default -> Arrays.asList(Arrays.copyOfRange(stack, mark, end));
-        };
+    if (count == 0) {
+      return (List<T>) NONE;
+    }
+    Object[] items = new Object[count];
+    for (int i = 0; i < count; i++) {
+      items[i] = stack[mark + i];
+    }
+    return (List<T>) Arrays.asList(items);
   }
 }

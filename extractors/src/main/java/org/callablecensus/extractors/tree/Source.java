@@ -12,6 +12,9 @@ public final class Source {
 
   private static final int BLOCK = 256;
 
+  /** Places are mostly asked for in order, so the next few lines are tried before a search. */
+  private static final int NEARBY_LINES = 8;
+
   private final byte[] bytes;
   private final int length;
   private final @Nullable Source parent;
@@ -113,11 +116,15 @@ public final class Source {
       return parent.place(offsets[Math.min(offset, length)]);
     }
     int line = recentLine;
-    if (offset < offsets[line] || line + 1 == offsets.length || offset >= offsets[line + 1]) {
+    int last = Math.min(offsets.length - 1, line + NEARBY_LINES);
+    while (line < last && offset >= offsets[line + 1]) {
+      line++;
+    }
+    if (offset < offsets[line] || (line + 1 < offsets.length && offset >= offsets[line + 1])) {
       int found = Arrays.binarySearch(offsets, offset);
       line = found >= 0 ? found : -found - 2;
-      recentLine = line;
     }
+    recentLine = line;
     int start = offsets[line];
     if (plain || offset - start < BLOCK) {
       return new Place(line + 1, (plain ? offset - start : count(start, offset)) + 1);
