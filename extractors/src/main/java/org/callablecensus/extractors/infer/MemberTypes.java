@@ -131,14 +131,20 @@ final class MemberTypes {
   }
 
   private Answer values(ClassAttribute.Slot slot, Inferred.Instance self, boolean bound) {
-    // Whether a function that the body assigns gets bound depends on what it was wrapped in.
-    Answer known =
-        throughDescriptors(inference.types.any(slot.module(), slot.classValues()))
-            .withEach(
-                type ->
-                    type instanceof Inferred.Defined f
-                        ? method(f.functions(), self, slot.type(), bound, false)
-                        : null);
+    Answer known = Answer.NOTHING;
+    for (Value assigned : slot.classValues()) {
+      Answer one = throughDescriptors(inference.types.way(slot.module(), assigned));
+      // Whether any other function gets bound depends on what it was wrapped in.
+      known =
+          known.or(
+              isStatic(slot.module(), assigned)
+                  ? one
+                  : one.withEach(
+                      type ->
+                          type instanceof Inferred.Defined f
+                              ? method(f.functions(), self, slot.type(), bound, false)
+                              : null));
+    }
     if (slot.field() != ClassFacts.Field.NONE) {
       known = known.or(Answer.UNKNOWN);
     }
@@ -153,6 +159,12 @@ final class MemberTypes {
                   : inference.types.way(slot.module(), stored));
     }
     return known;
+  }
+
+  private static boolean isStatic(PythonModule module, Value assigned) {
+    return assigned instanceof Value.Result result
+        && module.facts().calls().get(result.call()).callee() instanceof Value.Named wrapper
+        && wrapper.name().equals("staticmethod");
   }
 
   private Answer throughDescriptors(Answer known) {
