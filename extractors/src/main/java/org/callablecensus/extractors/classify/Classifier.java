@@ -46,13 +46,11 @@ public final class Classifier {
   }
 
   private boolean mayMatter(PythonModule module, CallGroup group, PassedArguments passed) {
-    if (!group.name().isEmpty() && !inference.isNotable(group.name())) {
-      return false;
-    } else if (group.symbol() < 0) {
-      return true;
-    }
-    Value callee = new Value.Named(group.symbol(), group.name());
-    return inference.originOf(module, callee) != null || passed.mayTakeCallback(callee);
+    Value callee = group.callee();
+    return (group.name().isEmpty() || inference.isNotable(group.name()))
+        && (callee == null
+            || inference.originOf(module, callee) != null
+            || passed.mayTakeCallback(callee));
   }
 
   private void addCall(PythonModule module, Call call, CallSites sites, PassedArguments passed) {

@@ -60,7 +60,8 @@ public final class Collector {
     uses.noteAttributes(classes, foreign);
     List<TypeCandidate> candidates = map(notes.candidates, this::candidate);
     List<Definition> complete = map(definitions, definition -> definition.apply(uses));
-    List<Symbol> symbols = terms.symbols();
+    List<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
+
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
     NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
@@ -78,7 +79,7 @@ public final class Collector {
         notes.declared.size(),
         candidates,
         values.calls.built,
-        CallGroups.of(values.calls.built, symbols.size()),
+        CallGroups.of(values.calls.built),
         stored,
         foreign,
         () -> summary,

@@ -49,7 +49,10 @@ public final class FactsReader {
         in.table(
             from -> new TypeCandidate(CONTEXTS[from.number()], TermCodec.read(from), from.flag())),
         in.table(CallCodec::read),
-        in.table(from -> new CallGroup(from.string(), from.index(), from.lastList(Input::number))),
+        in.table(
+            from ->
+                new CallGroup(
+                    from.string(), ValueCodec.readOptional(from), from.lastList(Input::number))),
         in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
         () -> summary(bytes),
@@ -91,7 +94,7 @@ public final class FactsReader {
         PARAMETERS[in.number()],
         in.place(),
         TermCodec.readOptional(in),
-        in.flag() ? ValueCodec.read(in) : null,
+        ValueCodec.readOptional(in),
         in.flag(),
         in.list(Input::string));
   }

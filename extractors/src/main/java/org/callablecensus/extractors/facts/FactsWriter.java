@@ -92,10 +92,7 @@ public final class FactsWriter {
     out.choice(formal.kind());
     out.place(formal.place());
     TermCodec.writeOptional(out, formal.annotation());
-    out.flag(formal.defaultValue() != null);
-    if (formal.defaultValue() != null) {
-      ValueCodec.write(out, formal.defaultValue());
-    }
+    ValueCodec.writeOptional(out, formal.defaultValue());
     out.flag(formal.called());
     out.strings(formal.storedAs());
   }
@@ -141,7 +138,7 @@ public final class FactsWriter {
 
   private void callGroup(CallGroup group) {
     out.string(group.name());
-    out.index(group.symbol());
+    ValueCodec.writeOptional(out, group.callee());
     out.numbers(group.calls());
   }
 

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The binary form of values: a tag, then the components in order. */
 final class ValueCodec {
@@ -81,6 +82,17 @@ final class ValueCodec {
       case DISPLAY -> new Value.Display(CONTAINERS[in.number()], readAll(in));
       default -> PLAIN[tag];
     };
+  }
+
+  static void writeOptional(Output out, @Nullable Value value) {
+    out.flag(value != null);
+    if (value != null) {
+      write(out, value);
+    }
+  }
+
+  static @Nullable Value readOptional(Input in) {
+    return in.flag() ? read(in) : null;
   }
 
   static void writeAll(Output out, List<Value> values) {
