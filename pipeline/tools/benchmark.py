@@ -72,7 +72,7 @@ class Benchmark:
         ruff = [*ruff, "--select=F821", "--no-respect-gitignore", "--exclude=", *corpus]
         self.compare(
             f"Speed: {size(corpus)}",
-            {"ruff": [*ruff, "--exit-zero"], **self.both("census", "corpus", *corpus)},
+            {"ruff": [*ruff, "--exit-zero", "--quiet"], **self.both("census", "corpus", *corpus)},
         )
         self.check_files("corpus", corpus)
         read = len(run([*ruff, "--show-files"]).splitlines())
