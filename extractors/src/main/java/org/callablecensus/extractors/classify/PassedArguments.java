@@ -119,7 +119,7 @@ final class PassedArguments {
     List<Definition> defs = new ArrayList<>(target.functions().definitions());
     if (defs.size() > 1) {
       Arguments shape = Arguments.of(call.arguments());
-      defs.removeIf(def -> Fit.of(shape, target.signature(def)) == Verdict.NO);
+      defs.removeIf(def -> Fit.of(shape, targets.signature(target, def)) == Verdict.NO);
     }
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {

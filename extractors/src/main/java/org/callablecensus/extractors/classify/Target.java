@@ -12,7 +12,6 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.types.Definitions;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +97,6 @@ record Target(Meaning.Functions functions, boolean certain) {
           plain);
     }
     return null;
-  }
-
-  Signature signature(Definition def) {
-    return Definitions.signature(functions.module(), def, functions.binds(def));
   }
 
   /** What it may be, as a value: its overloads, or each def of several branches. */

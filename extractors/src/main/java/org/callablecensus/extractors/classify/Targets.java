@@ -9,7 +9,9 @@ import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.Definitions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,9 @@ final class Targets {
   private final IdentityHashMap<Definition, BitSet> parameters = new IdentityHashMap<>();
 
   private final IdentityHashMap<PythonClass, Boolean> constructors = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Definition, Signature> bound = new IdentityHashMap<>();
+  private final IdentityHashMap<Definition, Signature> unbound = new IdentityHashMap<>();
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -87,6 +92,14 @@ final class Targets {
       }
     }
     return formal.called() || Declaration.of(parameter.module(), formal.annotation()).isCallable();
+  }
+
+  /** Each call of an overloaded function asks for all of its signatures. */
+  Signature signature(Target target, Definition def) {
+    boolean binds = target.functions().binds(def);
+    return (binds ? bound : unbound)
+        .computeIfAbsent(
+            def, key -> Definitions.signature(target.functions().module(), def, binds));
   }
 
   /** The callback that a field is or may be; else null. */

@@ -16,24 +16,36 @@ final class ForeignStores {
   }
 
   /** A store, and the class of the object that it goes to. */
-  record Resolved(NameIndex.Entry store, NameIndex.Entry type) {}
+  record Resolved(NameIndex.Entry store, ClassKey type) {}
 
   /**
    * Those through an object of the class, of a base or of a subclass, in the order of their paths.
    */
   List<Holder.OfVariable> to(PythonClass type, String name) {
+    List<Resolved> all = inference.index.foreignStores(name, this::resolve);
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    List<ClassKey> versions = type.module().versions().of(type).stream().map(ClassKey::of).toList();
     List<Holder.OfVariable> stores = new ArrayList<>(0);
-    for (Resolved resolved : inference.index.foreignStores(name, this::resolve)) {
-      PythonClass target =
-          inference.modules.load(resolved.type.path()).classAt(resolved.type.index());
-      if (type.module().versions().of(type).stream()
-          .anyMatch(own -> own.lineage().contains(target) || target.lineage().contains(own))) {
+    for (Resolved resolved : all) {
+      if (isRelated(resolved.type, versions)) {
         PythonModule module = inference.modules.load(resolved.store.path());
         ForeignStore store = module.facts().foreignStores().get(resolved.store.index());
         stores.add(new Holder.OfVariable(module, module.facts().variables().get(store.variable())));
       }
     }
     return stores;
+  }
+
+  private boolean isRelated(ClassKey target, List<ClassKey> versions) {
+    for (ClassKey own : versions) {
+      if (own.descendsFrom(target.entry(), inference.modules)
+          || target.descendsFrom(own.entry(), inference.modules)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Resolved> resolve(List<NameIndex.Entry> stores) {
@@ -44,10 +56,7 @@ final class ForeignStores {
       for (Inferred type : inference.types.of(module, object).types()) {
         Inferred.Instance instance = MemberTypes.instanceFor(type);
         if (instance != null) {
-          resolved.add(
-              new Resolved(
-                  entry,
-                  new NameIndex.Entry(instance.type().module().path(), instance.type().index())));
+          resolved.add(new Resolved(entry, ClassKey.of(instance.type())));
         }
       }
     }

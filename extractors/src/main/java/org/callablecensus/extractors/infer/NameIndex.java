@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.FactsReader;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class NameIndex {
   private final Collection<String> paths;
   private final Function<String, byte[]> facts;
   private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
+  private final Map<String, List<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
   private volatile @Nullable Names names;
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
@@ -50,14 +52,23 @@ public final class NameIndex {
     return names().notable.contains(name);
   }
 
-  /** Any thread would resolve them alike, so the first does it for all. */
   List<ForeignStores.Resolved> foreignStores(
       String name, Function<List<Entry>, List<ForeignStores.Resolved>> resolve) {
     List<Entry> stores = names().foreign.get(name);
-    List<ForeignStores.Resolved> known = stores == null ? List.of() : resolved.get(name);
+    return stores == null ? List.of() : shared(resolved, name, () -> resolve.apply(stores));
+  }
+
+  List<NamedAttributes.Candidate> callbacks(
+      String name, Function<String, List<NamedAttributes.Candidate>> find) {
+    return shared(callbacks, name, () -> find.apply(name));
+  }
+
+  /** Any thread would work it out alike, so the first does it for all, and none waits. */
+  private static <T> T shared(Map<String, T> answers, String name, Supplier<T> work) {
+    T known = answers.get(name);
     if (known == null) {
-      known = resolve.apply(stores);
-      resolved.put(name, known);
+      known = work.get();
+      answers.put(name, known);
     }
     return known;
   }

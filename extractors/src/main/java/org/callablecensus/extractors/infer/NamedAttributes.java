@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.infer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
@@ -24,20 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class NamedAttributes {
   /**
-   * An attribute of one class, and what owns its calls.
+   * A class whose attribute of some name is a callback.
    *
    * @param declared it is declared callable
    * @param likely its own file calls it, or its name says that it is callable
    */
-  private record Candidate(
-      PythonClass type,
-      ClassAttribute attribute,
-      Holder holder,
-      boolean declared,
-      boolean likely) {}
+  record Candidate(ClassKey type, boolean declared, boolean likely) {
+    String path() {
+      return type.entry().path();
+    }
+  }
 
   private final Inference inference;
-  private final Map<String, List<Candidate>> callbacks = new HashMap<>();
 
   NamedAttributes(Inference inference) {
     this.inference = inference;
@@ -55,17 +53,19 @@ final class NamedAttributes {
       return null;
     }
     List<Candidate> all =
-        callbacks.computeIfAbsent(name, this::candidates).stream()
+        inference.index.callbacks(name, this::candidates).stream()
             .filter(one -> couldBe(one, module, objects))
             .toList();
     if (all.isEmpty()) {
       return null;
     }
     List<Candidate> near =
-        all.size() == 1 ? all : all.stream().filter(one -> one.type.module() == module).toList();
+        all.size() == 1
+            ? all
+            : all.stream().filter(one -> one.path().equals(module.path())).toList();
     // Calls that could be of several callbacks are evidence of none of them.
     return (near.size() == 1
-            ? AttributeOrigins.origin(near.get(0).holder, near.get(0).attribute, module, value)
+            ? origin(near.get(0), module, value)
             : new Origin(
                 value.own() ? Via.VARIABLE : Via.MEMBER,
                 new Holder.Undeclared(name, null),
@@ -75,7 +75,14 @@ final class NamedAttributes {
         .byName(true);
   }
 
-  private static boolean couldBe(Candidate candidate, PythonModule module, Answer objects) {
+  private Origin origin(Candidate candidate, PythonModule module, Value.Attribute value) {
+    PythonClass type = candidate.type.load(inference.modules);
+    ClassAttribute attribute = inference.attribute(type, value.name());
+    Holder holder = requireNonNull(attribute.evidentHolder(TypeArguments.NONE, type));
+    return AttributeOrigins.origin(holder, attribute, module, value);
+  }
+
+  private boolean couldBe(Candidate candidate, PythonModule module, Answer objects) {
     boolean unknown =
         objects.types().isEmpty()
             || objects.has(Inferred.Opaque.UNKNOWN)
@@ -83,30 +90,32 @@ final class NamedAttributes {
     if (unknown
         && (candidate.declared
             || candidate.likely
-            || folder(module).equals(folder(candidate.type.module())))) {
+            || folder(module.path()).equals(folder(candidate.path())))) {
       return true;
     }
     for (Inferred object : objects.types()) {
       // An object of a class that lacks the attribute is of a subclass, or the class is a mixin.
       Inferred.Instance known = MemberTypes.instanceFor(object);
       if (known != null
-          && (candidate.declared || candidate.type.lineage().contains(known.type()))) {
+          && (candidate.declared
+              || candidate.type.descendsFrom(ClassKey.entryOf(known.type()), inference.modules))) {
         return true;
       }
     }
     return candidate.declared && objects.has(Inferred.Opaque.OUTSIDE);
   }
 
-  private static String folder(PythonModule module) {
-    return module.path().substring(0, module.path().lastIndexOf('/') + 1);
+  private static String folder(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
   private List<Candidate> candidates(String name) {
     List<Candidate> found = new ArrayList<>();
+    List<Holder> holders = new ArrayList<>();
     for (PythonClass type : owners(name)) {
       ClassAttribute attribute = inference.attribute(type, name);
       Holder holder = attribute.evidentHolder(TypeArguments.NONE, type);
-      if (holder != null && found.stream().noneMatch(other -> isSame(other.holder, holder))) {
+      if (holder != null && holders.stream().noneMatch(other -> isSame(other, holder))) {
         List<WrittenType> annotations =
             new ArrayList<>(attribute.annotations(TypeArguments.NONE, type));
         annotations.addAll(
@@ -121,7 +130,8 @@ final class NamedAttributes {
           boolean likely =
               Naming.suggestsCallable(name)
                   || type.module().facts().summary().get().called().contains(name);
-          found.add(new Candidate(type, attribute, holder, declaration.isCallable(), likely));
+          found.add(new Candidate(ClassKey.of(type), declaration.isCallable(), likely));
+          holders.add(holder);
         }
       }
     }
@@ -151,7 +161,7 @@ final class NamedAttributes {
   private List<PythonClass> owners(String name) {
     Set<PythonClass> owners = new LinkedHashSet<>();
     for (NameIndex.Entry entry : inference.index.attributes(name)) {
-      PythonClass type = inference.modules.load(entry.path()).classAt(entry.index());
+      PythonClass type = ClassKey.load(entry, inference.modules);
       List<PythonClass> versions = type.module().versions().of(type);
       owners.add(versions.get(versions.size() - 1));
     }

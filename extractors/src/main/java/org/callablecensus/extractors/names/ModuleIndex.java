@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds modules by name among the paths of a snapshot. A module is known by its stem: its path
- * without the extension or __init__, after a slash. Immutable once built.
+ * without the extension or __init__, after a slash. Thread-safe.
  */
 public final class ModuleIndex {
   private static final String STUBS = "-stubs";
@@ -33,12 +34,24 @@ public final class ModuleIndex {
   private final Set<String> packages = new HashSet<>();
   private final Map<String, List<String>> stemsByName = new HashMap<>();
 
-  private record Candidate(String stem, boolean file, int shared, int rootDepth, boolean stub) {}
+  /** A module that has some dotted name, below a root. */
+  private record Candidate(String stem, String root, boolean file, boolean stub, Reach reach) {}
 
-  private static final Comparator<Candidate> NEAREST =
+  /** From where a root could be on the search path. */
+  private enum Reach {
+    EVERYWHERE,
+    INSIDE,
+    NOWHERE
+  }
+
+  private record Import(String dotted, boolean python2) {}
+
+  private final Map<Import, List<Candidate>> candidates = new ConcurrentHashMap<>();
+
+  /** Of those that are equally near to the importer. */
+  private static final Comparator<Candidate> FIRST =
       Comparator.comparing((Candidate c) -> !c.file)
-          .thenComparingInt(c -> -c.shared)
-          .thenComparingInt(c -> c.rootDepth)
+          .thenComparingInt(c -> sharedFolders(c.root, c.root))
           .thenComparing(c -> !c.stub)
           .thenComparing(c -> c.stem);
 
@@ -165,20 +178,35 @@ public final class ModuleIndex {
   }
 
   private @Nullable String nearest(String folder, String dotted, boolean python2) {
-    String[] parts = dotted.split("\\.", -1);
     Candidate best = null;
-    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], List.of())) {
-      String top = topOf(stem, parts);
-      if (top != null && (isImportable(top, folder) || (python2 && parent(top).equals(folder)))) {
-        String file = files.getOrDefault(stem, "");
-        int depth = sharedFolders(top, top);
-        Candidate candidate =
-            new Candidate(
-                stem, !file.isEmpty(), sharedFolders(stem, folder), depth, rank(file) == STUB);
-        best = best == null || NEAREST.compare(candidate, best) < 0 ? candidate : best;
+    int mostShared = -1;
+    for (Candidate one :
+        candidates.computeIfAbsent(new Import(dotted, python2), this::candidates)) {
+      boolean importable =
+          one.reach == Reach.EVERYWHERE
+              || (one.reach == Reach.INSIDE && (folder + '/').startsWith(one.root + '/'))
+              || (python2 && one.root.equals(folder));
+      int shared = importable ? sharedFolders(one.stem, folder) : -1;
+      if (shared > mostShared && (best == null || one.file == best.file)) {
+        best = one;
+        mostShared = shared;
       }
     }
     return best == null ? null : best.stem;
+  }
+
+  private List<Candidate> candidates(Import wanted) {
+    String[] parts = wanted.dotted.split("\\.", -1);
+    List<Candidate> found = new ArrayList<>(1);
+    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], List.of())) {
+      String top = topOf(stem, parts);
+      if (top != null && (wanted.python2 || reach(top) != Reach.NOWHERE)) {
+        String file = files.getOrDefault(stem, "");
+        found.add(new Candidate(stem, parent(top), !file.isEmpty(), isStub(file), reach(top)));
+      }
+    }
+    found.sort(FIRST);
+    return found;
   }
 
   /** The stem of the top-level package, if a stem ends with these parts. */
@@ -193,18 +221,19 @@ public final class ModuleIndex {
     return top;
   }
 
-  /** Whether the folder that holds a top-level module could be on the importer's search path. */
-  private boolean isImportable(String top, String importerFolder) {
+  private Reach reach(String top) {
     String root = parent(top);
     if (packages.contains(root)) {
-      return isStrayPackage(root) && !Vocabulary.isOftenShadowed(nameOf(top));
+      return isStrayPackage(root) && !Vocabulary.isOftenShadowed(nameOf(top))
+          ? Reach.EVERYWHERE
+          : Reach.NOWHERE;
     }
     for (String above = parent(root); above.length() >= prefix.length(); above = parent(above)) {
       if (packages.contains(above)) {
-        return (importerFolder + '/').startsWith(root + '/');
+        return Reach.INSIDE;
       }
     }
-    return true;
+    return Reach.EVERYWHERE;
   }
 
   /** An __init__.py that means nothing often lies in a repository's root or its src folder. */
@@ -213,11 +242,13 @@ public final class ModuleIndex {
   }
 
   private static int sharedFolders(String left, String right) {
-    String a = left + '/';
-    String b = right + '/';
     int shared = 0;
-    for (int i = 0; i < a.length() && i < b.length() && a.charAt(i) == b.charAt(i); i++) {
-      shared += a.charAt(i) == '/' ? 1 : 0;
+    for (int i = 0; i <= left.length() && i <= right.length(); i++) {
+      char here = i < left.length() ? left.charAt(i) : '/';
+      if (here != (i < right.length() ? right.charAt(i) : '/')) {
+        break;
+      }
+      shared += here == '/' ? 1 : 0;
     }
     return shared;
   }
