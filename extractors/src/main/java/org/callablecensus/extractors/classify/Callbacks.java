@@ -63,7 +63,12 @@ final class Callbacks {
 
   private Declaration declaration(Origin origin) {
     if (origin.kind() == CallbackKind.UNKNOWN) {
-      return Declaration.NONE;
+      Holder.OfVariable local =
+          origin.steps().isEmpty() && origin.holder() instanceof Holder.Undeclared undeclared
+              ? undeclared.local()
+              : null;
+      Declaration own = local == null ? Declaration.NONE : Declaration.of(local.annotations());
+      return own.declared() == Declared.CLASS ? own : Declaration.NONE;
     } else if (origin.holder() instanceof Holder.OfFunction function
         && origin.steps().equals("r")) {
       Declaration own = Declaration.of(function.annotations());

@@ -55,7 +55,10 @@ final class ItemTypes {
     } else if (type instanceof Inferred.Container manager && manager.kind() == Library.MANAGER) {
       return argument(manager, 0);
     }
-    return type == Inferred.Opaque.UNKNOWN ? Answer.UNKNOWN : Answer.OUTSIDE;
+    // A library's manager nearly always gives itself.
+    return type == Inferred.Opaque.UNKNOWN || type == Inferred.Opaque.DATA
+        ? Answer.of(type)
+        : Answer.OUTSIDE;
   }
 
   private @Nullable Answer either(Inferred.Instance self, String method, String other) {

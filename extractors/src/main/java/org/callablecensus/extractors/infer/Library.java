@@ -45,7 +45,8 @@ public enum Library {
   static final Set<String> PICKING = Vocabulary.words("anext choice heappop max min next");
 
   /**
-   * Methods of the builtins, and of the library's commonest classes. No name alone decides these.
+   * Methods of the builtins and of the library's commonest classes, and NumPy's dtype.type. No name
+   * alone decides these.
    */
   static final Set<String> METHODS =
       Vocabulary.words(
@@ -62,8 +63,8 @@ public enum Library {
           readline readlines recv release remove removeprefix removesuffix replace result reverse
           rfind rindex rjust rpartition rsplit rstrip search seek seekable send set setdefault sort
           span split splitlines start startswith strip sub subn swapcase symmetric_difference tell
-          throw time title tolist translate truncate union update upper values wait warn warning
-          with_traceback writable write writelines zfill
+          throw time title tolist translate truncate type union update upper values wait warn
+          warning with_traceback writable write writelines zfill
           """);
 
   private static final Map<String, Library> BY_NAME = new HashMap<>();

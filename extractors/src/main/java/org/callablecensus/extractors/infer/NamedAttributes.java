@@ -87,17 +87,21 @@ final class NamedAttributes {
         objects.types().isEmpty()
             || objects.has(Inferred.Opaque.UNKNOWN)
             || objects.has(Inferred.Opaque.SELF);
+    // Where the object may be a library's, the name is more likely that of one of its methods.
+    boolean foreign =
+        objects.has(Inferred.Opaque.OUTSIDE)
+            || objects.types().stream().anyMatch(Inferred.Container.class::isInstance);
     if (unknown
         && (candidate.declared
             || candidate.likely
-            || folder(module.path()).equals(folder(candidate.path())))) {
+            || (!foreign && folder(module.path()).equals(folder(candidate.path()))))) {
       return true;
     }
     for (Inferred object : objects.types()) {
       // An object of a class that lacks the attribute is of a subclass, or the class is a mixin.
       Inferred.Instance known = MemberTypes.instanceFor(object);
       if (known != null
-          && (candidate.declared
+          && ((candidate.declared && !foreign)
               || candidate.type.descendsFrom(ClassKey.entryOf(known.type()), inference.modules))) {
         return true;
       }
