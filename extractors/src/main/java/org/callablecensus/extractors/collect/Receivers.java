@@ -19,7 +19,12 @@ final class Receivers {
 
   private final Set<String> classmethods = new HashSet<>(0);
 
+  /** The methods of a zope.interface class are written without self. */
+  private final boolean describesInterface;
+
   Receivers(Stmt.ClassDef owner) {
+    describesInterface =
+        owner.bases().stream().anyMatch(base -> isInterface(base.value().lastName()));
     for (Stmt statement : owner.body()) {
       if (statement instanceof Stmt.FunctionDef def) {
         for (Expr decorator : def.decorators()) {
@@ -59,8 +64,17 @@ final class Receivers {
       }
     }
     boolean plain =
-        plainFunctions.contains(def.name().id())
+        (describesInterface || plainFunctions.contains(def.name().id()))
             && !params.get(0).target().lastName().equals("self");
     return plain ? null : Definition.Receiver.INSTANCE;
+  }
+
+  /** Interface itself, or a name like IReactor. */
+  private static boolean isInterface(String base) {
+    return base.equals("Interface")
+        || (base.length() > 2
+            && base.charAt(0) == 'I'
+            && Character.isUpperCase(base.charAt(1))
+            && Character.isLowerCase(base.charAt(2)));
   }
 }
