@@ -148,6 +148,20 @@ class CountingTest {
   }
 
   @Test
+  void theStudySeesOnlyProtocolsThatDefineTheirCall() throws Exception {
+    Report report =
+        reportOf(
+            """
+            INSERT INTO files DEFAULT VALUES;
+            INSERT INTO protocols (line, is_attribute) VALUES (1, false), (5, true);
+            """);
+    assertThat(rows(report, "study_types"))
+        .last()
+        .asString()
+        .startsWith("Callback protocols | 100.0% (1/1)");
+  }
+
+  @Test
   void oneLineInTwoCellsIsTwoPlaces() throws Exception {
     Report report =
         reportOf(

@@ -43,7 +43,8 @@ final class TestResult {
     return write(
         folder,
         inserts,
-        "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version', 'date_is_guess'))");
+        "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version',"
+            + " 'date_is_guess', 'is_attribute'))");
   }
 
   private static Path write(Path folder, String inserts, String columns)

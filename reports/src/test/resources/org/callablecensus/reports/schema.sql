@@ -16,7 +16,8 @@ CREATE TABLE callables (
 CREATE TABLE protocols (
   PLACE, name TEXT DEFAULT 'Hook', features TEXT[] DEFAULT ['named'],
   category TEXT DEFAULT 'complex', is_async BOOL DEFAULT false, arrow TEXT, calls INT DEFAULT 0,
-  uses_names BOOL, uses_defaults BOOL, is_repeat BOOL DEFAULT false);
+  uses_names BOOL, uses_defaults BOOL, is_repeat BOOL DEFAULT false,
+  is_attribute BOOL DEFAULT false);
 CREATE TABLE callbacks (
   PLACE, callback_id TEXT DEFAULT 'id', kind TEXT DEFAULT 'parameter', name TEXT DEFAULT 'f',
   "function" TEXT DEFAULT 'run', declared TEXT DEFAULT 'none', calls INT DEFAULT 1,

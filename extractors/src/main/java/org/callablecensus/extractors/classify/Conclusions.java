@@ -81,7 +81,8 @@ public final class Conclusions {
                 own.isEmpty() ? null : own.stream().anyMatch(Findings.ProtocolCall::names),
                 own.isEmpty() ? null : own.stream().anyMatch(Findings.ProtocolCall::defaults),
                 at.cell(),
-                protocol.repeat()));
+                protocol.repeat(),
+                protocol.attribute()));
       }
     }
   }

@@ -63,7 +63,8 @@ public final class Findings {
       Category category,
       boolean async,
       @Nullable String arrow,
-      boolean repeat) {}
+      boolean repeat,
+      boolean attribute) {}
 
   /** A call of a callback that is declared as the protocol at a location. */
   record ProtocolCall(Location protocol, boolean names, boolean defaults) {}

@@ -37,7 +37,8 @@ final class Protocols {
                 protocol.category(),
                 protocol.async(),
                 Proposals.SHORTHAND.spell(protocol.type()),
-                repeat));
+                repeat,
+                own.isAttribute()));
         Spellings.emit(location, Subject.PROTOCOL, protocol.type(), spellings);
       }
     }

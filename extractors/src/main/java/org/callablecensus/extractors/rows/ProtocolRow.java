@@ -20,7 +20,8 @@ public record ProtocolRow(
     @Nullable Boolean usesNames,
     @Nullable Boolean usesDefaults,
     @Nullable Integer cell,
-    boolean isRepeat)
+    boolean isRepeat,
+    boolean isAttribute)
     implements Row {
 
   /** A row with only the columns of format 1. */
@@ -49,6 +50,7 @@ public record ProtocolRow(
         usesNames,
         usesDefaults,
         null,
+        false,
         false);
   }
 }

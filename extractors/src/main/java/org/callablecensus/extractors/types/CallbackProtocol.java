@@ -145,6 +145,12 @@ public record CallbackProtocol(
     return new Signature(parameters, signature.returns(), signature.async());
   }
 
+  /** Whether its class has no def of __call__. */
+  public boolean isAttribute() {
+    ClassFacts.Member call = owner.own(CALL);
+    return call == null || definitions(owner.module(), call.symbol()).isEmpty();
+  }
+
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     versions.forEach(version -> features.addAll(version.features()));

@@ -7,7 +7,7 @@ WITH types AS (
   WHERE context IN ('parameter', 'return', 'variable')
     AND written_as = 'code' AND depth = 0 AND text LIKE 'Callable%'
   UNION ALL
-  SELECT repository, as_of, path, 'protocol' FROM protocols
+  SELECT repository, as_of, path, 'protocol' FROM protocols WHERE NOT is_attribute
 ),
 -- The study lists each def that calls a parameter once, class methods that call cls among them.
 -- Here its most demanding call decides. The study saw no call but those of a parameter by its name,
