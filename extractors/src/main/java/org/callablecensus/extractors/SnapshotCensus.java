@@ -59,7 +59,9 @@ public final class SnapshotCensus {
         Loaded used = loaded == null || loaded.modules.isFull() ? load() : loaded;
         loaded = null; // A failure may leave half an answer behind.
         findings.put(
-            path, DeepStack.call(() -> used.classifier.classify(used.modules.open(path), rows)));
+            path,
+            DeepStack.call(
+                () -> used.modules.read(path, module -> used.classifier.classify(module, rows))));
         loaded = used;
       }
     };

@@ -82,7 +82,7 @@ public final class Speller {
   static Type read(String text) {
     Syntax.Parsed snippet = Snippet.parse(text);
     byte[] facts = FactsWriter.write(Collector.collect(snippet));
-    PythonModule module = new Modules(new ModuleIndex("", List.of(PATH)), path -> facts).open(PATH);
+    PythonModule module = new Modules(new ModuleIndex("", List.of(PATH)), path -> facts).load(PATH);
     Stmt last = snippet.body().isEmpty() ? null : snippet.body().get(snippet.body().size() - 1);
     if (last instanceof Stmt.FunctionDef def
         && module.global(def.name().id()) instanceof Meaning.Functions functions) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -16,6 +15,7 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
@@ -34,7 +34,7 @@ final class Callbacks {
   record Position(Location location, String name, String function) {}
 
   private final Inference inference;
-  private final IdentityHashMap<Object, Described> described = new IdentityHashMap<>();
+  private final ModuleTable<Object, Described> described = new ModuleTable<>();
 
   Callbacks(Inference inference) {
     this.inference = inference;
@@ -119,7 +119,11 @@ final class Callbacks {
         holder instanceof Holder.OfParameter parameter
             ? parameter.formal()
             : ((Holder.OfVariable) holder).variable();
-    Described known = described.get(identity);
+    PythonModule module =
+        holder instanceof Holder.OfParameter parameter
+            ? parameter.module()
+            : ((Holder.OfVariable) holder).module();
+    Described known = described.of(module).get(identity);
     if (known == null) {
       Position position = requireNonNull(position(holder));
       known =
@@ -132,7 +136,7 @@ final class Callbacks {
                   Declaration.of(((Holder.OfVariable) holder).annotations()),
                   false,
                   false);
-      described.put(identity, known);
+      described.of(module).put(identity, known);
     }
     return known;
   }

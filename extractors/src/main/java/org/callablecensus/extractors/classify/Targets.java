@@ -1,12 +1,12 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.signatures.Signature;
@@ -20,12 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Targets {
   private final Inference inference;
   private final Callbacks callbacks;
-  private final IdentityHashMap<Definition, BitSet> parameters = new IdentityHashMap<>();
-
-  private final IdentityHashMap<PythonClass, Boolean> constructors = new IdentityHashMap<>();
-
-  private final IdentityHashMap<Definition, Signature> bound = new IdentityHashMap<>();
-  private final IdentityHashMap<Definition, Signature> unbound = new IdentityHashMap<>();
+  private final ModuleTable<Definition, BitSet> parameters = new ModuleTable<>();
+  private final ModuleTable<PythonClass, Boolean> constructors = new ModuleTable<>();
+  private final ModuleTable<Definition, Signature> bound = new ModuleTable<>();
+  private final ModuleTable<Definition, Signature> unbound = new ModuleTable<>();
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -37,10 +35,10 @@ final class Targets {
     if (callee instanceof Inferred.Defined defined) {
       return takesCallback(defined.functions()) && hasTakingTarget(callee);
     } else if (callee instanceof Inferred.OfClass of) {
-      Boolean takes = constructors.get(of.type());
+      Boolean takes = constructors.of(of.type().module()).get(of.type());
       if (takes == null) {
         takes = Target.takesFields(inference, of.type()) || hasTakingTarget(callee);
-        constructors.put(of.type(), takes);
+        constructors.of(of.type().module()).put(of.type(), takes);
       }
       return takes;
     }
@@ -66,7 +64,7 @@ final class Targets {
    * file may call it.
    */
   BitSet candidates(PythonModule module, Definition def) {
-    BitSet found = parameters.get(def);
+    BitSet found = parameters.of(module).get(def);
     if (found == null) {
       found = new BitSet(0);
       boolean alone = module.versions().of(def).size() == 1;
@@ -79,7 +77,7 @@ final class Targets {
           found.set(i);
         }
       }
-      parameters.put(def, found);
+      parameters.of(module).put(def, found);
     }
     return found;
   }
@@ -98,6 +96,7 @@ final class Targets {
   Signature signature(Target target, Definition def) {
     boolean binds = target.functions().binds(def);
     return (binds ? bound : unbound)
+        .of(target.functions().module())
         .computeIfAbsent(
             def, key -> Definitions.signature(target.functions().module(), def, binds));
   }

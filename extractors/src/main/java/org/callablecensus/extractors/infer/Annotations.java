@@ -21,7 +21,7 @@ final class Annotations {
 
   Answer read(WrittenType type) {
     return type.arguments().isEmpty()
-        ? inference.answers.about(type.term(), () -> readAfresh(type))
+        ? inference.answers.about(type.module(), type.term(), () -> readAfresh(type))
         : readAfresh(type);
   }
 

@@ -120,7 +120,7 @@ final class ElementOrigins {
       Call call = module.facts().calls().get(result.call());
       return position >= 0
           ? result(module, result, call, position)
-          : sources.about(call, () -> result(module, result, call, -1));
+          : sources.about(module, call, () -> result(module, result, call, -1));
     } else if (value instanceof Value.OneOf choice) {
       return any(module, choice.ways());
     } else if (value instanceof Value.Display display) {
@@ -141,7 +141,7 @@ final class ElementOrigins {
           all.or(
               way instanceof Value.OneOf
                   ? source(module, way, -1)
-                  : sources.about(way, () -> source(module, way, -1)));
+                  : sources.about(module, way, () -> source(module, way, -1)));
     }
     return all;
   }

@@ -43,7 +43,7 @@ public final class Inference {
 
   /** What a class and its ancestors give a name. */
   public ClassAttribute attribute(PythonClass type, String name) {
-    return attributes.of(type.lineage(), name);
+    return attributes.of(type.module(), type.lineage(), name);
   }
 
   /** The callback that an attribute of a class's instances is; null if it is none. */

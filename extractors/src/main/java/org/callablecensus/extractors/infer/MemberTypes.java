@@ -69,6 +69,7 @@ final class MemberTypes {
     int position = Naming.positionOfField(name);
     List<String> fields = position < 0 ? List.of() : Constructors.positional(self.type());
     return inference.attributes.of(
+        self.type().module(),
         object instanceof Inferred.Super ? lineage.rest() : lineage,
         position >= 0 && position < fields.size() ? fields.get(position) : name);
   }

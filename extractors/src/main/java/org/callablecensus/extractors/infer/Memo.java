@@ -1,9 +1,11 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,7 @@ final class Memo<T> {
   private static final int NO_CYCLE = Integer.MAX_VALUE;
 
   private final T fallback;
-  private final IdentityHashMap<Object, Cell<T>> cells = new IdentityHashMap<>();
+  private final ModuleTable<Object, Cell<T>> cells = new ModuleTable<>();
   private final List<Cell<T>> open = new ArrayList<>();
 
   /** The first of the open cells that the running question has come back to. */
@@ -36,12 +38,13 @@ final class Memo<T> {
     this.fallback = fallback;
   }
 
-  /** The answer for a part of the facts, which is known by its identity. */
-  T about(Object subject, Supplier<T> question) {
-    Cell<T> cell = cells.get(subject);
+  /** The answer for a part of a module's facts, which is known by its identity. */
+  T about(PythonModule module, Object subject, Supplier<T> question) {
+    Map<Object, Cell<T>> known = cells.of(module);
+    Cell<T> cell = known.get(subject);
     if (cell == null) {
       cell = new Cell<>();
-      cells.put(subject, cell);
+      known.put(subject, cell);
     }
     return get(cell, question);
   }

@@ -1,11 +1,11 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Via;
@@ -15,7 +15,7 @@ import org.callablecensus.extractors.types.Declaration;
 final class Origins {
   private final Inference inference;
   private final Memo<Trace> traces = new Memo<>(Trace.NOTHING);
-  private final IdentityHashMap<Variable, Boolean> declaredCallable = new IdentityHashMap<>();
+  private final ModuleTable<Variable, Boolean> declaredCallable = new ModuleTable<>();
 
   Origins(Inference inference) {
     this.inference = inference;
@@ -35,7 +35,7 @@ final class Origins {
           : Trace.NOTHING;
     } else if (value instanceof Value.Result result) {
       Call call = module.facts().calls().get(result.call());
-      return traces.about(call, () -> inference.resultOrigins.trace(module, result, call));
+      return traces.about(module, call, () -> inference.resultOrigins.trace(module, result, call));
     } else if (value instanceof Value.Taken taken) {
       return taken(module, taken);
     } else if (value instanceof Value.OneOf choice) {
@@ -56,7 +56,7 @@ final class Origins {
   private Trace way(PythonModule module, Value way) {
     boolean guarded =
         way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain;
-    return guarded ? trace(module, way) : traces.about(way, () -> trace(module, way));
+    return guarded ? trace(module, way) : traces.about(module, way, () -> trace(module, way));
   }
 
   /** A name of a module is a callback only if it is declared callable. */
@@ -77,8 +77,9 @@ final class Origins {
         && (variable.kind() == Variable.Kind.LOCAL || holder.module().twin() == null)) {
       return false;
     }
-    return declaredCallable.computeIfAbsent(
-        variable, key -> Declaration.of(holder.annotations()).isCallable());
+    return declaredCallable
+        .of(holder.module())
+        .computeIfAbsent(variable, key -> Declaration.of(holder.annotations()).isCallable());
   }
 
   private Trace variable(PythonModule module, Value.OfVariable value) {

@@ -33,7 +33,7 @@ final class ResultTypes {
   }
 
   Answer of(PythonModule module, Call call) {
-    return inference.answers.about(call, () -> afresh(new Site(module, call)));
+    return inference.answers.about(module, call, () -> afresh(new Site(module, call)));
   }
 
   private Answer afresh(Site site) {

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
@@ -10,6 +9,7 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills in type variables from a receiver, and from the arguments that plainly show them. */
 final class TypeSolver {
   private final Inference inference;
-  private final IdentityHashMap<Term, Boolean> generic = new IdentityHashMap<>();
+  private final ModuleTable<Term, Boolean> generic = new ModuleTable<>();
 
   TypeSolver(Inference inference) {
     this.inference = inference;
@@ -29,9 +29,11 @@ final class TypeSolver {
   TypeArguments forResult(
       Versions.Def def, Inferred.Defined function, ResultTypes.@Nullable Site site) {
     Term returns = requireNonNull(def.definition().returns());
-    if (!generic.computeIfAbsent(
-        returns,
-        key -> !TypeArguments.variables(def.module(), List.of(), List.of(returns)).isEmpty())) {
+    if (!generic
+        .of(def.module())
+        .computeIfAbsent(
+            returns,
+            key -> !TypeArguments.variables(def.module(), List.of(), List.of(returns)).isEmpty())) {
       return TypeArguments.NONE;
     }
     Inferred.Instance self = function.receiver();

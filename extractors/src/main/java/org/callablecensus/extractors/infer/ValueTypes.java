@@ -86,7 +86,7 @@ final class ValueTypes {
   Answer way(PythonModule module, Value way) {
     boolean guarded =
         way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain;
-    return guarded ? of(module, way) : inference.answers.about(way, () -> of(module, way));
+    return guarded ? of(module, way) : inference.answers.about(module, way, () -> of(module, way));
   }
 
   private Answer variable(PythonModule module, Variable variable) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The modules of a snapshot that one thread has loaded, and the imports between them. */
 public final class Modules {
   /**
-   * So much of the files that were opened may stay loaded. Decoded, it takes several times as much.
+   * So much of the files that were read may stay loaded. Decoded, it takes several times as much.
    */
-  private static final long MAX_OPENED_BYTES = 8 << 20;
+  private static final long MAX_READ_BYTES = 8 << 20;
 
   /** What they import may take more, or a long chain of imports would be loaded for each file. */
   private static final long MAX_LOADED_BYTES = 48 << 20;
@@ -21,11 +21,21 @@ public final class Modules {
   final CycleGuard guard = new CycleGuard();
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;
-  private final Map<String, PythonModule> loaded = new HashMap<>();
+  private final Map<String, Loaded> loaded = new HashMap<>();
   private final Map<String, StarSource> outside = new HashMap<>();
-  private final Map<String, Integer> sizes = new HashMap<>();
-  private long openedBytes;
+  private long readBytes;
   private long loadedBytes;
+
+  private static final class Loaded {
+    final PythonModule module;
+    final int bytes;
+    boolean isShared;
+
+    Loaded(PythonModule module, int bytes) {
+      this.module = module;
+      this.bytes = bytes;
+    }
+  }
 
   public Modules(ModuleIndex index, Function<String, byte[]> facts) {
     this.index = index;
@@ -34,27 +44,44 @@ public final class Modules {
 
   /** Whether it is time to let these modules go, and start with new ones. */
   public boolean isFull() {
-    return openedBytes > MAX_OPENED_BYTES || loadedBytes > MAX_LOADED_BYTES;
+    return readBytes > MAX_READ_BYTES || loadedBytes > MAX_LOADED_BYTES;
   }
 
-  /** Loads a file that is about to be read whole. */
-  public PythonModule open(String path) {
-    PythonModule module = load(path);
-    openedBytes += sizes.getOrDefault(path, 0);
-    return module;
+  /**
+   * Lets a reader go through a whole file. Nothing imports most tests and scripts, so the module
+   * then goes at once, unless another may refer to it.
+   */
+  public <T> T read(String path, Function<PythonModule, T> reader) {
+    Loaded own = entry(path);
+    T result = reader.apply(own.module);
+    if (own.isShared) {
+      readBytes += own.bytes;
+    } else {
+      loaded.remove(path);
+      loadedBytes -= own.bytes;
+    }
+    return result;
   }
 
   public PythonModule load(String path) {
-    PythonModule module = loaded.get(path);
-    if (module == null) {
+    Loaded entry = entry(path);
+    entry.isShared = true;
+    return entry.module;
+  }
+
+  private Loaded entry(String path) {
+    Loaded entry = loaded.get(path);
+    if (entry == null) {
       byte[] encoded = facts.apply(path);
       loadedBytes += encoded.length;
-      sizes.put(path, encoded.length);
       String name = ModuleIndex.nameOf(index.stemOf(path));
-      module = new PythonModule(this, path, index.twin(path), name, FactsReader.read(encoded));
-      loaded.put(path, module);
+      entry =
+          new Loaded(
+              new PythonModule(this, path, index.twin(path), name, FactsReader.read(encoded)),
+              encoded.length);
+      loaded.put(path, entry);
     }
-    return module;
+    return entry;
   }
 
   /** What a star gives from a module outside the repository, as far as that is known. */

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.names;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Facts;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
+
+  final IdentityHashMap<ModuleTable<?, ?>, Map<?, ?>> tables = new IdentityHashMap<>(8);
 
   private final Modules modules;
   private final String path;
