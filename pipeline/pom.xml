@@ -112,6 +112,11 @@
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-24</version>
     </dependency>
+    <dependency>
+      <groupId>org.conscrypt</groupId>
+      <artifactId>conscrypt-openjdk-uber</artifactId>
+      <version>2.5.2</version>
+    </dependency>
 
     <dependency>
       <groupId>org.eclipse.jgit</groupId>

@@ -4,26 +4,55 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.Provider;
 import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicLong;
+import org.conscrypt.Conscrypt;
+import org.jspecify.annotations.Nullable;
 
 /** The digests that every Java has. */
 public final class Hashes {
+  /**
+   * Java uses the processor's SHA instructions only under the optimizing compiler, which the
+   * launcher leaves off. Conscrypt's are several times as fast, and repay their loading after this
+   * many bytes.
+   */
+  static final long BYTES_BEFORE_NATIVE = 12 << 20;
+
+  private static final AtomicLong HASHED = new AtomicLong();
+  private static volatile @Nullable Provider fast;
+
   private Hashes() {}
 
   /** Git's id of a file's content. */
   public static String blobId(byte[] content) {
-    MessageDigest sha1 = digest("SHA-1");
+    long before = HASHED.getAndAdd(content.length);
+    if (before <= BYTES_BEFORE_NATIVE && before + content.length > BYTES_BEFORE_NATIVE) {
+      fast = conscrypt();
+    }
+    MessageDigest sha1 = digest("SHA-1", fast);
     sha1.update(("blob " + content.length + "\0").getBytes(US_ASCII));
     return HexFormat.of().formatHex(sha1.digest(content));
   }
 
   public static MessageDigest sha256() {
-    return digest("SHA-256");
+    return digest("SHA-256", null);
   }
 
-  private static MessageDigest digest(String algorithm) {
+  /** Null on a platform for which it has no library. */
+  private static @Nullable Provider conscrypt() {
     try {
-      return MessageDigest.getInstance(algorithm);
+      return Conscrypt.isAvailable() ? Conscrypt.newProvider() : null;
+    } catch (LinkageError e) {
+      return null;
+    }
+  }
+
+  private static MessageDigest digest(String algorithm, @Nullable Provider provider) {
+    try {
+      return provider == null
+          ? MessageDigest.getInstance(algorithm)
+          : MessageDigest.getInstance(algorithm, provider);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
