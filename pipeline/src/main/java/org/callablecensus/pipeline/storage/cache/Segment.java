@@ -10,7 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.zip.CRC32C;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +106,7 @@ final class Segment {
   }
 
   private static int checksum(CacheKey key, byte[] entry) {
-    CRC32C checksum = new CRC32C();
+    CRC32 checksum = new CRC32();
     checksum.update(ByteBuffer.allocate(16).putLong(key.high()).putLong(key.low()).array());
     checksum.update(entry);
     return (int) checksum.getValue();

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.Progress;
@@ -35,6 +37,9 @@ public final class Stager {
   private final Map<String, Content.Stored> known = new ConcurrentHashMap<>();
   private final Filling source = new Filling(false);
   private final Filling cached = new Filling(true);
+
+  /** These are written outside the lock, so that other threads go on reading. */
+  private final Queue<ClosedPack> closed = new ConcurrentLinkedQueue<>();
 
   public Stager(Packs packs, Cache cache, long sizeLimit, int parallelism) {
     this.packs = packs;
@@ -83,8 +88,13 @@ public final class Stager {
           toParse += parsed != null ? 0 : 1;
           fromCache += parsed != null ? 1 : 0;
         }
-        return stored;
       }
+      for (ClosedPack pack : closed) {
+        if (pack.closer.equals(Thread.currentThread())) {
+          pack.write();
+        }
+      }
+      return stored;
     }
 
     public long toParse() {
@@ -101,9 +111,12 @@ public final class Stager {
   }
 
   /** Writes the open packs. Only after this may a listing be handed on. */
-  public synchronized void flush() {
-    source.write();
-    cached.write();
+  public void flush() {
+    synchronized (this) {
+      source.close();
+      cached.close();
+    }
+    List.copyOf(closed).forEach(ClosedPack::write);
   }
 
   /** The pack of one kind that entries now go into. */
@@ -129,30 +142,50 @@ public final class Stager {
       // Packs start small, so that a small corpus reaches every core, and grow to save overhead.
       if (bytes >= MAX_PACK_BYTES
           || (!parsed && bytes >= Math.max(MIN_PACK_BYTES, earlierBytes / parallelism / 8))) {
-        write();
+        close();
       }
       return stored;
     }
 
-    /** If this fails the entries stay, since other sources may refer to them already. */
-    void write() {
-      if (files == 0) {
+    void close() {
+      if (files > 0) {
+        closed.add(new ClosedPack(id, List.copyOf(entries)));
+        id = Packs.newId(parsed);
+        entries.clear();
+        earlierBytes += bytes;
+        bytes = 0;
+        files = 0;
+      }
+    }
+  }
+
+  private final class ClosedPack {
+    final Thread closer = Thread.currentThread();
+    private final String id;
+    private final List<byte[]> entries;
+    private boolean written;
+
+    ClosedPack(String id, List<byte[]> entries) {
+      this.id = id;
+      this.entries = entries;
+    }
+
+    /** If this fails the pack stays, since other sources may refer to it already. */
+    synchronized void write() {
+      if (written) {
         return;
       }
       try {
-        if (parsed) {
-          packs.writeParsed(id, entries);
-        } else {
+        if (Packs.needsParsing(id)) {
           packs.writeSource(id, entries);
+        } else {
+          packs.writeParsed(id, entries);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      id = Packs.newId(parsed);
-      entries.clear();
-      earlierBytes += bytes;
-      bytes = 0;
-      files = 0;
+      written = true;
+      closed.remove(this);
     }
   }
 }
