@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
@@ -40,7 +40,7 @@ final class Memo<T> {
 
   /** The answer for a part of a module's facts, which is known by its identity. */
   T about(PythonModule module, Object subject, Supplier<T> question) {
-    Map<Object, Cell<T>> known = cells.of(module);
+    IdentityHashMap<Object, Cell<T>> known = cells.of(module);
     Cell<T> cell = known.get(subject);
     if (cell == null) {
       cell = new Cell<>();

@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.names;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * What has been worked out about parts of modules, which are known by their identity. The entries
@@ -9,12 +8,12 @@ import java.util.Map;
  */
 public final class ModuleTable<K, V> {
   @SuppressWarnings("unchecked") // Only this method fills the map.
-  public Map<K, V> of(PythonModule module) {
-    Map<?, ?> entries = module.tables.get(this);
+  public IdentityHashMap<K, V> of(PythonModule module) {
+    IdentityHashMap<?, ?> entries = module.tables.get(this);
     if (entries == null) {
       entries = new IdentityHashMap<>(4);
       module.tables.put(this, entries);
     }
-    return (Map<K, V>) entries;
+    return (IdentityHashMap<K, V>) entries;
   }
 }

@@ -14,7 +14,7 @@ public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
 
-  final IdentityHashMap<ModuleTable<?, ?>, Map<?, ?>> tables = new IdentityHashMap<>(8);
+  final IdentityHashMap<ModuleTable<?, ?>, IdentityHashMap<?, ?>> tables = new IdentityHashMap<>(8);
 
   private final Modules modules;
   private final String path;
