@@ -115,30 +115,23 @@ final class Callbacks {
 
   /** A parameter or variable itself. */
   Described of(Holder holder) {
-    Object identity =
-        holder instanceof Holder.OfParameter parameter
-            ? parameter.formal()
-            : ((Holder.OfVariable) holder).variable();
-    PythonModule module =
-        holder instanceof Holder.OfParameter parameter
-            ? parameter.module()
-            : ((Holder.OfVariable) holder).module();
-    Described known = described.of(module).get(identity);
-    if (known == null) {
-      Position position = requireNonNull(position(holder));
-      known =
-          holder instanceof Holder.OfParameter parameter
-              ? parameter(position, parameter.versions(), parameter.annotations())
-              : describe(
-                  position,
-                  "",
-                  CallbackKind.VARIABLE,
-                  Declaration.of(((Holder.OfVariable) holder).annotations()),
-                  false,
-                  false);
-      described.of(module).put(identity, known);
+    if (holder instanceof Holder.OfParameter parameter) {
+      return described
+          .of(parameter.module())
+          .computeIfAbsent(
+              parameter.formal(),
+              key ->
+                  parameter(
+                      requireNonNull(position(holder)),
+                      parameter.versions(),
+                      parameter.annotations()));
     }
-    return known;
+    Holder.OfVariable held = (Holder.OfVariable) holder;
+    return described
+        .of(held.module())
+        .computeIfAbsent(
+            held.variable(),
+            key -> variable(requireNonNull(position(holder)), Declaration.of(held.annotations())));
   }
 
   /** One version of a parameter, by itself. */
@@ -154,14 +147,11 @@ final class Callbacks {
     Position position =
         new Position(
             Location.of(module, annotation.place()), variable.name(), annotation.function());
-    return describe(
-            position,
-            "",
-            CallbackKind.VARIABLE,
-            Declaration.of(module, annotation.type()),
-            false,
-            false)
-        .callback;
+    return variable(position, Declaration.of(module, annotation.type())).callback;
+  }
+
+  private static Described variable(Position position, Declaration declaration) {
+    return describe(position, "", CallbackKind.VARIABLE, declaration, false, false);
   }
 
   private static Described parameter(
