@@ -77,10 +77,13 @@ public final class Stager {
           parsed != null
               ? List.of(parsed)
               : Packs.sourceEntries(kind, blob, content != null ? content : loader.load());
+      ClosedPack full = null;
       synchronized (Stager.this) {
         stored = known.get(key);
         if (stored == null) {
-          stored = (parsed != null ? cached : source).add(blob, size, entries);
+          Filling filling = parsed != null ? cached : source;
+          stored = filling.add(blob, size, entries);
+          full = filling.isFull() ? filling.close() : null;
           if (known.size() >= MAX_KNOWN) {
             known.clear();
           }
@@ -89,10 +92,8 @@ public final class Stager {
           fromCache += parsed != null ? 1 : 0;
         }
       }
-      for (ClosedPack pack : closed) {
-        if (pack.closer.equals(Thread.currentThread())) {
-          pack.write();
-        }
+      if (full != null) {
+        full.write();
       }
       return stored;
     }
@@ -139,28 +140,32 @@ public final class Stager {
         entries.add(entry);
         bytes += entry.length;
       }
-      // Packs start small, so that a small corpus reaches every core, and grow to save overhead.
-      if (bytes >= MAX_PACK_BYTES
-          || (!parsed && bytes >= Math.max(MIN_PACK_BYTES, earlierBytes / parallelism / 8))) {
-        close();
-      }
       return stored;
     }
 
-    void close() {
-      if (files > 0) {
-        closed.add(new ClosedPack(id, List.copyOf(entries)));
-        id = Packs.newId(parsed);
-        entries.clear();
-        earlierBytes += bytes;
-        bytes = 0;
-        files = 0;
+    /** Packs start small, so that a small corpus reaches every core, and grow to save overhead. */
+    boolean isFull() {
+      return bytes >= MAX_PACK_BYTES
+          || (!parsed && bytes >= Math.max(MIN_PACK_BYTES, earlierBytes / parallelism / 8));
+    }
+
+    /** Null if it is empty. */
+    @Nullable ClosedPack close() {
+      if (files == 0) {
+        return null;
       }
+      ClosedPack pack = new ClosedPack(id, List.copyOf(entries));
+      closed.add(pack);
+      id = Packs.newId(parsed);
+      entries.clear();
+      earlierBytes += bytes;
+      bytes = 0;
+      files = 0;
+      return pack;
     }
   }
 
   private final class ClosedPack {
-    final Thread closer = Thread.currentThread();
     private final String id;
     private final List<byte[]> entries;
     private boolean written;
@@ -170,7 +175,7 @@ public final class Stager {
       this.entries = entries;
     }
 
-    /** If this fails the pack stays, since other sources may refer to it already. */
+    /** If this fails the pack stays for a flush, since other sources may refer to it already. */
     synchronized void write() {
       if (written) {
         return;
