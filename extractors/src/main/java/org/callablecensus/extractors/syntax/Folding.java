@@ -3,6 +3,7 @@ package org.callablecensus.extractors.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Words;
 
 /** Puts a span of source on one line. */
 public final class Folding {
@@ -48,10 +49,6 @@ public final class Folding {
   }
 
   static int endOfLine(byte[] bytes, int start) {
-    int at = start;
-    while (bytes[at] != '\n' && bytes[at] != 0) {
-      at++;
-    }
-    return at;
+    return Words.find(bytes, start, '\n', '\n', 1);
   }
 }

@@ -6,19 +6,20 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Words;
 
 /** Scans names, numbers the distinct ones of a source, and makes one string for each. */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
-  private static final int SPREAD = 0x9E3779B1;
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   // What is kept for each name.
-  private static final int HASH = 0;
-  private static final int START = 1;
-  private static final int LENGTH = 2;
-  private static final int TYPE = 3;
-  private static final int USES = 4;
-  private static final int WIDTH = 5;
+
+  private static final int START = 0;
+  private static final int LENGTH = 1;
+  private static final int TYPE = 2;
+  private static final int USES = 3;
+  private static final int WIDTH = 4;
 
   static {
     for (int c = 0; c < PART.length; c++) {
@@ -33,6 +34,7 @@ final class Identifiers {
   private int[] slots;
 
   private int[] entries;
+  private long[] hashes;
   private String[] names;
   private int size;
 
@@ -48,6 +50,7 @@ final class Identifiers {
     int expected = Integer.highestOneBit(Math.min(source.length() / 32 + 4, 512));
     this.slots = new int[expected * 4];
     this.entries = new int[expected * WIDTH];
+    this.hashes = new long[expected];
     this.names = new String[expected];
   }
 
@@ -70,32 +73,38 @@ final class Identifiers {
   /** The number of the name or keyword that starts at an offset. */
   int scan(int start) {
     byte[] text = bytes;
-    boolean[] part = PART;
+    long hash = 0;
     int at = start;
-    int hash = 0;
-    for (int b = text[at] & 0xFF; part[b]; b = text[++at] & 0xFF) {
-      hash = hash * 31 + b;
+    long word = Words.at(text, at);
+    long ends;
+    while ((ends = Words.endsOfName(word)) == 0) {
+      hash = (hash + word) * SPREAD;
+      at += Long.BYTES;
+      word = Words.at(text, at);
     }
-    end = at;
+    end = at + Words.before(ends);
+    hash = (hash + (word & ((ends ^ (ends - 1)) >>> Byte.SIZE))) * SPREAD;
     int[] table = slots;
-    int[] known = entries;
     for (int slot = firstSlot(hash); ; slot++) {
       int number = table[slot & (table.length - 1)] - 1;
       if (number < 0) {
         return add(hash, start);
-      }
-      int entry = number * WIDTH;
-      if (known[entry + HASH] == hash && known[entry + LENGTH] == at - start) {
-        int same = start;
-        for (int other = known[entry + START]; same < at && text[same] == text[other]; other++) {
-          same++;
-        }
-        if (same == at) {
-          known[entry + USES]++;
-          return number;
-        }
+      } else if (hashes[number] == hash && isAt(number, start, at)) {
+        entries[number * WIDTH + USES]++;
+        return number;
       }
     }
+  }
+
+  /** A hash can be undone for its last word, so only the whole words before that are compared. */
+  private boolean isAt(int number, int start, int lastWord) {
+    int entry = number * WIDTH;
+    int distance = entries[entry + START] - start;
+    boolean same = entries[entry + LENGTH] == end - start;
+    for (int at = start; same && at < lastWord; at += Long.BYTES) {
+      same = Words.at(bytes, at) == Words.at(bytes, at + distance);
+    }
+    return same;
   }
 
   /** Takes back a use that turned out to be the prefix of a string. */
@@ -112,18 +121,17 @@ final class Identifiers {
     }
   }
 
-  private static int firstSlot(int hash) {
-    int spread = hash * SPREAD;
-    return spread ^ spread >>> 15;
+  private static int firstSlot(long hash) {
+    return (int) (((hash ^ (hash >>> 32)) * SPREAD) >>> 40);
   }
 
-  private int add(int hash, int start) {
+  private int add(long hash, int start) {
     if (size == names.length) {
       grow();
     }
     String name = source.text(start, end);
     int entry = size * WIDTH;
-    entries[entry + HASH] = hash;
+    hashes[size] = hash;
     entries[entry + START] = start;
     entries[entry + LENGTH] = end - start;
     entries[entry + TYPE] = Token.ofWord(name);
@@ -135,7 +143,7 @@ final class Identifiers {
   }
 
   private void enter(int number) {
-    int slot = firstSlot(entries[number * WIDTH + HASH]);
+    int slot = firstSlot(hashes[number]);
     while (slots[slot & (slots.length - 1)] != 0) {
       slot++;
     }
@@ -144,6 +152,7 @@ final class Identifiers {
 
   private void grow() {
     names = Arrays.copyOf(names, size * 2);
+    hashes = Arrays.copyOf(hashes, size * 2);
     entries = Arrays.copyOf(entries, size * 2 * WIDTH);
     slots = new int[slots.length * 2];
     for (int number = 0; number < size; number++) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where number and string literals end, and reads the value of a string. */
@@ -69,7 +70,9 @@ public final class Literals {
   static int endOfString(byte[] bytes, int quote) {
     byte mark = bytes[quote];
     boolean triple = isTriple(bytes, quote);
+    int limit = triple ? 1 : '\n' + 1;
     for (int at = quote + (triple ? 3 : 1); ; at++) {
+      at = Words.find(bytes, at, mark, '\\', limit);
       byte b = bytes[at];
       if (b == mark) {
         if (!triple) {

@@ -48,10 +48,10 @@ public final class TokenCounter {
     }
     int hash = STRING;
     for (int at = quote + 3; at < end - 3; at++) {
+      // Without a branch, which would be mispredicted at every word of a docstring.
       byte b = bytes[at];
-      if (b > ' ' || b < 0) {
-        hash = 31 * hash + b;
-      }
+      int kept = (' ' - (b & 0xFF)) >> 31;
+      hash = hash * (1 + (30 & kept)) + (b & kept);
     }
     add(hash, 1);
   }

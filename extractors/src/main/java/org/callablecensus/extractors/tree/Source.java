@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.tree;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -7,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decoded text, as UTF-8 with line feeds: a file, or a piece of one that is parsed on its own. */
 public final class Source {
-  /** NULs after the text, so that a scanner can look ahead without checking bounds. */
-  private static final int PADDING = 4;
 
   private static final int BLOCK = 256;
 
@@ -30,9 +29,13 @@ public final class Source {
   private int recentLine;
 
   private Source(
-      byte[] text, int length, @Nullable Source parent, int[] offsets, boolean plain, Cells cells) {
-    this.bytes = new byte[length + PADDING];
-    System.arraycopy(text, 0, bytes, 0, length);
+      byte[] padded,
+      int length,
+      @Nullable Source parent,
+      int[] offsets,
+      boolean plain,
+      Cells cells) {
+    this.bytes = padded;
     this.length = length;
     this.parent = parent;
     this.offsets = offsets;
@@ -47,10 +50,11 @@ public final class Source {
 
   /** The joined cells of a notebook. */
   public static Source file(byte[] text, Cells cells) {
+    byte[] padded = padded(text, text.length);
     int[] starts = new int[text.length / 32 + 2];
     int lines = 1;
     boolean plain = true;
-    for (int at = skipPrintable(text, 0); at < text.length; at = skipPrintable(text, at + 1)) {
+    for (int at = -1; (at = Words.skipPrintable(padded, at + 1)) < text.length; ) {
       if (text[at] != '\n') {
         plain &= text[at] == '\t' || text[at] == '\f';
         continue;
@@ -59,15 +63,13 @@ public final class Source {
       }
       starts[lines++] = at + 1;
     }
-    return new Source(text, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
+    return new Source(padded, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
   }
 
-  private static int skipPrintable(byte[] text, int from) {
-    int at = from;
-    while (at < text.length && text[at] >= ' ') {
-      at++;
-    }
-    return at;
+  private static byte[] padded(byte[] text, int length) {
+    byte[] padded = new byte[length + Words.PADDING];
+    System.arraycopy(text, 0, padded, 0, length);
+    return padded;
   }
 
   /** Whether it is ASCII with line feeds, as nearly all Python is, and so needs no decoding. */
@@ -77,7 +79,7 @@ public final class Source {
 
   /** A piece made of the first {@code length} bytes of text, which came from these offsets. */
   public Source piece(byte[] text, int length, int[] origins) {
-    return new Source(text, length, this, origins, false, cells);
+    return new Source(padded(text, length), length, this, origins, false, cells);
   }
 
   /** The piece between two offsets. */
@@ -107,7 +109,7 @@ public final class Source {
   }
 
   public String text(int start, int end) {
-    return new String(bytes, start, end - start, UTF_8);
+    return new String(bytes, start, end - start, plain ? ISO_8859_1 : UTF_8);
   }
 
   /** Where an offset lies in the file. */
