@@ -10,6 +10,7 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.FactsWriter;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
@@ -108,7 +109,8 @@ public final class Speller {
   /** Of several plain defs, the last is the one that stands. */
   private static CallableType function(PythonModule module, List<Definition> all) {
     List<CallableType> versions =
-        Definitions.versions(module, Definitions.visible(module, all), Speller::hasSelf, List.of());
+        Definitions.versions(
+            module, Definitions.visible(module, new Seq<>(all)), Speller::hasSelf, Seq.of());
     return versions.get(versions.size() - 1);
   }
 

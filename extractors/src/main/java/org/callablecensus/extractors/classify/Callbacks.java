@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
@@ -15,6 +14,7 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
@@ -92,10 +92,10 @@ final class Callbacks {
 
   /** The callback that a value is, if that is declared loose; else null. */
   Callback.@Nullable Key looseOne(PythonModule module, Value value) {
-    List<Inferred> types = inference.typeOf(module, value).types();
+    Seq<Inferred> types = inference.typeOf(module, value).types();
     // The parameter of an implementation may be declared only in its overloads.
     if (!(value instanceof Value.OfParameter)
-        && types.stream().noneMatch(Inferred.Annotated.class::isInstance)) {
+        && types.noneMatch(one -> one instanceof Inferred.Annotated)) {
       return null;
     }
     Origin origin = inference.originOf(module, value);
@@ -137,9 +137,9 @@ final class Callbacks {
   /** One version of a parameter, by itself. */
   static Callback version(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
-    List<WrittenType> own =
-        annotation == null ? List.of() : List.of(new WrittenType(parameter.module(), annotation));
-    return parameter(position(parameter), List.of(parameter), own).callback;
+    Seq<WrittenType> own =
+        annotation == null ? Seq.of() : Seq.of(new WrittenType(parameter.module(), annotation));
+    return parameter(position(parameter), Seq.of(parameter), own).callback;
   }
 
   /** One annotation of a variable, by itself. */
@@ -155,22 +155,22 @@ final class Callbacks {
   }
 
   private static Described parameter(
-      Position position, List<Holder.OfParameter> versions, List<WrittenType> annotations) {
+      Position position, Seq<Holder.OfParameter> versions, Seq<WrittenType> annotations) {
     Declaration declaration = Declaration.of(annotations);
     boolean relays =
-        declaration.declared() == Declared.LOOSE && versions.stream().anyMatch(Callbacks::relays);
+        declaration.declared() == Declared.LOOSE && versions.anyMatch(Callbacks::relays);
     return describe(
         position,
         "",
         CallbackKind.PARAMETER,
         declaration,
-        versions.get(versions.size() - 1).isClassReceiver(),
+        versions.last().isClassReceiver(),
         relays);
   }
 
   private static boolean relays(Holder.OfParameter parameter) {
     Definition def = parameter.definition();
-    return def.formals().stream().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
+    return def.formals().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
         || Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE;
   }
 
@@ -226,23 +226,21 @@ final class Callbacks {
   /** Its last annotation that is callable, or else its last, or else its first value. */
   private static Position position(Versions.Held held) {
     Variable variable = held.variable();
-    List<Variable.Annotation> all = variable.annotations();
+    Seq<Variable.Annotation> all = variable.annotations();
     if (all.isEmpty()) {
       return new Position(
           Location.of(held.module(), variable.place()), variable.name(), variable.function());
     }
-    List<Variable.Annotation> callable =
+    Seq<Variable.Annotation> callable =
         all.size() == 1
             ? all
-            : all.stream()
-                .filter(one -> Declaration.of(held.module(), one.type()).isCallable())
-                .toList();
+            : all.filter(one -> Declaration.of(held.module(), one.type()).isCallable());
     Variable.Annotation annotation = last(callable.isEmpty() ? all : callable);
     return new Position(
         Location.of(held.module(), annotation.place()), variable.name(), annotation.function());
   }
 
-  private static <T> T last(List<T> versions) {
-    return versions.get(versions.size() - 1);
+  private static <T> T last(Seq<T> versions) {
+    return versions.last();
   }
 }

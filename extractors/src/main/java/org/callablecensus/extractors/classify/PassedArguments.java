@@ -2,8 +2,6 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -15,6 +13,7 @@ import org.callablecensus.extractors.infer.Constructors;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -54,20 +53,19 @@ final class PassedArguments {
   }
 
   void add(Call call) {
-    List<Inferred> callees = inference.typeOf(module, call.callee()).types();
+    Seq<Inferred> callees = inference.typeOf(module, call.callee()).types();
     Inferred taker = firstTaker(callees);
     Target target = taker == null ? null : Target.of(inference, taker);
     if (target != null) {
       boolean alone =
-          callees.size() == 1
-              || callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2;
+          callees.size() == 1 || callees.filter(one -> one instanceof Inferred.Defined).size() < 2;
       add(call, target, target.certain() && alone);
     } else if (taker instanceof Inferred.OfClass of) {
       addToFields(call, of.type());
     }
   }
 
-  private @Nullable Inferred firstTaker(List<Inferred> callees) {
+  private @Nullable Inferred firstTaker(Seq<Inferred> callees) {
     for (int i = 0; i < callees.size(); i++) {
       if (targets.takesCallback(callees.get(i))) {
         return callees.get(i);
@@ -92,8 +90,8 @@ final class PassedArguments {
   }
 
   private void addToFields(Call call, PythonClass type) {
-    List<String> positional =
-        call.arguments().get(0).isPositional() ? Constructors.positional(type) : List.of();
+    Seq<String> positional =
+        call.arguments().get(0).isPositional() ? Constructors.positional(type) : Seq.of();
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
@@ -116,10 +114,10 @@ final class PassedArguments {
   }
 
   private void add(Call call, Target target, boolean certain) {
-    List<Definition> defs = new ArrayList<>(target.functions().definitions());
+    Seq<Definition> defs = target.functions().definitions();
     if (defs.size() > 1) {
       Arguments shape = Arguments.of(call.arguments());
-      defs.removeIf(def -> Fit.of(shape, targets.signature(target, def)) == Verdict.NO);
+      defs = defs.filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO);
     }
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -131,14 +129,10 @@ final class PassedArguments {
 
   /** The overloads that the call fits judge it, and their implementation only if none does. */
   private void add(
-      Call call,
-      int position,
-      Meaning.Functions functions,
-      List<Definition> defs,
-      boolean certain) {
+      Call call, int position, Meaning.Functions functions, Seq<Definition> defs, boolean certain) {
     Call.Argument argument = call.arguments().get(position);
     PythonModule home = functions.module();
-    List<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
+    Seq<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
     Holder.OfParameter parameter = null;
     PassedValue value = null;
     Verdict verdict = Verdict.NO;
@@ -149,8 +143,7 @@ final class PassedArguments {
         parameter = new Holder.OfParameter(home, def, index);
         value = new PassedValues(inference, callbacks).of(module, argument.value());
       }
-      if (defs.size() == 1
-          || judges.stream().anyMatch(judge -> judge.place().equals(def.place()))) {
+      if (defs.size() == 1 || judges.anyMatch(judge -> judge.place().equals(def.place()))) {
         verdict =
             verdict.or(
                 takes && value != null

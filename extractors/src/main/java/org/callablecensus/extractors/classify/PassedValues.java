@@ -2,7 +2,6 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.callablecensus.extractors.facts.Arguments;
@@ -14,6 +13,7 @@ import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
@@ -47,35 +47,35 @@ final class PassedValues {
     Reach reach = Reach.of(answer);
     Origin origin = inference.originOf(module, value);
     if (origin != null && callbacks.isClassReceiver(origin)) {
-      return new PassedValue(PassedKind.CLASS, List.of(), reach); // It may be any subclass.
+      return new PassedValue(PassedKind.CLASS, Seq.of(), reach); // It may be any subclass.
     } else if (origin != null && origin.via() != Via.CHOICE) {
       Declaration declaration = Declaration.of(answer.annotations());
       if (origin.via() != Via.RESULT || declaration.isCallable()) {
         return new PassedValue(
-            PassedKind.CALLBACK, origin.rebound() ? List.of() : declaration.signatures(), reach);
+            PassedKind.CALLBACK, origin.rebound() ? Seq.of() : declaration.signatures(), reach);
       }
     }
     PassedKind kind = null;
-    List<CallableType> versions = new ArrayList<>();
+    Seq<CallableType> versions = new Seq<>();
     boolean known = origin == null || origin.via() == Via.CHOICE;
     for (Inferred type : answer.types()) {
       kind = kind == null || kind == kind(type) ? kind(type) : PassedKind.OTHER;
-      List<CallableType> own = versions(type);
+      Seq<CallableType> own = versions(type);
       known &= !own.isEmpty();
       versions.addAll(own);
     }
     return new PassedValue(
-        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : List.of(), reach);
+        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : Seq.of(), reach);
   }
 
   private static PassedValue definition(PythonModule module, Value.OfDefinition value) {
     Definition def = module.facts().definitions().get(value.index());
-    List<Term> all = def.decorators();
+    Seq<Term> all = def.decorators();
     boolean plain =
-        Definitions.keepSignature(module, all.subList(all.size() - value.decorators(), all.size()));
+        Definitions.keepSignature(module, all.slice(all.size() - value.decorators(), all.size()));
     return new PassedValue(
         def.name().equals(Definition.LAMBDA) ? PassedKind.LAMBDA : PassedKind.FUNCTION,
-        plain ? List.of(CallableType.of(Definitions.signature(module, def, false))) : List.of(),
+        plain ? Seq.of(CallableType.of(Definitions.signature(module, def, false))) : Seq.of(),
         Reach.OTHERS);
   }
 
@@ -101,19 +101,19 @@ final class PassedValues {
     return type instanceof Inferred.Partial ? PassedKind.PARTIAL : PassedKind.OTHER;
   }
 
-  private List<CallableType> versions(Inferred type) {
+  private Seq<CallableType> versions(Inferred type) {
     if (type instanceof Inferred.Partial partial) {
       return partial.maker().equals(PARTIAL) && partialsLeft-- > 0
           ? partial(partial.module(), partial.call())
-          : List.of();
+          : Seq.of();
     }
     Target target = type instanceof Inferred.Instance ? null : Target.of(inference, type);
-    return target == null ? List.of() : target.versions();
+    return target == null ? Seq.of() : target.versions();
   }
 
-  private List<CallableType> partial(PythonModule module, Call call) {
+  private Seq<CallableType> partial(PythonModule module, Call call) {
     List<Call.Argument> arguments = call.arguments();
-    List<CallableType> versions = new ArrayList<>();
+    Seq<CallableType> versions = new Seq<>();
     for (CallableType version : of(module, call.argument(0)).versions()) {
       Arguments given = Arguments.of(arguments.subList(1, arguments.size()));
       List<Signature> left =
@@ -122,9 +122,9 @@ final class PassedValues {
               .filter(Objects::nonNull)
               .toList();
       if (left.isEmpty()) {
-        return List.of();
+        return Seq.of();
       }
-      versions.add(new CallableType(left, List.of(), false));
+      versions.add(new CallableType(left, Seq.of(), false));
     }
     return versions;
   }

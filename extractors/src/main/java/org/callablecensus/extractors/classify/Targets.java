@@ -73,7 +73,7 @@ final class Targets {
         if (parameter.mayBeCallback()
             && (alone
                 ? isCandidate(parameter)
-                : parameter.versions().stream().anyMatch(this::isCandidate))) {
+                : parameter.versions().anyMatch(this::isCandidate))) {
           found.set(i);
         }
       }

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
@@ -38,7 +38,7 @@ final class Assignments {
     // "Hook = Callable[[], None] if TYPE_CHECKING else Any" is two assignments in two branches.
     if (scope.kind == Scope.Kind.MODULE
         && assign.annotation() == null
-        && assign.targets().stream().allMatch(Expr.Name.class::isInstance)
+        && assign.targets().allMatch(one -> one instanceof Expr.Name)
         && assign.value() instanceof Expr.Choice choice) {
       choice.rest().forEach(test -> expressions.value(test, scope));
       choice
@@ -56,11 +56,11 @@ final class Assignments {
             && assign.value() instanceof Expr.Call call)) {
       return false;
     }
-    List<Stmt> fields = NamedTuples.fields(notes.source, call, scope.point());
+    Seq<Stmt> fields = NamedTuples.fields(notes.source, call, scope.point());
     if (!fields.isEmpty()) {
       definitions.classDef(
           new Stmt.ClassDef(
-              name.start(), name.id(), call.start(), List.of(), List.of(), List.of(), List.of()),
+              name.start(), name.id(), call.start(), Seq.of(), Seq.of(), Seq.of(), Seq.of()),
           fields,
           scope);
     }
@@ -78,8 +78,7 @@ final class Assignments {
     if (type == null) {
       return assign;
     }
-    List<Argument> others =
-        call.arguments().stream().filter(one -> one.start() != type.start()).toList();
+    Seq<Argument> others = call.arguments().filter(one -> one.start() != type.start());
     return new Stmt.Assign(
         assign.targets(),
         type.value(),
@@ -104,7 +103,7 @@ final class Assignments {
     }
     for (Expr target : assign.targets()) {
       if (value != null) {
-        bind(target, new PendingBinding.Assigned(value, point, alias, followed, List.of()), scope);
+        bind(target, new PendingBinding.Assigned(value, point, alias, followed, Seq.of()), scope);
       } else if (!(target instanceof Expr.Name)) {
         expressions.value(target, scope);
       }
@@ -149,8 +148,8 @@ final class Assignments {
   }
 
   private void bind(Expr target, PendingBinding.Assigned bound, Scope scope) {
-    List<Expr> targets = Targets.unpacked(target);
-    List<Expr> values = Targets.unpacked(bound.value());
+    Seq<Expr> targets = Targets.unpacked(target);
+    Seq<Expr> values = Targets.unpacked(bound.value());
     if (target instanceof Expr.Name name) {
       Local local = scope.local(name.id());
       local.assign(bound, name.start(), scope);
@@ -163,7 +162,7 @@ final class Assignments {
         boolean followed = renames(value, scope);
         bind(
             targets.get(i),
-            new PendingBinding.Assigned(value, bound.point(), false, followed, List.of()),
+            new PendingBinding.Assigned(value, bound.point(), false, followed, Seq.of()),
             scope);
       }
     } else {
@@ -174,15 +173,15 @@ final class Assignments {
     }
   }
 
-  private static boolean pairUp(List<Expr> left, List<Expr> right) {
+  private static boolean pairUp(Seq<Expr> left, Seq<Expr> right) {
     return left.size() == right.size()
-        && left.stream().noneMatch(Expr.Starred.class::isInstance)
-        && right.stream().noneMatch(Expr.Starred.class::isInstance);
+        && left.noneMatch(one -> one instanceof Expr.Starred)
+        && right.noneMatch(one -> one instanceof Expr.Starred);
   }
 
   /** Notes the annotation of a target. A type comment may annotate several at once. */
   void declare(Expr target, Expr annotation, Scope scope) {
-    List<Expr> targets = Targets.unpacked(target);
+    Seq<Expr> targets = Targets.unpacked(target);
     if (targets != null
         && annotation instanceof Expr.Comment comment
         && comment.type() instanceof Expr.Tuple types
@@ -212,7 +211,7 @@ final class Assignments {
       notes.declared.add(local);
     }
     local.declarations =
-        Local.with(local.declarations, new Local.Declaration(name.start(), annotation, point));
+        local.declarations.with(new Local.Declaration(name.start(), annotation, point));
     expressions.kept(annotation, point.scope());
   }
 }

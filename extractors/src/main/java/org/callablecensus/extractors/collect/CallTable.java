@@ -2,14 +2,13 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -29,9 +28,9 @@ final class CallTable {
   private final Terms terms;
   private final Values values;
   private final @Nullable Value[] results;
-  private final List<Numbered> numbered = new ArrayList<>();
+  private final Seq<Numbered> numbered = new Seq<>();
   private final ExcerptBuilder excerpts;
-  final List<Call> built = new ArrayList<>();
+  final Seq<Call> built = new Seq<>();
 
   /** A call, or else a decorator and the subject that it gets. */
   private record Numbered(Expr written, LookupPoint point, Value callee, @Nullable Value subject) {}
@@ -128,15 +127,15 @@ final class CallTable {
   private Call decoration(Expr decorator, LookupPoint point, Value callee, Value subject) {
     Call.Syntax syntax =
         decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
-    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
+    Seq<Call.Argument> arguments = Seq.of(new Call.Argument(0, null, subject, 0, 0));
     return call(callee, syntax, null, decorator, decorator, point, false, arguments);
   }
 
   private Call build(Expr.Call call, LookupPoint point, Value callee) {
-    List<Argument> written = call.arguments();
+    Seq<Argument> written = call.arguments();
     boolean rearranges = Naming.rearranges(call.callee().lastName());
     int count = written.size();
-    List<Call.Argument> arguments = new ArrayList<>(count);
+    Seq<Call.Argument> arguments = new Seq<>(count);
     boolean starred = false;
     for (int i = 0; i < count; i++) {
       Argument argument = written.get(i);
@@ -172,7 +171,7 @@ final class CallTable {
       Expr head,
       LookupPoint point,
       boolean forwards,
-      List<Call.Argument> arguments) {
+      Seq<Call.Argument> arguments) {
     FunctionNotes frame = point.scope().frame().function;
     return new Call(
         callee,
@@ -208,7 +207,7 @@ final class CallTable {
     return type == null ? null : terms.of(type.value(), point);
   }
 
-  private static boolean forwards(List<Argument> arguments, LookupPoint point) {
+  private static boolean forwards(Seq<Argument> arguments, LookupPoint point) {
     for (Argument argument : arguments) {
       if (argument.stars() > 0) {
         Local local = argument.value() instanceof Expr.Name name ? point.lookup(name.id()) : null;

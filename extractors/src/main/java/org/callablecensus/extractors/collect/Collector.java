@@ -2,8 +2,6 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
@@ -13,10 +11,12 @@ import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Symbol;
+import org.callablecensus.extractors.facts.Table;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -40,54 +40,54 @@ public final class Collector {
   }
 
   private Facts facts(Syntax.Parsed file) {
-    List<Local> globals = notes.module.locals();
+    Seq<Local> globals = notes.module.locals();
     globals.forEach(terms::number);
     Stores stores = new Stores(notes, values);
     stores.addClues();
     Excerpts excerpts = values.calls.addAll();
     globals.forEach(values.variables::number);
-    List<Store> stored = stores.ofCallbacks();
-    List<ForeignStore> foreign = foreignStores();
-    List<ClassFacts> classes = map(notes.classes, this::classFacts);
-    List<Function<ParameterUses, Definition>> definitions = map(notes.functions, this::definition);
+    Seq<Store> stored = stores.ofCallbacks();
+    Seq<ForeignStore> foreign = foreignStores();
+    Seq<ClassFacts> classes = notes.classes.map(this::classFacts);
+    Seq<Function<ParameterUses, Definition>> definitions = notes.functions.map(this::definition);
     // Each table may need more entries of the other.
     for (boolean behind = true; behind; ) {
       behind = values.calls.catchUp();
       behind |= values.variables.catchUp();
     }
-    List<Variable> variables = values.variables.built;
+    Seq<Variable> variables = values.variables.built;
     ParameterUses uses = new ParameterUses(values.calls.built, variables);
     uses.noteAttributes(classes, foreign);
-    List<TypeCandidate> candidates = map(notes.candidates, this::candidate);
-    List<Definition> complete = map(definitions, definition -> definition.apply(uses));
-    List<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
+    Seq<TypeCandidate> candidates = notes.candidates.map(this::candidate);
+    Seq<Definition> complete = definitions.map(definition -> definition.apply(uses));
+    Seq<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
 
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
     NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
-        symbols,
-        map(globals, global -> global.name),
+        Table.of(symbols),
+        globals.map(global -> global.name),
         notes.starImports,
         Exports.of(file),
         file.python2() && notes.module.own("absolute_import") == null,
         notes.source.cells(),
-        complete,
+        Table.of(complete),
         summarizer.telling(),
         summarizer.namesakes(),
-        classes,
-        variables,
+        Table.of(classes),
+        Table.of(variables),
         notes.declared.size(),
-        candidates,
-        values.calls.built,
-        CallGroups.of(values.calls.built),
-        stored,
-        foreign,
+        Table.of(candidates),
+        Table.of(values.calls.built),
+        Table.of(CallGroups.of(values.calls.built)),
+        Table.of(stored),
+        Table.of(foreign),
         () -> summary,
         excerpts);
   }
 
-  private List<ForeignStore> foreignStores() {
-    List<ForeignStore> stores = new ArrayList<>();
+  private Seq<ForeignStore> foreignStores() {
+    Seq<ForeignStore> stores = new Seq<>();
     for (Notes.Foreign store : notes.foreign) {
       Value value = store.attribute().stored.get(0).resolve(values);
       if (!(value instanceof Value.Plain || value instanceof Value.Display)) {
@@ -102,11 +102,11 @@ public final class Collector {
   /** Resolves its values now. What is done with its parameters is known only after all values. */
   private Function<ParameterUses, Definition> definition(FunctionNotes function) {
     Stmt.FunctionDef def = function.def;
-    List<Value> results =
+    Seq<Value> results =
         function.generator
-            ? List.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
+            ? Seq.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
             : values.ways(function.returned);
-    List<Param> params = def.header().params();
+    Seq<Param> params = def.header().params();
     @Nullable Value[] defaults = new Value[params.size()];
     for (int i = 0; i < defaults.length; i++) {
       Expr written = params.get(i).defaultValue();
@@ -125,7 +125,7 @@ public final class Collector {
             function.generator,
             function.isProperty(),
             decorators(def.decorators(), function.outside),
-            map(function.params, param -> formal(function, param, defaults, uses)),
+            function.params.map(param -> formal(function, param, defaults, uses)),
             terms.optional(def.header().returns(), function.annotations),
             results);
   }
@@ -145,8 +145,8 @@ public final class Collector {
   }
 
   private ClassFacts classFacts(ClassNotes owner) {
-    List<Term> bases = new ArrayList<>(1);
-    List<Term.Arg> keywords = new ArrayList<>(0);
+    Seq<Term> bases = new Seq<>();
+    Seq<Term.Arg> keywords = new Seq<>();
     for (Term.Arg arg : Terms.args(owner.def().bases(), value -> terms.of(value, owner.bases()))) {
       if (arg.keyword() != null) {
         keywords.add(arg);
@@ -155,7 +155,7 @@ public final class Collector {
       }
     }
     Fields fields = new Fields(owner);
-    List<ClassFacts.Member> members = new ArrayList<>();
+    Seq<ClassFacts.Member> members = new Seq<>();
     for (Local member : owner.body().locals()) {
       members.add(member(member, terms.number(member), fields.of(member)));
     }
@@ -163,8 +163,8 @@ public final class Collector {
         .attributes()
         .values()
         .forEach(member -> members.add(member(member, -1, ClassFacts.Field.NONE)));
-    List<Local> typeParams =
-        owner.def().typeParams().isEmpty() ? List.of() : owner.bases().scope().locals();
+    Seq<Local> typeParams =
+        owner.def().typeParams().isEmpty() ? Seq.of() : owner.bases().scope().locals();
     return new ClassFacts(
         owner.def().name(),
         owner.body().identity(),
@@ -172,7 +172,7 @@ public final class Collector {
         decorators(owner.def().decorators(), owner.bases()),
         bases,
         keywords,
-        map(typeParams, terms::number),
+        typeParams.map(terms::number),
         fields.constructor,
         members);
   }
@@ -182,27 +182,15 @@ public final class Collector {
     return new ClassFacts.Member(name, symbol, values.variables.number(member), field);
   }
 
-  private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
+  private Seq<Term> decorators(Seq<Expr> decorators, LookupPoint point) {
     return decorators.isEmpty()
-        ? List.of()
-        : map(
-            decorators,
+        ? Seq.of()
+        : decorators.map(
             one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point));
   }
 
   private TypeCandidate candidate(Notes.Candidate candidate) {
     return new TypeCandidate(
         candidate.context(), terms.of(candidate.expr(), candidate.point()), candidate.certain());
-  }
-
-  private static <A, B> List<B> map(List<A> items, Function<A, B> function) {
-    if (items.isEmpty()) {
-      return List.of();
-    }
-    List<B> mapped = new ArrayList<>(items.size());
-    for (int i = 0; i < items.size(); i++) {
-      mapped.add(function.apply(items.get(i)));
-    }
-    return mapped;
   }
 }

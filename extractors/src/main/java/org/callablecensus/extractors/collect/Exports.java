@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
@@ -16,8 +15,8 @@ final class Exports {
   private Exports() {}
 
   /** Null unless every statement that touches it adds a list of plain strings. */
-  static @Nullable List<String> of(Syntax.Parsed file) {
-    List<String> names = null;
+  static @Nullable Seq<String> of(Syntax.Parsed file) {
+    Seq<String> names = null;
     for (Stmt statement : file.body()) {
       Expr value = null;
       if (statement instanceof Stmt.Assign assign && isAll(assign.targets().get(0))) {
@@ -28,7 +27,7 @@ final class Exports {
         return null;
       }
       if (value != null) {
-        names = names == null ? new ArrayList<>() : names;
+        names = names == null ? new Seq<>() : names;
         if (!addStrings(file.source(), Targets.unpacked(value), names)) {
           return null;
         }
@@ -45,7 +44,7 @@ final class Exports {
             && isAll(method.value()));
   }
 
-  private static boolean addStrings(Source source, @Nullable List<Expr> items, List<String> names) {
+  private static boolean addStrings(Source source, @Nullable Seq<Expr> items, Seq<String> names) {
     if (items == null) {
       return false;
     }

@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,10 @@ final class FunctionNotes {
   final LookupPoint annotations;
 
   /** The local of each parameter. */
-  final List<Local> params;
+  final Seq<Local> params;
 
-  List<PendingValue> returned = List.of();
-  List<PendingValue> yielded = List.of();
+  Seq<PendingValue> returned = Seq.of();
+  Seq<PendingValue> yielded = Seq.of();
   boolean generator;
 
   FunctionNotes(
@@ -41,7 +40,7 @@ final class FunctionNotes {
     this.receiver = receiver;
     this.outside = outside;
     this.annotations = annotations;
-    this.params = new ArrayList<>(def.header().params().size());
+    this.params = new Seq<>(def.header().params().size());
   }
 
   boolean isProperty() {

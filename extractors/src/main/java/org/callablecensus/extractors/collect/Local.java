@@ -1,11 +1,10 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,10 @@ final class Local {
   record Loop(int start, int end, Local inside, @Nullable Loop outer) {}
 
   final String name;
+  final int hash;
   final Scope scope;
   final int order;
-  final List<PendingBinding> bindings = new ArrayList<>(1);
+  final Seq<PendingBinding> bindings = new Seq<>();
   private boolean followed;
   private boolean mayBeType;
 
@@ -41,15 +41,15 @@ final class Local {
   /** Set if it is a member of a class. */
   @Nullable ClassNotes memberOf;
 
-  List<Declaration> declarations = List.of();
+  Seq<Declaration> declarations = Seq.of();
 
   /** What is assigned to it as an attribute. */
-  List<PendingValue> stored = List.of();
+  Seq<PendingValue> stored = Seq.of();
 
   /** See {@link Variable#clues}. */
-  List<PendingValue> clues = List.of();
+  Seq<PendingValue> clues = Seq.of();
 
-  List<Loop> loops = List.of();
+  Seq<Loop> loops = Seq.of();
 
   /** It stands for a name inside one loop. */
   boolean inLoop;
@@ -70,6 +70,7 @@ final class Local {
 
   Local(String name, Scope scope, int order) {
     this.name = name;
+    this.hash = name.hashCode();
     this.scope = scope;
     this.order = order;
     this.assignedIn = scope;
@@ -119,7 +120,7 @@ final class Local {
     Local inside = new Local(name, scope, order);
     inside.inLoop = true;
     inside.assign(binding, at, scope);
-    loops = with(loops, new Loop(start, end, inside, loopAt(start)));
+    loops = loops.with(new Loop(start, end, inside, loopAt(start)));
   }
 
   /** What a use at an offset sees. A parameter or declared variable is itself everywhere. */
@@ -181,12 +182,5 @@ final class Local {
   /** Whether it is declared or given a value, and so is more than a def, class or import. */
   boolean holdsValues() {
     return offset >= 0 || !declarations.isEmpty();
-  }
-
-  /** Most of these lists stay empty, so each is made when its first item comes. */
-  static <T> List<T> with(List<T> list, T item) {
-    List<T> grown = list.isEmpty() ? new ArrayList<>(2) : list;
-    grown.add(item);
-    return grown;
   }
 }

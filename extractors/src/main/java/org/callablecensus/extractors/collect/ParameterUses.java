@@ -1,10 +1,8 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,16 +11,17 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 
 /**
  * Tells which parameters are called or stored as attributes, and which attributes are called. Only
  * such a parameter, or a declared one, can turn out to be a callback.
  */
 final class ParameterUses {
-  private final List<Call> calls;
-  private final List<Variable> variables;
+  private final Seq<Call> calls;
+  private final Seq<Variable> variables;
   private final Set<Value.OfParameter> called = new HashSet<>();
-  private final Map<Value.OfParameter, List<String>> storedAs = new HashMap<>();
+  private final Map<Value.OfParameter, Seq<String>> storedAs = new HashMap<>();
   final Set<String> calledAttributes = new LinkedHashSet<>();
 
   /** For each variable, the search that last entered it. */
@@ -30,7 +29,7 @@ final class ParameterUses {
 
   private int search = 1;
 
-  ParameterUses(List<Call> calls, List<Variable> variables) {
+  ParameterUses(Seq<Call> calls, Seq<Variable> variables) {
     this.calls = calls;
     this.variables = variables;
     this.entered = new int[variables.size()];
@@ -49,7 +48,7 @@ final class ParameterUses {
   }
 
   /** Notes the parameters that attributes are given. */
-  void noteAttributes(List<ClassFacts> classes, List<ForeignStore> foreign) {
+  void noteAttributes(Seq<ClassFacts> classes, Seq<ForeignStore> foreign) {
     for (ClassFacts type : classes) {
       for (ClassFacts.Member member : type.members()) {
         if (member.variable() >= 0) {
@@ -65,7 +64,7 @@ final class ParameterUses {
     Consumer<Value> stored =
         way -> {
           if (way instanceof Value.OfParameter parameter) {
-            storedAs.computeIfAbsent(parameter, key -> new ArrayList<>(1)).add(name);
+            storedAs.computeIfAbsent(parameter, key -> new Seq<>()).add(name);
           }
         };
     attribute.values().forEach(value -> follow(value, stored));
@@ -76,8 +75,8 @@ final class ParameterUses {
     return !called.isEmpty() && called.contains(parameter);
   }
 
-  List<String> storedAs(Value.OfParameter parameter) {
-    return storedAs.isEmpty() ? List.of() : storedAs.getOrDefault(parameter, List.of());
+  Seq<String> storedAs(Value.OfParameter parameter) {
+    return storedAs.isEmpty() ? Seq.of() : storedAs.getOrDefault(parameter, Seq.of());
   }
 
   /** Follows a value back through locals, choices, casts and awaits. */

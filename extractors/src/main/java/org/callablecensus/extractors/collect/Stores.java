@@ -1,10 +1,9 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -22,7 +21,7 @@ final class Stores {
   /** An item, and the container that it is put into. */
   private record Insertion(Expr container, Value.Container kind, Expr item, LookupPoint point) {}
 
-  private final List<Insertion> insertions = new ArrayList<>();
+  private final Seq<Insertion> insertions = new Seq<>();
 
   Stores(Notes notes, Values values) {
     this.notes = notes;
@@ -34,7 +33,7 @@ final class Stores {
     for (Notes.Call noted : notes.calls) {
       Expr.Call call = noted.call();
       String name = call.callee().lastName();
-      List<Argument> arguments = call.arguments();
+      Seq<Argument> arguments = call.arguments();
       if (arguments.size() == 2 && (name.equals("isinstance") || name.equals("issubclass"))) {
         Expr type = arguments.get(1).value();
         PendingValue classes = PendingValue.of(type, noted.point());
@@ -68,11 +67,11 @@ final class Stores {
   }
 
   private void noteInsertion(
-      Expr container, String method, List<Argument> arguments, LookupPoint point) {
+      Expr container, String method, Seq<Argument> arguments, LookupPoint point) {
     boolean keyed = method.equals("setdefault");
     if (INSERTING.contains(method)
         && arguments.size() == (keyed || method.equals("insert") ? 2 : 1)) {
-      Expr item = arguments.get(arguments.size() - 1).value();
+      Expr item = arguments.last().value();
       insertions.add(
           new Insertion(
               container, keyed ? Value.Container.DICT : Value.Container.LIST, item, point));
@@ -93,13 +92,13 @@ final class Stores {
     if (local != null
         && (local.holdsValues() || local.slot != null)
         && local.clues.size() < MAX_CLUES) {
-      local.clues = Local.with(local.clues, clue);
+      local.clues = local.clues.with(clue);
     }
   }
 
   /** The stores of what may be declared callable, which tell where a callback goes. */
-  List<Store> ofCallbacks() {
-    List<Store> stores = new ArrayList<>();
+  Seq<Store> ofCallbacks() {
+    Seq<Store> stores = new Seq<>();
     for (Notes.Store store : notes.stores) {
       if (!(store.target() instanceof Expr.Subscript)) {
         add(PendingValue.of(store.target(), store.point()), store.value(), store.point(), stores);
@@ -112,8 +111,8 @@ final class Stores {
     return stores;
   }
 
-  private void add(PendingValue target, Expr value, LookupPoint point, List<Store> stores) {
-    List<Expr> items =
+  private void add(PendingValue target, Expr value, LookupPoint point, Seq<Store> stores) {
+    Seq<Expr> items =
         value instanceof Expr.Braces braces ? braces.items() : Targets.unpacked(value);
     if (items != null) {
       for (Expr item : items) {

@@ -1,10 +1,8 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
@@ -12,21 +10,22 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
+import org.callablecensus.extractors.lists.Seq;
 
 /** Lists what lets a reader of a file's facts pass over most of them. */
 final class Summarizer {
-  private final List<Local> symbols;
-  private final List<Definition> definitions;
+  private final Seq<Local> symbols;
+  private final Seq<Definition> definitions;
 
-  Summarizer(List<Local> symbols, List<Definition> definitions) {
+  Summarizer(Seq<Local> symbols, Seq<Definition> definitions) {
     this.symbols = symbols;
     this.definitions = definitions;
   }
 
-  NameSummary of(List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses) {
+  NameSummary of(Seq<ClassFacts> classes, Seq<ForeignStore> foreign, ParameterUses uses) {
     Set<String> methods = new LinkedHashSet<>();
     Set<String> notable = new LinkedHashSet<>();
-    List<NameSummary.Attribute> attributes = new ArrayList<>();
+    Seq<NameSummary.Attribute> attributes = new Seq<>();
     for (Local symbol : symbols) {
       if (isNotable(symbol)) {
         notable.add(symbol.name);
@@ -43,18 +42,18 @@ final class Summarizer {
         }
       }
     }
-    List<String> stored = foreign.stream().map(ForeignStore::name).toList();
+    Seq<String> stored = foreign.map(ForeignStore::name);
     notable.addAll(stored);
     return new NameSummary(
-        List.copyOf(methods),
+        new Seq<>(methods),
         attributes,
-        List.copyOf(uses.calledAttributes),
-        List.copyOf(notable),
+        new Seq<>(uses.calledAttributes),
+        new Seq<>(notable),
         stored);
   }
 
-  List<Integer> telling() {
-    List<Integer> telling = new ArrayList<>();
+  Seq<Integer> telling() {
+    Seq<Integer> telling = new Seq<>();
     for (int i = 0; i < definitions.size(); i++) {
       Definition def = definitions.get(i);
       boolean tells = def.returns() != null;
@@ -68,7 +67,7 @@ final class Summarizer {
     return telling;
   }
 
-  List<Integer> namesakes() {
+  Seq<Integer> namesakes() {
     Map<Definition.Identity, Integer> first = new HashMap<>(definitions.size() * 2);
     BitSet namesakes = new BitSet();
     for (int i = 0; i < definitions.size(); i++) {
@@ -79,7 +78,7 @@ final class Summarizer {
         namesakes.set(i);
       }
     }
-    return namesakes.isEmpty() ? List.of() : namesakes.stream().boxed().toList();
+    return namesakes.isEmpty() ? Seq.of() : new Seq<>(namesakes.stream().boxed().toList());
   }
 
   private boolean isMethod(Local member) {

@@ -2,20 +2,19 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 
 /** Numbers the variables that values use, and builds their facts. */
 final class VariableTable {
   private final Notes notes;
   private final Terms terms;
   private final Values values;
-  private final List<Local> numbered = new ArrayList<>();
-  final List<Variable> built = new ArrayList<>();
+  private final Seq<Local> numbered = new Seq<>();
+  final Seq<Variable> built = new Seq<>();
 
   VariableTable(Notes notes, Terms terms, Values values) {
     this.notes = notes;
@@ -69,14 +68,14 @@ final class VariableTable {
   }
 
   private Variable build(Local local) {
-    List<Variable.Annotation> annotations = List.of();
+    Seq<Variable.Annotation> annotations = Seq.of();
     for (Local.Declaration declaration : local.declarations) {
       Variable.Annotation annotation =
           new Variable.Annotation(
               notes.source.place(declaration.offset()),
               declaration.point().scope().qualifiedName(),
               terms.of(declaration.annotation(), declaration.point()));
-      annotations = Local.with(annotations, annotation);
+      annotations = annotations.with(annotation);
     }
     boolean placed = local.offset >= 0 || annotations.isEmpty();
     return new Variable(
@@ -102,8 +101,8 @@ final class VariableTable {
     return local.equals(notes.module.own(local.name)) ? Variable.Kind.GLOBAL : Variable.Kind.LOCAL;
   }
 
-  private List<Value> bound(Local local) {
-    List<Value> ways = new ArrayList<>(local.bindings.size() == 1 ? 1 : 4);
+  private Seq<Value> bound(Local local) {
+    Seq<Value> ways = new Seq<>(local.bindings.size() == 1 ? 1 : 4);
     if (local.slot != null) {
       ways.add(local.slot);
     }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,8 @@ public record Definition(
     boolean async,
     boolean generator,
     boolean property,
-    List<Term> decorators,
-    List<Formal> formals,
+    Seq<Term> decorators,
+    Seq<Formal> formals,
     @Nullable Term returns,
     List<Value> results) {
 
@@ -105,7 +106,7 @@ public record Definition(
       @Nullable Term annotation,
       @Nullable Value defaultValue,
       boolean called,
-      List<String> storedAs) {
+      Seq<String> storedAs) {
 
     public boolean optional() {
       return defaultValue != null;

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.facts;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -17,28 +18,28 @@ import org.jspecify.annotations.Nullable;
  * @param declared how many variables have an annotation; they come first
  */
 public record Facts(
-    List<Symbol> symbols,
-    List<String> globals,
-    List<Binding.From> starImports,
-    @Nullable List<String> exports,
+    Table<Symbol> symbols,
+    Seq<String> globals,
+    Seq<Binding.From> starImports,
+    @Nullable Seq<String> exports,
     boolean python2,
     Cells cells,
-    List<Definition> definitions,
-    List<Integer> telling,
-    List<Integer> namesakes,
-    List<ClassFacts> classes,
-    List<Variable> variables,
+    Table<Definition> definitions,
+    Seq<Integer> telling,
+    Seq<Integer> namesakes,
+    Table<ClassFacts> classes,
+    Table<Variable> variables,
     int declared,
-    List<TypeCandidate> candidates,
-    List<Call> calls,
-    List<CallGroup> callGroups,
-    List<Store> stores,
-    List<ForeignStore> foreignStores,
+    Table<TypeCandidate> candidates,
+    Table<Call> calls,
+    Table<CallGroup> callGroups,
+    Table<Store> stores,
+    Table<ForeignStore> foreignStores,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 
-  public List<Definition> tellingDefinitions() {
-    return telling.stream().map(definitions::get).toList();
+  public Seq<Definition> tellingDefinitions() {
+    return telling.map(definitions::get);
   }
 
   public List<Variable> declaredVariables() {

@@ -84,7 +84,9 @@ public final class FactsWriter {
       formal(formal);
     }
     TermCodec.writeOptional(out, definition.returns());
-    ValueCodec.writeAll(out, definition.results());
+    for (Value result : out.sized(definition.results())) {
+      ValueCodec.write(out, result);
+    }
   }
 
   private void formal(Definition.Formal formal) {

@@ -3,10 +3,10 @@ package org.callablecensus.extractors.facts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Input {
   private final byte[] bytes;
 
-  /** Where each string starts, and where the last ends. */
-  private final int[] stringStarts;
+  /** Where the offsets of the strings stand. */
+  private final int stringOffsets;
 
   private final @Nullable String[] strings;
   private int at;
@@ -23,19 +23,10 @@ final class Input {
   Input(byte[] bytes) {
     this.bytes = bytes;
     int first = skipSection();
-    stringStarts = starts(skipSection());
-    strings = new String[stringStarts.length - 1];
+    skipSection();
+    strings = new String[number()];
+    stringOffsets = at;
     at = first;
-  }
-
-  /** Reads the sizes of a table's entries, the first of which starts at an offset. */
-  private int[] starts(int first) {
-    int[] starts = new int[number() + 1];
-    starts[0] = first;
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] = starts[i - 1] + number();
-    }
-    return starts;
   }
 
   int number() {
@@ -55,11 +46,13 @@ final class Input {
   String string() {
     int index = number();
     String string = strings[index];
-    if (string == null) {
-      int start = stringStarts[index];
-      string = new String(bytes, start, stringStarts[index + 1] - start, UTF_8);
-      strings[index] = string;
-    }
+    return string != null ? string : decodeString(index);
+  }
+
+  private String decodeString(int index) {
+    int start = offset(stringOffsets, index);
+    String string = new String(bytes, start, offset(stringOffsets, index + 1) - start, UTF_8);
+    strings[index] = string;
     return string;
   }
 
@@ -67,15 +60,15 @@ final class Input {
     return new Place(number(), number());
   }
 
-  <T> List<T> list(Function<Input, T> item) {
+  <T> Seq<T> list(Function<Input, T> item) {
     return list(number(), item);
   }
 
-  private <T> List<T> list(int size, Function<Input, T> item) {
+  private <T> Seq<T> list(int size, Function<Input, T> item) {
     if (size < 2) {
-      return size == 0 ? List.of() : List.of(item.apply(this));
+      return size == 0 ? Seq.of() : Seq.of(item.apply(this));
     }
-    List<T> items = new ArrayList<>(size);
+    Seq<T> items = new Seq<>(size);
     for (int i = 0; i < size; i++) {
       items.add(item.apply(this));
     }
@@ -85,30 +78,40 @@ final class Input {
   /** A list that ends an entry of a table, and so can wait until it is needed. */
   <T> List<T> lastList(Function<Input, T> item) {
     int size = number();
-    return size == 0 ? List.of() : new Deferred<>(at, size, item);
+    return new Deferred<>(at, size, item);
   }
 
-  <T> List<T> table(Function<Input, T> entry) {
-    int entries = skipSection();
-    int sizes = skipSection();
-    return new Table<>(entries, sizes, entry);
+  <T> Table<T> table(Function<Input, T> entry) {
+    skipSection();
+    int size = number();
+    int offsets = at;
+    at += Integer.BYTES * (size + 1);
+    return new Table<>(
+        size,
+        index -> {
+          at = offset(offsets, index);
+          return entry.apply(this);
+        });
   }
 
-  /** They follow the sizes of the strings. */
+  private int offset(int offsets, int index) {
+    int from = offsets + Integer.BYTES * index;
+    return bytes[from] << 24
+        | (bytes[from + 1] & 0xFF) << 16
+        | (bytes[from + 2] & 0xFF) << 8
+        | (bytes[from + 3] & 0xFF);
+  }
+
+  /** They follow the offsets of the strings. */
   Excerpts excerpts() {
-    at = stringStarts[strings.length];
-    starts(0);
-    return new Excerpts(bytes, at, bytes.length - at);
+    int start = stringOffsets + Integer.BYTES * (strings.length + 1);
+    return new Excerpts(bytes, start, bytes.length - start);
   }
 
   /** Skips a section, and returns where its content starts. */
   int skipSection() {
     int content = at + Integer.BYTES;
-    int end = 0;
-    while (at < content) {
-      end = end << Byte.SIZE | (bytes[at++] & 0xFF);
-    }
-    at = end;
+    at = offset(at, 0);
     return content;
   }
 
@@ -120,7 +123,7 @@ final class Input {
     private final int start;
     private final int size;
     private final Function<Input, T> item;
-    private @Nullable List<T> items;
+    private @Nullable Seq<T> items;
 
     Deferred(int start, int size, Function<Input, T> item) {
       this.start = start;
@@ -140,42 +143,6 @@ final class Input {
     @Override
     public int size() {
       return size;
-    }
-  }
-
-  private final class Table<T> extends AbstractList<T> implements RandomAccess {
-    private final int first;
-    private final int sizes;
-    private final Function<Input, T> entry;
-    private int[] starts = {};
-    private @Nullable Object[] entries = {};
-
-    Table(int first, int sizes, Function<Input, T> entry) {
-      this.first = first;
-      this.sizes = sizes;
-      this.entry = entry;
-    }
-
-    @Override
-    @SuppressWarnings("unchecked") // Only this method fills the array.
-    public T get(int index) {
-      Object found = index < size() ? entries[index] : null;
-      if (found == null) {
-        at = starts[index];
-        found = entry.apply(Input.this);
-        entries[index] = found;
-      }
-      return (T) found;
-    }
-
-    @Override
-    public int size() {
-      if (starts.length == 0) {
-        at = sizes;
-        starts = starts(first);
-        entries = new Object[starts.length - 1];
-      }
-      return entries.length;
     }
   }
 }

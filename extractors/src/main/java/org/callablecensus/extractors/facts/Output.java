@@ -2,17 +2,17 @@ package org.callablecensus.extractors.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
 final class Output {
   private final Excerpts excerpts;
-  private final List<String> strings = new ArrayList<>();
+  private final Seq<String> strings = new Seq<>();
 
   /** A hash table of the strings, and their indexes at the same places. */
   private @Nullable String[] keys = new String[512];
@@ -101,12 +101,12 @@ final class Output {
   }
 
   /** Writes the size of a list, whose items the caller must write next. */
-  <T> List<T> sized(List<T> items) {
+  <L extends List<?>> L sized(L items) {
     number(items.size());
     return items;
   }
 
-  void strings(List<String> values) {
+  void strings(Seq<String> values) {
     int size = values.size();
     number(size);
     for (int i = 0; i < size; i++) {
@@ -122,30 +122,24 @@ final class Output {
     }
   }
 
-  /** Writes entries and then their sizes, so that a reader can go to any one. */
-  <T> void table(List<T> entries, Consumer<T> entry) {
-    int[] sizes = entries(entries, entry);
+  /**
+   * Writes entries and then where each starts and the last ends, so that a reader can go to any
+   * one.
+   */
+  <T> void table(Table<T> entries, Consumer<T> entry) {
     int section = openSection();
-    sizes(sizes);
-    closeSection(section);
-  }
-
-  private <T> int[] entries(List<T> entries, Consumer<T> entry) {
-    int section = openSection();
-    int[] sizes = new int[entries.size()];
-    for (int i = 0; i < sizes.length; i++) {
-      int start = length;
-      entry.accept(entries.get(i));
-      sizes[i] = length - start;
+    int[] starts = new int[entries.size() + 1];
+    starts[0] = length;
+    for (int i = 1; i < starts.length; i++) {
+      entry.accept(entries.get(i - 1));
+      starts[i] = length;
     }
     closeSection(section);
-    return sizes;
-  }
-
-  private void sizes(int[] sizes) {
-    number(sizes.length);
-    for (int size : sizes) {
-      number(size);
+    number(entries.size());
+    reserve(Integer.BYTES * starts.length);
+    for (int start : starts) {
+      putOffset(length, start);
+      length += Integer.BYTES;
     }
   }
 
@@ -157,15 +151,20 @@ final class Output {
   }
 
   void closeSection(int start) {
-    for (int i = 0; i < Integer.BYTES; i++) {
-      bytes[start + i] = (byte) (length >>> (Byte.SIZE * (Integer.BYTES - 1 - i)));
-    }
+    putOffset(start, length);
   }
 
-  /** All that was written, as a section; then the strings, their sizes, and the excerpts. */
+  private void putOffset(int at, int offset) {
+    bytes[at] = (byte) (offset >>> 24);
+    bytes[at + 1] = (byte) (offset >>> 16);
+    bytes[at + 2] = (byte) (offset >>> 8);
+    bytes[at + 3] = (byte) offset;
+  }
+
+  /** All that was written, as a section; then a table of the strings, and the excerpts. */
   byte[] finish() {
     closeSection(0);
-    sizes(entries(strings, this::text));
+    table(Table.of(strings), this::text);
     byte[] all = Arrays.copyOf(bytes, length + excerpts.length);
     System.arraycopy(excerpts.bytes, excerpts.start, all, length, excerpts.length);
     return all;

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 
 /**
@@ -20,10 +20,10 @@ public record Variable(
     String function,
     Place place,
     int owner,
-    List<Annotation> annotations,
-    List<Value> values,
-    List<Value> stored,
-    List<Value> clues) {
+    Seq<Annotation> annotations,
+    Seq<Value> values,
+    Seq<Value> stored,
+    Seq<Value> clues) {
 
   /** What a variable belongs to. */
   public enum Kind {

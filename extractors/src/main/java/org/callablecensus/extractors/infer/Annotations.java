@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.List;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
@@ -25,7 +25,7 @@ final class Annotations {
         : readAfresh(type);
   }
 
-  Answer readAll(List<WrittenType> types) {
+  Answer readAll(Seq<WrittenType> types) {
     Answer all = Answer.NOTHING;
     for (WrittenType type : types) {
       all = all.or(read(type));
@@ -34,7 +34,7 @@ final class Annotations {
   }
 
   private Answer readAfresh(WrittenType type) {
-    return new Reading().of(type).declaredAs(List.of(type));
+    return new Reading().of(type).declaredAs(Seq.of(type));
   }
 
   /** The class of each instance that a value may be. */
@@ -83,7 +83,7 @@ final class Annotations {
     }
 
     private Answer named(String name, WrittenType type, boolean typing) {
-      List<Term> items = type.items();
+      Seq<Term> items = type.items();
       return switch (name) {
         case "None", "Never", "NoReturn" -> Answer.NOTHING;
         case "Any", "object", "Hashable", "Sized" -> Answer.UNKNOWN;
@@ -110,16 +110,14 @@ final class Annotations {
     }
 
     private Answer container(Library kind, WrittenType type) {
-      List<Term> items = type.items();
+      Seq<Term> items = type.items();
       boolean anyLength =
-          kind == Library.TUPLE
-              && (items.isEmpty() || items.get(items.size() - 1) instanceof Term.Dots);
+          kind == Library.TUPLE && (items.isEmpty() || items.last() instanceof Term.Dots);
       return Answer.of(
-          new Inferred.Container(
-              anyLength ? Library.ITEMS : kind, items.stream().map(type::at).toList()));
+          new Inferred.Container(anyLength ? Library.ITEMS : kind, items.map(type::at)));
     }
 
-    private Answer all(WrittenType context, List<Term> members) {
+    private Answer all(WrittenType context, Seq<Term> members) {
       Answer all = Answer.NOTHING;
       for (Term member : members) {
         all = all.or(of(context.at(member)));

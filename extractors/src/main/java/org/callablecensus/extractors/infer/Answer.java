@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param types each thing that it may be, None aside
  * @param annotations the declarations that say so, if any do
  */
-public record Answer(List<Inferred> types, List<WrittenType> annotations) implements TypeArgument {
-  static final Answer NOTHING = new Answer(List.of(), List.of());
+public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implements TypeArgument {
+  static final Answer NOTHING = new Answer(Seq.of(), Seq.of());
   static final Answer UNKNOWN = of(Inferred.Opaque.UNKNOWN);
   static final Answer OUTSIDE = of(Inferred.Opaque.OUTSIDE);
   static final Answer DATA = of(Inferred.Opaque.DATA);
@@ -24,11 +23,19 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
   private static final int MAX_MEMBERS = 16;
 
   static Answer of(Inferred type) {
-    return new Answer(List.of(type), List.of());
+    return new Answer(Seq.of(type), Seq.of());
   }
 
-  static Answer container(Library kind, TypeArgument... arguments) {
-    return of(new Inferred.Container(kind, List.of(arguments)));
+  static Answer container(Library kind) {
+    return of(new Inferred.Container(kind, Seq.of()));
+  }
+
+  static Answer container(Library kind, TypeArgument items) {
+    return of(new Inferred.Container(kind, Seq.of(items)));
+  }
+
+  static Answer container(Library kind, TypeArgument keys, TypeArgument values) {
+    return of(new Inferred.Container(kind, Seq.of(keys, values)));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
@@ -38,8 +45,8 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
     } else if (other == NOTHING) {
       return this;
     }
-    List<Inferred> allTypes = union(types, other.types, Answer::isSame);
-    List<WrittenType> allAnnotations =
+    Seq<Inferred> allTypes = union(types, other.types, Answer::isSame);
+    Seq<WrittenType> allAnnotations =
         other.annotations.isEmpty()
             ? annotations
             : union(annotations, other.annotations, Answer::isSame);
@@ -48,8 +55,8 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
         : new Answer(allTypes, allAnnotations);
   }
 
-  private static <T> List<T> union(List<T> first, List<T> second, BiPredicate<T, T> same) {
-    List<T> grown = null;
+  private static <T> Seq<T> union(Seq<T> first, Seq<T> second, BiPredicate<T, T> same) {
+    Seq<T> grown = null;
     int had = first.size();
     for (int i = 0, size = second.size(), total = had; i < size && total < MAX_MEMBERS; i++) {
       T member = second.get(i);
@@ -58,7 +65,7 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
         known = same.test(first.get(j), member);
       }
       if (!known) {
-        grown = grown == null ? new ArrayList<>(first) : grown;
+        grown = grown == null ? new Seq<>(first) : grown;
         grown.add(member);
         total++;
       }
@@ -102,7 +109,7 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
     return changed ? all : this;
   }
 
-  Answer declaredAs(List<WrittenType> declarations) {
+  Answer declaredAs(Seq<WrittenType> declarations) {
     return declarations.isEmpty() && annotations.isEmpty() ? this : new Answer(types, declarations);
   }
 

@@ -1,12 +1,11 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
@@ -25,7 +24,7 @@ final class ClassAttributes {
 
   ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {
-      return new ClassAttribute(null, null, List.of(), false);
+      return new ClassAttribute(null, null, Seq.of(), false);
     }
     Map<String, ClassAttribute> known =
         found.of(module).computeIfAbsent(lineage, key -> new HashMap<>());
@@ -39,7 +38,7 @@ final class ClassAttributes {
 
   private static ClassAttribute lookUp(Lineage<Ancestor> lineage, String name) {
     Lineage<Ancestor> unread = lineage.find(Ancestor.UNREAD);
-    List<ClassAttribute.Slot> slots = new ArrayList<>(0);
+    Seq<ClassAttribute.Slot> slots = new Seq<>();
     boolean hidden = false;
     Lineage<Ancestor> at = lineage.find(name);
     for (int i = 0; at != null && i < MAX_CLASSES; at = at.findNext(name), i++) {
@@ -77,7 +76,11 @@ final class ClassAttributes {
     if (member.symbol() < 0 || member.variable() < 0) {
       return member.symbol() >= 0;
     }
-    return module.facts().symbols().get(member.symbol()).bindings().stream()
+    return module
+        .facts()
+        .symbols()
+        .get(member.symbol())
+        .bindings()
         .anyMatch(
             binding ->
                 binding instanceof Binding.OfDefinition || binding instanceof Binding.OfClass);

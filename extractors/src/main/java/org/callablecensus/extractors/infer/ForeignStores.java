@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 
@@ -21,13 +20,13 @@ final class ForeignStores {
   /**
    * Those through an object of the class, of a base or of a subclass, in the order of their paths.
    */
-  List<Holder.OfVariable> to(PythonClass type, String name) {
-    List<Resolved> all = inference.index.foreignStores(name, this::resolve);
+  Seq<Holder.OfVariable> to(PythonClass type, String name) {
+    Seq<Resolved> all = inference.index.foreignStores(name, this::resolve);
     if (all.isEmpty()) {
-      return List.of();
+      return Seq.of();
     }
-    List<ClassKey> versions = type.module().versions().of(type).stream().map(ClassKey::of).toList();
-    List<Holder.OfVariable> stores = new ArrayList<>(0);
+    Seq<ClassKey> versions = type.module().versions().of(type).map(ClassKey::of);
+    Seq<Holder.OfVariable> stores = new Seq<>();
     for (Resolved resolved : all) {
       if (isRelated(resolved.type, versions)) {
         PythonModule module = inference.modules.load(resolved.store.path());
@@ -38,7 +37,7 @@ final class ForeignStores {
     return stores;
   }
 
-  private boolean isRelated(ClassKey target, List<ClassKey> versions) {
+  private boolean isRelated(ClassKey target, Seq<ClassKey> versions) {
     for (ClassKey own : versions) {
       if (own.descendsFrom(target.entry(), inference.modules)
           || target.descendsFrom(own.entry(), inference.modules)) {
@@ -48,8 +47,8 @@ final class ForeignStores {
     return false;
   }
 
-  private List<Resolved> resolve(List<NameIndex.Entry> stores) {
-    List<Resolved> resolved = new ArrayList<>();
+  private Seq<Resolved> resolve(Seq<NameIndex.Entry> stores) {
+    Seq<Resolved> resolved = new Seq<>();
     for (NameIndex.Entry entry : stores) {
       PythonModule module = inference.modules.load(entry.path());
       Value object = module.facts().foreignStores().get(entry.index()).object();

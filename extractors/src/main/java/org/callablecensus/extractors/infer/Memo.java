@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.Supplier;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ final class Memo<T> {
 
   private final T fallback;
   private final ModuleTable<Object, Cell<T>> cells = new ModuleTable<>();
-  private final List<Cell<T>> open = new ArrayList<>();
+  private final Seq<Cell<T>> open = new Seq<>();
 
   /** The first of the open cells that the running question has come back to. */
   private int earliest = NO_CYCLE;
@@ -70,7 +69,7 @@ final class Memo<T> {
     }
     answer = earliest == NO_CYCLE ? answer : fallback;
     while (open.size() > position) {
-      open.remove(open.size() - 1).answer = answer;
+      open.takeLast().answer = answer;
     }
     earliest = earliestBefore;
     return answer;

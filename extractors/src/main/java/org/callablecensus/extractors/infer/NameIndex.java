@@ -1,10 +1,8 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.FactsReader;
 import org.callablecensus.extractors.facts.NameSummary;
+import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute names of a whole snapshot. It is built when first needed, and threads share it. */
@@ -23,15 +22,15 @@ public final class NameIndex {
   private static final int MAX_ENTRIES = 256;
 
   private record Names(
-      Map<String, List<Entry>> attributes,
+      Map<String, Seq<Entry>> attributes,
       Set<String> called,
       Set<String> notable,
-      Map<String, List<Entry>> foreign) {}
+      Map<String, Seq<Entry>> foreign) {}
 
   private final Collection<String> paths;
   private final Function<String, byte[]> facts;
-  private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
-  private final Map<String, List<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
+  private final Map<String, Seq<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
+  private final Map<String, Seq<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
   private volatile @Nullable Names names;
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
@@ -40,8 +39,8 @@ public final class NameIndex {
   }
 
   /** The classes that have an attribute of a name; none if any class has a method of it. */
-  List<Entry> attributes(String name) {
-    return names().attributes.getOrDefault(name, List.of());
+  Seq<Entry> attributes(String name) {
+    return names().attributes.getOrDefault(name, Seq.of());
   }
 
   boolean isCalled(String attribute) {
@@ -52,14 +51,14 @@ public final class NameIndex {
     return names().notable.contains(name);
   }
 
-  List<ForeignStores.Resolved> foreignStores(
-      String name, Function<List<Entry>, List<ForeignStores.Resolved>> resolve) {
-    List<Entry> stores = names().foreign.get(name);
-    return stores == null ? List.of() : shared(resolved, name, () -> resolve.apply(stores));
+  Seq<ForeignStores.Resolved> foreignStores(
+      String name, Function<Seq<Entry>, Seq<ForeignStores.Resolved>> resolve) {
+    Seq<Entry> stores = names().foreign.get(name);
+    return stores == null ? Seq.of() : shared(resolved, name, () -> resolve.apply(stores));
   }
 
-  List<NamedAttributes.Candidate> callbacks(
-      String name, Function<String, List<NamedAttributes.Candidate>> find) {
+  Seq<NamedAttributes.Candidate> callbacks(
+      String name, Function<String, Seq<NamedAttributes.Candidate>> find) {
     return shared(callbacks, name, () -> find.apply(name));
   }
 
@@ -102,8 +101,8 @@ public final class NameIndex {
     return built;
   }
 
-  private static void add(Map<String, List<Entry>> byName, String name, Entry entry) {
-    List<Entry> entries = byName.computeIfAbsent(name, key -> new ArrayList<>(1));
+  private static void add(Map<String, Seq<Entry>> byName, String name, Entry entry) {
+    Seq<Entry> entries = byName.computeIfAbsent(name, key -> new Seq<>());
     if (entries.size() < MAX_ENTRIES) {
       entries.add(entry);
     }

@@ -8,6 +8,7 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonClass;
@@ -33,7 +34,7 @@ final class TypeSolver {
         .of(def.module())
         .computeIfAbsent(
             returns,
-            key -> !TypeArguments.variables(def.module(), List.of(), List.of(returns)).isEmpty())) {
+            key -> !TypeArguments.variables(def.module(), Seq.of(), Seq.of(returns)).isEmpty())) {
       return TypeArguments.NONE;
     }
     Inferred.Instance self = function.receiver();
@@ -65,10 +66,7 @@ final class TypeSolver {
       return TypeArguments.NONE;
     }
     return fromArguments(
-        new Versions.Def(f.module(), f.definitions().get(f.definitions().size() - 1)),
-        true,
-        site,
-        TypeArguments.NONE);
+        new Versions.Def(f.module(), f.definitions().last()), true, site, TypeArguments.NONE);
   }
 
   private TypeArguments fromArguments(
@@ -104,7 +102,7 @@ final class TypeSolver {
           : known.with(variable, inference.later(value));
     }
     String name = new Inferred.Name(head).word();
-    List<Term> items = annotation.plain().children();
+    Seq<Term> items = annotation.plain().children();
     boolean isClass = name.equals("type") || name.equals("Type");
     if (items.size() != 1 || !(isClass || Library.named(name) == Library.ITEMS)) {
       return known;

@@ -2,9 +2,8 @@ package org.callablecensus.extractors.names;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** Builds lineages. The members of a cycle, found as Tarjan finds them, all inherit alike. */
@@ -14,7 +13,7 @@ final class Lineages<N extends Lineage.Node<N>> {
    */
   private static final int MAX_COPIED = 256;
 
-  private final List<N> stack = new ArrayList<>();
+  private final Seq<N> stack = new Seq<>();
 
   private Lineages() {}
 
@@ -37,18 +36,18 @@ final class Lineages<N extends Lineage.Node<N>> {
       }
     }
     if (lowest == position) {
-      List<N> cycle = stack.subList(position, stack.size());
-      complete(new ArrayList<>(cycle));
-      cycle.clear();
+      complete(stack.takeFrom(position));
     }
     return lowest;
   }
 
-  private void complete(List<N> cycle) {
-    cycle.sort(Comparator.comparing(N::sortKey));
+  private void complete(Seq<N> cycle) {
+    if (cycle.size() > 1) {
+      cycle.sort(Comparator.comparing(N::sortKey));
+    }
     Lineage<N> shared = null;
     for (int member = cycle.size() - 1; member >= 0; member--) {
-      List<N> parents = cycle.get(member).parents();
+      Seq<N> parents = cycle.get(member).parents();
       for (int i = parents.size() - 1; i >= 0; i--) {
         Lineage<N> parent = parents.get(i).lineage;
         shared = parent == null ? shared : merged(parent, shared);
@@ -68,7 +67,7 @@ final class Lineages<N extends Lineage.Node<N>> {
     }
     boolean swap = earlier.size() > MAX_COPIED && earlier.size() > later.size();
     Lineage<N> all = swap ? earlier : later;
-    List<N> missing = new ArrayList<>();
+    Seq<N> missing = new Seq<>();
     for (Lineage<N> at = swap ? later : earlier; at != null; at = at.rest()) {
       Lineage<N> found = all.search(at.first());
       if (found == at) {

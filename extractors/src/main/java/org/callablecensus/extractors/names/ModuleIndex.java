@@ -1,15 +1,14 @@
 package org.callablecensus.extractors.names;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ public final class ModuleIndex {
 
   private final Set<String> folders = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
-  private final Map<String, List<String>> stemsByName = new HashMap<>();
+  private final Map<String, Seq<String>> stemsByName = new HashMap<>();
 
   /** A module that has some dotted name, below a root. */
   private record Candidate(String stem, String root, boolean file, boolean stub, Reach reach) {}
@@ -46,7 +45,7 @@ public final class ModuleIndex {
 
   private record Import(String dotted, boolean python2) {}
 
-  private final Map<Import, List<Candidate>> candidates = new ConcurrentHashMap<>();
+  private final Map<Import, Seq<Candidate>> candidates = new ConcurrentHashMap<>();
 
   /** Of those that are equally near to the importer. */
   private static final Comparator<Candidate> FIRST =
@@ -71,7 +70,7 @@ public final class ModuleIndex {
     Set<String> stems = new HashSet<>(folders);
     stems.addAll(files.keySet());
     for (String stem : stems) {
-      stemsByName.computeIfAbsent(nameOf(stem), name -> new ArrayList<>(1)).add(stem);
+      stemsByName.computeIfAbsent(nameOf(stem), name -> new Seq<>()).add(stem);
     }
   }
 
@@ -195,10 +194,10 @@ public final class ModuleIndex {
     return best == null ? null : best.stem;
   }
 
-  private List<Candidate> candidates(Import wanted) {
+  private Seq<Candidate> candidates(Import wanted) {
     String[] parts = wanted.dotted.split("\\.", -1);
-    List<Candidate> found = new ArrayList<>(1);
-    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], List.of())) {
+    Seq<Candidate> found = new Seq<>();
+    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], Seq.of())) {
       String top = topOf(stem, parts);
       if (top != null && (wanted.python2 || reach(top) != Reach.NOWHERE)) {
         String file = files.getOrDefault(stem, "");

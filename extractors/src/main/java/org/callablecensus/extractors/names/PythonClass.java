@@ -1,15 +1,14 @@
 package org.callablecensus.extractors.names;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
@@ -22,7 +21,7 @@ public final class PythonClass extends Ancestor {
   private final Map<String, CycleGuard.Cell> inheritedCells = new HashMap<>(0);
   private @Nullable Map<String, ClassFacts.Member> members;
   private @Nullable Set<String> names;
-  private @Nullable List<Ancestor> parents;
+  private @Nullable Seq<Ancestor> parents;
 
   PythonClass(CycleGuard guard, PythonModule module, int index) {
     this.guard = guard;
@@ -62,12 +61,11 @@ public final class PythonClass extends Ancestor {
   }
 
   /** The variables that its body declares. */
-  public List<Variable> declaredFields() {
-    return facts.members().stream()
+  public Seq<Variable> declaredFields() {
+    return new Seq<>(facts.members())
         .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
         .map(member -> module.facts().variables().get(member.variable()))
-        .filter(variable -> !variable.annotations().isEmpty())
-        .toList();
+        .filter(variable -> !variable.annotations().isEmpty());
   }
 
   /** What one of its bases means. */
@@ -102,9 +100,9 @@ public final class PythonClass extends Ancestor {
   }
 
   @Override
-  List<Ancestor> parents() {
+  Seq<Ancestor> parents() {
     if (parents == null) {
-      parents = new ArrayList<>(baseCells.length);
+      parents = new Seq<>(baseCells.length);
       for (int i = 0; i < baseCells.length; i++) {
         Meaning base = base(i);
         if (base instanceof Meaning.OfClass of) {
@@ -128,7 +126,7 @@ public final class PythonClass extends Ancestor {
   @Override
   Set<String> names() {
     if (names == null) {
-      List<PythonClass> versions = module.versions().of(this);
+      Seq<PythonClass> versions = module.versions().of(this);
       boolean fields = facts.constructor() != ClassFacts.Constructor.WRITTEN;
       boolean altered = isAltered();
       names = versions.size() > 1 || fields || altered ? new HashSet<>() : members().keySet();

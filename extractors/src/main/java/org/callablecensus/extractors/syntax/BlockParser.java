@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 
@@ -25,8 +24,8 @@ final class BlockParser {
     this.definitions = new DefinitionParser(tokens, expressions, this);
   }
 
-  List<Stmt> file() {
-    List<Stmt> body = new ArrayList<>();
+  Seq<Stmt> file() {
+    Seq<Stmt> body = new Seq<>();
     while (tokens.type != Token.EOF) {
       statement(body);
     }
@@ -34,7 +33,7 @@ final class BlockParser {
   }
 
   /** What follows a colon. */
-  void suite(List<Stmt> out) {
+  void suite(Seq<Stmt> out) {
     if (!tokens.accept(Token.NEWLINE)) {
       lines.line(out);
       return;
@@ -45,7 +44,7 @@ final class BlockParser {
     } while (!tokens.accept(Token.DEDENT));
   }
 
-  private void statement(List<Stmt> out) {
+  private void statement(Seq<Stmt> out) {
     switch (tokens.type) {
       case Token.IF, Token.WHILE -> conditional(out);
       case Token.FOR -> forLoop(out);
@@ -77,7 +76,7 @@ final class BlockParser {
     return tokens.type == Token.NAME && tokens.word().equals(word);
   }
 
-  private void branch(List<Stmt> out) {
+  private void branch(Seq<Stmt> out) {
     int outer = branch;
     tokens.expect(Token.COLON);
     branch = tokens.end;
@@ -85,13 +84,13 @@ final class BlockParser {
     branch = outer;
   }
 
-  private void optionalBranch(int keyword, List<Stmt> out) {
+  private void optionalBranch(int keyword, Seq<Stmt> out) {
     if (tokens.accept(keyword)) {
       branch(out);
     }
   }
 
-  private void conditional(List<Stmt> out) {
+  private void conditional(Seq<Stmt> out) {
     boolean loop = tokens.type == Token.WHILE;
     do {
       tokens.advance();
@@ -101,7 +100,7 @@ final class BlockParser {
     optionalBranch(Token.ELSE, out);
   }
 
-  private void forLoop(List<Stmt> out) {
+  private void forLoop(Seq<Stmt> out) {
     tokens.advance();
     Expr target = expressions.targets();
     tokens.expect(Token.IN);
@@ -115,16 +114,16 @@ final class BlockParser {
     optionalBranch(Token.ELSE, out);
   }
 
-  private void with(List<Stmt> out) {
+  private void with(Seq<Stmt> out) {
     tokens.advance();
     boolean bracketed = SoftKeywords.opensWithItems(tokens) && tokens.accept(Token.LPAR);
-    List<Expr> bound = new ArrayList<>(1);
+    Seq<Expr> bound = new Seq<>();
     do {
       Expr manager = expressions.expression();
       LineParser.evaluate(out, manager);
       if (tokens.accept(Token.AS)) {
         bound.add(expressions.target());
-        out.add(new Stmt.Enter(bound.get(bound.size() - 1), manager));
+        out.add(new Stmt.Enter(bound.last(), manager));
       }
     } while (tokens.moreItems());
     if (bracketed) {
@@ -136,7 +135,7 @@ final class BlockParser {
   }
 
   /** Takes the colon of a for or with, and the type comment that may annotate its targets. */
-  private void colonAfter(Expr target, List<Stmt> out) {
+  private void colonAfter(Expr target, Seq<Stmt> out) {
     tokens.expect(Token.COLON);
     Expr annotation = tokens.tokenizer.typeComments.after(tokens.end);
     if (annotation != null) {
@@ -144,7 +143,7 @@ final class BlockParser {
     }
   }
 
-  private void attempt(List<Stmt> out) {
+  private void attempt(Seq<Stmt> out) {
     optionalBranch(Token.TRY, out);
     while (tokens.accept(Token.EXCEPT)) {
       if (tokens.type != Token.COLON) {
@@ -160,7 +159,7 @@ final class BlockParser {
    * "except*" reads as a starred expression. "except A, b" binds b in Python 2 and catches it in
    * 3.14, where it would be capitalized.
    */
-  private void handler(List<Stmt> out) {
+  private void handler(Seq<Stmt> out) {
     Expr types = expressions.expressions();
     LineParser.evaluate(out, types);
     if (tokens.accept(Token.AS)) {
@@ -174,7 +173,7 @@ final class BlockParser {
     }
   }
 
-  private void match(List<Stmt> out) {
+  private void match(Seq<Stmt> out) {
     tokens.advance();
     Expr subject = expressions.expressions();
     LineParser.evaluate(out, subject);

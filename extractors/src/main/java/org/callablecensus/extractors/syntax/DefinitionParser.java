@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
@@ -22,52 +21,51 @@ final class DefinitionParser {
   }
 
   Stmt definition() {
-    int mark = expressions.items.mark();
+    int mark = expressions.items.size();
     while (tokens.accept(Token.AT)) {
       expressions.items.add(expressions.expression());
       tokens.expect(Token.NEWLINE);
     }
-    List<Expr> decorators = expressions.items.since(mark);
+    Seq<Expr> decorators = expressions.items.takeFrom(mark);
     return tokens.type == Token.CLASS ? classDef(decorators) : function(decorators);
   }
 
-  private Stmt classDef(List<Expr> decorators) {
+  private Stmt classDef(Seq<Expr> decorators) {
     int start = tokens.start;
     tokens.advance();
     String name = tokens.takeWord();
-    List<TypeParam> typeParams = typeParameters(tokens, expressions);
-    List<Argument> bases =
-        tokens.type == Token.LPAR ? expressions.primaries.arguments() : List.of();
+    Seq<TypeParam> typeParams = typeParameters(tokens, expressions);
+    Seq<Argument> bases = tokens.type == Token.LPAR ? expressions.primaries.arguments() : Seq.of();
     tokens.expect(Token.COLON);
-    List<Stmt> body = new ArrayList<>();
+    Seq<Stmt> body = new Seq<>();
     blocks.suite(body);
     return new Stmt.ClassDef(start, name, blocks.branch, decorators, typeParams, bases, body);
   }
 
-  private Stmt function(List<Expr> decorators) {
+  private Stmt function(Seq<Expr> decorators) {
     boolean async = tokens.accept(Token.ASYNC);
     tokens.expect(Token.DEF);
     boolean outer = expressions.inAsync;
     expressions.inAsync |= async;
     Expr.Name name = tokens.takeName();
-    List<TypeParam> typeParams = typeParameters(tokens, expressions);
+    Seq<TypeParam> typeParams = typeParameters(tokens, expressions);
     tokens.expect(Token.LPAR);
-    List<Param> params = new ParameterParser(tokens, expressions).until(Token.RPAR);
+    Seq<Param> params = new ParameterParser(tokens, expressions).until(Token.RPAR);
     Expr returns = tokens.accept(Token.ARROW) ? expressions.expression() : null;
     tokens.expect(Token.COLON);
     int colon = tokens.end;
-    List<Stmt> body = new ArrayList<>();
+    Seq<Stmt> body = new Seq<>();
     blocks.suite(body);
     expressions.inAsync = outer;
     Header header = tokens.tokenizer.typeComments.header(params, returns, colon);
     return new Stmt.FunctionDef(name, async, blocks.branch, decorators, typeParams, header, body);
   }
 
-  static List<TypeParam> typeParameters(Tokens tokens, ExpressionParser expressions) {
+  static Seq<TypeParam> typeParameters(Tokens tokens, ExpressionParser expressions) {
     if (!tokens.accept(Token.LBRACK)) {
-      return List.of();
+      return Seq.of();
     }
-    List<TypeParam> params = new ArrayList<>();
+    Seq<TypeParam> params = new Seq<>();
     do {
       int stars = tokens.accept(Token.STAR) ? 1 : tokens.accept(Token.DOUBLE_STAR) ? 2 : 0;
       String name = tokens.takeWord();

@@ -1,14 +1,13 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 
 /** Parses what brackets enclose: tuples, lists, sets, dictionaries and comprehensions. */
 final class DisplayParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final Items<Expr> items;
+  private final Seq<Expr> items;
 
   DisplayParser(Tokens tokens, ExpressionParser expressions) {
     this.tokens = tokens;
@@ -22,7 +21,7 @@ final class DisplayParser {
       Expr inner = tokens.type == Token.RPAR ? null : group();
       tokens.expect(Token.RPAR);
       if (inner == null) {
-        return new Expr.Tuple(start, tokens.end, List.of());
+        return new Expr.Tuple(start, tokens.end, Seq.of());
       }
       return inner instanceof Expr.Tuple bare
           ? new Expr.Tuple(start, tokens.end, bare.items())
@@ -48,7 +47,7 @@ final class DisplayParser {
   }
 
   private Expr list(int start) {
-    List<Expr> all = List.of();
+    Seq<Expr> all = Seq.of();
     if (tokens.type != Token.RBRACK) {
       Expr first = expressions.starred();
       if (atComprehension()) {
@@ -61,7 +60,7 @@ final class DisplayParser {
   }
 
   private Expr braces(int start) {
-    int mark = items.mark();
+    int mark = items.size();
     boolean dict = tokens.type == Token.RBRACE;
     while (tokens.type != Token.RBRACE) {
       int from = tokens.start;
@@ -73,12 +72,12 @@ final class DisplayParser {
       } else {
         entry = expressions.starred();
         if (tokens.accept(Token.COLON)) {
-          List<Expr> pair = List.of(entry, expressions.expression());
+          Seq<Expr> pair = Seq.of(entry, expressions.expression());
           entry = new Expr.Tuple(from, tokens.end, pair);
           dict = true;
         }
       }
-      if (items.mark() == mark && atComprehension()) {
+      if (items.size() == mark && atComprehension()) {
         return closed(comprehension(start, entry, dict), Token.RBRACE);
       }
       items.add(entry);
@@ -87,7 +86,7 @@ final class DisplayParser {
       }
     }
     tokens.expect(Token.RBRACE);
-    return new Expr.Braces(start, tokens.end, items.since(mark), dict);
+    return new Expr.Braces(start, tokens.end, items.takeFrom(mark), dict);
   }
 
   private Expr closed(Expr.Comprehension open, int bracket) {
@@ -101,8 +100,8 @@ final class DisplayParser {
   }
 
   Expr.Comprehension comprehension(int start, Expr result, boolean dict) {
-    List<Expr.Clause> clauses = new ArrayList<>(1);
-    int conditions = items.mark();
+    Seq<Expr.Clause> clauses = new Seq<>();
+    int conditions = items.size();
     while (atComprehension()) {
       tokens.accept(Token.ASYNC);
       tokens.advance();
@@ -114,7 +113,7 @@ final class DisplayParser {
       }
     }
     return new Expr.Comprehension(
-        start, tokens.end, clauses, items.since(conditions), result, dict);
+        start, tokens.end, clauses, items.takeFrom(conditions), result, dict);
   }
 
   /** Python 2 allows a tuple with no parentheses here. */
@@ -123,11 +122,11 @@ final class DisplayParser {
     if (tokens.type != Token.COMMA) {
       return first;
     }
-    int mark = items.mark();
+    int mark = items.size();
     items.add(first);
     while (tokens.moreItems()) {
       items.add(expressions.unconditional());
     }
-    return new Expr.Tuple(first.start(), tokens.end, items.since(mark));
+    return new Expr.Tuple(first.start(), tokens.end, items.takeFrom(mark));
   }
 }

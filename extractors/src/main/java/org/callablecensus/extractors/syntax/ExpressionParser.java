@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 
@@ -10,7 +9,9 @@ import org.callablecensus.extractors.tree.Param;
  * flat, since precedence matters only for "or", "and", "|" and "+".
  */
 final class ExpressionParser {
-  final Items<Expr> items = new Items<>();
+  /** The items of nested lists gather on this stack, so that each list is made at its size. */
+  final Seq<Expr> items = new Seq<>();
+
   final PrimaryParser primaries;
   private final Tokens tokens;
   private int depth;
@@ -47,18 +48,18 @@ final class ExpressionParser {
   }
 
   Expr tuple(int start, Expr first) {
-    List<Expr> all = restAfter(first);
+    Seq<Expr> all = restAfter(first);
     return new Expr.Tuple(start, tokens.end, all);
   }
 
   /** An item, and those that follow it after commas. */
-  List<Expr> restAfter(Expr first) {
-    int mark = items.mark();
+  Seq<Expr> restAfter(Expr first) {
+    int mark = items.size();
     items.add(first);
     while (tokens.moreItems()) {
       items.add(starred());
     }
-    return items.since(mark);
+    return items.takeFrom(mark);
   }
 
   /** What a "for" binds, which ends before "in". */
@@ -68,12 +69,12 @@ final class ExpressionParser {
     if (tokens.type != Token.COMMA) {
       return first;
     }
-    int mark = items.mark();
+    int mark = items.size();
     items.add(first);
     while (tokens.moreItems()) {
       items.add(target());
     }
-    return new Expr.Tuple(start, tokens.end, items.since(mark));
+    return new Expr.Tuple(start, tokens.end, items.takeFrom(mark));
   }
 
   Expr target() {
@@ -104,7 +105,7 @@ final class ExpressionParser {
       Expr test = chain();
       tokens.expect(Token.ELSE);
       Expr otherwise = nested(true);
-      return new Expr.Choice(start, tokens.end, List.of(first, otherwise), List.of(test));
+      return new Expr.Choice(start, tokens.end, Seq.of(first, otherwise), Seq.of(test));
     } else if (tokens.type == Token.WALRUS) {
       tokens.advance();
       Expr value = nested(true);
@@ -132,7 +133,7 @@ final class ExpressionParser {
   private Expr lambda(boolean conditional) {
     int start = tokens.start;
     tokens.advance();
-    List<Param> params = new ParameterParser(tokens, this).until(Token.COLON);
+    Seq<Param> params = new ParameterParser(tokens, this).until(Token.COLON);
     Expr body = nested(conditional);
     return new Expr.Lambda(start, tokens.end, params, body);
   }
@@ -145,8 +146,8 @@ final class ExpressionParser {
 
   /** The value of "a and b or c" is b or c: an operand that no other operator takes first. */
   private Expr operators(int start, Expr first) {
-    int mark = items.mark();
-    List<Expr> outcomes = null;
+    int mark = items.size();
+    Seq<Expr> outcomes = null;
     Expr last = first;
     int only = tokens.type;
     int before = Token.OR;
@@ -154,7 +155,7 @@ final class ExpressionParser {
       int after = tokens.type;
       boolean more = Token.isOperator(after);
       if ((before == Token.OR || before == Token.AND) && (after == Token.OR || !more)) {
-        outcomes = outcomes == null ? new ArrayList<>(2) : outcomes;
+        outcomes = outcomes == null ? new Seq<>() : outcomes;
         outcomes.add(last);
       } else {
         items.add(last);
@@ -170,7 +171,7 @@ final class ExpressionParser {
       }
       last = operand();
     }
-    List<Expr> operands = items.since(mark);
+    Seq<Expr> operands = items.takeFrom(mark);
     if (outcomes != null) {
       return new Expr.Choice(start, tokens.end, outcomes, operands);
     }
@@ -206,7 +207,7 @@ final class ExpressionParser {
     }
     return awaits
         ? new Expr.Await(start, tokens.end, value)
-        : new Expr.Other(start, tokens.end, List.of(value));
+        : new Expr.Other(start, tokens.end, Seq.of(value));
   }
 
   Expr.Name requireName(Expr target, String operator) {

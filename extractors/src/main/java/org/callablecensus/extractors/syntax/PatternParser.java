@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -25,7 +24,7 @@ final class PatternParser {
     if (tokens.type != Token.COMMA) {
       return first;
     }
-    List<Expr> all = new ArrayList<>(List.of(first));
+    Seq<Expr> all = new Seq<>(Seq.of(first));
     while (tokens.moreItems()) {
       all.add(pattern());
     }
@@ -34,11 +33,11 @@ final class PatternParser {
 
   private Expr pattern() {
     int start = tokens.start;
-    List<Expr> all = new ArrayList<>(2);
+    Seq<Expr> all = new Seq<>();
     do {
       all.add(alternative());
     } while (tokens.accept(Token.PIPE));
-    Expr one = all.size() == 1 ? all.get(0) : new Expr.Choice(start, tokens.end, all, List.of());
+    Expr one = all.size() == 1 ? all.get(0) : new Expr.Choice(start, tokens.end, all, Seq.of());
     if (!tokens.accept(Token.AS)) {
       return one;
     }
@@ -58,10 +57,10 @@ final class PatternParser {
       tokens.expect(Token.RPAR);
       return inner;
     } else if (tokens.accept(Token.LBRACK)) {
-      List<Expr> all = until(Token.RBRACK, this::pattern);
+      Seq<Expr> all = until(Token.RBRACK, this::pattern);
       return new Expr.Tuple(start, tokens.end, all);
     } else if (tokens.accept(Token.LBRACE)) {
-      List<Expr> all = until(Token.RBRACE, this::entry);
+      Seq<Expr> all = until(Token.RBRACE, this::entry);
       return new Expr.Braces(start, tokens.end, all, true);
     } else if (tokens.type == Token.STRING || tokens.type == Token.FORMAT_START) {
       primaries.strings();
@@ -89,7 +88,7 @@ final class PatternParser {
       dotted = new Expr.Attribute(start, tokens.end, dotted, name);
     }
     if (tokens.accept(Token.LPAR)) {
-      List<Argument> arguments = until(Token.RPAR, this::argument);
+      Seq<Argument> arguments = until(Token.RPAR, this::argument);
       return new Expr.Call(start, tokens.end, dotted, arguments, -1);
     }
     return dotted instanceof Expr.Name name ? capture(name) : nothing(start);
@@ -115,8 +114,8 @@ final class PatternParser {
     return tokens.accept(Token.COLON) ? pattern() : first;
   }
 
-  private <T> List<T> until(int closer, Supplier<T> item) {
-    List<T> all = new ArrayList<>();
+  private <T> Seq<T> until(int closer, Supplier<T> item) {
+    Seq<T> all = new Seq<>();
     while (tokens.type != closer) {
       all.add(item.get());
       if (!tokens.accept(Token.COMMA)) {
@@ -128,6 +127,6 @@ final class PatternParser {
   }
 
   private Expr nothing(int start) {
-    return new Expr.Other(start, tokens.end, List.of());
+    return new Expr.Other(start, tokens.end, Seq.of());
   }
 }

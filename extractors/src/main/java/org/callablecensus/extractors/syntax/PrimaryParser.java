@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.List;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -9,8 +9,8 @@ final class PrimaryParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final DisplayParser displays;
-  private final Items<Expr> items;
-  private final Items<Argument> arguments = new Items<>();
+  private final Seq<Expr> items;
+  private final Seq<Argument> arguments = new Seq<>();
 
   /** How many calls it has parsed. */
   int calls;
@@ -31,10 +31,10 @@ final class PrimaryParser {
         Expr.Name name = tokens.takeName();
         value = new Expr.Attribute(start, tokens.end, value, name);
       } else if (tokens.type == Token.LPAR) {
-        List<Argument> given = arguments();
+        Seq<Argument> given = arguments();
         value = new Expr.Call(start, tokens.end, value, given, calls++);
       } else if (tokens.type == Token.LBRACK) {
-        List<Expr> indexes = subscript();
+        Seq<Expr> indexes = subscript();
         value = new Expr.Subscript(start, tokens.end, value, indexes);
       } else {
         return value;
@@ -61,7 +61,7 @@ final class PrimaryParser {
         tokens.advance();
         expressions.python2 = true;
         Expr shown = expressions.nested(true);
-        List<Expr> all = expressions.restAfter(shown);
+        Seq<Expr> all = expressions.restAfter(shown);
         tokens.expect(Token.BACKQUOTE);
         return new Expr.Other(start, tokens.end, all);
       }
@@ -76,7 +76,7 @@ final class PrimaryParser {
 
   Expr strings() {
     int start = tokens.start;
-    int mark = items.mark();
+    int mark = items.size();
     boolean formatted = false;
     while (true) {
       if (tokens.accept(Token.FORMAT_START)) {
@@ -88,18 +88,18 @@ final class PrimaryParser {
         tokens.expect(Token.FORMAT_END);
       } else if (!tokens.accept(Token.STRING)) {
         return formatted
-            ? new Expr.Other(start, tokens.end, items.since(mark))
+            ? new Expr.Other(start, tokens.end, items.takeFrom(mark))
             : new Expr.Str(start, tokens.end);
       }
     }
   }
 
-  List<Argument> arguments() {
+  Seq<Argument> arguments() {
     tokens.advance();
-    int mark = arguments.mark();
+    int mark = arguments.size();
     while (tokens.type != Token.RPAR) {
       Argument argument = argument();
-      if (arguments.mark() == mark && displays.atComprehension()) {
+      if (arguments.size() == mark && displays.atComprehension()) {
         Expr result = argument.value();
         arguments.add(Argument.positional(displays.comprehension(result.start(), result, false)));
         break;
@@ -110,7 +110,7 @@ final class PrimaryParser {
       }
     }
     tokens.expect(Token.RPAR);
-    return arguments.since(mark);
+    return arguments.takeFrom(mark);
   }
 
   private Argument argument() {
@@ -124,19 +124,19 @@ final class PrimaryParser {
     return new Argument(start, stars, null, value);
   }
 
-  private List<Expr> subscript() {
+  private Seq<Expr> subscript() {
     tokens.advance();
-    int mark = items.mark();
+    int mark = items.size();
     do {
       items.add(index());
     } while (tokens.accept(Token.COMMA) && tokens.type != Token.RBRACK);
     tokens.expect(Token.RBRACK);
-    return items.since(mark);
+    return items.takeFrom(mark);
   }
 
   private Expr index() {
     int start = tokens.start;
-    int mark = items.mark();
+    int mark = items.size();
     if (tokens.type != Token.COLON) {
       Expr first = expressions.starred();
       if (tokens.type != Token.COLON) {
@@ -149,6 +149,6 @@ final class PrimaryParser {
         items.add(expressions.expression());
       }
     }
-    return new Expr.Slice(start, tokens.end, items.since(mark));
+    return new Expr.Slice(start, tokens.end, items.takeFrom(mark));
   }
 }

@@ -1,9 +1,8 @@
 package org.callablecensus.extractors.syntax;
 
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Source;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
@@ -12,7 +11,7 @@ final class Rewrite {
   record Lexeme(int type, int start, int end, String name) {}
 
   final Source source;
-  final List<Lexeme> tokens = new ArrayList<>();
+  final Seq<Lexeme> tokens = new Seq<>();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private final IntStream.Builder origins = IntStream.builder();
   private int copied;

@@ -1,0 +1,44 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.AbstractList;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import org.callablecensus.extractors.lists.Seq;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered entries of one kind. Each is decoded once, when it is first asked for. */
+public final class Table<T> extends AbstractList<T> implements RandomAccess {
+  private final @Nullable Object[] entries;
+  private final IntFunction<T> decoder;
+
+  Table(int size, IntFunction<T> decoder) {
+    this.entries = new Object[size];
+    this.decoder = decoder;
+  }
+
+  public static <T> Table<T> of(Seq<T> entries) {
+    Table<T> table = new Table<>(entries.size(), entries::get);
+    for (int i = 0; i < entries.size(); i++) {
+      table.entries[i] = entries.get(i);
+    }
+    return table;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only this class fills the array.
+  public T get(int index) {
+    Object found = entries[index];
+    return found != null ? (T) found : decode(index);
+  }
+
+  private T decode(int index) {
+    T entry = decoder.apply(index);
+    entries[index] = entry;
+    return entry;
+  }
+
+  @Override
+  public int size() {
+    return entries.length;
+  }
+}
