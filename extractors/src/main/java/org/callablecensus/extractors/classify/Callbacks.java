@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import java.util.IdentityHashMap;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
@@ -34,7 +35,7 @@ final class Callbacks {
   record Position(Location location, String name, String function) {}
 
   private final Inference inference;
-  private final ModuleTable<Object, Described> described = new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Object, Described>> described = ModuleTable.ofParts();
 
   Callbacks(Inference inference) {
     this.inference = inference;
@@ -92,10 +93,12 @@ final class Callbacks {
 
   /** The callback that a value is, if that is declared loose; else null. */
   Callback.@Nullable Key looseOne(PythonModule module, Value value) {
-    Seq<Inferred> types = inference.typeOf(module, value).types();
     // The parameter of an implementation may be declared only in its overloads.
     if (!(value instanceof Value.OfParameter)
-        && types.noneMatch(one -> one instanceof Inferred.Annotated)) {
+        && inference
+            .typeOf(module, value)
+            .types()
+            .noneMatch(one -> one instanceof Inferred.Annotated)) {
       return null;
     }
     Origin origin = inference.originOf(module, value);
@@ -116,22 +119,23 @@ final class Callbacks {
   /** A parameter or variable itself. */
   Described of(Holder holder) {
     if (holder instanceof Holder.OfParameter parameter) {
-      return described
-          .of(parameter.module())
-          .computeIfAbsent(
-              parameter.formal(),
-              key ->
-                  parameter(
-                      requireNonNull(position(holder)),
-                      parameter.versions(),
-                      parameter.annotations()));
+      return of(holder, parameter.module(), parameter.formal());
     }
     Holder.OfVariable held = (Holder.OfVariable) holder;
-    return described
-        .of(held.module())
-        .computeIfAbsent(
-            held.variable(),
-            key -> variable(requireNonNull(position(holder)), Declaration.of(held.annotations())));
+    return of(holder, held.module(), held.variable());
+  }
+
+  private Described of(Holder holder, PythonModule module, Object declared) {
+    Described known = described.of(module).get(declared);
+    if (known == null) {
+      Position position = requireNonNull(position(holder));
+      known =
+          holder instanceof Holder.OfParameter parameter
+              ? parameter(position, parameter.versions(), parameter.annotations())
+              : variable(position, Declaration.of(((Holder.OfVariable) holder).annotations()));
+      described.of(module).put(declared, known);
+    }
+    return known;
   }
 
   /** One version of a parameter, by itself. */
@@ -202,11 +206,11 @@ final class Callbacks {
       return position(last(held.module().versions().of(held.variable())));
     } else if (holder instanceof Holder.OfFunction function) {
       Versions.Def def = last(function.module().versions().of(function.definition()));
-      String around = def.definition().qualifier().replaceFirst("(\\.<locals>)?\\.$", "");
+
       return new Position(
           Location.of(def.module(), def.definition().place()),
           def.definition().name(),
-          around.isEmpty() ? "<module>" : around);
+          def.definition().enclosingName());
     } else if (holder instanceof Holder.OfClass of) {
       ClassFacts facts = of.type().facts();
       return new Position(

@@ -34,15 +34,18 @@ public final class Classifier {
     new DeclaredCallbacks(module, inference, callbacks, found).find();
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
-    for (CallGroup group : module.facts().callGroups()) {
-      if (mayMatter(module, group, passed)) {
-        for (int index : group.calls()) {
-          addCall(module, module.facts().calls().get(index), sites, passed);
-        }
+    module.facts().callGroups().readOnce(group -> addCalls(module, group, sites, passed));
+    module.facts().stores().readOnce(store -> addStore(module, store, found));
+    return found;
+  }
+
+  private void addCalls(
+      PythonModule module, CallGroup group, CallSites sites, PassedArguments passed) {
+    if (mayMatter(module, group, passed)) {
+      for (int i = 0; i < group.calls().size(); i++) {
+        addCall(module, module.facts().calls().get(group.calls().get(i)), sites, passed);
       }
     }
-    module.facts().stores().forEach(store -> addStore(module, store, found));
-    return found;
   }
 
   private boolean mayMatter(PythonModule module, CallGroup group, PassedArguments passed) {

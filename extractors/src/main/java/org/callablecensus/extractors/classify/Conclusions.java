@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,13 +12,13 @@ import org.callablecensus.extractors.rows.Row;
 
 /** Builds the rows that the findings of several files decide together. */
 public final class Conclusions {
-  private final Map<Callback.Key, Tally> tallies = new TreeMap<>();
+  private final Map<Callback.Key, Tally> tallies = new HashMap<>();
 
   private Conclusions() {}
 
   /** Given the findings in one order, it emits the same rows in the same order. */
   public static void emit(String snapshot, Collection<Findings> files, Consumer<Row> rows) {
-    Map<Callback.Key, Tally> tallies = new Conclusions().tally(files);
+    Map<Callback.Key, Tally> tallies = new TreeMap<>(new Conclusions().tally(files));
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
     tallies.values().forEach(tally -> tally.emit(snapshot, rows));

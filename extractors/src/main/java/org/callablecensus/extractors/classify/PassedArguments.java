@@ -108,7 +108,9 @@ final class PassedArguments {
             && !inference.attribute(type, name).exists();
     Callbacks.Described field = targets.field(type, hidden ? "_" + name : name);
     if (field != null) {
-      PassedValue value = new PassedValues(inference, callbacks).of(module, argument.value());
+      PassedValue value =
+          new PassedValues(inference, callbacks, field.declaration().isCallable())
+              .of(module, argument.value());
       note(call, argument, value, field.callback(), value.compatibleWith(field.declaration()));
     }
   }
@@ -141,9 +143,10 @@ final class PassedArguments {
       boolean takes = index >= 0 && targets.candidates(home, def).get(index);
       if (takes && value == null) {
         parameter = new Holder.OfParameter(home, def, index);
-        value = new PassedValues(inference, callbacks).of(module, argument.value());
+        boolean judged = certain && (defs.size() > 1 || declaration(parameter).isCallable());
+        value = new PassedValues(inference, callbacks, judged).of(module, argument.value());
       }
-      if (defs.size() == 1 || judges.anyMatch(judge -> judge.place().equals(def.place()))) {
+      if (defs.size() == 1 || judges.anyMatch(judge -> judge.place().compareTo(def.place()) == 0)) {
         verdict =
             verdict.or(
                 takes && value != null
@@ -165,7 +168,7 @@ final class PassedArguments {
   private Declaration declaration(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
     return annotation != null
-        ? Declaration.of(parameter.module(), annotation)
+        ? targets.declaration(parameter.module(), annotation)
         : callbacks.of(parameter).declaration();
   }
 

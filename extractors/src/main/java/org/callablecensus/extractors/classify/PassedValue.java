@@ -13,9 +13,11 @@ import org.callablecensus.extractors.types.Declaration;
  */
 record PassedValue(PassedKind kind, Seq<CallableType> versions, Reach reach) {
   Verdict compatibleWith(Declaration declaration) {
-    return versions.stream()
-        .map(declaration::accepts)
-        .reduce(Verdict::agreed)
-        .orElse(Verdict.UNKNOWN);
+    Verdict all = null;
+    for (CallableType version : versions) {
+      Verdict one = declaration.accepts(version);
+      all = all == null ? one : all.agreed(one);
+    }
+    return all == null ? Verdict.UNKNOWN : all;
   }
 }

@@ -34,7 +34,11 @@ final class PassedValues {
   /** Ends a cycle of partials. */
   private int partialsLeft = 20;
 
-  PassedValues(Inference inference, Callbacks callbacks) {
+  /** Signatures are costly, and tell nothing where no declaration will judge them. */
+  private final boolean withSignatures;
+
+  PassedValues(Inference inference, Callbacks callbacks, boolean withSignatures) {
+    this.withSignatures = withSignatures;
     this.inference = inference;
     this.callbacks = callbacks;
   }
@@ -52,15 +56,17 @@ final class PassedValues {
       Declaration declaration = Declaration.of(answer.annotations());
       if (origin.via() != Via.RESULT || declaration.isCallable()) {
         return new PassedValue(
-            PassedKind.CALLBACK, origin.rebound() ? Seq.of() : declaration.signatures(), reach);
+            PassedKind.CALLBACK,
+            origin.rebound() || !withSignatures ? Seq.of() : declaration.signatures(),
+            reach);
       }
     }
     PassedKind kind = null;
     Seq<CallableType> versions = new Seq<>();
-    boolean known = origin == null || origin.via() == Via.CHOICE;
+    boolean known = withSignatures && (origin == null || origin.via() == Via.CHOICE);
     for (Inferred type : answer.types()) {
       kind = kind == null || kind == kind(type) ? kind(type) : PassedKind.OTHER;
-      Seq<CallableType> own = versions(type);
+      Seq<CallableType> own = known ? versions(type) : Seq.of();
       known &= !own.isEmpty();
       versions.addAll(own);
     }
@@ -68,11 +74,13 @@ final class PassedValues {
         requireNonNullElse(kind, PassedKind.OTHER), known ? versions : Seq.of(), reach);
   }
 
-  private static PassedValue definition(PythonModule module, Value.OfDefinition value) {
+  private PassedValue definition(PythonModule module, Value.OfDefinition value) {
     Definition def = module.facts().definitions().get(value.index());
     Seq<Term> all = def.decorators();
     boolean plain =
-        Definitions.keepSignature(module, all.slice(all.size() - value.decorators(), all.size()));
+        withSignatures
+            && Definitions.keepSignature(
+                module, all.slice(all.size() - value.decorators(), all.size()));
     return new PassedValue(
         def.name().equals(Definition.LAMBDA) ? PassedKind.LAMBDA : PassedKind.FUNCTION,
         plain ? Seq.of(CallableType.of(Definitions.signature(module, def, false))) : Seq.of(),

@@ -1,7 +1,9 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
@@ -20,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class Targets {
   private final Inference inference;
   private final Callbacks callbacks;
-  private final ModuleTable<Definition, BitSet> parameters = new ModuleTable<>();
-  private final ModuleTable<PythonClass, Boolean> constructors = new ModuleTable<>();
-  private final ModuleTable<Definition, Signature> bound = new ModuleTable<>();
-  private final ModuleTable<Definition, Signature> unbound = new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Definition, BitSet>> parameters = ModuleTable.ofParts();
+  private final ModuleTable<IdentityHashMap<PythonClass, Boolean>> constructors =
+      ModuleTable.ofParts();
+  private final ModuleTable<IdentityHashMap<Definition, Signature>> bound = ModuleTable.ofParts();
+  private final ModuleTable<IdentityHashMap<Definition, Signature>> unbound = ModuleTable.ofParts();
+
+  private final ModuleTable<IdentityHashMap<Term, Declaration>> declarations =
+      ModuleTable.ofParts();
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -99,6 +105,11 @@ final class Targets {
         .of(target.functions().module())
         .computeIfAbsent(
             def, key -> Definitions.signature(target.functions().module(), def, binds));
+  }
+
+  /** What the annotation of a parameter that takes callbacks says, which each call asks. */
+  Declaration declaration(PythonModule module, Term annotation) {
+    return declarations.of(module).computeIfAbsent(annotation, key -> Declaration.of(module, key));
   }
 
   /** The callback that a field is or may be; else null. */

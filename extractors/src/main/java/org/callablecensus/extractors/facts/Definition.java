@@ -65,6 +65,14 @@ public record Definition(
     return qualifier + name;
   }
 
+  /** The qualified name of the function, class or module in which it stands. */
+  public String enclosingName() {
+    String end = qualifier.endsWith(".<locals>.") ? ".<locals>." : ".";
+    return qualifier.isEmpty()
+        ? "<module>"
+        : qualifier.substring(0, qualifier.length() - end.length());
+  }
+
   /** Whether a call gives an awaitable. That of an async generator does not. */
   public boolean isCoroutine() {
     return async && !generator;

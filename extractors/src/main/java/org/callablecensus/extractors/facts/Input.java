@@ -31,7 +31,16 @@ final class Input {
 
   int number() {
     byte first = bytes[at++];
-    return first >= 0 ? first : (first & 0x7F) | number() << 7;
+    return first >= 0 ? first : longNumber(first);
+  }
+
+  private int longNumber(int first) {
+    int value = first & 0x7F;
+    for (int shift = 7, next = first; next < 0; shift += 7) {
+      next = bytes[at++];
+      value |= (next & 0x7F) << shift;
+    }
+    return value;
   }
 
   /** A number that may be -1. */

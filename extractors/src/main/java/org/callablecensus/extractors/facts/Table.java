@@ -2,6 +2,7 @@ package org.callablecensus.extractors.facts;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,13 @@ public final class Table<T> extends AbstractList<T> implements RandomAccess {
   public T get(int index) {
     Object found = entries[index];
     return found != null ? (T) found : decode(index);
+  }
+
+  /** Goes through entries that nothing refers to, and keeps none of them. */
+  public void readOnce(Consumer<T> reader) {
+    for (int i = 0; i < entries.length; i++) {
+      reader.accept(decoder.apply(i));
+    }
   }
 
   private T decode(int index) {

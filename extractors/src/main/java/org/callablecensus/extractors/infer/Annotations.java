@@ -1,8 +1,10 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
@@ -14,6 +16,8 @@ final class Annotations {
   private static final int MAX_STEPS = 200;
 
   private final Inference inference;
+  private final BiFunction<PythonModule, Term, Answer> withoutArguments =
+      (module, term) -> readAfresh(new WrittenType(module, term));
 
   Annotations(Inference inference) {
     this.inference = inference;
@@ -21,7 +25,7 @@ final class Annotations {
 
   Answer read(WrittenType type) {
     return type.arguments().isEmpty()
-        ? inference.answers.about(type.module(), type.term(), () -> readAfresh(type))
+        ? inference.answers.about(type.module(), type.term(), withoutArguments)
         : readAfresh(type);
   }
 

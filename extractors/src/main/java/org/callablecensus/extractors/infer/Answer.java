@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.types.TypeArgument;
@@ -45,28 +44,25 @@ public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implemen
     } else if (other == NOTHING) {
       return this;
     }
-    Seq<Inferred> allTypes = union(types, other.types, Answer::isSame);
+    Seq<Inferred> allTypes = union(types, other.types);
     Seq<WrittenType> allAnnotations =
-        other.annotations.isEmpty()
-            ? annotations
-            : union(annotations, other.annotations, Answer::isSame);
+        other.annotations.isEmpty() ? annotations : union(annotations, other.annotations);
     return allTypes.size() == types.size() && allAnnotations.size() == annotations.size()
         ? this
         : new Answer(allTypes, allAnnotations);
   }
 
-  private static <T> Seq<T> union(Seq<T> first, Seq<T> second, BiPredicate<T, T> same) {
+  private static <T> Seq<T> union(Seq<T> first, Seq<T> second) {
     Seq<T> grown = null;
     int had = first.size();
     for (int i = 0, size = second.size(), total = had; i < size && total < MAX_MEMBERS; i++) {
       T member = second.get(i);
       boolean known = false;
       for (int j = 0; j < had && !known; j++) {
-        known = same.test(first.get(j), member);
+        known = isSame(first.get(j), member);
       }
       if (!known) {
-        grown = grown == null ? new Seq<>(first) : grown;
-        grown.add(member);
+        grown = (grown == null ? first.slice(0, had) : grown).with(member);
         total++;
       }
     }
@@ -75,17 +71,13 @@ public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implemen
 
   /** Compares only what is cheap to compare. To keep a member twice does no harm. */
   @SuppressWarnings("ReferenceEquality")
-  private static boolean isSame(Inferred a, Inferred b) {
-    return a == b
-        || (a instanceof Inferred.Instance one
-            && b instanceof Inferred.Instance other
-            && one.type() == other.type()
-            && one.arguments() == other.arguments());
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean isSame(WrittenType a, WrittenType b) {
-    return a.term() == b.term() && a.arguments() == b.arguments();
+  private static boolean isSame(Object a, Object b) {
+    if (a instanceof Inferred.Instance one && b instanceof Inferred.Instance other) {
+      return one.type() == other.type() && one.arguments() == other.arguments();
+    } else if (a instanceof WrittenType one && b instanceof WrittenType other) {
+      return one.term() == other.term() && one.arguments() == other.arguments();
+    }
+    return a == b;
   }
 
   /** The union of what follows from each of its types. */

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -19,8 +20,8 @@ final class ClassAttributes {
   /** Of more classes in one lineage that give a name a value, the nearest are read. */
   private static final int MAX_CLASSES = 32;
 
-  private final ModuleTable<Lineage<Ancestor>, Map<String, ClassAttribute>> found =
-      new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Lineage<Ancestor>, Map<String, ClassAttribute>>> found =
+      ModuleTable.ofParts();
 
   ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {

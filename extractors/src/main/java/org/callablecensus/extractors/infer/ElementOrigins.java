@@ -117,10 +117,9 @@ final class ElementOrigins {
           ? Source.NAMELESS
           : outer;
     } else if (value instanceof Value.Result result) {
-      Call call = module.facts().calls().get(result.call());
       return position >= 0
-          ? result(module, result, call, position)
-          : sources.about(module, call, () -> result(module, result, call, -1));
+          ? result(module, result, position)
+          : sources.aboutCall(module, result, (home, call) -> result(home, call, -1));
     } else if (value instanceof Value.OneOf choice) {
       return any(module, choice.ways());
     } else if (value instanceof Value.Display display) {
@@ -139,7 +138,7 @@ final class ElementOrigins {
           all.or(
               way instanceof Value.OneOf
                   ? source(module, way, -1)
-                  : sources.about(module, way, () -> source(module, way, -1)));
+                  : sources.about(module, way, (home, one) -> source(home, one, -1)));
     }
     return all;
   }
@@ -196,7 +195,8 @@ final class ElementOrigins {
     return requireNonNullElse(attribute.declared(), attribute.slots.last()).holder();
   }
 
-  private Source result(PythonModule module, Value.Result value, Call call, int position) {
+  private Source result(PythonModule module, Value.Result value, int position) {
+    Call call = module.facts().calls().get(value.call());
     if (Feeders.isCast(module, call)) {
       return source(module, call.castValue(), position);
     }

@@ -89,7 +89,7 @@ public final class Inference {
     }
 
     Answer get() {
-      return memo.get(cell, question);
+      return memo.get(cell, memo, question, (unused, asked) -> asked.get());
     }
 
     @Override

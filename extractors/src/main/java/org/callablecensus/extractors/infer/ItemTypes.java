@@ -28,7 +28,13 @@ final class ItemTypes {
       case SLICE -> from;
       case INSTANCE -> from.map(type -> instance(type, true));
       case ENTER -> from.map(this::entered);
-      case INDEX, ITERATE, UNPACK -> from.map(type -> item(type, step, position, key));
+      case INDEX, ITERATE, UNPACK -> {
+        Answer all = Answer.NOTHING;
+        for (Inferred type : from.types()) {
+          all = all.or(item(type, step, position, key));
+        }
+        yield all;
+      }
     };
   }
 

@@ -23,9 +23,11 @@ final class MemberTypes {
   }
 
   Answer of(PythonModule module, Answer object, String name) {
-    return object.types().size() == 1
-        ? of(module, object.types().get(0), name)
-        : object.map(type -> of(module, type, name));
+    Answer all = Answer.NOTHING;
+    for (Inferred type : object.types()) {
+      all = all.or(of(module, type, name));
+    }
+    return all;
   }
 
   private Answer of(PythonModule module, Inferred object, String name) {

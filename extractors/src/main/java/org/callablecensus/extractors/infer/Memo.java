@@ -1,7 +1,8 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.IdentityHashMap;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
@@ -27,7 +28,12 @@ final class Memo<T> {
   private static final int NO_CYCLE = Integer.MAX_VALUE;
 
   private final T fallback;
-  private final ModuleTable<Object, Cell<T>> cells = new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Object, Cell<T>>> cells = ModuleTable.ofParts();
+
+  @SuppressWarnings("unchecked") // The array is empty.
+  private final ModuleTable<@Nullable Cell<T>[]> calls =
+      new ModuleTable<>(module -> (Cell<T>[]) new Cell<?>[module.facts().calls().size()]);
+
   private final Seq<Cell<T>> open = new Seq<>();
 
   /** The first of the open cells that the running question has come back to. */
@@ -38,17 +44,40 @@ final class Memo<T> {
   }
 
   /** The answer for a part of a module's facts, which is known by its identity. */
-  T about(PythonModule module, Object subject, Supplier<T> question) {
+  <S> T about(PythonModule module, S subject, BiFunction<PythonModule, S, T> question) {
     IdentityHashMap<Object, Cell<T>> known = cells.of(module);
     Cell<T> cell = known.get(subject);
     if (cell == null) {
       cell = new Cell<>();
       known.put(subject, cell);
     }
-    return get(cell, question);
+    return get(cell, module, subject, question);
   }
 
-  T get(Cell<T> cell, Supplier<T> question) {
+  /** As {@link #about}, for one of the values that something is given. */
+  T aboutWay(PythonModule module, Value way, BiFunction<PythonModule, Value, T> question) {
+    // A call and the ways of a choice are remembered anyway, and a plain value leads nowhere.
+    return way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain
+        ? question.apply(module, way)
+        : about(module, way, question);
+  }
+
+  /** The answer for a call of a module, however it is referred to. */
+  T aboutCall(
+      PythonModule module,
+      Value.Result result,
+      BiFunction<PythonModule, Value.Result, T> question) {
+    @Nullable Cell<T>[] known = calls.of(module);
+    Cell<T> cell = known[result.call()];
+    if (cell == null) {
+      cell = new Cell<>();
+      known[result.call()] = cell;
+    }
+    return get(cell, module, result, question);
+  }
+
+  /** The question gets its arguments from here, because a lambda that captures is slow to make. */
+  <A, B> T get(Cell<T> cell, A first, B second, BiFunction<A, B, T> question) {
     if (cell.answer != null) {
       return cell.answer;
     } else if (cell.position >= 0) {
@@ -62,7 +91,7 @@ final class Memo<T> {
     cell.position = position;
     open.add(cell);
     earliest = NO_CYCLE;
-    T answer = question.get();
+    T answer = question.apply(first, second);
     if (earliest < position) {
       earliest = Math.min(earliest, earliestBefore);
       return fallback;

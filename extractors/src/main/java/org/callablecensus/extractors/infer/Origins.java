@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.infer;
 
-import org.callablecensus.extractors.facts.Call;
+import java.util.IdentityHashMap;
+import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.lists.Seq;
@@ -15,10 +16,18 @@ import org.callablecensus.extractors.types.Declaration;
 final class Origins {
   private final Inference inference;
   private final Memo<Trace> traces = new Memo<>(Trace.NOTHING);
-  private final ModuleTable<Variable, Boolean> declaredCallable = new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Variable, Boolean>> declaredCallable =
+      ModuleTable.ofParts();
+
+  private final BiFunction<PythonModule, Value, Trace> ofValue = this::trace;
+  private final BiFunction<PythonModule, Value.Result, Trace> ofResult;
 
   Origins(Inference inference) {
     this.inference = inference;
+    this.ofResult =
+        (module, result) ->
+            inference.resultOrigins.trace(
+                module, result, module.facts().calls().get(result.call()));
   }
 
   Trace trace(PythonModule module, Value value) {
@@ -34,8 +43,7 @@ final class Origins {
           ? Trace.to(new Origin(Via.DIRECT, parameter, "", module, value))
           : Trace.NOTHING;
     } else if (value instanceof Value.Result result) {
-      Call call = module.facts().calls().get(result.call());
-      return traces.about(module, call, () -> inference.resultOrigins.trace(module, result, call));
+      return traces.aboutCall(module, result, ofResult);
     } else if (value instanceof Value.Taken taken) {
       return taken(module, taken);
     } else if (value instanceof Value.OneOf choice) {
@@ -48,15 +56,9 @@ final class Origins {
   Trace any(PythonModule module, Seq<Value> ways) {
     Trace all = Trace.NOTHING;
     for (int i = 0; i < ways.size() && all.origin() == null; i++) {
-      all = all.or(way(module, ways.get(i)));
+      all = all.or(traces.aboutWay(module, ways.get(i), ofValue));
     }
     return all;
-  }
-
-  private Trace way(PythonModule module, Value way) {
-    boolean guarded =
-        way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain;
-    return guarded ? trace(module, way) : traces.about(module, way, () -> trace(module, way));
   }
 
   /** A name of a module is a callback only if it is declared callable. */

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -25,6 +26,7 @@ final class ResultTypes {
   private final Inference inference;
   private final LibraryResults library;
   private final TypeSolver solver;
+  private final BiFunction<PythonModule, Value.Result, Answer> afresh = this::afresh;
 
   ResultTypes(Inference inference) {
     this.inference = inference;
@@ -32,11 +34,12 @@ final class ResultTypes {
     this.solver = new TypeSolver(inference);
   }
 
-  Answer of(PythonModule module, Call call) {
-    return inference.answers.about(module, call, () -> afresh(new Site(module, call)));
+  Answer of(PythonModule module, Value.Result result) {
+    return inference.answers.aboutCall(module, result, afresh);
   }
 
-  private Answer afresh(Site site) {
+  private Answer afresh(PythonModule module, Value.Result result) {
+    Site site = new Site(module, module.facts().calls().get(result.call()));
     Term type = site.call.type();
     if (type != null && Feeders.isCast(site.module, site.call)) {
       return inference.annotations.read(new WrittenType(site.module, type));
@@ -47,9 +50,11 @@ final class ResultTypes {
         && callee.types().allMatch(ElementOrigins::isClass)) {
       return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(Seq.of());
     }
-    return callee.types().size() == 1
-        ? of(callee.types().get(0), site)
-        : callee.map(one -> of(one, site));
+    Answer all = Answer.NOTHING;
+    for (Inferred one : callee.types()) {
+      all = all.or(of(one, site));
+    }
+    return all;
   }
 
   private Answer of(Inferred callee, Site site) {

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills in type variables from a receiver, and from the arguments that plainly show them. */
 final class TypeSolver {
   private final Inference inference;
-  private final ModuleTable<Term, Boolean> generic = new ModuleTable<>();
+  private final ModuleTable<IdentityHashMap<Term, Boolean>> generic = ModuleTable.ofParts();
 
   TypeSolver(Inference inference) {
     this.inference = inference;
@@ -30,11 +31,7 @@ final class TypeSolver {
   TypeArguments forResult(
       Versions.Def def, Inferred.Defined function, ResultTypes.@Nullable Site site) {
     Term returns = requireNonNull(def.definition().returns());
-    if (!generic
-        .of(def.module())
-        .computeIfAbsent(
-            returns,
-            key -> !TypeArguments.variables(def.module(), Seq.of(), Seq.of(returns)).isEmpty())) {
+    if (!isGeneric(def.module(), returns)) {
       return TypeArguments.NONE;
     }
     Inferred.Instance self = function.receiver();
@@ -53,6 +50,15 @@ final class TypeSolver {
       }
     }
     return site == null ? known : fromArguments(def, bound, site, known);
+  }
+
+  private boolean isGeneric(PythonModule module, Term type) {
+    Boolean known = generic.of(module).get(type);
+    if (known == null) {
+      known = !TypeArguments.variables(module, Seq.of(), Seq.of(type)).isEmpty();
+      generic.of(module).put(type, known);
+    }
+    return known;
   }
 
   TypeArguments forConstructor(Inferred.OfClass of, ResultTypes.Site site) {

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
@@ -16,6 +17,7 @@ import org.callablecensus.extractors.types.WrittenType;
 /** The type of a value. */
 final class ValueTypes {
   private final Inference inference;
+  private final BiFunction<PythonModule, Value, Answer> ofValue = this::of;
 
   ValueTypes(Inference inference) {
     this.inference = inference;
@@ -35,7 +37,7 @@ final class ValueTypes {
               ? new Inferred.Super(owner)
               : new Inferred.Instance(owner, TypeArguments.NONE));
     } else if (value instanceof Value.Result result) {
-      return inference.results.of(module, module.facts().calls().get(result.call()));
+      return inference.results.of(module, result);
     } else if (value instanceof Value.OfParameter parameter) {
       return parameter(module, parameter, TypeArguments.NONE);
     } else if (value instanceof Value.Plain plain) {
@@ -84,9 +86,7 @@ final class ValueTypes {
   }
 
   Answer way(PythonModule module, Value way) {
-    boolean guarded =
-        way instanceof Value.Result || way instanceof Value.OneOf || way instanceof Value.Plain;
-    return guarded ? of(module, way) : inference.answers.about(module, way, () -> of(module, way));
+    return inference.answers.aboutWay(module, way, ofValue);
   }
 
   private Answer variable(PythonModule module, Variable variable) {

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.names;
 
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +17,6 @@ final class CycleGuard {
 
     /** The question that the tentative answer belongs to. */
     private long question;
-
-    /** Lets a caller skip making the lambda, which is slow under the quick compiler. */
-    @Nullable Meaning settled() {
-      return settled;
-    }
   }
 
   /** A longer chain of names could overflow the stack. */
@@ -31,7 +26,8 @@ final class CycleGuard {
   private long cyclesMet;
   private int depth;
 
-  Meaning get(Cell cell, Supplier<Meaning> lookup) {
+  /** The lookup gets its arguments from here, because a lambda that captures is slow to make. */
+  <A, B> Meaning get(Cell cell, A owner, B part, BiFunction<A, B, Meaning> lookup) {
     if (cell.settled != null) {
       return cell.settled;
     } else if (depth == 0) {
@@ -48,7 +44,7 @@ final class CycleGuard {
     long cyclesBefore = cyclesMet;
     depth++;
     try {
-      cell.tentative = lookup.get();
+      cell.tentative = lookup.apply(owner, part);
     } finally {
       depth--;
     }

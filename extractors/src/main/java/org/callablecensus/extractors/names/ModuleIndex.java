@@ -43,9 +43,8 @@ public final class ModuleIndex {
     NOWHERE
   }
 
-  private record Import(String dotted, boolean python2) {}
-
-  private final Map<Import, Seq<Candidate>> candidates = new ConcurrentHashMap<>();
+  private final Map<String, Seq<Candidate>> candidates = new ConcurrentHashMap<>();
+  private final Map<String, Seq<Candidate>> python2Candidates = new ConcurrentHashMap<>();
 
   /** Of those that are equally near to the importer. */
   private static final Comparator<Candidate> FIRST =
@@ -179,8 +178,7 @@ public final class ModuleIndex {
   private @Nullable String nearest(String folder, String dotted, boolean python2) {
     Candidate best = null;
     int mostShared = -1;
-    for (Candidate one :
-        candidates.computeIfAbsent(new Import(dotted, python2), this::candidates)) {
+    for (Candidate one : candidates(dotted, python2)) {
       boolean importable =
           one.reach == Reach.EVERYWHERE
               || (one.reach == Reach.INSIDE && (folder + '/').startsWith(one.root + '/'))
@@ -194,12 +192,18 @@ public final class ModuleIndex {
     return best == null ? null : best.stem;
   }
 
-  private Seq<Candidate> candidates(Import wanted) {
-    String[] parts = wanted.dotted.split("\\.", -1);
+  private Seq<Candidate> candidates(String dotted, boolean python2) {
+    Map<String, Seq<Candidate>> known = python2 ? python2Candidates : candidates;
+    Seq<Candidate> found = known.get(dotted);
+    return found != null ? found : known.computeIfAbsent(dotted, key -> search(dotted, python2));
+  }
+
+  private Seq<Candidate> search(String dotted, boolean python2) {
+    String[] parts = dotted.split("\\.", -1);
     Seq<Candidate> found = new Seq<>();
     for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], Seq.of())) {
       String top = topOf(stem, parts);
-      if (top != null && (wanted.python2 || reach(top) != Reach.NOWHERE)) {
+      if (top != null && (python2 || reach(top) != Reach.NOWHERE)) {
         String file = files.getOrDefault(stem, "");
         found.add(new Candidate(stem, parent(top), !file.isEmpty(), isStub(file), reach(top)));
       }

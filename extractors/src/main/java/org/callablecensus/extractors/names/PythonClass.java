@@ -70,19 +70,13 @@ public final class PythonClass extends Ancestor {
 
   /** What one of its bases means. */
   public Meaning base(int position) {
-    Meaning settled = baseCells[position].settled();
-    if (settled != null) {
-      return settled;
-    }
     // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
-    return guard.get(
-        baseCells[position],
-        () -> {
-          Meaning base = module.meaningBehindAliases(facts.bases().get(position));
-          return base instanceof Meaning.OfClass of && of.type() == this
-              ? Meaning.None.UNKNOWN
-              : base;
-        });
+    return guard.get(baseCells[position], this, position, PythonClass::findBase);
+  }
+
+  private Meaning findBase(int position) {
+    Meaning base = module.meaningBehindAliases(facts.bases().get(position));
+    return base instanceof Meaning.OfClass of && of.type() == this ? Meaning.None.UNKNOWN : base;
   }
 
   public boolean hasBase(String special) {
@@ -147,10 +141,12 @@ public final class PythonClass extends Ancestor {
       }
     }
     int understood = facts.constructor() == ClassFacts.Constructor.WRITTEN ? 0 : 1;
-    return facts.decorators().stream()
-            .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
-            .count()
-        > understood;
+    return facts.decorators().size() > understood
+        && facts
+                .decorators()
+                .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
+                .size()
+            > understood;
   }
 
   @Override
@@ -168,7 +164,7 @@ public final class PythonClass extends Ancestor {
           : member;
     }
     CycleGuard.Cell cell = inheritedCells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
-    return guard.get(cell, () -> inherited(name));
+    return guard.get(cell, this, name, PythonClass::inherited);
   }
 
   private Meaning inherited(String name) {

@@ -14,7 +14,7 @@ public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
 
-  final IdentityHashMap<ModuleTable<?, ?>, IdentityHashMap<?, ?>> tables = new IdentityHashMap<>(8);
+  final IdentityHashMap<ModuleTable<?>, Object> tables = new IdentityHashMap<>(8);
 
   private final Modules modules;
   private final String path;
@@ -138,8 +138,7 @@ public final class PythonModule {
       cell = new CycleGuard.Cell();
       cells[index] = cell;
     }
-    Meaning settled = cell.settled();
-    return settled != null ? settled : modules.guard.get(cell, () -> resolve(index));
+    return modules.guard.get(cell, this, index, PythonModule::resolve);
   }
 
   private Meaning resolve(int index) {
@@ -176,7 +175,12 @@ public final class PythonModule {
 
   Meaning imported(int level, String dotted) {
     String key = level == 0 ? dotted : level + dotted;
-    return imports.computeIfAbsent(key, unused -> modules.find(this, level, dotted));
+    Meaning found = imports.get(key);
+    if (found == null) {
+      found = modules.find(this, level, dotted);
+      imports.put(key, found);
+    }
+    return found;
   }
 
   /** What a dotted name means, as far as it leads through modules and classes. */

@@ -32,7 +32,7 @@ final class StarImports extends StarSource {
       return Meaning.None.ABSENT;
     }
     CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
-    return modules.guard.get(cell, () -> search(name));
+    return modules.guard.get(cell, this, name, StarImports::search);
   }
 
   private Meaning search(String name) {
