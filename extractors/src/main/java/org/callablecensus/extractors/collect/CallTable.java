@@ -48,7 +48,7 @@ final class CallTable {
     for (Notes.Call call : notes.calls) {
       if (!isBuiltin(call.call().callee(), call.point()) || !notes.starImports.isEmpty()) {
         if (result(call.call(), call.point()) instanceof Value.Result) {
-          excerpts.add(call.call());
+          excerpts.add(call.call().start(), call.call().end());
         }
       }
     }
@@ -107,7 +107,7 @@ final class CallTable {
         || (isBuiltin(decorator, point) && notes.starImports.isEmpty())) {
       return;
     }
-    excerpts.add(decorator);
+    excerpts.add(decorator.start(), decorator.end());
     numbered.add(new Numbered(decorator, point, callee, subject));
   }
 
@@ -133,7 +133,7 @@ final class CallTable {
 
   private Call build(Expr.Call call, LookupPoint point, Value callee) {
     Seq<Argument> written = call.arguments();
-    boolean rearranges = Naming.rearranges(call.callee().lastName());
+
     int count = written.size();
     Seq<Call.Argument> arguments = new Seq<>(count);
     boolean starred = false;
@@ -141,16 +141,22 @@ final class CallTable {
       Argument argument = written.get(i);
       Expr expr = argument.value();
       starred |= argument.stars() > 0;
-      Value value = rearranges || mayBeCallable(expr) ? values.of(expr, point) : Value.Plain.DATA;
-      int nameLength =
-          value instanceof Value.Plain || expr.root() == null ? 0 : expr.end() - expr.start();
+      Value value =
+          mayBeCallable(expr) || (!Values.isData(expr) && Naming.rearranges(call.name()))
+              ? values.of(expr, point)
+              : Value.Plain.DATA;
+      int start = expr.start();
+      boolean named =
+          !(value instanceof Value.Plain)
+              && (expr instanceof Expr.Name
+                  || (expr instanceof Expr.Attribute && expr.root() != null));
       arguments.add(
           new Call.Argument(
               argument.stars(),
               argument.keyword(),
               value,
-              expr.start() - call.start(),
-              nameLength));
+              start - call.start(),
+              named ? expr.end() - start : 0));
     }
     return call(
         callee,
@@ -173,15 +179,17 @@ final class CallTable {
       boolean forwards,
       Seq<Call.Argument> arguments) {
     FunctionNotes frame = point.scope().frame().function;
+    int start = whole.start();
+    int end = whole.end();
     return new Call(
         callee,
         syntax,
         type,
         frame == null ? -1 : frame.index,
-        notes.source.place(whole.start()),
-        excerpts.offsetOf(whole),
-        whole.end() - whole.start(),
-        head.end() - whole.start(),
+        notes.source.place(start),
+        excerpts.offsetOf(start, end),
+        end - start,
+        head.end() - start,
         forwards,
         arguments);
   }

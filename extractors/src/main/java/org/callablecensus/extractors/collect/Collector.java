@@ -2,7 +2,6 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Function;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
@@ -21,7 +20,6 @@ import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Stmt;
-import org.jspecify.annotations.Nullable;
 
 /** Reduces a parsed file to its facts. */
 public final class Collector {
@@ -49,7 +47,7 @@ public final class Collector {
     Seq<Store> stored = stores.ofCallbacks();
     Seq<ForeignStore> foreign = foreignStores();
     Seq<ClassFacts> classes = notes.classes.map(this::classFacts);
-    Seq<Function<ParameterUses, Definition>> definitions = notes.functions.map(this::definition);
+    notes.functions.forEach(this::resolve);
     // Each table may need more entries of the other.
     for (boolean behind = true; behind; ) {
       behind = values.calls.catchUp();
@@ -59,7 +57,7 @@ public final class Collector {
     ParameterUses uses = new ParameterUses(values.calls.built, variables);
     uses.noteAttributes(classes, foreign);
     Seq<TypeCandidate> candidates = notes.candidates.map(this::candidate);
-    Seq<Definition> complete = definitions.map(definition -> definition.apply(uses));
+    Seq<Definition> complete = notes.functions.map(function -> definition(function, uses));
     Seq<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
 
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
@@ -99,39 +97,43 @@ public final class Collector {
     return stores;
   }
 
-  /** Resolves its values now. What is done with its parameters is known only after all values. */
-  private Function<ParameterUses, Definition> definition(FunctionNotes function) {
-    Stmt.FunctionDef def = function.def;
-    Seq<Value> results =
+  /** Its values come first, since what is done with its parameters is known only after all. */
+  private void resolve(FunctionNotes function) {
+    function.results =
         function.generator
             ? Seq.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
             : values.ways(function.returned);
-    Seq<Param> params = def.header().params();
-    @Nullable Value[] defaults = new Value[params.size()];
-    for (int i = 0; i < defaults.length; i++) {
-      Expr written = params.get(i).defaultValue();
-      defaults[i] = written == null ? null : values.of(written, function.outside);
+    for (int i = 0; i < function.defaults.length; i++) {
+      Expr written = function.def.header().params().get(i).defaultValue();
+      function.defaults[i] = written == null ? null : values.of(written, function.outside);
     }
-    Scope outside = function.outside.scope();
-    return uses ->
-        new Definition(
-            outside.qualifier(),
-            def.name().id(),
-            function.identity,
-            notes.source.place(def.name().start()),
-            outside.owner == null ? -1 : outside.owner.index(),
-            function.receiver,
-            def.async(),
-            function.generator,
-            function.isProperty(),
-            decorators(def.decorators(), function.outside),
-            function.params.map(param -> formal(function, param, defaults, uses)),
-            terms.optional(def.header().returns(), function.annotations),
-            results);
   }
 
-  private Definition.Formal formal(
-      FunctionNotes function, Local local, @Nullable Value[] defaults, ParameterUses uses) {
+  private Definition definition(FunctionNotes function, ParameterUses uses) {
+    Stmt.FunctionDef def = function.def;
+    Scope outside = function.outside.scope();
+    Seq<Definition.Formal> formals = new Seq<>(function.params.size());
+    for (int i = 0; i < function.params.size(); i++) {
+      formals.add(formal(function, i, uses));
+    }
+    return new Definition(
+        outside.qualifier(),
+        def.name().id(),
+        function.identity,
+        notes.source.place(def.name().start()),
+        outside.owner == null ? -1 : outside.owner.index(),
+        function.receiver,
+        def.async(),
+        function.generator,
+        function.isProperty(),
+        decorators(def.decorators(), function.outside),
+        formals,
+        terms.optional(def.header().returns(), function.annotations),
+        function.results);
+  }
+
+  private Definition.Formal formal(FunctionNotes function, int index, ParameterUses uses) {
+    Local local = function.params.get(index);
     Param param = requireNonNull(local.param);
     Value.OfParameter slot = requireNonNull(local.slot);
     return new Definition.Formal(
@@ -139,7 +141,7 @@ public final class Collector {
         param.kind(),
         notes.source.place(param.target().start()),
         terms.optional(param.annotation(), function.annotations),
-        defaults[slot.formal()],
+        function.defaults[index],
         uses.isCalled(slot),
         uses.storedAs(slot));
   }
@@ -159,10 +161,9 @@ public final class Collector {
     for (Local member : owner.body().locals()) {
       members.add(member(member, terms.number(member), fields.of(member)));
     }
-    owner
-        .attributes()
-        .values()
-        .forEach(member -> members.add(member(member, -1, ClassFacts.Field.NONE)));
+    for (Local member : owner.attributes().values()) {
+      members.add(member(member, -1, ClassFacts.Field.NONE));
+    }
     Seq<Local> typeParams =
         owner.def().typeParams().isEmpty() ? Seq.of() : owner.bases().scope().locals();
     return new ClassFacts(

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.collect;
 
 import java.util.Arrays;
 import org.callablecensus.extractors.facts.Excerpts;
-import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Source;
 
 /** Copies spans of a source, each byte once however the spans nest. */
@@ -23,13 +22,13 @@ final class ExcerptBuilder {
     this.source = source;
   }
 
-  void add(Expr expr) {
-    if (size > 0 && holds(size - 1, expr)) {
+  void add(int start, int end) {
+    if (size > 0 && holds(size - 1, start, end)) {
       return;
     } else if (size == spans.length) {
       spans = Arrays.copyOf(spans, size * 2);
     }
-    spans[size++] = (long) expr.start() << Integer.SIZE | expr.end();
+    spans[size++] = (long) start << Integer.SIZE | end;
   }
 
   Excerpts build() {
@@ -56,23 +55,22 @@ final class ExcerptBuilder {
     return new Excerpts(text, 0, length);
   }
 
-  /** Where an expression lies in what was built; -1 if it lies in no span. */
-  int offsetOf(Expr expr) {
-    if (recent + 1 < size && holds(recent + 1, expr)) {
+  /** Where a part of the source lies in what was built; -1 if it lies in no span. */
+  int offsetOf(int start, int end) {
+    if (recent + 1 < size && holds(recent + 1, start, end)) {
       recent++;
-    } else if (size == 0 || !holds(recent, expr)) {
-      int after =
-          -Arrays.binarySearch(spans, 0, size, (long) (expr.start() + 1) << Integer.SIZE) - 1;
-      if (after == 0 || !holds(after - 1, expr)) {
+    } else if (size == 0 || !holds(recent, start, end)) {
+      int after = -Arrays.binarySearch(spans, 0, size, (long) (start + 1) << Integer.SIZE) - 1;
+      if (after == 0 || !holds(after - 1, start, end)) {
         return -1;
       }
       recent = after - 1;
     }
-    return copies[recent] + expr.start() - start(recent);
+    return copies[recent] + start - start(recent);
   }
 
-  private boolean holds(int span, Expr expr) {
-    return start(span) <= expr.start() && expr.end() <= end(span);
+  private boolean holds(int span, int start, int end) {
+    return start(span) <= start && end <= end(span);
   }
 
   private int start(int span) {

@@ -128,7 +128,7 @@ final class ExpressionWalker {
           new Expr.Call(call.start(), call.end(), call.callee(), Seq.of(type), call.number());
       notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, point, false));
     }
-    boolean keepsArguments = kept && call.callee().root() != null;
+    boolean keepsArguments = kept && call.isOfName();
     for (int i = 0, size = call.arguments().size(); i < size; i++) {
       Argument argument = call.arguments().get(i);
       boolean isType = type != null && type.start() == argument.start();
@@ -170,8 +170,7 @@ final class ExpressionWalker {
     Seq<Argument> arguments = call.arguments();
     if (arguments.size() == 3
         && arguments.get(1).value() instanceof Expr.Str name
-        && (call.callee().lastName().equals("setattr")
-            || call.callee().lastName().equals("__setattr__"))
+        && (call.name().equals("setattr") || call.name().equals("__setattr__"))
         && Targets.receiver(arguments.get(0).value(), scope.point()) != null) {
       Expr.Name attribute =
           new Expr.Name(

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.collect;
 
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
@@ -27,6 +28,11 @@ final class FunctionNotes {
   Seq<PendingValue> yielded = Seq.of();
   boolean generator;
 
+  /** What it returns, and the default of each parameter, once names can be looked up. */
+  Seq<Value> results = Seq.of();
+
+  final @Nullable Value[] defaults;
+
   FunctionNotes(
       int index,
       Stmt.FunctionDef def,
@@ -40,6 +46,7 @@ final class FunctionNotes {
     this.receiver = receiver;
     this.outside = outside;
     this.annotations = annotations;
+    this.defaults = new Value[def.header().params().size()];
     this.params = new Seq<>(def.header().params().size());
   }
 

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.lists.Seq;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which parameters are called or stored as attributes, and which attributes are called. Only
@@ -20,8 +20,8 @@ import org.callablecensus.extractors.lists.Seq;
 final class ParameterUses {
   private final Seq<Call> calls;
   private final Seq<Variable> variables;
-  private final Set<Value.OfParameter> called = new HashSet<>();
-  private final Map<Value.OfParameter, Seq<String>> storedAs = new HashMap<>();
+  private final Set<Long> called = new HashSet<>();
+  private final Map<Long, Seq<String>> storedAs = new HashMap<>();
   final Set<String> calledAttributes = new LinkedHashSet<>();
 
   /** For each variable, the search that last entered it. */
@@ -33,17 +33,20 @@ final class ParameterUses {
     this.calls = calls;
     this.variables = variables;
     this.entered = new int[variables.size()];
-    Consumer<Value> callee = this::noteCalled;
     for (Call call : calls) {
-      follow(call.callee(), callee);
+      follow(call.callee(), null);
     }
   }
 
-  private void noteCalled(Value way) {
-    if (way instanceof Value.Attribute attribute) {
+  private void note(Value way, @Nullable String storedIn) {
+    if (storedIn != null) {
+      if (way instanceof Value.OfParameter parameter) {
+        storedAs.computeIfAbsent(keyOf(parameter), key -> new Seq<>()).add(storedIn);
+      }
+    } else if (way instanceof Value.Attribute attribute) {
       calledAttributes.add(attribute.name());
     } else if (way instanceof Value.OfParameter parameter) {
-      called.add(parameter);
+      called.add(keyOf(parameter));
     }
   }
 
@@ -61,39 +64,47 @@ final class ParameterUses {
 
   private void noteAttribute(String name, Variable attribute) {
     search++;
-    Consumer<Value> stored =
-        way -> {
-          if (way instanceof Value.OfParameter parameter) {
-            storedAs.computeIfAbsent(parameter, key -> new Seq<>()).add(name);
-          }
-        };
-    attribute.values().forEach(value -> follow(value, stored));
-    attribute.stored().forEach(value -> follow(value, stored));
+    follow(attribute.values(), name);
+    follow(attribute.stored(), name);
   }
 
   boolean isCalled(Value.OfParameter parameter) {
-    return !called.isEmpty() && called.contains(parameter);
+    return !called.isEmpty() && called.contains(keyOf(parameter));
   }
 
   Seq<String> storedAs(Value.OfParameter parameter) {
-    return storedAs.isEmpty() ? Seq.of() : storedAs.getOrDefault(parameter, Seq.of());
+    return storedAs.isEmpty() ? Seq.of() : storedAs.getOrDefault(keyOf(parameter), Seq.of());
   }
 
-  /** Follows a value back through locals, choices, casts and awaits. */
-  private void follow(Value value, Consumer<Value> ways) {
+  private static long keyOf(Value.OfParameter parameter) {
+    return ((long) parameter.formal() << Integer.SIZE) + parameter.definition();
+  }
+
+  private void follow(Seq<Value> ways, @Nullable String storedIn) {
+    for (int i = 0; i < ways.size(); i++) {
+      follow(ways.get(i), storedIn);
+    }
+  }
+
+  /**
+   * Follows a value back through locals, choices, casts and awaits.
+   *
+   * @param storedIn the attribute that is given it; null if it is called
+   */
+  private void follow(Value value, @Nullable String storedIn) {
     if (value instanceof Value.OfVariable variable) {
       if (entered[variable.index()] != search) {
         entered[variable.index()] = search;
-        variables.get(variable.index()).values().forEach(way -> follow(way, ways));
+        follow(variables.get(variable.index()).values(), storedIn);
       }
     } else if (value instanceof Value.OneOf choice) {
-      choice.ways().forEach(way -> follow(way, ways));
+      follow(choice.ways(), storedIn);
     } else if (value instanceof Value.Taken taken && taken.step() == Value.Step.AWAIT) {
-      follow(taken.from(), ways);
+      follow(taken.from(), storedIn);
     } else if (value instanceof Value.Result result && calls.get(result.call()).type() != null) {
-      follow(calls.get(result.call()).castValue(), ways);
+      follow(calls.get(result.call()).castValue(), storedIn);
     } else {
-      ways.accept(value);
+      note(value, storedIn);
     }
   }
 }

@@ -10,6 +10,10 @@ sealed interface PendingBinding {
   /** Binds a name and tells nothing, as a del does. */
   PendingBinding UNKNOWN = new Known(Binding.UNKNOWN);
 
+  static boolean isUnknown(PendingBinding pending) {
+    return pending instanceof Known known && known.binding instanceof Binding.Unknown;
+  }
+
   record Known(Binding binding) implements PendingBinding {}
 
   /**

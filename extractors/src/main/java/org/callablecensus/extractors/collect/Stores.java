@@ -32,7 +32,7 @@ final class Stores {
   void addClues() {
     for (Notes.Call noted : notes.calls) {
       Expr.Call call = noted.call();
-      String name = call.callee().lastName();
+      String name = call.name();
       Seq<Argument> arguments = call.arguments();
       if (arguments.size() == 2 && (name.equals("isinstance") || name.equals("issubclass"))) {
         Expr type = arguments.get(1).value();
@@ -58,9 +58,7 @@ final class Stores {
       }
     }
     for (Insertion one : insertions) {
-      if (!(one.item instanceof Expr.Str
-          || one.item instanceof Expr.Numeral
-          || one.item instanceof Expr.Other)) {
+      if (!Values.isData(one.item)) {
         addClue(one.container, one.point, PendingValue.of(one.item, one.point).within(one.kind));
       }
     }

@@ -112,7 +112,7 @@ final class Terms {
       return new Term.Starred(of(starred.value(), point, source, true));
     } else if (expr instanceof Expr.Comment comment) {
       return new Term.Comment(of(comment.type(), point, comment.source(), true));
-    } else if (expr instanceof Expr.Call call && call.callee().root() != null) {
+    } else if (expr instanceof Expr.Call call && call.isOfName()) {
       Seq<Term.Arg> args = args(call.arguments(), value -> of(value, point, source, true));
       return new Term.Call(
           ref(call.callee(), point, source), args, nested ? text(expr, source) : "");

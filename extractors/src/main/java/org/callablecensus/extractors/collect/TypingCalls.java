@@ -22,14 +22,13 @@ final class TypingCalls {
   static boolean isDeclaration(Expr.Call call, LookupPoint point) {
     Seq<Argument> arguments = call.arguments();
     if (arguments.isEmpty()
-        || !(arguments.get(0).value() instanceof Expr.Str
-            || Naming.isCapWords(call.callee().lastName()))) {
+        || !(arguments.get(0).value() instanceof Expr.Str || Naming.isCapWords(call.name()))) {
       return false;
     }
     String name = point.originalName(call.callee());
     for (String declaration : DECLARATIONS) {
       if (name.endsWith(declaration)) {
-        return call.callee().root() != null;
+        return call.isOfName();
       }
     }
     return false;
@@ -41,12 +40,12 @@ final class TypingCalls {
         && call.arguments().get(0).value() instanceof Expr.Str name
         && name.end() - name.start() == target.end() - target.start() + 2
         && source.text(name.start() + 1, name.end() - 1).equals(target.id())
-        && call.callee().root() != null;
+        && call.isOfName();
   }
 
   /** The argument that is a type if this is a cast; null if it can be none. */
   static @Nullable Argument castType(Expr.Call call, LookupPoint point) {
-    if (call.arguments().size() != 2 || call.callee().root() == null) {
+    if (call.arguments().size() != 2 || !call.isOfName()) {
       return null;
     }
     Argument second = call.arguments().get(1);

@@ -49,6 +49,11 @@ final class Values {
     return value;
   }
 
+  /** Whether it is a literal or arithmetic, of which nothing is kept. */
+  static boolean isData(Expr expr) {
+    return expr instanceof Expr.Str || expr instanceof Expr.Numeral || expr instanceof Expr.Other;
+  }
+
   private Value named(Expr.Name name, LookupPoint point) {
     Local local = point.lookup(name.id());
     if (local != null) {
@@ -191,9 +196,7 @@ final class Values {
   /** Of "a + b" or "a | b" only the items matter, and any operand may have them. */
   private Value joined(Seq<Expr> operands, LookupPoint point) {
     for (Expr operand : operands) {
-      if (operand instanceof Expr.Str
-          || operand instanceof Expr.Numeral
-          || operand instanceof Expr.Other) {
+      if (isData(operand)) {
         return Value.Plain.DATA;
       }
     }

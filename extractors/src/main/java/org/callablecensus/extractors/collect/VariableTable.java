@@ -113,7 +113,7 @@ final class VariableTable {
         Values.addWay(ways, values.of(assigned.value(), assigned.point()));
       } else if (binding instanceof PendingBinding.Derived derived) {
         Values.addWay(ways, derived.value().resolve(values));
-      } else if (!named && !binding.equals(PendingBinding.UNKNOWN)) {
+      } else if (!named && !PendingBinding.isUnknown(binding)) {
         named = true; // All its defs, classes and imports are one symbol.
         Values.addWay(ways, new Value.Named(terms.number(local), local.name));
       }

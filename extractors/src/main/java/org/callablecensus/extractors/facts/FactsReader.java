@@ -56,7 +56,7 @@ public final class FactsReader {
         in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
         () -> summary(bytes),
-        in.excerpts());
+        in.excerpts);
   }
 
   private static Cells cells(Input in) {

@@ -1,13 +1,12 @@
 package org.callablecensus.extractors.facts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
+import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Output} wrote. */
@@ -18,6 +17,8 @@ final class Input {
   private final int stringOffsets;
 
   private final @Nullable String[] strings;
+  private final boolean ascii;
+  final Excerpts excerpts;
   private int at;
 
   Input(byte[] bytes) {
@@ -26,6 +27,9 @@ final class Input {
     skipSection();
     strings = new String[number()];
     stringOffsets = at;
+    at += Integer.BYTES * (strings.length + 1);
+    ascii = flag();
+    excerpts = new Excerpts(bytes, at, bytes.length - at);
     at = first;
   }
 
@@ -59,8 +63,8 @@ final class Input {
   }
 
   private String decodeString(int index) {
-    int start = offset(stringOffsets, index);
-    String string = new String(bytes, start, offset(stringOffsets, index + 1) - start, UTF_8);
+    String string =
+        Words.text(bytes, offset(stringOffsets, index), offset(stringOffsets, index + 1), ascii);
     strings[index] = string;
     return string;
   }
@@ -109,12 +113,6 @@ final class Input {
         | (bytes[from + 1] & 0xFF) << 16
         | (bytes[from + 2] & 0xFF) << 8
         | (bytes[from + 3] & 0xFF);
-  }
-
-  /** They follow the offsets of the strings. */
-  Excerpts excerpts() {
-    int start = stringOffsets + Integer.BYTES * (strings.length + 1);
-    return new Excerpts(bytes, start, bytes.length - start);
   }
 
   /** Skips a section, and returns where its content starts. */

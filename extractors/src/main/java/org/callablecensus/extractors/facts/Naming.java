@@ -108,7 +108,8 @@ public final class Naming {
     return !bare.isEmpty()
         && Character.isUpperCase(bare.codePointAt(0))
         && bare.indexOf('_') < 0
-        && !bare.equals(bare.toUpperCase(Locale.ROOT));
+        && ((bare.length() > 1 && bare.charAt(1) >= 'a' && bare.charAt(1) <= 'z')
+            || !bare.equals(bare.toUpperCase(Locale.ROOT)));
   }
 
   /** Like Widget, form_class, class_ or resultClass. */
@@ -137,7 +138,10 @@ public final class Naming {
 
   /** The convention for positional-only parameters from before "/". */
   public static boolean isPrivate(String name) {
-    return name.startsWith("__") && !name.endsWith("__");
+    return name.length() > 2
+        && name.charAt(1) == '_'
+        && name.charAt(0) == '_'
+        && !name.endsWith("__");
   }
 
   /** The position that {@link #fieldAt} made a name from; -1 for any other name. */

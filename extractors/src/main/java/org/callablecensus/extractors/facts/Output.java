@@ -20,6 +20,7 @@ final class Output {
   private int[] indexes = new int[keys.length];
   private byte[] bytes;
   private int length;
+  private boolean ascii = true;
 
   Output(Excerpts excerpts) {
     this.excerpts = excerpts;
@@ -161,10 +162,14 @@ final class Output {
     bytes[at + 3] = (byte) offset;
   }
 
-  /** All that was written, as a section; then a table of the strings, and the excerpts. */
+  /**
+   * All that was written, as a section; then a table of the strings, whether they are ASCII, and
+   * the excerpts.
+   */
   byte[] finish() {
     closeSection(0);
     table(Table.of(strings), this::text);
+    flag(ascii);
     byte[] all = Arrays.copyOf(bytes, length + excerpts.length);
     System.arraycopy(excerpts.bytes, excerpts.start, all, length, excerpts.length);
     return all;
@@ -175,6 +180,7 @@ final class Output {
     reserve(text.length);
     System.arraycopy(text, 0, bytes, length, text.length);
     length += text.length;
+    ascii &= text.length == value.length();
   }
 
   private void reserve(int more) {

@@ -201,7 +201,7 @@ public final class Seq<T> extends AbstractList<T> implements RandomAccess {
   @Override
   public int indexOf(Object item) {
     for (int i = 0; i < size; i++) {
-      if (get(i).equals(item)) {
+      if (item.equals(get(i))) {
         return i;
       }
     }

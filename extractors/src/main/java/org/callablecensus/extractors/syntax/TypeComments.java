@@ -14,7 +14,7 @@ final class TypeComments {
   private final Source source;
 
   /** Where the type starts in each type comment, by the end of the token before it. */
-  private Map<Integer, Integer> starts = Map.of();
+  private @Nullable Map<Integer, Integer> starts;
 
   TypeComments(Source source) {
     this.source = source;
@@ -26,7 +26,7 @@ final class TypeComments {
     int type = startOfType(bytes, hash);
     if (type > 0
         && ((afterColon && bytes[type] == '(') || Folding.endOfLine(bytes, tokenEnd) > hash)) {
-      starts = starts.isEmpty() ? new HashMap<>() : starts;
+      starts = starts == null ? new HashMap<>() : starts;
       starts.putIfAbsent(tokenEnd, type);
     }
   }
@@ -81,7 +81,7 @@ final class TypeComments {
   }
 
   private @Nullable Source comment(int tokenEnd) {
-    Integer start = starts.isEmpty() ? null : starts.get(tokenEnd);
+    Integer start = starts == null ? null : starts.get(tokenEnd);
     return start == null ? null : source.piece(start, Folding.endOfLine(source.bytes(), start));
   }
 

@@ -11,7 +11,11 @@ public sealed interface Expr {
 
   /** The name that a chain of attributes starts from; null if this is no dotted name. */
   default @Nullable Name root() {
-    Expr at = this;
+    return rootOf(this);
+  }
+
+  private static @Nullable Name rootOf(Expr expr) {
+    Expr at = expr;
     while (at instanceof Attribute attribute) {
       at = attribute.value();
     }
@@ -20,10 +24,14 @@ public sealed interface Expr {
 
   /** The last part of a name or attribute; empty for anything else. */
   default String lastName() {
-    if (this instanceof Attribute attribute) {
+    return lastNameOf(this);
+  }
+
+  private static String lastNameOf(Expr expr) {
+    if (expr instanceof Attribute attribute) {
       return attribute.name().id();
     }
-    return this instanceof Name name ? name.id() : "";
+    return expr instanceof Name name ? name.id() : "";
   }
 
   /** An identifier. None, True and False are names too, as in Python 2. */
@@ -33,7 +41,17 @@ public sealed interface Expr {
 
   /** A call. Those of one file are numbered from 0. */
   record Call(int start, int end, Expr callee, Seq<Argument> arguments, int number)
-      implements Expr {}
+      implements Expr {
+    /** The last name of its callee. */
+    public String name() {
+      return lastNameOf(callee);
+    }
+
+    /** Whether its callee is a dotted name. */
+    public boolean isOfName() {
+      return rootOf(callee) != null;
+    }
+  }
 
   record Subscript(int start, int end, Expr value, Seq<Expr> items) implements Expr {}
 

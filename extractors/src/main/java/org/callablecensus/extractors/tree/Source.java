@@ -1,8 +1,5 @@
 package org.callablecensus.extractors.tree;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +8,8 @@ public final class Source {
 
   private static final int BLOCK = 256;
 
-  /** Places are mostly asked for in order, so the next few lines are tried before a search. */
-  private static final int NEARBY_LINES = 8;
+  /** A line is found by a short walk from the start of a stride of 64 bytes. */
+  private static final int STRIDE_BITS = 6;
 
   private final byte[] bytes;
   private final int length;
@@ -26,7 +23,7 @@ public final class Source {
 
   private final boolean plain;
   private final Cells cells;
-  private int recentLine;
+  private int @Nullable [] linesAtStrides;
 
   private Source(
       byte[] padded,
@@ -109,7 +106,7 @@ public final class Source {
   }
 
   public String text(int start, int end) {
-    return new String(bytes, start, end - start, plain ? ISO_8859_1 : UTF_8);
+    return Words.text(bytes, start, end, plain);
   }
 
   /** Where an offset lies in the file. */
@@ -117,21 +114,26 @@ public final class Source {
     if (parent != null) {
       return parent.place(offsets[Math.min(offset, length)]);
     }
-    int line = recentLine;
-    int last = Math.min(offsets.length - 1, line + NEARBY_LINES);
-    while (line < last && offset >= offsets[line + 1]) {
-      line++;
+    if (linesAtStrides == null) {
+      linesAtStrides = new int[(length >>> STRIDE_BITS) + 1];
+      for (int i = 1; i < linesAtStrides.length; i++) {
+        linesAtStrides[i] = lineOf(i << STRIDE_BITS, linesAtStrides[i - 1]);
+      }
     }
-    if (offset < offsets[line] || (line + 1 < offsets.length && offset >= offsets[line + 1])) {
-      int found = Arrays.binarySearch(offsets, offset);
-      line = found >= 0 ? found : -found - 2;
-    }
-    recentLine = line;
+    int line = lineOf(offset, linesAtStrides[Math.min(offset, length) >>> STRIDE_BITS]);
     int start = offsets[line];
     if (plain || offset - start < BLOCK) {
       return new Place(line + 1, (plain ? offset - start : count(start, offset)) + 1);
     }
     return new Place(line + 1, codePointsBefore(offset) - codePointsBefore(start) + 1);
+  }
+
+  private int lineOf(int offset, int earlierLine) {
+    int line = earlierLine;
+    while (line + 1 < offsets.length && offsets[line + 1] <= offset) {
+      line++;
+    }
+    return line;
   }
 
   private int codePointsBefore(int offset) {

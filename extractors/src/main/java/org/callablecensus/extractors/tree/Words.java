@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -23,6 +25,14 @@ public final class Words {
   /** The eight bytes from an offset on, the first of them lowest. */
   public static long at(byte[] text, int offset) {
     return (long) LONGS.get(text, offset);
+  }
+
+  /** Some bytes as a string, which is quicker to make if they are known to be ASCII. */
+  @SuppressWarnings("deprecation") // It is right for ASCII.
+  public static String text(byte[] text, int start, int end, boolean ascii) {
+    return ascii
+        ? new String(text, 0, start, end - start)
+        : new String(text, start, end - start, UTF_8);
   }
 
   /** How many bytes come before the first mark. */
