@@ -9,7 +9,6 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.ResultFolder;
@@ -26,14 +25,9 @@ public final class Results implements AutoCloseable {
     this.folders = folders;
   }
 
-  /**
-   * Starts loading DuckDB's native library and the dashboard's scripts in the background, and
-   * returns at once.
-   */
+  /** Starts DuckDB and loads the dashboard's scripts in the background, and returns at once. */
   public static void warmUp() {
-    Thread thread = new Thread(Results::load, "duckdb-warm-up");
-    thread.setDaemon(true);
-    thread.start();
+    WarmUp.start();
   }
 
   /**
@@ -55,7 +49,7 @@ public final class Results implements AutoCloseable {
     }
     Results results;
     try {
-      results = new Results(new Database(), folders);
+      results = new Results(WarmUp.database(), folders);
     } catch (SQLException | LinkageError e) {
       throw new ResultException("DuckDB did not start: " + e, e);
     }
@@ -137,14 +131,5 @@ public final class Results implements AutoCloseable {
     } catch (SQLException e) {
       throw unreadable(e);
     }
-  }
-
-  private static void load() {
-    try (Database database = new Database()) {
-      database.list("SELECT 1", row -> row.getInt(1));
-    } catch (SQLException | LinkageError ignored) {
-      // open() meets the same fault, and has someone to tell.
-    }
-    Dashboard.warmUp();
   }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.callablecensus.pipeline.Product;
+import org.callablecensus.reports.Results;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -49,6 +50,9 @@ public final class Main {
     // Libraries read these defaults, and no result may depend on where it was made.
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+    if (args.length > 1 && args[0].equals("run")) {
+      Results.warmUp(); // A core would be idle while the options are read.
+    }
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
