@@ -5,11 +5,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
@@ -37,7 +38,8 @@ final class FolderWalk {
   }
 
   private void visit(Path folder, List<Path> children, String prefix, @Nullable IgnoreRules outer) {
-    Set<String> names = children.stream().map(Folders::name).collect(Collectors.toSet());
+    List<String> inOrder = children.stream().map(Folders::name).toList();
+    Set<String> names = new HashSet<>(inOrder);
     if (!prefix.isEmpty() && isEnvironment(folder, names)) {
       return;
     }
@@ -48,19 +50,30 @@ final class FolderWalk {
     } catch (IOException e) {
       warnings.accept("what git ignores in " + folder + " is unknown: " + Causes.describe(e));
     }
-    for (Path child : children) {
-      String name = Folders.name(child);
-      if (Files.isDirectory(child, NOFOLLOW_LINKS)) {
+    for (int i = 0; i < children.size(); i++) {
+      Path child = children.get(i);
+      String name = inOrder.get(i);
+      BasicFileAttributes kind = attributesOf(child);
+      if (kind != null && kind.isDirectory()) {
         if (!Skipped.byName(name) && (rules == null || !rules.ignores(name, true))) {
           descend(child, prefix + name + "/", rules == null ? null : rules.into(name));
         }
       } else if (name.equals(GitAttributes.FILE)) {
         attributeFiles.add(new Found(prefix + name, child));
       } else if (filter.accepts(prefix + name)
-          && !Files.isSymbolicLink(child)
+          && (kind == null || !kind.isSymbolicLink())
           && (rules == null || !rules.ignores(name, false))) {
         files.add(new Found(prefix + name, child));
       }
+    }
+  }
+
+  /** Null if they cannot be read, which whoever opens the file will then report. */
+  private static @Nullable BasicFileAttributes attributesOf(Path child) {
+    try {
+      return Files.readAttributes(child, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      return null;
     }
   }
 
