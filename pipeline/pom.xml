@@ -222,7 +222,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>duckdb_jdbc,org.eclipse.jgit,${beam.s3}</excludeArtifactIds>
+              <excludeArtifactIds>duckdb_jdbc,org.eclipse.jgit,conscrypt-openjdk-uber,${beam.s3}</excludeArtifactIds>
               <excludeGroupIds>software.amazon,org.reactivestreams</excludeGroupIds>
               <outputProperty>libraries</outputProperty>
             </configuration>

@@ -22,6 +22,10 @@
       <zipfileset src="${org.eclipse.jgit:org.eclipse.jgit:jar}"
                   excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF"/>
     </zip>
+    <zip destfile="${dist}/lib/conscrypt.jar" compress="false">
+      <zipfileset src="${org.conscrypt:conscrypt-openjdk-uber:jar}"
+                  excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF,**/*.dll"/>
+    </zip>
 
     <!-- DuckDB loads its library from beside its jar, where it would unpack 70 MB at every start. -->
     <zip destfile="${dist}/lib/duckdb-jdbc.jar">

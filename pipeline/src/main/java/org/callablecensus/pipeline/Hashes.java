@@ -17,7 +17,7 @@ public final class Hashes {
    * launcher leaves off. Conscrypt's are several times as fast, and repay their loading after this
    * many bytes.
    */
-  static final long BYTES_BEFORE_NATIVE = 12 << 20;
+  static final long BYTES_BEFORE_NATIVE = 2 << 20;
 
   private static final AtomicLong HASHED = new AtomicLong();
   private static volatile @Nullable Provider fast;
