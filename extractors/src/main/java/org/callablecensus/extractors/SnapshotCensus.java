@@ -30,7 +30,7 @@ public final class SnapshotCensus {
   private final Function<String, byte[]> facts;
   private final NameIndex names;
   private final String key;
-  private final Map<String, Findings> findings = new ConcurrentHashMap<>();
+  private final Map<String, Findings.Packed> findings = new ConcurrentHashMap<>();
 
   /**
    * Starts the census of a snapshot.

@@ -73,6 +73,8 @@ record Callback(
     }
   }
 
+  private static final Comparator<@Nullable Category> NEEDS =
+      Comparator.nullsFirst(Comparator.<Category>naturalOrder());
   private static final List<Declared> LEAST_FIRST =
       List.of(
           Declared.NONE,
@@ -84,9 +86,7 @@ record Callback(
 
   /** The items of one container, or the results of a generic function, may have several types. */
   Callback orIfItNeedsMore(Callback other) {
-    int order =
-        Comparator.nullsFirst(Comparator.<Category>naturalOrder())
-            .compare(other.category, category);
+    int order = NEEDS.compare(other.category, category);
     return order > 0
             || (order == 0 && LEAST_FIRST.indexOf(other.declared) > LEAST_FIRST.indexOf(declared))
         ? other

@@ -27,7 +27,7 @@ public final class Classifier {
   }
 
   /** Emits the rows that the file decides alone, and returns what other files have a say in. */
-  public Findings classify(PythonModule module, Consumer<Row> rows) {
+  public Findings.Packed classify(PythonModule module, Consumer<Row> rows) {
     Findings found = new Findings();
     TypeScanner.scan(module, rows);
     Protocols.find(module, found, rows);
@@ -36,7 +36,7 @@ public final class Classifier {
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
     module.facts().callGroups().readOnce(group -> addCalls(module, group, sites, passed));
     module.facts().stores().readOnce(store -> addStore(module, store, found));
-    return found;
+    return new Findings.Packed(found);
   }
 
   private void addCalls(

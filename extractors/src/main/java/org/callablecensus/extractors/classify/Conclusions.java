@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.classify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,29 +19,44 @@ public final class Conclusions {
   private Conclusions() {}
 
   /** Given the findings in one order, it emits the same rows in the same order. */
-  public static void emit(String snapshot, Collection<Findings> files, Consumer<Row> rows) {
-    Map<Callback.Key, Tally> tallies = new TreeMap<>(new Conclusions().tally(files));
+  public static void emit(String snapshot, Collection<Findings.Packed> files, Consumer<Row> rows) {
+    Map<Callback.Key, Tally> tallies = new Conclusions().tally(files);
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
-    tallies.values().forEach(tally -> tally.emit(snapshot, rows));
+    new TreeMap<>(tallies).values().forEach(tally -> tally.emit(snapshot, rows));
+    for (Findings.Packed file : files) {
+      for (Findings.Site site : UseCodec.sites(file.sites)) {
+        rows.accept(requireNonNull(tallies.get(site.owner().key())).row(site));
+      }
+      for (Findings.Passing passing : UseCodec.passings(file.passings)) {
+        Tally tally = tallies.get(passing.parameter());
+        if (tally != null) {
+          rows.accept(tally.row(passing));
+        }
+      }
+    }
     emitProtocols(files, rows);
   }
 
-  private Map<Callback.Key, Tally> tally(Collection<Findings> files) {
+  private Map<Callback.Key, Tally> tally(Collection<Findings.Packed> files) {
     List<Findings.Declaration> declarations =
         files.stream().flatMap(file -> file.declarations.stream()).toList();
-    files.forEach(file -> file.sites.forEach(site -> of(site.owner()).sites.add(site)));
+    for (Findings.Packed file : files) {
+      for (Findings.Site site : UseCodec.sites(file.sites)) {
+        of(site.owner()).add(site);
+      }
+    }
     declarations.stream().filter(one -> one.feeders().isEmpty()).forEach(one -> of(one.callback()));
     declarations.stream()
         .filter(one -> one.feeders().stream().noneMatch(tallies::containsKey))
         .forEach(one -> of(one.callback()));
     declarations.forEach(this::addRepeats);
-    for (Findings file : files) {
+    for (Findings.Packed file : files) {
       file.calledRepeats.forEach(this::addRepeats);
-      for (Findings.Passing passing : file.passings) {
+      for (Findings.Passing passing : UseCodec.passings(file.passings)) {
         Tally tally = tallies.get(passing.parameter());
         if (tally != null) {
-          tally.passings.add(passing);
+          tally.add(passing);
         }
       }
     }
@@ -47,8 +64,13 @@ public final class Conclusions {
   }
 
   private Tally of(Callback callback) {
-    Tally tally = tallies.computeIfAbsent(callback.key(), key -> new Tally(callback));
-    tally.callback = tally.callback.orIfItNeedsMore(callback);
+    Tally tally = tallies.get(callback.key());
+    if (tally == null) {
+      tally = new Tally(callback);
+      tallies.put(callback.key(), tally);
+    } else {
+      tally.callback = tally.callback.orIfItNeedsMore(callback);
+    }
     return tally;
   }
 
@@ -59,12 +81,12 @@ public final class Conclusions {
     }
   }
 
-  private static void emitProtocols(Collection<Findings> files, Consumer<Row> rows) {
+  private static void emitProtocols(Collection<Findings.Packed> files, Consumer<Row> rows) {
     Map<Location, List<Findings.ProtocolCall>> calls =
         files.stream()
             .flatMap(file -> file.protocolCalls.stream())
             .collect(Collectors.groupingBy(Findings.ProtocolCall::protocol));
-    for (Findings file : files) {
+    for (Findings.Packed file : files) {
       for (Findings.Protocol protocol : file.protocols) {
         Location at = protocol.location();
         List<Findings.ProtocolCall> own = calls.getOrDefault(at, List.of());

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.classify;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.PassedKind;
@@ -69,16 +69,37 @@ public final class Findings {
   /** A call of a callback that is declared as the protocol at a location. */
   record ProtocolCall(Location protocol, boolean names, boolean defaults) {}
 
-  final List<Declaration> declarations = new ArrayList<>(0);
+  final Seq<Declaration> declarations = new Seq<>();
 
   /** Versions of parameters that are called where they stand, under the version that counts. */
-  final List<Declaration> calledRepeats = new ArrayList<>(0);
+  final Seq<Declaration> calledRepeats = new Seq<>();
 
-  final List<Site> sites = new ArrayList<>(0);
-  final List<Passing> passings = new ArrayList<>(0);
-  final List<Forwarding> forwardings = new ArrayList<>(0);
-  final List<Protocol> protocols = new ArrayList<>(0);
-  final List<ProtocolCall> protocolCalls = new ArrayList<>(0);
+  final Seq<Site> sites = new Seq<>();
+  final Seq<Passing> passings = new Seq<>();
+  final Seq<Forwarding> forwardings = new Seq<>();
+  final Seq<Protocol> protocols = new Seq<>();
+  final Seq<ProtocolCall> protocolCalls = new Seq<>();
 
   Findings() {}
+
+  /** What stays in memory until the snapshot's other files are read. */
+  public static final class Packed {
+    final byte[] sites;
+    final byte[] passings;
+    final List<Declaration> declarations;
+    final List<Declaration> calledRepeats;
+    final List<Forwarding> forwardings;
+    final List<Protocol> protocols;
+    final List<ProtocolCall> protocolCalls;
+
+    Packed(Findings found) {
+      sites = UseCodec.ofSites(found.sites);
+      passings = UseCodec.ofPassings(found.passings);
+      declarations = List.copyOf(found.declarations);
+      calledRepeats = List.copyOf(found.calledRepeats);
+      forwardings = List.copyOf(found.forwardings);
+      protocols = List.copyOf(found.protocols);
+      protocolCalls = List.copyOf(found.protocolCalls);
+    }
+  }
 }

@@ -24,7 +24,7 @@ final class ForwardedEvidence {
     for (Findings.Forwarding one : forwardings) {
       Tally from = tallies.get(one.from());
       Tally to = one.to() == null ? null : tallies.get(one.to());
-      if (from != null && from.sites.isEmpty() && from.callback.category() == null) {
+      if (from != null && !from.isCalled() && from.callback.category() == null) {
         if (one.annotated() != null) {
           annotated.merge(from, one.annotated(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         }

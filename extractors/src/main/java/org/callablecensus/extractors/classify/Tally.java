@@ -1,9 +1,11 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
@@ -31,8 +33,18 @@ final class Tally {
           Shape.POSITIONAL);
 
   Callback callback;
-  final List<Findings.Site> sites = new ArrayList<>(0);
-  final List<Findings.Passing> passings = new ArrayList<>(0);
+  private int calls;
+  private int classyCalls;
+  private Reach reach = Reach.NOTHING_KNOWN;
+
+  /** The different ways in which it is called, in the order of their first places. */
+  private Set<Arguments> ways = Set.of();
+
+  /** Known once its own row is out. */
+  private String id = "";
+
+  private boolean isClass;
+
   final List<Callback> repeats = new ArrayList<>(0);
 
   /** What the callbacks that it is passed to or stored in need; null if none is known to. */
@@ -40,6 +52,26 @@ final class Tally {
 
   Tally(Callback callback) {
     this.callback = callback;
+  }
+
+  void add(Findings.Site site) {
+    calls++;
+    classyCalls += site.classy() ? 1 : 0;
+    reach = reach.and(site.reach());
+    if (ways.isEmpty()) {
+      ways = Set.of(site.arguments());
+    } else if (!ways.contains(site.arguments())) {
+      ways = ways.size() == 1 ? new LinkedHashSet<>(ways) : ways;
+      ways.add(site.arguments());
+    }
+  }
+
+  void add(Findings.Passing passing) {
+    reach = reach.and(passing.reach());
+  }
+
+  boolean isCalled() {
+    return calls > 0;
   }
 
   /** By its annotation or its calls. */
@@ -52,12 +84,9 @@ final class Tally {
 
   private @Nullable Shape shape() {
     Shape all = null;
-    for (Findings.Site site : sites) {
-      Shape own = site.arguments().shape();
-      if (own == Shape.POSITIONAL
-          && site.arguments().leading() != sites.get(0).arguments().leading()) {
-        own = Shape.OPTIONAL;
-      }
+    for (Arguments way : ways) {
+      // Two positional ways differ in nothing but their number of arguments.
+      Shape own = way.shape() == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : way.shape();
       all = all == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(all) ? own : all;
     }
     return all;
@@ -73,62 +102,56 @@ final class Tally {
     // The items of a class's own self go by that class's name, which says nothing of them.
     boolean named =
         Naming.suggestsClass(callback.name()) && !callback.name().equals(callback.function());
-    int classy = 0;
-    Reach reach = Reach.NOTHING_KNOWN;
-    for (Findings.Site site : sites) {
-      classy += site.classy() ? 1 : 0;
-      reach = reach.and(site.reach());
-    }
-    if (named || classy * 2 >= Math.max(1, sites.size())) {
+    if (named || classyCalls * 2 >= Math.max(1, calls)) {
       return ClassEvidence.NAME;
     }
-    for (Findings.Passing passing : passings) {
-      reach = reach.and(passing.reach());
-    }
+
     return reach == Reach.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 
-  /** Its row, and those of its repeats, its calls and its arguments. */
+  /** Its row, and those of its repeats. Those of its calls and its arguments come after. */
   void emit(String snapshot, Consumer<Row> rows) {
-    String id = callback.key().id(snapshot);
-    sites.sort(Comparator.comparing(Findings.Site::location));
+    id = callback.key().id(snapshot);
     CallbackRow row = row(id, false);
+    isClass = row.isClass();
     rows.accept(row);
-    repeats.forEach(repeat -> rows.accept(new Tally(repeat).row(repeat.key().id(snapshot), true)));
-    for (Findings.Site site : sites) {
-      Location at = site.location();
-      Shape shape = site.arguments().shape();
-      rows.accept(
-          new CallSiteRow(
-              at.path(),
-              at.line(),
-              at.col(),
-              id,
-              callback.name(),
-              row.isClass(),
-              site.text(),
-              site.via(),
-              shape,
-              shape.category(),
-              site.forwards(),
-              site.fits().column(),
-              at.cell(),
-              site.byName()));
+    for (Callback repeat : repeats) {
+      rows.accept(new Tally(repeat).row(repeat.key().id(snapshot), true));
     }
-    for (Findings.Passing passing : passings) {
-      Location at = passing.location();
-      rows.accept(
-          new PassedRow(
-              at.path(),
-              at.line(),
-              at.col(),
-              id,
-              passing.name(),
-              passing.argument(),
-              passing.kind(),
-              passing.compatible().column(),
-              at.cell()));
-    }
+  }
+
+  CallSiteRow row(Findings.Site site) {
+    Location at = site.location();
+    Shape shape = site.arguments().shape();
+    return new CallSiteRow(
+        at.path(),
+        at.line(),
+        at.col(),
+        id,
+        callback.name(),
+        isClass,
+        site.text(),
+        site.via(),
+        shape,
+        shape.category(),
+        site.forwards(),
+        site.fits().column(),
+        at.cell(),
+        site.byName());
+  }
+
+  PassedRow row(Findings.Passing passing) {
+    Location at = passing.location();
+    return new PassedRow(
+        at.path(),
+        at.line(),
+        at.col(),
+        id,
+        passing.name(),
+        passing.argument(),
+        passing.kind(),
+        passing.compatible().column(),
+        at.cell());
   }
 
   private CallbackRow row(String id, boolean repeat) {
@@ -158,16 +181,14 @@ final class Tally {
         callback.name(),
         callback.function(),
         declared,
-        sites.size(),
+        calls,
         shape,
         classEvidence != null,
         classEvidence,
         evidence,
         category,
         suggest
-            ? Proposals.HYBRID.spell(
-                CallableType.of(
-                    Suggestion.serving(sites.stream().map(Findings.Site::arguments).toList())))
+            ? Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(List.copyOf(ways))))
             : null,
         at.cell(),
         repeat);

@@ -10,7 +10,7 @@ import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Output} wrote. */
-final class Input {
+public final class Input {
   private final byte[] bytes;
 
   /** Where the offsets of the strings stand. */
@@ -21,7 +21,7 @@ final class Input {
   final Excerpts excerpts;
   private int at;
 
-  Input(byte[] bytes) {
+  public Input(byte[] bytes) {
     this.bytes = bytes;
     int first = skipSection();
     skipSection();
@@ -33,7 +33,7 @@ final class Input {
     at = first;
   }
 
-  int number() {
+  public int number() {
     byte first = bytes[at++];
     return first >= 0 ? first : longNumber(first);
   }
@@ -52,11 +52,11 @@ final class Input {
     return number() - 1;
   }
 
-  boolean flag() {
+  public boolean flag() {
     return bytes[at++] != 0;
   }
 
-  String string() {
+  public String string() {
     int index = number();
     String string = strings[index];
     return string != null ? string : decodeString(index);
@@ -73,7 +73,7 @@ final class Input {
     return new Place(number(), number());
   }
 
-  <T> Seq<T> list(Function<Input, T> item) {
+  public <T> Seq<T> list(Function<Input, T> item) {
     return list(number(), item);
   }
 

@@ -10,25 +10,31 @@ import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
-final class Output {
+public final class Output {
   private final Excerpts excerpts;
   private final Seq<String> strings = new Seq<>();
 
   /** A hash table of the strings, and their indexes at the same places. */
-  private @Nullable String[] keys = new String[512];
+  private @Nullable String[] keys;
 
-  private int[] indexes = new int[keys.length];
+  private int[] indexes;
   private byte[] bytes;
   private int length;
   private boolean ascii = true;
 
+  public Output() {
+    this(new Excerpts(new byte[0], 0, 0));
+  }
+
   Output(Excerpts excerpts) {
     this.excerpts = excerpts;
+    this.keys = new String[Integer.highestOneBit(Math.min(128 + excerpts.length / 4, 4096))];
+    this.indexes = new int[keys.length];
     this.bytes = new byte[1024 + excerpts.length];
     openSection();
   }
 
-  void number(int value) {
+  public void number(int value) {
     if (value < 0x80 && length < bytes.length) {
       bytes[length++] = (byte) value;
     } else {
@@ -55,16 +61,16 @@ final class Output {
     number(value + 1);
   }
 
-  void flag(boolean value) {
+  public void flag(boolean value) {
     number(value ? 1 : 0);
   }
 
   @SuppressWarnings("EnumOrdinal") // Facts are only ever read by the build that wrote them.
-  void choice(Enum<?> value) {
+  public void choice(Enum<?> value) {
     number(value.ordinal());
   }
 
-  void string(String value) {
+  public void string(String value) {
     int slot = slotOf(value);
     number(keys[slot] == null ? add(value, slot) : indexes[slot]);
   }
@@ -102,7 +108,7 @@ final class Output {
   }
 
   /** Writes the size of a list, whose items the caller must write next. */
-  <L extends List<?>> L sized(L items) {
+  public <L extends List<?>> L sized(L items) {
     number(items.size());
     return items;
   }
@@ -166,7 +172,7 @@ final class Output {
    * All that was written, as a section; then a table of the strings, whether they are ASCII, and
    * the excerpts.
    */
-  byte[] finish() {
+  public byte[] finish() {
     closeSection(0);
     table(Table.of(strings), this::text);
     flag(ascii);
