@@ -27,21 +27,22 @@ public final class HelperThreads implements AutoCloseable {
 
   /** Does the tasks from 0 to {@code count - 1}, with one worker for each thread. */
   public void forEach(int count, Supplier<IntConsumer> workers) {
-    AtomicInteger next = new AtomicInteger();
+    Stretches stretches = new Stretches(count);
     List<CompletableFuture<Void>> helpers = new ArrayList<>();
     try {
       IntConsumer worker = workers.get();
-      for (int task; (task = next.getAndIncrement()) < count; ) {
-        if (count - task > MIN_TASKS_FOR_HELPER && takeIdleCore()) {
+      Stretches.Stretch own = stretches.join();
+      for (int task; (task = own.next()) >= 0; ) {
+        if (stretches.left() > MIN_TASKS_FOR_HELPER && takeIdleCore()) {
           helpers.add(
               CompletableFuture.runAsync(
-                  () -> DeepStack.run(() -> help(next, count, workers)),
+                  () -> DeepStack.run(() -> help(stretches, workers)),
                   work -> new Thread(work, "census-helper").start()));
         }
         worker.accept(task);
       }
     } finally {
-      next.set(count);
+      stretches.cancel();
       CompletableFuture.allOf(helpers.toArray(CompletableFuture[]::new)).join();
     }
   }
@@ -57,10 +58,11 @@ public final class HelperThreads implements AutoCloseable {
   }
 
   /** Works until the tasks run out, or until another shard needs the core. */
-  private void help(AtomicInteger next, int count, Supplier<IntConsumer> workers) {
+  private void help(Stretches stretches, Supplier<IntConsumer> workers) {
     try {
       IntConsumer worker = workers.get();
-      for (int task; BUSY.get() <= cores && (task = next.getAndIncrement()) < count; ) {
+      Stretches.Stretch own = stretches.join();
+      for (int task; BUSY.get() <= cores && (task = own.next()) >= 0; ) {
         worker.accept(task);
       }
     } finally {
