@@ -39,6 +39,20 @@ public final class TokenBag {
     return counts[index];
   }
 
+  /** The same for equal bags, and for no others but by a chance of one in 2^64. */
+  public long fingerprint() {
+    long hash = identifiers;
+    for (int i = 0; i < hashes.length; i++) {
+      hash =
+          (hash
+                  ^ (hash >>> 29)
+                  ^ ((long) counts[i] << Integer.SIZE)
+                  ^ Integer.toUnsignedLong(hashes[i]))
+              * 0x9E3779B97F4A7C15L;
+    }
+    return hash;
+  }
+
   /** About five bytes for each different token. */
   public byte[] encode() {
     int large = 0;

@@ -94,8 +94,7 @@ public final class DuplicateFinder {
       if (days.covers(from, to)) {
         continue;
       }
-      if (version.identity() != better.identity()
-          && (exact || !NearCopies.areAlike(bag(version), bag(better)))) {
+      if (version.identity() != better.identity() && (exact || !areAlike(version, better))) {
         misses++;
         continue;
       }
@@ -105,6 +104,10 @@ public final class DuplicateFinder {
       }
     }
     return false;
+  }
+
+  private boolean areAlike(FileVersion one, FileVersion other) {
+    return one.fingerprint() == other.fingerprint() || NearCopies.areAlike(bag(one), bag(other));
   }
 
   private TokenBag bag(FileVersion version) {

@@ -122,6 +122,7 @@ public final class DuplicateKeys {
                 to,
                 content ^ kind,
                 parsed.tokenCount(),
+                parsed.fingerprint(),
                 stored.pack(),
                 stored.slot()),
             keys);

@@ -12,6 +12,7 @@ import org.callablecensus.pipeline.storage.bytes.Encoder;
  * @param to the first day on which it no longer is
  * @param identity the same for the files of one content and kind
  * @param tokens the size of its bag of tokens
+ * @param fingerprint the same for files that differ only in layout and comments
  */
 record FileVersion(
     int group,
@@ -22,6 +23,7 @@ record FileVersion(
     int to,
     long identity,
     int tokens,
+    long fingerprint,
     String pack,
     int slot) {
 
@@ -48,6 +50,7 @@ record FileVersion(
         .number(to)
         .number(identity)
         .number(tokens)
+        .number(fingerprint)
         .text(pack)
         .number(slot)
         .take();
@@ -63,6 +66,7 @@ record FileVersion(
         in.count(),
         in.number(),
         in.count(),
+        in.number(),
         in.text(),
         in.count());
   }

@@ -25,8 +25,9 @@ public final class ParsedFile {
   private static final int MESSAGE_BYTES = 7;
   private static final int TOKEN_BYTES = 11;
   private static final int TOKEN_COUNT = 15;
-  private static final int KEY_COUNT = 19;
-  private static final int HEADER_BYTES = 20;
+  private static final int FINGERPRINT = 19;
+  private static final int KEY_COUNT = 27;
+  private static final int HEADER_BYTES = 28;
   private static final int ABSENT = -1;
   private static final FileStatus[] STATUSES = FileStatus.values();
 
@@ -59,6 +60,7 @@ public final class ParsedFile {
         .putInt(text.length)
         .putInt(tokens.length)
         .putInt(extraction.tokens().size())
+        .putLong(extraction.tokens().fingerprint())
         .put((byte) keys.length)
         .put(keyBytes)
         .put(text)
@@ -105,6 +107,11 @@ public final class ParsedFile {
   /** The size of {@link #tokens}. */
   public int tokenCount() {
     return bytes.getInt(TOKEN_COUNT);
+  }
+
+  /** That of {@link #tokens}. */
+  public long fingerprint() {
+    return bytes.getLong(FINGERPRINT);
   }
 
   public TokenBag tokens() {
