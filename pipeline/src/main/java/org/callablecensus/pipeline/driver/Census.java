@@ -51,6 +51,9 @@ public final class Census {
     observer.started();
     Results.warmUp();
     Workplace here = Workplace.of(settings);
+    if (request.engine().isBuiltIn()) {
+      here.workAlone();
+    }
     try {
       job.run(request.sources(), observer::submitted);
     } finally {

@@ -22,7 +22,10 @@ public final class PackParser {
   public record Parsed(int files, long bytes) {}
 
   public static Parsed parse(Workplace place, String pack) throws IOException {
-    List<Packs.Unparsed> files = place.packs.readSource(pack);
+    return parse(place, pack, place.packs.readSource(pack));
+  }
+
+  static Parsed parse(Workplace place, String pack, List<Packs.Unparsed> files) throws IOException {
     long largest = 0;
     long bytes = 0;
     for (Packs.Unparsed file : files) {

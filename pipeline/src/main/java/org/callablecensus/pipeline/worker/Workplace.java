@@ -31,6 +31,7 @@ public final class Workplace {
   private @Nullable Cache rows;
   private @Nullable CorpusReader reader;
   private @Nullable Stager stager;
+  private boolean alone;
 
   private Workplace(Settings settings) {
     Long cacheBytes = settings.cacheBytes();
@@ -51,6 +52,14 @@ public final class Workplace {
       BY_RUN.put(settings.work().location(), new SoftReference<>(place));
     }
     return place;
+  }
+
+  /**
+   * Says that no other process takes part. Files are then parsed as they are read, which spares
+   * writing them into the work area and reading them back.
+   */
+  public synchronized void workAlone() {
+    alone = true;
   }
 
   /** Ends the run here, and returns why the cache could not be written, if it could not. */
@@ -92,7 +101,13 @@ public final class Workplace {
 
   synchronized Stager stager() throws IOException {
     if (stager == null) {
-      stager = new Stager(packs, facts(), settings.maxFileBytes(), settings.parallelism());
+      stager =
+          new Stager(
+              packs,
+              facts(),
+              settings.maxFileBytes(),
+              settings.parallelism(),
+              alone ? (pack, files) -> PackParser.parse(this, pack, files) : null);
     }
     return stager;
   }

@@ -26,25 +26,30 @@ public final class Packs {
   @SuppressWarnings("ArrayRecordComponent") // Copying every file would cost time.
   public record Unparsed(FileKind kind, String blob, byte[] content) {}
 
+  /** Leaves the pack of an id in the work area. */
+  public interface Writer<T> {
+    void write(String id, List<T> files) throws IOException;
+  }
+
   public Packs(WorkArea work) {
     this.work = work;
   }
 
-  /** A new id. A pack that was filled from the cache is parsed from the start. */
+  /** A new id. It tells whether the pack is ever in the work area as source. */
   static String newId(boolean parsed) {
-    return WorkArea.uniqueName(parsed ? "cached" : "new");
+    return WorkArea.uniqueName(parsed ? "ready" : "new");
   }
 
   public static boolean needsParsing(String id) {
     return id.startsWith("new");
   }
 
-  /** The entries that a file is in a pack of source. */
-  static List<byte[]> sourceEntries(FileKind kind, String blob, byte[] content) {
-    return List.of(new Encoder().text(kind.name()).text(blob).take(), content);
-  }
-
-  void writeSource(String id, List<byte[]> entries) throws IOException {
+  void writeSource(String id, List<Unparsed> files) throws IOException {
+    List<byte[]> entries = new ArrayList<>();
+    for (Unparsed file : files) {
+      entries.add(new Encoder().text(file.kind.name()).text(file.blob).take());
+      entries.add(file.content);
+    }
     write("source-" + id, entries);
   }
 

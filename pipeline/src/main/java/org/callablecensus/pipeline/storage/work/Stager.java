@@ -1,13 +1,9 @@
 package org.callablecensus.pipeline.storage.work;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.Progress;
@@ -19,33 +15,40 @@ import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts each distinct content into the work area once: parsed if the cache has it, else as source.
- * All the sources that a process reads share one, so that the releases of a package, or a project
- * and its forks, are not parsed over and over.
+ * Puts each distinct content into the work area once: parsed if the cache has it or this process is
+ * to parse it, else as source. All the sources that a process reads share one, so that the releases
+ * of a package, or a project and its forks, are not parsed over and over.
  */
 public final class Stager {
-  private static final int MIN_PACK_BYTES = 64 << 10;
-  private static final int MAX_PACK_BYTES = 2 << 20;
-
   /** Bounds the memory. To forget a content only means that it may be parsed twice. */
   private static final int MAX_KNOWN = 400_000;
 
-  private final Packs packs;
   private final Cache cache;
   private final long sizeLimit;
-  private final int parallelism;
   private final Map<String, Content.Stored> known = new ConcurrentHashMap<>();
-  private final Filling source = new Filling(false);
-  private final Filling cached = new Filling(true);
+  private final PackFiller<byte[]> cached;
+  private final PackFiller<Packs.Unparsed> source;
+  private final @Nullable PackFiller<Packs.Unparsed> parsedHere;
+  private final Executor parsers;
 
-  /** These are written outside the lock, so that other threads go on reading. */
-  private final Queue<ClosedPack> closed = new ConcurrentLinkedQueue<>();
-
-  public Stager(Packs packs, Cache cache, long sizeLimit, int parallelism) {
-    this.packs = packs;
+  /**
+   * Starts with no content known.
+   *
+   * @param parser writes a pack of parsed files for one of source; null to leave that to a later
+   *     step
+   */
+  public Stager(
+      Packs packs,
+      Cache cache,
+      long sizeLimit,
+      int parallelism,
+      Packs.@Nullable Writer<Packs.Unparsed> parser) {
     this.cache = cache;
     this.sizeLimit = sizeLimit;
-    this.parallelism = parallelism;
+    this.cached = new PackFiller<>(true, 0, packs::writeParsed);
+    this.source = new PackFiller<>(false, parallelism, packs::writeSource);
+    this.parsedHere = parser == null ? null : new PackFiller<>(true, parallelism, parser);
+    this.parsers = new Background(parallelism);
   }
 
   /** Takes the files of one source, and counts the contents that it was the first to bring. */
@@ -73,29 +76,40 @@ public final class Stager {
         return stored;
       }
       byte[] parsed = cache.get(CacheKey.ofFacts(kind, blob));
-      List<byte[]> entries =
-          parsed != null
-              ? List.of(parsed)
-              : Packs.sourceEntries(kind, blob, content != null ? content : loader.load());
-      ClosedPack full = null;
+      if (parsed != null) {
+        return put(key, blob, size, cached, parsed, parsed.length);
+      }
+      Packs.Unparsed file =
+          new Packs.Unparsed(kind, blob, content != null ? content : loader.load());
+      int bytes = file.content().length;
+      // A large file may need the heap to itself, which it has only once the reading is over.
+      boolean now = bytes < PackFiller.MAX_BYTES;
+      return put(key, blob, size, parsedHere != null && now ? parsedHere : source, file, bytes);
+    }
+
+    private <T> Content.Stored put(
+        String key, String blob, long size, PackFiller<T> filler, T file, int bytes) {
+      PackFiller.Added added;
       synchronized (Stager.this) {
-        stored = known.get(key);
-        if (stored == null) {
-          Filling filling = parsed != null ? cached : source;
-          stored = filling.add(blob, size, entries);
-          full = filling.isFull() ? filling.close() : null;
-          if (known.size() >= MAX_KNOWN) {
-            known.clear();
-          }
-          known.put(key, stored);
-          toParse += parsed != null ? 0 : 1;
-          fromCache += parsed != null ? 1 : 0;
+        Content.Stored earlier = known.get(key);
+        if (earlier != null) {
+          return earlier;
         }
+        added = filler.add(blob, size, file, bytes);
+        if (known.size() >= MAX_KNOWN) {
+          known.clear();
+        }
+        known.put(key, added.stored());
+        toParse += filler == cached ? 0 : 1;
+        fromCache += filler == cached ? 1 : 0;
       }
-      if (full != null) {
-        full.write();
+      Runnable full = added.full();
+      if (full != null && filler == parsedHere) {
+        parsers.execute(full);
+      } else if (full != null) {
+        full.run();
       }
-      return stored;
+      return added.stored();
     }
 
     public long toParse() {
@@ -113,84 +127,10 @@ public final class Stager {
 
   /** Writes the open packs. Only after this may a listing be handed on. */
   public void flush() {
-    synchronized (this) {
-      source.close();
-      cached.close();
-    }
-    List.copyOf(closed).forEach(ClosedPack::write);
-  }
-
-  /** The pack of one kind that entries now go into. */
-  private final class Filling {
-    private final boolean parsed;
-    private final List<byte[]> entries = new ArrayList<>();
-    private String id;
-    private int files;
-    private long bytes;
-    private long earlierBytes;
-
-    Filling(boolean parsed) {
-      this.parsed = parsed;
-      this.id = Packs.newId(parsed);
-    }
-
-    Content.Stored add(String blob, long size, List<byte[]> file) {
-      Content.Stored stored = new Content.Stored(blob, size, id, files++);
-      for (byte[] entry : file) {
-        entries.add(entry);
-        bytes += entry.length;
-      }
-      return stored;
-    }
-
-    /** Packs start small, so that a small corpus reaches every core, and grow to save overhead. */
-    boolean isFull() {
-      return bytes >= MAX_PACK_BYTES
-          || (!parsed && bytes >= Math.max(MIN_PACK_BYTES, earlierBytes / parallelism / 8));
-    }
-
-    /** Null if it is empty. */
-    @Nullable ClosedPack close() {
-      if (files == 0) {
-        return null;
-      }
-      ClosedPack pack = new ClosedPack(id, List.copyOf(entries));
-      closed.add(pack);
-      id = Packs.newId(parsed);
-      entries.clear();
-      earlierBytes += bytes;
-      bytes = 0;
-      files = 0;
-      return pack;
-    }
-  }
-
-  private final class ClosedPack {
-    private final String id;
-    private final List<byte[]> entries;
-    private boolean written;
-
-    ClosedPack(String id, List<byte[]> entries) {
-      this.id = id;
-      this.entries = entries;
-    }
-
-    /** If this fails the pack stays for a flush, since other sources may refer to it already. */
-    synchronized void write() {
-      if (written) {
-        return;
-      }
-      try {
-        if (Packs.needsParsing(id)) {
-          packs.writeSource(id, entries);
-        } else {
-          packs.writeParsed(id, entries);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      written = true;
-      closed.remove(this);
+    cached.flush();
+    source.flush();
+    if (parsedHere != null) {
+      parsedHere.flush();
     }
   }
 }
