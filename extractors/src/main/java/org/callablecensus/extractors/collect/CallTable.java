@@ -28,9 +28,9 @@ final class CallTable {
   private final Terms terms;
   private final Values values;
   private final @Nullable Value[] results;
-  private final Seq<Numbered> numbered = new Seq<>();
+  private final Seq<Numbered> numbered;
   private final ExcerptBuilder excerpts;
-  final Seq<Call> built = new Seq<>();
+  final Seq<Call> built;
 
   /** A call, or else a decorator and the subject that it gets. */
   private record Numbered(Expr written, LookupPoint point, Value callee, @Nullable Value subject) {}
@@ -40,13 +40,15 @@ final class CallTable {
     this.terms = terms;
     this.values = values;
     this.results = new Value[count];
+    this.numbered = new Seq<>(count);
+    this.built = new Seq<>(count);
     this.excerpts = new ExcerptBuilder(notes.source);
   }
 
   /** Numbers every call and decoration that could be of a callback or pass one. */
   Excerpts addAll() {
     for (Notes.Call call : notes.calls) {
-      if (!isBuiltin(call.call().callee(), call.point()) || !notes.starImports.isEmpty()) {
+      if (!notes.starImports.isEmpty() || !isBuiltin(call.call().callee(), call.point())) {
         if (result(call.call(), call.point()) instanceof Value.Result) {
           excerpts.add(call.call().start(), call.call().end());
         }

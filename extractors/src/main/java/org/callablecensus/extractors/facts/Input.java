@@ -100,7 +100,7 @@ public final class Input {
     int offsets = at;
     at += Integer.BYTES * (size + 1);
     return new Table<>(
-        size,
+        new Object[size],
         index -> {
           at = offset(offsets, index);
           return entry.apply(this);

@@ -30,7 +30,7 @@ public final class Output {
     this.excerpts = excerpts;
     this.keys = new String[Integer.highestOneBit(Math.min(128 + excerpts.length / 4, 4096))];
     this.indexes = new int[keys.length];
-    this.bytes = new byte[1024 + excerpts.length];
+    this.bytes = new byte[2048 + 2 * excerpts.length];
     openSection();
   }
 

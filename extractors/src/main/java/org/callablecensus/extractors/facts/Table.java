@@ -12,17 +12,13 @@ public final class Table<T> extends AbstractList<T> implements RandomAccess {
   private final @Nullable Object[] entries;
   private final IntFunction<T> decoder;
 
-  Table(int size, IntFunction<T> decoder) {
-    this.entries = new Object[size];
+  Table(@Nullable Object[] entries, IntFunction<T> decoder) {
+    this.entries = entries;
     this.decoder = decoder;
   }
 
   public static <T> Table<T> of(Seq<T> entries) {
-    Table<T> table = new Table<>(entries.size(), entries::get);
-    for (int i = 0; i < entries.size(); i++) {
-      table.entries[i] = entries.get(i);
-    }
-    return table;
+    return new Table<>(entries.toArray(), entries::get);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.lists;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.RandomAccess;
@@ -112,19 +111,27 @@ public final class Seq<T> extends AbstractList<T> implements RandomAccess {
 
   private void addLater(T item) {
     int at = size - IN_FIELDS;
-    if (size == 0) {
-      throw new UnsupportedOperationException("the empty list is shared");
-    } else if (at < 0) {
+    Object[] items = rest;
+    if (items != null && at >= 0 && at < items.length) {
+      items[at] = item;
+    } else if (size == 1) {
       second = item;
     } else {
-      if (rest == null) {
-        rest = new Object[4];
-      } else if (at == rest.length) {
-        rest = Arrays.copyOf(rest, 4 + 2 * at);
-      }
-      rest[at] = item;
+      grow()[at] = item;
     }
     size++;
+  }
+
+  private Object[] grow() {
+    if (size == 0) {
+      throw new UnsupportedOperationException("the empty list is shared");
+    }
+    Object[] grown = new Object[2 * size];
+    if (rest != null) {
+      System.arraycopy(rest, 0, grown, 0, rest.length);
+    }
+    rest = grown;
+    return grown;
   }
 
   /** Adds an item to this list, or to a new one in the place of the shared empty list. */
@@ -223,8 +230,11 @@ public final class Seq<T> extends AbstractList<T> implements RandomAccess {
   @Override
   public Object[] toArray() {
     Object[] items = new Object[size];
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size && i < IN_FIELDS; i++) {
       items[i] = get(i);
+    }
+    if (size > IN_FIELDS) {
+      System.arraycopy(rest, 0, items, IN_FIELDS, size - IN_FIELDS);
     }
     return items;
   }

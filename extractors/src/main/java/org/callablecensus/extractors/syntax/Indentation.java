@@ -2,6 +2,7 @@ package org.callablecensus.extractors.syntax;
 
 import java.util.Arrays;
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Words;
 
 /** The stack of open blocks. Tabs stop every 8 columns, which serves Python 2 and 3 alike. */
 final class Indentation {
@@ -19,9 +20,9 @@ final class Indentation {
   /** Reads the white space that starts a line, and returns the offset after it. */
   int measure(int start) {
     byte[] bytes = source.bytes();
-    int column = 0;
+    int at = Words.skipSpaces(bytes, start);
+    int column = at - start;
     int beforeContinuation = 0;
-    int at = start;
     for (; ; at++) {
       byte b = bytes[at];
       if (b == ' ') {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Splits source into tokens, a window at a time. */
@@ -164,8 +165,10 @@ final class Tokenizer {
       if (lastType != Token.NEWLINE) {
         newline(out);
       }
+      at++;
+    } else {
+      at = Words.skipSpaces(bytes, at + 1);
     }
-    at++;
   }
 
   private void newline(TokenWindow out) {
@@ -300,11 +303,10 @@ final class Tokenizer {
   }
 
   private void emit(TokenWindow out, int type, int width) {
-    int end = at + width;
-    out.add(type, at, end, 0);
+    out.add(type, at, at + width, 0);
     lastType = type;
-    lastEnd = end;
-    at = end;
+    at += width;
+    lastEnd = at;
   }
 
   private SourceError unexpected() {

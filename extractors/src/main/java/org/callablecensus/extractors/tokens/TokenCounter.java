@@ -17,7 +17,7 @@ public final class TokenCounter {
   private int identifiers;
 
   public TokenCounter(int sourceLength) {
-    int slots = Integer.highestOneBit(Math.min(sourceLength / 8 + 64, 4096));
+    int slots = Integer.highestOneBit(Math.min(sourceLength / 16 + 64, 4096));
     table = new int[2 * slots];
     shift = Integer.numberOfLeadingZeros(slots) + 1;
   }

@@ -49,6 +49,15 @@ public final class Words {
     return ((low ^ ('_' * ONES)) + LOW) & ~(letters | digits | word) & TOP;
   }
 
+  public static int skipSpaces(byte[] text, int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long others = at(text, at) ^ (' ' * ONES);
+      if (others != 0) {
+        return at + before((((others & LOW) + LOW) | others) & TOP);
+      }
+    }
+  }
+
   /** The offset of the next control character, or byte that is not ASCII. */
   public static int skipPrintable(byte[] text, int from) {
     for (int at = from; ; at += Long.BYTES) {
