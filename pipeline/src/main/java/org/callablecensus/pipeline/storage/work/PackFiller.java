@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills packs of one kind. They are written outside its lock, so that other threads go on. */
 final class PackFiller<T> {
   static final int MAX_BYTES = 2 << 20;
-  private static final int MIN_BYTES = 64 << 10;
+  private static final int MIN_BYTES = 128 << 10;
 
   private final boolean parsed;
   private final int parallelism;
@@ -56,7 +56,7 @@ final class PackFiller<T> {
   private long room() {
     return parallelism == 0
         ? MAX_BYTES
-        : Math.min(MAX_BYTES, Math.max(MIN_BYTES, earlierBytes / parallelism / 8));
+        : Math.min(MAX_BYTES, Math.max(MIN_BYTES, earlierBytes / parallelism / 64));
   }
 
   private void close() {
