@@ -22,6 +22,9 @@ public final class Hashes {
   private static final AtomicLong HASHED = new AtomicLong();
   private static volatile @Nullable Provider fast;
 
+  /** Each of Conscrypt's digests has a finalizer, so they are used again. */
+  private static volatile ThreadLocal<MessageDigest> sha1s = sha1s();
+
   private Hashes() {}
 
   /** Git's id of a file's content. */
@@ -29,14 +32,19 @@ public final class Hashes {
     long before = HASHED.getAndAdd(content.length);
     if (before <= BYTES_BEFORE_NATIVE && before + content.length > BYTES_BEFORE_NATIVE) {
       fast = conscrypt();
+      sha1s = sha1s();
     }
-    MessageDigest sha1 = digest("SHA-1", fast);
+    MessageDigest sha1 = sha1s.get();
     sha1.update(("blob " + content.length + "\0").getBytes(US_ASCII));
     return HexFormat.of().formatHex(sha1.digest(content));
   }
 
   public static MessageDigest sha256() {
-    return digest("SHA-256", null);
+    return digest("SHA-256", fast);
+  }
+
+  private static ThreadLocal<MessageDigest> sha1s() {
+    return ThreadLocal.withInitial(() -> digest("SHA-1", fast));
   }
 
   /** Null on a platform for which it has no library. */
