@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class WarmUp {
   private static @Nullable CompletableFuture<Database> spare;
 
-  static {
-    // To exit while DuckDB starts would take its library's globals away under it.
-    Runtime.getRuntime().addShutdownHook(new Thread(WarmUp::await));
-  }
+  private static boolean hooked;
 
   private WarmUp() {}
 
   static synchronized void start() {
     if (spare != null) {
       return;
+    } else if (!hooked) {
+      // To exit while DuckDB starts would take its library's globals away under it.
+      Runtime.getRuntime().addShutdownHook(new Thread(WarmUp::await));
+      hooked = true;
     }
     CompletableFuture<Database> starting = new CompletableFuture<>();
     Thread thread = new Thread(() -> load(starting), "duckdb-warm-up");

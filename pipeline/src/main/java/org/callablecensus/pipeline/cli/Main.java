@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.callablecensus.pipeline.Product;
@@ -50,10 +52,16 @@ public final class Main {
     // Libraries read these defaults, and no result may depend on where it was made.
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
-    if (args.length > 1 && args[0].equals("run")) {
+    if (startsARun(List.of(args))) {
       Results.warmUp(); // A core would be idle while the options are read.
     }
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  private static boolean startsARun(List<String> args) {
+    return args.size() > 1
+        && args.get(0).equals("run")
+        && Collections.disjoint(args, List.of("-h", "--help", "-V", "--version"));
   }
 
   /** Runs a command, which writes through its {@code CommandLine}'s getOut() and getErr(). */
