@@ -41,7 +41,7 @@ class FaultsIT {
 
   @Test
   void killedInAnyPhase() throws Exception {
-    for (String phase : List.of("source-", "parsed-", "rows-")) {
+    for (String phase : List.of("listings-", "parsed-", "rows-")) {
       Running run = startAndAwait(phase);
       run.process().destroyForcibly().waitFor();
       assertThat(Fixtures.allRows(out)).as(phase).isEqualTo(earlier);
@@ -95,7 +95,7 @@ class FaultsIT {
 
   @Test
   void aSecondRunIntoTheFolderIsRefused() throws Exception {
-    Running first = startAndAwait("source-");
+    Running first = startAndAwait("listings-");
     census.shell("kill -STOP " + first.process().pid()).succeed();
     Running second = census.census("run", Fixtures.SAMPLE_CORPUS, "--out", out);
     assertThat(second.status()).isEqualTo(1);

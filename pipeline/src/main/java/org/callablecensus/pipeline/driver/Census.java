@@ -54,13 +54,14 @@ public final class Census {
     if (request.engine().isBuiltIn()) {
       here.workAlone();
     }
+    String cacheFault;
     try {
       job.run(request.sources(), observer::submitted);
     } finally {
-      String cacheFault = here.leave();
-      if (cacheFault != null) {
-        observer.warn("the cache was not updated: " + cacheFault + ".");
-      }
+      cacheFault = here.leave();
+    }
+    if (cacheFault != null) {
+      observer.warn("the cache was not updated: " + cacheFault + ".");
     }
     Inventory inventory = Delivery.inventory(settings.work());
     check(inventory);
