@@ -116,17 +116,40 @@ final class PassedArguments {
   }
 
   private void add(Call call, Target target, boolean certain) {
-    Seq<Definition> defs = target.functions().definitions();
-    if (defs.size() > 1) {
-      Arguments shape = Arguments.of(call.arguments());
-      defs = defs.filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO);
-    }
+    Seq<Definition> fitting = null;
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (isPlaced(call.arguments().get(i), i < beforeStar)) {
-        add(call, i, target.functions(), defs, certain);
+      Call.Argument argument = call.arguments().get(i);
+      if (isPlaced(argument, i < beforeStar) && mayTake(target.functions(), argument, i)) {
+        fitting = fitting == null ? fitting(call, target) : fitting;
+        add(call, i, target.functions(), fitting, certain);
       }
     }
+  }
+
+  private boolean mayTake(Meaning.Functions functions, Call.Argument argument, int position) {
+    for (Definition def : functions.definitions()) {
+      if (takerOf(functions, def, argument, position) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The parameter that an argument goes to, if that may be a callback; else -1. */
+  private int takerOf(
+      Meaning.Functions functions, Definition def, Call.Argument argument, int position) {
+    int index = def.formalFor(argument.keyword(), position, functions.binds(def));
+    return index >= 0 && targets.candidates(functions.module(), def).get(index) ? index : -1;
+  }
+
+  private Seq<Definition> fitting(Call call, Target target) {
+    Seq<Definition> defs = target.functions().definitions();
+    if (defs.size() == 1) {
+      return defs;
+    }
+    Arguments shape = Arguments.of(call.arguments());
+    return defs.filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO);
   }
 
   /** The overloads that the call fits judge it, and their implementation only if none does. */
@@ -139,8 +162,8 @@ final class PassedArguments {
     PassedValue value = null;
     Verdict verdict = Verdict.NO;
     for (Definition def : defs) {
-      int index = def.formalFor(argument.keyword(), position, functions.binds(def));
-      boolean takes = index >= 0 && targets.candidates(home, def).get(index);
+      int index = takerOf(functions, def, argument, position);
+      boolean takes = index >= 0;
       if (takes && value == null) {
         parameter = new Holder.OfParameter(home, def, index);
         boolean judged = certain && (defs.size() > 1 || declaration(parameter).isCallable());

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.infer.Holder;
@@ -11,6 +12,7 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
@@ -30,6 +32,12 @@ final class Targets {
 
   private final ModuleTable<IdentityHashMap<Term, Declaration>> declarations =
       ModuleTable.ofParts();
+
+  private final ModuleTable<IdentityHashMap<Definition, BitSet>> evident = ModuleTable.ofParts();
+  private final Predicate<Versions.Def> hasEvidence =
+      def -> !evident(def.module(), def.definition()).isEmpty();
+  private final Predicate<Holder.OfParameter> isEvident =
+      one -> evident(one.module(), one.definition()).get(one.index());
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -73,14 +81,10 @@ final class Targets {
     BitSet found = parameters.of(module).get(def);
     if (found == null) {
       found = new BitSet(0);
-      boolean alone = module.versions().of(def).size() == 1;
-      for (int i = 0; i < def.formals().size(); i++) {
-        Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
-        if (parameter.mayBeCallback()
-            && (alone
-                ? isCandidate(parameter)
-                : parameter.versions().anyMatch(this::isCandidate))) {
-          found.set(i);
+      if (module.versions().of(def).anyMatch(hasEvidence)) {
+        for (int i = 0; i < def.formals().size(); i++) {
+          Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
+          found.set(i, parameter.mayBeCallback() && parameter.versions().anyMatch(isEvident));
         }
       }
       parameters.of(module).put(def, found);
@@ -88,14 +92,26 @@ final class Targets {
     return found;
   }
 
-  private boolean isCandidate(Holder.OfParameter parameter) {
-    Definition.Formal formal = parameter.formal();
+  /** The same by one version alone. Each of many overloads asks about all of them. */
+  private BitSet evident(PythonModule module, Definition def) {
+    BitSet found = evident.of(module).get(def);
+    if (found == null) {
+      found = new BitSet(0);
+      for (int i = 0; i < def.formals().size(); i++) {
+        found.set(i, isCandidate(module, def.formals().get(i)));
+      }
+      evident.of(module).put(def, found);
+    }
+    return found;
+  }
+
+  private boolean isCandidate(PythonModule module, Definition.Formal formal) {
     for (String attribute : formal.storedAs()) {
       if (inference.isCalled(attribute)) {
         return true;
       }
     }
-    return formal.called() || Declaration.of(parameter.module(), formal.annotation()).isCallable();
+    return formal.called() || Declaration.of(module, formal.annotation()).isCallable();
   }
 
   /** Each call of an overloaded function asks for all of its signatures. */

@@ -16,7 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** The attribute names of a whole snapshot. It is built when first needed, and threads share it. */
 public final class NameIndex {
   /** A class or a store, by its file and its number there. */
-  record Entry(String path, int index) {}
+  record Entry(String path, int index) {
+    // Written out, because a record's own are slow under the quick compiler.
+    @Override
+    public int hashCode() {
+      return path.hashCode() * 31 + index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Entry that && index == that.index && path.equals(that.path);
+    }
+  }
 
   /** Of more classes or stores of one name, those with the first paths are read. */
   private static final int MAX_ENTRIES = 256;

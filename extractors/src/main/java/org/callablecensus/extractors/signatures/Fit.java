@@ -35,6 +35,9 @@ public final class Fit {
   }
 
   private static Verdict withCount(Arguments call, Slots slots, int count) {
+    if (call.keywords().isEmpty() && !call.doubleStar()) {
+      return Verdict.of(slots.takesOnly(count));
+    }
     Slots.Keywords keywords = slots.after(count);
     if (keywords == null || !call.keywords().stream().allMatch(keywords::allows)) {
       return Verdict.NO;

@@ -56,6 +56,18 @@ record Slots(
     }
   }
 
+  /** Whether a call with so many positional arguments and no others binds. */
+  boolean takesOnly(int count) {
+    boolean binds = count <= positional.size() || varPositional;
+    for (int i = count; binds && i < positional.size(); i++) {
+      binds = positional.get(i).optional();
+    }
+    for (int i = 0; binds && i < keywordOnly.size(); i++) {
+      binds = keywordOnly.get(i).optional();
+    }
+    return binds;
+  }
+
   /** Null if no call with so many positional arguments binds. */
   @Nullable Keywords after(int count) {
     if (count > positional.size() && !varPositional) {
