@@ -56,7 +56,7 @@ public final class SnapshotCensus {
 
       @Override
       public void classify(String path, Consumer<Row> rows) {
-        Loaded used = loaded == null || loaded.modules.isFull() ? load() : loaded;
+        Loaded used = loaded == null || loaded.modules.isFull(path) ? load() : loaded;
         loaded = null; // A failure may leave half an answer behind.
         findings.put(
             path,

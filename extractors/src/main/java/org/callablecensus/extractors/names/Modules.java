@@ -15,6 +15,9 @@ public final class Modules {
    */
   private static final long MAX_READ_BYTES = 8 << 20;
 
+  /** Another top-level folder is mostly another project, which needs other modules. */
+  private static final long MAX_CARRIED_BYTES = 1 << 20;
+
   /** What they import may take more, or a long chain of imports would be loaded for each file. */
   private static final long MAX_LOADED_BYTES = 48 << 20;
 
@@ -23,6 +26,7 @@ public final class Modules {
   private final Function<String, byte[]> facts;
   private final Map<String, Loaded> loaded = new HashMap<>();
   private final Map<String, StarSource> outside = new HashMap<>();
+  private String lastRead = "";
   private long readBytes;
   private long loadedBytes;
 
@@ -42,9 +46,11 @@ public final class Modules {
     this.facts = facts;
   }
 
-  /** Whether it is time to let these modules go, and start with new ones. */
-  public boolean isFull() {
-    return readBytes > MAX_READ_BYTES || loadedBytes > MAX_LOADED_BYTES;
+  /** Whether it is time to let these modules go, and read the next file with new ones. */
+  public boolean isFull(String next) {
+    boolean elsewhere = !next.regionMatches(0, lastRead, 0, lastRead.indexOf('/') + 1);
+    return readBytes > (elsewhere ? MAX_CARRIED_BYTES : MAX_READ_BYTES)
+        || loadedBytes > MAX_LOADED_BYTES;
   }
 
   /**
@@ -52,6 +58,7 @@ public final class Modules {
    * then goes at once, unless another may refer to it.
    */
   public <T> T read(String path, Function<PythonModule, T> reader) {
+    lastRead = path;
     Loaded own = entry(path);
     T result = reader.apply(own.module);
     if (own.isShared) {

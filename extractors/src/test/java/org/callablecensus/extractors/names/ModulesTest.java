@@ -3,6 +3,7 @@ package org.callablecensus.extractors.names;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.callablecensus.extractors.Extractor;
@@ -33,6 +34,17 @@ class ModulesTest {
   @Test
   void aModuleThatNothingImportsGoesOnceItIsRead() {
     assertThat(read("script.py")).isNotSameAs(modules.load("script.py"));
+  }
+
+  @Test
+  void aLargePackageIsNotCarriedIntoTheNextFolder() {
+    byte[] large = Extractor.extract(("f(" + "0, ".repeat(200_000) + ")").getBytes(UTF_8)).facts();
+    Modules many = new Modules(new ModuleIndex("", List.of("one/a.py")), path -> large);
+    many.load("one/a.py");
+    many.read("one/a.py", module -> module);
+
+    assertThat(many.isFull("one/deep/b.py")).isFalse();
+    assertThat(many.isFull("other/a.py")).isTrue();
   }
 
   @Test
