@@ -201,12 +201,11 @@ final class Callbacks {
 
   private static @Nullable Position position(Holder holder) {
     if (holder instanceof Holder.OfParameter parameter) {
-      return position(last(parameter.versions()));
+      return position(parameter.versions().last());
     } else if (holder instanceof Holder.OfVariable held) {
-      return position(last(held.module().versions().of(held.variable())));
+      return position(held.module().versions().of(held.variable()).last());
     } else if (holder instanceof Holder.OfFunction function) {
-      Versions.Def def = last(function.module().versions().of(function.definition()));
-
+      Versions.Def def = function.module().versions().of(function.definition()).last();
       return new Position(
           Location.of(def.module(), def.definition().place()),
           def.definition().name(),
@@ -239,12 +238,8 @@ final class Callbacks {
         all.size() == 1
             ? all
             : all.filter(one -> Declaration.of(held.module(), one.type()).isCallable());
-    Variable.Annotation annotation = last(callable.isEmpty() ? all : callable);
+    Variable.Annotation annotation = (callable.isEmpty() ? all : callable).last();
     return new Position(
         Location.of(held.module(), annotation.place()), variable.name(), annotation.function());
-  }
-
-  private static <T> T last(Seq<T> versions) {
-    return versions.last();
   }
 }

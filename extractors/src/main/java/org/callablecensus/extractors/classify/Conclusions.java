@@ -24,17 +24,7 @@ public final class Conclusions {
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
     new TreeMap<>(tallies).values().forEach(tally -> tally.emit(snapshot, rows));
-    for (Findings.Packed file : files) {
-      for (Findings.Site site : UseCodec.sites(file.sites)) {
-        rows.accept(requireNonNull(tallies.get(site.owner().key())).row(site));
-      }
-      for (Findings.Passing passing : UseCodec.passings(file.passings)) {
-        Tally tally = tallies.get(passing.parameter());
-        if (tally != null) {
-          rows.accept(tally.row(passing));
-        }
-      }
-    }
+    files.forEach(file -> emitUses(file, tallies, rows));
     emitProtocols(files, rows);
   }
 
@@ -78,6 +68,19 @@ public final class Conclusions {
     Tally tally = tallies.get(declaration.callback().key());
     if (tally != null) {
       tally.repeats.addAll(declaration.repeats());
+    }
+  }
+
+  private static void emitUses(
+      Findings.Packed file, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
+    for (Findings.Site site : UseCodec.sites(file.sites)) {
+      rows.accept(requireNonNull(tallies.get(site.owner().key())).row(site));
+    }
+    for (Findings.Passing passing : UseCodec.passings(file.passings)) {
+      Tally tally = tallies.get(passing.parameter());
+      if (tally != null) {
+        rows.accept(tally.row(passing));
+      }
     }
   }
 

@@ -104,11 +104,6 @@ final class Token {
   }
 
   static int ofWord(String word) {
-    // The quick compiler tries the cases of a switch one by one.
-    return word.length() > "continue".length() || word.charAt(0) < 'a' ? NAME : ofShortWord(word);
-  }
-
-  private static int ofShortWord(String word) {
     return switch (word) {
       case "and" -> AND;
       case "as" -> AS;
