@@ -38,7 +38,8 @@ class ModulesTest {
 
   @Test
   void aLargePackageIsNotCarriedIntoTheNextFolder() {
-    byte[] large = Extractor.extract(("f(" + "0, ".repeat(200_000) + ")").getBytes(UTF_8)).facts();
+    byte[] large =
+        Extractor.extract(("import f\nf(" + "0, ".repeat(200_000) + ")").getBytes(UTF_8)).facts();
     Modules many = new Modules(new ModuleIndex("", List.of("one/a.py")), path -> large);
     many.load("one/a.py");
     many.read("one/a.py", module -> module);
