@@ -2,10 +2,10 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.ClassFacts;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
@@ -33,7 +33,7 @@ final class Protocols {
             new Findings.Protocol(
                 location,
                 facts.name(),
-                new Seq<>(protocol.features()),
+                List.copyOf(protocol.features()),
                 protocol.category(),
                 protocol.async(),
                 Proposals.SHORTHAND.spell(protocol.type()),
