@@ -185,35 +185,12 @@ final class Values {
       }
       if (ordered) {
         items.add(item);
-      } else if (!(item instanceof Value.Display inner && isAmong(inner, items))) {
+      } else if (!(item instanceof Value.Display && items.contains(item))) {
         addWay(items, item);
       }
     }
     return new Value.Display(
         written == Value.Container.TUPLE && !ordered ? Value.Container.LIST : written, items);
-  }
-
-  private static boolean isAmong(Value.Display display, Seq<Value> items) {
-    for (Value item : items) {
-      if (item instanceof Value.Display other && isSame(display, other)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** As equals, which for a record is slow under the quick compiler, and tables have many rows. */
-  private static boolean isSame(Value.Display one, Value.Display other) {
-    boolean same = one.kind() == other.kind() && one.items().size() == other.items().size();
-    for (int i = 0; same && i < one.items().size(); i++) {
-      Value item = one.items().get(i);
-      Value counterpart = other.items().get(i);
-      same =
-          item instanceof Value.Display inner && counterpart instanceof Value.Display second
-              ? isSame(inner, second)
-              : item.getClass() == counterpart.getClass() && item.equals(counterpart);
-    }
-    return same;
   }
 
   /** Of "a + b" or "a | b" only the items matter, and any operand may have them. */
