@@ -49,7 +49,6 @@ public final class Census {
 
   private RunRecord count(Job job) throws IOException {
     observer.started();
-    Results.warmUp();
     Workplace here = Workplace.of(settings);
     if (request.engine().isBuiltIn()) {
       here.workAlone();
