@@ -2,7 +2,6 @@ package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.infer.Holder;
@@ -34,10 +33,6 @@ final class Targets {
       ModuleTable.ofParts();
 
   private final ModuleTable<IdentityHashMap<Definition, BitSet>> evident = ModuleTable.ofParts();
-  private final Predicate<Versions.Def> hasEvidence =
-      def -> !evident(def.module(), def.definition()).isEmpty();
-  private final Predicate<Holder.OfParameter> isEvident =
-      one -> evident(one.module(), one.definition()).get(one.index());
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -81,10 +76,10 @@ final class Targets {
     BitSet found = parameters.of(module).get(def);
     if (found == null) {
       found = new BitSet(0);
-      if (module.versions().of(def).anyMatch(hasEvidence)) {
+      if (module.versions().of(def).anyMatch(this::hasEvidence)) {
         for (int i = 0; i < def.formals().size(); i++) {
           Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
-          found.set(i, parameter.mayBeCallback() && parameter.versions().anyMatch(isEvident));
+          found.set(i, parameter.mayBeCallback() && parameter.versions().anyMatch(this::isEvident));
         }
       }
       parameters.of(module).put(def, found);
@@ -92,7 +87,15 @@ final class Targets {
     return found;
   }
 
-  /** The same by one version alone. Each of many overloads asks about all of them. */
+  private boolean hasEvidence(Versions.Def def) {
+    return !evident(def.module(), def.definition()).isEmpty();
+  }
+
+  private boolean isEvident(Holder.OfParameter one) {
+    return evident(one.module(), one.definition()).get(one.index());
+  }
+
+  /** The candidates by one version alone. Each of many overloads asks about all of them. */
   private BitSet evident(PythonModule module, Definition def) {
     BitSet found = evident.of(module).get(def);
     if (found == null) {

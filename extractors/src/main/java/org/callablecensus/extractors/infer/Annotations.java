@@ -16,8 +16,7 @@ final class Annotations {
   private static final int MAX_STEPS = 200;
 
   private final Inference inference;
-  private final BiFunction<PythonModule, Term, Answer> withoutArguments =
-      (module, term) -> readAfresh(new WrittenType(module, term));
+  private final BiFunction<PythonModule, Term, Answer> withoutArguments = this::readAfresh;
 
   Annotations(Inference inference) {
     this.inference = inference;
@@ -35,6 +34,10 @@ final class Annotations {
       all = all.or(read(type));
     }
     return all;
+  }
+
+  private Answer readAfresh(PythonModule module, Term term) {
+    return readAfresh(new WrittenType(module, term));
   }
 
   private Answer readAfresh(WrittenType type) {
