@@ -2,9 +2,9 @@ package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.readers.CorpusReader;
 import org.callablecensus.pipeline.corpus.readers.Series;
@@ -31,11 +31,7 @@ public record SourceBatch(List<Integer> numbers, List<Source> sources) implement
   public static List<SourceBatch> ofWorkers(List<Source> all, int parallelism) {
     List<Integer> numbers = numbers(all, true);
     int size = Math.min(MAX_SIZE, 1 + numbers.size() / parallelism / 64);
-    List<SourceBatch> batches = new ArrayList<>();
-    for (int from = 0; from < numbers.size(); from += size) {
-      batches.add(of(all, numbers.subList(from, Math.min(from + size, numbers.size()))));
-    }
-    return batches;
+    return Chunks.of(numbers, size).stream().map(some -> of(all, some)).toList();
   }
 
   /** Reads the sources into the work area. One that fails says so, and does not stop the others. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
@@ -129,14 +129,11 @@ public final class GitReader {
     // Git keeps the versions of a file as deltas of one another: read them together.
     List<Entry> entries = files.stream().sorted(Comparator.comparing(Entry::path)).toList();
     Map<Entry, Content> contents = new ConcurrentHashMap<>();
-    IntStream.range(0, (entries.size() + FILES_PER_TASK - 1) / FILES_PER_TASK)
-        .parallel()
+    Chunks.of(entries, FILES_PER_TASK).parallelStream()
         .forEach(
-            task -> {
-              int from = task * FILES_PER_TASK;
-              int to = Math.min(from + FILES_PER_TASK, entries.size());
+            some -> {
               try (ObjectReader own = reader.newReader()) {
-                entries.subList(from, to).forEach(entry -> contents.put(entry, load(own, entry)));
+                some.forEach(entry -> contents.put(entry, load(own, entry)));
               }
             });
     return contents;
