@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.callablecensus.extractors.lists.Seq;
+import org.callablecensus.extractors.names.ModulesOfName.Candidate;
+import org.callablecensus.extractors.names.ModulesOfName.Reach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,25 +35,8 @@ public final class ModuleIndex {
   private final Set<String> packages = new HashSet<>();
   private final Map<String, Seq<String>> stemsByName = new HashMap<>();
 
-  /** A module that has some dotted name, below a root. */
-  private record Candidate(String stem, String root, boolean file, boolean stub, Reach reach) {}
-
-  /** From where a root could be on the search path. */
-  private enum Reach {
-    EVERYWHERE,
-    INSIDE,
-    NOWHERE
-  }
-
-  private final Map<String, Seq<Candidate>> candidates = new ConcurrentHashMap<>();
-  private final Map<String, Seq<Candidate>> python2Candidates = new ConcurrentHashMap<>();
-
-  /** Of those that are equally near to the importer. */
-  private static final Comparator<Candidate> FIRST =
-      Comparator.comparing((Candidate c) -> !c.file)
-          .thenComparingInt(c -> sharedFolders(c.root, c.root))
-          .thenComparing(c -> !c.stub)
-          .thenComparing(c -> c.stem);
+  private final Map<String, ModulesOfName> byName = new ConcurrentHashMap<>();
+  private final Map<String, ModulesOfName> python2ByName = new ConcurrentHashMap<>();
 
   /** Of the files of one module: a stub, then a package, then an extension in lower case. */
   private static final Comparator<String> PREFERRED =
@@ -129,7 +114,7 @@ public final class ModuleIndex {
     return stem.substring(stem.lastIndexOf('/') + 1, end);
   }
 
-  private static String parent(String stem) {
+  static String parent(String stem) {
     return stem.substring(0, Math.max(stem.lastIndexOf('/'), 0));
   }
 
@@ -176,29 +161,15 @@ public final class ModuleIndex {
   }
 
   private @Nullable String nearest(String folder, String dotted, boolean python2) {
-    Candidate best = null;
-    int mostShared = -1;
-    for (Candidate one : candidates(dotted, python2)) {
-      boolean importable =
-          one.reach == Reach.EVERYWHERE
-              || (one.reach == Reach.INSIDE && (folder + '/').startsWith(one.root + '/'))
-              || (python2 && one.root.equals(folder));
-      int shared = importable ? sharedFolders(one.stem, folder) : -1;
-      if (shared > mostShared && (best == null || one.file == best.file)) {
-        best = one;
-        mostShared = shared;
-      }
+    Map<String, ModulesOfName> known = python2 ? python2ByName : byName;
+    ModulesOfName found = known.get(dotted);
+    if (found == null) {
+      found = known.computeIfAbsent(dotted, key -> search(dotted, python2));
     }
-    return best == null ? null : best.stem;
+    return found.nearest(folder, python2);
   }
 
-  private Seq<Candidate> candidates(String dotted, boolean python2) {
-    Map<String, Seq<Candidate>> known = python2 ? python2Candidates : candidates;
-    Seq<Candidate> found = known.get(dotted);
-    return found != null ? found : known.computeIfAbsent(dotted, key -> search(dotted, python2));
-  }
-
-  private Seq<Candidate> search(String dotted, boolean python2) {
+  private ModulesOfName search(String dotted, boolean python2) {
     String[] parts = dotted.split("\\.", -1);
     Seq<Candidate> found = new Seq<>();
     for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], Seq.of())) {
@@ -208,8 +179,7 @@ public final class ModuleIndex {
         found.add(new Candidate(stem, parent(top), !file.isEmpty(), isStub(file), reach(top)));
       }
     }
-    found.sort(FIRST);
-    return found;
+    return new ModulesOfName(found);
   }
 
   /** The stem of the top-level package, if a stem ends with these parts. */
@@ -242,17 +212,5 @@ public final class ModuleIndex {
   /** An __init__.py that means nothing often lies in a repository's root or its src folder. */
   private boolean isStrayPackage(String folder) {
     return prefix.equals(folder + '/') || folder.endsWith("/src");
-  }
-
-  private static int sharedFolders(String left, String right) {
-    int shared = 0;
-    for (int i = 0; i <= left.length() && i <= right.length(); i++) {
-      char here = i < left.length() ? left.charAt(i) : '/';
-      if (here != (i < right.length() ? right.charAt(i) : '/')) {
-        break;
-      }
-      shared += here == '/' ? 1 : 0;
-    }
-    return shared;
   }
 }
