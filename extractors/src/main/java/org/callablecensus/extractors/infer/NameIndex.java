@@ -1,15 +1,16 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.FactsReader;
-import org.callablecensus.extractors.facts.NameSummary;
+import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
@@ -29,24 +30,21 @@ public final class NameIndex {
     }
   }
 
-  /** Of more classes or stores of one name, those with the first paths are read. */
-  private static final int MAX_ENTRIES = 256;
+  private static final int FILES_PER_PART = 4096;
 
-  private record Names(
-      Map<String, Seq<Entry>> attributes,
-      Set<String> called,
-      Set<String> notable,
-      Map<String, Seq<Entry>> foreign) {}
-
-  private final Collection<String> paths;
   private final Function<String, byte[]> facts;
+  private final List<Part> parts = new ArrayList<>();
+  private final Queue<Part> untaken;
   private final Map<String, Seq<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
   private final Map<String, Seq<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
-  private volatile @Nullable Names names;
+  private volatile @Nullable GatheredNames names;
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
-    this.paths = paths;
     this.facts = facts;
+    for (List<String> some : Chunks.of(paths.stream().sorted().toList(), FILES_PER_PART)) {
+      parts.add(new Part(some));
+    }
+    this.untaken = new ConcurrentLinkedQueue<>(parts);
   }
 
   /** The classes that have an attribute of a name; none if any class has a method of it. */
@@ -83,39 +81,47 @@ public final class NameIndex {
     return known;
   }
 
-  private Names names() {
-    Names built = names;
+  private GatheredNames names() {
+    GatheredNames built = names;
     return built != null ? built : build();
   }
 
-  private synchronized Names build() {
-    Names built = names;
-    if (built != null) {
-      return built;
+  /** Each thread that needs the index gathers parts of it, rather than wait for another. */
+  private GatheredNames build() {
+    for (Part part; (part = untaken.poll()) != null; ) {
+      part.gather();
     }
-    built = new Names(new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashMap<>());
-    Set<String> methods = new HashSet<>();
-    for (String path : paths.stream().sorted().toList()) {
-      NameSummary summary = FactsReader.summary(facts.apply(path));
-      methods.addAll(summary.methods());
-      built.called.addAll(summary.called());
-      built.notable.addAll(summary.notable());
-      for (NameSummary.Attribute attribute : summary.attributes()) {
-        add(built.attributes, attribute.name(), new Entry(path, attribute.owner()));
-      }
-      for (int i = 0; i < summary.foreign().size(); i++) {
-        add(built.foreign, summary.foreign().get(i), new Entry(path, i));
-      }
-    }
-    built.attributes.keySet().removeIf(methods::contains);
-    names = built;
-    return built;
+    return join();
   }
 
-  private static void add(Map<String, Seq<Entry>> byName, String name, Entry entry) {
-    Seq<Entry> entries = byName.computeIfAbsent(name, key -> new Seq<>());
-    if (entries.size() < MAX_ENTRIES) {
-      entries.add(entry);
+  private synchronized GatheredNames join() {
+    GatheredNames all = names;
+    if (all == null) {
+      List<GatheredNames> each = parts.stream().map(Part::gather).toList();
+      all = each.isEmpty() ? new GatheredNames() : each.get(0);
+      each.stream().skip(1).forEach(all::addAll);
+      all.close();
+      parts.clear();
+      names = all;
+    }
+    return all;
+  }
+
+  private final class Part {
+    private final List<String> paths;
+    private @Nullable GatheredNames gathered;
+
+    Part(List<String> paths) {
+      this.paths = paths;
+    }
+
+    synchronized GatheredNames gather() {
+      if (gathered == null) {
+        GatheredNames own = new GatheredNames();
+        paths.forEach(path -> own.add(path, FactsReader.summary(facts.apply(path))));
+        gathered = own;
+      }
+      return gathered;
     }
   }
 }

@@ -1,0 +1,55 @@
+package org.callablecensus.extractors.infer;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.extractors.facts.NameSummary;
+import org.callablecensus.extractors.infer.NameIndex.Entry;
+import org.callablecensus.extractors.lists.Seq;
+
+/** The {@link NameSummary summaries} of some files, added in the order of their paths. */
+final class GatheredNames {
+  /** Of more classes or stores of one name, those with the first paths are read. */
+  private static final int MAX_ENTRIES = 256;
+
+  final Map<String, Seq<Entry>> attributes = new HashMap<>();
+  final Set<String> called = new HashSet<>();
+  final Set<String> notable = new HashSet<>();
+  final Map<String, Seq<Entry>> foreign = new HashMap<>();
+  private Set<String> methods = new HashSet<>();
+
+  void add(String path, NameSummary summary) {
+    methods.addAll(summary.methods());
+    called.addAll(summary.called());
+    notable.addAll(summary.notable());
+    for (NameSummary.Attribute attribute : summary.attributes()) {
+      add(attributes, attribute.name(), new Entry(path, attribute.owner()));
+    }
+    for (int i = 0; i < summary.foreign().size(); i++) {
+      add(foreign, summary.foreign().get(i), new Entry(path, i));
+    }
+  }
+
+  void addAll(GatheredNames later) {
+    methods.addAll(later.methods);
+    called.addAll(later.called);
+    notable.addAll(later.notable);
+    later.attributes.forEach(
+        (name, entries) -> entries.forEach(entry -> add(attributes, name, entry)));
+    later.foreign.forEach((name, entries) -> entries.forEach(entry -> add(foreign, name, entry)));
+  }
+
+  /** Drops the attributes that any class has a method of. Nothing may be added after this. */
+  void close() {
+    attributes.keySet().removeIf(methods::contains);
+    methods = Set.of();
+  }
+
+  private static void add(Map<String, Seq<Entry>> byName, String name, Entry entry) {
+    Seq<Entry> entries = byName.computeIfAbsent(name, key -> new Seq<>());
+    if (entries.size() < MAX_ENTRIES) {
+      entries.add(entry);
+    }
+  }
+}
