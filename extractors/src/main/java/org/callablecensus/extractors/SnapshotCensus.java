@@ -45,7 +45,7 @@ public final class SnapshotCensus {
       String key, String rootName, Collection<String> paths, Function<String, byte[]> facts) {
     this.index = new ModuleIndex(rootName, paths);
     this.facts = facts;
-    this.names = new NameIndex(List.copyOf(paths), facts);
+    this.names = new NameIndex(paths, facts);
     this.key = key;
   }
 
@@ -56,7 +56,11 @@ public final class SnapshotCensus {
 
       @Override
       public void classify(String path, Consumer<Row> rows) {
-        Loaded used = loaded == null || loaded.modules.isFull(path) ? load() : loaded;
+        if (loaded != null && loaded.modules.isFull(path)) {
+          loaded.modules.discard();
+          loaded = null;
+        }
+        Loaded used = loaded == null ? load() : loaded;
         loaded = null; // A failure may leave half an answer behind.
         findings.put(
             path,
@@ -78,8 +82,18 @@ public final class SnapshotCensus {
    * Emits the callbacks, call sites, passed arguments and protocols, which several files decide.
    */
   public void finish(Consumer<Row> rows) {
-    Conclusions.emit(key, new TreeMap<>(findings).values(), rows);
+    finishInParts().forEach(part -> part.accept(rows));
+  }
+
+  /**
+   * In place of {@link #finish}, for several threads. Each part emits some of the rows, and they
+   * may do so at once.
+   */
+  public List<Consumer<Consumer<Row>>> finishInParts() {
+    List<Consumer<Consumer<Row>>> parts =
+        Conclusions.inParts(key, new TreeMap<>(findings).values());
     findings.clear();
+    return parts;
   }
 
   /** Classifies files, and keeps a bounded cache of the modules that they import. */

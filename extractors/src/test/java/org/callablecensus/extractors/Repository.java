@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.Row;
@@ -38,7 +39,18 @@ public final class Repository {
   }
 
   SnapshotCensus census() {
-    return new SnapshotCensus("key", "project", paths(), path -> files.get(path).facts());
+    return census(path -> {});
+  }
+
+  SnapshotCensus census(Consumer<String> onLoad) {
+    return new SnapshotCensus(
+        "key",
+        "project",
+        paths(),
+        path -> {
+          onLoad.accept(path);
+          return files.get(path).facts();
+        });
   }
 
   List<Row> rows(List<String> order) {

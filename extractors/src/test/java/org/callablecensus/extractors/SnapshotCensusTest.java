@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.CallbackRow;
@@ -41,6 +42,12 @@ class SnapshotCensusTest {
                 OTHER))
         .isEqualTo("precise");
     assertThat(declared("c/use.py", use("hooks"), "a/hooks.py", OTHER, "hooks.py", HOOK))
+        .isEqualTo("precise");
+  }
+
+  @Test
+  void aFarModuleWinsOverANearFolderOfItsName() {
+    assertThat(declared("a/use.py", use("hooks"), "a/hooks/data.py", OTHER, "b/hooks.py", HOOK))
         .isEqualTo("precise");
   }
 
@@ -135,6 +142,46 @@ class SnapshotCensusTest {
       Collections.shuffle(order, random);
       assertThat(repository.rows(order)).containsExactlyInAnyOrderElementsOf(expected);
     }
+  }
+
+  @Test
+  void thePartsOfTheLastRowsMayComeInAnyOrder() {
+    Repository repository =
+        Repository.of(
+            "a.py", "def f(g, Widget): g(); Widget()", "b.py", "from a import f\nf(1, 2)");
+    SnapshotCensus census = repository.census();
+    List<Row> rows = new ArrayList<>();
+    repository.paths().forEach(path -> census.worker().classify(path, rows::add));
+
+    List<Consumer<Consumer<Row>>> parts = new ArrayList<>(census.finishInParts());
+    Collections.reverse(parts);
+    parts.forEach(part -> part.accept(rows::add));
+
+    assertThat(rows)
+        .hasSize(6)
+        .containsExactlyInAnyOrderElementsOf(repository.rows(repository.paths()));
+  }
+
+  @Test
+  void modulesThatWereLetGoAreLoadedAgain() {
+    String megabyte = ("def pad(f): f('" + "x".repeat(1 << 10) + "')\n").repeat(1 << 10);
+    Repository repository =
+        Repository.of(
+            "a/a.py", use("hooks"), "a/hooks.py", HOOK + "\n" + megabyte, "b/use.py", use("hooks"));
+    List<String> loads = new ArrayList<>();
+    SnapshotCensus census = repository.census(loads::add);
+    SnapshotCensus.Worker worker = census.worker();
+    List<Row> rows = new ArrayList<>();
+    worker.classify("a/a.py", rows::add);
+    worker.classify("a/hooks.py", rows::add);
+    loads.clear();
+    worker.classify("b/use.py", rows::add);
+    census.finish(rows::add);
+
+    assertThat(loads).containsExactly("b/use.py", "a/hooks.py");
+    assertThat(rows)
+        .containsExactlyInAnyOrderElementsOf(
+            repository.rows(List.of("b/use.py", "a/a.py", "a/hooks.py")));
   }
 
   @Test

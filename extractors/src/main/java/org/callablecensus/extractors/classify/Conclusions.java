@@ -2,30 +2,53 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.Row;
 
 /** Builds the rows that the findings of several files decide together. */
 public final class Conclusions {
-  private final Map<Callback.Key, Tally> tallies = new HashMap<>();
+  private static final int CALLBACKS_PER_PART = 16;
 
-  private Conclusions() {}
+  private final String snapshot;
 
-  /** Given the findings in one order, it emits the same rows in the same order. */
-  public static void emit(String snapshot, Collection<Findings.Packed> files, Consumer<Row> rows) {
-    Map<Callback.Key, Tally> tallies = new Conclusions().tally(files);
+  /** As they were met, which is nearly the order of their places and so is quick to sort. */
+  private final Map<Callback.Key, Tally> tallies = new LinkedHashMap<>();
+
+  private Conclusions(String snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /**
+   * Given the findings in one order, the parts have the same rows in the same order. They may emit
+   * on different threads at once.
+   */
+  public static List<Consumer<Consumer<Row>>> inParts(
+      String snapshot, Collection<Findings.Packed> files) {
+    Map<Callback.Key, Tally> tallies = new Conclusions(snapshot).tally(files);
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
-    new TreeMap<>(tallies).values().forEach(tally -> tally.emit(snapshot, rows));
-    files.forEach(file -> emitUses(file, tallies, rows));
-    emitProtocols(files, rows);
+    List<Consumer<Consumer<Row>>> parts = new ArrayList<>();
+    List<Tally> sorted = new ArrayList<>(tallies.values());
+    sorted.sort(Comparator.comparing(tally -> tally.callback.key()));
+    for (List<Tally> some : Chunks.of(sorted, CALLBACKS_PER_PART)) {
+      parts.add(rows -> some.forEach(tally -> tally.emit(rows)));
+    }
+    for (Findings.Packed file : files) {
+      if (file.sites.length + file.passings.length > 0) {
+        parts.add(rows -> emitUses(file, tallies, rows));
+      }
+    }
+    parts.add(rows -> emitProtocols(files, rows));
+    return parts;
   }
 
   private Map<Callback.Key, Tally> tally(Collection<Findings.Packed> files) {
@@ -56,7 +79,7 @@ public final class Conclusions {
   private Tally of(Callback callback) {
     Tally tally = tallies.get(callback.key());
     if (tally == null) {
-      tally = new Tally(callback);
+      tally = new Tally(snapshot, callback);
       tallies.put(callback.key(), tally);
     } else {
       tally.callback = tally.callback.orIfItNeedsMore(callback);

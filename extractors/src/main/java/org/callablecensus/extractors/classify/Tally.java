@@ -32,6 +32,7 @@ final class Tally {
           Shape.OPTIONAL,
           Shape.POSITIONAL);
 
+  private final String snapshot;
   Callback callback;
   private int calls;
   private int classyCalls;
@@ -40,17 +41,19 @@ final class Tally {
   /** The different ways in which it is called, in the order of their first places. */
   private Set<Arguments> ways = Set.of();
 
-  /** Known once its own row is out. */
-  private String id = "";
+  /** Worked out for the first row. Threads that race for it get the same. */
+  private @Nullable Known known;
 
-  private boolean isClass;
+  /** What the rows of its calls and arguments repeat. */
+  private record Known(String id, @Nullable ClassEvidence classEvidence) {}
 
   final List<Callback> repeats = new ArrayList<>(0);
 
   /** What the callbacks that it is passed to or stored in need; null if none is known to. */
   @Nullable Category forwarded;
 
-  Tally(Callback callback) {
+  Tally(String snapshot, Callback callback) {
+    this.snapshot = snapshot;
     this.callback = callback;
   }
 
@@ -109,14 +112,20 @@ final class Tally {
     return reach == Reach.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 
-  /** Its row, and those of its repeats. Those of its calls and its arguments come after. */
-  void emit(String snapshot, Consumer<Row> rows) {
-    id = callback.key().id(snapshot);
-    CallbackRow row = row(id, false);
-    isClass = row.isClass();
-    rows.accept(row);
+  private Known known() {
+    Known found = known;
+    if (found == null) {
+      found = new Known(callback.key().id(snapshot), classEvidence());
+      known = found;
+    }
+    return found;
+  }
+
+  /** Its row, and those of its repeats. */
+  void emit(Consumer<Row> rows) {
+    rows.accept(row(false));
     for (Callback repeat : repeats) {
-      rows.accept(new Tally(repeat).row(repeat.key().id(snapshot), true));
+      rows.accept(new Tally(snapshot, repeat).row(true));
     }
   }
 
@@ -127,9 +136,9 @@ final class Tally {
         at.path(),
         at.line(),
         at.col(),
-        id,
+        known().id,
         callback.name(),
-        isClass,
+        known().classEvidence != null,
         site.text(),
         site.via(),
         shape,
@@ -146,7 +155,7 @@ final class Tally {
         at.path(),
         at.line(),
         at.col(),
-        id,
+        known().id,
         passing.name(),
         passing.argument(),
         passing.kind(),
@@ -154,7 +163,7 @@ final class Tally {
         at.cell());
   }
 
-  private CallbackRow row(String id, boolean repeat) {
+  private CallbackRow row(boolean repeat) {
     Shape shape = shape();
     Category category = ownCategory();
     Evidence evidence =
@@ -170,13 +179,13 @@ final class Tally {
     }
     Declared declared = callback.declared();
     boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
-    ClassEvidence classEvidence = classEvidence();
+    ClassEvidence classEvidence = known().classEvidence;
     Location at = callback.key().location();
     return new CallbackRow(
         at.path(),
         at.line(),
         at.col(),
-        id,
+        known().id,
         callback.kind(),
         callback.name(),
         callback.function(),

@@ -18,7 +18,10 @@ public final class Modules {
   /** Another top-level folder is mostly another project, which needs other modules. */
   private static final long MAX_CARRIED_BYTES = 1 << 20;
 
-  /** What they import may take more, or a long chain of imports would be loaded for each file. */
+  /** With what they import. Much more would outlive several collections. */
+  private static final long USUAL_LOADED_BYTES = 16 << 20;
+
+  /** Where one file needs much, more may stay, or a long chain would be loaded for each file. */
   private static final long MAX_LOADED_BYTES = 48 << 20;
 
   final CycleGuard guard = new CycleGuard();
@@ -29,6 +32,7 @@ public final class Modules {
   private String lastRead = "";
   private long readBytes;
   private long loadedBytes;
+  private long allowedBytes = USUAL_LOADED_BYTES;
 
   private static final class Loaded {
     final PythonModule module;
@@ -50,7 +54,7 @@ public final class Modules {
   public boolean isFull(String next) {
     boolean elsewhere = !next.regionMatches(0, lastRead, 0, lastRead.indexOf('/') + 1);
     return readBytes > (elsewhere ? MAX_CARRIED_BYTES : MAX_READ_BYTES)
-        || loadedBytes > MAX_LOADED_BYTES;
+        || loadedBytes > allowedBytes;
   }
 
   /**
@@ -60,7 +64,9 @@ public final class Modules {
   public <T> T read(String path, Function<PythonModule, T> reader) {
     lastRead = path;
     Loaded own = entry(path);
+    long before = loadedBytes;
     T result = reader.apply(own.module);
+    allowedBytes = Math.min(MAX_LOADED_BYTES, Math.max(allowedBytes, 2 * (loadedBytes - before)));
     if (own.isShared) {
       readBytes += own.bytes;
     } else {
@@ -68,6 +74,15 @@ public final class Modules {
       loadedBytes -= own.bytes;
     }
     return result;
+  }
+
+  /**
+   * Ends their use. Those that have grown old would otherwise keep all the younger ones alive,
+   * until the whole heap is collected.
+   */
+  public void discard() {
+    loaded.values().forEach(entry -> entry.module.discard());
+    loaded.clear();
   }
 
   public PythonModule load(String path) {

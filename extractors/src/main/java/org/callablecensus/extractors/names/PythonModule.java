@@ -1,5 +1,8 @@
 package org.callablecensus.extractors.names;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -19,7 +22,7 @@ public final class PythonModule {
   private final Modules modules;
   private final String path;
   private final String name;
-  private final Facts facts;
+  private @Nullable Facts facts;
   private final Map<String, Integer> globals;
   private final CycleGuard.@Nullable Cell[] cells;
   private final Map<String, Meaning> imports = new HashMap<>();
@@ -48,7 +51,16 @@ public final class PythonModule {
   }
 
   public Facts facts() {
-    return facts;
+    return requireNonNull(facts, "the module was discarded");
+  }
+
+  /** Lets go of its facts, and of its ways to other modules. */
+  void discard() {
+    facts = null;
+    tables.clear();
+    imports.clear();
+    Arrays.fill(cells, null);
+    Arrays.fill(classes, null);
   }
 
   public PythonClass classAt(int index) {
@@ -80,7 +92,7 @@ public final class PythonModule {
   /** The variable that holds one of its own names; -1 if there is none. */
   int globalVariable(String id) {
     Integer symbol = globals.get(id);
-    return symbol == null ? -1 : facts.symbols().get(symbol).variable();
+    return symbol == null ? -1 : facts().symbols().get(symbol).variable();
   }
 
   /** What the name that a term is, or subscripts, means. */
@@ -146,7 +158,7 @@ public final class PythonModule {
     if (index >= globals.size() || meaning instanceof Meaning.Special) {
       return meaning;
     }
-    String id = facts.symbols().get(index).name();
+    String id = facts().symbols().get(index).name();
     Meaning standard = Vocabulary.definedBy(name, id);
     if (standard != null && !(meaning instanceof Meaning.Alias) && !name.equals("collections")) {
       return standard;
@@ -155,7 +167,7 @@ public final class PythonModule {
     Meaning starred = meaning == Meaning.None.UNKNOWN ? stars.find(id) : meaning;
     return starred instanceof Meaning.Special
         ? starred
-        : orVariable(facts.symbols().get(index), meaning);
+        : orVariable(facts().symbols().get(index), meaning);
   }
 
   /** A name that is no type stands for its own variable, unless it only renames something. */
@@ -164,7 +176,7 @@ public final class PythonModule {
     boolean own =
         meaning instanceof Meaning.None
             || (meaning instanceof Meaning.OfVariable && symbol.bindings().size() > 1)
-            || (variable < facts.declared()
+            || (variable < facts().declared()
                 && (meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfVariable));
     return variable >= 0 && own ? new Meaning.OfVariable(this, variable) : meaning;
   }

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.callablecensus.extractors.SnapshotCensus;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.Row;
@@ -28,7 +31,7 @@ final class ListingClassifier {
   private final Listing listing;
   private final Map<String, ParsedFile> parsed = new HashMap<>();
   private final Map<String, String> faults = new ConcurrentHashMap<>();
-  private final ListingRows.Builder rows = new ListingRows.Builder();
+  private final Queue<ListingRows.Builder> shares = new ConcurrentLinkedQueue<>();
 
   ListingClassifier(Workplace place, Listing listing) {
     this.place = place;
@@ -56,6 +59,8 @@ final class ListingClassifier {
     Progress.CLASSIFIED.add(listing.files().size() - paths.size());
     // The findings of a snapshot and its loaded modules take up to half the size of its source.
     HeapBudget.reserve(listing.bytes() / 2, () -> classify(paths, threads));
+    ListingRows.Builder rows = new ListingRows.Builder();
+    shares.forEach(rows::addAll);
     boolean typeshed = PathFlags.isTypeshed(listing);
     listing.files().forEach(file -> rows.add(fileRow(file, typeshed)));
     return rows.build();
@@ -78,28 +83,38 @@ final class ListingClassifier {
         paths.size(),
         () -> {
           SnapshotCensus.Worker worker = census.worker();
-          return index -> classify(paths.get(index), worker);
+          Consumer<Row> sink = newSink();
+          return index -> classify(paths.get(index), worker, sink);
         });
-    census.finish(
-        row -> {
-          if (!faults.containsKey(row.path())) {
-            rows.add(row);
-          }
+    List<Consumer<Consumer<Row>>> parts = census.finishInParts();
+    threads.forEach(
+        parts.size(),
+        () -> {
+          Consumer<Row> sink = newSink();
+          return index -> parts.get(index).accept(sink);
         });
   }
 
+  /** Takes the rows of one thread, but for those of files with a fault. */
+  private Consumer<Row> newSink() {
+    ListingRows.Builder own = new ListingRows.Builder();
+    shares.add(own);
+    return row -> {
+      if (!faults.containsKey(row.path())) {
+        own.add(row);
+      }
+    };
+  }
+
   /** A fault of ours in one file costs that file's rows, and is recorded in its status. */
-  private void classify(String path, SnapshotCensus.Worker worker) {
+  private void classify(String path, SnapshotCensus.Worker worker, Consumer<Row> sink) {
     List<Row> own = new ArrayList<>();
     try {
       worker.classify(path, own::add);
     } catch (RuntimeException | StackOverflowError e) {
       faults.put(path, "classifying it failed: " + e);
-      own.clear();
     }
-    synchronized (rows) {
-      own.forEach(rows::add);
-    }
+    own.forEach(sink);
     Progress.CLASSIFIED.increment();
   }
 

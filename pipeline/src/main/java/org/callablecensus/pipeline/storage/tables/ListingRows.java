@@ -33,6 +33,14 @@ public record ListingRows(byte[] bytes) {
       }
     }
 
+    /** Adds the rows of another, which must then not be used. */
+    public void addAll(Builder other) {
+      other.endBlock();
+      blocks.raw(other.blocks.take());
+      counts.add(other.counts);
+      filesLeftOut += other.filesLeftOut;
+    }
+
     public ListingRows build() {
       endBlock();
       Encoder out = new Encoder().number(filesLeftOut);
