@@ -8,7 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
@@ -73,15 +78,41 @@ public final class FolderReader {
         new Snapshot(source.repository(), day, null, null, null, source.label()), files);
   }
 
+  /** Idle threads load the files while this one is still looking for more. */
   private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {
     Path root = folder.toRealPath();
-    FolderWalk walk = new FolderWalk(root, source.filter(), warnings);
-    FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, warnings);
-    return walk.files.parallelStream()
-        .filter(
-            file -> !PythonFiles.lacksExtension(file.path()) || PythonFiles.isScript(file.file()))
-        .map(file -> attributes.mark(file.path(), load(file, checkout)))
-        .toList();
+    Deque<Loading> latestFirst = new ArrayDeque<>();
+    try {
+      FolderWalk walk =
+          new FolderWalk(
+              root,
+              source.filter(),
+              warnings,
+              file ->
+                  latestFirst.push(
+                      new Loading(
+                          file.path(),
+                          ForkJoinTask.adapt(() -> loadIfPython(file, checkout)).fork())));
+      FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, warnings);
+      List<SourceFile> files = new ArrayList<>();
+      for (Loading loading : latestFirst) {
+        loading
+            .content
+            .join()
+            .ifPresent(content -> files.add(attributes.mark(loading.path, content)));
+      }
+      return files;
+    } finally {
+      latestFirst.forEach(loading -> loading.content.cancel(false));
+    }
+  }
+
+  private record Loading(String path, ForkJoinTask<Optional<Content>> content) {}
+
+  private Optional<Content> loadIfPython(Found file, @Nullable Checkout checkout) {
+    return PythonFiles.lacksExtension(file.path()) && !PythonFiles.isScript(file.file())
+        ? Optional.empty()
+        : Optional.of(load(file, checkout));
   }
 
   private Content load(Found found, @Nullable Checkout checkout) {

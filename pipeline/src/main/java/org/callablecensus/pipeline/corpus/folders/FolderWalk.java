@@ -23,15 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class FolderWalk {
   record Found(String path, Path file) {}
 
-  /** The Python files, and those without an extension, which may be scripts. */
-  final List<Found> files = new ArrayList<>();
-
   final List<Found> attributeFiles = new ArrayList<>();
 
   private final PathFilter filter;
   private final Consumer<String> warnings;
+  private final Consumer<Found> files;
 
-  FolderWalk(Path root, PathFilter filter, Consumer<String> warnings) throws IOException {
+  /** Hands on the Python files, and those without an extension, which may be scripts. */
+  FolderWalk(Path root, PathFilter filter, Consumer<String> warnings, Consumer<Found> files)
+      throws IOException {
+    this.files = files;
     this.filter = filter;
     this.warnings = warnings;
     visit(root, Folders.list(root), "", IgnoreRules.above(root));
@@ -63,7 +64,7 @@ final class FolderWalk {
       } else if (filter.accepts(prefix + name)
           && (kind == null || !kind.isSymbolicLink())
           && (rules == null || !rules.ignores(name, false))) {
-        files.add(new Found(prefix + name, child));
+        files.accept(new Found(prefix + name, child));
       }
     }
   }
