@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -7,7 +9,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
@@ -20,6 +23,7 @@ import org.callablecensus.pipeline.storage.work.ParsedFile;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first half of the search for duplicates: lists each version of each file of a group under its
@@ -30,6 +34,9 @@ public final class DuplicateKeys {
   static final long EXACT = 1;
 
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
+
+  /** Enough to repay sharing them among threads. */
+  private static final int FILES_AT_ONCE = 2048;
 
   private final Workplace place;
   private final RepositoryGroup group;
@@ -75,78 +82,93 @@ public final class DuplicateKeys {
     boolean typeshed = false;
     for (int i = 0; i < listings.size(); i++) {
       Listing listing = listings.get(i);
-      String repository = listing.snapshot().repository();
       int day = DaySet.of(listing.snapshot());
       boolean wasTypeshed = typeshed;
       typeshed = PathFlags.isTypeshed(listing);
       IdentityHashMap<SourceFile, Integer> current = new IdentityHashMap<>(listing.files().size());
       for (SourceFile file : listing.files()) {
-        Integer first = typeshed == wasTypeshed ? since.get(file) : null;
+        Integer first = typeshed == wasTypeshed ? since.remove(file) : null;
         current.put(file, first != null ? first : day);
-        if (first != null) {
-          since.put(file, null);
-        }
       }
-      end(since, repository, wasTypeshed, day);
+      if (!since.isEmpty()) {
+        end(listings.get(i - 1), since, wasTypeshed, day);
+      }
       since = current;
       if (DuplicateMarks.isLatest(listings, i)) {
-        end(since, repository, typeshed, DaySet.LAST_DAY + 1);
+        end(listing, since, typeshed, DaySet.LAST_DAY + 1);
         since.clear();
       }
     }
   }
 
+  /** Lists those files that {@code since} has. In their order they lie together in the packs. */
   private void end(
-      IdentityHashMap<SourceFile, Integer> since, String repository, boolean typeshed, int to)
+      Listing listing, IdentityHashMap<SourceFile, Integer> since, boolean typeshed, int to)
       throws IOException {
-    for (Map.Entry<SourceFile, Integer> version : since.entrySet()) {
-      SourceFile file = version.getKey();
-      if (version.getValue() == null || !(file.content() instanceof Content.Stored stored)) {
-        continue;
-      }
-      ParsedFile parsed = place.parsed(stored);
-      if (!parsed.trivial()) {
-        FileFlags flags = FileFlags.of(file, typeshed, parsed);
-        // A stub is no copy of its module, so the two share no key.
-        long kind = flags.stub() ? -1 : 0;
-        long[] keys = parsed.keys();
-        Arrays.setAll(keys, i -> keys[i] ^ kind);
-        long content = CacheKey.ofFacts(FileKind.of(file.path()), stored.blob()).high();
-        list(
-            new FileVersion(
-                group.number(),
-                repository,
-                file.path(),
-                FileVersion.demerit(flags),
-                version.getValue(),
-                to,
-                content ^ kind,
-                parsed.tokenCount(),
-                parsed.fingerprint(),
-                stored.pack(),
-                stored.slot()),
-            keys);
+    String repository = listing.snapshot().repository();
+    List<SourceFile> files = listing.files().stream().filter(since::containsKey).toList();
+    for (List<SourceFile> some : Chunks.of(files, FILES_AT_ONCE)) {
+      List<Keyed> versions =
+          (some.size() < FILES_AT_ONCE ? some.stream() : some.parallelStream())
+              .map(file -> keyed(repository, file, typeshed, requireNonNull(since.get(file)), to))
+              .filter(Objects::nonNull)
+              .toList();
+      for (Keyed version : versions) {
+        list(version);
       }
     }
   }
 
+  /** A version as bytes, with the keys of its near copies and then that of its exact ones. */
+  @SuppressWarnings("ArrayRecordComponent") // Copying them would cost time.
+  private record Keyed(byte[] version, long[] keys) {}
+
+  /** Null for a file that is no copy of any other. */
+  private @Nullable Keyed keyed(
+      String repository, SourceFile file, boolean typeshed, int from, int to) {
+    if (!(file.content() instanceof Content.Stored stored)) {
+      return null;
+    }
+    ParsedFile parsed = place.parsed(stored);
+    if (parsed.trivial()) {
+      return null;
+    }
+    FileFlags flags = FileFlags.of(file, typeshed, parsed);
+    // A stub is no copy of its module, so the two share no key.
+    long kind = flags.stub() ? -1 : 0;
+    long identity = CacheKey.ofFacts(FileKind.of(file.path()), stored.blob()).high() ^ kind;
+    long[] near = parsed.keys();
+    long[] keys = new long[near.length + 1];
+    Arrays.setAll(keys, i -> i < near.length ? (near[i] ^ kind) & ~EXACT : identity | EXACT);
+    FileVersion version =
+        new FileVersion(
+            group.number(),
+            repository,
+            file.path(),
+            FileVersion.demerit(flags),
+            from,
+            to,
+            identity,
+            parsed.tokenCount(),
+            parsed.fingerprint(),
+            stored.pack(),
+            stored.slot());
+    return new Keyed(version.encode(), keys);
+  }
+
   /** Writes the version once into each partition that has a key of it, and those keys after it. */
-  private void list(FileVersion version, long[] nearKeys) throws IOException {
-    long[] keys = Arrays.copyOf(nearKeys, nearKeys.length + 1);
-    keys[nearKeys.length] = version.identity();
-    byte[] encoded = version.encode();
+  private void list(Keyed keyed) throws IOException {
     BitSet partitions = new BitSet();
-    for (int i = 0; i < keys.length; i++) {
-      int partition = (int) ((keys[i] >>> 1) % buffers.length);
+    for (long key : keyed.keys) {
+      int partition = (int) ((key >>> 1) % buffers.length);
       if (partitions.get(partition)) {
         buffers[partition].flag(false);
       } else {
         partitions.set(partition);
-        buffers[partition].flag(true).raw(encoded);
-        bufferedBytes += encoded.length;
+        buffers[partition].flag(true).raw(keyed.version);
+        bufferedBytes += keyed.version.length;
       }
-      buffers[partition].fixed(
-          i < nearKeys.length ? keys[i] & ~EXACT : keys[i] | EXACT, Long.BYTES);
+      buffers[partition].fixed(key, Long.BYTES);
       bufferedBytes += 1 + Long.BYTES;
     }
     if (bufferedBytes > MAX_BUFFERED_BYTES) {
