@@ -32,7 +32,7 @@ public final class WriteTables extends PTransform<PCollection<RowFile>, PCollect
         "Write",
         Steps.group("Gather", byGroup),
         (files, out) -> {
-          Receipt receipt = GroupWriter.write(settings.work(), Steps.values(files));
+          Receipt receipt = GroupWriter.write(settings, Steps.values(files));
           for (TableWriter.Part part : receipt.parts()) {
             Steps.count("rows_written", part.rows());
             Steps.count("bytes_written", part.bytes());

@@ -1,15 +1,15 @@
 package org.callablecensus.pipeline.worker;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.storage.tables.CountedSnapshot;
 import org.callablecensus.pipeline.storage.tables.RowCounts;
 import org.callablecensus.pipeline.storage.tables.Table;
@@ -21,12 +21,19 @@ public final class GroupWriter implements Closeable {
   /** An open row group of each table. */
   private static final long HEAP_BYTES = 64L << 20;
 
+  /** Each thread reads all the rows, and writes those of its own tables. */
+  private static final long MIN_ROWS_PER_THREAD = 100_000;
+
+  /** A few tables have most of the rows. */
+  private static final int MAX_THREADS = 4;
+
   private final Map<Table, TableWriter> writers = new EnumMap<>(Table.class);
 
   private GroupWriter() {}
 
   /** Writes the tables, checks them against the rows that were produced, and leaves a receipt. */
-  public static Receipt write(WorkArea work, List<RowFile> unsorted) throws IOException {
+  public static Receipt write(Settings settings, List<RowFile> unsorted) throws IOException {
+    WorkArea work = settings.work();
     List<RowFile> files =
         unsorted.stream().sorted(Comparator.comparingInt(RowFile::number)).toList();
     RowCounts produced = new RowCounts();
@@ -37,9 +44,10 @@ public final class GroupWriter implements Closeable {
       leftOut += file.filesLeftOut();
       reused += file.reused();
     }
+    List<List<Table>> shares = shareOut(produced, settings.cores() / Inventory.read(work).groups());
     List<TableWriter.Part> parts = new ArrayList<>();
     try (GroupWriter writer = new GroupWriter()) {
-      HeapBudget.reserve(HEAP_BYTES, () -> writer.fill(work, files));
+      HeapBudget.reserve(HEAP_BYTES, () -> writer.fill(work, files, shares));
       for (Map.Entry<Table, TableWriter> table : writer.writers.entrySet()) {
         TableWriter.Part part = table.getValue().finish();
         long expected = produced.of(table.getKey());
@@ -54,6 +62,20 @@ public final class GroupWriter implements Closeable {
     return receipt;
   }
 
+  /** Gives each table, the largest first, to the thread that has the fewest rows so far. */
+  static List<List<Table>> shareOut(RowCounts rows, int cores) {
+    long worthwhile = Stream.of(Table.values()).mapToLong(rows::of).sum() / MIN_ROWS_PER_THREAD;
+    int threads = (int) Math.max(1, Math.min(Math.min(cores, MAX_THREADS), worthwhile));
+    List<List<Table>> shares = Stream.<List<Table>>generate(ArrayList::new).limit(threads).toList();
+    for (Table table :
+        Stream.of(Table.values()).sorted(Comparator.comparingLong(one -> -rows.of(one))).toList()) {
+      Collections.min(
+              shares, Comparator.comparingLong(share -> share.stream().mapToLong(rows::of).sum()))
+          .add(table);
+    }
+    return shares;
+  }
+
   @Override
   public void close() throws IOException {
     for (TableWriter writer : writers.values()) {
@@ -61,21 +83,35 @@ public final class GroupWriter implements Closeable {
     }
   }
 
-  private void fill(WorkArea work, List<RowFile> files) {
+  private void fill(WorkArea work, List<RowFile> files, List<List<Table>> shares) {
     try {
       for (Table table : Table.values()) {
         writers.put(table, new TableWriter(table, work));
       }
-      for (RowFile file : files) {
-        file.forEachSnapshot(work, this::add);
-      }
+      Parallel.map(
+          shares,
+          shares.size(),
+          tables -> {
+            Map<Table, TableWriter> own = new EnumMap<>(writers);
+            own.keySet().retainAll(tables);
+            for (RowFile file : files) {
+              file.forEachSnapshot(work, counted -> add(counted, own));
+            }
+            return tables;
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void add(CountedSnapshot counted) {
+  private static void add(CountedSnapshot counted, Map<Table, TableWriter> writers) {
     writers.values().forEach(writer -> writer.start(counted.snapshot()));
-    counted.forEachRow(row -> requireNonNull(writers.get(row.table())).write(row));
+    counted.forEachRow(
+        row -> {
+          TableWriter writer = writers.get(row.table());
+          if (writer != null) {
+            writer.write(row);
+          }
+        });
   }
 }

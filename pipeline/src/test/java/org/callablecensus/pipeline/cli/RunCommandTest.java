@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.storage.tables.Table;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,44 @@ class RunCommandTest extends RunTestBase {
     assertThat(rowsOf(large, Fixtures.SAMPLE_CORPUS, "--no-cache", "--runner=direct"))
         .isEqualTo(alone);
     assertThat(cache).doesNotExist();
+  }
+
+  /** It is large enough that threads share its keys, its names, its last rows and its tables. */
+  @Test
+  void threadsShareOneLargeRepository() throws IOException {
+    Path large = Fixtures.repository(temp.resolve("large"), 4200, 5);
+    Files.copy(large.resolve("m7.py"), large.resolve("z_copy.py"));
+    write(
+        large,
+        "a.py",
+        "class Job:\n  on_done: Callable[[], None]",
+        "z.py",
+        "def f(job): job.on_done()");
+
+    assertThat(run(large, "--no-cache", "--jobs", 1).status()).isZero();
+    List<String> alone = digests();
+    assertThat(run(large, "--no-cache", "--jobs", 3).status()).isZero();
+
+    assertThat(digests()).isEqualTo(alone);
+    assertThat(
+            query(
+                "SELECT count(*) > 200000 FROM (FROM spellings UNION ALL BY NAME FROM callables)"))
+        .containsExactly("true");
+    assertThat(query("SELECT path FROM files WHERE is_duplicate")).containsExactly("z_copy.py");
+    assertThat(
+            query(
+                "SELECT c.path FROM call_sites s JOIN callbacks c USING (callback_id) WHERE s.path = 'z.py'"))
+        .containsExactly("a.py");
+  }
+
+  private List<String> digests() throws IOException {
+    return query(
+        Stream.of(Table.values())
+            .map(
+                table ->
+                    "SELECT '%s', count(*), sum(hash(t)::HUGEINT) FROM %<s t"
+                        .formatted(table.label()))
+            .collect(Collectors.joining(" UNION ALL ", "", " ORDER BY 1")));
   }
 
   @Test
