@@ -235,7 +235,6 @@ class Benchmark:
                 "ten times the corpus": self.bench.census("tenfold", *tenfold, "--no-cache"),
                 "as one repository": self.bench.census("single", tenfold[0].parent, "--no-cache"),
             },
-            rounds=1,
         )
         parsed = 10 * self.bench.counts("corpus")["files_parsed"]
         for out in ("tenfold", "single"):
