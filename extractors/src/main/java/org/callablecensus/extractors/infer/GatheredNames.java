@@ -2,6 +2,7 @@ package org.callablecensus.extractors.infer;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.NameSummary;
@@ -31,7 +32,7 @@ final class GatheredNames {
     }
   }
 
-  void addAll(GatheredNames later) {
+  private void addAll(GatheredNames later) {
     methods.addAll(later.methods);
     called.addAll(later.called);
     notable.addAll(later.notable);
@@ -40,10 +41,15 @@ final class GatheredNames {
     later.foreign.forEach((name, entries) -> entries.forEach(entry -> add(foreign, name, entry)));
   }
 
-  /** Drops the attributes that any class has a method of. Nothing may be added after this. */
-  void close() {
-    attributes.keySet().removeIf(methods::contains);
-    methods = Set.of();
+  /** Those of a whole snapshot, without the attributes that any class has a method of. */
+  static GatheredNames join(List<GatheredNames> parts) {
+    GatheredNames all = parts.size() == 1 ? parts.get(0) : new GatheredNames();
+    if (parts.size() > 1) {
+      parts.forEach(all::addAll);
+    }
+    all.attributes.keySet().removeIf(all.methods::contains);
+    all.methods = Set.of();
+    return all;
   }
 
   private static void add(Map<String, Seq<Entry>> byName, String name, Entry entry) {

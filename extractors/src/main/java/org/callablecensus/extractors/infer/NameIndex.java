@@ -97,10 +97,8 @@ public final class NameIndex {
   private synchronized GatheredNames join() {
     GatheredNames all = names;
     if (all == null) {
-      List<GatheredNames> each = parts.stream().map(Part::gather).toList();
-      all = each.isEmpty() ? new GatheredNames() : each.get(0);
-      each.stream().skip(1).forEach(all::addAll);
-      all.close();
+      all = GatheredNames.join(parts.stream().map(Part::gather).toList());
+
       parts.clear();
       names = all;
     }
