@@ -63,7 +63,7 @@ public final class GroupWriter implements Closeable {
   }
 
   /** Gives each table, the largest first, to the thread that has the fewest rows so far. */
-  static List<List<Table>> shareOut(RowCounts rows, int cores) {
+  private static List<List<Table>> shareOut(RowCounts rows, int cores) {
     long worthwhile = Stream.of(Table.values()).mapToLong(rows::of).sum() / MIN_ROWS_PER_THREAD;
     int threads = (int) Math.max(1, Math.min(Math.min(cores, MAX_THREADS), worthwhile));
     List<List<Table>> shares = Stream.<List<Table>>generate(ArrayList::new).limit(threads).toList();

@@ -81,25 +81,17 @@ public final class FolderReader {
   /** Idle threads load the files while this one is still looking for more. */
   private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {
     Path root = folder.toRealPath();
+    // A thread takes its own tasks back from the top; to join an earlier one is to search for it.
     Deque<Loading> latestFirst = new ArrayDeque<>();
     try {
       FolderWalk walk =
           new FolderWalk(
-              root,
-              source.filter(),
-              warnings,
-              file ->
-                  latestFirst.push(
-                      new Loading(
-                          file.path(),
-                          ForkJoinTask.adapt(() -> loadIfPython(file, checkout)).fork())));
+              root, source.filter(), warnings, file -> latestFirst.push(start(file, checkout)));
       FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, warnings);
       List<SourceFile> files = new ArrayList<>();
       for (Loading loading : latestFirst) {
-        loading
-            .content
-            .join()
-            .ifPresent(content -> files.add(attributes.mark(loading.path, content)));
+        Optional<Content> loaded = loading.content.join();
+        loaded.ifPresent(content -> files.add(attributes.mark(loading.path, content)));
       }
       return files;
     } finally {
@@ -108,6 +100,10 @@ public final class FolderReader {
   }
 
   private record Loading(String path, ForkJoinTask<Optional<Content>> content) {}
+
+  private Loading start(Found file, @Nullable Checkout checkout) {
+    return new Loading(file.path(), ForkJoinTask.adapt(() -> loadIfPython(file, checkout)).fork());
+  }
 
   private Optional<Content> loadIfPython(Found file, @Nullable Checkout checkout) {
     return PythonFiles.lacksExtension(file.path()) && !PythonFiles.isScript(file.file())
