@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -62,18 +61,11 @@ public final class GroupWriter implements Closeable {
     return receipt;
   }
 
-  /** Gives each table, the largest first, to the thread that has the fewest rows so far. */
+  /** The tables of each thread. */
   private static List<List<Table>> shareOut(RowCounts rows, int cores) {
     long worthwhile = Stream.of(Table.values()).mapToLong(rows::of).sum() / MIN_ROWS_PER_THREAD;
     int threads = (int) Math.max(1, Math.min(Math.min(cores, MAX_THREADS), worthwhile));
-    List<List<Table>> shares = Stream.<List<Table>>generate(ArrayList::new).limit(threads).toList();
-    for (Table table :
-        Stream.of(Table.values()).sorted(Comparator.comparingLong(one -> -rows.of(one))).toList()) {
-      Collections.min(
-              shares, Comparator.comparingLong(share -> share.stream().mapToLong(rows::of).sum()))
-          .add(table);
-    }
-    return shares;
+    return Shares.balanced(List.of(Table.values()), threads, rows::of);
   }
 
   @Override

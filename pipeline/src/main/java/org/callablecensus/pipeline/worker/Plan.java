@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.callablecensus.pipeline.CensusException;
@@ -104,27 +102,14 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups) implements
     return series;
   }
 
-  /** Gives each repository, the largest first, to the group that has the least so far. */
   static List<RepositoryGroup> shareOut(List<StoredSeries> series, int parallelism) {
     long rounds = 1 + sum(series, StoredSeries::weight) / MAX_GROUP_WEIGHT / parallelism;
     int count = (int) Math.min(series.size(), rounds * parallelism);
     int partitions =
         (int) Math.max(parallelism, sum(series, StoredSeries::versions) / VERSIONS_PER_PARTITION);
-    long[] loads = new long[count];
-    Queue<Integer> leastFirst =
-        new PriorityQueue<>(
-            (a, b) -> loads[a] == loads[b] ? a.compareTo(b) : Long.compare(loads[a], loads[b]));
     List<RepositoryGroup> groups = new ArrayList<>();
-    for (int number = 0; number < count; number++) {
-      groups.add(new RepositoryGroup(number, count, partitions, new ArrayList<>(), List.of()));
-      leastFirst.add(number);
-    }
-    for (StoredSeries one :
-        series.stream().sorted(Comparator.comparingLong(any -> -any.weight())).toList()) {
-      int number = leastFirst.remove();
-      groups.get(number).series().add(one);
-      loads[number] += one.weight();
-      leastFirst.add(number);
+    for (List<StoredSeries> share : Shares.balanced(series, count, StoredSeries::weight)) {
+      groups.add(new RepositoryGroup(groups.size(), count, partitions, share, List.of()));
     }
     return groups;
   }
