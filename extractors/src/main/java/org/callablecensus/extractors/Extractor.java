@@ -11,7 +11,7 @@ import org.callablecensus.extractors.syntax.Decoded;
 import org.callablecensus.extractors.syntax.SourceError;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Cells;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces the bytes of one Python file to facts. */
@@ -32,7 +32,7 @@ public final class Extractor {
   }
 
   private record Text(
-      Source source, int lines, @Nullable String note, UnaryOperator<SourceError> blame) {}
+      SourceText source, int lines, @Nullable String note, UnaryOperator<SourceError> blame) {}
 
   private static Text file(byte[] content) {
     Decoded decoded = Decoded.of(content);

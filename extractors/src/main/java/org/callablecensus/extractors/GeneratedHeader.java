@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 
 /** Tells whether the comments or docstring before a file's code say that a program wrote it. */
@@ -35,7 +35,7 @@ final class GeneratedHeader {
 
   private GeneratedHeader() {}
 
-  static boolean isIn(Source source) {
+  static boolean isIn(SourceText source) {
     int length = Math.min(source.length(), MAX_BYTES);
     if (!mentionsIt(source, length)) {
       return false;
@@ -46,7 +46,7 @@ final class GeneratedHeader {
     return header.contains("generated") && CLAIM.matcher(header).find();
   }
 
-  private static boolean mentionsIt(Source source, int length) {
+  private static boolean mentionsIt(SourceText source, int length) {
     byte[] bytes = source.bytes();
     for (int at = 0; (at = Words.find(bytes, at, 'g', 'G', 1)) < length; at++) {
       if ((Words.at(bytes, at + 1) | LOWER_CASE) == ENERATED) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.callablecensus.extractors.classify.Classifier;
 import org.callablecensus.extractors.classify.Conclusions;
-import org.callablecensus.extractors.classify.Findings;
+import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.NameIndex;
 import org.callablecensus.extractors.names.ModuleIndex;
@@ -30,7 +30,7 @@ public final class SnapshotCensus {
   private final Function<String, byte[]> facts;
   private final NameIndex names;
   private final String key;
-  private final Map<String, Findings.Packed> findings = new ConcurrentHashMap<>();
+  private final Map<String, FileFindings.Packed> findings = new ConcurrentHashMap<>();
 
   /**
    * Starts the census of a snapshot.

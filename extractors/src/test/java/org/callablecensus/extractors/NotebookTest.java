@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.notebook.Notebook;
 import org.callablecensus.extractors.rows.FileStatus;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +27,7 @@ class NotebookTest {
   }
 
   private static String code(String json) {
-    Source source = Notebook.of(json.getBytes(UTF_8)).source();
+    SourceText source = Notebook.of(json.getBytes(UTF_8)).source();
     return source.text(0, source.length());
   }
 
@@ -191,7 +191,7 @@ class NotebookTest {
               .mapToObj(pieces::get)
               .collect(Collectors.joining());
       byte[] content = json("{}", cell, "last").getBytes(UTF_8);
-      Source source = Notebook.of(content).source();
+      SourceText source = Notebook.of(content).source();
       assertThat(source.cells().describe(source.lines())).as(cell).isEqualTo("cell 2, line 1");
       if (random.nextBoolean()) {
         content[random.nextInt(content.length)] = (byte) random.nextInt(256);

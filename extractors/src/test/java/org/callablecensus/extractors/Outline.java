@@ -17,7 +17,7 @@ import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Place;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 
 /**
@@ -25,10 +25,10 @@ import org.callablecensus.extractors.tree.Stmt;
  * line that lists the nodes of the file's tree, each after a tab.
  */
 final class Outline {
-  private final Source source;
+  private final SourceText source;
   private final StringBuilder nodes = new StringBuilder("ok");
 
-  private Outline(Source source) {
+  private Outline(SourceText source) {
     this.source = source;
   }
 

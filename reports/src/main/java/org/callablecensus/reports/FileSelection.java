@@ -2,7 +2,7 @@ package org.callablecensus.reports;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.callablecensus.reports.counts.FileKind;
+import org.callablecensus.reports.counts.FileFlag;
 
 /** Which kinds of file a report counts, besides the ordinary ones. */
 public record FileSelection(
@@ -13,8 +13,8 @@ public record FileSelection(
    */
   public static final FileSelection DEFAULT = new FileSelection(false, false, false, true);
 
-  Set<FileKind> included() {
-    Set<FileKind> kinds = EnumSet.allOf(FileKind.class);
+  Set<FileFlag> included() {
+    Set<FileFlag> kinds = EnumSet.allOf(FileFlag.class);
     kinds.removeIf(
         kind ->
             !switch (kind) {

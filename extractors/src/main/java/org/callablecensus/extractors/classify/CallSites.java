@@ -20,9 +20,9 @@ final class CallSites {
   private final PythonModule module;
   private final Inference inference;
   private final Callbacks callbacks;
-  private final Findings found;
+  private final FileFindings found;
 
-  CallSites(PythonModule module, Inference inference, Callbacks callbacks, Findings found) {
+  CallSites(PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
@@ -30,14 +30,14 @@ final class CallSites {
   }
 
   void add(Call call, Origin origin) {
-    Location location = Location.of(module, call.place());
+    RowPlace location = RowPlace.of(module, call.place());
     String called = calledName(call);
     Callbacks.Described owner =
         callbacks.of(origin, () -> new Callbacks.Position(location, called, function(call)));
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
     found.sites.add(
-        new Findings.Site(
+        new FileFindings.Site(
             location,
             owner.callback(),
             call.syntax() == Call.Syntax.DECORATOR ? "@" + text : text,

@@ -34,7 +34,7 @@ record Callback(
    *
    * @param steps tells a declaration from its elements and its results
    */
-  record Key(Location location, String steps) implements Comparable<Key> {
+  record Key(RowPlace location, String steps) implements Comparable<Key> {
     @Override
     public int compareTo(Key other) {
       int order = location.compareTo(other.location);

@@ -32,7 +32,7 @@ final class Callbacks {
   record Described(Callback callback, Declaration declaration) {}
 
   /** Where a holder stands, and in what. */
-  record Position(Location location, String name, String function) {}
+  record Position(RowPlace location, String name, String function) {}
 
   private final Inference inference;
   private final ModuleTable<IdentityHashMap<Object, Described>> described = ModuleTable.ofParts();
@@ -150,7 +150,7 @@ final class Callbacks {
   static Callback version(PythonModule module, Variable variable, Variable.Annotation annotation) {
     Position position =
         new Position(
-            Location.of(module, annotation.place()), variable.name(), annotation.function());
+            RowPlace.of(module, annotation.place()), variable.name(), annotation.function());
     return variable(position, Declaration.of(module, annotation.type())).callback;
   }
 
@@ -207,13 +207,13 @@ final class Callbacks {
     } else if (holder instanceof Holder.OfFunction function) {
       Versions.Def def = function.module().versions().of(function.definition()).last();
       return new Position(
-          Location.of(def.module(), def.definition().place()),
+          RowPlace.of(def.module(), def.definition().place()),
           def.definition().name(),
           def.definition().enclosingName());
     } else if (holder instanceof Holder.OfClass of) {
       ClassFacts facts = of.type().facts();
       return new Position(
-          Location.of(of.type().module(), facts.place()), facts.name(), facts.name());
+          RowPlace.of(of.type().module(), facts.place()), facts.name(), facts.name());
     }
     Holder.OfVariable local = ((Holder.Undeclared) holder).local();
     return local == null ? null : position(local);
@@ -221,7 +221,7 @@ final class Callbacks {
 
   private static Position position(Holder.OfParameter parameter) {
     return new Position(
-        Location.of(parameter.module(), parameter.formal().place()),
+        RowPlace.of(parameter.module(), parameter.formal().place()),
         parameter.name(),
         parameter.definition().qualifiedName());
   }
@@ -232,7 +232,7 @@ final class Callbacks {
     Seq<Variable.Annotation> all = variable.annotations();
     if (all.isEmpty()) {
       return new Position(
-          Location.of(held.module(), variable.place()), variable.name(), variable.function());
+          RowPlace.of(held.module(), variable.place()), variable.name(), variable.function());
     }
     Seq<Variable.Annotation> callable =
         all.size() == 1
@@ -240,6 +240,6 @@ final class Callbacks {
             : all.filter(one -> Declaration.of(held.module(), one.type()).isCallable());
     Variable.Annotation annotation = (callable.isEmpty() ? all : callable).last();
     return new Position(
-        Location.of(held.module(), annotation.place()), variable.name(), annotation.function());
+        RowPlace.of(held.module(), annotation.place()), variable.name(), annotation.function());
   }
 }

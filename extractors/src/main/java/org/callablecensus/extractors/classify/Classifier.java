@@ -27,8 +27,8 @@ public final class Classifier {
   }
 
   /** Emits the rows that the file decides alone, and returns what other files have a say in. */
-  public Findings.Packed classify(PythonModule module, Consumer<Row> rows) {
-    Findings found = new Findings();
+  public FileFindings.Packed classify(PythonModule module, Consumer<Row> rows) {
+    FileFindings found = new FileFindings();
     TypeScanner.scan(module, rows);
     Protocols.find(module, found, rows);
     new DeclaredCallbacks(module, inference, callbacks, found).find();
@@ -36,7 +36,7 @@ public final class Classifier {
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
     module.facts().callGroups().readOnce(group -> addCalls(module, group, sites, passed));
     module.facts().stores().readOnce(store -> addStore(module, store, found));
-    return new Findings.Packed(found);
+    return new FileFindings.Packed(found);
   }
 
   private void addCalls(
@@ -69,14 +69,14 @@ public final class Classifier {
     }
   }
 
-  private void addStore(PythonModule module, Store store, Findings found) {
+  private void addStore(PythonModule module, Store store, FileFindings found) {
     Callback.Key from = callbacks.looseOne(module, store.value());
     if (from != null) {
       Origin to = inference.originOf(module, store.target());
       Category annotated =
           Declaration.of(inference.typeOf(module, store.target()).annotations()).category();
       found.forwardings.add(
-          new Findings.Forwarding(from, to == null ? null : callbacks.keyOf(to), annotated));
+          new FileFindings.Forwarding(from, to == null ? null : callbacks.keyOf(to), annotated));
     }
   }
 }

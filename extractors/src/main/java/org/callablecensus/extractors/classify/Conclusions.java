@@ -32,7 +32,7 @@ public final class Conclusions {
    * on different threads at once.
    */
   public static List<Consumer<Consumer<Row>>> inParts(
-      String snapshot, Collection<Findings.Packed> files) {
+      String snapshot, Collection<FileFindings.Packed> files) {
     Map<Callback.Key, Tally> tallies = new Conclusions(snapshot).tally(files);
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
@@ -42,7 +42,7 @@ public final class Conclusions {
     for (List<Tally> some : Chunks.of(sorted, CALLBACKS_PER_PART)) {
       parts.add(rows -> some.forEach(tally -> tally.emit(rows)));
     }
-    for (Findings.Packed file : files) {
+    for (FileFindings.Packed file : files) {
       if (file.sites.length + file.passings.length > 0) {
         parts.add(rows -> emitUses(file, tallies, rows));
       }
@@ -51,11 +51,11 @@ public final class Conclusions {
     return parts;
   }
 
-  private Map<Callback.Key, Tally> tally(Collection<Findings.Packed> files) {
-    List<Findings.Declaration> declarations =
+  private Map<Callback.Key, Tally> tally(Collection<FileFindings.Packed> files) {
+    List<FileFindings.Declaration> declarations =
         files.stream().flatMap(file -> file.declarations.stream()).toList();
-    for (Findings.Packed file : files) {
-      for (Findings.Site site : UseCodec.sites(file.sites)) {
+    for (FileFindings.Packed file : files) {
+      for (FileFindings.Site site : UseCodec.sites(file.sites)) {
         of(site.owner()).add(site);
       }
     }
@@ -64,9 +64,9 @@ public final class Conclusions {
         .filter(one -> one.feeders().stream().noneMatch(tallies::containsKey))
         .forEach(one -> of(one.callback()));
     declarations.forEach(this::addRepeats);
-    for (Findings.Packed file : files) {
+    for (FileFindings.Packed file : files) {
       file.calledRepeats.forEach(this::addRepeats);
-      for (Findings.Passing passing : UseCodec.passings(file.passings)) {
+      for (FileFindings.Passing passing : UseCodec.passings(file.passings)) {
         Tally tally = tallies.get(passing.parameter());
         if (tally != null) {
           tally.add(passing);
@@ -87,7 +87,7 @@ public final class Conclusions {
     return tally;
   }
 
-  private void addRepeats(Findings.Declaration declaration) {
+  private void addRepeats(FileFindings.Declaration declaration) {
     Tally tally = tallies.get(declaration.callback().key());
     if (tally != null) {
       tally.repeats.addAll(declaration.repeats());
@@ -95,11 +95,11 @@ public final class Conclusions {
   }
 
   private static void emitUses(
-      Findings.Packed file, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
-    for (Findings.Site site : UseCodec.sites(file.sites)) {
+      FileFindings.Packed file, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
+    for (FileFindings.Site site : UseCodec.sites(file.sites)) {
       rows.accept(requireNonNull(tallies.get(site.owner().key())).row(site));
     }
-    for (Findings.Passing passing : UseCodec.passings(file.passings)) {
+    for (FileFindings.Passing passing : UseCodec.passings(file.passings)) {
       Tally tally = tallies.get(passing.parameter());
       if (tally != null) {
         rows.accept(tally.row(passing));
@@ -107,15 +107,15 @@ public final class Conclusions {
     }
   }
 
-  private static void emitProtocols(Collection<Findings.Packed> files, Consumer<Row> rows) {
-    Map<Location, List<Findings.ProtocolCall>> calls =
+  private static void emitProtocols(Collection<FileFindings.Packed> files, Consumer<Row> rows) {
+    Map<RowPlace, List<FileFindings.ProtocolCall>> calls =
         files.stream()
             .flatMap(file -> file.protocolCalls.stream())
-            .collect(Collectors.groupingBy(Findings.ProtocolCall::protocol));
-    for (Findings.Packed file : files) {
-      for (Findings.Protocol protocol : file.protocols) {
-        Location at = protocol.location();
-        List<Findings.ProtocolCall> own = calls.getOrDefault(at, List.of());
+            .collect(Collectors.groupingBy(FileFindings.ProtocolCall::protocol));
+    for (FileFindings.Packed file : files) {
+      for (FileFindings.Protocol protocol : file.protocols) {
+        RowPlace at = protocol.location();
+        List<FileFindings.ProtocolCall> own = calls.getOrDefault(at, List.of());
         rows.accept(
             new ProtocolRow(
                 at.path(),
@@ -127,8 +127,8 @@ public final class Conclusions {
                 protocol.async(),
                 protocol.arrow(),
                 own.size(),
-                own.isEmpty() ? null : own.stream().anyMatch(Findings.ProtocolCall::names),
-                own.isEmpty() ? null : own.stream().anyMatch(Findings.ProtocolCall::defaults),
+                own.isEmpty() ? null : own.stream().anyMatch(FileFindings.ProtocolCall::names),
+                own.isEmpty() ? null : own.stream().anyMatch(FileFindings.ProtocolCall::defaults),
                 at.cell(),
                 protocol.repeat(),
                 protocol.attribute()));

@@ -16,9 +16,10 @@ final class DeclaredCallbacks {
   private final PythonModule module;
   private final Inference inference;
   private final Callbacks callbacks;
-  private final Findings found;
+  private final FileFindings found;
 
-  DeclaredCallbacks(PythonModule module, Inference inference, Callbacks callbacks, Findings found) {
+  DeclaredCallbacks(
+      PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
@@ -48,7 +49,7 @@ final class DeclaredCallbacks {
       Seq<Callback> repeats = own.key().equals(one.key()) ? Seq.of() : Seq.of(own);
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
-            .add(new Findings.Declaration(one, Seq.of(), repeats));
+            .add(new FileFindings.Declaration(one, Seq.of(), repeats));
       }
     }
   }
@@ -65,7 +66,7 @@ final class DeclaredCallbacks {
       Seq<Callback> repeats = versions.filter(version -> !version.key().equals(one.key()));
       Seq<Callback.Key> feeders =
           feeders(variable).map(feeder -> callbacks.of(feeder).callback().key());
-      found.declarations.add(new Findings.Declaration(one, feeders, repeats));
+      found.declarations.add(new FileFindings.Declaration(one, feeders, repeats));
     }
   }
 

@@ -18,10 +18,10 @@ final class ForwardedEvidence {
 
   private ForwardedEvidence() {}
 
-  static void spread(Map<Callback.Key, Tally> tallies, List<Findings.Forwarding> forwardings) {
+  static void spread(Map<Callback.Key, Tally> tallies, List<FileFindings.Forwarding> forwardings) {
     ForwardedEvidence evidence = new ForwardedEvidence();
     Map<Tally, Category> annotated = new LinkedHashMap<>();
-    for (Findings.Forwarding one : forwardings) {
+    for (FileFindings.Forwarding one : forwardings) {
       Tally from = tallies.get(one.from());
       Tally to = one.to() == null ? null : tallies.get(one.to());
       if (from != null && !from.isCalled() && from.callback.category() == null) {

@@ -33,14 +33,14 @@ final class PassedArguments {
   private final Inference inference;
   private final Callbacks callbacks;
   private final Targets targets;
-  private final Findings found;
+  private final FileFindings found;
 
   PassedArguments(
       PythonModule module,
       Inference inference,
       Callbacks callbacks,
       Targets targets,
-      Findings found) {
+      FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
@@ -212,9 +212,9 @@ final class PassedArguments {
               ? module.facts().definitions().get(def.index()).name()
               : module.facts().classes().get(((Value.OfClass) argument.value()).index()).name();
     }
-    Location location = Location.of(module, excerpts.place(call, argument.offset()));
+    RowPlace location = RowPlace.of(module, excerpts.place(call, argument.offset()));
     found.passings.add(
-        new Findings.Passing(
+        new FileFindings.Passing(
             location,
             parameter.key(),
             parameter.name(),
@@ -225,7 +225,7 @@ final class PassedArguments {
     Callback.Key from =
         value.kind() == PassedKind.CALLBACK ? callbacks.looseOne(module, argument.value()) : null;
     if (from != null) {
-      found.forwardings.add(new Findings.Forwarding(from, parameter.key(), null));
+      found.forwardings.add(new FileFindings.Forwarding(from, parameter.key(), null));
     }
   }
 }

@@ -19,7 +19,7 @@ import org.callablecensus.extractors.types.CallbackProtocol;
 final class Protocols {
   private Protocols() {}
 
-  static void find(PythonModule module, Findings found, Consumer<Row> spellings) {
+  static void find(PythonModule module, FileFindings found, Consumer<Row> spellings) {
     for (int i = 0; i < module.facts().classes().size(); i++) {
       ClassFacts facts = module.facts().classes().get(i);
       CallbackProtocol own =
@@ -28,9 +28,9 @@ final class Protocols {
         CallbackProtocol pooled = requireNonNull(CallbackProtocol.pooled(own.owner()));
         boolean repeat = pooled.owner() != own.owner();
         CallbackProtocol protocol = repeat ? own : pooled;
-        Location location = Location.of(module, facts.place());
+        RowPlace location = RowPlace.of(module, facts.place());
         found.protocols.add(
-            new Findings.Protocol(
+            new FileFindings.Protocol(
                 location,
                 facts.name(),
                 List.copyOf(protocol.features()),
@@ -44,14 +44,14 @@ final class Protocols {
     }
   }
 
-  static Findings.ProtocolCall call(CallbackProtocol protocol, Arguments call) {
+  static FileFindings.ProtocolCall call(CallbackProtocol protocol, Arguments call) {
     boolean defaults =
         protocol.type().overloads().stream()
             .filter(overload -> Fit.of(call, overload) != Verdict.NO)
             .limit(1)
             .anyMatch(overload -> Fit.usesDefault(call, overload));
     PythonClass owner = protocol.owner();
-    return new Findings.ProtocolCall(
-        Location.of(owner.module(), owner.facts().place()), !call.keywords().isEmpty(), defaults);
+    return new FileFindings.ProtocolCall(
+        RowPlace.of(owner.module(), owner.facts().place()), !call.keywords().isEmpty(), defaults);
   }
 }

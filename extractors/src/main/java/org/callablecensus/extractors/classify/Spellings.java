@@ -12,7 +12,7 @@ import org.callablecensus.extractors.signatures.CallableType;
 final class Spellings {
   private Spellings() {}
 
-  static void emit(Location at, Subject subject, CallableType type, Consumer<Row> rows) {
+  static void emit(RowPlace at, Subject subject, CallableType type, Consumer<Row> rows) {
     for (Proposal proposal : Proposals.ALL) {
       String text = proposal.spell(type);
       Integer characters = text == null ? null : text.codePointCount(0, text.length());

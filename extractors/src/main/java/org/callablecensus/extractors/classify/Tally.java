@@ -57,7 +57,7 @@ final class Tally {
     this.callback = callback;
   }
 
-  void add(Findings.Site site) {
+  void add(FileFindings.Site site) {
     calls++;
     classyCalls += site.classy() ? 1 : 0;
     reach = reach.and(site.reach());
@@ -69,7 +69,7 @@ final class Tally {
     }
   }
 
-  void add(Findings.Passing passing) {
+  void add(FileFindings.Passing passing) {
     reach = reach.and(passing.reach());
   }
 
@@ -129,8 +129,8 @@ final class Tally {
     }
   }
 
-  CallSiteRow row(Findings.Site site) {
-    Location at = site.location();
+  CallSiteRow row(FileFindings.Site site) {
+    RowPlace at = site.location();
     Shape shape = site.arguments().shape();
     return new CallSiteRow(
         at.path(),
@@ -149,8 +149,8 @@ final class Tally {
         site.byName());
   }
 
-  PassedRow row(Findings.Passing passing) {
-    Location at = passing.location();
+  PassedRow row(FileFindings.Passing passing) {
+    RowPlace at = passing.location();
     return new PassedRow(
         at.path(),
         at.line(),
@@ -180,7 +180,7 @@ final class Tally {
     Declared declared = callback.declared();
     boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
     ClassEvidence classEvidence = known().classEvidence;
-    Location at = callback.key().location();
+    RowPlace at = callback.key().location();
     return new CallbackRow(
         at.path(),
         at.line(),

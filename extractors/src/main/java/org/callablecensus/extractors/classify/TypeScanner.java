@@ -172,7 +172,7 @@ final class TypeScanner {
   private void emit(Term term, Where where) {
     CallableForm callable = new CallableForm(module, term);
     CallableType type = callable.form() == Form.INVALID ? null : callable.type();
-    Location at = Location.of(module, requireNonNull(term.head()).place());
+    RowPlace at = RowPlace.of(module, requireNonNull(term.head()).place());
     rows.accept(
         new CallableRow(
             at.path(),

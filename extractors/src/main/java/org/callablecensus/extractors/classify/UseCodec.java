@@ -31,20 +31,20 @@ final class UseCodec {
   private UseCodec() {}
 
   /** In the order of their places. */
-  static byte[] ofSites(Seq<Findings.Site> sites) {
-    sites.sort(Comparator.comparing(Findings.Site::location));
+  static byte[] ofSites(Seq<FileFindings.Site> sites) {
+    sites.sort(Comparator.comparing(FileFindings.Site::location));
     return encode(sites, UseCodec::write);
   }
 
-  static byte[] ofPassings(Seq<Findings.Passing> passings) {
+  static byte[] ofPassings(Seq<FileFindings.Passing> passings) {
     return encode(passings, UseCodec::write);
   }
 
-  static Seq<Findings.Site> sites(byte[] bytes) {
+  static Seq<FileFindings.Site> sites(byte[] bytes) {
     return decode(bytes, UseCodec::site);
   }
 
-  static Seq<Findings.Passing> passings(byte[] bytes) {
+  static Seq<FileFindings.Passing> passings(byte[] bytes) {
     return decode(bytes, UseCodec::passing);
   }
 
@@ -63,7 +63,7 @@ final class UseCodec {
     return bytes.length == 0 ? Seq.of() : new Input(bytes).list(reader);
   }
 
-  private static void write(Output out, Findings.Site site) {
+  private static void write(Output out, FileFindings.Site site) {
     write(out, site.location());
     write(out, site.owner());
     out.string(site.text());
@@ -81,8 +81,8 @@ final class UseCodec {
     out.choice(site.reach());
   }
 
-  private static Findings.Site site(Input in) {
-    return new Findings.Site(
+  private static FileFindings.Site site(Input in) {
+    return new FileFindings.Site(
         location(in),
         callback(in),
         in.string(),
@@ -95,7 +95,7 @@ final class UseCodec {
         REACHES[in.number()]);
   }
 
-  private static void write(Output out, Findings.Passing passing) {
+  private static void write(Output out, FileFindings.Passing passing) {
     write(out, passing.location());
     write(out, passing.parameter());
     out.string(passing.name());
@@ -108,8 +108,8 @@ final class UseCodec {
     out.choice(passing.reach());
   }
 
-  private static Findings.Passing passing(Input in) {
-    return new Findings.Passing(
+  private static FileFindings.Passing passing(Input in) {
+    return new FileFindings.Passing(
         location(in),
         key(in),
         in.string(),
@@ -154,7 +154,7 @@ final class UseCodec {
     return new Callback.Key(location(in), in.string());
   }
 
-  private static void write(Output out, Location location) {
+  private static void write(Output out, RowPlace location) {
     out.string(location.path());
     out.flag(location.cell() != null);
     if (location.cell() != null) {
@@ -164,7 +164,7 @@ final class UseCodec {
     out.number(location.col());
   }
 
-  private static Location location(Input in) {
-    return new Location(in.string(), in.flag() ? in.number() : null, in.number(), in.number());
+  private static RowPlace location(Input in) {
+    return new RowPlace(in.string(), in.flag() ? in.number() : null, in.number(), in.number());
   }
 }

@@ -148,8 +148,8 @@ final class Assignments {
   }
 
   private void bind(Expr target, PendingBinding.Assigned bound, Scope scope) {
-    Seq<Expr> targets = Targets.unpacked(target);
-    Seq<Expr> values = Targets.unpacked(bound.value());
+    Seq<Expr> targets = AssignmentTargets.unpacked(target);
+    Seq<Expr> values = AssignmentTargets.unpacked(bound.value());
     if (target instanceof Expr.Name name) {
       Local local = scope.local(name.id());
       local.assign(bound, name.start(), scope);
@@ -181,7 +181,7 @@ final class Assignments {
 
   /** Notes the annotation of a target. A type comment may annotate several at once. */
   void declare(Expr target, Expr annotation, Scope scope) {
-    Seq<Expr> targets = Targets.unpacked(target);
+    Seq<Expr> targets = AssignmentTargets.unpacked(target);
     if (targets != null
         && annotation instanceof Expr.Comment comment
         && comment.type() instanceof Expr.Tuple types
@@ -194,7 +194,7 @@ final class Assignments {
       LookupPoint before = scope.point();
       declare(scope.local(name.id()), name, annotation, before);
     } else if (target instanceof Expr.Attribute attribute) {
-      ClassNotes owner = Targets.receiver(attribute.value(), scope.point());
+      ClassNotes owner = AssignmentTargets.receiver(attribute.value(), scope.point());
       Local local =
           owner != null
               ? owner.attribute(target.lastName())

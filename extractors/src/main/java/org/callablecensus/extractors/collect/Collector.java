@@ -7,10 +7,10 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.ForeignStore;
+import org.callablecensus.extractors.facts.LazyTable;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Symbol;
-import org.callablecensus.extractors.facts.Table;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Value;
@@ -63,23 +63,23 @@ public final class Collector {
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
     NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
-        Table.of(symbols),
+        LazyTable.of(symbols),
         globals.map(global -> global.name),
         notes.starImports,
         Exports.of(file),
         file.python2() && notes.module.own("absolute_import") == null,
         notes.source.cells(),
-        Table.of(complete),
+        LazyTable.of(complete),
         summarizer.telling(),
         summarizer.namesakes(),
-        Table.of(classes),
-        Table.of(variables),
+        LazyTable.of(classes),
+        LazyTable.of(variables),
         notes.declared.size(),
-        Table.of(candidates),
-        Table.of(values.calls.built),
-        Table.of(CallGroups.of(values.calls.built)),
-        Table.of(stored),
-        Table.of(foreign),
+        LazyTable.of(candidates),
+        LazyTable.of(values.calls.built),
+        LazyTable.of(CallGroups.of(values.calls.built)),
+        LazyTable.of(stored),
+        LazyTable.of(foreign),
         () -> summary,
         excerpts);
   }

@@ -2,11 +2,11 @@ package org.callablecensus.extractors.collect;
 
 import java.util.Arrays;
 import org.callablecensus.extractors.facts.Excerpts;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** Copies spans of a source, each byte once however the spans nest. */
 final class ExcerptBuilder {
-  private final Source source;
+  private final SourceText source;
 
   /** Each is a start and then an end. Once built, they are sorted and do not overlap. */
   private long[] spans = new long[64];
@@ -18,7 +18,7 @@ final class ExcerptBuilder {
 
   private int recent;
 
-  ExcerptBuilder(Source source) {
+  ExcerptBuilder(SourceText source) {
     this.source = source;
   }
 

@@ -4,7 +4,7 @@ import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class Exports {
       }
       if (value != null) {
         names = names == null ? new Seq<>() : names;
-        if (!addStrings(file.source(), Targets.unpacked(value), names)) {
+        if (!addStrings(file.source(), AssignmentTargets.unpacked(value), names)) {
           return null;
         }
       }
@@ -44,12 +44,13 @@ final class Exports {
             && isAll(method.value()));
   }
 
-  private static boolean addStrings(Source source, @Nullable Seq<Expr> items, Seq<String> names) {
+  private static boolean addStrings(
+      SourceText source, @Nullable Seq<Expr> items, Seq<String> names) {
     if (items == null) {
       return false;
     }
     for (Expr item : items) {
-      Source value = item instanceof Expr.Str string ? Literals.valueOf(source, string) : null;
+      SourceText value = item instanceof Expr.Str string ? Literals.valueOf(source, string) : null;
       if (value == null) {
         return false;
       }

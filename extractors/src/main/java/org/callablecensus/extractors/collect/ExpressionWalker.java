@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes the calls, lambdas, bindings and possible types inside expressions. */
 final class ExpressionWalker {
-  final Targets targets;
+  final AssignmentTargets targets;
   private final Notes notes;
   private final DefinitionWalker definitions;
 
   ExpressionWalker(Notes notes, DefinitionWalker definitions) {
     this.notes = notes;
     this.definitions = definitions;
-    this.targets = new Targets(notes, this);
+    this.targets = new AssignmentTargets(notes, this);
   }
 
   /** Walks an expression that stands as a value. */
@@ -171,7 +171,7 @@ final class ExpressionWalker {
     if (arguments.size() == 3
         && arguments.get(1).value() instanceof Expr.Str name
         && (call.name().equals("setattr") || call.name().equals("__setattr__"))
-        && Targets.receiver(arguments.get(0).value(), scope.point()) != null) {
+        && AssignmentTargets.receiver(arguments.get(0).value(), scope.point()) != null) {
       Expr.Name attribute =
           new Expr.Name(
               name.start() + 1,

@@ -3,7 +3,7 @@ package org.callablecensus.extractors.collect;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 
 /** Reads a call of namedtuple or NamedTuple as the body of the class that it makes. */
@@ -11,7 +11,7 @@ final class NamedTuples {
   private NamedTuples() {}
 
   /** One statement for each field; none if this is no such call, or its fields are computed. */
-  static Seq<Stmt> fields(Source source, Expr value, LookupPoint point) {
+  static Seq<Stmt> fields(SourceText source, Expr value, LookupPoint point) {
     if (!(value instanceof Expr.Call call && call.arguments().size() >= 2)) {
       return Seq.of();
     }
@@ -20,10 +20,10 @@ final class NamedTuples {
       return Seq.of();
     }
     Expr listed = call.arguments().get(1).value();
-    Seq<Expr> items = Targets.unpacked(listed);
+    Seq<Expr> items = AssignmentTargets.unpacked(listed);
     Seq<Stmt> fields = new Seq<>();
     for (Expr item : items == null ? Seq.of(listed) : items) {
-      Seq<Expr> pair = Targets.unpacked(item);
+      Seq<Expr> pair = AssignmentTargets.unpacked(item);
       if (item instanceof Expr.Str names) {
         Expr unknown = new Expr.Starred(item.start(), item.end(), item);
         words(source, names)
@@ -46,9 +46,9 @@ final class NamedTuples {
         && call.arguments().stream().skip(2).allMatch(option -> option.value().root() != null);
   }
 
-  private static Seq<Expr.Name> words(Source source, Expr.Str string) {
+  private static Seq<Expr.Name> words(SourceText source, Expr.Str string) {
     Seq<Expr.Name> words = new Seq<>();
-    Source value = Literals.valueOf(source, string);
+    SourceText value = Literals.valueOf(source, string);
     String text = source.text(string.start(), string.end());
     int from = 0;
     for (String word :

@@ -8,7 +8,7 @@ import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 
 /** All that one walk over a file has noted. */
@@ -32,7 +32,7 @@ final class Notes {
   /** A name that is tested against a class. */
   record Narrowing(Expr subject, Expr type, LookupPoint point) {}
 
-  final Source source;
+  final SourceText source;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
   final Seq<FunctionNotes> functions = new Seq<>();
   final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>(4);
@@ -50,7 +50,7 @@ final class Notes {
   /** Bodies wait until the scopes around them are complete, as they do when the code runs. */
   final Queue<Body> bodies = new ArrayDeque<>();
 
-  Notes(Source source) {
+  Notes(SourceText source) {
     this.source = source;
   }
 }

@@ -12,7 +12,7 @@ final class StatementWalker {
   private final Notes notes;
   private final DefinitionWalker definitions;
   private final ExpressionWalker expressions;
-  private final Targets targets;
+  private final AssignmentTargets targets;
   private final Assignments assignments;
 
   private StatementWalker(Notes notes) {

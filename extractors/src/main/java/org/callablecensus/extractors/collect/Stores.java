@@ -82,7 +82,7 @@ final class Stores {
       local = point.lookup(name.id());
       local = local == null ? null : local.at(name.start());
     } else if (subject instanceof Expr.Attribute attribute) {
-      ClassNotes owner = Targets.receiver(attribute.value(), point);
+      ClassNotes owner = AssignmentTargets.receiver(attribute.value(), point);
       local = owner == null ? null : owner.findAttribute(attribute.lastName());
     } else if (subject instanceof Expr.Subscript item) {
       addClue(item.value(), point, clue.within(Value.Container.DICT));
@@ -111,7 +111,7 @@ final class Stores {
 
   private void add(PendingValue target, Expr value, LookupPoint point, Seq<Store> stores) {
     Seq<Expr> items =
-        value instanceof Expr.Braces braces ? braces.items() : Targets.unpacked(value);
+        value instanceof Expr.Braces braces ? braces.items() : AssignmentTargets.unpacked(value);
     if (items != null) {
       for (Expr item : items) {
         add(target.then(Value.Step.INDEX), item, point, stores);

@@ -13,7 +13,7 @@ import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Turns expressions into terms, and numbers the symbols that they use. */
@@ -87,7 +87,7 @@ final class Terms {
     return of(expr, point, notes.source, false);
   }
 
-  private Term of(Expr expr, LookupPoint point, Source source, boolean nested) {
+  private Term of(Expr expr, LookupPoint point, SourceText source, boolean nested) {
     if (expr.root() != null) {
       return ref(expr, point, source);
     } else if (expr instanceof Expr.Subscript subscript && subscript.value().root() != null) {
@@ -95,7 +95,7 @@ final class Terms {
       String text = mayBeCallable(base) ? text(expr, source) : "";
       return new Term.Apply(base, all(subscript.items(), point, source), text);
     } else if (expr instanceof Expr.Str string) {
-      Source inside = Literals.valueOf(source, string);
+      SourceText inside = Literals.valueOf(source, string);
       Expr type = inside == null ? null : Syntax.typeExpression(inside);
       return new Term.Quoted(
           Folding.foldLines(source, expr.start(), expr.end()),
@@ -122,7 +122,7 @@ final class Terms {
     return new Term.Other(text(expr, source), all(parts, point, source));
   }
 
-  private Seq<Term> all(Seq<Expr> exprs, LookupPoint point, Source source) {
+  private Seq<Term> all(Seq<Expr> exprs, LookupPoint point, SourceText source) {
     Seq<Term> terms = new Seq<>(exprs.size());
     for (Expr expr : exprs) {
       terms.add(of(expr, point, source, true));
@@ -152,7 +152,7 @@ final class Terms {
     return local.symbol < 0 && local.isVariable() ? Term.Ref.VARIABLE : number(local);
   }
 
-  private Term.Ref ref(Expr dotted, LookupPoint point, Source source) {
+  private Term.Ref ref(Expr dotted, LookupPoint point, SourceText source) {
     int symbol = symbol(requireNonNull(dotted.root()), point);
     return new Term.Ref(symbol, names(dotted), source.place(dotted.start()));
   }
@@ -196,7 +196,7 @@ final class Terms {
         && !from.name().equals("Callable");
   }
 
-  private static String text(Expr expr, Source source) {
+  private static String text(Expr expr, SourceText source) {
     return Folding.fold(source, expr.start(), expr.end());
   }
 }

@@ -4,7 +4,7 @@ import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ final class TypingCalls {
   }
 
   /** X = anything("X"), which is how a declaration looks when it was imported by another name. */
-  static boolean namesItsTarget(Source source, Expr.Call call, Expr.Name target) {
+  static boolean namesItsTarget(SourceText source, Expr.Call call, Expr.Name target) {
     return !call.arguments().isEmpty()
         && call.arguments().get(0).value() instanceof Expr.Str name
         && name.end() - name.start() == target.end() - target.start() + 2

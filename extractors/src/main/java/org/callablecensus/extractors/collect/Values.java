@@ -74,7 +74,7 @@ final class Values {
     boolean own =
         object instanceof Value.Receiver
             || (!(object instanceof Value.Named)
-                && Targets.receiver(attribute.value(), point) != null);
+                && AssignmentTargets.receiver(attribute.value(), point) != null);
     return new Value.Attribute(object, point.scope().mangled(attribute.lastName()), own);
   }
 

@@ -3,7 +3,7 @@ package org.callablecensus.extractors.facts;
 import java.util.Arrays;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.tree.Place;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** The source of a file's calls, as it stands there and with nothing between them. */
 public final class Excerpts {
@@ -20,7 +20,7 @@ public final class Excerpts {
   /** Some bytes of a call, counted from its start, on one line. */
   public String text(Call call, int offset, int count) {
     int from = start + call.text() + offset;
-    return Folding.fold(Source.file(Arrays.copyOfRange(bytes, from, from + count)), 0, count);
+    return Folding.fold(SourceText.file(Arrays.copyOfRange(bytes, from, from + count)), 0, count);
   }
 
   /** The callee of a call, with the parentheses around it. */

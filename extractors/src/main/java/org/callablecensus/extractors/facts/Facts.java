@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
  * @param declared how many variables have an annotation; they come first
  */
 public record Facts(
-    Table<Symbol> symbols,
+    LazyTable<Symbol> symbols,
     Seq<String> globals,
     Seq<Binding.From> starImports,
     @Nullable Seq<String> exports,
     boolean python2,
     Cells cells,
-    Table<Definition> definitions,
+    LazyTable<Definition> definitions,
     Seq<Integer> telling,
     Seq<Integer> namesakes,
-    Table<ClassFacts> classes,
-    Table<Variable> variables,
+    LazyTable<ClassFacts> classes,
+    LazyTable<Variable> variables,
     int declared,
-    Table<TypeCandidate> candidates,
-    Table<Call> calls,
-    Table<CallGroup> callGroups,
-    Table<Store> stores,
-    Table<ForeignStore> foreignStores,
+    LazyTable<TypeCandidate> candidates,
+    LazyTable<Call> calls,
+    LazyTable<CallGroup> callGroups,
+    LazyTable<Store> stores,
+    LazyTable<ForeignStore> foreignStores,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 

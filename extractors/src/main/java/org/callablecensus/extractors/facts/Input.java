@@ -94,12 +94,12 @@ public final class Input {
     return new Deferred<>(at, size, item);
   }
 
-  <T> Table<T> table(Function<Input, T> entry) {
+  <T> LazyTable<T> table(Function<Input, T> entry) {
     skipSection();
     int size = number();
     int offsets = at;
     at += Integer.BYTES * (size + 1);
-    return new Table<>(
+    return new LazyTable<>(
         new Object[size],
         index -> {
           at = offset(offsets, index);

@@ -133,7 +133,7 @@ public final class Output {
    * Writes entries and then where each starts and the last ends, so that a reader can go to any
    * one.
    */
-  <T> void table(Table<T> entries, Consumer<T> entry) {
+  <T> void table(LazyTable<T> entries, Consumer<T> entry) {
     int section = openSection();
     int[] starts = new int[entries.size() + 1];
     starts[0] = length;
@@ -174,7 +174,7 @@ public final class Output {
    */
   public byte[] finish() {
     closeSection(0);
-    table(Table.of(strings), this::text);
+    table(LazyTable.of(strings), this::text);
     flag(ascii);
     byte[] all = Arrays.copyOf(bytes, length + excerpts.length);
     System.arraycopy(excerpts.bytes, excerpts.start, all, length, excerpts.length);

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.LazyTable;
 import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.facts.Table;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Param;
@@ -137,7 +137,7 @@ public final class Versions {
   private Map<Definition.Identity, Seq<Def>> functions() {
     if (functions == null) {
       functions = new HashMap<>();
-      Table<Definition> all = module.facts().definitions();
+      LazyTable<Definition> all = module.facts().definitions();
       for (Definition definition :
           module.twin() != null ? all : module.facts().namesakes().map(all::get)) {
         if (definition.identity() != null) {

@@ -16,7 +16,7 @@ import org.callablecensus.extractors.syntax.LineScanner;
 import org.callablecensus.extractors.syntax.SourceError;
 import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Place;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param unfinished the end of the first cell that seems to leave a statement open, if any
  */
 public record Notebook(
-    Source source, int lines, @Nullable String note, @Nullable Place unfinished) {
+    SourceText source, int lines, @Nullable String note, @Nullable Place unfinished) {
   private static final int MAX_QUOTED = 80;
 
   /** Throws {@link SourceError}, with a place in the JSON, if the bytes are no notebook. */
@@ -97,7 +97,7 @@ public record Notebook(
     }
     Cells cells = new Cells(firstLines.build().toArray(), numbers.build().toArray());
     return new Notebook(
-        Source.file(text.toString().getBytes(UTF_8), cells), lines, note, unfinished);
+        SourceText.file(text.toString().getBytes(UTF_8), cells), lines, note, unfinished);
   }
 
   private static boolean leavesOpen(List<String> cell) {

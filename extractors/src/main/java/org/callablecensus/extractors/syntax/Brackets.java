@@ -1,18 +1,18 @@
 package org.callablecensus.extractors.syntax;
 
 import java.util.Arrays;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** The stack of open brackets. A replacement field of an f-string counts as one. */
 final class Brackets {
-  private final Source source;
+  private final SourceText source;
 
   /** Offsets of the opening brackets, complemented for replacement fields. */
   private int[] open = new int[16];
 
   private int depth;
 
-  Brackets(Source source) {
+  Brackets(SourceText source) {
     this.source = source;
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.Place;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param note what was guessed, if anything
  */
-public record Decoded(Source source, @Nullable String note) {
+public record Decoded(SourceText source, @Nullable String note) {
   private static final Pattern DECLARATION =
       Pattern.compile(
           "\\A(?:[ \\t\\f]*+(?:#[^\\r\\n]*+)?(?:\\r\\n|\\r|\\n))??"
@@ -37,7 +37,7 @@ public record Decoded(Source source, @Nullable String note) {
       return exact(content, 0, StandardCharsets.UTF_16);
     }
     String declared = declaration(content);
-    Source undecoded = Source.file(content);
+    SourceText undecoded = SourceText.file(content);
     if (undecoded.isPlain()) {
       return new Decoded(undecoded, null);
     } else if (declared != null) {
@@ -67,7 +67,7 @@ public record Decoded(Source source, @Nullable String note) {
   }
 
   /** Decodes only what is not ASCII, which in most files is a few characters. */
-  private static boolean isUtf8WithLineFeeds(Source source) {
+  private static boolean isUtf8WithLineFeeds(SourceText source) {
     byte[] bytes = source.bytes();
     CharsetDecoder decoder = UTF_8.newDecoder();
     for (int at = 0; (at = Words.skipPrintable(bytes, at)) < source.length(); ) {
@@ -88,8 +88,8 @@ public record Decoded(Source source, @Nullable String note) {
   }
 
   /** Text that needs no decoding. */
-  public static Source source(String text) {
-    Source source = Source.file(withLineFeeds(text).getBytes(UTF_8));
+  public static SourceText source(String text) {
+    SourceText source = SourceText.file(withLineFeeds(text).getBytes(UTF_8));
     int nul = text.indexOf(0);
     if (nul >= 0) {
       throw new SourceError(
@@ -147,7 +147,7 @@ public record Decoded(Source source, @Nullable String note) {
   }
 
   private static Place placeAfter(String text) {
-    Source source = Source.file(withLineFeeds(text).getBytes(UTF_8));
+    SourceText source = SourceText.file(withLineFeeds(text).getBytes(UTF_8));
     return source.place(source.length());
   }
 

@@ -2,7 +2,7 @@ package org.callablecensus.extractors.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 
 /** Puts a span of source on one line. */
@@ -13,7 +13,7 @@ public final class Folding {
   private Folding() {}
 
   /** Each run of white space becomes one space; comments and line continuations go. */
-  public static String fold(Source source, int start, int end) {
+  public static String fold(SourceText source, int start, int end) {
     byte[] bytes = source.bytes();
     byte[] out = new byte[Math.min(end - start, 4 * MAX_CHARACTERS + 4)];
     int length = 0;
@@ -37,7 +37,7 @@ public final class Folding {
   }
 
   /** As {@link #fold}, but a span that is already on one line keeps its spaces. */
-  public static String foldLines(Source source, int start, int end) {
+  public static String foldLines(SourceText source, int start, int end) {
     String text = source.text(start, end);
     return text.indexOf('\n') < 0 ? shorten(text, MAX_CHARACTERS) : fold(source, start, end);
   }

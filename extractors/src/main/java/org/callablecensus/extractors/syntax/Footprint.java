@@ -2,7 +2,7 @@ package org.callablecensus.extractors.syntax;
 
 import java.util.Arrays;
 import org.callablecensus.extractors.rows.FileStatus;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /**
  * Estimates, token by token, the heap that a file's tree, facts and rows will take. Refusing a file
@@ -33,7 +33,7 @@ final class Footprint {
   }
 
   /** Adds the tokens from an index on, and throws if the file cannot fit. */
-  void add(TokenWindow window, int from, Identifiers identifiers, Source source) {
+  void add(TokenWindow window, int from, Identifiers identifiers, SourceText source) {
     if ((long) source.length() * ROWS_OF_A_CALLABLE < BUDGET) {
       return;
     }

@@ -1,17 +1,17 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** An open f-string or t-string. Its literal text and format specifications give no tokens. */
 final class FormatString {
-  private final Source source;
+  private final SourceText source;
   private final int start;
   private final byte mark;
   private final boolean triple;
   private final boolean raw;
   private int openSpecifications;
 
-  FormatString(Source source, int start, int quote, boolean raw) {
+  FormatString(SourceText source, int start, int quote, boolean raw) {
     this.source = source;
     this.start = start;
     this.mark = source.bytes()[quote];

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.Arrays;
 import org.callablecensus.extractors.tokens.TokenCounter;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 
 /** Scans names, numbers the distinct ones of a source, and makes one string for each. */
@@ -27,7 +27,7 @@ final class Identifiers {
     }
   }
 
-  private final Source source;
+  private final SourceText source;
   private final byte[] bytes;
 
   /** A hash table of numbers, each raised by one. */
@@ -44,7 +44,7 @@ final class Identifiers {
   /** The number of the name "Callable", or -1. */
   int callable = -1;
 
-  Identifiers(Source source) {
+  Identifiers(SourceText source) {
     this.source = source;
     this.bytes = source.bytes();
     int expected = Integer.highestOneBit(Math.min(source.length() / 32 + 4, 512));

@@ -1,19 +1,19 @@
 package org.callablecensus.extractors.syntax;
 
 import java.util.Arrays;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 
 /** The stack of open blocks. Tabs stop every 8 columns, which serves Python 2 and 3 alike. */
 final class Indentation {
-  private final Source source;
+  private final SourceText source;
   private int[] columns = new int[16];
   private int depth;
 
   /** Indents (above zero) or dedents (below) that the tokenizer still has to emit. */
   private int pending;
 
-  Indentation(Source source) {
+  Indentation(SourceText source) {
     this.source = source;
   }
 

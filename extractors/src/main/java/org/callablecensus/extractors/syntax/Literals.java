@@ -3,7 +3,7 @@ package org.callablecensus.extractors.syntax;
 import java.util.Locale;
 import java.util.Set;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ public final class Literals {
    * The value of a string, as a source whose places are those in the file. Null for bytes. Escapes
    * that no type would hold stay as they are.
    */
-  public static @Nullable Source valueOf(Source source, Expr.Str string) {
+  public static @Nullable SourceText valueOf(SourceText source, Expr.Str string) {
     byte[] bytes = source.bytes();
     byte[] value = new byte[string.end() - string.start()];
     int[] origins = new int[value.length + 1];

@@ -3,20 +3,20 @@ package org.callablecensus.extractors.syntax;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 import org.callablecensus.extractors.lists.Seq;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
 final class Rewrite {
   /** A token. Its name is empty unless it is one. */
   record Lexeme(int type, int start, int end, String name) {}
 
-  final Source source;
+  final SourceText source;
   final Seq<Lexeme> tokens = new Seq<>();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private final IntStream.Builder origins = IntStream.builder();
   private int copied;
 
-  Rewrite(Source source) {
+  Rewrite(SourceText source) {
     this.source = source;
     Tokens stream = new Tokens(new Tokenizer(source, false, null));
     int type;
@@ -79,7 +79,7 @@ final class Rewrite {
     return SourceError.syntax(source, tokens.get(index).start, reason);
   }
 
-  Source result() {
+  SourceText result() {
     return source.piece(text.toByteArray(), text.size(), origins.add(copied).build().toArray());
   }
 }

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /**
  * What a user types to name a callable, made into a module: a type, perhaps with arrows; a def,
@@ -12,7 +12,7 @@ public final class Snippet {
 
   private final Rewrite out;
 
-  private Snippet(Source source) {
+  private Snippet(SourceText source) {
     out = new Rewrite(source);
   }
 

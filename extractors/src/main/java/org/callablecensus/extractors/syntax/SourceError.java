@@ -2,7 +2,7 @@ package org.callablecensus.extractors.syntax;
 
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.Place;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** Why a text cannot be analysed. It has no stack trace: strings that are no types are common. */
 public final class SourceError extends RuntimeException {
@@ -19,7 +19,7 @@ public final class SourceError extends RuntimeException {
     this.reason = reason;
   }
 
-  static SourceError syntax(Source source, int offset, String reason) {
+  static SourceError syntax(SourceText source, int offset, String reason) {
     return syntax(source.place(offset), reason);
   }
 
@@ -27,7 +27,7 @@ public final class SourceError extends RuntimeException {
     return new SourceError(FileStatus.SYNTAX_ERROR, place, reason);
   }
 
-  static SourceError tooDeep(Source source, int offset, int limit, String what) {
+  static SourceError tooDeep(SourceText source, int offset, int limit, String what) {
     return new SourceError(
         FileStatus.TOO_DEEP, source.place(offset), "more than " + limit + " " + what);
   }

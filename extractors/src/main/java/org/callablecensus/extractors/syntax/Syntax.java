@@ -4,7 +4,7 @@ import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +17,12 @@ public final class Syntax {
    * @param python2 it has syntax that only Python 2 accepts
    */
   public record Parsed(
-      Source source, Seq<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
+      SourceText source, Seq<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
 
   private Syntax() {}
 
   /** Throws {@link SourceError} at the first mistake. */
-  public static Parsed file(Source source) {
+  public static Parsed file(SourceText source) {
     TokenCounter counter = new TokenCounter(source.length());
     Tokens tokens = new Tokens(new Tokenizer(source, false, counter));
     ExpressionParser expressions = new ExpressionParser(tokens);
@@ -33,7 +33,7 @@ public final class Syntax {
   }
 
   /** The expression in a string or comment; null if it holds none. */
-  public static @Nullable Expr typeExpression(Source source) {
+  public static @Nullable Expr typeExpression(SourceText source) {
     try {
       Tokens tokens = new Tokens(new Tokenizer(source, true, null));
       Expr type = new ExpressionParser(tokens).expressions();
@@ -44,7 +44,7 @@ public final class Syntax {
   }
 
   /** The types of the parameters and then of the result; null if it is no signature. */
-  static @Nullable Seq<Expr> signatureComment(Source source) {
+  static @Nullable Seq<Expr> signatureComment(SourceText source) {
     try {
       Tokens tokens = new Tokens(new Tokenizer(source, true, null));
       ExpressionParser expressions = new ExpressionParser(tokens);

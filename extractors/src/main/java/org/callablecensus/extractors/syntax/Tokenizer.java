@@ -7,13 +7,13 @@ import java.util.Deque;
 import java.util.Locale;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tokens.TokenCounter;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Splits source into tokens, a window at a time. */
 final class Tokenizer {
-  final Source source;
+  final SourceText source;
   final Identifiers identifiers;
   final TypeComments typeComments;
   private final byte[] bytes;
@@ -39,7 +39,7 @@ final class Tokenizer {
   /** Whether the last token of all, on whatever line, is a colon. */
   private boolean afterColon;
 
-  Tokenizer(Source source, boolean fragment, @Nullable TokenCounter counter) {
+  Tokenizer(SourceText source, boolean fragment, @Nullable TokenCounter counter) {
     this.source = source;
     this.bytes = source.bytes();
     this.identifiers = new Identifiers(source);

@@ -1,13 +1,13 @@
 package org.callablecensus.extractors.syntax;
 
 import org.callablecensus.extractors.tree.Expr;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** The parser's place in a source: the next token, and as many after it as it asks for. */
 final class Tokens {
   private static final int MAX_WINDOW = 512;
 
-  final Source source;
+  final SourceText source;
   final Tokenizer tokenizer;
   private final TokenWindow window;
   private int at;

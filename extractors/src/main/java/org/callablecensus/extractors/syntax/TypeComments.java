@@ -6,17 +6,17 @@ import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
 import org.callablecensus.extractors.tree.Param;
-import org.callablecensus.extractors.tree.Source;
+import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the types in comments. One that does not parse is prose, and no error. */
 final class TypeComments {
-  private final Source source;
+  private final SourceText source;
 
   /** Where the type starts in each type comment, by the end of the token before it. */
   private @Nullable Map<Integer, Integer> starts;
 
-  TypeComments(Source source) {
+  TypeComments(SourceText source) {
     this.source = source;
   }
 
@@ -44,14 +44,14 @@ final class TypeComments {
 
   /** The type in the comment after the token that ends at an offset. */
   @Nullable Expr after(int end) {
-    Source comment = comment(end);
+    SourceText comment = comment(end);
     Expr type = comment == null ? null : Syntax.typeExpression(comment);
     return comment == null || type == null ? null : new Expr.Comment(end, end, comment, type);
   }
 
   /** Fills in the types of the signature comment after the colon of a def. */
   Header header(Seq<Param> params, @Nullable Expr returns, int colon) {
-    Source comment = comment(colon);
+    SourceText comment = comment(colon);
     Seq<Expr> parsed = comment == null ? null : Syntax.signatureComment(comment);
     if (comment == null || parsed == null) {
       return new Header(params, returns, Seq.of());
@@ -80,7 +80,7 @@ final class TypeComments {
     return new Header(filled, returns == null ? result : returns, strays);
   }
 
-  private @Nullable Source comment(int tokenEnd) {
+  private @Nullable SourceText comment(int tokenEnd) {
     Integer start = starts == null ? null : starts.get(tokenEnd);
     return start == null ? null : source.piece(start, Folding.endOfLine(source.bytes(), start));
   }

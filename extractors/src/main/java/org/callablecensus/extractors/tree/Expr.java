@@ -100,7 +100,7 @@ public sealed interface Expr {
   record Clause(Expr target, Expr iterable) {}
 
   /** The type in a type comment, whose offsets refer to a source of its own. */
-  record Comment(int start, int end, Source source, Expr type) implements Expr {}
+  record Comment(int start, int end, SourceText source, Expr type) implements Expr {}
 
   /** Anything else, with the expressions that it evaluates. */
   record Other(int start, int end, Seq<Expr> parts) implements Expr {}

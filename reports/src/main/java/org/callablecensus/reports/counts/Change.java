@@ -22,7 +22,7 @@ public record Change(
   /** The callback in one of the two snapshots. */
   public record Side(
       String date,
-      Place place,
+      SourceLine place,
       @Nullable String url,
       String declared,
       String evidence,
@@ -42,8 +42,8 @@ public record Change(
 
   private static Side side(ResultSet row, String date, String where, String what)
       throws SQLException {
-    Place place =
-        new Place(
+    SourceLine place =
+        new SourceLine(
             row.getString("path" + where), row.getInt("cell" + where), row.getInt("line" + where));
     return new Side(
         row.getString(date),

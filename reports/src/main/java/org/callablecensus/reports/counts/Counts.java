@@ -13,9 +13,9 @@ import org.callablecensus.reports.store.ResultFolder;
  */
 public record Counts(
     List<ResultFolder> folders,
-    Set<FileKind> included,
+    Set<FileFlag> included,
     Panel latest,
-    History history,
+    Trend history,
     List<Change> changes,
     List<Method> methods,
     List<UnparsedFile> unparsedFiles,

@@ -16,7 +16,7 @@ import org.callablecensus.reports.store.TableViews;
 
 /** Runs each named query once. */
 public final class CountsReader {
-  /** A corpus with more snapshots is reduced: see {@link History}. */
+  /** A corpus with more snapshots is reduced: see {@link Trend}. */
   private static final int MOST_SNAPSHOTS = 6000;
 
   /** How many snapshots the listed repositories of a reduced corpus may have. */
@@ -29,21 +29,21 @@ public final class CountsReader {
 
   private final Database database;
   private final Tallies tallies = new Tallies();
-  private final List<Snapshot> latest = new ArrayList<>();
-  private final List<Snapshot> history = new ArrayList<>();
+  private final List<SnapshotCounts> latest = new ArrayList<>();
+  private final List<SnapshotCounts> history = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
 
   /** For each tally id, the snapshots that it adds to. One that is no pool comes first. */
-  private final List<List<Snapshot>> fed = new ArrayList<>();
+  private final List<List<SnapshotCounts>> fed = new ArrayList<>();
 
   private CountsReader(Database database) {
     this.database = database;
   }
 
-  public static Counts read(Database database, List<ResultFolder> folders, Set<FileKind> included)
+  public static Counts read(Database database, List<ResultFolder> folders, Set<FileFlag> included)
       throws SQLException {
     StringBuilder setup = new StringBuilder();
-    for (FileKind kind : FileKind.values()) {
+    for (FileFlag kind : FileFlag.values()) {
       setup.append(variable(kind.variable(), included.contains(kind)));
     }
     setup.append(variable("example_repositories", EXAMPLE_REPOSITORIES));
@@ -64,7 +64,7 @@ public final class CountsReader {
     return "SET VARIABLE " + name + " = " + value + ";\n";
   }
 
-  private Counts read(List<ResultFolder> folders, Set<FileKind> included) throws SQLException {
+  private Counts read(List<ResultFolder> folders, Set<FileFlag> included) throws SQLException {
     boolean isReduced =
         database.list("SELECT count(*) FROM counted_snapshots", row -> row.getLong(1)).get(0)
             > MOST_SNAPSHOTS;
@@ -84,7 +84,7 @@ public final class CountsReader {
         folders,
         included,
         new Panel(tallies, latest),
-        new History(history, History.timeline(tallies, history, points), isReduced, mixedLabels),
+        new Trend(history, Trend.timeline(tallies, history, points), isReduced, mixedLabels),
         changes,
         database.list(
             Resources.sql("methods"),
@@ -94,9 +94,9 @@ public final class CountsReader {
   }
 
   private void readSnapshot(ResultSet row) throws SQLException {
-    Snapshot snapshot =
-        new Snapshot(
-            new Snapshot.Origin(
+    SnapshotCounts snapshot =
+        new SnapshotCounts(
+            new SnapshotCounts.Origin(
                 row.getString("repository"),
                 row.getString("as_of"),
                 row.getString("revision"),
@@ -114,7 +114,7 @@ public final class CountsReader {
     }
   }
 
-  private void feed(int tallyId, Snapshot snapshot) {
+  private void feed(int tallyId, SnapshotCounts snapshot) {
     while (fed.size() <= tallyId) {
       fed.add(new ArrayList<>());
     }
@@ -157,7 +157,7 @@ public final class CountsReader {
             add(key, ids, (Object[]) row.getArray(4).getArray());
           }
           if (isListing && row.getString(6) != null) {
-            Place place = new Place(row.getString(6), row.getInt(7), row.getInt(8));
+            SourceLine place = new SourceLine(row.getString(6), row.getInt(7), row.getInt(8));
             fedBy(ids[0])
                 .get(0)
                 .addExample(key, new Example(place, row.getString(9), row.getString(10)));
@@ -168,14 +168,14 @@ public final class CountsReader {
   private void add(Key key, Object[] ids, Object[] counts) {
     long[] column = tallies.columnToFill(key);
     for (int i = 0; i < ids.length; i++) {
-      List<Snapshot> snapshots = fedBy(ids[i]);
+      List<SnapshotCounts> snapshots = fedBy(ids[i]);
       for (int s = 0; s < snapshots.size(); s++) {
         column[snapshots.get(s).slot()] += (Long) counts[i];
       }
     }
   }
 
-  private List<Snapshot> fedBy(Object tallyId) {
+  private List<SnapshotCounts> fedBy(Object tallyId) {
     return fed.get((Integer) tallyId);
   }
 

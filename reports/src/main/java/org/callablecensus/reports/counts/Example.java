@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param code what stands in the source today
  * @param rewrite what it would become, where that is known
  */
-public record Example(Place place, String code, @Nullable String rewrite) {
+public record Example(SourceLine place, String code, @Nullable String rewrite) {
   private static final int MAX_CHARACTERS = 240;
 
   public Example {

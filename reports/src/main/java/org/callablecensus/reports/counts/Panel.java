@@ -12,19 +12,19 @@ import org.callablecensus.reports.document.Cell.Fraction;
 /** At most one snapshot of each repository: the only kind of set whose counts may be added up. */
 public final class Panel {
   private final Tallies tallies;
-  private final List<Snapshot> snapshots;
+  private final List<SnapshotCounts> snapshots;
   private final int[] slots;
   private final int size;
 
-  Panel(Tallies tallies, List<Snapshot> snapshots) {
+  Panel(Tallies tallies, List<SnapshotCounts> snapshots) {
     this.tallies = tallies;
     this.snapshots = snapshots;
     this.slots = new int[snapshots.size()];
     Arrays.setAll(slots, i -> snapshots.get(i).slot());
-    this.size = snapshots.stream().mapToInt(Snapshot::repositories).sum();
+    this.size = snapshots.stream().mapToInt(SnapshotCounts::repositories).sum();
   }
 
-  public List<Snapshot> snapshots() {
+  public List<SnapshotCounts> snapshots() {
     return snapshots;
   }
 
@@ -34,7 +34,7 @@ public final class Panel {
   }
 
   public int guessedDates() {
-    return snapshots.stream().mapToInt(Snapshot::guessedDates).sum();
+    return snapshots.stream().mapToInt(SnapshotCounts::guessedDates).sum();
   }
 
   /** The keys that count something in some snapshot, of this panel or another. */
@@ -42,11 +42,11 @@ public final class Panel {
     return tallies.keys();
   }
 
-  public Panel part(List<Snapshot> some) {
+  public Panel part(List<SnapshotCounts> some) {
     return new Panel(tallies, some);
   }
 
-  public Panel where(Predicate<Snapshot> test) {
+  public Panel where(Predicate<SnapshotCounts> test) {
     return part(snapshots.stream().filter(test).toList());
   }
 

@@ -36,7 +36,7 @@ public record Permalinks(String prefix, String anchor) {
           "bitbucket.org", "bitbucket.org",
           "altssh.bitbucket.org", "bitbucket.org");
 
-  public static Optional<Permalinks> of(Snapshot snapshot) {
+  public static Optional<Permalinks> of(SnapshotCounts snapshot) {
     return of(snapshot.origin().url(), snapshot.origin().revision());
   }
 
@@ -81,7 +81,7 @@ public record Permalinks(String prefix, String anchor) {
   }
 
   /** No host has an address for a line of a notebook's cell, so that leads to the notebook. */
-  public String to(Place place) {
+  public String to(SourceLine place) {
     String encoded =
         URLEncoder.encode(place.path(), UTF_8)
             .replace("+", "%20")

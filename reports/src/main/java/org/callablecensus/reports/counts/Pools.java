@@ -70,25 +70,27 @@ final class Pools {
   }
 
   /** Makes the pools' snapshots, and tells {@code feeds} which tally ids add up to each. */
-  List<Snapshot> snapshots(Tallies tallies, BiConsumer<Integer, Snapshot> feeds) {
-    List<Snapshot> snapshots = new ArrayList<>();
+  List<SnapshotCounts> snapshots(Tallies tallies, BiConsumer<Integer, SnapshotCounts> feeds) {
+    List<SnapshotCounts> snapshots = new ArrayList<>();
     Map<String, List<Member>> pools =
         new TreeMap<>(members.stream().collect(groupingBy(m -> m.joined + label(m))));
     for (List<Member> pool : pools.values()) {
-      String name = Snapshot.POOL + snapshots.size();
+      String name = SnapshotCounts.POOL + snapshots.size();
       String label = label(pool.get(0));
-      NavigableMap<String, Snapshot> series = new TreeMap<>();
+      NavigableMap<String, SnapshotCounts> series = new TreeMap<>();
       for (Member member : pool) {
         series.computeIfAbsent(
             member.point,
-            day -> new Snapshot(new Snapshot.Origin(name, day, null, null, label, 0), tallies));
+            day ->
+                new SnapshotCounts(
+                    new SnapshotCounts.Origin(name, day, null, null, label, 0), tallies));
       }
       for (Member member : pool) {
-        Map<String, Snapshot> covered =
+        Map<String, SnapshotCounts> covered =
             member.nextPoint == null
                 ? series.tailMap(member.point)
                 : series.subMap(member.point, member.nextPoint);
-        for (Snapshot snapshot : covered.values()) {
+        for (SnapshotCounts snapshot : covered.values()) {
           snapshot.standFor(member.repositories, member.guessedDates);
           feeds.accept(member.tallyId, snapshot);
         }

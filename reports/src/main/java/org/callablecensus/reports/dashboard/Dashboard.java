@@ -25,7 +25,7 @@ public final class Dashboard {
       Map.of(
           "style", Resources.text("dashboard/style.css"),
           "echarts", Resources.text(ECHARTS),
-          "modules", Modules.importMap("main.js"));
+          "modules", ImportMap.importMap("main.js"));
 
   private Dashboard() {}
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.History;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Permalinks;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.Label;
 import org.callablecensus.reports.store.ResultFolder.Failure;
@@ -23,7 +23,7 @@ final class DashboardData {
   private static final int FAILURES_NAMED = 20;
 
   private final Counts counts;
-  private final History history;
+  private final Trend history;
   private final List<Key> keys;
 
   DashboardData(Counts counts) {
@@ -68,7 +68,7 @@ final class DashboardData {
     terms(json, "features", Label.FEATURES);
     terms(json, "proposals", Label.proposals(counts.latest().keys()));
     json.endObject().name("snapshots").beginArray();
-    for (Snapshot snapshot : history.snapshots()) {
+    for (SnapshotCounts snapshot : history.snapshots()) {
       snapshot(json, snapshot);
     }
     json.endArray().endObject();
@@ -99,7 +99,7 @@ final class DashboardData {
         history.timeline().values().stream()
             .reduce((a, b) -> b)
             .orElseThrow()
-            .where(Snapshot::isPool)
+            .where(SnapshotCounts::isPool)
             .size();
     if (pooled > 0) {
       sentence +=
@@ -117,7 +117,7 @@ final class DashboardData {
     return sentence;
   }
 
-  private void snapshot(JsonWriter json, Snapshot snapshot) throws IOException {
+  private void snapshot(JsonWriter json, SnapshotCounts snapshot) throws IOException {
     json.beginObject();
     if (snapshot.isPool()) {
       json.name("repository").value(snapshot.repository());
@@ -144,7 +144,7 @@ final class DashboardData {
   }
 
   /** A negative number stands for so many zeros, and those at the end are left off. */
-  private String countsOf(Snapshot snapshot) {
+  private String countsOf(SnapshotCounts snapshot) {
     StringBuilder list = new StringBuilder("[");
     int zeros = 0;
     for (Key key : keys) {

@@ -10,9 +10,9 @@ import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
-import org.callablecensus.reports.counts.Place;
 import org.callablecensus.reports.counts.Query;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.counts.SourceLine;
 import org.callablecensus.reports.sections.Label;
 import org.callablecensus.reports.text.Printable;
 
@@ -20,13 +20,13 @@ import org.callablecensus.reports.text.Printable;
 final class DashboardExamples {
   private static final int EXAMPLES_PER_COUNT = 3;
 
-  private final List<Snapshot> snapshots;
+  private final List<SnapshotCounts> snapshots;
   private final List<Key> keys;
   private final StringJoiner changes = new StringJoiner(",", "[", "]");
   private final StringJoiner rows = new StringJoiner(",", "[", "]");
   private int room;
 
-  private DashboardExamples(List<Snapshot> snapshots, List<Key> keys, int room) {
+  private DashboardExamples(List<SnapshotCounts> snapshots, List<Key> keys, int room) {
     this.snapshots = snapshots;
     this.keys = keys;
     this.room = room;
@@ -54,7 +54,7 @@ final class DashboardExamples {
   }
 
   private void addRows(int index, int rank) {
-    Snapshot snapshot = snapshots.get(index);
+    SnapshotCounts snapshot = snapshots.get(index);
     for (int key = 0; key < keys.size() && room > 0 && snapshot.hasExamples(); key++) {
       List<Example> examples = snapshot.examplesOf(keys.get(key));
       if (rank < examples.size()) {
@@ -74,7 +74,7 @@ final class DashboardExamples {
 
   private static void write(JsonWriter json, int snapshot, int key, Example example)
       throws IOException {
-    Place place = example.place();
+    SourceLine place = example.place();
     json.beginArray().value(snapshot).value(key);
     json.value(place.path()).value(place.cell()).value(place.line());
     json.value(example.code()).value(example.rewrite()).endArray();

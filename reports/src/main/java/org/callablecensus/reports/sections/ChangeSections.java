@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.History;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Count;
 import org.callablecensus.reports.document.Document.Block;
@@ -85,7 +85,7 @@ final class ChangeSections {
     return new Section("What became of loose and unannotated callbacks", blocks);
   }
 
-  private static Table overTime(History history) {
+  private static Table overTime(Trend history) {
     List<List<Cell>> rows = new ArrayList<>();
     long[] soFar = new long[TYPED.size() + 1];
     history

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.FileKind;
+import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.document.Document.Listing;
 import org.callablecensus.reports.text.Printable;
 
@@ -21,9 +21,9 @@ final class Commands {
     List<String> lines = new ArrayList<>();
     counts.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
     List<String> flags =
-        Stream.of(FileKind.values())
+        Stream.of(FileFlag.values())
             .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
-            .map(FileKind::flag)
+            .map(FileFlag::flag)
             .toList();
     boolean writtenByRun =
         counts.folders().size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);

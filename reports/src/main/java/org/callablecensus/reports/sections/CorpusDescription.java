@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.FileKind;
+import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Prose;
@@ -36,7 +36,7 @@ public final class CorpusDescription {
   public static Prose selection(Counts counts) {
     List<String> in = new ArrayList<>();
     List<String> out = new ArrayList<>();
-    for (FileKind kind : FileKind.values()) {
+    for (FileFlag kind : FileFlag.values()) {
       (counts.included().contains(kind) ? in : out).add(kind.word());
     }
     List<String> clauses = new ArrayList<>();

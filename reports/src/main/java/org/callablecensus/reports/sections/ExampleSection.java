@@ -10,7 +10,7 @@ import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Permalinks;
 import org.callablecensus.reports.counts.Query;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Column;
 import org.callablecensus.reports.document.Document.Paragraph;
@@ -22,7 +22,7 @@ import org.callablecensus.reports.document.Prose;
 final class ExampleSection {
   private static final int PER_CATEGORY = 3;
 
-  private record Candidate(Snapshot snapshot, Example example, int rank, long weight) {}
+  private record Candidate(SnapshotCounts snapshot, Example example, int rank, long weight) {}
 
   private ExampleSection() {}
 
@@ -59,7 +59,7 @@ final class ExampleSection {
   /** Every repository's first example comes before any repository's second. */
   private static List<Candidate> pick(Panel latest, Key key) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Snapshot snapshot : latest.snapshots()) {
+    for (SnapshotCounts snapshot : latest.snapshots()) {
       List<Example> examples = snapshot.examplesOf(key);
       for (int rank = 0; rank < examples.size(); rank++) {
         candidates.add(new Candidate(snapshot, examples.get(rank), rank, snapshot.count(key)));
@@ -70,7 +70,7 @@ final class ExampleSection {
     return candidates.stream().filter(c -> seen.add(c.example.code())).limit(PER_CATEGORY).toList();
   }
 
-  private static Prose place(Snapshot snapshot, Example example) {
+  private static Prose place(SnapshotCounts snapshot, Example example) {
     String place = example.place().in(snapshot.repository());
     return Permalinks.of(snapshot)
         .map(links -> Prose.link(place, links.to(example.place())))

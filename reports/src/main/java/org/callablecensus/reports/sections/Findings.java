@@ -12,7 +12,7 @@ import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Query;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.document.Prose;
@@ -159,7 +159,8 @@ final class Findings {
     if (mean.repositories() < 2) {
       return;
     }
-    Snapshot largest = Collections.max(latest.snapshots(), Comparator.comparing(s -> s.count(all)));
+    SnapshotCounts largest =
+        Collections.max(latest.snapshots(), Comparator.comparing(s -> s.count(all)));
     say(
         "The repository with the most annotations, {}, has {} of them. With every repository"
             + " weighing the same, the shorthand's share of annotations is {}.",

@@ -10,7 +10,7 @@ import org.callablecensus.reports.counts.Counts.UnparsedFile;
 import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Panel;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Count;
 import org.callablecensus.reports.document.Document.Block;
@@ -70,7 +70,7 @@ final class MethodSection {
   private void corpus() {
     boolean hasGuesses = counts.latest().guessedDates() > 0;
     List<List<Cell>> rows = new ArrayList<>();
-    for (Snapshot snapshot : counts.latest().snapshots()) {
+    for (SnapshotCounts snapshot : counts.latest().snapshots()) {
       List<Cell> row =
           new ArrayList<>(
               List.of(

@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.History;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
-import org.callablecensus.reports.counts.Snapshot;
+import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Count;
 import org.callablecensus.reports.document.Cell.PerThousand;
@@ -41,7 +41,7 @@ final class RepositorySections {
   static Section repositories(Panel latest) {
     List<List<Cell>> annotations = new ArrayList<>();
     List<List<Cell>> calls = new ArrayList<>();
-    for (Snapshot snapshot : latest.snapshots()) {
+    for (SnapshotCounts snapshot : latest.snapshots()) {
       Panel one = latest.part(List.of(snapshot));
       List<Cell> name = List.of(Prose.code(snapshot.repository()));
       annotations.add(concat(name, annotations(one)));
@@ -69,10 +69,10 @@ final class RepositorySections {
     }
     ShareTable table =
         new ShareTable(latest, "Label", "Category").share("Annotations").share("Calls");
-    Map<String, List<Snapshot>> labels =
+    Map<String, List<SnapshotCounts>> labels =
         new TreeMap<>(
             latest.snapshots().stream().collect(Collectors.groupingBy(RepositorySections::label)));
-    for (Map.Entry<String, List<Snapshot>> members : labels.entrySet()) {
+    for (Map.Entry<String, List<SnapshotCounts>> members : labels.entrySet()) {
       String label = members.getKey();
       Panel group = latest.part(members.getValue());
       for (Label category : Label.CATEGORIES) {
@@ -91,7 +91,7 @@ final class RepositorySections {
     if (!counts.hasHistory()) {
       return List.of();
     }
-    History history = counts.history();
+    Trend history = counts.history();
     Panel first = history.timeline().values().iterator().next();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
@@ -102,7 +102,7 @@ final class RepositorySections {
     blocks.add(trend("trend", "Annotations over time", history, snapshot -> true));
     if (first.size() < counts.latest().size()) {
       Set<String> founders =
-          first.snapshots().stream().map(Snapshot::repository).collect(Collectors.toSet());
+          first.snapshots().stream().map(SnapshotCounts::repository).collect(Collectors.toSet());
       blocks.add(
           new Paragraph(
               "Repositories join along the way, which moves a share though no habit has changed."
@@ -117,7 +117,8 @@ final class RepositorySections {
     return List.of(new Section("Over time", blocks));
   }
 
-  private static Table trend(String id, String caption, History history, Predicate<Snapshot> test) {
+  private static Table trend(
+      String id, String caption, Trend history, Predicate<SnapshotCounts> test) {
     boolean hasGuesses = history.hasGuessedDates();
     List<List<Cell>> rows = new ArrayList<>();
     history
@@ -155,7 +156,7 @@ final class RepositorySections {
         .toList();
   }
 
-  private static String label(Snapshot snapshot) {
+  private static String label(SnapshotCounts snapshot) {
     return Objects.requireNonNullElse(snapshot.label(), "");
   }
 

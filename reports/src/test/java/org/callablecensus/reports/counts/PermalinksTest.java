@@ -34,7 +34,7 @@ class PermalinksTest {
   void linksOnlyWhereItIsSure(String url, String revision, String expected) {
     assertThat(
             Permalinks.of(url, revision)
-                .map(links -> links.to(new Place("a.py", 0, 3)))
+                .map(links -> links.to(new SourceLine("a.py", 0, 3)))
                 .orElse(null))
         .isEqualTo(expected);
   }

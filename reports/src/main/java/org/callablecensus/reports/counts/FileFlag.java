@@ -3,7 +3,7 @@ package org.callablecensus.reports.counts;
 import java.util.Locale;
 
 /** A kind of file that a report may count or leave out. */
-public enum FileKind {
+public enum FileFlag {
   VENDORED("with_vendored", "--include-vendored"),
   GENERATED("with_generated", "--include-generated"),
   DUPLICATE("with_duplicates", "--include-duplicates"),
@@ -12,7 +12,7 @@ public enum FileKind {
   private final String variable;
   private final String flag;
 
-  FileKind(String variable, String flag) {
+  FileFlag(String variable, String flag) {
     this.variable = variable;
     this.flag = flag;
   }

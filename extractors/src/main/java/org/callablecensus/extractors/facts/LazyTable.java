@@ -8,17 +8,17 @@ import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered entries of one kind. Each is decoded once, when it is first asked for. */
-public final class Table<T> extends AbstractList<T> implements RandomAccess {
+public final class LazyTable<T> extends AbstractList<T> implements RandomAccess {
   private final @Nullable Object[] entries;
   private final IntFunction<T> decoder;
 
-  Table(@Nullable Object[] entries, IntFunction<T> decoder) {
+  LazyTable(@Nullable Object[] entries, IntFunction<T> decoder) {
     this.entries = entries;
     this.decoder = decoder;
   }
 
-  public static <T> Table<T> of(Seq<T> entries) {
-    return new Table<>(entries.toArray(), entries::get);
+  public static <T> LazyTable<T> of(Seq<T> entries) {
+    return new LazyTable<>(entries.toArray(), entries::get);
   }
 
   @Override

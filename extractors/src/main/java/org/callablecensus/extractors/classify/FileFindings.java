@@ -11,7 +11,7 @@ import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** What one file shows of callbacks, which may lie in any file. It refers to no module. */
-public final class Findings {
+public final class FileFindings {
   /**
    * A callback that has a row even if nothing calls it.
    *
@@ -26,7 +26,7 @@ public final class Findings {
    * @param classy the name that is called is spelled like a class's
    */
   record Site(
-      Location location,
+      RowPlace location,
       Callback owner,
       String text,
       Via via,
@@ -39,7 +39,7 @@ public final class Findings {
 
   /** An argument of a parameter that may turn out to be a callback. */
   record Passing(
-      Location location,
+      RowPlace location,
       Callback.Key parameter,
       String name,
       @Nullable String argument,
@@ -57,7 +57,7 @@ public final class Findings {
 
   /** A callback protocol. */
   record Protocol(
-      Location location,
+      RowPlace location,
       String name,
       List<Feature> features,
       Category category,
@@ -67,7 +67,7 @@ public final class Findings {
       boolean attribute) {}
 
   /** A call of a callback that is declared as the protocol at a location. */
-  record ProtocolCall(Location protocol, boolean names, boolean defaults) {}
+  record ProtocolCall(RowPlace protocol, boolean names, boolean defaults) {}
 
   final Seq<Declaration> declarations = new Seq<>();
 
@@ -80,7 +80,7 @@ public final class Findings {
   final Seq<Protocol> protocols = new Seq<>();
   final Seq<ProtocolCall> protocolCalls = new Seq<>();
 
-  Findings() {}
+  FileFindings() {}
 
   /** What stays in memory until the snapshot's other files are read. */
   public static final class Packed {
@@ -92,7 +92,7 @@ public final class Findings {
     final List<Protocol> protocols;
     final List<ProtocolCall> protocolCalls;
 
-    Packed(Findings found) {
+    Packed(FileFindings found) {
       sites = UseCodec.ofSites(found.sites);
       passings = UseCodec.ofPassings(found.passings);
       declarations = List.copyOf(found.declarations);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decoded text, as UTF-8 with line feeds: a file, or a piece of one that is parsed on its own. */
-public final class Source {
+public final class SourceText {
 
   private static final int BLOCK = 256;
 
@@ -13,7 +13,7 @@ public final class Source {
 
   private final byte[] bytes;
   private final int length;
-  private final @Nullable Source parent;
+  private final @Nullable SourceText parent;
 
   /** For a file, where each line starts. For a piece, each byte's offset in its parent. */
   private final int[] offsets;
@@ -25,10 +25,10 @@ public final class Source {
   private final Cells cells;
   private int @Nullable [] linesAtStrides;
 
-  private Source(
+  private SourceText(
       byte[] padded,
       int length,
-      @Nullable Source parent,
+      @Nullable SourceText parent,
       int[] offsets,
       boolean plain,
       Cells cells) {
@@ -41,12 +41,12 @@ public final class Source {
   }
 
   /** A whole file. Unless it turns out plain, it must be valid UTF-8 with line feeds. */
-  public static Source file(byte[] text) {
+  public static SourceText file(byte[] text) {
     return file(text, Cells.NONE);
   }
 
   /** The joined cells of a notebook. */
-  public static Source file(byte[] text, Cells cells) {
+  public static SourceText file(byte[] text, Cells cells) {
     byte[] padded = padded(text, text.length);
     int[] starts = new int[text.length / 32 + 2];
     int lines = 1;
@@ -60,7 +60,7 @@ public final class Source {
       }
       starts[lines++] = at + 1;
     }
-    return new Source(padded, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
+    return new SourceText(padded, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
   }
 
   private static byte[] padded(byte[] text, int length) {
@@ -75,12 +75,12 @@ public final class Source {
   }
 
   /** A piece made of the first {@code length} bytes of text, which came from these offsets. */
-  public Source piece(byte[] text, int length, int[] origins) {
-    return new Source(padded(text, length), length, this, origins, false, cells);
+  public SourceText piece(byte[] text, int length, int[] origins) {
+    return new SourceText(padded(text, length), length, this, origins, false, cells);
   }
 
   /** The piece between two offsets. */
-  public Source piece(int start, int end) {
+  public SourceText piece(int start, int end) {
     int[] origins = new int[end - start + 1];
     Arrays.setAll(origins, i -> start + i);
     return piece(Arrays.copyOfRange(bytes, start, end), end - start, origins);

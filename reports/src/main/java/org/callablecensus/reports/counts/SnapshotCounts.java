@@ -7,10 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One repository at one date, with all that the queries counted in it. In the {@link History} of a
+ * One repository at one date, with all that the queries counted in it. In the {@link Trend} of a
  * large corpus it can also be a pool: the sum of several repositories.
  */
-public final class Snapshot {
+public final class SnapshotCounts {
   /**
    * What the table {@code snapshots} says of it.
    *
@@ -35,7 +35,7 @@ public final class Snapshot {
   private int repositories;
   private int guessedDates;
 
-  Snapshot(Origin origin, Tallies tallies) {
+  SnapshotCounts(Origin origin, Tallies tallies) {
     this.origin = origin;
     this.tallies = tallies;
     this.slot = tallies.newSlot();

@@ -12,17 +12,17 @@ import org.callablecensus.reports.store.Resources;
  * Puts the page's ES modules into an import map, each as a {@code data:} URL, so that the browser
  * links them and no bundler is needed.
  */
-final class Modules {
+final class ImportMap {
   /** A {@code data:} URL has no neighbours, so a relative name becomes one that the map has. */
   private static final Pattern IMPORT = Pattern.compile(" from \"\\./(\\w+\\.js)\";");
 
   private final JsonObject imports = new JsonObject();
 
-  private Modules() {}
+  private ImportMap() {}
 
   /** The map of a module and all that it imports, each under the name of its file. */
   static String importMap(String main) {
-    Modules modules = new Modules();
+    ImportMap modules = new ImportMap();
     modules.add(main);
     JsonObject map = new JsonObject();
     map.add("imports", modules.imports);

@@ -6,16 +6,16 @@ import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A place as a row gives it: in a notebook, the line counts within a cell. */
-record Location(String path, @Nullable Integer cell, int line, int col)
-    implements Comparable<Location> {
-  static Location of(PythonModule module, Place place) {
+record RowPlace(String path, @Nullable Integer cell, int line, int col)
+    implements Comparable<RowPlace> {
+  static RowPlace of(PythonModule module, Place place) {
     Cells cells = module.facts().cells();
-    return new Location(
+    return new RowPlace(
         module.path(), cells.cellOf(place.line()), cells.lineInCell(place.line()), place.col());
   }
 
   @Override
-  public int compareTo(Location other) {
+  public int compareTo(RowPlace other) {
     int order = path.equals(other.path) ? 0 : path.compareTo(other.path);
     order = order != 0 ? order : Integer.compare(cellOrZero(), other.cellOrZero());
     order = order != 0 ? order : Integer.compare(line, other.line);

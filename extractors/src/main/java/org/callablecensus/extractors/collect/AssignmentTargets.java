@@ -8,11 +8,11 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /** Gives values to the names, attributes and items that stand as targets. */
-final class Targets {
+final class AssignmentTargets {
   private final Notes notes;
   private final ExpressionWalker expressions;
 
-  Targets(Notes notes, ExpressionWalker expressions) {
+  AssignmentTargets(Notes notes, ExpressionWalker expressions) {
     this.notes = notes;
     this.expressions = expressions;
   }

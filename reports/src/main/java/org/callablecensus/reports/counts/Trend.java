@@ -16,18 +16,18 @@ import java.util.TreeMap;
  * @param isReduced whether the corpus had too many
  * @param mixedLabels the labels whose repositories share a pool with those that have none
  */
-public record History(
-    List<Snapshot> snapshots,
+public record Trend(
+    List<SnapshotCounts> snapshots,
     SortedMap<String, Panel> timeline,
     boolean isReduced,
     Set<String> mixedLabels) {
 
   static SortedMap<String, Panel> timeline(
-      Tallies tallies, List<Snapshot> snapshots, List<String> points) {
+      Tallies tallies, List<SnapshotCounts> snapshots, List<String> points) {
     SortedMap<String, Panel> timeline = new TreeMap<>();
     for (String point : points) {
-      List<Snapshot> standing = new ArrayList<>();
-      for (Snapshot snapshot : snapshots) {
+      List<SnapshotCounts> standing = new ArrayList<>();
+      for (SnapshotCounts snapshot : snapshots) {
         if (snapshot.asOf().compareTo(point) <= 0) {
           int last = standing.size() - 1;
           if (last >= 0 && standing.get(last).repository().equals(snapshot.repository())) {

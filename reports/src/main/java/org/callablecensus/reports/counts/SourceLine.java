@@ -5,7 +5,7 @@ package org.callablecensus.reports.counts;
  *
  * @param cell in a notebook, the cell within which the line counts, from 1; elsewhere 0
  */
-public record Place(String path, int cell, int line) {
+public record SourceLine(String path, int cell, int line) {
   /** As people read it: {@code repo/a.py:7} or {@code repo/a.ipynb:cell 3:7}. */
   public String in(String repository) {
     return repository + "/" + path + (cell == 0 ? "" : ":cell " + cell) + ":" + line;
