@@ -65,7 +65,8 @@ public enum Table {
 
   /** Its Avro schema. */
   String schema() {
-    try (InputStream in = requireNonNull(Table.class.getResourceAsStream(label() + ".avsc"))) {
+    String resource = "/org/callablecensus/reports/schemas/" + label() + ".avsc";
+    try (InputStream in = requireNonNull(Table.class.getResourceAsStream(resource))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
