@@ -10,7 +10,6 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.FactsWriter;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
@@ -110,7 +109,7 @@ public final class Speller {
   private static CallableType function(PythonModule module, List<Definition> all) {
     List<CallableType> versions =
         Definitions.versions(
-            module, Definitions.visible(module, new Seq<>(all)), Speller::hasSelf, Seq.of());
+            module, Definitions.visible(module, new ArrayList<>(all)), Speller::hasSelf, List.of());
     return versions.get(versions.size() - 1);
   }
 

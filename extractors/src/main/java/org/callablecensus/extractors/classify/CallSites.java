@@ -104,7 +104,7 @@ final class CallSites {
       return false;
     }
     return !held.variable().values().isEmpty()
-        || held.annotations()
+        || held.annotations().stream()
             .anyMatch(type -> type.module().meaningOfHead(type.term()).is("ClassVar"));
   }
 }

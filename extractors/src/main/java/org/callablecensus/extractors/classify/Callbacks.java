@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
@@ -15,7 +16,6 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
@@ -95,9 +95,7 @@ final class Callbacks {
   Callback.@Nullable Key looseOne(PythonModule module, Value value) {
     // The parameter of an implementation may be declared only in its overloads.
     if (!(value instanceof Value.OfParameter)
-        && inference
-            .typeOf(module, value)
-            .types()
+        && inference.typeOf(module, value).types().stream()
             .noneMatch(one -> one instanceof Inferred.Annotated)) {
       return null;
     }
@@ -141,9 +139,9 @@ final class Callbacks {
   /** One version of a parameter, by itself. */
   static Callback version(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
-    Seq<WrittenType> own =
-        annotation == null ? Seq.of() : Seq.of(new WrittenType(parameter.module(), annotation));
-    return parameter(position(parameter), Seq.of(parameter), own).callback;
+    List<WrittenType> own =
+        annotation == null ? List.of() : List.of(new WrittenType(parameter.module(), annotation));
+    return parameter(position(parameter), List.of(parameter), own).callback;
   }
 
   /** One annotation of a variable, by itself. */
@@ -159,22 +157,22 @@ final class Callbacks {
   }
 
   private static Described parameter(
-      Position position, Seq<Holder.OfParameter> versions, Seq<WrittenType> annotations) {
+      Position position, List<Holder.OfParameter> versions, List<WrittenType> annotations) {
     Declaration declaration = Declaration.of(annotations);
     boolean relays =
-        declaration.declared() == Declared.LOOSE && versions.anyMatch(Callbacks::relays);
+        declaration.declared() == Declared.LOOSE && versions.stream().anyMatch(Callbacks::relays);
     return describe(
         position,
         "",
         CallbackKind.PARAMETER,
         declaration,
-        versions.last().isClassReceiver(),
+        last(versions).isClassReceiver(),
         relays);
   }
 
   private static boolean relays(Holder.OfParameter parameter) {
     Definition def = parameter.definition();
-    return def.formals().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
+    return def.formals().stream().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
         || Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE;
   }
 
@@ -201,11 +199,11 @@ final class Callbacks {
 
   private static @Nullable Position position(Holder holder) {
     if (holder instanceof Holder.OfParameter parameter) {
-      return position(parameter.versions().last());
+      return position(last(parameter.versions()));
     } else if (holder instanceof Holder.OfVariable held) {
-      return position(held.module().versions().of(held.variable()).last());
+      return position(last(held.module().versions().of(held.variable())));
     } else if (holder instanceof Holder.OfFunction function) {
-      Versions.Def def = function.module().versions().of(function.definition()).last();
+      Versions.Def def = last(function.module().versions().of(function.definition()));
       return new Position(
           RowPlace.of(def.module(), def.definition().place()),
           def.definition().name(),
@@ -229,17 +227,23 @@ final class Callbacks {
   /** Its last annotation that is callable, or else its last, or else its first value. */
   private static Position position(Versions.Held held) {
     Variable variable = held.variable();
-    Seq<Variable.Annotation> all = variable.annotations();
+    List<Variable.Annotation> all = variable.annotations();
     if (all.isEmpty()) {
       return new Position(
           RowPlace.of(held.module(), variable.place()), variable.name(), variable.function());
     }
-    Seq<Variable.Annotation> callable =
+    List<Variable.Annotation> callable =
         all.size() == 1
             ? all
-            : all.filter(one -> Declaration.of(held.module(), one.type()).isCallable());
-    Variable.Annotation annotation = (callable.isEmpty() ? all : callable).last();
+            : all.stream()
+                .filter(one -> Declaration.of(held.module(), one.type()).isCallable())
+                .toList();
+    Variable.Annotation annotation = last(callable.isEmpty() ? all : callable);
     return new Position(
         RowPlace.of(held.module(), annotation.place()), variable.name(), annotation.function());
+  }
+
+  private static <T> T last(List<T> versions) {
+    return versions.get(versions.size() - 1);
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.Row;
 
@@ -39,7 +38,8 @@ public final class Conclusions {
     List<Consumer<Consumer<Row>>> parts = new ArrayList<>();
     List<Tally> sorted = new ArrayList<>(tallies.values());
     sorted.sort(Comparator.comparing(tally -> tally.callback.key()));
-    for (List<Tally> some : Chunks.of(sorted, CALLBACKS_PER_PART)) {
+    for (int from = 0; from < sorted.size(); from += CALLBACKS_PER_PART) {
+      List<Tally> some = sorted.subList(from, Math.min(from + CALLBACKS_PER_PART, sorted.size()));
       parts.add(rows -> some.forEach(tally -> tally.emit(rows)));
     }
     for (FileFindings.Packed file : files) {

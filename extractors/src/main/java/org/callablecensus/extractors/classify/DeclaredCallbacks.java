@@ -1,12 +1,13 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.infer.Feeders;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.Declaration;
@@ -46,16 +47,16 @@ final class DeclaredCallbacks {
     if (parameter.mayBeCallback() && (declared || formal.called())) {
       Callback one = callbacks.of(parameter).callback();
       Callback own = Callbacks.version(parameter);
-      Seq<Callback> repeats = own.key().equals(one.key()) ? Seq.of() : Seq.of(own);
+      List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
-            .add(new FileFindings.Declaration(one, Seq.of(), repeats));
+            .add(new FileFindings.Declaration(one, List.of(), repeats));
       }
     }
   }
 
   private void variable(Variable variable) {
-    Seq<Callback> versions = new Seq<>();
+    List<Callback> versions = new ArrayList<>();
     for (Variable.Annotation annotation : variable.annotations()) {
       if (Declaration.of(module, annotation.type()).isCallable()) {
         versions.add(Callbacks.version(module, variable, annotation));
@@ -63,16 +64,17 @@ final class DeclaredCallbacks {
     }
     if (!versions.isEmpty()) {
       Callback one = callbacks.of(new Holder.OfVariable(module, variable)).callback();
-      Seq<Callback> repeats = versions.filter(version -> !version.key().equals(one.key()));
-      Seq<Callback.Key> feeders =
-          feeders(variable).map(feeder -> callbacks.of(feeder).callback().key());
+      List<Callback> repeats =
+          versions.stream().filter(version -> !version.key().equals(one.key())).toList();
+      List<Callback.Key> feeders =
+          feeders(variable).stream().map(feeder -> callbacks.of(feeder).callback().key()).toList();
       found.declarations.add(new FileFindings.Declaration(one, feeders, repeats));
     }
   }
 
-  private Seq<Holder.OfParameter> feeders(Variable variable) {
+  private List<Holder.OfParameter> feeders(Variable variable) {
     if (variable.owner() < 0) {
-      return variable.kind() == Variable.Kind.GLOBAL ? Seq.of() : Feeders.of(module, variable);
+      return variable.kind() == Variable.Kind.GLOBAL ? List.of() : Feeders.of(module, variable);
     }
     PythonClass owner = module.classAt(variable.owner());
     return inference

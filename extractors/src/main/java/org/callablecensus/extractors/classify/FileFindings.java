@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.PassedKind;
@@ -69,16 +69,16 @@ public final class FileFindings {
   /** A call of a callback that is declared as the protocol at a location. */
   record ProtocolCall(RowPlace protocol, boolean names, boolean defaults) {}
 
-  final Seq<Declaration> declarations = new Seq<>();
+  final List<Declaration> declarations = new ArrayList<>();
 
   /** Versions of parameters that are called where they stand, under the version that counts. */
-  final Seq<Declaration> calledRepeats = new Seq<>();
+  final List<Declaration> calledRepeats = new ArrayList<>();
 
-  final Seq<Site> sites = new Seq<>();
-  final Seq<Passing> passings = new Seq<>();
-  final Seq<Forwarding> forwardings = new Seq<>();
-  final Seq<Protocol> protocols = new Seq<>();
-  final Seq<ProtocolCall> protocolCalls = new Seq<>();
+  final List<Site> sites = new ArrayList<>();
+  final List<Passing> passings = new ArrayList<>();
+  final List<Forwarding> forwardings = new ArrayList<>();
+  final List<Protocol> protocols = new ArrayList<>();
+  final List<ProtocolCall> protocolCalls = new ArrayList<>();
 
   FileFindings() {}
 

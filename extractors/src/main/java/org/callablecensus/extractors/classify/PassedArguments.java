@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -13,7 +14,6 @@ import org.callablecensus.extractors.infer.Constructors;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -53,19 +53,21 @@ final class PassedArguments {
   }
 
   void add(Call call) {
-    Seq<Inferred> callees = inference.typeOf(module, call.callee()).types();
+    List<Inferred> callees = inference.typeOf(module, call.callee()).types();
     Inferred taker = firstTaker(callees);
     Target target = taker == null ? null : Target.of(inference, taker);
     if (target != null) {
       boolean alone =
-          callees.size() == 1 || callees.filter(one -> one instanceof Inferred.Defined).size() < 2;
+          callees.size() == 1
+              || callees.stream().filter(one -> one instanceof Inferred.Defined).toList().size()
+                  < 2;
       add(call, target, target.certain() && alone);
     } else if (taker instanceof Inferred.OfClass of) {
       addToFields(call, of.type());
     }
   }
 
-  private @Nullable Inferred firstTaker(Seq<Inferred> callees) {
+  private @Nullable Inferred firstTaker(List<Inferred> callees) {
     for (int i = 0; i < callees.size(); i++) {
       if (targets.takesCallback(callees.get(i))) {
         return callees.get(i);
@@ -90,8 +92,8 @@ final class PassedArguments {
   }
 
   private void addToFields(Call call, PythonClass type) {
-    Seq<String> positional =
-        call.arguments().get(0).isPositional() ? Constructors.positional(type) : Seq.of();
+    List<String> positional =
+        call.arguments().get(0).isPositional() ? Constructors.positional(type) : List.of();
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
@@ -116,7 +118,7 @@ final class PassedArguments {
   }
 
   private void add(Call call, Target target, boolean certain) {
-    Seq<Definition> fitting = null;
+    List<Definition> fitting = null;
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
@@ -143,21 +145,27 @@ final class PassedArguments {
     return index >= 0 && targets.candidates(functions.module(), def).get(index) ? index : -1;
   }
 
-  private Seq<Definition> fitting(Call call, Target target) {
-    Seq<Definition> defs = target.functions().definitions();
+  private List<Definition> fitting(Call call, Target target) {
+    List<Definition> defs = target.functions().definitions();
     if (defs.size() == 1) {
       return defs;
     }
     Arguments shape = Arguments.of(call.arguments());
-    return defs.filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO);
+    return defs.stream()
+        .filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO)
+        .toList();
   }
 
   /** The overloads that the call fits judge it, and their implementation only if none does. */
   private void add(
-      Call call, int position, Meaning.Functions functions, Seq<Definition> defs, boolean certain) {
+      Call call,
+      int position,
+      Meaning.Functions functions,
+      List<Definition> defs,
+      boolean certain) {
     Call.Argument argument = call.arguments().get(position);
     PythonModule home = functions.module();
-    Seq<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
+    List<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
     Holder.OfParameter parameter = null;
     PassedValue value = null;
     Verdict verdict = Verdict.NO;
@@ -169,7 +177,8 @@ final class PassedArguments {
         boolean judged = certain && (defs.size() > 1 || declaration(parameter).isCallable());
         value = new PassedValues(inference, callbacks, judged).of(module, argument.value());
       }
-      if (defs.size() == 1 || judges.anyMatch(judge -> judge.place().compareTo(def.place()) == 0)) {
+      if (defs.size() == 1
+          || judges.stream().anyMatch(judge -> judge.place().compareTo(def.place()) == 0)) {
         verdict =
             verdict.or(
                 takes && value != null

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.callablecensus.extractors.rows.PassedKind;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Verdict;
@@ -11,7 +11,7 @@ import org.callablecensus.extractors.types.Declaration;
  *
  * @param versions each signature that it may have; none if that is not known
  */
-record PassedValue(PassedKind kind, Seq<CallableType> versions, Reach reach) {
+record PassedValue(PassedKind kind, List<CallableType> versions, Reach reach) {
   Verdict compatibleWith(Declaration declaration) {
     Verdict all = null;
     for (CallableType version : versions) {

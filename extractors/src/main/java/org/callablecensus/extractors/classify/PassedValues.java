@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.callablecensus.extractors.facts.Arguments;
@@ -13,7 +14,6 @@ import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
@@ -51,39 +51,39 @@ final class PassedValues {
     Reach reach = Reach.of(answer);
     Origin origin = inference.originOf(module, value);
     if (origin != null && callbacks.isClassReceiver(origin)) {
-      return new PassedValue(PassedKind.CLASS, Seq.of(), reach); // It may be any subclass.
+      return new PassedValue(PassedKind.CLASS, List.of(), reach); // It may be any subclass.
     } else if (origin != null && origin.via() != Via.CHOICE) {
       Declaration declaration = Declaration.of(answer.annotations());
       if (origin.via() != Via.RESULT || declaration.isCallable()) {
         return new PassedValue(
             PassedKind.CALLBACK,
-            origin.rebound() || !withSignatures ? Seq.of() : declaration.signatures(),
+            origin.rebound() || !withSignatures ? List.of() : declaration.signatures(),
             reach);
       }
     }
     PassedKind kind = null;
-    Seq<CallableType> versions = new Seq<>();
+    List<CallableType> versions = new ArrayList<>();
     boolean known = withSignatures && (origin == null || origin.via() == Via.CHOICE);
     for (Inferred type : answer.types()) {
       kind = kind == null || kind == kind(type) ? kind(type) : PassedKind.OTHER;
-      Seq<CallableType> own = known ? versions(type) : Seq.of();
+      List<CallableType> own = known ? versions(type) : List.of();
       known &= !own.isEmpty();
       versions.addAll(own);
     }
     return new PassedValue(
-        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : Seq.of(), reach);
+        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : List.of(), reach);
   }
 
   private PassedValue definition(PythonModule module, Value.OfDefinition value) {
     Definition def = module.facts().definitions().get(value.index());
-    Seq<Term> all = def.decorators();
+    List<Term> all = def.decorators();
     boolean plain =
         withSignatures
             && Definitions.keepSignature(
-                module, all.slice(all.size() - value.decorators(), all.size()));
+                module, all.subList(all.size() - value.decorators(), all.size()));
     return new PassedValue(
         def.name().equals(Definition.LAMBDA) ? PassedKind.LAMBDA : PassedKind.FUNCTION,
-        plain ? Seq.of(CallableType.of(Definitions.signature(module, def, false))) : Seq.of(),
+        plain ? List.of(CallableType.of(Definitions.signature(module, def, false))) : List.of(),
         Reach.OTHERS);
   }
 
@@ -109,19 +109,19 @@ final class PassedValues {
     return type instanceof Inferred.Partial ? PassedKind.PARTIAL : PassedKind.OTHER;
   }
 
-  private Seq<CallableType> versions(Inferred type) {
+  private List<CallableType> versions(Inferred type) {
     if (type instanceof Inferred.Partial partial) {
       return partial.maker().equals(PARTIAL) && partialsLeft-- > 0
           ? partial(partial.module(), partial.call())
-          : Seq.of();
+          : List.of();
     }
     Target target = type instanceof Inferred.Instance ? null : Target.of(inference, type);
-    return target == null ? Seq.of() : target.versions();
+    return target == null ? List.of() : target.versions();
   }
 
-  private Seq<CallableType> partial(PythonModule module, Call call) {
+  private List<CallableType> partial(PythonModule module, Call call) {
     List<Call.Argument> arguments = call.arguments();
-    Seq<CallableType> versions = new Seq<>();
+    List<CallableType> versions = new ArrayList<>();
     for (CallableType version : of(module, call.argument(0)).versions()) {
       Arguments given = Arguments.of(arguments.subList(1, arguments.size()));
       List<Signature> left =
@@ -130,9 +130,9 @@ final class PassedValues {
               .filter(Objects::nonNull)
               .toList();
       if (left.isEmpty()) {
-        return Seq.of();
+        return List.of();
       }
-      versions.add(new CallableType(left, Seq.of(), false));
+      versions.add(new CallableType(left, List.of(), false));
     }
     return versions;
   }

@@ -1,11 +1,11 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.infer.ClassAttribute;
 import org.callablecensus.extractors.infer.Constructors;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
@@ -33,10 +33,10 @@ record Target(Meaning.Functions functions, boolean certain) {
           false,
           false,
           false,
-          Seq.of(),
-          Seq.of(),
+          List.of(),
+          List.of(),
           null,
-          Seq.of());
+          List.of());
 
   /** Null if they are not known, or if a constructor is made from fields. */
   static @Nullable Target of(Inference inference, Inferred callee) {
@@ -93,21 +93,21 @@ record Target(Meaning.Functions functions, boolean certain) {
     } else if (!init.exists() && !allocator.exists() && !init.mayBeUnread) {
       return new Target(
           new Meaning.Functions(
-              of.type().module(), Seq.of(NO_PARAMETERS), Meaning.Access.NAME, true),
+              of.type().module(), List.of(NO_PARAMETERS), Meaning.Access.NAME, true),
           plain);
     }
     return null;
   }
 
   /** What it may be, as a value: its overloads, or each def of several branches. */
-  Seq<CallableType> versions() {
+  List<CallableType> versions() {
     PythonModule module = functions.module();
     return certain
         ? Definitions.versions(
             module,
             Definitions.visible(module, functions.definitions()),
             functions::binds,
-            Seq.of())
-        : Seq.of();
+            List.of())
+        : List.of();
   }
 }

@@ -76,10 +76,12 @@ final class Targets {
     BitSet found = parameters.of(module).get(def);
     if (found == null) {
       found = new BitSet(0);
-      if (module.versions().of(def).anyMatch(this::hasEvidence)) {
+      if (module.versions().of(def).stream().anyMatch(this::hasEvidence)) {
         for (int i = 0; i < def.formals().size(); i++) {
           Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
-          found.set(i, parameter.mayBeCallback() && parameter.versions().anyMatch(this::isEvident));
+          found.set(
+              i,
+              parameter.mayBeCallback() && parameter.versions().stream().anyMatch(this::isEvident));
         }
       }
       parameters.of(module).put(def, found);

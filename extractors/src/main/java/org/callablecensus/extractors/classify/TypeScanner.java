@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -11,7 +12,6 @@ import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
@@ -97,7 +97,7 @@ final class TypeScanner {
     }
   }
 
-  private void types(Seq<Term> terms, Where where) {
+  private void types(List<Term> terms, Where where) {
     for (Term term : terms) {
       type(term, where);
     }
@@ -111,12 +111,12 @@ final class TypeScanner {
         && Vocabulary.isBuiltinGeneric(form.name())) {
       forms.merge(form.name(), 1, Integer::sum);
     }
-    Seq<Term> items = term.children();
+    List<Term> items = term.children();
     if (meaning.is("Callable")) {
       emit(term, where);
       types(items, new Where(where.context, where.writtenAs, where.depth + 1));
     } else if (meaning.is("Annotated")) {
-      types(items.slice(0, Math.min(1, items.size())), where);
+      types(items.subList(0, Math.min(1, items.size())), where);
     } else if (!meaning.is("Literal")) {
       types(items, where);
     }
@@ -150,8 +150,8 @@ final class TypeScanner {
     }
   }
 
-  private static Seq<Term.Arg> afterName(Term.Call call) {
-    return call.args().slice(Math.min(1, call.args().size()), call.args().size());
+  private static List<Term.Arg> afterName(Term.Call call) {
+    return call.args().subList(Math.min(1, call.args().size()), call.args().size());
   }
 
   /** A keyword is one field, and a list or dictionary pairs names with types. */

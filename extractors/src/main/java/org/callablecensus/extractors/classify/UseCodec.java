@@ -1,12 +1,12 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Input;
 import org.callablecensus.extractors.facts.Output;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Declared;
@@ -31,24 +31,24 @@ final class UseCodec {
   private UseCodec() {}
 
   /** In the order of their places. */
-  static byte[] ofSites(Seq<FileFindings.Site> sites) {
+  static byte[] ofSites(List<FileFindings.Site> sites) {
     sites.sort(Comparator.comparing(FileFindings.Site::location));
     return encode(sites, UseCodec::write);
   }
 
-  static byte[] ofPassings(Seq<FileFindings.Passing> passings) {
+  static byte[] ofPassings(List<FileFindings.Passing> passings) {
     return encode(passings, UseCodec::write);
   }
 
-  static Seq<FileFindings.Site> sites(byte[] bytes) {
+  static List<FileFindings.Site> sites(byte[] bytes) {
     return decode(bytes, UseCodec::site);
   }
 
-  static Seq<FileFindings.Passing> passings(byte[] bytes) {
+  static List<FileFindings.Passing> passings(byte[] bytes) {
     return decode(bytes, UseCodec::passing);
   }
 
-  private static <T> byte[] encode(Seq<T> items, BiConsumer<Output, T> writer) {
+  private static <T> byte[] encode(List<T> items, BiConsumer<Output, T> writer) {
     if (items.isEmpty()) {
       return NONE;
     }
@@ -59,8 +59,8 @@ final class UseCodec {
     return out.finish();
   }
 
-  private static <T> Seq<T> decode(byte[] bytes, Function<Input, T> reader) {
-    return bytes.length == 0 ? Seq.of() : new Input(bytes).list(reader);
+  private static <T> List<T> decode(byte[] bytes, Function<Input, T> reader) {
+    return bytes.length == 0 ? List.of() : new Input(bytes).list(reader);
   }
 
   private static void write(Output out, FileFindings.Site site) {

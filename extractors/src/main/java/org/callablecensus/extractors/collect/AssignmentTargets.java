@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class AssignmentTargets {
   }
 
   /** The items of a tuple or list; null for anything else. */
-  static @Nullable Seq<Expr> unpacked(Expr expr) {
+  static @Nullable List<Expr> unpacked(Expr expr) {
     if (expr instanceof Expr.Tuple tuple) {
       return tuple.items();
     }
@@ -41,7 +41,7 @@ final class AssignmentTargets {
   }
 
   private void bind(Expr target, PendingValue value, Scope scope, Stmt.@Nullable Loop loop) {
-    Seq<Expr> items = unpacked(target);
+    List<Expr> items = unpacked(target);
     if (target instanceof Expr.Name name) {
       PendingBinding binding = new PendingBinding.Derived(value);
       Local local = scope.local(name.id());
@@ -71,7 +71,7 @@ final class AssignmentTargets {
   void store(Expr object, Expr.Name name, PendingValue value, Scope scope) {
     ClassNotes owner = receiver(object, scope.point());
     Local attribute = owner == null ? new Local(name.id(), scope, 0) : owner.attribute(name.id());
-    attribute.stored = attribute.stored.with(value);
+    attribute.stored.add(value);
     attribute.placeAt(name.start(), scope);
     if (owner == null) {
       attribute.memberOf = null;
@@ -81,7 +81,7 @@ final class AssignmentTargets {
 
   /** Binds the names of a target, and gives them no value. */
   void delete(Expr target, Scope scope) {
-    Seq<Expr> items = unpacked(target);
+    List<Expr> items = unpacked(target);
     if (target instanceof Expr.Name name) {
       scope.local(name.id()).bind(PendingBinding.UNKNOWN);
     } else if (items != null) {
@@ -92,8 +92,8 @@ final class AssignmentTargets {
   }
 
   void bindCase(Stmt.Case match, Scope scope) {
-    Seq<Expr> patterns =
-        match.pattern() instanceof Expr.Choice any ? any.values() : Seq.of(match.pattern());
+    List<Expr> patterns =
+        match.pattern() instanceof Expr.Choice any ? any.values() : List.of(match.pattern());
     for (Expr pattern : patterns) {
       if (pattern instanceof Expr.Call type) {
         notes.narrowings.add(new Notes.Narrowing(match.source(), type.callee(), scope.point()));
@@ -131,7 +131,7 @@ final class AssignmentTargets {
     }
   }
 
-  private void bindItems(Seq<Expr> items, PendingValue subject, Value.Step step, Scope scope) {
+  private void bindItems(List<Expr> items, PendingValue subject, Value.Step step, Scope scope) {
     boolean ordered = step == Value.Step.UNPACK;
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i) instanceof Expr.Starred rest) {

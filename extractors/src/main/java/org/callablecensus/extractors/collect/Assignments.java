@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
@@ -38,7 +38,7 @@ final class Assignments {
     // "Hook = Callable[[], None] if TYPE_CHECKING else Any" is two assignments in two branches.
     if (scope.kind == Scope.Kind.MODULE
         && assign.annotation() == null
-        && assign.targets().allMatch(one -> one instanceof Expr.Name)
+        && assign.targets().stream().allMatch(one -> one instanceof Expr.Name)
         && assign.value() instanceof Expr.Choice choice) {
       choice.rest().forEach(test -> expressions.value(test, scope));
       choice
@@ -56,11 +56,11 @@ final class Assignments {
             && assign.value() instanceof Expr.Call call)) {
       return false;
     }
-    Seq<Stmt> fields = NamedTuples.fields(notes.source, call, scope.point());
+    List<Stmt> fields = NamedTuples.fields(notes.source, call, scope.point());
     if (!fields.isEmpty()) {
       definitions.classDef(
           new Stmt.ClassDef(
-              name.start(), name.id(), call.start(), Seq.of(), Seq.of(), Seq.of(), Seq.of()),
+              name.start(), name.id(), call.start(), List.of(), List.of(), List.of(), List.of()),
           fields,
           scope);
     }
@@ -78,7 +78,8 @@ final class Assignments {
     if (type == null) {
       return assign;
     }
-    Seq<Argument> others = call.arguments().filter(one -> one.start() != type.start());
+    List<Argument> others =
+        call.arguments().stream().filter(one -> one.start() != type.start()).toList();
     return new Stmt.Assign(
         assign.targets(),
         type.value(),
@@ -103,7 +104,7 @@ final class Assignments {
     }
     for (Expr target : assign.targets()) {
       if (value != null) {
-        bind(target, new PendingBinding.Assigned(value, point, alias, followed, Seq.of()), scope);
+        bind(target, new PendingBinding.Assigned(value, point, alias, followed, List.of()), scope);
       } else if (!(target instanceof Expr.Name)) {
         expressions.value(target, scope);
       }
@@ -148,8 +149,8 @@ final class Assignments {
   }
 
   private void bind(Expr target, PendingBinding.Assigned bound, Scope scope) {
-    Seq<Expr> targets = AssignmentTargets.unpacked(target);
-    Seq<Expr> values = AssignmentTargets.unpacked(bound.value());
+    List<Expr> targets = AssignmentTargets.unpacked(target);
+    List<Expr> values = AssignmentTargets.unpacked(bound.value());
     if (target instanceof Expr.Name name) {
       Local local = scope.local(name.id());
       local.assign(bound, name.start(), scope);
@@ -162,7 +163,7 @@ final class Assignments {
         boolean followed = renames(value, scope);
         bind(
             targets.get(i),
-            new PendingBinding.Assigned(value, bound.point(), false, followed, Seq.of()),
+            new PendingBinding.Assigned(value, bound.point(), false, followed, List.of()),
             scope);
       }
     } else {
@@ -173,15 +174,15 @@ final class Assignments {
     }
   }
 
-  private static boolean pairUp(Seq<Expr> left, Seq<Expr> right) {
+  private static boolean pairUp(List<Expr> left, List<Expr> right) {
     return left.size() == right.size()
-        && left.noneMatch(one -> one instanceof Expr.Starred)
-        && right.noneMatch(one -> one instanceof Expr.Starred);
+        && left.stream().noneMatch(one -> one instanceof Expr.Starred)
+        && right.stream().noneMatch(one -> one instanceof Expr.Starred);
   }
 
   /** Notes the annotation of a target. A type comment may annotate several at once. */
   void declare(Expr target, Expr annotation, Scope scope) {
-    Seq<Expr> targets = AssignmentTargets.unpacked(target);
+    List<Expr> targets = AssignmentTargets.unpacked(target);
     if (targets != null
         && annotation instanceof Expr.Comment comment
         && comment.type() instanceof Expr.Tuple types
@@ -210,8 +211,7 @@ final class Assignments {
     if (local.declarations.isEmpty()) {
       notes.declared.add(local);
     }
-    local.declarations =
-        local.declarations.with(new Local.Declaration(name.start(), annotation, point));
+    local.declarations.add(new Local.Declaration(name.start(), annotation, point));
     expressions.kept(annotation, point.scope());
   }
 }

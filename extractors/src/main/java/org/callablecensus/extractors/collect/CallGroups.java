@@ -1,16 +1,17 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a file's calls by their callees. */
 final class CallGroups {
   private static final int NO_ROOT = -1;
 
-  private final Seq<CallGroup> groups = new Seq<>();
+  private final List<CallGroup> groups = new ArrayList<>();
 
   /** A hash table of the groups, and their roots at the same places. */
   private final @Nullable CallGroup[] table;
@@ -23,7 +24,7 @@ final class CallGroups {
   }
 
   /** Leaves out the calls of which only the result matters. */
-  static Seq<CallGroup> of(Seq<Call> calls) {
+  static List<CallGroup> of(List<Call> calls) {
     CallGroups all = new CallGroups(calls.size());
     for (int i = 0; i < calls.size(); i++) {
       Call call = calls.get(i);
@@ -62,7 +63,7 @@ final class CallGroups {
         return group;
       }
     }
-    CallGroup group = new CallGroup(name, root == NO_ROOT ? null : callee, new Seq<>());
+    CallGroup group = new CallGroup(name, root == NO_ROOT ? null : callee, new ArrayList<>());
     table[slot] = group;
     roots[slot] = root;
     groups.add(group);

@@ -2,13 +2,14 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -28,9 +29,9 @@ final class CallTable {
   private final Terms terms;
   private final Values values;
   private final @Nullable Value[] results;
-  private final Seq<Numbered> numbered;
+  private final List<Numbered> numbered;
   private final ExcerptBuilder excerpts;
-  final Seq<Call> built;
+  final List<Call> built;
 
   /** A call, or else a decorator and the subject that it gets. */
   private record Numbered(Expr written, LookupPoint point, Value callee, @Nullable Value subject) {}
@@ -40,8 +41,8 @@ final class CallTable {
     this.terms = terms;
     this.values = values;
     this.results = new Value[count];
-    this.numbered = new Seq<>(count);
-    this.built = new Seq<>(count);
+    this.numbered = new ArrayList<>(count);
+    this.built = new ArrayList<>(count);
     this.excerpts = new ExcerptBuilder(notes.source);
   }
 
@@ -129,15 +130,15 @@ final class CallTable {
   private Call decoration(Expr decorator, LookupPoint point, Value callee, Value subject) {
     Call.Syntax syntax =
         decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
-    Seq<Call.Argument> arguments = Seq.of(new Call.Argument(0, null, subject, 0, 0));
+    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
     return call(callee, syntax, null, decorator, decorator, point, false, arguments);
   }
 
   private Call build(Expr.Call call, LookupPoint point, Value callee) {
-    Seq<Argument> written = call.arguments();
+    List<Argument> written = call.arguments();
 
     int count = written.size();
-    Seq<Call.Argument> arguments = new Seq<>(count);
+    List<Call.Argument> arguments = new ArrayList<>(count);
     boolean starred = false;
     for (int i = 0; i < count; i++) {
       Argument argument = written.get(i);
@@ -179,7 +180,7 @@ final class CallTable {
       Expr head,
       LookupPoint point,
       boolean forwards,
-      Seq<Call.Argument> arguments) {
+      List<Call.Argument> arguments) {
     FunctionNotes frame = point.scope().frame().function;
     int start = whole.start();
     int end = whole.end();
@@ -217,7 +218,7 @@ final class CallTable {
     return type == null ? null : terms.of(type.value(), point);
   }
 
-  private static boolean forwards(Seq<Argument> arguments, LookupPoint point) {
+  private static boolean forwards(List<Argument> arguments, LookupPoint point) {
     for (Argument argument : arguments) {
       if (argument.stars() > 0) {
         Local local = argument.value() instanceof Expr.Name name ? point.lookup(name.id()) : null;

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import java.util.Map;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ record ClassNotes(
     LookupPoint bases,
     Scope body,
     Receivers receivers,
-    Seq<Stmt> tupleFields,
+    List<Stmt> tupleFields,
     Map<String, Local> attributes) {
 
   @Nullable Local findAttribute(String name) {

@@ -2,6 +2,8 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
@@ -15,7 +17,6 @@ import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -38,33 +39,34 @@ public final class Collector {
   }
 
   private Facts facts(Syntax.Parsed file) {
-    Seq<Local> globals = notes.module.locals();
+    List<Local> globals = notes.module.locals();
     globals.forEach(terms::number);
     Stores stores = new Stores(notes, values);
     stores.addClues();
     Excerpts excerpts = values.calls.addAll();
     globals.forEach(values.variables::number);
-    Seq<Store> stored = stores.ofCallbacks();
-    Seq<ForeignStore> foreign = foreignStores();
-    Seq<ClassFacts> classes = notes.classes.map(this::classFacts);
+    List<Store> stored = stores.ofCallbacks();
+    List<ForeignStore> foreign = foreignStores();
+    List<ClassFacts> classes = notes.classes.stream().map(this::classFacts).toList();
     notes.functions.forEach(this::resolve);
     // Each table may need more entries of the other.
     for (boolean behind = true; behind; ) {
       behind = values.calls.catchUp();
       behind |= values.variables.catchUp();
     }
-    Seq<Variable> variables = values.variables.built;
+    List<Variable> variables = values.variables.built;
     ParameterUses uses = new ParameterUses(values.calls.built, variables);
     uses.noteAttributes(classes, foreign);
-    Seq<TypeCandidate> candidates = notes.candidates.map(this::candidate);
-    Seq<Definition> complete = notes.functions.map(function -> definition(function, uses));
-    Seq<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
+    List<TypeCandidate> candidates = notes.candidates.stream().map(this::candidate).toList();
+    List<Definition> complete =
+        notes.functions.stream().map(function -> definition(function, uses)).toList();
+    List<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
 
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
     NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
         LazyTable.of(symbols),
-        globals.map(global -> global.name),
+        globals.stream().map(global -> global.name).toList(),
         notes.starImports,
         Exports.of(file),
         file.python2() && notes.module.own("absolute_import") == null,
@@ -84,8 +86,8 @@ public final class Collector {
         excerpts);
   }
 
-  private Seq<ForeignStore> foreignStores() {
-    Seq<ForeignStore> stores = new Seq<>();
+  private List<ForeignStore> foreignStores() {
+    List<ForeignStore> stores = new ArrayList<>();
     for (Notes.Foreign store : notes.foreign) {
       Value value = store.attribute().stored.get(0).resolve(values);
       if (!(value instanceof Value.Plain || value instanceof Value.Display)) {
@@ -101,7 +103,7 @@ public final class Collector {
   private void resolve(FunctionNotes function) {
     function.results =
         function.generator
-            ? Seq.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
+            ? List.of(new Value.Display(Value.Container.LIST, values.ways(function.yielded)))
             : values.ways(function.returned);
     for (int i = 0; i < function.defaults.length; i++) {
       Expr written = function.def.header().params().get(i).defaultValue();
@@ -112,7 +114,7 @@ public final class Collector {
   private Definition definition(FunctionNotes function, ParameterUses uses) {
     Stmt.FunctionDef def = function.def;
     Scope outside = function.outside.scope();
-    Seq<Definition.Formal> formals = new Seq<>(function.params.size());
+    List<Definition.Formal> formals = new ArrayList<>(function.params.size());
     for (int i = 0; i < function.params.size(); i++) {
       formals.add(formal(function, i, uses));
     }
@@ -147,8 +149,8 @@ public final class Collector {
   }
 
   private ClassFacts classFacts(ClassNotes owner) {
-    Seq<Term> bases = new Seq<>();
-    Seq<Term.Arg> keywords = new Seq<>();
+    List<Term> bases = new ArrayList<>();
+    List<Term.Arg> keywords = new ArrayList<>();
     for (Term.Arg arg : Terms.args(owner.def().bases(), value -> terms.of(value, owner.bases()))) {
       if (arg.keyword() != null) {
         keywords.add(arg);
@@ -157,15 +159,15 @@ public final class Collector {
       }
     }
     Fields fields = new Fields(owner);
-    Seq<ClassFacts.Member> members = new Seq<>();
+    List<ClassFacts.Member> members = new ArrayList<>();
     for (Local member : owner.body().locals()) {
       members.add(member(member, terms.number(member), fields.of(member)));
     }
     for (Local member : owner.attributes().values()) {
       members.add(member(member, -1, ClassFacts.Field.NONE));
     }
-    Seq<Local> typeParams =
-        owner.def().typeParams().isEmpty() ? Seq.of() : owner.bases().scope().locals();
+    List<Local> typeParams =
+        owner.def().typeParams().isEmpty() ? List.of() : owner.bases().scope().locals();
     return new ClassFacts(
         owner.def().name(),
         owner.body().identity(),
@@ -173,7 +175,7 @@ public final class Collector {
         decorators(owner.def().decorators(), owner.bases()),
         bases,
         keywords,
-        typeParams.map(terms::number),
+        typeParams.stream().map(terms::number).toList(),
         fields.constructor,
         members);
   }
@@ -183,11 +185,12 @@ public final class Collector {
     return new ClassFacts.Member(name, symbol, values.variables.number(member), field);
   }
 
-  private Seq<Term> decorators(Seq<Expr> decorators, LookupPoint point) {
+  private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
     return decorators.isEmpty()
-        ? Seq.of()
-        : decorators.map(
-            one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point));
+        ? List.of()
+        : decorators.stream()
+            .map(one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point))
+            .toList();
   }
 
   private TypeCandidate candidate(Notes.Candidate candidate) {

@@ -1,11 +1,11 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class DefinitionWalker {
   final ExpressionWalker expressions;
   private final Notes notes;
-  private final BiConsumer<Seq<Stmt>, Scope> statements;
+  private final BiConsumer<List<Stmt>, Scope> statements;
 
-  DefinitionWalker(Notes notes, BiConsumer<Seq<Stmt>, Scope> statements) {
+  DefinitionWalker(Notes notes, BiConsumer<List<Stmt>, Scope> statements) {
     this.notes = notes;
     this.statements = statements;
     this.expressions = new ExpressionWalker(notes, this);
@@ -44,13 +44,13 @@ final class DefinitionWalker {
 
   void lambda(Expr.Lambda lambda, Scope scope) {
     Expr.Name name = new Expr.Name(lambda.start(), lambda.start(), Definition.LAMBDA);
-    Header header = new Header(lambda.params(), null, Seq.of());
-    Seq<Stmt> body = Seq.of(new Stmt.Return(lambda.body()));
-    Stmt.FunctionDef def = new Stmt.FunctionDef(name, false, 0, Seq.of(), Seq.of(), header, body);
+    Header header = new Header(lambda.params(), null, List.of());
+    List<Stmt> body = List.of(new Stmt.Return(lambda.body()));
+    Stmt.FunctionDef def = new Stmt.FunctionDef(name, false, 0, List.of(), List.of(), header, body);
     notes.lambdas.put(lambda, define(def, null, scope, null));
   }
 
-  private void decorate(Seq<Expr> decorators, LookupPoint point, Value subject) {
+  private void decorate(List<Expr> decorators, LookupPoint point, Value subject) {
     if (!decorators.isEmpty()) {
       notes.decorations.add(new Notes.Decoration(decorators, point, subject));
     }
@@ -118,9 +118,10 @@ final class DefinitionWalker {
   /** A named tuple among its bases is read as fields of its own. */
   void classDef(Stmt.ClassDef def, Scope scope) {
     for (Argument base : def.bases()) {
-      Seq<Stmt> fields = NamedTuples.fields(notes.source, base.value(), scope.point());
+      List<Stmt> fields = NamedTuples.fields(notes.source, base.value(), scope.point());
       if (!fields.isEmpty()) {
-        Seq<Argument> others = def.bases().filter(other -> other.start() != base.start());
+        List<Argument> others =
+            def.bases().stream().filter(other -> other.start() != base.start()).toList();
         classDef(
             new Stmt.ClassDef(
                 def.start(),
@@ -135,10 +136,10 @@ final class DefinitionWalker {
         return;
       }
     }
-    classDef(def, Seq.of(), scope);
+    classDef(def, List.of(), scope);
   }
 
-  void classDef(Stmt.ClassDef def, Seq<Stmt> tupleFields, Scope scope) {
+  void classDef(Stmt.ClassDef def, List<Stmt> tupleFields, Scope scope) {
     expressions.walkAll(def.decorators(), scope, false);
 
     Scope bases = typeParameters(def.typeParams(), scope);
@@ -169,14 +170,14 @@ final class DefinitionWalker {
   void typeAlias(Stmt.TypeAlias alias, Scope scope) {
     Scope inner = typeParameters(alias.typeParams(), scope);
     expressions.candidate(Context.ALIAS, alias.value(), inner, true);
-    Seq<Local> typeParams = alias.typeParams().isEmpty() ? Seq.of() : inner.locals();
+    List<Local> typeParams = alias.typeParams().isEmpty() ? List.of() : inner.locals();
     scope
         .local(alias.name().id())
         .bind(new PendingBinding.Assigned(alias.value(), inner.point(), true, true, typeParams));
   }
 
   /** The scope that type parameters open, or the given one if there are none. */
-  private Scope typeParameters(Seq<TypeParam> params, Scope scope) {
+  private Scope typeParameters(List<TypeParam> params, Scope scope) {
     if (params.isEmpty()) {
       return scope;
     }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
@@ -15,8 +16,8 @@ final class Exports {
   private Exports() {}
 
   /** Null unless every statement that touches it adds a list of plain strings. */
-  static @Nullable Seq<String> of(Syntax.Parsed file) {
-    Seq<String> names = null;
+  static @Nullable List<String> of(Syntax.Parsed file) {
+    List<String> names = null;
     for (Stmt statement : file.body()) {
       Expr value = null;
       if (statement instanceof Stmt.Assign assign && isAll(assign.targets().get(0))) {
@@ -27,7 +28,7 @@ final class Exports {
         return null;
       }
       if (value != null) {
-        names = names == null ? new Seq<>() : names;
+        names = names == null ? new ArrayList<>() : names;
         if (!addStrings(file.source(), AssignmentTargets.unpacked(value), names)) {
           return null;
         }
@@ -45,7 +46,7 @@ final class Exports {
   }
 
   private static boolean addStrings(
-      SourceText source, @Nullable Seq<Expr> items, Seq<String> names) {
+      SourceText source, @Nullable List<Expr> items, List<String> names) {
     if (items == null) {
       return false;
     }

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
@@ -81,7 +81,7 @@ final class ExpressionWalker {
     } else if (expr instanceof Expr.Walrus walrus) {
       walk(walrus.value(), scope, false);
       PendingBinding bound =
-          new PendingBinding.Assigned(walrus.value(), scope.point(), false, false, Seq.of());
+          new PendingBinding.Assigned(walrus.value(), scope.point(), false, false, List.of());
       scope
           .outsideComprehensions()
           .local(walrus.target().id())
@@ -89,7 +89,7 @@ final class ExpressionWalker {
     }
   }
 
-  void walkAll(Seq<Expr> exprs, Scope scope, boolean kept) {
+  void walkAll(List<Expr> exprs, Scope scope, boolean kept) {
     for (int i = 0, size = exprs.size(); i < size; i++) {
       walk(exprs.get(i), scope, kept);
     }
@@ -125,7 +125,7 @@ final class ExpressionWalker {
     Argument type = kept ? null : TypingCalls.castType(call, point);
     if (type != null) {
       Expr cast =
-          new Expr.Call(call.start(), call.end(), call.callee(), Seq.of(type), call.number());
+          new Expr.Call(call.start(), call.end(), call.callee(), List.of(type), call.number());
       notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, point, false));
     }
     boolean keepsArguments = kept && call.isOfName();
@@ -159,15 +159,14 @@ final class ExpressionWalker {
       function.generator = true;
       if (yield.value() != null) {
         PendingValue value = PendingValue.of(yield.value(), scope.point());
-        function.yielded =
-            function.yielded.with(yield.from() ? value.then(Value.Step.ITERATE) : value);
+        function.yielded.add(yield.from() ? value.then(Value.Step.ITERATE) : value);
       }
     }
   }
 
   /** A frozen class stores its attributes with object.__setattr__(self, "name", value). */
   private void setAttribute(Expr.Call call, Scope scope) {
-    Seq<Argument> arguments = call.arguments();
+    List<Argument> arguments = call.arguments();
     if (arguments.size() == 3
         && arguments.get(1).value() instanceof Expr.Str name
         && (call.name().equals("setattr") || call.name().equals("__setattr__"))

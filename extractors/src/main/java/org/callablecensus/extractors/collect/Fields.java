@@ -91,7 +91,7 @@ final class Fields {
 
   private static boolean says(Expr.@Nullable Call call, String keyword, String constant) {
     return call != null
-        && call.arguments()
+        && call.arguments().stream()
             .anyMatch(
                 one -> keyword.equals(one.keyword()) && one.value().lastName().equals(constant));
   }

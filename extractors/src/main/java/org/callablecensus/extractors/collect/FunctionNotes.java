@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +23,14 @@ final class FunctionNotes {
   final LookupPoint annotations;
 
   /** The local of each parameter. */
-  final Seq<Local> params;
+  final List<Local> params;
 
-  Seq<PendingValue> returned = Seq.of();
-  Seq<PendingValue> yielded = Seq.of();
+  final List<PendingValue> returned = new ArrayList<>();
+  final List<PendingValue> yielded = new ArrayList<>();
   boolean generator;
 
   /** What it returns, and the default of each parameter, once names can be looked up. */
-  Seq<Value> results = Seq.of();
+  List<Value> results = List.of();
 
   final @Nullable Value[] defaults;
 
@@ -47,7 +48,7 @@ final class FunctionNotes {
     this.outside = outside;
     this.annotations = annotations;
     this.defaults = new Value[def.header().params().size()];
-    this.params = new Seq<>(def.header().params().size());
+    this.params = new ArrayList<>(def.header().params().size());
   }
 
   boolean isProperty() {

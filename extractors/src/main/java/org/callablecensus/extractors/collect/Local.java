@@ -1,10 +1,11 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class Local {
   final int hash;
   final Scope scope;
   final int order;
-  final Seq<PendingBinding> bindings = new Seq<>();
+  final List<PendingBinding> bindings = new ArrayList<>();
   private boolean followed;
   private boolean mayBeType;
 
@@ -41,15 +42,15 @@ final class Local {
   /** Set if it is a member of a class. */
   @Nullable ClassNotes memberOf;
 
-  Seq<Declaration> declarations = Seq.of();
+  final List<Declaration> declarations = new ArrayList<>();
 
   /** What is assigned to it as an attribute. */
-  Seq<PendingValue> stored = Seq.of();
+  final List<PendingValue> stored = new ArrayList<>();
 
   /** See {@link Variable#clues}. */
-  Seq<PendingValue> clues = Seq.of();
+  final List<PendingValue> clues = new ArrayList<>();
 
-  Seq<Loop> loops = Seq.of();
+  final List<Loop> loops = new ArrayList<>();
 
   /** It stands for a name inside one loop. */
   boolean inLoop;
@@ -120,7 +121,7 @@ final class Local {
     Local inside = new Local(name, scope, order);
     inside.inLoop = true;
     inside.assign(binding, at, scope);
-    loops = loops.with(new Loop(start, end, inside, loopAt(start)));
+    loops.add(new Loop(start, end, inside, loopAt(start)));
   }
 
   /** What a use at an offset sees. A parameter or declared variable is itself everywhere. */

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Locals by their names. Every use of a name asks several of these, mostly in vain. */
@@ -8,7 +9,7 @@ final class Locals {
   private static final @Nullable Local[] NO_SLOTS = new Local[1];
 
   /** In the order in which they were added. */
-  final Seq<Local> all = new Seq<>();
+  final List<Local> all = new ArrayList<>();
 
   private @Nullable Local[] slots = NO_SLOTS;
 

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
@@ -11,29 +12,29 @@ final class NamedTuples {
   private NamedTuples() {}
 
   /** One statement for each field; none if this is no such call, or its fields are computed. */
-  static Seq<Stmt> fields(SourceText source, Expr value, LookupPoint point) {
+  static List<Stmt> fields(SourceText source, Expr value, LookupPoint point) {
     if (!(value instanceof Expr.Call call && call.arguments().size() >= 2)) {
-      return Seq.of();
+      return List.of();
     }
     String maker = point.originalName(call.callee());
     if (!(maker.equals("namedtuple") || maker.equals("NamedTuple")) || !isLiteral(call)) {
-      return Seq.of();
+      return List.of();
     }
     Expr listed = call.arguments().get(1).value();
-    Seq<Expr> items = AssignmentTargets.unpacked(listed);
-    Seq<Stmt> fields = new Seq<>();
-    for (Expr item : items == null ? Seq.of(listed) : items) {
-      Seq<Expr> pair = AssignmentTargets.unpacked(item);
+    List<Expr> items = AssignmentTargets.unpacked(listed);
+    List<Stmt> fields = new ArrayList<>();
+    for (Expr item : items == null ? List.of(listed) : items) {
+      List<Expr> pair = AssignmentTargets.unpacked(item);
       if (item instanceof Expr.Str names) {
         Expr unknown = new Expr.Starred(item.start(), item.end(), item);
         words(source, names)
-            .forEach(name -> fields.add(new Stmt.Assign(Seq.of(name), null, unknown)));
+            .forEach(name -> fields.add(new Stmt.Assign(List.of(name), null, unknown)));
       } else if (pair != null && pair.size() == 2 && pair.get(0) instanceof Expr.Str names) {
         words(source, names).stream()
             .limit(1)
-            .forEach(name -> fields.add(new Stmt.Assign(Seq.of(name), pair.get(1), null)));
+            .forEach(name -> fields.add(new Stmt.Assign(List.of(name), pair.get(1), null)));
       } else {
-        return Seq.of();
+        return List.of();
       }
     }
     return fields;
@@ -46,8 +47,8 @@ final class NamedTuples {
         && call.arguments().stream().skip(2).allMatch(option -> option.value().root() != null);
   }
 
-  private static Seq<Expr.Name> words(SourceText source, Expr.Str string) {
-    Seq<Expr.Name> words = new Seq<>();
+  private static List<Expr.Name> words(SourceText source, Expr.Str string) {
+    List<Expr.Name> words = new ArrayList<>();
     SourceText value = Literals.valueOf(source, string);
     String text = source.text(string.start(), string.end());
     int from = 0;

@@ -1,11 +1,12 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Queue;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
@@ -18,10 +19,10 @@ final class Notes {
 
   record Call(Expr.Call call, LookupPoint point) {}
 
-  record Body(Seq<Stmt> statements, Scope scope) {}
+  record Body(List<Stmt> statements, Scope scope) {}
 
   /** Decorators, and the def or class that they are applied to. */
-  record Decoration(Seq<Expr> decorators, LookupPoint point, Value subject) {}
+  record Decoration(List<Expr> decorators, LookupPoint point, Value subject) {}
 
   /** An assignment to an attribute, an item or a name. */
   record Store(Expr target, Expr value, LookupPoint point) {}
@@ -34,18 +35,18 @@ final class Notes {
 
   final SourceText source;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
-  final Seq<FunctionNotes> functions = new Seq<>();
+  final List<FunctionNotes> functions = new ArrayList<>();
   final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>(4);
   final IdentityHashMap<Expr, Scope> comprehensions = new IdentityHashMap<>(4);
-  final Seq<ClassNotes> classes = new Seq<>();
-  final Seq<Local> declared = new Seq<>();
-  final Seq<Candidate> candidates = new Seq<>();
-  final Seq<Call> calls = new Seq<>();
-  final Seq<Decoration> decorations = new Seq<>();
-  final Seq<Store> stores = new Seq<>();
-  final Seq<Foreign> foreign = new Seq<>();
-  final Seq<Narrowing> narrowings = new Seq<>();
-  final Seq<Binding.From> starImports = new Seq<>();
+  final List<ClassNotes> classes = new ArrayList<>();
+  final List<Local> declared = new ArrayList<>();
+  final List<Candidate> candidates = new ArrayList<>();
+  final List<Call> calls = new ArrayList<>();
+  final List<Decoration> decorations = new ArrayList<>();
+  final List<Store> stores = new ArrayList<>();
+  final List<Foreign> foreign = new ArrayList<>();
+  final List<Narrowing> narrowings = new ArrayList<>();
+  final List<Binding.From> starImports = new ArrayList<>();
 
   /** Bodies wait until the scopes around them are complete, as they do when the code runs. */
   final Queue<Body> bodies = new ArrayDeque<>();

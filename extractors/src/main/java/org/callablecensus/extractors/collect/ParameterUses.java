@@ -1,8 +1,10 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
@@ -10,7 +12,6 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * such a parameter, or a declared one, can turn out to be a callback.
  */
 final class ParameterUses {
-  private final Seq<Call> calls;
-  private final Seq<Variable> variables;
+  private final List<Call> calls;
+  private final List<Variable> variables;
   private final Set<Long> called = new HashSet<>();
-  private final Map<Long, Seq<String>> storedAs = new HashMap<>();
+  private final Map<Long, List<String>> storedAs = new HashMap<>();
   final Set<String> calledAttributes = new LinkedHashSet<>();
 
   /** For each variable, the search that last entered it. */
@@ -29,7 +30,7 @@ final class ParameterUses {
 
   private int search = 1;
 
-  ParameterUses(Seq<Call> calls, Seq<Variable> variables) {
+  ParameterUses(List<Call> calls, List<Variable> variables) {
     this.calls = calls;
     this.variables = variables;
     this.entered = new int[variables.size()];
@@ -41,7 +42,7 @@ final class ParameterUses {
   private void note(Value way, @Nullable String storedIn) {
     if (storedIn != null) {
       if (way instanceof Value.OfParameter parameter) {
-        storedAs.computeIfAbsent(keyOf(parameter), key -> new Seq<>()).add(storedIn);
+        storedAs.computeIfAbsent(keyOf(parameter), key -> new ArrayList<>()).add(storedIn);
       }
     } else if (way instanceof Value.Attribute attribute) {
       calledAttributes.add(attribute.name());
@@ -51,7 +52,7 @@ final class ParameterUses {
   }
 
   /** Notes the parameters that attributes are given. */
-  void noteAttributes(Seq<ClassFacts> classes, Seq<ForeignStore> foreign) {
+  void noteAttributes(List<ClassFacts> classes, List<ForeignStore> foreign) {
     for (ClassFacts type : classes) {
       for (ClassFacts.Member member : type.members()) {
         if (member.variable() >= 0) {
@@ -72,15 +73,15 @@ final class ParameterUses {
     return !called.isEmpty() && called.contains(keyOf(parameter));
   }
 
-  Seq<String> storedAs(Value.OfParameter parameter) {
-    return storedAs.isEmpty() ? Seq.of() : storedAs.getOrDefault(keyOf(parameter), Seq.of());
+  List<String> storedAs(Value.OfParameter parameter) {
+    return storedAs.isEmpty() ? List.of() : storedAs.getOrDefault(keyOf(parameter), List.of());
   }
 
   private static long keyOf(Value.OfParameter parameter) {
     return ((long) parameter.formal() << Integer.SIZE) + parameter.definition();
   }
 
-  private void follow(Seq<Value> ways, @Nullable String storedIn) {
+  private void follow(List<Value> ways, @Nullable String storedIn) {
     for (int i = 0; i < ways.size(); i++) {
       follow(ways.get(i), storedIn);
     }

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Binding;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.TypeParam;
 
@@ -23,7 +23,7 @@ sealed interface PendingBinding {
    * @param followed its form is one that can stand for a type, a function or a module
    */
   record Assigned(
-      Expr value, LookupPoint point, boolean alias, boolean followed, Seq<Local> typeParams)
+      Expr value, LookupPoint point, boolean alias, boolean followed, List<Local> typeParams)
       implements PendingBinding {}
 
   /** A value that is no expression of its own, such as an item of a loop. */

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 
 /** A value as the walk sees it, before its names can be looked up. */
@@ -39,6 +39,6 @@ interface PendingValue {
   }
 
   default PendingValue within(Value.Container kind) {
-    return values -> new Value.Display(kind, Seq.of(resolve(values)));
+    return values -> new Value.Display(kind, List.of(resolve(values)));
   }
 }

@@ -1,9 +1,9 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Stmt;
@@ -23,7 +23,8 @@ final class Receivers {
   private final boolean describesInterface;
 
   Receivers(Stmt.ClassDef owner) {
-    describesInterface = owner.bases().anyMatch(base -> isInterface(base.value().lastName()));
+    describesInterface =
+        owner.bases().stream().anyMatch(base -> isInterface(base.value().lastName()));
     for (Stmt statement : owner.body()) {
       if (statement instanceof Stmt.FunctionDef def) {
         for (Expr decorator : def.decorators()) {
@@ -47,7 +48,7 @@ final class Receivers {
 
   /** Null if the first parameter is an ordinary one. */
   Definition.@Nullable Receiver of(Stmt.FunctionDef def, LookupPoint point) {
-    Seq<Param> params = def.header().params();
+    List<Param> params = def.header().params();
     if (params.isEmpty() || !params.get(0).kind().isPositional()) {
       return null;
     } else if (IMPLICIT_CLASSMETHODS.contains(def.name().id())

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Folding;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +65,8 @@ final class Scope {
     return names.get(id, id.hashCode());
   }
 
-  Seq<Local> locals() {
-    return names.all.filter(local -> local.scope == this && !local.isUnbound());
+  List<Local> locals() {
+    return names.all.stream().filter(local -> local.scope == this && !local.isUnbound()).toList();
   }
 
   void declare(String id, boolean global) {

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
@@ -34,7 +34,7 @@ final class StatementWalker {
     return notes;
   }
 
-  private void walk(Seq<Stmt> body, Scope scope) {
+  private void walk(List<Stmt> body, Scope scope) {
     for (int i = 0, size = body.size(); i < size; i++) {
       walk(body.get(i), scope);
     }
@@ -86,7 +86,7 @@ final class StatementWalker {
     expressions.value(value, scope);
     FunctionNotes function = scope.function;
     if (function != null) {
-      function.returned = function.returned.with(PendingValue.of(value, scope.point()));
+      function.returned.add(PendingValue.of(value, scope.point()));
     }
   }
 

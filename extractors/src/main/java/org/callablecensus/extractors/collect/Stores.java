@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -21,7 +22,7 @@ final class Stores {
   /** An item, and the container that it is put into. */
   private record Insertion(Expr container, Value.Container kind, Expr item, LookupPoint point) {}
 
-  private final Seq<Insertion> insertions = new Seq<>();
+  private final List<Insertion> insertions = new ArrayList<>();
 
   Stores(Notes notes, Values values) {
     this.notes = notes;
@@ -33,7 +34,7 @@ final class Stores {
     for (Notes.Call noted : notes.calls) {
       Expr.Call call = noted.call();
       String name = call.name();
-      Seq<Argument> arguments = call.arguments();
+      List<Argument> arguments = call.arguments();
       if (arguments.size() == 2 && (name.equals("isinstance") || name.equals("issubclass"))) {
         Expr type = arguments.get(1).value();
         PendingValue classes = PendingValue.of(type, noted.point());
@@ -65,11 +66,11 @@ final class Stores {
   }
 
   private void noteInsertion(
-      Expr container, String method, Seq<Argument> arguments, LookupPoint point) {
+      Expr container, String method, List<Argument> arguments, LookupPoint point) {
     boolean keyed = method.equals("setdefault");
     if (INSERTING.contains(method)
         && arguments.size() == (keyed || method.equals("insert") ? 2 : 1)) {
-      Expr item = arguments.last().value();
+      Expr item = arguments.get(arguments.size() - 1).value();
       insertions.add(
           new Insertion(
               container, keyed ? Value.Container.DICT : Value.Container.LIST, item, point));
@@ -90,13 +91,13 @@ final class Stores {
     if (local != null
         && (local.holdsValues() || local.slot != null)
         && local.clues.size() < MAX_CLUES) {
-      local.clues = local.clues.with(clue);
+      local.clues.add(clue);
     }
   }
 
   /** The stores of what may be declared callable, which tell where a callback goes. */
-  Seq<Store> ofCallbacks() {
-    Seq<Store> stores = new Seq<>();
+  List<Store> ofCallbacks() {
+    List<Store> stores = new ArrayList<>();
     for (Notes.Store store : notes.stores) {
       if (!(store.target() instanceof Expr.Subscript)) {
         add(PendingValue.of(store.target(), store.point()), store.value(), store.point(), stores);
@@ -109,8 +110,8 @@ final class Stores {
     return stores;
   }
 
-  private void add(PendingValue target, Expr value, LookupPoint point, Seq<Store> stores) {
-    Seq<Expr> items =
+  private void add(PendingValue target, Expr value, LookupPoint point, List<Store> stores) {
+    List<Expr> items =
         value instanceof Expr.Braces braces ? braces.items() : AssignmentTargets.unpacked(value);
     if (items != null) {
       for (Expr item : items) {

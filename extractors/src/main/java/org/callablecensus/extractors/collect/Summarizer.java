@@ -1,8 +1,10 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
@@ -10,22 +12,21 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
-import org.callablecensus.extractors.lists.Seq;
 
 /** Lists what lets a reader of a file's facts pass over most of them. */
 final class Summarizer {
-  private final Seq<Local> symbols;
-  private final Seq<Definition> definitions;
+  private final List<Local> symbols;
+  private final List<Definition> definitions;
 
-  Summarizer(Seq<Local> symbols, Seq<Definition> definitions) {
+  Summarizer(List<Local> symbols, List<Definition> definitions) {
     this.symbols = symbols;
     this.definitions = definitions;
   }
 
-  NameSummary of(Seq<ClassFacts> classes, Seq<ForeignStore> foreign, ParameterUses uses) {
+  NameSummary of(List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses) {
     Set<String> methods = new LinkedHashSet<>();
     Set<String> notable = new LinkedHashSet<>();
-    Seq<NameSummary.Attribute> attributes = new Seq<>();
+    List<NameSummary.Attribute> attributes = new ArrayList<>();
     for (Local symbol : symbols) {
       if (isNotable(symbol)) {
         notable.add(symbol.name);
@@ -42,18 +43,18 @@ final class Summarizer {
         }
       }
     }
-    Seq<String> stored = foreign.map(ForeignStore::name);
+    List<String> stored = foreign.stream().map(ForeignStore::name).toList();
     notable.addAll(stored);
     return new NameSummary(
-        new Seq<>(methods),
+        new ArrayList<>(methods),
         attributes,
-        new Seq<>(uses.calledAttributes),
-        new Seq<>(notable),
+        new ArrayList<>(uses.calledAttributes),
+        new ArrayList<>(notable),
         stored);
   }
 
-  Seq<Integer> telling() {
-    Seq<Integer> telling = new Seq<>();
+  List<Integer> telling() {
+    List<Integer> telling = new ArrayList<>();
     for (int i = 0; i < definitions.size(); i++) {
       Definition def = definitions.get(i);
       boolean tells = def.returns() != null;
@@ -67,7 +68,7 @@ final class Summarizer {
     return telling;
   }
 
-  Seq<Integer> namesakes() {
+  List<Integer> namesakes() {
     Map<Definition.Identity, Integer> first = new HashMap<>(definitions.size() * 2);
     BitSet namesakes = new BitSet();
     for (int i = 0; i < definitions.size(); i++) {
@@ -78,7 +79,7 @@ final class Summarizer {
         namesakes.set(i);
       }
     }
-    return namesakes.isEmpty() ? Seq.of() : new Seq<>(namesakes.stream().boxed().toList());
+    return namesakes.isEmpty() ? List.of() : new ArrayList<>(namesakes.stream().boxed().toList());
   }
 
   private boolean isMethod(Local member) {

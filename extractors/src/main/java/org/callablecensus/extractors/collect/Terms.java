@@ -2,12 +2,13 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.syntax.Syntax;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns expressions into terms, and numbers the symbols that they use. */
 final class Terms {
   private final Notes notes;
-  private final Seq<Local> numbered = new Seq<>();
+  private final List<Local> numbered = new ArrayList<>();
 
   Terms(Notes notes) {
     this.notes = notes;
@@ -34,16 +35,16 @@ final class Terms {
   }
 
   /** By their numbers. */
-  Seq<Local> locals() {
+  List<Local> locals() {
     return numbered;
   }
 
   /** Every numbered symbol. Their bindings may number more, so this comes last. */
-  Seq<Symbol> symbols() {
-    Seq<Symbol> symbols = new Seq<>(numbered.size());
+  List<Symbol> symbols() {
+    List<Symbol> symbols = new ArrayList<>(numbered.size());
     for (int i = 0; i < numbered.size(); i++) {
       Local local = numbered.get(i);
-      Seq<Binding> bindings = new Seq<>();
+      List<Binding> bindings = new ArrayList<>();
       boolean unknown = local.bindings.isEmpty() || !local.stored.isEmpty();
       for (PendingBinding bound : local.bindings) {
         Binding binding = binding(bound);
@@ -70,7 +71,7 @@ final class Terms {
       return new Binding.TypeParameter(
           typed.param().stars(), optional(typed.param().bound(), typed.point()));
     } else if (bound instanceof PendingBinding.Assigned assigned && assigned.followed()) {
-      Seq<Integer> typeParams = new Seq<>();
+      List<Integer> typeParams = new ArrayList<>();
       assigned.typeParams().forEach(param -> typeParams.add(number(param)));
       Term term = of(assigned.value(), assigned.point());
       return new Binding.Assigned(term, assigned.alias(), typeParams);
@@ -113,17 +114,17 @@ final class Terms {
     } else if (expr instanceof Expr.Comment comment) {
       return new Term.Comment(of(comment.type(), point, comment.source(), true));
     } else if (expr instanceof Expr.Call call && call.isOfName()) {
-      Seq<Term.Arg> args = args(call.arguments(), value -> of(value, point, source, true));
+      List<Term.Arg> args = args(call.arguments(), value -> of(value, point, source, true));
       return new Term.Call(
           ref(call.callee(), point, source), args, nested ? text(expr, source) : "");
     }
-    Seq<Expr> parts = expr instanceof Expr.Choice choice ? choice.values() : Seq.of();
+    List<Expr> parts = expr instanceof Expr.Choice choice ? choice.values() : List.of();
     parts = expr instanceof Expr.Braces braces ? braces.items() : parts;
     return new Term.Other(text(expr, source), all(parts, point, source));
   }
 
-  private Seq<Term> all(Seq<Expr> exprs, LookupPoint point, SourceText source) {
-    Seq<Term> terms = new Seq<>(exprs.size());
+  private List<Term> all(List<Expr> exprs, LookupPoint point, SourceText source) {
+    List<Term> terms = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       terms.add(of(expr, point, source, true));
     }
@@ -135,8 +136,8 @@ final class Terms {
     return expr.root() == null ? Term.Other.UNKNOWN : ref(expr, point, notes.source);
   }
 
-  static Seq<Term.Arg> args(Seq<Argument> arguments, Function<Expr, Term> value) {
-    Seq<Term.Arg> args = new Seq<>(arguments.size());
+  static List<Term.Arg> args(List<Argument> arguments, Function<Expr, Term> value) {
+    List<Term.Arg> args = new ArrayList<>(arguments.size());
     for (Argument argument : arguments) {
       args.add(new Term.Arg(argument.stars(), argument.keyword(), value.apply(argument.value())));
     }
@@ -158,13 +159,13 @@ final class Terms {
   }
 
   /** The parts of a dotted name. */
-  private static Seq<String> names(Expr dotted) {
+  private static List<String> names(Expr dotted) {
     if (!(dotted instanceof Expr.Attribute last)) {
-      return Seq.of(dotted.lastName());
+      return List.of(dotted.lastName());
     } else if (last.value() instanceof Expr.Name root) {
-      return Seq.of(root.id(), last.lastName());
+      return List.of(root.id(), last.lastName());
     }
-    Seq<String> names = new Seq<>(4);
+    List<String> names = new ArrayList<>(4);
     Expr at = dotted;
     for (; at instanceof Expr.Attribute attribute; at = attribute.value()) {
       names.add(at.lastName());

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
@@ -20,7 +20,7 @@ final class TypingCalls {
 
   /** Such as TypeVar("T", bound=int). */
   static boolean isDeclaration(Expr.Call call, LookupPoint point) {
-    Seq<Argument> arguments = call.arguments();
+    List<Argument> arguments = call.arguments();
     if (arguments.isEmpty()
         || !(arguments.get(0).value() instanceof Expr.Str || Naming.isCapWords(call.name()))) {
       return false;

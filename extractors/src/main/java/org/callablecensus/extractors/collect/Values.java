@@ -2,9 +2,10 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 
 /** Turns expressions into values. */
@@ -99,7 +100,7 @@ final class Values {
     } else if (expr instanceof Expr.Comprehension comprehension) {
       Value.Container kind = comprehension.dict() ? Value.Container.DICT : Value.Container.LIST;
       LookupPoint inside = requireNonNull(notes.comprehensions.get(expr)).point();
-      return display(kind, Seq.of(comprehension.result()), inside);
+      return display(kind, List.of(comprehension.result()), inside);
     } else if (expr instanceof Expr.Lambda) {
       return new Value.OfDefinition(requireNonNull(notes.lambdas.get(expr)), 0);
     } else if (expr instanceof Expr.Await await) {
@@ -136,10 +137,10 @@ final class Values {
 
   /** A chain of conditionals nests to the right, and gives one flat list. */
   private Value choice(Expr.Choice first, LookupPoint point) {
-    Seq<Value> ways = new Seq<>();
+    List<Value> ways = new ArrayList<>();
     for (Expr.Choice choice = first; choice != null; ) {
-      Seq<Expr> values = choice.values();
-      choice = values.last() instanceof Expr.Choice next ? next : null;
+      List<Expr> values = choice.values();
+      choice = values.get(values.size() - 1) instanceof Expr.Choice next ? next : null;
       for (int i = 0; i < values.size() - (choice == null ? 0 : 1); i++) {
         addWay(ways, of(values.get(i), point));
       }
@@ -148,26 +149,26 @@ final class Values {
   }
 
   /** Adds a value to those that something may have, unless it says nothing new. */
-  static void addWay(Seq<Value> ways, Value value) {
+  static void addWay(List<Value> ways, Value value) {
     if (ways.size() < MAX_ITEMS && !(value instanceof Value.Plain && ways.contains(value))) {
       ways.add(value);
     }
   }
 
-  Seq<Value> ways(Seq<PendingValue> pending) {
+  List<Value> ways(List<PendingValue> pending) {
     if (pending.isEmpty()) {
-      return Seq.of();
+      return List.of();
     }
-    Seq<Value> ways = new Seq<>();
+    List<Value> ways = new ArrayList<>();
     for (int i = 0; i < pending.size() && ways.size() < MAX_ITEMS; i++) {
       addWay(ways, pending.get(i).resolve(this));
     }
     return ways;
   }
 
-  private Value display(Value.Container written, Seq<Expr> exprs, LookupPoint point) {
+  private Value display(Value.Container written, List<Expr> exprs, LookupPoint point) {
     boolean ordered = written == Value.Container.TUPLE && exprs.size() <= MAX_ITEMS;
-    Seq<Value> items = new Seq<>(Math.min(exprs.size(), 4));
+    List<Value> items = new ArrayList<>(Math.min(exprs.size(), 4));
     for (int i = 0; i < exprs.size() && items.size() < MAX_ITEMS; i++) {
       Expr expr = exprs.get(i);
       Value item;
@@ -194,13 +195,13 @@ final class Values {
   }
 
   /** Of "a + b" or "a | b" only the items matter, and any operand may have them. */
-  private Value joined(Seq<Expr> operands, LookupPoint point) {
+  private Value joined(List<Expr> operands, LookupPoint point) {
     for (Expr operand : operands) {
       if (isData(operand)) {
         return Value.Plain.DATA;
       }
     }
-    Seq<Value> ways = new Seq<>();
+    List<Value> ways = new ArrayList<>();
     for (int i = 0; i < operands.size() && i < MAX_ITEMS; i++) {
       addWay(ways, of(operands.get(i), point));
     }

@@ -2,19 +2,20 @@ package org.callablecensus.extractors.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 
 /** Numbers the variables that values use, and builds their facts. */
 final class VariableTable {
   private final Notes notes;
   private final Terms terms;
   private final Values values;
-  private final Seq<Local> numbered = new Seq<>();
-  final Seq<Variable> built = new Seq<>();
+  private final List<Local> numbered = new ArrayList<>();
+  final List<Variable> built = new ArrayList<>();
 
   VariableTable(Notes notes, Terms terms, Values values) {
     this.notes = notes;
@@ -68,14 +69,14 @@ final class VariableTable {
   }
 
   private Variable build(Local local) {
-    Seq<Variable.Annotation> annotations = Seq.of();
+    List<Variable.Annotation> annotations = new ArrayList<>();
     for (Local.Declaration declaration : local.declarations) {
       Variable.Annotation annotation =
           new Variable.Annotation(
               notes.source.place(declaration.offset()),
               declaration.point().scope().qualifiedName(),
               terms.of(declaration.annotation(), declaration.point()));
-      annotations = annotations.with(annotation);
+      annotations.add(annotation);
     }
     boolean placed = local.offset >= 0 || annotations.isEmpty();
     return new Variable(
@@ -101,8 +102,8 @@ final class VariableTable {
     return local.equals(notes.module.own(local.name)) ? Variable.Kind.GLOBAL : Variable.Kind.LOCAL;
   }
 
-  private Seq<Value> bound(Local local) {
-    Seq<Value> ways = new Seq<>(local.bindings.size() == 1 ? 1 : 4);
+  private List<Value> bound(Local local) {
+    List<Value> ways = new ArrayList<>(local.bindings.size() == 1 ? 1 : 4);
     if (local.slot != null) {
       ways.add(local.slot);
     }

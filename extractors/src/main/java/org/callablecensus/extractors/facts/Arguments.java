@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.facts;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.rows.Shape;
 
 /**
@@ -20,7 +20,7 @@ public record Arguments(
     int trailing = 0;
     boolean star = false;
     boolean doubleStar = false;
-    Seq<String> keywords = new Seq<>();
+    List<String> keywords = new ArrayList<>();
     for (Call.Argument arg : args) {
       star |= arg.stars() == 1;
       doubleStar |= arg.stars() == 2;

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a name is bound to. */
@@ -20,7 +20,7 @@ public sealed interface Binding {
    * @param alias it is declared to be a type alias
    * @param typeParams the symbols of a type statement's parameters
    */
-  record Assigned(Term term, boolean alias, Seq<Integer> typeParams) implements Binding {}
+  record Assigned(Term term, boolean alias, List<Integer> typeParams) implements Binding {}
 
   record OfDefinition(int index) implements Binding {}
 

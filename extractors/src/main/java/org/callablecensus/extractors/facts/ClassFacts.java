@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 
 /**
@@ -16,10 +15,10 @@ public record ClassFacts(
     String name,
     String identity,
     Place place,
-    Seq<Term> decorators,
-    Seq<Term> bases,
-    Seq<Term.Arg> keywords,
-    Seq<Integer> typeParams,
+    List<Term> decorators,
+    List<Term> bases,
+    List<Term.Arg> keywords,
+    List<Integer> typeParams,
     Constructor constructor,
     List<Member> members) {
 

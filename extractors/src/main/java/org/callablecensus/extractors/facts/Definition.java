@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,8 @@ public record Definition(
     boolean async,
     boolean generator,
     boolean property,
-    Seq<Term> decorators,
-    Seq<Formal> formals,
+    List<Term> decorators,
+    List<Formal> formals,
     @Nullable Term returns,
     List<Value> results) {
 
@@ -114,7 +113,7 @@ public record Definition(
       @Nullable Term annotation,
       @Nullable Value defaultValue,
       boolean called,
-      Seq<String> storedAs) {
+      List<String> storedAs) {
 
     public boolean optional() {
       return defaultValue != null;

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.facts;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Facts(
     LazyTable<Symbol> symbols,
-    Seq<String> globals,
-    Seq<Binding.From> starImports,
-    @Nullable Seq<String> exports,
+    List<String> globals,
+    List<Binding.From> starImports,
+    @Nullable List<String> exports,
     boolean python2,
     Cells cells,
     LazyTable<Definition> definitions,
-    Seq<Integer> telling,
-    Seq<Integer> namesakes,
+    List<Integer> telling,
+    List<Integer> namesakes,
     LazyTable<ClassFacts> classes,
     LazyTable<Variable> variables,
     int declared,
@@ -38,8 +37,8 @@ public record Facts(
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 
-  public Seq<Definition> tellingDefinitions() {
-    return telling.map(definitions::get);
+  public List<Definition> tellingDefinitions() {
+    return telling.stream().map(definitions::get).toList();
   }
 
   public List<Variable> declaredVariables() {

@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +73,15 @@ public final class Input {
     return new Place(number(), number());
   }
 
-  public <T> Seq<T> list(Function<Input, T> item) {
+  public <T> List<T> list(Function<Input, T> item) {
     return list(number(), item);
   }
 
-  private <T> Seq<T> list(int size, Function<Input, T> item) {
+  private <T> List<T> list(int size, Function<Input, T> item) {
     if (size < 2) {
-      return size == 0 ? Seq.of() : Seq.of(item.apply(this));
+      return size == 0 ? List.of() : List.of(item.apply(this));
     }
-    Seq<T> items = new Seq<>(size);
+    List<T> items = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
       items.add(item.apply(this));
     }
@@ -130,7 +130,7 @@ public final class Input {
     private final int start;
     private final int size;
     private final Function<Input, T> item;
-    private @Nullable Seq<T> items;
+    private @Nullable List<T> items;
 
     Deferred(int start, int size, Function<Input, T> item) {
       this.start = start;

@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered entries of one kind. Each is decoded once, when it is first asked for. */
@@ -17,7 +17,7 @@ public final class LazyTable<T> extends AbstractList<T> implements RandomAccess 
     this.decoder = decoder;
   }
 
-  public static <T> LazyTable<T> of(Seq<T> entries) {
+  public static <T> LazyTable<T> of(List<T> entries) {
     return new LazyTable<>(entries.toArray(), entries::get);
   }
 

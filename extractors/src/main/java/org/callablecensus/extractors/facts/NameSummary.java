@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 
 /**
  * What a file adds to the index of its snapshot's attribute names.
@@ -12,11 +12,11 @@ import org.callablecensus.extractors.lists.Seq;
  * @param foreign the name of each of its {@link ForeignStore}s
  */
 public record NameSummary(
-    Seq<String> methods,
-    Seq<Attribute> attributes,
-    Seq<String> called,
-    Seq<String> notable,
-    Seq<String> foreign) {
+    List<String> methods,
+    List<Attribute> attributes,
+    List<String> called,
+    List<String> notable,
+    List<String> foreign) {
 
   /** A member of a class of the file. */
   public record Attribute(String name, int owner) {}

@@ -2,17 +2,17 @@ package org.callablecensus.extractors.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
 public final class Output {
   private final Excerpts excerpts;
-  private final Seq<String> strings = new Seq<>();
+  private final List<String> strings = new ArrayList<>();
 
   /** A hash table of the strings, and their indexes at the same places. */
   private @Nullable String[] keys;
@@ -113,7 +113,7 @@ public final class Output {
     return items;
   }
 
-  void strings(Seq<String> values) {
+  void strings(List<String> values) {
     int size = values.size();
     number(size);
     for (int i = 0; i < size; i++) {

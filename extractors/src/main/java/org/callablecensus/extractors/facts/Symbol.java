@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 
 /**
  * A name in one scope, with everything that binds it there, in source order.
  *
  * @param variable what a module's name holds, if it is declared or assigned; else -1
  */
-public record Symbol(String name, Seq<Binding> bindings, int variable) {}
+public record Symbol(String name, List<Binding> bindings, int variable) {}

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public sealed interface Term {
   }
 
   /** The items of a subscript, display or union, or what is starred. */
-  default Seq<Term> children() {
+  default List<Term> children() {
     if (this instanceof Apply apply) {
       return apply.items();
     } else if (this instanceof ListOf list) {
@@ -34,13 +34,13 @@ public sealed interface Term {
     } else if (this instanceof Union union) {
       return union.members();
     } else if (this instanceof Starred starred) {
-      return Seq.of(starred.value());
+      return List.of(starred.value());
     }
-    return this instanceof Other other ? other.parts() : Seq.of();
+    return this instanceof Other other ? other.parts() : List.of();
   }
 
   /** A dotted name. Its first part is a symbol of the file, or one of the two constants. */
-  record Ref(int symbol, Seq<String> names, Place place) implements Term {
+  record Ref(int symbol, List<String> names, Place place) implements Term {
     /** No scope binds it: a builtin, a star import's, or missing. */
     public static final int UNBOUND = -1;
 
@@ -48,7 +48,7 @@ public sealed interface Term {
     public static final int VARIABLE = -2;
 
     public String last() {
-      return names.last();
+      return names.get(names.size() - 1);
     }
 
     public String text() {
@@ -57,10 +57,10 @@ public sealed interface Term {
   }
 
   /** A subscript. The text is kept only where the base might be Callable. */
-  record Apply(Ref base, Seq<Term> items, String text) implements Term {}
+  record Apply(Ref base, List<Term> items, String text) implements Term {}
 
   /** A call. The text is kept only where it stands inside another term. */
-  record Call(Ref callee, Seq<Arg> args, String text) implements Term {
+  record Call(Ref callee, List<Arg> args, String text) implements Term {
     /** The argument at a position or with a keyword, if there is one. */
     public @Nullable Term argument(int position, String keyword) {
       for (int i = 0; i < args.size(); i++) {
@@ -73,11 +73,11 @@ public sealed interface Term {
     }
   }
 
-  record ListOf(Seq<Term> items) implements Term {}
+  record ListOf(List<Term> items) implements Term {}
 
-  record Tuple(Seq<Term> items) implements Term {}
+  record Tuple(List<Term> items) implements Term {}
 
-  record Union(Seq<Term> members) implements Term {}
+  record Union(List<Term> members) implements Term {}
 
   record Starred(Term value) implements Term {}
 
@@ -93,9 +93,9 @@ public sealed interface Term {
   record Comment(Term type) implements Term {}
 
   /** Anything else. The parts are the entries of a set or dictionary, or the values of an "or". */
-  record Other(String text, Seq<Term> parts) implements Term {
+  record Other(String text, List<Term> parts) implements Term {
     /** A value of which nothing is kept. */
-    public static final Term UNKNOWN = new Other("", Seq.of());
+    public static final Term UNKNOWN = new Other("", List.of());
   }
 
   /** An argument of a call, after no, one or two stars. */

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The binary form of terms: a tag, then the components in order. */
@@ -98,17 +98,17 @@ final class TermCodec {
     return in.flag() ? read(in) : null;
   }
 
-  static void writeAll(Output out, Seq<Term> terms) {
+  static void writeAll(Output out, List<Term> terms) {
     for (Term term : out.sized(terms)) {
       write(out, term);
     }
   }
 
-  static Seq<Term> readAll(Input in) {
+  static List<Term> readAll(Input in) {
     return in.list(TermCodec::read);
   }
 
-  static void writeArgs(Output out, Seq<Term.Arg> args) {
+  static void writeArgs(Output out, List<Term.Arg> args) {
     for (Term.Arg arg : out.sized(args)) {
       out.number(arg.stars());
       out.flag(arg.keyword() != null);
@@ -119,7 +119,7 @@ final class TermCodec {
     }
   }
 
-  static Seq<Term.Arg> readArgs(Input in) {
+  static List<Term.Arg> readArgs(Input in) {
     return in.list(
         from -> new Term.Arg(from.number(), from.flag() ? from.string() : null, read(from)));
   }

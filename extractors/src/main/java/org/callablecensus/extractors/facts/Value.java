@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 
 /**
  * Where a value comes from, as far as its own file shows. What can lead to no callable, such as a
@@ -70,10 +70,10 @@ public sealed interface Value {
   /** What a call of the file returns. */
   record Result(int call) implements Value {}
 
-  record OneOf(Seq<Value> ways) implements Value {}
+  record OneOf(List<Value> ways) implements Value {}
 
   /** A container that the source spells out. The items of a dictionary are its values. */
-  record Display(Container kind, Seq<Value> items) implements Value {}
+  record Display(Container kind, List<Value> items) implements Value {}
 
   /** A set counts as a list. Only in a tuple does each item keep its position. */
   enum Container {

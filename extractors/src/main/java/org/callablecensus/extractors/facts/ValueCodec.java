@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The binary form of values: a tag, then the components in order. */
@@ -95,7 +95,7 @@ final class ValueCodec {
     return in.flag() ? read(in) : null;
   }
 
-  static void writeAll(Output out, Seq<Value> values) {
+  static void writeAll(Output out, List<Value> values) {
     int size = values.size();
     out.number(size);
     for (int i = 0; i < size; i++) {
@@ -103,7 +103,7 @@ final class ValueCodec {
     }
   }
 
-  static Seq<Value> readAll(Input in) {
+  static List<Value> readAll(Input in) {
     return in.list(ValueCodec::read);
   }
 }

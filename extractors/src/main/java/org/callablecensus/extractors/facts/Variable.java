@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.facts;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.callablecensus.extractors.tree.Place;
 
 /**
@@ -20,10 +20,10 @@ public record Variable(
     String function,
     Place place,
     int owner,
-    Seq<Annotation> annotations,
-    Seq<Value> values,
-    Seq<Value> stored,
-    Seq<Value> clues) {
+    List<Annotation> annotations,
+    List<Value> values,
+    List<Value> stored,
+    List<Value> clues) {
 
   /** What a variable belongs to. */
   public enum Kind {

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.TypeArgument;
@@ -28,7 +28,7 @@ final class Annotations {
         : readAfresh(type);
   }
 
-  Answer readAll(Seq<WrittenType> types) {
+  Answer readAll(List<WrittenType> types) {
     Answer all = Answer.NOTHING;
     for (WrittenType type : types) {
       all = all.or(read(type));
@@ -41,7 +41,7 @@ final class Annotations {
   }
 
   private Answer readAfresh(WrittenType type) {
-    return new Reading().of(type).declaredAs(Seq.of(type));
+    return new Reading().of(type).declaredAs(List.of(type));
   }
 
   /** The class of each instance that a value may be. */
@@ -90,7 +90,7 @@ final class Annotations {
     }
 
     private Answer named(String name, WrittenType type, boolean typing) {
-      Seq<Term> items = type.items();
+      List<Term> items = type.items();
       return switch (name) {
         case "None", "Never", "NoReturn" -> Answer.NOTHING;
         case "Any", "object", "Hashable", "Sized" -> Answer.UNKNOWN;
@@ -117,14 +117,16 @@ final class Annotations {
     }
 
     private Answer container(Library kind, WrittenType type) {
-      Seq<Term> items = type.items();
+      List<Term> items = type.items();
       boolean anyLength =
-          kind == Library.TUPLE && (items.isEmpty() || items.last() instanceof Term.Dots);
+          kind == Library.TUPLE
+              && (items.isEmpty() || items.get(items.size() - 1) instanceof Term.Dots);
       return Answer.of(
-          new Inferred.Container(anyLength ? Library.ITEMS : kind, items.map(type::at)));
+          new Inferred.Container(
+              anyLength ? Library.ITEMS : kind, items.stream().map(type::at).toList()));
     }
 
-    private Answer all(WrittenType context, Seq<Term> members) {
+    private Answer all(WrittenType context, List<Term> members) {
       Answer all = Answer.NOTHING;
       for (Term member : members) {
         all = all.or(of(context.at(member)));

@@ -1,7 +1,8 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param types each thing that it may be, None aside
  * @param annotations the declarations that say so, if any do
  */
-public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implements TypeArgument {
-  static final Answer NOTHING = new Answer(Seq.of(), Seq.of());
+public record Answer(List<Inferred> types, List<WrittenType> annotations) implements TypeArgument {
+  static final Answer NOTHING = new Answer(List.of(), List.of());
   static final Answer UNKNOWN = of(Inferred.Opaque.UNKNOWN);
   static final Answer OUTSIDE = of(Inferred.Opaque.OUTSIDE);
   static final Answer DATA = of(Inferred.Opaque.DATA);
@@ -22,19 +23,19 @@ public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implemen
   private static final int MAX_MEMBERS = 16;
 
   static Answer of(Inferred type) {
-    return new Answer(Seq.of(type), Seq.of());
+    return new Answer(List.of(type), List.of());
   }
 
   static Answer container(Library kind) {
-    return of(new Inferred.Container(kind, Seq.of()));
+    return of(new Inferred.Container(kind, List.of()));
   }
 
   static Answer container(Library kind, TypeArgument items) {
-    return of(new Inferred.Container(kind, Seq.of(items)));
+    return of(new Inferred.Container(kind, List.of(items)));
   }
 
   static Answer container(Library kind, TypeArgument keys, TypeArgument values) {
-    return of(new Inferred.Container(kind, Seq.of(keys, values)));
+    return of(new Inferred.Container(kind, List.of(keys, values)));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
@@ -44,29 +45,22 @@ public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implemen
     } else if (other == NOTHING) {
       return this;
     }
-    Seq<Inferred> allTypes = union(types, other.types);
-    Seq<WrittenType> allAnnotations =
+    List<Inferred> allTypes = union(types, other.types);
+    List<WrittenType> allAnnotations =
         other.annotations.isEmpty() ? annotations : union(annotations, other.annotations);
     return allTypes.size() == types.size() && allAnnotations.size() == annotations.size()
         ? this
         : new Answer(allTypes, allAnnotations);
   }
 
-  private static <T> Seq<T> union(Seq<T> first, Seq<T> second) {
-    Seq<T> grown = null;
-    int had = first.size();
-    for (int i = 0, size = second.size(), total = had; i < size && total < MAX_MEMBERS; i++) {
-      T member = second.get(i);
-      boolean known = false;
-      for (int j = 0; j < had && !known; j++) {
-        known = isSame(first.get(j), member);
-      }
-      if (!known) {
-        grown = (grown == null ? first.slice(0, had) : grown).with(member);
-        total++;
+  private static <T> List<T> union(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    for (T member : second) {
+      if (all.size() < MAX_MEMBERS && first.stream().noneMatch(known -> isSame(known, member))) {
+        all.add(member);
       }
     }
-    return grown == null ? first : grown;
+    return List.copyOf(all);
   }
 
   /** Compares only what is cheap to compare. To keep a member twice does no harm. */
@@ -101,7 +95,7 @@ public record Answer(Seq<Inferred> types, Seq<WrittenType> annotations) implemen
     return changed ? all : this;
   }
 
-  Answer declaredAs(Seq<WrittenType> declarations) {
+  Answer declaredAs(List<WrittenType> declarations) {
     return declarations.isEmpty() && annotations.isEmpty() ? this : new Answer(types, declarations);
   }
 

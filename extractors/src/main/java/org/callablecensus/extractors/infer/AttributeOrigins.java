@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
@@ -90,7 +90,7 @@ final class AttributeOrigins {
     // The furthest class's, so that calls in a base and in its subclasses have one owner.
     Holder holder = null;
     for (ClassAttribute.Slot slot : attribute.slots) {
-      Seq<Value> own = attribute.definition == null ? slot.classValues() : Seq.of();
+      List<Value> own = attribute.definition == null ? slot.classValues() : List.of();
       all =
           all.or(inference.origins.any(slot.module(), own))
               .or(inference.origins.any(slot.module(), slot.variable().stored()));
@@ -98,7 +98,7 @@ final class AttributeOrigins {
     }
     if (all.origin() == null && attribute.definition == null) {
       for (Holder.OfVariable store : foreign.to(self.type(), name)) {
-        Seq<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
+        List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
         if (!feeders.isEmpty()) {
           return feeders.get(0);
         }

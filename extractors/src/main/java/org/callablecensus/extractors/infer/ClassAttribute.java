@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -26,8 +27,8 @@ public final class ClassAttribute {
       Variable variable,
       ClassFacts.Field field,
       boolean hidden) {
-    Seq<Value> classValues() {
-      return hidden ? Seq.of() : variable.values();
+    List<Value> classValues() {
+      return hidden ? List.of() : variable.values();
     }
 
     Holder holder() {
@@ -41,17 +42,17 @@ public final class ClassAttribute {
   public final @Nullable PythonClass definer;
 
   /** From the nearest class on, as far as the definition. */
-  final Seq<Slot> slots;
+  final List<Slot> slots;
 
   /** A base that cannot be read may have the name before any of these. */
   public final boolean mayBeUnread;
 
-  private @Nullable Seq<Holder.OfParameter> feeders;
+  private @Nullable List<Holder.OfParameter> feeders;
 
   ClassAttribute(
       @Nullable Meaning definition,
       @Nullable PythonClass definer,
-      Seq<Slot> slots,
+      List<Slot> slots,
       boolean mayBeUnread) {
     this.definition = definition;
     this.definer = definer;
@@ -72,14 +73,14 @@ public final class ClassAttribute {
   Meaning.@Nullable Functions property() {
     return definition instanceof Meaning.Functions f && f.definitions().get(0).property()
         ? new Meaning.Functions(
-            f.module(), f.definitions().slice(0, 1), Meaning.Access.INSTANCE, f.certain())
+            f.module(), f.definitions().subList(0, 1), Meaning.Access.INSTANCE, f.certain())
         : null;
   }
 
   /** The parameters that are stored in it, the first one first. */
-  public Seq<Holder.OfParameter> feeders() {
+  public List<Holder.OfParameter> feeders() {
     if (feeders == null) {
-      feeders = new Seq<>();
+      feeders = new ArrayList<>();
       for (Slot slot : slots) {
         feeders.addAll(Feeders.of(slot.module, slot.variable));
       }
@@ -98,10 +99,10 @@ public final class ClassAttribute {
   }
 
   /** The annotations of that variable, for an instance of a class with some type arguments. */
-  Seq<WrittenType> annotations(TypeArguments arguments, PythonClass heir) {
+  List<WrittenType> annotations(TypeArguments arguments, PythonClass heir) {
     Slot slot = declared();
     return slot == null
-        ? Seq.of()
+        ? List.of()
         : Holder.annotations(
             slot.module.versions().of(slot.variable),
             Inheritance.arguments(heir, arguments, slot.type));

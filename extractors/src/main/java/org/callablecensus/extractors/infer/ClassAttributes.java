@@ -1,12 +1,13 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
@@ -25,7 +26,7 @@ final class ClassAttributes {
 
   ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {
-      return new ClassAttribute(null, null, Seq.of(), false);
+      return new ClassAttribute(null, null, List.of(), false);
     }
     Map<String, ClassAttribute> known =
         found.of(module).computeIfAbsent(lineage, key -> new HashMap<>());
@@ -39,7 +40,7 @@ final class ClassAttributes {
 
   private static ClassAttribute lookUp(Lineage<Ancestor> lineage, String name) {
     Lineage<Ancestor> unread = lineage.find(Ancestor.UNREAD);
-    Seq<ClassAttribute.Slot> slots = new Seq<>();
+    List<ClassAttribute.Slot> slots = new ArrayList<>();
     boolean hidden = false;
     Lineage<Ancestor> at = lineage.find(name);
     for (int i = 0; at != null && i < MAX_CLASSES; at = at.findNext(name), i++) {
@@ -77,11 +78,7 @@ final class ClassAttributes {
     if (member.symbol() < 0 || member.variable() < 0) {
       return member.symbol() >= 0;
     }
-    return module
-        .facts()
-        .symbols()
-        .get(member.symbol())
-        .bindings()
+    return module.facts().symbols().get(member.symbol()).bindings().stream()
         .anyMatch(
             binding ->
                 binding instanceof Binding.OfDefinition || binding instanceof Binding.OfClass);

@@ -1,12 +1,13 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.ClassFacts;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.PythonClass;
@@ -41,7 +42,7 @@ public final class Constructors {
   }
 
   /** The fields that are given by position, in their order: those of the bases first. */
-  public static Seq<String> positional(PythonClass type) {
+  public static List<String> positional(PythonClass type) {
     Deque<PythonClass> classes = new ArrayDeque<>();
     Lineage<Ancestor> at = type.lineage().find(Ancestor.FIELDS);
     for (; at != null && classes.size() < MAX_CLASSES; at = at.findNext(Ancestor.FIELDS)) {
@@ -56,6 +57,6 @@ public final class Constructors {
       }
     }
     fields.values().removeIf(positional -> !positional);
-    return new Seq<>(fields.keySet());
+    return new ArrayList<>(fields.keySet());
   }
 }

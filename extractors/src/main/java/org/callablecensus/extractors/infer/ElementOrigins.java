@@ -2,13 +2,14 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Via;
@@ -91,8 +92,8 @@ final class ElementOrigins {
   }
 
   private boolean isGeneric(PythonModule module, Value subscripted) {
-    Seq<Inferred> types = inference.types.of(module, subscripted).types();
-    if (!types.isEmpty() && types.allMatch(ElementOrigins::isClass)) {
+    List<Inferred> types = inference.types.of(module, subscripted).types();
+    if (!types.isEmpty() && types.stream().allMatch(ElementOrigins::isClass)) {
       return true;
     }
     return subscripted instanceof Value.Named named
@@ -123,14 +124,16 @@ final class ElementOrigins {
     } else if (value instanceof Value.OneOf choice) {
       return any(module, choice.ways());
     } else if (value instanceof Value.Display display) {
-      return any(module, display.items().filter(item -> ValueTypes.isTaken(module, item)));
+      return any(
+          module,
+          display.items().stream().filter(item -> ValueTypes.isTaken(module, item)).toList());
     }
     return value instanceof Value.Receiver self
         ? Source.heldBy(new Holder.OfClass(module.classAt(self.owner())))
         : Source.NAMELESS;
   }
 
-  private Source any(PythonModule module, Seq<Value> ways) {
+  private Source any(PythonModule module, List<Value> ways) {
     Source all = Source.NAMELESS;
     for (int i = 0; i < ways.size() && all.kind != Kind.HELD; i++) {
       Value way = ways.get(i);
@@ -192,7 +195,8 @@ final class ElementOrigins {
     if (property != null || attribute.slots.isEmpty()) {
       return property == null ? null : Holder.OfFunction.of(property);
     }
-    return requireNonNullElse(attribute.declared(), attribute.slots.last()).holder();
+    return requireNonNullElse(attribute.declared(), attribute.slots.get(attribute.slots.size() - 1))
+        .holder();
   }
 
   private Source result(PythonModule module, Value.Result value, int position) {
@@ -238,7 +242,9 @@ final class ElementOrigins {
       case "zip", "zip_longest" -> source(module, call.argument(Math.max(position, 0)), -1);
       case "filter" -> source(module, call.argument(1), position);
       case "chain", "ChainMap" ->
-          any(module, new Seq<>(call.arguments()).map(Call.Argument::value));
+          any(
+              module,
+              new ArrayList<>(call.arguments()).stream().map(Call.Argument::value).toList());
       default -> source(module, call.argument(0), position);
     };
   }

@@ -1,19 +1,20 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 
 /** Finds the parameters that are stored in a variable: as they are, or through locals and casts. */
 public final class Feeders {
   private final PythonModule module;
-  private final Seq<Holder.OfParameter> found = new Seq<>();
+  private final List<Holder.OfParameter> found = new ArrayList<>();
   private final Set<Integer> entered = new HashSet<>(0);
 
   private Feeders(PythonModule module) {
@@ -21,7 +22,7 @@ public final class Feeders {
   }
 
   /** In source order. */
-  public static Seq<Holder.OfParameter> of(PythonModule module, Variable variable) {
+  public static List<Holder.OfParameter> of(PythonModule module, Variable variable) {
     Feeders feeders = new Feeders(module);
     variable.values().forEach(feeders::follow);
     variable.stored().forEach(feeders::follow);
@@ -38,7 +39,7 @@ public final class Feeders {
     } else if (value instanceof Value.OfVariable local && entered.add(local.index())) {
       Variable variable = facts.variables().get(local.index());
       (variable.kind() == Variable.Kind.PARAMETER
-              ? variable.values().slice(0, 1)
+              ? variable.values().subList(0, 1)
               : variable.values())
           .forEach(this::follow);
     } else if (value instanceof Value.OneOf choice) {

@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 
@@ -20,13 +21,13 @@ final class ForeignStores {
   /**
    * Those through an object of the class, of a base or of a subclass, in the order of their paths.
    */
-  Seq<Holder.OfVariable> to(PythonClass type, String name) {
-    Seq<Resolved> all = inference.index.foreignStores(name, this::resolve);
+  List<Holder.OfVariable> to(PythonClass type, String name) {
+    List<Resolved> all = inference.index.foreignStores(name, this::resolve);
     if (all.isEmpty()) {
-      return Seq.of();
+      return List.of();
     }
-    Seq<ClassKey> versions = type.module().versions().of(type).map(ClassKey::of);
-    Seq<Holder.OfVariable> stores = new Seq<>();
+    List<ClassKey> versions = type.module().versions().of(type).stream().map(ClassKey::of).toList();
+    List<Holder.OfVariable> stores = new ArrayList<>();
     for (Resolved resolved : all) {
       if (isRelated(resolved.type, versions)) {
         PythonModule module = inference.modules.load(resolved.store.path());
@@ -37,7 +38,7 @@ final class ForeignStores {
     return stores;
   }
 
-  private boolean isRelated(ClassKey target, Seq<ClassKey> versions) {
+  private boolean isRelated(ClassKey target, List<ClassKey> versions) {
     for (ClassKey own : versions) {
       if (own.descendsFrom(target.entry(), inference.modules)
           || target.descendsFrom(own.entry(), inference.modules)) {
@@ -47,8 +48,8 @@ final class ForeignStores {
     return false;
   }
 
-  private Seq<Resolved> resolve(Seq<NameIndex.Entry> stores) {
-    Seq<Resolved> resolved = new Seq<>();
+  private List<Resolved> resolve(List<NameIndex.Entry> stores) {
+    List<Resolved> resolved = new ArrayList<>();
     for (NameIndex.Entry entry : stores) {
       PythonModule module = inference.modules.load(entry.path());
       Value object = module.facts().foreignStores().get(entry.index()).object();

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,17 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.infer.NameIndex.Entry;
-import org.callablecensus.extractors.lists.Seq;
 
 /** The {@link NameSummary summaries} of some files, added in the order of their paths. */
 final class GatheredNames {
   /** Of more classes or stores of one name, those with the first paths are read. */
   private static final int MAX_ENTRIES = 256;
 
-  final Map<String, Seq<Entry>> attributes = new HashMap<>();
+  final Map<String, List<Entry>> attributes = new HashMap<>();
   final Set<String> called = new HashSet<>();
   final Set<String> notable = new HashSet<>();
-  final Map<String, Seq<Entry>> foreign = new HashMap<>();
+  final Map<String, List<Entry>> foreign = new HashMap<>();
   private Set<String> methods = new HashSet<>();
 
   void add(String path, NameSummary summary) {
@@ -52,8 +52,8 @@ final class GatheredNames {
     return all;
   }
 
-  private static void add(Map<String, Seq<Entry>> byName, String name, Entry entry) {
-    Seq<Entry> entries = byName.computeIfAbsent(name, key -> new Seq<>());
+  private static void add(Map<String, List<Entry>> byName, String name, Entry entry) {
+    List<Entry> entries = byName.computeIfAbsent(name, key -> new ArrayList<>());
     if (entries.size() < MAX_ENTRIES) {
       entries.add(entry);
     }

@@ -1,10 +1,11 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -19,8 +20,8 @@ public sealed interface Holder {
   @Nullable String name();
 
   /** The annotations of all versions of a variable. */
-  static Seq<WrittenType> annotations(Seq<Versions.Held> versions, TypeArguments arguments) {
-    Seq<WrittenType> all = new Seq<>();
+  static List<WrittenType> annotations(List<Versions.Held> versions, TypeArguments arguments) {
+    List<WrittenType> all = new ArrayList<>();
     for (Versions.Held version : versions) {
       for (Variable.Annotation annotation : version.variable().annotations()) {
         all.add(new WrittenType(version.module(), annotation.type(), arguments));
@@ -54,16 +55,15 @@ public sealed interface Holder {
     }
 
     /** Every place where it is written. The last is the one that counts. */
-    public Seq<OfParameter> versions() {
-      return module
-          .versions()
-          .of(definition, index)
-          .map(version -> new OfParameter(version.module(), version.definition(), version.index()));
+    public List<OfParameter> versions() {
+      return module.versions().of(definition, index).stream()
+          .map(version -> new OfParameter(version.module(), version.definition(), version.index()))
+          .toList();
     }
 
     /** Those of all its versions. */
-    public Seq<WrittenType> annotations() {
-      Seq<WrittenType> all = new Seq<>();
+    public List<WrittenType> annotations() {
+      List<WrittenType> all = new ArrayList<>();
       for (Versions.Parameter version : module.versions().of(definition, index)) {
         Term annotation = version.formal().annotation();
         if (annotation != null) {
@@ -81,7 +81,7 @@ public sealed interface Holder {
     }
 
     /** Those of all its versions. */
-    public Seq<WrittenType> annotations() {
+    public List<WrittenType> annotations() {
       return Holder.annotations(module.versions().of(variable), TypeArguments.NONE);
     }
   }
@@ -89,12 +89,13 @@ public sealed interface Holder {
   /** A function, for what it returns. */
   record OfFunction(PythonModule module, Definition definition) implements Holder {
     static OfFunction of(Meaning.Functions functions) {
-      return new OfFunction(functions.module(), functions.definitions().last());
+      return new OfFunction(
+          functions.module(), functions.definitions().get(functions.definitions().size() - 1));
     }
 
     /** The return types of all its versions. */
-    public Seq<WrittenType> annotations() {
-      Seq<WrittenType> all = new Seq<>();
+    public List<WrittenType> annotations() {
+      List<WrittenType> all = new ArrayList<>();
       for (Versions.Def version : module.versions().of(definition)) {
         Term returns = version.definition().returns();
         if (returns != null) {

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -93,7 +93,7 @@ public final class Inference {
     }
 
     @Override
-    public Seq<WrittenType> annotations() {
+    public List<WrittenType> annotations() {
       return get().annotations();
     }
   }

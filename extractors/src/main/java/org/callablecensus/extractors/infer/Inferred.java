@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -74,7 +74,7 @@ public sealed interface Inferred {
   }
 
   /** One of the library's containers. */
-  record Container(Library kind, Seq<? extends TypeArgument> arguments) implements Inferred {}
+  record Container(Library kind, List<? extends TypeArgument> arguments) implements Inferred {}
 
   /** A method of one. */
   record Method(Container receiver, String name) implements Inferred {}

@@ -1,7 +1,8 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.types.TypeArgument;
 
 /** The type of what the builtins and the library's containers give. */
@@ -106,8 +107,8 @@ final class LibraryResults {
         : inference.later(() -> inference.items.of(argument(site, position), Value.Step.ITERATE));
   }
 
-  private Seq<TypeArgument> items(ResultTypes.Site site) {
-    Seq<TypeArgument> items = new Seq<>();
+  private List<TypeArgument> items(ResultTypes.Site site) {
+    List<TypeArgument> items = new ArrayList<>();
     for (int i = 0; i < site.call().arguments().size(); i++) {
       items.add(item(site, i));
     }

@@ -1,9 +1,9 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
@@ -69,7 +69,7 @@ final class MemberTypes {
   ClassAttribute attribute(Inferred object, Inferred.Instance self, String name) {
     Lineage<Ancestor> lineage = self.type().lineage();
     int position = Naming.positionOfField(name);
-    Seq<String> fields = position < 0 ? Seq.of() : Constructors.positional(self.type());
+    List<String> fields = position < 0 ? List.of() : Constructors.positional(self.type());
     return inference.attributes.of(
         self.type().module(),
         object instanceof Inferred.Super ? lineage.rest() : lineage,
@@ -85,7 +85,7 @@ final class MemberTypes {
   }
 
   Answer of(ClassAttribute attribute, Inferred.Instance self, boolean bound) {
-    Seq<WrittenType> annotations = attribute.annotations(self.arguments(), self.type());
+    List<WrittenType> annotations = attribute.annotations(self.arguments(), self.type());
     Answer known = inference.annotations.readAll(annotations).on(self);
     if (!annotations.isEmpty() && !known.has(Inferred.Opaque.UNKNOWN)) {
       return withClues(throughDescriptors(known), attribute);

@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Memo<T> {
   private final ModuleTable<@Nullable Cell<T>[]> calls =
       new ModuleTable<>(module -> (Cell<T>[]) new Cell<?>[module.facts().calls().size()]);
 
-  private final Seq<Cell<T>> open = new Seq<>();
+  private final List<Cell<T>> open = new ArrayList<>();
 
   /** The first of the open cells that the running question has come back to. */
   private int earliest = NO_CYCLE;
@@ -98,7 +99,7 @@ final class Memo<T> {
     }
     answer = earliest == NO_CYCLE ? answer : fallback;
     while (open.size() > position) {
-      open.takeLast().answer = answer;
+      open.remove(open.size() - 1).answer = answer;
     }
     earliest = earliestBefore;
     return answer;

@@ -10,8 +10,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.FactsReader;
-import org.callablecensus.extractors.lists.Chunks;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute names of a whole snapshot. It is built when first needed, and threads share it. */
@@ -35,21 +33,23 @@ public final class NameIndex {
   private final Function<String, byte[]> facts;
   private final List<Part> parts = new ArrayList<>();
   private final Queue<Part> untaken;
-  private final Map<String, Seq<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
-  private final Map<String, Seq<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
+  private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
+  private final Map<String, List<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
   private volatile @Nullable GatheredNames names;
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
     this.facts = facts;
-    for (List<String> some : Chunks.of(paths.stream().sorted().toList(), FILES_PER_PART)) {
+    List<String> sorted = paths.stream().sorted().toList();
+    for (int from = 0; from < sorted.size(); from += FILES_PER_PART) {
+      List<String> some = sorted.subList(from, Math.min(from + FILES_PER_PART, sorted.size()));
       parts.add(new Part(some));
     }
     this.untaken = new ConcurrentLinkedQueue<>(parts);
   }
 
   /** The classes that have an attribute of a name; none if any class has a method of it. */
-  Seq<Entry> attributes(String name) {
-    return names().attributes.getOrDefault(name, Seq.of());
+  List<Entry> attributes(String name) {
+    return names().attributes.getOrDefault(name, List.of());
   }
 
   boolean isCalled(String attribute) {
@@ -60,14 +60,14 @@ public final class NameIndex {
     return names().notable.contains(name);
   }
 
-  Seq<ForeignStores.Resolved> foreignStores(
-      String name, Function<Seq<Entry>, Seq<ForeignStores.Resolved>> resolve) {
-    Seq<Entry> stores = names().foreign.get(name);
-    return stores == null ? Seq.of() : shared(resolved, name, () -> resolve.apply(stores));
+  List<ForeignStores.Resolved> foreignStores(
+      String name, Function<List<Entry>, List<ForeignStores.Resolved>> resolve) {
+    List<Entry> stores = names().foreign.get(name);
+    return stores == null ? List.of() : shared(resolved, name, () -> resolve.apply(stores));
   }
 
-  Seq<NamedAttributes.Candidate> callbacks(
-      String name, Function<String, Seq<NamedAttributes.Candidate>> find) {
+  List<NamedAttributes.Candidate> callbacks(
+      String name, Function<String, List<NamedAttributes.Candidate>> find) {
     return shared(callbacks, name, () -> find.apply(name));
   }
 

@@ -2,11 +2,12 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
@@ -51,16 +52,17 @@ final class NamedAttributes {
         || name.endsWith("__")) {
       return null;
     }
-    Seq<Candidate> all =
-        inference
-            .index
-            .callbacks(name, this::candidates)
-            .filter(one -> couldBe(one, module, objects));
+    List<Candidate> all =
+        inference.index.callbacks(name, this::candidates).stream()
+            .filter(one -> couldBe(one, module, objects))
+            .toList();
     if (all.isEmpty()) {
       return null;
     }
-    Seq<Candidate> near =
-        all.size() == 1 ? all : all.filter(one -> one.path().equals(module.path()));
+    List<Candidate> near =
+        all.size() == 1
+            ? all
+            : all.stream().filter(one -> one.path().equals(module.path())).toList();
     // Calls that could be of several callbacks are evidence of none of them.
     return (near.size() == 1
             ? origin(near.get(0), module, value)
@@ -88,7 +90,7 @@ final class NamedAttributes {
     // Where the object may be a library's, the name is more likely that of one of its methods.
     boolean foreign =
         objects.has(Inferred.Opaque.OUTSIDE)
-            || objects.types().anyMatch(one -> one instanceof Inferred.Container);
+            || objects.types().stream().anyMatch(one -> one instanceof Inferred.Container);
     if (unknown
         && (candidate.declared
             || candidate.likely
@@ -111,16 +113,17 @@ final class NamedAttributes {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  private Seq<Candidate> candidates(String name) {
-    Seq<Candidate> found = new Seq<>();
-    Seq<Holder> holders = new Seq<>();
+  private List<Candidate> candidates(String name) {
+    List<Candidate> found = new ArrayList<>();
+    List<Holder> holders = new ArrayList<>();
     for (PythonClass type : owners(name)) {
       ClassAttribute attribute = inference.attribute(type, name);
       Holder holder = attribute.evidentHolder(TypeArguments.NONE, type);
-      if (holder != null && holders.noneMatch(other -> isSame(other, holder))) {
-        Seq<WrittenType> annotations = new Seq<>(attribute.annotations(TypeArguments.NONE, type));
+      if (holder != null && holders.stream().noneMatch(other -> isSame(other, holder))) {
+        List<WrittenType> annotations =
+            new ArrayList<>(attribute.annotations(TypeArguments.NONE, type));
         annotations.addAll(
-            holder instanceof Holder.OfParameter parameter ? parameter.annotations() : Seq.of());
+            holder instanceof Holder.OfParameter parameter ? parameter.annotations() : List.of());
         Declaration declaration = Declaration.of(annotations);
         boolean data =
             (declaration.declared() == Declared.OTHER
@@ -151,20 +154,21 @@ final class NamedAttributes {
 
   /** The container of this name, if just one class has an attribute of it; else null. */
   @Nullable Holder container(String name) {
-    Seq<PythonClass> owners = inference.index.attributes(name).size() > 2 ? Seq.of() : owners(name);
+    List<PythonClass> owners =
+        inference.index.attributes(name).size() > 2 ? List.of() : owners(name);
     return owners.size() == 1
         ? ElementOrigins.holderOf(inference.attribute(owners.get(0), name))
         : null;
   }
 
   /** Of a class's versions, only the one that counts. */
-  private Seq<PythonClass> owners(String name) {
+  private List<PythonClass> owners(String name) {
     Set<PythonClass> owners = new LinkedHashSet<>();
     for (NameIndex.Entry entry : inference.index.attributes(name)) {
       PythonClass type = ClassKey.load(entry, inference.modules);
-      Seq<PythonClass> versions = type.module().versions().of(type);
-      owners.add(versions.last());
+      List<PythonClass> versions = type.module().versions().of(type);
+      owners.add(versions.get(versions.size() - 1));
     }
-    return new Seq<>(owners);
+    return new ArrayList<>(owners);
   }
 }

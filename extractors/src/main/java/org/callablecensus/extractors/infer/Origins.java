@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonModule;
@@ -53,7 +53,7 @@ final class Origins {
   }
 
   /** Each way is a question of its own, so that a cycle loses only the ways that lie on it. */
-  Trace any(PythonModule module, Seq<Value> ways) {
+  Trace any(PythonModule module, List<Value> ways) {
     Trace all = Trace.NOTHING;
     for (int i = 0; i < ways.size() && all.origin() == null; i++) {
       all = all.or(traces.aboutWay(module, ways.get(i), ofValue));
@@ -91,8 +91,8 @@ final class Origins {
       Origin parameter = trace(module, variable.values().get(0)).origin();
       return Trace.to(parameter == null ? null : parameter.rebound(variable.values().size() > 1));
     } else if (isDeclaredCallable(holder)) {
-      Seq<Holder.OfParameter> feeders =
-          variable.kind() == Variable.Kind.LOCAL ? Feeders.of(module, variable) : Seq.of();
+      List<Holder.OfParameter> feeders =
+          variable.kind() == Variable.Kind.LOCAL ? Feeders.of(module, variable) : List.of();
       return Trace.to(
           feeders.isEmpty()
               ? new Origin(Via.VARIABLE, holder, "", module, value)
@@ -118,7 +118,7 @@ final class Origins {
     if (origin.holder() instanceof Holder.Undeclared undeclared && undeclared.local() == null) {
       seen = seen.heldBy(new Holder.Undeclared(undeclared.name(), local));
     }
-    Seq<Value> ways = local.variable().values();
+    List<Value> ways = local.variable().values();
     return seen.rebound(ways.size() - (ways.contains(Value.Plain.NONE) ? 1 : 0) > 1);
   }
 

@@ -2,12 +2,12 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
@@ -32,13 +32,13 @@ final class ResultOrigins {
     if (Feeders.isCast(module, call)) {
       return inference.origins.trace(module, call.castValue());
     }
-    Seq<Inferred> callees = inference.types.of(module, call.callee()).types();
+    List<Inferred> callees = inference.types.of(module, call.callee()).types();
     Origin callback = inference.originOf(module, call.callee());
     if (callback != null) {
       String name = callback.holder().name();
       boolean constructs =
           (name != null && Naming.suggestsClass(name))
-              || (!callees.isEmpty() && callees.allMatch(ElementOrigins::isClass))
+              || (!callees.isEmpty() && callees.stream().allMatch(ElementOrigins::isClass))
               || holdsClass(callback);
       String steps =
           callback.steps().length() < MAX_STEPS ? callback.steps() + "r" : callback.steps();
@@ -73,7 +73,7 @@ final class ResultOrigins {
   }
 
   private Trace ofLibrary(
-      PythonModule module, Value.Result value, Call call, Seq<Inferred> callees) {
+      PythonModule module, Value.Result value, Call call, List<Inferred> callees) {
     String function =
         !callees.isEmpty() && callees.get(0) instanceof Inferred.Name name ? name.word() : "";
     Value.Attribute method = call.callee() instanceof Value.Attribute attribute ? attribute : null;

@@ -2,12 +2,12 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.types.CallableForm;
@@ -47,8 +47,8 @@ final class ResultTypes {
     Answer callee = inference.types.of(site.module, site.call.callee());
     if (type != null
         && site.call.callee() instanceof Value.Taken
-        && callee.types().allMatch(ElementOrigins::isClass)) {
-      return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(Seq.of());
+        && callee.types().stream().allMatch(ElementOrigins::isClass)) {
+      return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(List.of());
     }
     Answer all = Answer.NOTHING;
     for (Inferred one : callee.types()) {
@@ -80,12 +80,12 @@ final class ResultTypes {
   /** With no site, nothing is learnt from arguments. */
   Answer of(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
-    Seq<Definition> defs = function.functions().definitions();
-    Definition last = defs.last();
+    List<Definition> defs = function.functions().definitions();
+    Definition last = defs.get(defs.size() - 1);
     Answer result = declared(function, site);
     if (result == null) {
       // Its type is its author's only if it is annotated.
-      result = returned(module, last).declaredAs(Seq.of());
+      result = returned(module, last).declaredAs(List.of());
     } else if (result.has(Inferred.Opaque.UNKNOWN) || isDecorator(last)) {
       result = result.or(returned(module, last)).declaredAs(result.annotations());
     }
@@ -121,13 +121,13 @@ final class ResultTypes {
   /** Null if no version has an annotation. */
   private @Nullable Answer declared(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
-    Seq<Definition> defs = function.functions().definitions();
+    List<Definition> defs = function.functions().definitions();
     Answer all = null;
     for (int i = 0; i < defs.size() && i < MAX_DEFINITIONS; i++) {
       all = or(all, new Versions.Def(module, defs.get(i)), function, site);
     }
     if (all == null && module.twin() != null) {
-      Seq<Versions.Def> versions = module.versions().of(defs.get(0));
+      List<Versions.Def> versions = module.versions().of(defs.get(0));
       for (int i = 0; i < versions.size() && i < MAX_DEFINITIONS; i++) {
         all = or(all, versions.get(i), function, site);
       }

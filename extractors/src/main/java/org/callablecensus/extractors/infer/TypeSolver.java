@@ -9,7 +9,6 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleTable;
 import org.callablecensus.extractors.names.PythonClass;
@@ -55,7 +54,7 @@ final class TypeSolver {
   private boolean isGeneric(PythonModule module, Term type) {
     Boolean known = generic.of(module).get(type);
     if (known == null) {
-      known = !TypeArguments.variables(module, Seq.of(), Seq.of(type)).isEmpty();
+      known = !TypeArguments.variables(module, List.of(), List.of(type)).isEmpty();
       generic.of(module).put(type, known);
     }
     return known;
@@ -72,7 +71,10 @@ final class TypeSolver {
       return TypeArguments.NONE;
     }
     return fromArguments(
-        new Versions.Def(f.module(), f.definitions().last()), true, site, TypeArguments.NONE);
+        new Versions.Def(f.module(), f.definitions().get(f.definitions().size() - 1)),
+        true,
+        site,
+        TypeArguments.NONE);
   }
 
   private TypeArguments fromArguments(
@@ -108,7 +110,7 @@ final class TypeSolver {
           : known.with(variable, inference.later(value));
     }
     String name = new Inferred.Name(head).word();
-    Seq<Term> items = annotation.plain().children();
+    List<Term> items = annotation.plain().children();
     boolean isClass = name.equals("type") || name.equals("Type");
     if (items.size() != 1 || !(isClass || Library.named(name) == Library.ITEMS)) {
       return known;

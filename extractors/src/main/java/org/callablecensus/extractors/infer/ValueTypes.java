@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.infer;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -52,7 +52,7 @@ final class ValueTypes {
     } else if (value instanceof Value.Display display) {
       return display(module, display);
     } else if (value instanceof Value.OfDefinition def) {
-      Seq<Definition> one = Seq.of(module.facts().definitions().get(def.index()));
+      List<Definition> one = List.of(module.facts().definitions().get(def.index()));
       return of(new Meaning.Functions(module, one, Meaning.Access.NAME, true));
     }
     return of(new Meaning.OfClass(module.classAt(((Value.OfClass) value).index()), true));
@@ -77,7 +77,7 @@ final class ValueTypes {
    * The union of the values that something is given. Each is a question of its own, so that "node =
    * node.next" loses only itself to its cycle.
    */
-  Answer any(PythonModule module, Seq<Value> ways) {
+  Answer any(PythonModule module, List<Value> ways) {
     Answer all = Answer.NOTHING;
     for (int i = 0; i < ways.size(); i++) {
       all = all.or(way(module, ways.get(i)));
@@ -95,8 +95,8 @@ final class ValueTypes {
         && (variable.kind() != Variable.Kind.GLOBAL || module.twin() == null)) {
       known = any(module, variable.values());
     } else {
-      Seq<Versions.Held> versions = module.versions().of(variable);
-      Seq<WrittenType> annotations = Holder.annotations(versions, TypeArguments.NONE);
+      List<Versions.Held> versions = module.versions().of(variable);
+      List<WrittenType> annotations = Holder.annotations(versions, TypeArguments.NONE);
       known = inference.annotations.readAll(annotations);
       if (annotations.isEmpty() || known.has(Inferred.Opaque.UNKNOWN)) {
         for (Versions.Held version : versions) {
@@ -131,20 +131,23 @@ final class ValueTypes {
     }
     return formal.defaultValue() == null || !known.has(Inferred.Opaque.UNKNOWN)
         ? known
-        : known.or(way(module, formal.defaultValue()).declaredAs(Seq.of()));
+        : known.or(way(module, formal.defaultValue()).declaredAs(List.of()));
   }
 
   private Answer inStub(PythonModule module, Definition def, int index) {
-    Seq<WrittenType> annotations =
-        module.twin() == null ? Seq.of() : new Holder.OfParameter(module, def, index).annotations();
+    List<WrittenType> annotations =
+        module.twin() == null
+            ? List.of()
+            : new Holder.OfParameter(module, def, index).annotations();
     return annotations.isEmpty() ? Answer.UNKNOWN : inference.annotations.readAll(annotations);
   }
 
   private Answer display(PythonModule module, Value.Display display) {
-    Seq<Value> items = display.items();
+    List<Value> items = display.items();
     if (display.kind() == Value.Container.TUPLE) {
       return Answer.of(
-          new Inferred.Container(Library.TUPLE, items.map(item -> items(module, Seq.of(item)))));
+          new Inferred.Container(
+              Library.TUPLE, items.stream().map(item -> items(module, List.of(item))).toList()));
     }
     return display.kind() == Value.Container.LIST
         ? Answer.container(Library.ITEMS, items(module, items))
@@ -152,23 +155,23 @@ final class ValueTypes {
   }
 
   /** An item's declaration is its container's only if it came from another container. */
-  private TypeArgument items(PythonModule module, Seq<Value> items) {
+  private TypeArgument items(PythonModule module, List<Value> items) {
     return inference.later(
         () -> {
           Answer all = Answer.NOTHING;
           for (Value item : items) {
             Answer one = of(module, item);
-            all = all.or(isTaken(module, item) ? one : one.declaredAs(Seq.of()));
+            all = all.or(isTaken(module, item) ? one : one.declaredAs(List.of()));
           }
           return all;
         });
   }
 
   static boolean isTaken(PythonModule module, Value item) {
-    Seq<Value> ways =
+    List<Value> ways =
         item instanceof Value.OfVariable local
             ? module.facts().variables().get(local.index()).values()
-            : Seq.of(item);
+            : List.of(item);
     return ways.size() == 1 && ways.get(0) instanceof Value.Taken;
   }
 }

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.names;
 
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 
 /** An entry of a class's lineage: a {@link PythonClass}, or a base that cannot be read. */
 public abstract class Ancestor extends Lineage.Node<Ancestor> {
@@ -32,8 +32,8 @@ public abstract class Ancestor extends Lineage.Node<Ancestor> {
     }
 
     @Override
-    Seq<Ancestor> parents() {
-      return Seq.of();
+    List<Ancestor> parents() {
+      return List.of();
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 
 /** Decides what a symbol means from all that binds it, without regard to control flow. */
 final class Bindings {
@@ -12,7 +13,7 @@ final class Bindings {
 
   static Meaning meaning(PythonModule module, int index) {
     Symbol symbol = module.facts().symbols().get(index);
-    Seq<Definition> definitions = new Seq<>();
+    List<Definition> definitions = new ArrayList<>();
     Meaning best = Meaning.None.ABSENT;
     int others = 0;
     for (Binding binding : symbol.bindings()) {
@@ -56,7 +57,7 @@ final class Bindings {
       return value(module, symbol, value);
     } else if (binding instanceof Binding.TypeParameter parameter) {
       Term bound = parameter.bound();
-      Seq<Term> bounds = bound == null ? Seq.of() : Seq.of(bound);
+      List<Term> bounds = bound == null ? List.of() : List.of(bound);
       bounds = bound instanceof Term.Tuple constraints ? constraints.items() : bounds;
       return new Meaning.TypeVariable(module, symbol, parameter.stars(), bounds);
     }
@@ -85,19 +86,19 @@ final class Bindings {
     Term aliased = call.argument(1, "value");
     return switch (callee instanceof Meaning.Special special ? special.name() : "") {
       case "TypeVar" -> new Meaning.TypeVariable(module, symbol, 0, bounds(call));
-      case "TypeVarTuple" -> new Meaning.TypeVariable(module, symbol, 1, Seq.of());
-      case "ParamSpec" -> new Meaning.TypeVariable(module, symbol, 2, Seq.of());
+      case "TypeVarTuple" -> new Meaning.TypeVariable(module, symbol, 1, List.of());
+      case "ParamSpec" -> new Meaning.TypeVariable(module, symbol, 2, List.of());
       case "TypeAliasType" ->
           aliased == null
               ? Meaning.None.UNKNOWN
-              : new Meaning.Alias(module, aliased, Seq.of(), true);
+              : new Meaning.Alias(module, aliased, List.of(), true);
       case "NamedTuple", "TypedDict", "NewType" -> new Meaning.Made(module, call);
       default -> Meaning.None.UNKNOWN;
     };
   }
 
-  private static Seq<Term> bounds(Term.Call typeVar) {
-    Seq<Term> bounds = new Seq<>();
+  private static List<Term> bounds(Term.Call typeVar) {
+    List<Term> bounds = new ArrayList<>();
     for (int i = 1; i < typeVar.args().size(); i++) {
       Term.Arg arg = typeVar.args().get(i);
       if (arg.isPositional() || "bound".equals(arg.keyword())) {

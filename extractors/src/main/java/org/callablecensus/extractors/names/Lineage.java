@@ -2,10 +2,10 @@ package org.callablecensus.extractors.names;
 
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
     int position = -1;
 
     /** The one whose names win comes first. */
-    abstract Seq<N> parents();
+    abstract List<N> parents();
 
     /** What it defines itself. */
     abstract Set<String> names();

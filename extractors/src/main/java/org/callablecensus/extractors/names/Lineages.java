@@ -2,8 +2,9 @@ package org.callablecensus.extractors.names;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds lineages. The members of a cycle, found as Tarjan finds them, all inherit alike. */
@@ -13,7 +14,7 @@ final class Lineages<N extends Lineage.Node<N>> {
    */
   private static final int MAX_COPIED = 256;
 
-  private final Seq<N> stack = new Seq<>();
+  private final List<N> stack = new ArrayList<>();
 
   private Lineages() {}
 
@@ -36,18 +37,21 @@ final class Lineages<N extends Lineage.Node<N>> {
       }
     }
     if (lowest == position) {
-      complete(stack.takeFrom(position));
+      List<N> top = stack.subList(position, stack.size());
+      List<N> component = new ArrayList<>(top);
+      top.clear();
+      complete(component);
     }
     return lowest;
   }
 
-  private void complete(Seq<N> cycle) {
+  private void complete(List<N> cycle) {
     if (cycle.size() > 1) {
       cycle.sort(Comparator.comparing(N::sortKey));
     }
     Lineage<N> shared = null;
     for (int member = cycle.size() - 1; member >= 0; member--) {
-      Seq<N> parents = cycle.get(member).parents();
+      List<N> parents = cycle.get(member).parents();
       for (int i = parents.size() - 1; i >= 0; i--) {
         Lineage<N> parent = parents.get(i).lineage;
         shared = parent == null ? shared : merged(parent, shared);
@@ -67,7 +71,7 @@ final class Lineages<N extends Lineage.Node<N>> {
     }
     boolean swap = earlier.size() > MAX_COPIED && earlier.size() > later.size();
     Lineage<N> all = swap ? earlier : later;
-    Seq<N> missing = new Seq<>();
+    List<N> missing = new ArrayList<>();
     for (Lineage<N> at = swap ? later : earlier; at != null; at = at.rest()) {
       Lineage<N> found = all.search(at.first());
       if (found == at) {

@@ -1,9 +1,9 @@
 package org.callablecensus.extractors.names;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 
 /** What a name stands for. */
 public sealed interface Meaning {
@@ -43,7 +43,8 @@ public sealed interface Meaning {
   record OfClass(PythonClass type, boolean certain) implements Meaning {}
 
   /** The defs of one name. They are not certain if it is bound to something else as well. */
-  record Functions(PythonModule module, Seq<Definition> definitions, Access access, boolean certain)
+  record Functions(
+      PythonModule module, List<Definition> definitions, Access access, boolean certain)
       implements Meaning {
     /** Whether a def's first parameter is filled before the caller's arguments are. */
     public boolean binds(Definition def) {
@@ -68,7 +69,7 @@ public sealed interface Meaning {
   }
 
   /** An alias. It is not certain if its name is bound to something else as well. */
-  record Alias(PythonModule module, Term term, Seq<Integer> typeParams, boolean certain)
+  record Alias(PythonModule module, Term term, List<Integer> typeParams, boolean certain)
       implements Meaning {}
 
   /**
@@ -76,7 +77,7 @@ public sealed interface Meaning {
    *
    * @param bounds its bound or its constraints
    */
-  record TypeVariable(PythonModule module, int symbol, int stars, Seq<Term> bounds)
+  record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds)
       implements Meaning {
     public boolean isSame(TypeVariable other) {
       return module == other.module && symbol == other.symbol;

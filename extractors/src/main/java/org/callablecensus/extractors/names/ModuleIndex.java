@@ -1,14 +1,15 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.ModulesOfName.Candidate;
 import org.callablecensus.extractors.names.ModulesOfName.Reach;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class ModuleIndex {
 
   private final Set<String> folders = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
-  private final Map<String, Seq<String>> stemsByName = new HashMap<>();
+  private final Map<String, List<String>> stemsByName = new HashMap<>();
 
   private final Map<String, ModulesOfName> byName = new ConcurrentHashMap<>();
   private final Map<String, ModulesOfName> python2ByName = new ConcurrentHashMap<>();
@@ -54,7 +55,7 @@ public final class ModuleIndex {
     Set<String> stems = new HashSet<>(folders);
     stems.addAll(files.keySet());
     for (String stem : stems) {
-      stemsByName.computeIfAbsent(nameOf(stem), name -> new Seq<>()).add(stem);
+      stemsByName.computeIfAbsent(nameOf(stem), name -> new ArrayList<>()).add(stem);
     }
   }
 
@@ -171,8 +172,8 @@ public final class ModuleIndex {
 
   private ModulesOfName search(String dotted, boolean python2) {
     String[] parts = dotted.split("\\.", -1);
-    Seq<Candidate> found = new Seq<>();
-    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], Seq.of())) {
+    List<Candidate> found = new ArrayList<>();
+    for (String stem : stemsByName.getOrDefault(parts[parts.length - 1], List.of())) {
       String top = topOf(stem, parts);
       if (top != null && (python2 || reach(top) != Reach.NOWHERE)) {
         String file = files.getOrDefault(stem, "");

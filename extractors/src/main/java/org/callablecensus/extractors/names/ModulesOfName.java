@@ -1,9 +1,10 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The modules that have one dotted name. In a monorepo there may be thousands. */
@@ -34,13 +35,13 @@ final class ModulesOfName {
           .thenComparing(c -> c.stem);
 
   /** Each under its own stem and under every folder above it. */
-  private final Map<String, Seq<Candidate>> below = new HashMap<>();
+  private final Map<String, List<Candidate>> below = new HashMap<>();
 
-  ModulesOfName(Seq<Candidate> all) {
+  ModulesOfName(List<Candidate> all) {
     all.sort(FIRST);
     for (Candidate one : all) {
       for (String at = one.stem; at != null; at = above(at)) {
-        below.computeIfAbsent(at, key -> new Seq<>()).add(one);
+        below.computeIfAbsent(at, key -> new ArrayList<>()).add(one);
       }
     }
   }
@@ -49,7 +50,7 @@ final class ModulesOfName {
   @Nullable String nearest(String folder, boolean python2) {
     String namespace = null;
     for (String at = below.isEmpty() ? null : folder; at != null; at = above(at)) {
-      for (Candidate one : below.getOrDefault(at, Seq.of())) {
+      for (Candidate one : below.getOrDefault(at, List.of())) {
         if (one.isImportableFrom(folder, python2)) {
           if (one.file) {
             return one.stem;

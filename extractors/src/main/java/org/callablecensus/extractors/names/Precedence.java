@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.names;
 
 import java.util.Collections;
+import java.util.List;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 
 /** Chooses between the meanings of a name that is bound several times. */
 final class Precedence {
@@ -55,7 +55,7 @@ final class Precedence {
 
   private static Rank rank(PythonModule module, Term aliased) {
     Meaning head = module.meaningOfHead(aliased);
-    Seq<Term> items = aliased.plain().children();
+    List<Term> items = aliased.plain().children();
     if (head.is("Callable")) {
       boolean loose = items.isEmpty() || items.get(0) instanceof Term.Dots;
       return loose ? Rank.LOOSE_CALLABLE : Rank.PRECISE_CALLABLE;
@@ -63,7 +63,7 @@ final class Precedence {
     Rank best = head.is("Any") ? Rank.ANY : Rank.TYPE;
     if (aliased.plain() instanceof Term.Union || head.is("Union") || head.is("Optional")) {
       for (Term member : items) {
-        best = Collections.max(Seq.of(best, rank(module, member)));
+        best = Collections.max(List.of(best, rank(module, member)));
       }
     }
     return best;

@@ -1,14 +1,15 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
@@ -21,7 +22,7 @@ public final class PythonClass extends Ancestor {
   private final Map<String, CycleGuard.Cell> inheritedCells = new HashMap<>(0);
   private @Nullable Map<String, ClassFacts.Member> members;
   private @Nullable Set<String> names;
-  private @Nullable Seq<Ancestor> parents;
+  private @Nullable List<Ancestor> parents;
 
   PythonClass(CycleGuard guard, PythonModule module, int index) {
     this.guard = guard;
@@ -61,11 +62,13 @@ public final class PythonClass extends Ancestor {
   }
 
   /** The variables that its body declares. */
-  public Seq<Variable> declaredFields() {
-    return new Seq<>(facts.members())
-        .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
-        .map(member -> module.facts().variables().get(member.variable()))
-        .filter(variable -> !variable.annotations().isEmpty());
+  public List<Variable> declaredFields() {
+    return new ArrayList<>(facts.members())
+        .stream()
+            .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
+            .map(member -> module.facts().variables().get(member.variable()))
+            .filter(variable -> !variable.annotations().isEmpty())
+            .toList();
   }
 
   /** What one of its bases means. */
@@ -94,9 +97,9 @@ public final class PythonClass extends Ancestor {
   }
 
   @Override
-  Seq<Ancestor> parents() {
+  List<Ancestor> parents() {
     if (parents == null) {
-      parents = new Seq<>(baseCells.length);
+      parents = new ArrayList<>(baseCells.length);
       for (int i = 0; i < baseCells.length; i++) {
         Meaning base = base(i);
         if (base instanceof Meaning.OfClass of) {
@@ -120,7 +123,7 @@ public final class PythonClass extends Ancestor {
   @Override
   Set<String> names() {
     if (names == null) {
-      Seq<PythonClass> versions = module.versions().of(this);
+      List<PythonClass> versions = module.versions().of(this);
       boolean fields = facts.constructor() != ClassFacts.Constructor.WRITTEN;
       boolean altered = isAltered();
       names = versions.size() > 1 || fields || altered ? new HashSet<>() : members().keySet();
@@ -142,9 +145,9 @@ public final class PythonClass extends Ancestor {
     }
     int understood = facts.constructor() == ClassFacts.Constructor.WRITTEN ? 0 : 1;
     return facts.decorators().size() > understood
-        && facts
-                .decorators()
+        && facts.decorators().stream()
                 .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
+                .toList()
                 .size()
             > understood;
   }

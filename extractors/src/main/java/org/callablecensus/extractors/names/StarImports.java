@@ -1,12 +1,13 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Binding;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a module gets from "from m import *", and so passes on with its own. */
@@ -18,7 +19,7 @@ final class StarImports extends StarSource {
   private final PythonModule module;
   private final boolean none;
   private final Map<String, CycleGuard.Cell> cells = new HashMap<>(0);
-  private @Nullable Seq<StarSource> sources;
+  private @Nullable List<StarSource> sources;
   private @Nullable StarSource exported;
 
   StarImports(Modules modules, PythonModule module) {
@@ -37,7 +38,7 @@ final class StarImports extends StarSource {
 
   private Meaning search(String name) {
     Meaning best = Meaning.None.ABSENT;
-    Seq<StarSource> givers = new Seq<>();
+    List<StarSource> givers = new ArrayList<>();
     Lineage<StarSource> at = Lineages.<StarSource>of(this).findNext(name);
     for (int i = 0; at != null && i < MAX_OFFERS && !best.is(name); at = at.findNext(name), i++) {
       StarSource source = at.first();
@@ -56,9 +57,9 @@ final class StarImports extends StarSource {
 
   /** The last import comes first, since its names would win. */
   @Override
-  Seq<StarSource> parents() {
+  List<StarSource> parents() {
     if (sources == null) {
-      sources = new Seq<>();
+      sources = new ArrayList<>();
       for (Binding.From star : module.facts().starImports()) {
         Meaning from = module.imported(star.level(), star.module());
         PythonModule inside = from instanceof Meaning.Namespace n ? modules.contents(n) : null;
@@ -75,7 +76,7 @@ final class StarImports extends StarSource {
 
   private StarSource exported() {
     if (exported == null) {
-      Seq<String> listed = module.facts().exports();
+      List<String> listed = module.facts().exports();
       exported = listed == null ? this : listing(new HashSet<>(listed), module::global);
     }
     return exported;

@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.names;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.callablecensus.extractors.lists.Seq;
 
 /** What "from m import *" can give. */
 abstract class StarSource extends Lineage.Node<StarSource> {
@@ -18,8 +18,8 @@ abstract class StarSource extends Lineage.Node<StarSource> {
       }
 
       @Override
-      Seq<StarSource> parents() {
-        return Seq.of();
+      List<StarSource> parents() {
+        return List.of();
       }
 
       @Override

@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -8,7 +10,6 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.LazyTable;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
 
@@ -31,37 +32,37 @@ public final class Versions {
   public record Held(PythonModule module, Variable variable) {}
 
   private final PythonModule module;
-  private @Nullable Map<Definition.Identity, Seq<Def>> functions;
-  private @Nullable Map<String, Seq<PythonClass>> classes;
+  private @Nullable Map<Definition.Identity, List<Def>> functions;
+  private @Nullable Map<String, List<PythonClass>> classes;
 
   Versions(PythonModule module) {
     this.module = module;
   }
 
-  public Seq<Def> of(Definition definition) {
+  public List<Def> of(Definition definition) {
     Definition.Identity identity = definition.identity();
     if (identity != null && module.twin() != null) {
-      return withTwin(versions -> versions.functions().getOrDefault(identity, Seq.of()));
+      return withTwin(versions -> versions.functions().getOrDefault(identity, List.of()));
     }
-    Seq<Def> several = identity == null ? null : functions().get(identity);
-    return several != null ? several : Seq.of(new Def(module, definition));
+    List<Def> several = identity == null ? null : functions().get(identity);
+    return several != null ? several : List.of(new Def(module, definition));
   }
 
-  public Seq<PythonClass> of(PythonClass type) {
+  public List<PythonClass> of(PythonClass type) {
     String identity = type.facts().identity();
     return module.twin() == null
-        ? classes().getOrDefault(identity, Seq.of())
-        : withTwin(versions -> versions.classes().getOrDefault(identity, Seq.of()));
+        ? classes().getOrDefault(identity, List.of())
+        : withTwin(versions -> versions.classes().getOrDefault(identity, List.of()));
   }
 
-  public Seq<Parameter> of(Definition definition, int index) {
-    Seq<Def> all = of(definition);
+  public List<Parameter> of(Definition definition, int index) {
+    List<Def> all = of(definition);
     if (all.size() == 1) {
-      return Seq.of(new Parameter(module, definition, index));
+      return List.of(new Parameter(module, definition, index));
     }
-    Definition last = all.last().definition();
+    Definition last = all.get(all.size() - 1).definition();
     String name = commonName(definition, index, last);
-    Seq<Parameter> versions = new Seq<>(all.size());
+    List<Parameter> versions = new ArrayList<>(all.size());
     for (Def version : all) {
       for (int i = 0; i < version.definition.formals().size(); i++) {
         if (commonName(version.definition, i, last).equals(name)) {
@@ -86,7 +87,7 @@ public final class Versions {
   }
 
   private static boolean has(Definition definition, String name) {
-    return definition.formals().anyMatch(formal -> spelled(formal).equals(name));
+    return definition.formals().stream().anyMatch(formal -> spelled(formal).equals(name));
   }
 
   private static String spelled(Definition.Formal formal) {
@@ -94,20 +95,20 @@ public final class Versions {
     return formal.kind().isStarred() ? "*" + name : name;
   }
 
-  public Seq<Held> of(Variable variable) {
+  public List<Held> of(Variable variable) {
     if (variable.kind() == Variable.Kind.GLOBAL) {
       return withTwin(versions -> versions.held(versions.module.globalVariable(variable.name())));
     } else if (variable.owner() < 0) {
-      return Seq.of(new Held(module, variable));
+      return List.of(new Held(module, variable));
     }
     PythonClass owner = module.classAt(variable.owner());
     String name = Naming.mangled(owner.facts().name(), variable.name());
-    Seq<Held> all = new Seq<>();
+    List<Held> all = new ArrayList<>();
     for (PythonClass version : of(owner)) {
       ClassFacts.Member member = version.own(name);
       all.addAll(version.module().versions().held(member == null ? -1 : member.variable()));
     }
-    return all.isEmpty() ? Seq.of(new Held(module, variable)) : all;
+    return all.isEmpty() ? List.of(new Held(module, variable)) : all;
   }
 
   /** Whether a stub declares as a variable what its module defines with def or class. */
@@ -117,32 +118,34 @@ public final class Versions {
     return own instanceof Meaning.Functions || own instanceof Meaning.OfClass;
   }
 
-  private Seq<Held> held(int variable) {
+  private List<Held> held(int variable) {
     return variable < 0
-        ? Seq.of()
-        : Seq.of(new Held(module, module.facts().variables().get(variable)));
+        ? List.of()
+        : List.of(new Held(module, module.facts().variables().get(variable)));
   }
 
-  private <T> Seq<T> withTwin(Function<Versions, Seq<T>> find) {
+  private <T> List<T> withTwin(Function<Versions, List<T>> find) {
     PythonModule twin = module.twin();
     if (twin == null) {
       return find.apply(this);
     }
-    Seq<T> all = new Seq<>(find.apply(module.isStub() ? this : twin.versions()));
+    List<T> all = new ArrayList<>(find.apply(module.isStub() ? this : twin.versions()));
     all.addAll(find.apply(module.isStub() ? twin.versions() : this));
     return all;
   }
 
   /** Where there is no twin, only those that have several versions. */
-  private Map<Definition.Identity, Seq<Def>> functions() {
+  private Map<Definition.Identity, List<Def>> functions() {
     if (functions == null) {
       functions = new HashMap<>();
       LazyTable<Definition> all = module.facts().definitions();
       for (Definition definition :
-          module.twin() != null ? all : module.facts().namesakes().map(all::get)) {
+          module.twin() != null
+              ? all
+              : module.facts().namesakes().stream().map(all::get).toList()) {
         if (definition.identity() != null) {
           functions
-              .computeIfAbsent(definition.identity(), key -> new Seq<>())
+              .computeIfAbsent(definition.identity(), key -> new ArrayList<>())
               .add(new Def(module, definition));
         }
       }
@@ -150,12 +153,12 @@ public final class Versions {
     return functions;
   }
 
-  private Map<String, Seq<PythonClass>> classes() {
+  private Map<String, List<PythonClass>> classes() {
     if (classes == null) {
       classes = new HashMap<>();
       for (int i = 0; i < module.facts().classes().size(); i++) {
         PythonClass type = module.classAt(i);
-        classes.computeIfAbsent(type.facts().identity(), key -> new Seq<>()).add(type);
+        classes.computeIfAbsent(type.facts().identity(), key -> new ArrayList<>()).add(type);
       }
     }
     return classes;

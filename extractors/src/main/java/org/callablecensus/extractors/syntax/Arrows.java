@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Rewrites the arrows of PEP 677 as subscripts of Callable, refusing what that PEP refuses. */
 final class Arrows {
@@ -64,12 +65,12 @@ final class Arrows {
   }
 
   private void parameters(int from, int to) {
-    Seq<Integer> starts = new Seq<>();
+    List<Integer> starts = new ArrayList<>();
     for (int item = from; item < to; item = end(item, to) + 1) {
       check(item, end(item, to), item == from, end(item, to) + 1 >= to);
       starts.add(item);
     }
-    int last = starts.isEmpty() ? to : starts.last();
+    int last = starts.isEmpty() ? to : starts.get(starts.size() - 1);
     boolean tail = out.type(last) == Token.DOUBLE_STAR || out.type(last) == Token.ELLIPSIS;
     out.add(!tail ? "[" : starts.size() > 1 ? "Concatenate[" : "");
     for (int item : starts) {

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 
@@ -24,8 +25,8 @@ final class BlockParser {
     this.definitions = new DefinitionParser(tokens, expressions, this);
   }
 
-  Seq<Stmt> file() {
-    Seq<Stmt> body = new Seq<>();
+  List<Stmt> file() {
+    List<Stmt> body = new ArrayList<>();
     while (tokens.type != Token.EOF) {
       statement(body);
     }
@@ -33,7 +34,7 @@ final class BlockParser {
   }
 
   /** What follows a colon. */
-  void suite(Seq<Stmt> out) {
+  void suite(List<Stmt> out) {
     if (!tokens.accept(Token.NEWLINE)) {
       lines.line(out);
       return;
@@ -44,7 +45,7 @@ final class BlockParser {
     } while (!tokens.accept(Token.DEDENT));
   }
 
-  private void statement(Seq<Stmt> out) {
+  private void statement(List<Stmt> out) {
     switch (tokens.type) {
       case Token.IF, Token.WHILE -> conditional(out);
       case Token.FOR -> forLoop(out);
@@ -76,7 +77,7 @@ final class BlockParser {
     return tokens.type == Token.NAME && tokens.word().equals(word);
   }
 
-  private void branch(Seq<Stmt> out) {
+  private void branch(List<Stmt> out) {
     int outer = branch;
     tokens.expect(Token.COLON);
     branch = tokens.end;
@@ -84,13 +85,13 @@ final class BlockParser {
     branch = outer;
   }
 
-  private void optionalBranch(int keyword, Seq<Stmt> out) {
+  private void optionalBranch(int keyword, List<Stmt> out) {
     if (tokens.accept(keyword)) {
       branch(out);
     }
   }
 
-  private void conditional(Seq<Stmt> out) {
+  private void conditional(List<Stmt> out) {
     boolean loop = tokens.type == Token.WHILE;
     do {
       tokens.advance();
@@ -100,7 +101,7 @@ final class BlockParser {
     optionalBranch(Token.ELSE, out);
   }
 
-  private void forLoop(Seq<Stmt> out) {
+  private void forLoop(List<Stmt> out) {
     tokens.advance();
     Expr target = expressions.targets();
     tokens.expect(Token.IN);
@@ -114,16 +115,16 @@ final class BlockParser {
     optionalBranch(Token.ELSE, out);
   }
 
-  private void with(Seq<Stmt> out) {
+  private void with(List<Stmt> out) {
     tokens.advance();
     boolean bracketed = SoftKeywords.opensWithItems(tokens) && tokens.accept(Token.LPAR);
-    Seq<Expr> bound = new Seq<>();
+    List<Expr> bound = new ArrayList<>();
     do {
       Expr manager = expressions.expression();
       LineParser.evaluate(out, manager);
       if (tokens.accept(Token.AS)) {
         bound.add(expressions.target());
-        out.add(new Stmt.Enter(bound.last(), manager));
+        out.add(new Stmt.Enter(bound.get(bound.size() - 1), manager));
       }
     } while (tokens.moreItems());
     if (bracketed) {
@@ -135,7 +136,7 @@ final class BlockParser {
   }
 
   /** Takes the colon of a for or with, and the type comment that may annotate its targets. */
-  private void colonAfter(Expr target, Seq<Stmt> out) {
+  private void colonAfter(Expr target, List<Stmt> out) {
     tokens.expect(Token.COLON);
     Expr annotation = tokens.tokenizer.typeComments.after(tokens.end);
     if (annotation != null) {
@@ -143,7 +144,7 @@ final class BlockParser {
     }
   }
 
-  private void attempt(Seq<Stmt> out) {
+  private void attempt(List<Stmt> out) {
     optionalBranch(Token.TRY, out);
     while (tokens.accept(Token.EXCEPT)) {
       if (tokens.type != Token.COLON) {
@@ -159,7 +160,7 @@ final class BlockParser {
    * "except*" reads as a starred expression. "except A, b" binds b in Python 2 and catches it in
    * 3.14, where it would be capitalized.
    */
-  private void handler(Seq<Stmt> out) {
+  private void handler(List<Stmt> out) {
     Expr types = expressions.expressions();
     LineParser.evaluate(out, types);
     if (tokens.accept(Token.AS)) {
@@ -173,7 +174,7 @@ final class BlockParser {
     }
   }
 
-  private void match(Seq<Stmt> out) {
+  private void match(List<Stmt> out) {
     tokens.advance();
     Expr subject = expressions.expressions();
     LineParser.evaluate(out, subject);

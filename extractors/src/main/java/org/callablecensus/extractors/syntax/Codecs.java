@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.callablecensus.extractors.lists.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Java charset for the name in a coding declaration. */
@@ -72,7 +73,7 @@ final class Codecs {
     if (name.startsWith("latin-1-") || name.startsWith("iso-latin-1")) {
       return ISO_8859_1;
     }
-    Seq<String> candidates = new Seq<>();
+    List<String> candidates = new ArrayList<>();
     ALIASES
         .lines()
         .filter(line -> (line + ' ').contains(' ' + joined + ' '))

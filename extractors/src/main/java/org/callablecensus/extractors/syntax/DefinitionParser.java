@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
@@ -26,46 +27,47 @@ final class DefinitionParser {
       expressions.items.add(expressions.expression());
       tokens.expect(Token.NEWLINE);
     }
-    Seq<Expr> decorators = expressions.items.takeFrom(mark);
+    List<Expr> decorators = ExpressionParser.takeFrom(expressions.items, mark);
     return tokens.type == Token.CLASS ? classDef(decorators) : function(decorators);
   }
 
-  private Stmt classDef(Seq<Expr> decorators) {
+  private Stmt classDef(List<Expr> decorators) {
     int start = tokens.start;
     tokens.advance();
     String name = tokens.takeWord();
-    Seq<TypeParam> typeParams = typeParameters(tokens, expressions);
-    Seq<Argument> bases = tokens.type == Token.LPAR ? expressions.primaries.arguments() : Seq.of();
+    List<TypeParam> typeParams = typeParameters(tokens, expressions);
+    List<Argument> bases =
+        tokens.type == Token.LPAR ? expressions.primaries.arguments() : List.of();
     tokens.expect(Token.COLON);
-    Seq<Stmt> body = new Seq<>();
+    List<Stmt> body = new ArrayList<>();
     blocks.suite(body);
     return new Stmt.ClassDef(start, name, blocks.branch, decorators, typeParams, bases, body);
   }
 
-  private Stmt function(Seq<Expr> decorators) {
+  private Stmt function(List<Expr> decorators) {
     boolean async = tokens.accept(Token.ASYNC);
     tokens.expect(Token.DEF);
     boolean outer = expressions.inAsync;
     expressions.inAsync |= async;
     Expr.Name name = tokens.takeName();
-    Seq<TypeParam> typeParams = typeParameters(tokens, expressions);
+    List<TypeParam> typeParams = typeParameters(tokens, expressions);
     tokens.expect(Token.LPAR);
-    Seq<Param> params = new ParameterParser(tokens, expressions).until(Token.RPAR);
+    List<Param> params = new ParameterParser(tokens, expressions).until(Token.RPAR);
     Expr returns = tokens.accept(Token.ARROW) ? expressions.expression() : null;
     tokens.expect(Token.COLON);
     int colon = tokens.end;
-    Seq<Stmt> body = new Seq<>();
+    List<Stmt> body = new ArrayList<>();
     blocks.suite(body);
     expressions.inAsync = outer;
     Header header = tokens.tokenizer.typeComments.header(params, returns, colon);
     return new Stmt.FunctionDef(name, async, blocks.branch, decorators, typeParams, header, body);
   }
 
-  static Seq<TypeParam> typeParameters(Tokens tokens, ExpressionParser expressions) {
+  static List<TypeParam> typeParameters(Tokens tokens, ExpressionParser expressions) {
     if (!tokens.accept(Token.LBRACK)) {
-      return Seq.of();
+      return List.of();
     }
-    Seq<TypeParam> params = new Seq<>();
+    List<TypeParam> params = new ArrayList<>();
     do {
       int stars = tokens.accept(Token.STAR) ? 1 : tokens.accept(Token.DOUBLE_STAR) ? 2 : 0;
       String name = tokens.takeWord();

@@ -1,13 +1,14 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Expr;
 
 /** Parses what brackets enclose: tuples, lists, sets, dictionaries and comprehensions. */
 final class DisplayParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final Seq<Expr> items;
+  private final List<Expr> items;
 
   DisplayParser(Tokens tokens, ExpressionParser expressions) {
     this.tokens = tokens;
@@ -21,7 +22,7 @@ final class DisplayParser {
       Expr inner = tokens.type == Token.RPAR ? null : group();
       tokens.expect(Token.RPAR);
       if (inner == null) {
-        return new Expr.Tuple(start, tokens.end, Seq.of());
+        return new Expr.Tuple(start, tokens.end, List.of());
       }
       return inner instanceof Expr.Tuple bare
           ? new Expr.Tuple(start, tokens.end, bare.items())
@@ -47,7 +48,7 @@ final class DisplayParser {
   }
 
   private Expr list(int start) {
-    Seq<Expr> all = Seq.of();
+    List<Expr> all = List.of();
     if (tokens.type != Token.RBRACK) {
       Expr first = expressions.starred();
       if (atComprehension()) {
@@ -72,7 +73,7 @@ final class DisplayParser {
       } else {
         entry = expressions.starred();
         if (tokens.accept(Token.COLON)) {
-          Seq<Expr> pair = Seq.of(entry, expressions.expression());
+          List<Expr> pair = List.of(entry, expressions.expression());
           entry = new Expr.Tuple(from, tokens.end, pair);
           dict = true;
         }
@@ -86,7 +87,7 @@ final class DisplayParser {
       }
     }
     tokens.expect(Token.RBRACE);
-    return new Expr.Braces(start, tokens.end, items.takeFrom(mark), dict);
+    return new Expr.Braces(start, tokens.end, ExpressionParser.takeFrom(items, mark), dict);
   }
 
   private Expr closed(Expr.Comprehension open, int bracket) {
@@ -100,7 +101,7 @@ final class DisplayParser {
   }
 
   Expr.Comprehension comprehension(int start, Expr result, boolean dict) {
-    Seq<Expr.Clause> clauses = new Seq<>();
+    List<Expr.Clause> clauses = new ArrayList<>();
     int conditions = items.size();
     while (atComprehension()) {
       tokens.accept(Token.ASYNC);
@@ -113,7 +114,7 @@ final class DisplayParser {
       }
     }
     return new Expr.Comprehension(
-        start, tokens.end, clauses, items.takeFrom(conditions), result, dict);
+        start, tokens.end, clauses, ExpressionParser.takeFrom(items, conditions), result, dict);
   }
 
   /** Python 2 allows a tuple with no parentheses here. */
@@ -127,6 +128,6 @@ final class DisplayParser {
     while (tokens.moreItems()) {
       items.add(expressions.unconditional());
     }
-    return new Expr.Tuple(first.start(), tokens.end, items.takeFrom(mark));
+    return new Expr.Tuple(first.start(), tokens.end, ExpressionParser.takeFrom(items, mark));
   }
 }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 
@@ -10,7 +11,7 @@ import org.callablecensus.extractors.tree.Param;
  */
 final class ExpressionParser {
   /** The items of nested lists gather on this stack, so that each list is made at its size. */
-  final Seq<Expr> items = new Seq<>();
+  final List<Expr> items = new ArrayList<>();
 
   final PrimaryParser primaries;
   private final Tokens tokens;
@@ -48,18 +49,18 @@ final class ExpressionParser {
   }
 
   Expr tuple(int start, Expr first) {
-    Seq<Expr> all = restAfter(first);
+    List<Expr> all = restAfter(first);
     return new Expr.Tuple(start, tokens.end, all);
   }
 
   /** An item, and those that follow it after commas. */
-  Seq<Expr> restAfter(Expr first) {
+  List<Expr> restAfter(Expr first) {
     int mark = items.size();
     items.add(first);
     while (tokens.moreItems()) {
       items.add(starred());
     }
-    return items.takeFrom(mark);
+    return takeFrom(items, mark);
   }
 
   /** What a "for" binds, which ends before "in". */
@@ -74,7 +75,7 @@ final class ExpressionParser {
     while (tokens.moreItems()) {
       items.add(target());
     }
-    return new Expr.Tuple(start, tokens.end, items.takeFrom(mark));
+    return new Expr.Tuple(start, tokens.end, takeFrom(items, mark));
   }
 
   Expr target() {
@@ -105,7 +106,7 @@ final class ExpressionParser {
       Expr test = chain();
       tokens.expect(Token.ELSE);
       Expr otherwise = nested(true);
-      return new Expr.Choice(start, tokens.end, Seq.of(first, otherwise), Seq.of(test));
+      return new Expr.Choice(start, tokens.end, List.of(first, otherwise), List.of(test));
     } else if (tokens.type == Token.WALRUS) {
       tokens.advance();
       Expr value = nested(true);
@@ -133,7 +134,7 @@ final class ExpressionParser {
   private Expr lambda(boolean conditional) {
     int start = tokens.start;
     tokens.advance();
-    Seq<Param> params = new ParameterParser(tokens, this).until(Token.COLON);
+    List<Param> params = new ParameterParser(tokens, this).until(Token.COLON);
     Expr body = nested(conditional);
     return new Expr.Lambda(start, tokens.end, params, body);
   }
@@ -147,7 +148,7 @@ final class ExpressionParser {
   /** The value of "a and b or c" is b or c: an operand that no other operator takes first. */
   private Expr operators(int start, Expr first) {
     int mark = items.size();
-    Seq<Expr> outcomes = null;
+    List<Expr> outcomes = null;
     Expr last = first;
     int only = tokens.type;
     int before = Token.OR;
@@ -155,7 +156,7 @@ final class ExpressionParser {
       int after = tokens.type;
       boolean more = Token.isOperator(after);
       if ((before == Token.OR || before == Token.AND) && (after == Token.OR || !more)) {
-        outcomes = outcomes == null ? new Seq<>() : outcomes;
+        outcomes = outcomes == null ? new ArrayList<>() : outcomes;
         outcomes.add(last);
       } else {
         items.add(last);
@@ -171,7 +172,7 @@ final class ExpressionParser {
       }
       last = operand();
     }
-    Seq<Expr> operands = items.takeFrom(mark);
+    List<Expr> operands = takeFrom(items, mark);
     if (outcomes != null) {
       return new Expr.Choice(start, tokens.end, outcomes, operands);
     }
@@ -207,7 +208,7 @@ final class ExpressionParser {
     }
     return awaits
         ? new Expr.Await(start, tokens.end, value)
-        : new Expr.Other(start, tokens.end, Seq.of(value));
+        : new Expr.Other(start, tokens.end, List.of(value));
   }
 
   Expr.Name requireName(Expr target, String operator) {
@@ -216,5 +217,13 @@ final class ExpressionParser {
     }
     throw SourceError.syntax(
         tokens.source, target.start(), "only a name can stand before this '" + operator + "'");
+  }
+
+  /** Removes the items from an index on, and returns them. */
+  static <T> List<T> takeFrom(List<T> stack, int index) {
+    List<T> top = stack.subList(index, stack.size());
+    List<T> taken = List.copyOf(top);
+    top.clear();
+    return taken;
   }
 }

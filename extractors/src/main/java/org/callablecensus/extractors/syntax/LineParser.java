@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.callablecensus.extractors.tree.TypeParam;
@@ -15,20 +15,20 @@ final class LineParser {
     this.expressions = expressions;
   }
 
-  static void evaluate(Seq<Stmt> out, Expr value) {
+  static void evaluate(List<Stmt> out, Expr value) {
     if (!(value instanceof Expr.Str || value instanceof Expr.Dots)) {
       out.add(new Stmt.Evaluate(value));
     }
   }
 
-  void line(Seq<Stmt> out) {
+  void line(List<Stmt> out) {
     do {
       statement(out);
     } while (tokens.accept(Token.SEMI) && tokens.type != Token.NEWLINE);
     tokens.expect(Token.NEWLINE);
   }
 
-  private void statement(Seq<Stmt> out) {
+  private void statement(List<Stmt> out) {
     int keyword = tokens.type;
     if (keyword <= Token.MISTAKE || keyword == Token.YIELD) {
       if (keyword != Token.NAME || !softStatement(out)) {
@@ -71,7 +71,7 @@ final class LineParser {
   }
 
   /** False, with nothing taken, unless the name that starts the statement is a keyword here. */
-  private boolean softStatement(Seq<Stmt> out) {
+  private boolean softStatement(List<Stmt> out) {
     int next = tokens.peek(1);
     if (next == Token.DOT || next == Token.ASSIGN) {
       return false;
@@ -83,7 +83,7 @@ final class LineParser {
     } else if (word.equals("type") && SoftKeywords.operandFollows(tokens)) {
       tokens.advance();
       Expr.Name name = tokens.takeName();
-      Seq<TypeParam> params = DefinitionParser.typeParameters(tokens, expressions);
+      List<TypeParam> params = DefinitionParser.typeParameters(tokens, expressions);
       tokens.expect(Token.ASSIGN);
       out.add(new Stmt.TypeAlias(name, params, expressions.expression()));
     } else if (word.equals("nonlocal") && Token.isName(next)) {
@@ -99,7 +99,7 @@ final class LineParser {
     return true;
   }
 
-  private void assignment(Seq<Stmt> out) {
+  private void assignment(List<Stmt> out) {
     Expr first = expressions.value();
     if (tokens.type == Token.ASSIGN) {
       int mark = expressions.items.size();
@@ -109,11 +109,11 @@ final class LineParser {
         value = expressions.value();
       }
       Expr comment = tokens.tokenizer.typeComments.after(tokens.end);
-      out.add(new Stmt.Assign(expressions.items.takeFrom(mark), comment, value));
+      out.add(new Stmt.Assign(ExpressionParser.takeFrom(expressions.items, mark), comment, value));
     } else if (tokens.accept(Token.COLON)) {
       Expr annotation = expressions.expression();
       Expr value = tokens.accept(Token.ASSIGN) ? expressions.value() : null;
-      out.add(new Stmt.Assign(Seq.of(first), annotation, value));
+      out.add(new Stmt.Assign(List.of(first), annotation, value));
     } else if (tokens.accept(Token.AUGMENTED)) {
       out.add(new Stmt.Augment(first, expressions.value()));
     } else {
@@ -121,21 +121,21 @@ final class LineParser {
     }
   }
 
-  private void declare(Seq<Stmt> out, boolean global) {
+  private void declare(List<Stmt> out, boolean global) {
     do {
       tokens.advance();
       out.add(new Stmt.Declare(tokens.takeWord(), global));
     } while (tokens.type == Token.COMMA);
   }
 
-  private void importModules(Seq<Stmt> out) {
+  private void importModules(List<Stmt> out) {
     do {
       tokens.advance();
       out.add(new Stmt.Import(dottedName(), tokens.accept(Token.AS) ? tokens.takeWord() : null));
     } while (tokens.type == Token.COMMA);
   }
 
-  private void importFrom(Seq<Stmt> out) {
+  private void importFrom(List<Stmt> out) {
     int level = 0;
     for (tokens.advance();
         tokens.type == Token.DOT || tokens.type == Token.ELLIPSIS;

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 
@@ -8,7 +9,7 @@ import org.callablecensus.extractors.tree.Param;
 final class ParameterParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final Seq<Param> params = new Seq<>(4);
+  private final List<Param> params = new ArrayList<>(4);
   private Param.Kind kind = Param.Kind.STANDARD;
 
   ParameterParser(Tokens tokens, ExpressionParser expressions) {
@@ -17,7 +18,7 @@ final class ParameterParser {
   }
 
   /** Reads through the token that closes them: a def's parenthesis, or a lambda's colon. */
-  Seq<Param> until(int closer) {
+  List<Param> until(int closer) {
     boolean more = true;
     while (more && tokens.type != closer) {
       if (tokens.accept(Token.SLASH)) {

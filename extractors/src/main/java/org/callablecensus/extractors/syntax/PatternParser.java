@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -24,7 +25,7 @@ final class PatternParser {
     if (tokens.type != Token.COMMA) {
       return first;
     }
-    Seq<Expr> all = new Seq<>(Seq.of(first));
+    List<Expr> all = new ArrayList<>(List.of(first));
     while (tokens.moreItems()) {
       all.add(pattern());
     }
@@ -33,11 +34,11 @@ final class PatternParser {
 
   private Expr pattern() {
     int start = tokens.start;
-    Seq<Expr> all = new Seq<>();
+    List<Expr> all = new ArrayList<>();
     do {
       all.add(alternative());
     } while (tokens.accept(Token.PIPE));
-    Expr one = all.size() == 1 ? all.get(0) : new Expr.Choice(start, tokens.end, all, Seq.of());
+    Expr one = all.size() == 1 ? all.get(0) : new Expr.Choice(start, tokens.end, all, List.of());
     if (!tokens.accept(Token.AS)) {
       return one;
     }
@@ -57,10 +58,10 @@ final class PatternParser {
       tokens.expect(Token.RPAR);
       return inner;
     } else if (tokens.accept(Token.LBRACK)) {
-      Seq<Expr> all = until(Token.RBRACK, this::pattern);
+      List<Expr> all = until(Token.RBRACK, this::pattern);
       return new Expr.Tuple(start, tokens.end, all);
     } else if (tokens.accept(Token.LBRACE)) {
-      Seq<Expr> all = until(Token.RBRACE, this::entry);
+      List<Expr> all = until(Token.RBRACE, this::entry);
       return new Expr.Braces(start, tokens.end, all, true);
     } else if (tokens.type == Token.STRING || tokens.type == Token.FORMAT_START) {
       primaries.strings();
@@ -88,7 +89,7 @@ final class PatternParser {
       dotted = new Expr.Attribute(start, tokens.end, dotted, name);
     }
     if (tokens.accept(Token.LPAR)) {
-      Seq<Argument> arguments = until(Token.RPAR, this::argument);
+      List<Argument> arguments = until(Token.RPAR, this::argument);
       return new Expr.Call(start, tokens.end, dotted, arguments, -1);
     }
     return dotted instanceof Expr.Name name ? capture(name) : nothing(start);
@@ -114,8 +115,8 @@ final class PatternParser {
     return tokens.accept(Token.COLON) ? pattern() : first;
   }
 
-  private <T> Seq<T> until(int closer, Supplier<T> item) {
-    Seq<T> all = new Seq<>();
+  private <T> List<T> until(int closer, Supplier<T> item) {
+    List<T> all = new ArrayList<>();
     while (tokens.type != closer) {
       all.add(item.get());
       if (!tokens.accept(Token.COMMA)) {
@@ -127,6 +128,6 @@ final class PatternParser {
   }
 
   private Expr nothing(int start) {
-    return new Expr.Other(start, tokens.end, Seq.of());
+    return new Expr.Other(start, tokens.end, List.of());
   }
 }

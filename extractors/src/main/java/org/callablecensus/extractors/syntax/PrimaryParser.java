@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 
@@ -9,8 +10,8 @@ final class PrimaryParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final DisplayParser displays;
-  private final Seq<Expr> items;
-  private final Seq<Argument> arguments = new Seq<>();
+  private final List<Expr> items;
+  private final List<Argument> arguments = new ArrayList<>();
 
   /** How many calls it has parsed. */
   int calls;
@@ -31,10 +32,10 @@ final class PrimaryParser {
         Expr.Name name = tokens.takeName();
         value = new Expr.Attribute(start, tokens.end, value, name);
       } else if (tokens.type == Token.LPAR) {
-        Seq<Argument> given = arguments();
+        List<Argument> given = arguments();
         value = new Expr.Call(start, tokens.end, value, given, calls++);
       } else if (tokens.type == Token.LBRACK) {
-        Seq<Expr> indexes = subscript();
+        List<Expr> indexes = subscript();
         value = new Expr.Subscript(start, tokens.end, value, indexes);
       } else {
         return value;
@@ -61,7 +62,7 @@ final class PrimaryParser {
         tokens.advance();
         expressions.python2 = true;
         Expr shown = expressions.nested(true);
-        Seq<Expr> all = expressions.restAfter(shown);
+        List<Expr> all = expressions.restAfter(shown);
         tokens.expect(Token.BACKQUOTE);
         return new Expr.Other(start, tokens.end, all);
       }
@@ -88,13 +89,13 @@ final class PrimaryParser {
         tokens.expect(Token.FORMAT_END);
       } else if (!tokens.accept(Token.STRING)) {
         return formatted
-            ? new Expr.Other(start, tokens.end, items.takeFrom(mark))
+            ? new Expr.Other(start, tokens.end, ExpressionParser.takeFrom(items, mark))
             : new Expr.Str(start, tokens.end);
       }
     }
   }
 
-  Seq<Argument> arguments() {
+  List<Argument> arguments() {
     tokens.advance();
     int mark = arguments.size();
     while (tokens.type != Token.RPAR) {
@@ -110,7 +111,7 @@ final class PrimaryParser {
       }
     }
     tokens.expect(Token.RPAR);
-    return arguments.takeFrom(mark);
+    return ExpressionParser.takeFrom(arguments, mark);
   }
 
   private Argument argument() {
@@ -124,14 +125,14 @@ final class PrimaryParser {
     return new Argument(start, stars, null, value);
   }
 
-  private Seq<Expr> subscript() {
+  private List<Expr> subscript() {
     tokens.advance();
     int mark = items.size();
     do {
       items.add(index());
     } while (tokens.accept(Token.COMMA) && tokens.type != Token.RBRACK);
     tokens.expect(Token.RBRACK);
-    return items.takeFrom(mark);
+    return ExpressionParser.takeFrom(items, mark);
   }
 
   private Expr index() {
@@ -149,6 +150,6 @@ final class PrimaryParser {
         items.add(expressions.expression());
       }
     }
-    return new Expr.Slice(start, tokens.end, items.takeFrom(mark));
+    return new Expr.Slice(start, tokens.end, ExpressionParser.takeFrom(items, mark));
   }
 }

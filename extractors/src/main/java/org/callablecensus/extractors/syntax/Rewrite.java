@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.syntax;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.SourceText;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
@@ -11,7 +12,7 @@ final class Rewrite {
   record Lexeme(int type, int start, int end, String name) {}
 
   final SourceText source;
-  final Seq<Lexeme> tokens = new Seq<>();
+  final List<Lexeme> tokens = new ArrayList<>();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private final IntStream.Builder origins = IntStream.builder();
   private int copied;

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Expr;
@@ -17,7 +18,7 @@ public final class Syntax {
    * @param python2 it has syntax that only Python 2 accepts
    */
   public record Parsed(
-      SourceText source, Seq<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
+      SourceText source, List<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
 
   private Syntax() {}
 
@@ -26,7 +27,7 @@ public final class Syntax {
     TokenCounter counter = new TokenCounter(source.length());
     Tokens tokens = new Tokens(new Tokenizer(source, false, counter));
     ExpressionParser expressions = new ExpressionParser(tokens);
-    Seq<Stmt> body = new BlockParser(tokens, expressions).file();
+    List<Stmt> body = new BlockParser(tokens, expressions).file();
     tokens.tokenizer.identifiers.countInto(counter);
     return new Parsed(
         source, body, expressions.primaries.calls, expressions.python2, counter.toBag());
@@ -44,11 +45,11 @@ public final class Syntax {
   }
 
   /** The types of the parameters and then of the result; null if it is no signature. */
-  static @Nullable Seq<Expr> signatureComment(SourceText source) {
+  static @Nullable List<Expr> signatureComment(SourceText source) {
     try {
       Tokens tokens = new Tokens(new Tokenizer(source, true, null));
       ExpressionParser expressions = new ExpressionParser(tokens);
-      Seq<Expr> types = new Seq<>();
+      List<Expr> types = new ArrayList<>();
       tokens.expect(Token.LPAR);
       for (boolean more = true;
           more && tokens.type != Token.RPAR;

@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Header;
 import org.callablecensus.extractors.tree.Param;
@@ -50,24 +51,24 @@ final class TypeComments {
   }
 
   /** Fills in the types of the signature comment after the colon of a def. */
-  Header header(Seq<Param> params, @Nullable Expr returns, int colon) {
+  Header header(List<Param> params, @Nullable Expr returns, int colon) {
     SourceText comment = comment(colon);
-    Seq<Expr> parsed = comment == null ? null : Syntax.signatureComment(comment);
+    List<Expr> parsed = comment == null ? null : Syntax.signatureComment(comment);
     if (comment == null || parsed == null) {
-      return new Header(params, returns, Seq.of());
+      return new Header(params, returns, List.of());
     }
-    Seq<Expr> types = new Seq<>();
+    List<Expr> types = new ArrayList<>();
     for (Expr type : parsed) {
       if (!(type instanceof Expr.Dots)) {
         types.add(new Expr.Comment(colon, colon, comment, type));
       }
     }
     if (types.isEmpty()) {
-      return new Header(params, returns, Seq.of());
+      return new Header(params, returns, List.of());
     }
-    Expr result = types.takeLast();
-    Seq<Expr> strays = new Seq<>(returns == null ? Seq.of() : Seq.of(result));
-    Seq<Param> filled = new Seq<>(params);
+    Expr result = types.remove(types.size() - 1);
+    List<Expr> strays = new ArrayList<>(returns == null ? List.of() : List.of(result));
+    List<Param> filled = new ArrayList<>(params);
     // The comment of a method may leave out the receiver.
     int skipped = params.size() - types.size();
     for (int i = 0; i < types.size(); i++) {

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.tree;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression, from the offset of its first byte to the offset after its last. */
@@ -40,7 +40,7 @@ public sealed interface Expr {
   record Attribute(int start, int end, Expr value, Name name) implements Expr {}
 
   /** A call. Those of one file are numbered from 0. */
-  record Call(int start, int end, Expr callee, Seq<Argument> arguments, int number)
+  record Call(int start, int end, Expr callee, List<Argument> arguments, int number)
       implements Expr {
     /** The last name of its callee. */
     public String name() {
@@ -53,7 +53,7 @@ public sealed interface Expr {
     }
   }
 
-  record Subscript(int start, int end, Expr value, Seq<Expr> items) implements Expr {}
+  record Subscript(int start, int end, Expr value, List<Expr> items) implements Expr {}
 
   /** Adjacent string literals with no replacement fields. */
   record Str(int start, int end) implements Expr {}
@@ -65,35 +65,35 @@ public sealed interface Expr {
 
   record Starred(int start, int end, Expr value) implements Expr {}
 
-  record ListOf(int start, int end, Seq<Expr> items) implements Expr {}
+  record ListOf(int start, int end, List<Expr> items) implements Expr {}
 
-  record Tuple(int start, int end, Seq<Expr> items) implements Expr {}
+  record Tuple(int start, int end, List<Expr> items) implements Expr {}
 
   /** A set or a dictionary. Each entry of a dictionary is a tuple of two, or starred. */
-  record Braces(int start, int end, Seq<Expr> items, boolean dict) implements Expr {}
+  record Braces(int start, int end, List<Expr> items, boolean dict) implements Expr {}
 
   /** Operands joined by nothing but the bar. */
-  record Union(int start, int end, Seq<Expr> operands) implements Expr {}
+  record Union(int start, int end, List<Expr> operands) implements Expr {}
 
   /** Operands joined by nothing but plus. */
-  record Sum(int start, int end, Seq<Expr> operands) implements Expr {}
+  record Sum(int start, int end, List<Expr> operands) implements Expr {}
 
-  record Slice(int start, int end, Seq<Expr> bounds) implements Expr {}
+  record Slice(int start, int end, List<Expr> bounds) implements Expr {}
 
   record Await(int start, int end, Expr value) implements Expr {}
 
   record Yield(int start, int end, @Nullable Expr value, boolean from) implements Expr {}
 
   /** An "or", "and" or conditional: it may give any of its values, and also evaluates the rest. */
-  record Choice(int start, int end, Seq<Expr> values, Seq<Expr> rest) implements Expr {}
+  record Choice(int start, int end, List<Expr> values, List<Expr> rest) implements Expr {}
 
   record Walrus(int start, int end, Name target, Expr value) implements Expr {}
 
-  record Lambda(int start, int end, Seq<Param> params, Expr body) implements Expr {}
+  record Lambda(int start, int end, List<Param> params, Expr body) implements Expr {}
 
   /** The first iterable is evaluated outside the comprehension's scope, and the rest inside. */
   record Comprehension(
-      int start, int end, Seq<Clause> clauses, Seq<Expr> conditions, Expr result, boolean dict)
+      int start, int end, List<Clause> clauses, List<Expr> conditions, Expr result, boolean dict)
       implements Expr {}
 
   /** One "for" of a comprehension. */
@@ -103,5 +103,5 @@ public sealed interface Expr {
   record Comment(int start, int end, SourceText source, Expr type) implements Expr {}
 
   /** Anything else, with the expressions that it evaluates. */
-  record Other(int start, int end, Seq<Expr> parts) implements Expr {}
+  record Other(int start, int end, List<Expr> parts) implements Expr {}
 }

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.tree;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strayTypes types in its signature comment that belong to no unannotated parameter
  */
-public record Header(Seq<Param> params, @Nullable Expr returns, Seq<Expr> strayTypes) {}
+public record Header(List<Param> params, @Nullable Expr returns, List<Expr> strayTypes) {}

@@ -1,6 +1,6 @@
 package org.callablecensus.extractors.tree;
 
-import org.callablecensus.extractors.lists.Seq;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ public sealed interface Stmt {
   record Return(Expr value) implements Stmt {}
 
   /** An assignment, a declaration or both. The annotation may be a type comment. */
-  record Assign(Seq<Expr> targets, @Nullable Expr annotation, @Nullable Expr value)
+  record Assign(List<Expr> targets, @Nullable Expr annotation, @Nullable Expr value)
       implements Stmt {}
 
   record Augment(Expr target, Expr value) implements Stmt {}
@@ -46,26 +46,26 @@ public sealed interface Stmt {
   /** One name of a from-import, or "*". The level counts the leading dots. */
   record ImportFrom(int level, String module, String name, String alias) implements Stmt {}
 
-  record TypeAlias(Expr.Name name, Seq<TypeParam> typeParams, Expr value) implements Stmt {}
+  record TypeAlias(Expr.Name name, List<TypeParam> typeParams, Expr value) implements Stmt {}
 
   /** A def. Two of one scope have the same branch if neither runs without the other. */
   record FunctionDef(
       Expr.Name name,
       boolean async,
       int branch,
-      Seq<Expr> decorators,
-      Seq<TypeParam> typeParams,
+      List<Expr> decorators,
+      List<TypeParam> typeParams,
       Header header,
-      Seq<Stmt> body)
+      List<Stmt> body)
       implements Stmt {}
 
   record ClassDef(
       int start,
       String name,
       int branch,
-      Seq<Expr> decorators,
-      Seq<TypeParam> typeParams,
-      Seq<Argument> bases,
-      Seq<Stmt> body)
+      List<Expr> decorators,
+      List<TypeParam> typeParams,
+      List<Argument> bases,
+      List<Stmt> body)
       implements Stmt {}
 }

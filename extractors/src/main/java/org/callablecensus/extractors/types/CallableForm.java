@@ -2,8 +2,8 @@ package org.callablecensus.extractors.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Form;
 import org.callablecensus.extractors.signatures.CallableType;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One Callable as it is written: its form, and its signature unless that form is invalid. */
 public final class CallableForm {
   private final WrittenType written;
-  private final Seq<Term> items;
+  private final List<Term> items;
 
   /** Null for a bare Callable, and for one without two items. */
   private final @Nullable ParameterList parameters;
@@ -21,7 +21,7 @@ public final class CallableForm {
   /** The term must name Callable, with or without a subscript. */
   public CallableForm(WrittenType written) {
     this.written = written;
-    Seq<Term> all = written.items();
+    List<Term> all = written.items();
     this.items = all.size() == 1 && all.get(0) instanceof Term.Tuple tuple ? tuple.items() : all;
     this.parameters = items.size() == 2 ? new ParameterList(written.at(items.get(0))) : null;
   }
@@ -62,6 +62,6 @@ public final class CallableForm {
             ? Signature.ANY
             : new Signature(
                 parameters.parameters(), Types.of(written.module(), items.get(1)), false);
-    return new CallableType(Seq.of(signature), Seq.of(), parameters == null);
+    return new CallableType(List.of(signature), List.of(), parameters == null);
   }
 }

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.PythonClass;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param certain no decorator may change what __call__ takes
  */
 public record CallbackProtocol(
-    PythonClass owner, Seq<CallableType> versions, boolean async, boolean certain) {
+    PythonClass owner, List<CallableType> versions, boolean async, boolean certain) {
   private static final String CALL = "__call__";
   private static final Set<String> NO_MEMBERS = Set.of(CALL, "__doc__", "__slots__");
 
@@ -58,8 +58,9 @@ public record CallbackProtocol(
   }
 
   private CallbackProtocol after(CallbackProtocol earlier) {
-    Seq<CallableType> all =
-        new Seq<>(Stream.concat(versions.stream(), earlier.versions.stream()).distinct().toList());
+    List<CallableType> all =
+        new ArrayList<>(
+            Stream.concat(versions.stream(), earlier.versions.stream()).distinct().toList());
     return new CallbackProtocol(owner, all, async, certain && earlier.certain);
   }
 
@@ -69,7 +70,7 @@ public record CallbackProtocol(
       return null;
     }
     PythonModule module = owner.module();
-    Seq<Definition> defs = Definitions.visible(module, definitions(module, call.symbol()));
+    List<Definition> defs = Definitions.visible(module, definitions(module, call.symbol()));
     if (defs.isEmpty()) {
       return call.variable() < 0
           ? null
@@ -80,27 +81,30 @@ public record CallbackProtocol(
       async &=
           def.isCoroutine() || (def.returns() != null && Types.isAwaitable(module, def.returns()));
     }
-    Seq<CallableType> versions =
+    List<CallableType> versions =
         Definitions.versions(module, defs, def -> def.receiver() != null, members(heir));
-    boolean certain = defs.allMatch(def -> Definitions.keepsSignature(module, def));
+    boolean certain = defs.stream().allMatch(def -> Definitions.keepsSignature(module, def));
     return new CallbackProtocol(owner, versions, async, certain);
   }
 
   /** An attribute that is declared as no valid Callable may take anything. */
   private static CallbackProtocol ofAttribute(
-      PythonClass owner, Variable call, Seq<String> members) {
-    Seq<CallableForm> forms = new Seq<>();
+      PythonClass owner, Variable call, List<String> members) {
+    List<CallableForm> forms = new ArrayList<>();
     for (Variable.Annotation annotation : call.annotations()) {
       forms.addAll(DeclarationReader.callables(new WrittenType(owner.module(), annotation.type())));
     }
-    forms = forms.filter(form -> form.form() != Form.INVALID);
+    forms = forms.stream().filter(form -> form.form() != Form.INVALID).toList();
     if (forms.isEmpty()) {
       return new CallbackProtocol(
-          owner, Seq.of(new CallableType(Seq.of(Signature.ANY), members, false)), false, false);
+          owner, List.of(new CallableType(List.of(Signature.ANY), members, false)), false, false);
     }
-    Seq<CallableType> versions =
-        forms.map(form -> new CallableType(form.type().overloads(), members, false));
-    return new CallbackProtocol(owner, versions, forms.allMatch(CallableForm::isAsync), true);
+    List<CallableType> versions =
+        forms.stream()
+            .map(form -> new CallableType(form.type().overloads(), members, false))
+            .toList();
+    return new CallbackProtocol(
+        owner, versions, forms.stream().allMatch(CallableForm::isAsync), true);
   }
 
   /** The class itself, or the callback protocol that it extends as a protocol; else null. */
@@ -117,7 +121,7 @@ public record CallbackProtocol(
     }
     PythonClass definer = (PythonClass) requireNonNull(type.lineage().find(CALL)).first();
     TypeArguments arguments = Inheritance.arguments(type, TypeArguments.of(type, use), definer);
-    Seq<CallableType> versions = new Seq<>();
+    List<CallableType> versions = new ArrayList<>();
     for (CallableType version : protocol.versions) {
       List<Signature> overloads =
           version.overloads().stream().map(one -> filled(one, arguments)).toList();
@@ -127,7 +131,7 @@ public record CallbackProtocol(
   }
 
   private static Signature filled(Signature signature, TypeArguments arguments) {
-    Seq<Parameter> parameters = new Seq<>();
+    List<Parameter> parameters = new ArrayList<>();
     for (Parameter parameter : signature.parameters()) {
       WrittenType argument =
           switch (parameter.kind()) {
@@ -137,7 +141,7 @@ public record CallbackProtocol(
           };
       ParameterList list = argument == null ? null : new ParameterList(argument);
       parameters.addAll(
-          list == null || list.form == Form.INVALID ? Seq.of(parameter) : list.parameters());
+          list == null || list.form == Form.INVALID ? List.of(parameter) : list.parameters());
     }
     return new Signature(parameters, signature.returns(), signature.async());
   }
@@ -166,8 +170,8 @@ public record CallbackProtocol(
         .orElse(versions.get(0));
   }
 
-  private static Seq<Definition> definitions(PythonModule module, int symbol) {
-    Seq<Definition> defs = new Seq<>();
+  private static List<Definition> definitions(PythonModule module, int symbol) {
+    List<Definition> defs = new ArrayList<>();
     for (Binding binding : module.facts().symbols().get(symbol).bindings()) {
       if (binding instanceof Binding.OfDefinition def) {
         defs.add(module.facts().definitions().get(def.index()));
@@ -177,7 +181,7 @@ public record CallbackProtocol(
   }
 
   /** Inherited members too; a base that cannot be read shows as an ellipsis. */
-  private static Seq<String> members(PythonClass owner) {
+  private static List<String> members(PythonClass owner) {
     Map<String, String> members = new LinkedHashMap<>();
     for (Ancestor ancestor : owner.lineage()) {
       if (ancestor instanceof PythonClass type) {
@@ -190,20 +194,20 @@ public record CallbackProtocol(
         members.put("", "...");
       }
     }
-    return new Seq<>(members.values());
+    return new ArrayList<>(members.values());
   }
 
   private static String member(PythonModule module, ClassFacts.Member member) {
     String name = module.facts().symbols().get(member.symbol()).name();
-    Seq<Definition> defs = definitions(module, member.symbol());
+    List<Definition> defs = definitions(module, member.symbol());
     if (!defs.isEmpty()) {
       Definition def = defs.get(0);
       return (def.property() ? "@property " : "")
           + Proposals.method(name, Definitions.signature(module, def, def.receiver() != null));
     }
-    Seq<Variable.Annotation> annotations =
+    List<Variable.Annotation> annotations =
         member.variable() < 0
-            ? Seq.of()
+            ? List.of()
             : module.facts().variables().get(member.variable()).annotations();
     return annotations.isEmpty()
         ? name + " = ..."

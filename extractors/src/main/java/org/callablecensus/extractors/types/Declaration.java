@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.types;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Declared;
@@ -18,10 +19,10 @@ public final class Declaration {
   public static final Declaration NONE = new Declaration(false);
 
   private final boolean annotated;
-  final Seq<CallableForm> callables = new Seq<>();
-  final Seq<CallbackProtocol> protocols = new Seq<>();
-  private final Seq<Declaration> versions = new Seq<>();
-  private @Nullable Seq<CallableType> types;
+  final List<CallableForm> callables = new ArrayList<>();
+  final List<CallbackProtocol> protocols = new ArrayList<>();
+  private final List<Declaration> versions = new ArrayList<>();
+  private @Nullable List<CallableType> types;
   boolean holdsClass;
 
   /** It also allows something whose way of being called is not known. */
@@ -29,7 +30,7 @@ public final class Declaration {
 
   Declaration(boolean annotated) {
     this.annotated = annotated;
-    this.types = annotated ? null : Seq.of(); // Threads share NONE.
+    this.types = annotated ? null : List.of(); // Threads share NONE.
   }
 
   public static Declaration of(PythonModule module, @Nullable Term annotation) {
@@ -37,7 +38,7 @@ public final class Declaration {
   }
 
   /** What several versions of one thing say together. */
-  public static Declaration of(Seq<WrittenType> annotations) {
+  public static Declaration of(List<WrittenType> annotations) {
     if (annotations.size() < 2) {
       return annotations.isEmpty() ? NONE : DeclarationReader.read(annotations.get(0));
     }
@@ -61,7 +62,7 @@ public final class Declaration {
   public Declared declared() {
     Category most = category();
     if (most != null) {
-      boolean protocol = protocols.anyMatch(member -> member.category() == most);
+      boolean protocol = protocols.stream().anyMatch(member -> member.category() == most);
       return protocol ? Declared.PROTOCOL : Declared.PRECISE;
     } else if (!callables.isEmpty()) {
       return Declared.LOOSE;
@@ -87,7 +88,7 @@ public final class Declaration {
     return a == null || (b != null && b.compareTo(a) > 0) ? b : a;
   }
 
-  public Seq<CallbackProtocol> protocols() {
+  public List<CallbackProtocol> protocols() {
     return protocols;
   }
 
@@ -111,9 +112,9 @@ public final class Declaration {
   }
 
   /** Each signature that it may have; none unless all are known. */
-  public Seq<CallableType> signatures() {
-    return open || holdsClass || callables.anyMatch(callable -> callable.form().isLoose())
-        ? Seq.of()
+  public List<CallableType> signatures() {
+    return open || holdsClass || callables.stream().anyMatch(callable -> callable.form().isLoose())
+        ? List.of()
         : types();
   }
 
@@ -127,13 +128,13 @@ public final class Declaration {
   }
 
   private Verdict allowingOthers(Verdict verdict) {
-    boolean invalid = callables.anyMatch(callable -> callable.form() == Form.INVALID);
+    boolean invalid = callables.stream().anyMatch(callable -> callable.form() == Form.INVALID);
     return open || holdsClass || invalid ? verdict.or(Verdict.UNKNOWN) : verdict;
   }
 
-  private Seq<CallableType> types() {
+  private List<CallableType> types() {
     if (types == null) {
-      types = new Seq<>();
+      types = new ArrayList<>();
       for (CallableForm callable : callables) {
         if (callable.form() != Form.INVALID) {
           types.add(callable.type());

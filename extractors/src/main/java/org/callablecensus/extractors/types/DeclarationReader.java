@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class DeclarationReader {
   }
 
   /** Leaves out protocols, which the one that is being read could lead back to. */
-  static Seq<CallableForm> callables(WrittenType annotation) {
+  static List<CallableForm> callables(WrittenType annotation) {
     DeclarationReader reader = new DeclarationReader(false);
     reader.add(annotation);
     return reader.found.callables;
@@ -64,13 +64,13 @@ final class DeclarationReader {
   }
 
   private void addSpecial(String name, WrittenType type) {
-    Seq<Term> items = type.items();
+    List<Term> items = type.items();
     switch (name) {
       case "Callable" -> found.callables.add(new CallableForm(type));
       case "Type" -> found.holdsClass = true;
       case "Union", "Optional", "ClassVar", "Final", "Required", "NotRequired", "ReadOnly" ->
           addAll(type, items);
-      case "Annotated" -> addAll(type, items.slice(0, Math.min(1, items.size())));
+      case "Annotated" -> addAll(type, items.subList(0, Math.min(1, items.size())));
       case "Any", "Self", "Hashable" -> found.open = true;
       default -> {}
     }
@@ -87,7 +87,7 @@ final class DeclarationReader {
   }
 
   private void addVariable(Meaning.TypeVariable variable, @Nullable TypeArgument argument) {
-    Seq<WrittenType> filled = argument == null ? Seq.of() : argument.annotations();
+    List<WrittenType> filled = argument == null ? List.of() : argument.annotations();
     if (!filled.isEmpty()) {
       if (enter(requireNonNull(argument))) {
         filled.forEach(this::add);
@@ -99,7 +99,7 @@ final class DeclarationReader {
     }
   }
 
-  private void addAll(WrittenType context, Seq<Term> terms) {
+  private void addAll(WrittenType context, List<Term> terms) {
     for (Term term : terms) {
       add(context.at(term));
     }

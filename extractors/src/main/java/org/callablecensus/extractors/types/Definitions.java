@@ -1,11 +1,12 @@
 package org.callablecensus.extractors.types;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.signatures.CallableType;
@@ -39,14 +40,14 @@ public final class Definitions {
 
   /** The signature, without the first parameter if that is {@code bound}. */
   public static Signature signature(PythonModule module, Definition def, boolean bound) {
-    Seq<Definition.Formal> formals =
-        def.formals().slice(def.firstFormal(bound), def.formals().size());
+    List<Definition.Formal> formals =
+        def.formals().subList(def.firstFormal(bound), def.formals().size());
     Parameter tail = tail(module, formals);
-    Seq<Parameter> parameters = new Seq<>(formals.size());
+    List<Parameter> parameters = new ArrayList<>(formals.size());
     for (Definition.Formal formal : formals) {
       WrittenType fixed = fixedTuple(module, formal);
       if (fixed != null
-          && parameters.allMatch(one -> one.kind() == Parameter.Kind.POSITIONAL_ONLY)) {
+          && parameters.stream().allMatch(one -> one.kind() == Parameter.Kind.POSITIONAL_ONLY)) {
         parameters.addAll(new ParameterList(fixed).parameters());
       } else if (tail == null || !formal.kind().isStarred()) {
         parameters.add(parameter(module, formal));
@@ -58,21 +59,22 @@ public final class Definitions {
   }
 
   /** The defs of one name that callers see: its overloads if it has any, and else all. */
-  public static Seq<Definition> visible(PythonModule module, Seq<Definition> defs) {
-    Seq<Definition> overloads = defs.filter(def -> isOverload(module, def));
+  public static List<Definition> visible(PythonModule module, List<Definition> defs) {
+    List<Definition> overloads = defs.stream().filter(def -> isOverload(module, def)).toList();
     return overloads.isEmpty() ? defs : overloads;
   }
 
   /** What visible defs may be: one callable if they are overloads, and else one for each. */
-  public static Seq<CallableType> versions(
+  public static List<CallableType> versions(
       PythonModule module,
-      Seq<Definition> visible,
+      List<Definition> visible,
       Predicate<Definition> bound,
-      Seq<String> members) {
-    Seq<Signature> signatures = visible.map(def -> signature(module, def, bound.test(def)));
+      List<String> members) {
+    List<Signature> signatures =
+        visible.stream().map(def -> signature(module, def, bound.test(def))).toList();
     return isOverload(module, visible.get(0))
-        ? Seq.of(new CallableType(signatures, members, false))
-        : signatures.map(one -> new CallableType(Seq.of(one), members, false));
+        ? List.of(new CallableType(signatures, members, false))
+        : signatures.stream().map(one -> new CallableType(List.of(one), members, false)).toList();
   }
 
   public static boolean isOverload(PythonModule module, Definition def) {
@@ -102,7 +104,7 @@ public final class Definitions {
   }
 
   /** Whether some decorators all leave the parameters alone. */
-  public static boolean keepSignature(PythonModule module, Seq<Term> decorators) {
+  public static boolean keepSignature(PythonModule module, List<Term> decorators) {
     for (Term decorator : decorators) {
       Meaning meaning = module.meaningOfHead(decorator);
       boolean own = meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfClass;
@@ -123,8 +125,9 @@ public final class Definitions {
   }
 
   /** The one parameter that *args and **kwargs together stand for, if they do. */
-  private static @Nullable Parameter tail(PythonModule module, Seq<Definition.Formal> formals) {
-    Seq<Definition.Formal> starred = formals.filter(formal -> formal.kind().isStarred());
+  private static @Nullable Parameter tail(PythonModule module, List<Definition.Formal> formals) {
+    List<Definition.Formal> starred =
+        formals.stream().filter(formal -> formal.kind().isStarred()).toList();
     if (starred.size() != 2) {
       return null;
     }

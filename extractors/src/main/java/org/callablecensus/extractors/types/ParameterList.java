@@ -1,8 +1,9 @@
 package org.callablecensus.extractors.types;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Form;
@@ -15,7 +16,7 @@ final class ParameterList {
   private static final int MAX_FILLED = 100;
 
   /** Built only on demand, since most callers need just the form. */
-  private final Seq<Supplier<Parameter>> parameters = new Seq<>();
+  private final List<Supplier<Parameter>> parameters = new ArrayList<>();
 
   private int filled;
   final Form form;
@@ -28,8 +29,8 @@ final class ParameterList {
     return parameters.size();
   }
 
-  Seq<Parameter> parameters() {
-    Seq<Parameter> built = new Seq<>(parameters.size());
+  List<Parameter> parameters() {
+    List<Parameter> built = new ArrayList<>(parameters.size());
     parameters.forEach(parameter -> built.add(parameter.get()));
     return built;
   }
@@ -58,13 +59,13 @@ final class ParameterList {
     return Form.INVALID;
   }
 
-  private Form readConcatenation(WrittenType context, Seq<Term> items) {
-    Form head = readList(context, items.slice(0, items.size() - 1));
+  private Form readConcatenation(WrittenType context, List<Term> items) {
+    Form head = readList(context, items.subList(0, items.size() - 1));
     if (head != Form.POSITIONAL && head != Form.VARIADIC) {
       return Form.INVALID;
     }
     int filledBefore = filled;
-    Form tail = read(context.at(items.last()));
+    Form tail = read(context.at(items.get(items.size() - 1)));
     return switch (tail) {
       case PARAMSPEC, CONCATENATE -> Form.CONCATENATE;
       case ELLIPSIS, OPEN_TAIL -> parameters.size() == 1 ? Form.ELLIPSIS : Form.OPEN_TAIL;
@@ -73,7 +74,7 @@ final class ParameterList {
     };
   }
 
-  private Form readList(WrittenType context, Seq<Term> items) {
+  private Form readList(WrittenType context, List<Term> items) {
     Form most = Form.POSITIONAL;
     for (Term item : items) {
       most = most(most, readItem(context.at(item)));

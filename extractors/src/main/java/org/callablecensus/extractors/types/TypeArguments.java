@@ -1,7 +1,8 @@
 package org.callablecensus.extractors.types;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -64,8 +65,8 @@ public final class TypeArguments {
   }
 
   /** Pairs variables with the items of a use. A TypeVarTuple gets a list of all that it takes. */
-  static TypeArguments of(Seq<Meaning.TypeVariable> variables, WrittenType use) {
-    Seq<Term> items = use.items();
+  static TypeArguments of(List<Meaning.TypeVariable> variables, WrittenType use) {
+    List<Term> items = use.items();
     if (variables.size() == 1 && variables.get(0).stars() == 2 && !isParameters(use, items)) {
       return NONE.with(variables.get(0), use.at(new Term.ListOf(items)));
     }
@@ -75,7 +76,7 @@ public final class TypeArguments {
       if (variables.get(i).stars() == 1) {
         int end = Math.max(next, items.size() - (variables.size() - 1 - i));
         arguments =
-            arguments.with(variables.get(i), use.at(new Term.ListOf(items.slice(next, end))));
+            arguments.with(variables.get(i), use.at(new Term.ListOf(items.subList(next, end))));
         next = end;
       } else if (next < items.size()) {
         arguments = arguments.with(variables.get(i), use.at(items.get(next++)));
@@ -85,7 +86,7 @@ public final class TypeArguments {
   }
 
   /** Where a ParamSpec is the only variable, its list may be written with no brackets. */
-  private static boolean isParameters(WrittenType use, Seq<Term> items) {
+  private static boolean isParameters(WrittenType use, List<Term> items) {
     Term only = items.get(0).plain();
     Meaning meaning = use.module().meaningOfHead(only);
     return items.size() == 1
@@ -96,21 +97,21 @@ public final class TypeArguments {
   }
 
   /** A class's type variables, in the order that Generic or Protocol lists them if one does. */
-  public static Seq<Meaning.TypeVariable> variables(PythonClass type) {
-    Seq<Term> bases = type.facts().bases();
+  public static List<Meaning.TypeVariable> variables(PythonClass type) {
+    List<Term> bases = type.facts().bases();
     for (int i = 0; i < bases.size(); i++) {
       if (bases.get(i) instanceof Term.Apply
           && (type.base(i).is("Generic") || type.base(i).is("Protocol"))) {
-        return variables(type.module(), type.facts().typeParams(), Seq.of(bases.get(i)));
+        return variables(type.module(), type.facts().typeParams(), List.of(bases.get(i)));
       }
     }
     return variables(type.module(), type.facts().typeParams(), bases);
   }
 
   /** Those in square brackets if there are any, and else those that some types mention. */
-  public static Seq<Meaning.TypeVariable> variables(
-      PythonModule module, Seq<Integer> declared, Seq<Term> types) {
-    Seq<Meaning.TypeVariable> variables = new Seq<>();
+  public static List<Meaning.TypeVariable> variables(
+      PythonModule module, List<Integer> declared, List<Term> types) {
+    List<Meaning.TypeVariable> variables = new ArrayList<>();
     declared.forEach(symbol -> add(module.symbol(symbol), variables));
     if (variables.isEmpty()) {
       types.forEach(type -> addMentioned(module, type, variables));
@@ -119,19 +120,19 @@ public final class TypeArguments {
   }
 
   private static void addMentioned(
-      PythonModule module, Term written, Seq<Meaning.TypeVariable> variables) {
+      PythonModule module, Term written, List<Meaning.TypeVariable> variables) {
     Term term = written.plain();
     if (term instanceof Term.Ref ref) {
       add(module.meaning(ref), variables);
     }
-    Seq<Term> children = term.children();
+    List<Term> children = term.children();
     for (int i = 0; i < children.size(); i++) {
       addMentioned(module, children.get(i), variables);
     }
   }
 
-  private static void add(Meaning meaning, Seq<Meaning.TypeVariable> variables) {
-    if (meaning instanceof Meaning.TypeVariable one && variables.noneMatch(one::isSame)) {
+  private static void add(Meaning meaning, List<Meaning.TypeVariable> variables) {
+    if (meaning instanceof Meaning.TypeVariable one && variables.stream().noneMatch(one::isSame)) {
       variables.add(one);
     }
   }

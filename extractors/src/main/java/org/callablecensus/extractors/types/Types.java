@@ -2,9 +2,9 @@ package org.callablecensus.extractors.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Form;
@@ -39,7 +39,7 @@ public final class Types {
       String close = tuple.items().size() == 1 ? ",)" : ")";
       return new Type.Bracketed("(", all(module, tuple.items(), isType), close);
     } else if (term instanceof Term.Starred starred) {
-      return new Type.Bracketed("*", Seq.of(read(module, starred.value(), isType)), "");
+      return new Type.Bracketed("*", List.of(read(module, starred.value(), isType)), "");
     } else if (term instanceof Term.Comment comment) {
       return read(module, comment.type(), isType);
     } else if (term instanceof Term.Quoted quoted) {
@@ -62,7 +62,7 @@ public final class Types {
     if (!(term instanceof Term.Apply apply)) {
       return new Type.Atom(name);
     }
-    Seq<Type> items = new Seq<>(apply.items().size());
+    List<Type> items = new ArrayList<>(apply.items().size());
     for (Term item : apply.items()) {
       boolean value = meaning.is("Literal") || (meaning.is("Annotated") && !items.isEmpty());
       items.add(read(module, item, isType && !value));
@@ -83,22 +83,22 @@ public final class Types {
 
   private static Type inQuotes(Term.Quoted quoted, Type type) {
     String quote = quoted.text().substring(quoted.text().length() - 1);
-    return new Type.Bracketed(quote, Seq.of(type), quote);
+    return new Type.Bracketed(quote, List.of(type), quote);
   }
 
   /** The outermost callables in a type. */
-  public static Seq<CallableType> callablesIn(Type type) {
+  public static List<CallableType> callablesIn(Type type) {
     List<Type> parts = List.of();
     if (type instanceof Type.Nested nested) {
-      return Seq.of(nested.callable());
+      return List.of(nested.callable());
     } else if (type instanceof Type.Bracketed list) {
       parts = list.items();
     } else if (type instanceof Type.Union union) {
       parts = union.members();
     } else if (type instanceof Type.Awaitable awaitable) {
-      parts = Seq.of(awaitable.result());
+      parts = List.of(awaitable.result());
     }
-    Seq<CallableType> found = new Seq<>();
+    List<CallableType> found = new ArrayList<>();
     parts.forEach(part -> found.addAll(callablesIn(part)));
     return found;
   }
@@ -107,8 +107,8 @@ public final class Types {
     return !callablesIn(type).isEmpty();
   }
 
-  private static Seq<Type> all(PythonModule module, Seq<Term> terms, boolean isType) {
-    Seq<Type> types = new Seq<>(terms.size());
+  private static List<Type> all(PythonModule module, List<Term> terms, boolean isType) {
+    List<Type> types = new ArrayList<>(terms.size());
     terms.forEach(term -> types.add(read(module, term, isType)));
     return types;
   }

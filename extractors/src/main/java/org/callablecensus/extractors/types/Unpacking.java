@@ -1,11 +1,11 @@
 package org.callablecensus.extractors.types;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
@@ -52,7 +52,7 @@ final class Unpacking {
     Meaning meaning = type.module().meaningOfHead(type.term());
     WrittenType tuple = meaning instanceof Meaning.Alias alias ? type.expand(alias) : type;
     Meaning head = tuple.module().meaningOfHead(tuple.term());
-    Seq<Term> items = tuple.items();
+    List<Term> items = tuple.items();
     if (items.isEmpty() || !(head.is("Tuple") || head.equals(new Meaning.Builtin("tuple")))) {
       return null;
     }
@@ -73,7 +73,7 @@ final class Unpacking {
   static Type keywords(PythonModule module, Term dict) {
     Meaning meaning = module.meaningOfHead(dict);
     Map<String, Parameter> fields = new LinkedHashMap<>();
-    Seq<Term.Arg> options = new Seq<>();
+    List<Term.Arg> options = new ArrayList<>();
     boolean known =
         meaning instanceof Meaning.OfClass of
             ? addKeys(of.type(), fields, options)
@@ -82,12 +82,12 @@ final class Unpacking {
                 && addKeys(made.module(), call, fields, options);
     boolean closed = says(options, "closed", "True") || says(options, "extra_items", "Never");
     return new Type.Keywords(
-        Types.of(module, dict), known ? new Seq<>(fields.values()) : null, closed);
+        Types.of(module, dict), known ? new ArrayList<>(fields.values()) : null, closed);
   }
 
   /** False if a base cannot be read. */
   private static boolean addKeys(
-      PythonClass dict, Map<String, Parameter> fields, Seq<Term.Arg> options) {
+      PythonClass dict, Map<String, Parameter> fields, List<Term.Arg> options) {
     for (Ancestor ancestor : dict.lineage()) {
       if (ancestor instanceof PythonClass type) {
         options.addAll(type.facts().keywords());
@@ -108,7 +108,7 @@ final class Unpacking {
 
   /** False unless the call spells its keys out in a dictionary. */
   private static boolean addKeys(
-      PythonModule module, Term.Call call, Map<String, Parameter> fields, Seq<Term.Arg> options) {
+      PythonModule module, Term.Call call, Map<String, Parameter> fields, List<Term.Arg> options) {
     options.addAll(call.args());
     if (!(call.argument(1, "fields") instanceof Term.Other keys)) {
       return false;
@@ -128,18 +128,19 @@ final class Unpacking {
       PythonModule module,
       String name,
       Term type,
-      Seq<Term.Arg> options,
+      List<Term.Arg> options,
       Map<String, Parameter> fields) {
     boolean required = isRequired(module, type, !says(options, "total", "False"));
     fields.putIfAbsent(name, new Parameter(Parameter.Kind.KEYWORD_ONLY, name, !required, Type.ANY));
   }
 
-  private static boolean says(Seq<Term.Arg> options, String keyword, String value) {
-    return options.anyMatch(
-        one ->
-            keyword.equals(one.keyword())
-                && one.value() instanceof Term.Ref ref
-                && ref.last().equals(value));
+  private static boolean says(List<Term.Arg> options, String keyword, String value) {
+    return options.stream()
+        .anyMatch(
+            one ->
+                keyword.equals(one.keyword())
+                    && one.value() instanceof Term.Ref ref
+                    && ref.last().equals(value));
   }
 
   private static boolean isRequired(PythonModule module, Term type, boolean total) {

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.types;
 
+import java.util.List;
 import org.callablecensus.extractors.facts.Term;
-import org.callablecensus.extractors.lists.Seq;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 
@@ -19,21 +19,21 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
   }
 
   /** What it subscripts its name with. */
-  public Seq<Term> items() {
-    return term.plain() instanceof Term.Apply apply ? apply.items() : Seq.of();
+  public List<Term> items() {
+    return term.plain() instanceof Term.Apply apply ? apply.items() : List.of();
   }
 
   /** What an alias that this names stands for, with the arguments of this use filled in. */
   public WrittenType expand(Meaning.Alias alias) {
-    Seq<Meaning.TypeVariable> variables =
+    List<Meaning.TypeVariable> variables =
         items().isEmpty()
-            ? Seq.of()
-            : TypeArguments.variables(alias.module(), alias.typeParams(), Seq.of(alias.term()));
+            ? List.of()
+            : TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term()));
     return new WrittenType(alias.module(), alias.term(), TypeArguments.of(variables, this));
   }
 
   @Override
-  public Seq<WrittenType> annotations() {
-    return Seq.of(this);
+  public List<WrittenType> annotations() {
+    return List.of(this);
   }
 }

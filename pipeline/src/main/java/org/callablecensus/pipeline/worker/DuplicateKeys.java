@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
@@ -107,7 +106,8 @@ public final class DuplicateKeys {
       throws IOException {
     String repository = listing.snapshot().repository();
     List<SourceFile> files = listing.files().stream().filter(since::containsKey).toList();
-    for (List<SourceFile> some : Chunks.of(files, FILES_AT_ONCE)) {
+    for (int from = 0; from < files.size(); from += FILES_AT_ONCE) {
+      List<SourceFile> some = files.subList(from, Math.min(from + FILES_AT_ONCE, files.size()));
       List<Keyed> versions =
           (some.size() < FILES_AT_ONCE ? some.stream() : some.parallelStream())
               .map(file -> keyed(repository, file, typeshed, requireNonNull(since.get(file)), to))

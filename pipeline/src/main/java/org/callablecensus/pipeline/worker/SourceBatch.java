@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.callablecensus.extractors.lists.Chunks;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.readers.CorpusReader;
 import org.callablecensus.pipeline.corpus.readers.Series;
@@ -31,7 +30,9 @@ public record SourceBatch(List<Integer> numbers, List<Source> sources) implement
   public static List<SourceBatch> ofWorkers(List<Source> all, int parallelism) {
     List<Integer> numbers = numbers(all, true);
     int size = Math.min(MAX_SIZE, 1 + numbers.size() / parallelism / 64);
-    return Chunks.of(numbers, size).stream().map(some -> of(all, some)).toList();
+    return IntStream.iterate(0, from -> from < numbers.size(), from -> from + size)
+        .mapToObj(from -> of(all, numbers.subList(from, Math.min(from + size, numbers.size()))))
+        .toList();
   }
 
   /** Reads the sources into the work area. One that fails says so, and does not stop the others. */

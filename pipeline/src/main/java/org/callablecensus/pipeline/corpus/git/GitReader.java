@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.callablecensus.extractors.lists.Chunks;
+import java.util.stream.IntStream;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
@@ -129,7 +129,10 @@ public final class GitReader {
     // Git keeps the versions of a file as deltas of one another: read them together.
     List<Entry> entries = files.stream().sorted(Comparator.comparing(Entry::path)).toList();
     Map<Entry, Content> contents = new ConcurrentHashMap<>();
-    Chunks.of(entries, FILES_PER_TASK).parallelStream()
+    IntStream.iterate(0, from -> from < entries.size(), from -> from + FILES_PER_TASK)
+        .mapToObj(from -> entries.subList(from, Math.min(from + FILES_PER_TASK, entries.size())))
+        .toList()
+        .parallelStream()
         .forEach(
             some -> {
               try (ObjectReader own = reader.newReader()) {
