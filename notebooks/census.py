@@ -60,9 +60,14 @@ def _glob(path: str) -> str:
     return path if os.sep == "/" and "\\" in path else glob.escape(path)
 
 
+def _defaults(table: str) -> dict[str, str]:
+    """The value of each column in a result that lacks it: the field's default, or else NULL."""
+    schema = json.loads((QUERIES.parent / f"schemas/{table}.avsc").read_text(encoding="utf-8"))
+    return {field["name"]: json.dumps(field.get("default")) for field in schema["fields"]}
+
+
 def _create_views(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> None:
     """A snapshot that several folders hold is taken whole from the last of them."""
-    added = json.loads((QUERIES / "added_columns.json").read_text(encoding="utf-8"))
     selects: dict[str, list[str]] = {}
     for number, folder in enumerate(folders):
         for table, files in _table_files(folder).items():
@@ -72,7 +77,7 @@ def _create_views(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> None:
                 raise ValueError(f"{folder} cannot be told from a folder beside it.")
             rows = db.read_parquet(globs, hive_partitioning=False)
             rows.create_view(f"{table}_{number}")
-            absent = {k: v for k, v in added.get(table, {}).items() if k not in rows.columns}
+            absent = {k: v for k, v in _defaults(table).items() if k not in rows.columns}
             select = ", ".join(["SELECT *", *(f"{v} AS {k}" for k, v in absent.items())])
             select += f" FROM {table}_{number}"
             for later in range(number + 1, len(folders)):

@@ -18,9 +18,9 @@
       <version>2.0.0.1</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.18.8</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -36,16 +36,4 @@
       </exclusions>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- This code runs once, so linking each + at run time would cost more than it saves. -->
-          <compilerArgument>-XDstringConcat=inline</compilerArgument>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -60,10 +60,8 @@ public final class Report {
 
   /** Writes {@code report.md} and {@code index.html} into a folder. */
   public void writeInto(Path folder) throws IOException {
-    List<String> texts =
-        Stream.of(ReportFormat.MD, ReportFormat.HTML).parallel().map(this::render).toList();
-    Files.writeString(folder.resolve("report.md"), texts.get(0));
-    Files.writeString(folder.resolve("index.html"), texts.get(1));
+    Files.writeString(folder.resolve("report.md"), render(ReportFormat.MD));
+    Files.writeString(folder.resolve("index.html"), render(ReportFormat.HTML));
   }
 
   /** One screen for a terminal, which ends by saying that the results are in {@code folder}. */

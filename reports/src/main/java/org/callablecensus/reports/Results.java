@@ -25,10 +25,8 @@ public final class Results implements AutoCloseable {
     this.folders = folders;
   }
 
-  /** Starts DuckDB and loads the dashboard's scripts in the background, and returns at once. */
-  public static void warmUp() {
-    WarmUp.start();
-  }
+  /** Does nothing: {@link #open} starts DuckDB. It is kept for the programs that call it. */
+  public static void warmUp() {}
 
   /**
    * Opens result folders. A snapshot that is in several of them is read from the last.
@@ -49,7 +47,7 @@ public final class Results implements AutoCloseable {
     }
     Results results;
     try {
-      results = new Results(WarmUp.database(), folders);
+      results = new Results(new Database(), folders);
     } catch (SQLException | LinkageError e) {
       throw new ResultException("DuckDB did not start: " + e, e);
     }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.callablecensus.reports.TestResult.rows;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.callablecensus.reports.store.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,11 +54,11 @@ class DashboardTest {
         TestResult.report(TestResult.write(folder, Resources.text("large.sql")))
             .render(ReportFormat.HTML);
     assertThat(page.getBytes(UTF_8).length).isLessThan(10_000_000);
-    assertThat(json(page, "census-data").getAsJsonArray("snapshots")).hasSize(4000);
-    assertThat(json(page, "census-data").getAsJsonArray("notices")).isEmpty();
+    assertThat(json(page, "census-data").get("snapshots")).hasSize(4000);
+    assertThat(json(page, "census-data").get("notices")).isEmpty();
     assertThat(
-            json(page, "census-examples").getAsJsonArray("rows").asList().stream()
-                .map(example -> example.getAsJsonArray().get(0))
+            StreamSupport.stream(json(page, "census-examples").get("rows").spliterator(), false)
+                .map(row -> row.get(0))
                 .distinct())
         .as("snapshots with examples")
         .hasSizeGreaterThanOrEqualTo(100);
@@ -78,8 +78,8 @@ class DashboardTest {
     assertThat(rows(report, "corpus")).hasSize(1000);
 
     String page = report.render(ReportFormat.HTML);
-    JsonObject data = json(page, "census-data");
-    assertThat(data.getAsJsonArray("snapshots")).hasSizeBetween(3000, 3200);
+    JsonNode data = json(page, "census-data");
+    assertThat(data.get("snapshots")).hasSizeBetween(3000, 3200);
     assertThat(data.get("notices").toString()).contains("largest of the 1,000 repositories");
     assertThat(page).contains("These are the first 200 of 1,000 rows.");
   }
@@ -88,8 +88,8 @@ class DashboardTest {
   void aLabelForEachRepositoryDoesNotUndoThePools() throws Exception {
     Report report = TestResult.report(TestResult.write(folder, MANY.formatted("'l' || r")));
     assertThat(shorthand(report, "trend")).isEqualTo(expectedTrend("2100-01-01"));
-    JsonObject data = json(report.render(ReportFormat.HTML), "census-data");
-    assertThat(data.getAsJsonArray("snapshots")).hasSizeLessThan(5100);
+    JsonNode data = json(report.render(ReportFormat.HTML), "census-data");
+    assertThat(data.get("snapshots")).hasSizeLessThan(5100);
     assertThat(data.get("notices").toString()).contains("rare labels");
   }
 
@@ -104,9 +104,8 @@ class DashboardTest {
     return table.lines().skip(2).toList();
   }
 
-  private static JsonObject json(String page, String id) {
+  private static JsonNode json(String page, String id) {
     int start = page.indexOf('{', page.indexOf("id=\"" + id + "\""));
-    return JsonParser.parseString(page.substring(start, page.indexOf("</script>", start)))
-        .getAsJsonObject();
+    return TestResult.json(page.substring(start, page.indexOf("</script>", start)));
   }
 }

@@ -1,26 +1,39 @@
 package org.callablecensus.reports;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.StringJoiner;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.Resources;
-import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.TableSchema;
+import org.callablecensus.reports.store.TableSchema.Field;
+import org.callablecensus.reports.text.Json;
 
-/** Writes a result folder from SQL that fills the tables of {@code schema.sql}, and reads it. */
+/**
+ * Writes a result folder from SQL that fills the tables of the {@code .avsc} files, and reads it.
+ */
 final class TestResult {
-  private static final String PLACE =
-      "repository TEXT DEFAULT 'repo', as_of DATE DEFAULT '2024-01-01', path TEXT DEFAULT 'a.py',"
-          + " line INT DEFAULT 1, col INT DEFAULT 1, cell INT";
+  /** So that a test names only the columns that it cares about. Other flags are false. */
+  private static final Properties DEFAULTS = new Properties();
+
+  static {
+    try {
+      DEFAULTS.load(new StringReader(Resources.text("defaults.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** Whatever has rows gets a file and a snapshot, unless the test gave it one. */
   private static final String COMPLETE =
@@ -51,8 +64,8 @@ final class TestResult {
       throws IOException, SQLException {
     Map<String, Object> tables = new HashMap<>();
     try (Database database = new Database()) {
-      database.execute(Resources.text("schema.sql").replace("PLACE", PLACE) + inserts + COMPLETE);
-      for (String table : ResultFolder.TABLES) {
+      database.execute(schema() + inserts + COMPLETE);
+      for (String table : TableSchema.NAMES) {
         String name = "tables/" + table + "/part.parquet";
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
@@ -74,8 +87,31 @@ final class TestResult {
             tables,
             "failures",
             List.of());
-    Files.writeString(folder.resolve("run.json"), new Gson().toJson(run));
+    Files.writeString(folder.resolve("run.json"), Json.line(run));
     return folder;
+  }
+
+  private static String schema() {
+    StringBuilder sql = new StringBuilder();
+    for (TableSchema table : TableSchema.ALL) {
+      StringJoiner columns = new StringJoiner(", ", "CREATE TABLE " + table.name() + " (", ");");
+      for (Field field : table.fields()) {
+        String value =
+            DEFAULTS.getProperty(field.name(), field.type().equals("boolean") ? "false" : "NULL");
+        value = DEFAULTS.getProperty(table.name() + "." + field.name(), value);
+        columns.add("\"%s\" %s DEFAULT %s".formatted(field.name(), field.type(), value));
+      }
+      sql.append(columns);
+    }
+    return sql.toString();
+  }
+
+  static JsonNode json(String text) {
+    try {
+      return Json.MAPPER.readTree(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static String literal(String text) {
@@ -102,22 +138,11 @@ final class TestResult {
 
   /** The rows of one of the report's tables, each as its cells with bars between them. */
   static List<String> rows(Report report, String table) {
-    JsonObject json = JsonParser.parseString(report.render(ReportFormat.JSON)).getAsJsonObject();
-    return json
-        .getAsJsonObject("tables")
-        .getAsJsonObject(table)
-        .getAsJsonArray("rows")
-        .asList()
-        .stream()
-        .map(TestResult::row)
-        .toList();
-  }
-
-  private static String row(JsonElement row) {
-    return String.join(
-        " | ",
-        row.getAsJsonObject().asMap().values().stream()
-            .map(cell -> cell.getAsJsonObject().get("text").getAsString())
-            .toList());
+    List<String> rows = new ArrayList<>();
+    for (JsonNode row :
+        json(report.render(ReportFormat.JSON)).requiredAt("/tables/" + table + "/rows")) {
+      rows.add(String.join(" | ", row.findValuesAsText("text")));
+    }
+    return rows;
   }
 }

@@ -80,7 +80,6 @@ final class ReportCommand implements Callable<Integer> {
           spec.commandLine(), out + " is part of a result; give --out another file.");
     }
     ReportFormat chosen = format != null ? format : formatByExtension();
-    Results.warmUp();
     Report report;
     try (Results results = Results.open(folders)) {
       report =

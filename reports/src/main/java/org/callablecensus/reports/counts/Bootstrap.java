@@ -1,9 +1,7 @@
 package org.callablecensus.reports.counts;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import org.callablecensus.reports.document.Cell.Interval;
 
 /**
@@ -20,42 +18,34 @@ public final class Bootstrap {
   /** A sum whose terms each have less of its variance than this is as good as normal. */
   private static final double HEAVY = 1.0 / 32;
 
-  /** For each number of repositories, the ones that its resamples draw. */
-  private static final Map<Integer, byte[]> DRAWS = new ConcurrentHashMap<>();
-
   private Bootstrap() {}
 
   /** Takes one numerator and one positive denominator for each repository. */
   static Interval of(double[] numerators, double[] denominators) {
-    return middle(
+    double[] ratios =
         numerators.length <= MOST_DRAWN
             ? drawAll(numerators, denominators)
-            : drawHeavy(numerators, denominators));
+            : drawHeavy(numerators, denominators);
+    Arrays.sort(ratios);
+    int tail = RESAMPLES / 40;
+    return new Interval(ratios[tail], ratios[RESAMPLES - 1 - tail]);
   }
 
   private static double[] drawAll(double[] numerators, double[] denominators) {
     int size = numerators.length;
-    byte[] draws = DRAWS.computeIfAbsent(size, Bootstrap::draws);
+    SplittableRandom random = new SplittableRandom(SEED);
     double[] ratios = new double[RESAMPLES];
-    for (int resample = 0, next = 0; resample < RESAMPLES; resample++) {
+    for (int resample = 0; resample < RESAMPLES; resample++) {
       double numerator = 0;
       double denominator = 0;
-      for (int end = next + size; next < end; next++) {
-        numerator += numerators[draws[next]];
-        denominator += denominators[draws[next]];
+      for (int i = 0; i < size; i++) {
+        int drawn = random.nextInt(size);
+        numerator += numerators[drawn];
+        denominator += denominators[drawn];
       }
       ratios[resample] = numerator / denominator;
     }
     return ratios;
-  }
-
-  private static byte[] draws(int size) {
-    SplittableRandom random = new SplittableRandom(SEED);
-    byte[] draws = new byte[RESAMPLES * size];
-    for (int i = 0; i < draws.length; i++) {
-      draws[i] = (byte) random.nextInt(size);
-    }
-    return draws;
   }
 
   /**
@@ -147,26 +137,5 @@ public final class Bootstrap {
         tops[resample] = ratio() * bottoms[resample] + shared * first + own * random.nextGaussian();
       }
     }
-  }
-
-  private static Interval middle(double[] ratios) {
-    return new Interval(beyondTail(ratios, 1), beyondTail(ratios, -1));
-  }
-
-  /** The lowest value, or with a sign of -1 the highest, once 2.5% are set aside. */
-  private static double beyondTail(double[] values, int sign) {
-    double[] least = new double[RESAMPLES / 40 + 1];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    int last = least.length - 1;
-    for (double value : values) {
-      if (sign * value < least[last]) {
-        int i = last;
-        for (; i > 0 && least[i - 1] > sign * value; i--) {
-          least[i] = least[i - 1];
-        }
-        least[i] = sign * value;
-      }
-    }
-    return sign * least[last];
   }
 }

@@ -121,34 +121,23 @@ public final class CountsReader {
     fed.get(tallyId).add(snapshot);
   }
 
-  /** On a small result, planning a query takes longer than running it, and uses one core. */
   private void readCounts() throws SQLException {
-    List<Database.Job> jobs = new ArrayList<>();
-    if (latest.stream().anyMatch(snapshot -> snapshot.origin().seriesLength() > 1)) {
-      jobs.add(this::readChanges);
+    boolean hasHistory = latest.stream().anyMatch(snapshot -> snapshot.origin().seriesLength() > 1);
+    if (hasHistory) {
+      TableViews.createChanges(database);
+      database.execute(Resources.sql("counted_changes"));
+      changes.addAll(database.list(Resources.sql("change_examples"), Change::of));
     }
     for (Query query : Query.values()) {
-      if (query.kind() != Query.Kind.CHANGES) {
-        jobs.add(connection -> readCounts(connection, query));
+      if (hasHistory || query.kind() != Query.Kind.CHANGES) {
+        readCounts(query);
       }
     }
-    database.runSideBySide(jobs);
   }
 
-  private void readChanges(Database connection) throws SQLException {
-    TableViews.createChanges(connection);
-    connection.execute(Resources.sql("counted_changes"));
-    for (Query query : Query.values()) {
-      if (query.kind() == Query.Kind.CHANGES) {
-        readCounts(connection, query);
-      }
-    }
-    changes.addAll(connection.list(Resources.sql("change_examples"), Change::of));
-  }
-
-  private void readCounts(Database connection, Query query) throws SQLException {
+  private void readCounts(Query query) throws SQLException {
     boolean isListing = query.kind() == Query.Kind.LISTING;
-    connection.forEach(
+    database.forEach(
         query.sql(),
         row -> {
           Key key = query.key(row.getString(1), row.getString(2));
@@ -168,9 +157,8 @@ public final class CountsReader {
   private void add(Key key, Object[] ids, Object[] counts) {
     long[] column = tallies.columnToFill(key);
     for (int i = 0; i < ids.length; i++) {
-      List<SnapshotCounts> snapshots = fedBy(ids[i]);
-      for (int s = 0; s < snapshots.size(); s++) {
-        column[snapshots.get(s).slot()] += (Long) counts[i];
+      for (SnapshotCounts snapshot : fedBy(ids[i])) {
+        column[snapshot.slot()] += (Long) counts[i];
       }
     }
   }

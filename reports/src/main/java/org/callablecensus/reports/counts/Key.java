@@ -10,21 +10,6 @@ public record Key(Query query, String population, String item) {
     return row + ":" + column;
   }
 
-  /** Written out, because a record's own are slow until the optimizing compiler has seen them. */
-  @Override
-  @SuppressWarnings("EnumOrdinal") // Unlike an enum's hash, it is the same in every run.
-  public int hashCode() {
-    return (query.ordinal() * 31 + population.hashCode()) * 31 + item.hashCode();
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Key key
-        && query == key.query
-        && population.equals(key.population)
-        && item.equals(key.item);
-  }
-
   public String id() {
     return query.id() + "/" + population + "/" + item;
   }

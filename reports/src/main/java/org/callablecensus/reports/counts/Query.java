@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.callablecensus.reports.store.Resources;
 
-/**
- * The named queries that give counts, each in {@code queries/<name>.sql}. The slowest come first.
- */
+/** The named queries that give counts, each in {@code queries/<name>.sql}. */
 public enum Query {
   PROPOSAL_COVERAGE(Kind.LISTING),
   PROPOSAL_LENGTHS(Kind.EVERY_SNAPSHOT),

@@ -1,9 +1,9 @@
 package org.callablecensus.reports.counts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ public final class SnapshotCounts {
   private final Origin origin;
   private final Tallies tallies;
   private final int slot;
-  private final Map<Key, List<Example>> examples = new ConcurrentHashMap<>();
+  private final Map<Key, List<Example>> examples = new HashMap<>();
   private int repositories;
   private int guessedDates;
 

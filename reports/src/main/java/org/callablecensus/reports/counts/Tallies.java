@@ -1,13 +1,13 @@
 package org.callablecensus.reports.counts;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Every count of every snapshot: for each key one array, in which each snapshot has a slot. */
 final class Tallies {
-  private final Map<Key, long[]> columns = new ConcurrentHashMap<>();
+  private final Map<Key, long[]> columns = new HashMap<>();
   private int slots;
 
   /** All slots must be handed out before the first count is. */

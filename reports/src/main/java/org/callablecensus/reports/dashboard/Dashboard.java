@@ -20,20 +20,13 @@ public final class Dashboard {
   /** Examples get less room where they would take the page past this. */
   private static final int PAGE_BYTES = 9_900_000;
 
-  /** Read when this class is first used. */
-  private static final Map<String, String> FIXED_PARTS =
-      Map.of(
-          "style", Resources.text("dashboard/style.css"),
-          "echarts", Resources.text(ECHARTS),
-          "modules", ImportMap.importMap("main.js"));
-
   private Dashboard() {}
 
-  /** Has the parts read that every page holds. */
-  public static void warmUp() {}
-
   public static String render(Counts counts, Document document) {
-    Map<String, String> parts = new HashMap<>(FIXED_PARTS);
+    Map<String, String> parts = new HashMap<>();
+    parts.put("style", Resources.text("dashboard/style.css"));
+    parts.put("echarts", Resources.text(ECHARTS));
+    parts.put("modules", ImportMap.importMap("main.js"));
     parts.put("title", document.title());
     parts.put("report", new HtmlMarkup().render(Abridgement.of(document)));
     DashboardData data = new DashboardData(counts);

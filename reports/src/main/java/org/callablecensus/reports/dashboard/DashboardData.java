@@ -1,12 +1,12 @@
 package org.callablecensus.reports.dashboard;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Permalinks;
@@ -15,8 +15,10 @@ import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.Label;
 import org.callablecensus.reports.store.ResultFolder.Failure;
+import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Numbers;
 import org.callablecensus.reports.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** The counts of each snapshot and the words for them, as the JSON that data.js reads. */
 final class DashboardData {
@@ -25,6 +27,19 @@ final class DashboardData {
   private final Counts counts;
   private final Trend history;
   private final List<Key> keys;
+
+  record Term(String id, String label) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record PageSnapshot(
+      String repository,
+      @Nullable Integer pool,
+      String date,
+      @Nullable String taken,
+      @Nullable Integer guesses,
+      String label,
+      @Nullable List<String> link,
+      List<Long> counts) {}
 
   DashboardData(Counts counts) {
     this.counts = counts;
@@ -42,36 +57,38 @@ final class DashboardData {
   }
 
   String json() {
-    return PageJson.of(this::write);
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("selection", CorpusDescription.selection(counts).plain());
+    json.put("hasHistory", counts.hasHistory());
+    json.put("hasMixedMethods", counts.methods().size() > 1);
+    json.put("notices", notices());
+    json.put("keys", keys.stream().map(Key::id).toList());
+    json.put("terms", terms());
+    json.put("snapshots", history.snapshots().stream().map(this::snapshot).toList());
+    return Json.inPage(json);
   }
 
-  private void write(JsonWriter json) throws IOException {
-    json.beginObject();
-    json.name("selection").value(CorpusDescription.selection(counts).plain());
-    json.name("hasHistory").value(counts.hasHistory());
-    json.name("hasMixedMethods").value(counts.methods().size() > 1);
-    strings(json, "notices", notices());
-    strings(json, "keys", keys.stream().map(Key::id).toList());
-    json.name("terms").beginObject();
-    terms(json, "populations", Label.POPULATIONS);
-    terms(json, "categories", Label.CATEGORIES);
-    terms(json, "needs", Label.NEEDS);
-    terms(json, "declarations", Label.DECLARATIONS);
-    terms(json, "evidence", Label.EVIDENCE);
-    terms(json, "inferences", Label.INFERENCES);
-    terms(json, "outcomes", Label.OUTCOMES);
-    terms(json, "verdicts", Label.VERDICTS);
-    terms(json, "arities", Label.ARITIES);
-    terms(json, "otherForms", Label.OTHER_FORMS);
-    terms(json, "shapes", Label.SHAPES);
-    terms(json, "vias", Label.VIAS);
-    terms(json, "features", Label.FEATURES);
-    terms(json, "proposals", Label.proposals(counts.latest().keys()));
-    json.endObject().name("snapshots").beginArray();
-    for (SnapshotCounts snapshot : history.snapshots()) {
-      snapshot(json, snapshot);
-    }
-    json.endArray().endObject();
+  private Map<String, List<Term>> terms() {
+    Map<String, List<Term>> terms = new LinkedHashMap<>();
+    terms.put("populations", terms(Label.POPULATIONS));
+    terms.put("categories", terms(Label.CATEGORIES));
+    terms.put("needs", terms(Label.NEEDS));
+    terms.put("declarations", terms(Label.DECLARATIONS));
+    terms.put("evidence", terms(Label.EVIDENCE));
+    terms.put("inferences", terms(Label.INFERENCES));
+    terms.put("outcomes", terms(Label.OUTCOMES));
+    terms.put("verdicts", terms(Label.VERDICTS));
+    terms.put("arities", terms(Label.ARITIES));
+    terms.put("otherForms", terms(Label.OTHER_FORMS));
+    terms.put("shapes", terms(Label.SHAPES));
+    terms.put("vias", terms(Label.VIAS));
+    terms.put("features", terms(Label.FEATURES));
+    terms.put("proposals", terms(Label.proposals(counts.latest().keys())));
+    return terms;
+  }
+
+  private static List<Term> terms(List<Label> labels) {
+    return labels.stream().map(label -> new Term(label.id(), label.prose().plain())).toList();
   }
 
   private List<String> notices() {
@@ -117,35 +134,27 @@ final class DashboardData {
     return sentence;
   }
 
-  private void snapshot(JsonWriter json, SnapshotCounts snapshot) throws IOException {
-    json.beginObject();
-    if (snapshot.isPool()) {
-      json.name("repository").value(snapshot.repository());
-      json.name("pool").value(snapshot.repositories());
-    } else {
-      json.name("repository").value(Printable.line(snapshot.repository()));
-    }
+  private PageSnapshot snapshot(SnapshotCounts snapshot) {
     // Pools are known only at the trend's points, so beside them no other date may be offered.
     String date =
         history.isReduced()
             ? history.timeline().tailMap(snapshot.asOf()).firstKey()
             : snapshot.asOf();
-    json.name("date").value(date);
-    json.name("taken").value(date.equals(snapshot.asOf()) ? null : snapshot.asOf());
-    json.name("guesses")
-        .value(snapshot.guessedDates() == 0 ? null : (Integer) snapshot.guessedDates());
     String label = Objects.requireNonNullElse(snapshot.label(), "");
-    json.name("label").value(history.mixedLabels().contains(label) ? "" : Printable.line(label));
-    Optional<Permalinks> links = Permalinks.of(snapshot);
-    if (links.isPresent()) {
-      strings(json, "link", List.of(links.get().prefix(), links.get().anchor()));
-    }
-    json.name("counts").jsonValue(countsOf(snapshot)).endObject();
+    return new PageSnapshot(
+        snapshot.isPool() ? snapshot.repository() : Printable.line(snapshot.repository()),
+        snapshot.isPool() ? snapshot.repositories() : null,
+        date,
+        date.equals(snapshot.asOf()) ? null : snapshot.asOf(),
+        snapshot.guessedDates() == 0 ? null : snapshot.guessedDates(),
+        history.mixedLabels().contains(label) ? "" : Printable.line(label),
+        Permalinks.of(snapshot).map(links -> List.of(links.prefix(), links.anchor())).orElse(null),
+        countsOf(snapshot));
   }
 
   /** A negative number stands for so many zeros, and those at the end are left off. */
-  private String countsOf(SnapshotCounts snapshot) {
-    StringBuilder list = new StringBuilder("[");
+  private List<Long> countsOf(SnapshotCounts snapshot) {
+    List<Long> list = new ArrayList<>();
     int zeros = 0;
     for (Key key : keys) {
       long count = snapshot.count(key);
@@ -153,31 +162,12 @@ final class DashboardData {
         zeros++;
         continue;
       }
-      list.append(list.length() > 1 ? "," : "");
       if (zeros > 0) {
-        list.append(zeros == 1 ? 0 : -zeros).append(',');
+        list.add(zeros == 1 ? 0L : -zeros);
       }
-      list.append(count);
+      list.add(count);
       zeros = 0;
     }
-    return list.append(']').toString();
-  }
-
-  private static void terms(JsonWriter json, String name, List<Label> terms) throws IOException {
-    json.name(name).beginArray();
-    for (Label term : terms) {
-      json.beginObject().name("id").value(term.id());
-      json.name("label").value(term.prose().plain()).endObject();
-    }
-    json.endArray();
-  }
-
-  private static void strings(JsonWriter json, String name, List<String> strings)
-      throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
-    json.endArray();
+    return list;
   }
 }

@@ -2,8 +2,9 @@ package org.callablecensus.reports.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.callablecensus.reports.counts.Change;
@@ -14,7 +15,9 @@ import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.counts.SourceLine;
 import org.callablecensus.reports.sections.Label;
+import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** As many examples as the page has room for, as the JSON that examples.js reads. */
 final class DashboardExamples {
@@ -26,6 +29,11 @@ final class DashboardExamples {
   private final StringJoiner rows = new StringJoiner(",", "[", "]");
   private int room;
 
+  record PageChange(String repository, String callback, List<String> keys, List<PageSide> sides) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record PageSide(String date, @Nullable String url, String place, String text) {}
+
   private DashboardExamples(List<SnapshotCounts> snapshots, List<Key> keys, int room) {
     this.snapshots = snapshots;
     this.keys = keys;
@@ -35,7 +43,7 @@ final class DashboardExamples {
   /** Changes come first, then latest snapshots, and every count's first before any's second. */
   static String json(Counts counts, List<Key> keys, int bytes) {
     DashboardExamples examples = new DashboardExamples(counts.history().snapshots(), keys, bytes);
-    counts.changes().forEach(change -> examples.add(examples.changes, json -> write(json, change)));
+    counts.changes().forEach(change -> examples.add(examples.changes, change(change)));
     for (boolean latest : new boolean[] {true, false}) {
       for (int rank = 0; rank < EXAMPLES_PER_COUNT; rank++) {
         for (int snapshot = 0; snapshot < examples.snapshots.size(); snapshot++) {
@@ -58,42 +66,37 @@ final class DashboardExamples {
     for (int key = 0; key < keys.size() && room > 0 && snapshot.hasExamples(); key++) {
       List<Example> examples = snapshot.examplesOf(keys.get(key));
       if (rank < examples.size()) {
-        int keyIndex = key;
-        add(rows, json -> write(json, index, keyIndex, examples.get(rank)));
+        add(rows, row(index, key, examples.get(rank)));
       }
     }
   }
 
-  private void add(StringJoiner list, PageJson.Content content) {
-    String json = PageJson.of(content);
+  private void add(StringJoiner list, Object content) {
+    String json = Json.inPage(content);
     room -= json.getBytes(UTF_8).length + 1;
     if (room >= 0) {
       list.add(json);
     }
   }
 
-  private static void write(JsonWriter json, int snapshot, int key, Example example)
-      throws IOException {
+  private static List<?> row(int snapshot, int key, Example example) {
     SourceLine place = example.place();
-    json.beginArray().value(snapshot).value(key);
-    json.value(place.path()).value(place.cell()).value(place.line());
-    json.value(example.code()).value(example.rewrite()).endArray();
+    return Arrays.asList(
+        snapshot, key, place.path(), place.cell(), place.line(), example.code(), example.rewrite());
   }
 
-  private static void write(JsonWriter json, Change change) throws IOException {
-    json.beginObject().name("repository").value(Printable.line(change.repository()));
-    json.name("callback").value(Printable.line(change.callback()));
-    json.name("keys").beginArray();
-    json.value(Query.OUTCOMES.key(change.population(), change.outcome()).id());
+  private static PageChange change(Change change) {
+    List<String> keys = new ArrayList<>();
+    keys.add(Query.OUTCOMES.key(change.population(), change.outcome()).id());
     if (change.verdict() != null) {
-      json.value(Query.HINDSIGHT.key(change.before().evidence(), change.verdict()).id());
+      keys.add(Query.HINDSIGHT.key(change.before().evidence(), change.verdict()).id());
     }
-    json.endArray().name("sides").beginArray();
+    List<PageSide> sides = new ArrayList<>();
     for (Change.Side side : List.of(change.before(), change.after())) {
-      json.beginObject().name("date").value(side.date()).name("url").value(side.url());
-      json.name("place").value(Printable.line(side.place().in(change.repository())));
-      json.name("text").value(Label.describe(side)).endObject();
+      String place = Printable.line(side.place().in(change.repository()));
+      sides.add(new PageSide(side.date(), side.url(), place, Label.describe(side)));
     }
-    json.endArray().endObject();
+    return new PageChange(
+        Printable.line(change.repository()), Printable.line(change.callback()), keys, sides);
   }
 }

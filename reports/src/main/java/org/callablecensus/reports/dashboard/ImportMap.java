@@ -2,11 +2,13 @@ package org.callablecensus.reports.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.reports.store.Resources;
+import org.callablecensus.reports.text.Json;
 
 /**
  * Puts the page's ES modules into an import map, each as a {@code data:} URL, so that the browser
@@ -16,7 +18,7 @@ final class ImportMap {
   /** A {@code data:} URL has no neighbours, so a relative name becomes one that the map has. */
   private static final Pattern IMPORT = Pattern.compile(" from \"\\./(\\w+\\.js)\";");
 
-  private final JsonObject imports = new JsonObject();
+  private final Map<String, String> imports = new LinkedHashMap<>();
 
   private ImportMap() {}
 
@@ -24,18 +26,16 @@ final class ImportMap {
   static String importMap(String main) {
     ImportMap modules = new ImportMap();
     modules.add(main);
-    JsonObject map = new JsonObject();
-    map.add("imports", modules.imports);
-    return map.toString();
+    return Json.line(Map.of("imports", modules.imports));
   }
 
   private void add(String name) {
-    if (imports.has(name)) {
+    if (imports.containsKey(name)) {
       return;
     }
     Matcher source = IMPORT.matcher(Resources.text("dashboard/" + name));
     String linked = source.replaceAll(" from \"$1\";") + "//# sourceURL=" + name + "\n";
-    imports.addProperty(
+    imports.put(
         name,
         "data:text/javascript;base64,"
             + Base64.getEncoder().encodeToString(linked.getBytes(UTF_8)));

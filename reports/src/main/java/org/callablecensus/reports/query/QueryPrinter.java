@@ -2,17 +2,19 @@ package org.callablecensus.reports.query;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.text.Columns;
 import org.callablecensus.reports.text.Csv;
+import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of a user's query one by one, so that a large answer needs no Java heap. */
 public final class QueryPrinter {
@@ -41,9 +43,9 @@ public final class QueryPrinter {
     List<List<String>> first = new ArrayList<>();
     boolean[] numeric = new boolean[columns.size()];
     while (first.size() < MEASURED_ROWS && rows.next()) {
-      List<JsonElement> values = values();
+      List<@Nullable Object> values = values();
       for (int i = 0; i < numeric.length; i++) {
-        numeric[i] |= isNumber(values.get(i));
+        numeric[i] |= values.get(i) instanceof Number;
       }
       first.add(shown(values));
     }
@@ -67,39 +69,35 @@ public final class QueryPrinter {
 
   public void jsonLines() throws SQLException, IOException {
     while (rows.next()) {
-      JsonObject object = new JsonObject();
-      List<JsonElement> values = values();
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      List<@Nullable Object> values = values();
       for (int i = 0; i < columns.size(); i++) {
-        object.add(columns.get(i), values.get(i));
+        object.put(columns.get(i), values.get(i));
       }
-      out.write(Printable.json(object.toString()) + "\n");
+      out.write(Json.line(object) + "\n");
     }
   }
 
-  private List<JsonElement> values() throws SQLException {
-    List<JsonElement> values = new ArrayList<>();
+  private List<@Nullable Object> values() throws SQLException {
+    List<@Nullable Object> values = new ArrayList<>();
     for (int i = 1; i <= columns.size(); i++) {
       values.add(SqlValues.toJson(rows.getObject(i)));
     }
     return values;
   }
 
-  private static List<String> shown(List<JsonElement> values) {
-    return values.stream().map(v -> v.isJsonNull() ? "NULL" : Printable.line(text(v))).toList();
+  private static List<String> shown(List<@Nullable Object> values) {
+    return values.stream().map(v -> v == null ? "NULL" : Printable.line(text(v))).toList();
   }
 
-  private static String field(JsonElement value) {
-    if (value.isJsonNull()) {
+  private static String field(@Nullable Object value) {
+    if (value == null) {
       return "";
     }
-    return isNumber(value) ? text(value) : Csv.text(text(value));
+    return value instanceof Number ? text(value) : Csv.text(text(value));
   }
 
-  private static String text(JsonElement value) {
-    return value.isJsonPrimitive() ? value.getAsString() : value.toString();
-  }
-
-  private static boolean isNumber(JsonElement value) {
-    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
+  private static String text(Object value) {
+    return value instanceof String text ? text : Json.line(value);
   }
 }

@@ -1,17 +1,15 @@
 package org.callablecensus.reports.query;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.duckdb.DuckDBStruct;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class SqlValues {
   private SqlValues() {}
 
-  static JsonElement toJson(@Nullable Object value) throws SQLException {
-    if (value == null) {
-      return JsonNull.INSTANCE;
-    } else if (value instanceof Boolean flag) {
-      return new JsonPrimitive(flag);
-    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return new JsonPrimitive(number);
+  static @Nullable Object toJson(@Nullable Object value) throws SQLException {
+    if (value == null
+        || value instanceof Boolean
+        || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+      return value;
     } else if (value instanceof Array array) {
-      JsonArray list = new JsonArray();
+      List<@Nullable Object> list = new ArrayList<>();
       for (Object element : (Object[]) array.getArray()) {
         list.add(toJson(element));
       }
@@ -36,13 +32,13 @@ final class SqlValues {
     } else if (value instanceof DuckDBStruct struct) {
       return toJson(struct.getMap());
     } else if (value instanceof Map<?, ?> map) {
-      JsonObject object = new JsonObject();
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        object.add(String.valueOf(entry.getKey()), toJson(entry.getValue()));
+        object.put(String.valueOf(entry.getKey()), toJson(entry.getValue()));
       }
       return object;
     }
-    return new JsonPrimitive(text(value));
+    return text(value);
   }
 
   private static String text(Object value) throws SQLException {

@@ -1,7 +1,8 @@
 package org.callablecensus.reports.render;
 
-import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.document.Prose;
@@ -14,11 +15,11 @@ final class CellFields {
 
   private CellFields() {}
 
-  static JsonObject of(Cell cell) {
-    JsonObject fields = new JsonObject();
-    fields.addProperty("text", cell.plain());
+  static Map<String, Object> of(Cell cell) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("text", cell.plain());
     if (cell instanceof Cell.Count count) {
-      fields.addProperty("value", count.value());
+      fields.put("value", count.value());
     } else if (cell instanceof Cell.Fraction share) {
       ratio(fields, share.value(), share.numerator(), share.denominator());
       interval(fields, share.interval());
@@ -26,30 +27,31 @@ final class CellFields {
       ratio(fields, rate.value(), rate.numerator(), rate.denominator());
     } else if (cell instanceof Cell.Mean mean) {
       if (mean.repositories() > 0) {
-        fields.addProperty("value", mean.value());
+        fields.put("value", mean.value());
       }
-      fields.addProperty("repositories", mean.repositories());
+      fields.put("repositories", mean.repositories());
       interval(fields, mean.interval());
     } else if (cell instanceof Prose prose) {
       prose.spans().stream()
           .filter(span -> span.url() != null)
-          .forEach(span -> fields.addProperty("url", span.url()));
+          .forEach(span -> fields.put("url", span.url()));
     }
     return fields;
   }
 
-  private static void ratio(JsonObject fields, double value, long numerator, long denominator) {
+  private static void ratio(
+      Map<String, Object> fields, double value, long numerator, long denominator) {
     if (denominator > 0) {
-      fields.addProperty("value", value);
+      fields.put("value", value);
     }
-    fields.addProperty("numerator", numerator);
-    fields.addProperty("denominator", denominator);
+    fields.put("numerator", numerator);
+    fields.put("denominator", denominator);
   }
 
-  private static void interval(JsonObject fields, @Nullable Interval interval) {
+  private static void interval(Map<String, Object> fields, @Nullable Interval interval) {
     if (interval != null) {
-      fields.addProperty("low", interval.low());
-      fields.addProperty("high", interval.high());
+      fields.put("low", interval.low());
+      fields.put("high", interval.high());
     }
   }
 }

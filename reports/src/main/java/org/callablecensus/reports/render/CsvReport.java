@@ -1,8 +1,8 @@
 package org.callablecensus.reports.render;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document;
 import org.callablecensus.reports.document.Document.Table;
@@ -29,9 +29,9 @@ public final class CsvReport {
     return out.toString();
   }
 
-  private static void appendFields(StringBuilder out, JsonObject fields) {
+  private static void appendFields(StringBuilder out, Map<String, Object> fields) {
     for (String name : CellFields.NAMES) {
-      out.append(',').append(fields.has(name) ? Csv.text(fields.get(name).getAsString()) : "");
+      out.append(',').append(Csv.text(fields.getOrDefault(name, "").toString()));
     }
     out.append('\n');
   }

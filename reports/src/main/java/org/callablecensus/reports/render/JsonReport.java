@@ -1,9 +1,9 @@
 package org.callablecensus.reports.render;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document;
 import org.callablecensus.reports.document.Document.Block;
@@ -11,43 +11,44 @@ import org.callablecensus.reports.document.Document.Listing;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Json;
 
 /** The report for programs: findings, tables by id, and the text of each section. */
 public final class JsonReport {
+  record Whole(
+      String title,
+      List<String> findings,
+      Map<String, Rows> tables,
+      Map<String, List<String>> notes) {}
+
+  record Rows(String caption, List<Map<String, Object>> rows) {}
+
   private JsonReport() {}
 
   public static String render(Document document) {
-    JsonObject report = new JsonObject();
-    report.addProperty("title", document.title());
-    JsonArray findings = new JsonArray();
-    document.findings().forEach(finding -> findings.add(finding.plain()));
-    report.add("findings", findings);
-    JsonObject tables = new JsonObject();
-    document.tables().forEach(table -> tables.add(table.id(), table(table)));
-    report.add("tables", tables);
-    JsonObject notes = new JsonObject();
-    document.sections().forEach(section -> notes.add(section.title(), notes(section)));
-    report.add("notes", notes);
-    return new GsonBuilder().setPrettyPrinting().create().toJson(report) + "\n";
+    Map<String, Rows> tables = new LinkedHashMap<>();
+    document.tables().forEach(table -> tables.put(table.id(), table(table)));
+    Map<String, List<String>> notes = new LinkedHashMap<>();
+    document.sections().forEach(section -> notes.put(section.title(), notes(section)));
+    List<String> findings = document.findings().stream().map(Prose::plain).toList();
+    return Json.indented(new Whole(document.title(), findings, tables, notes)) + "\n";
   }
 
-  private static JsonObject table(Table table) {
-    JsonArray rows = new JsonArray();
+  private static Rows table(Table table) {
+    List<Map<String, Object>> rows = new ArrayList<>();
     for (List<Cell> cells : table.rows()) {
-      JsonObject row = new JsonObject();
+      Map<String, Object> row = new LinkedHashMap<>();
       for (int i = 0; i < cells.size(); i++) {
-        row.add(table.columns().get(i).id(), CellFields.of(cells.get(i)));
+        row.put(table.columns().get(i).id(), CellFields.of(cells.get(i)));
       }
       rows.add(row);
     }
-    JsonObject json = new JsonObject();
-    json.addProperty("caption", table.caption());
-    json.add("rows", rows);
-    return json;
+    return new Rows(table.caption(), rows);
   }
 
-  private static JsonArray notes(Section section) {
-    JsonArray notes = new JsonArray();
+  private static List<String> notes(Section section) {
+    List<String> notes = new ArrayList<>();
     for (Block block : section.blocks()) {
       if (block instanceof Paragraph paragraph) {
         notes.add(paragraph.prose().plain());

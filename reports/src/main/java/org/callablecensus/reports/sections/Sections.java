@@ -2,8 +2,6 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Document;
@@ -14,34 +12,30 @@ import org.callablecensus.reports.document.Prose;
 public final class Sections {
   private final Counts counts;
   private final List<Prose> findings;
-  private final List<Section> sections;
+  private final List<Section> sections = new ArrayList<>();
 
   public Sections(Counts counts) {
     this.counts = counts;
     this.findings = Findings.of(counts);
     Panel latest = counts.latest();
-    Stream<Supplier<List<Section>>> makers =
-        Stream.of(
-            () -> List.of(HeadlineSection.of(latest)),
-            () -> List.of(TypeSections.categories(latest)),
-            () -> List.of(TypeSections.forms(latest)),
-            () -> List.of(UseSections.needs(latest)),
-            () -> ChangeSections.of(counts),
-            () -> List.of(CallSections.tests(latest)),
-            () -> List.of(CallSections.shapes(latest)),
-            () -> List.of(CallSections.vias(latest)),
-            () -> List.of(TypeSections.protocols(latest)),
-            () -> List.of(TypeSections.proposals(latest)),
-            () -> List.of(TypeSections.async(latest)),
-            () -> List.of(TypeSections.typeForms(latest)),
-            () -> List.of(UseSections.passed(latest)),
-            () -> List.of(ExampleSection.of(latest)),
-            () -> List.of(RepositorySections.repositories(latest)),
-            () -> RepositorySections.labels(latest),
-            () -> RepositorySections.trend(counts),
-            () -> List.of(StudySection.of(latest)));
-    // Their intervals are most of the work that is left once the queries have run.
-    this.sections = makers.parallel().map(Supplier::get).flatMap(List::stream).toList();
+    sections.add(HeadlineSection.of(latest));
+    sections.add(TypeSections.categories(latest));
+    sections.add(TypeSections.forms(latest));
+    sections.add(UseSections.needs(latest));
+    sections.addAll(ChangeSections.of(counts));
+    sections.add(CallSections.tests(latest));
+    sections.add(CallSections.shapes(latest));
+    sections.add(CallSections.vias(latest));
+    sections.add(TypeSections.protocols(latest));
+    sections.add(TypeSections.proposals(latest));
+    sections.add(TypeSections.async(latest));
+    sections.add(TypeSections.typeForms(latest));
+    sections.add(UseSections.passed(latest));
+    sections.add(ExampleSection.of(latest));
+    sections.add(RepositorySections.repositories(latest));
+    sections.addAll(RepositorySections.labels(latest));
+    sections.addAll(RepositorySections.trend(counts));
+    sections.add(StudySection.of(latest));
   }
 
   /** The format, as {@code --format} names it, is for the command that gives the report again. */

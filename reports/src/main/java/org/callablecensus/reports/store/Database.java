@@ -7,10 +7,6 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
@@ -27,11 +23,6 @@ public final class Database implements AutoCloseable {
     void accept(ResultSet row) throws SQLException;
   }
 
-  /** Work for a connection that sees this one's tables and views, but not its variables. */
-  public interface Job {
-    void run(Database connection) throws SQLException;
-  }
-
   public Database() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
@@ -40,10 +31,6 @@ public final class Database implements AutoCloseable {
     settings.setProperty(
         "temp_directory", Path.of(System.getProperty("java.io.tmpdir"), spill).toString());
     connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
-  }
-
-  private Database(DuckDBConnection connection) {
-    this.connection = connection;
   }
 
   public Statement statement() throws SQLException {
@@ -69,37 +56,6 @@ public final class Database implements AutoCloseable {
     List<T> all = new ArrayList<>();
     forEach(sql, row -> all.add(reader.read(row)));
     return all;
-  }
-
-  /** Runs jobs two at a time, in their order. More would only multiply DuckDB's memory. */
-  public void runSideBySide(List<Job> jobs) throws SQLException {
-    Queue<Job> waiting = new ConcurrentLinkedQueue<>(jobs);
-    try (Database second = new Database((DuckDBConnection) connection.duplicate())) {
-      CompletableFuture<Void> helper =
-          CompletableFuture.runAsync(
-              () -> second.work(waiting), task -> new Thread(task, "duckdb-second").start());
-      CompletableFuture<Void> own = CompletableFuture.runAsync(() -> work(waiting), Runnable::run);
-      CompletableFuture.allOf(own, helper).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof SQLException failure) {
-        throw failure;
-      } else if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
-    }
-  }
-
-  private void work(Queue<Job> waiting) {
-    try {
-      for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
-        job.run(this);
-      }
-    } catch (SQLException e) {
-      throw new CompletionException(e);
-    } finally {
-      waiting.clear();
-    }
   }
 
   @Override

@@ -1,16 +1,15 @@
 package org.callablecensus.reports.store;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.callablecensus.reports.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,19 +26,8 @@ public record ResultFolder(
     List<Failure> failures,
     List<String> warnings) {
 
-  public static final List<String> TABLES =
-      List.of(
-          "snapshots",
-          "files",
-          "callables",
-          "protocols",
-          "callbacks",
-          "call_sites",
-          "passed",
-          "spellings",
-          "type_forms");
-
   private static final int FORMAT_VERSION = 1;
+  private static final String NOT_OURS = "it is not the JSON that a run writes.";
 
   /** One Parquet file of a table, with what the run says it holds. Early runs gave no checksum. */
   public record Part(String table, Path file, long rows, long bytes, @Nullable String sha256) {}
@@ -68,13 +56,11 @@ public record ResultFolder(
     }
     ResultFolder result;
     try {
-      result = parse(folder, real, JsonParser.parseString(json).getAsJsonObject());
-    } catch (JsonParseException
-        | IllegalStateException
-        | UnsupportedOperationException
-        | NumberFormatException
-        | InvalidPathException e) {
-      throw new StoreException(manifest + " is damaged: " + reason(e), e);
+      result = parse(folder, real, Json.MAPPER.readTree(json));
+    } catch (JsonProcessingException | InvalidPathException e) {
+      throw new StoreException(manifest + " is damaged: " + NOT_OURS, e);
+    } catch (IllegalArgumentException e) {
+      throw new StoreException(manifest + " is damaged: " + e.getMessage(), e);
     }
     Checksums.verify(result.parts);
     return result;
@@ -90,75 +76,67 @@ public record ResultFolder(
     return Files.exists(incoming) ? incoming : folder.resolve(entry);
   }
 
-  private static ResultFolder parse(Path folder, Path real, JsonObject run) throws StoreException {
-    int version = field(run, "format_version").getAsInt();
+  private static ResultFolder parse(Path folder, Path real, JsonNode run) throws StoreException {
+    int version = field(run, "format_version", JsonNode::isInt).asInt();
     if (version > FORMAT_VERSION) {
       throw new StoreException(
           "%s has format version %s, and this census reads up to version %s: use a newer census."
               .formatted(folder, version, FORMAT_VERSION));
     }
     List<Failure> failures = new ArrayList<>();
-    for (JsonElement element : list(run, "failures")) {
-      JsonObject failure = element.getAsJsonObject();
-      failures.add(
-          new Failure(
-              field(failure, "repository").getAsString(), field(failure, "message").getAsString()));
+    for (JsonNode failure : list(run, "failures")) {
+      failures.add(new Failure(text(failure, "repository"), text(failure, "message")));
     }
     return new ResultFolder(
         folder,
-        field(run, "tool_version").getAsString(),
-        strings(list(run, "command")),
-        parts(current(real, "tables"), field(run, "tables").getAsJsonObject()),
+        text(run, "tool_version"),
+        list(run, "command").stream().map(JsonNode::asText).toList(),
+        parts(current(real, "tables"), field(run, "tables", JsonNode::isObject)),
         failures,
-        strings(list(run, "warnings")));
+        list(run, "warnings").stream().map(JsonNode::asText).toList());
   }
 
-  private static List<Part> parts(Path tablesFolder, JsonObject tables) {
+  private static List<Part> parts(Path tablesFolder, JsonNode tables) {
     List<Part> parts = new ArrayList<>();
-    for (String table : TABLES) {
-      JsonArray listed = list(tables, table);
-      if (listed.isEmpty()) {
-        throw new JsonParseException("it lists no file for the table " + table + ".");
+    for (TableSchema schema : TableSchema.ALL) {
+      String table = schema.name();
+      if (list(tables, table).isEmpty() && schema.sinceMethod() == 1) {
+        throw new IllegalArgumentException("it lists no file for the table " + table + ".");
       }
-      for (JsonElement element : listed) {
-        JsonObject part = element.getAsJsonObject();
-        Path name = Path.of(field(part, "file").getAsString()).normalize();
+      for (JsonNode part : list(tables, table)) {
+        Path name = Path.of(text(part, "file")).normalize();
         if (!name.startsWith(Path.of("tables", table))) {
-          throw new JsonParseException(name + " lies outside tables/" + table + ".");
+          throw new IllegalArgumentException(name + " lies outside tables/" + table + ".");
         }
-        Path file = tablesFolder.resolve(name.subpath(1, name.getNameCount()));
         parts.add(
             new Part(
                 table,
-                file,
-                field(part, "rows").getAsLong(),
-                field(part, "bytes").getAsLong(),
-                part.has("sha256") ? field(part, "sha256").getAsString() : null));
+                tablesFolder.resolve(name.subpath(1, name.getNameCount())),
+                field(part, "rows", JsonNode::isNumber).asLong(),
+                field(part, "bytes", JsonNode::isNumber).asLong(),
+                part.has("sha256") ? text(part, "sha256") : null));
       }
     }
     return parts;
   }
 
-  private static JsonElement field(JsonObject object, String name) {
-    JsonElement value = object.get(name);
-    if (value == null || value.isJsonNull()) {
-      throw new JsonParseException("it has no " + name + ".");
+  private static JsonNode field(JsonNode object, String name, Predicate<JsonNode> isRight) {
+    if (!isRight.test(object.path(name))) {
+      throw new IllegalArgumentException(
+          object.isObject() && !object.hasNonNull(name) ? "it has no " + name + "." : NOT_OURS);
     }
-    return value;
+    return object.path(name);
   }
 
-  private static JsonArray list(JsonObject object, String name) {
-    return object.has(name) ? object.get(name).getAsJsonArray() : new JsonArray();
+  private static String text(JsonNode object, String name) {
+    return field(object, name, JsonNode::isTextual).asText();
   }
 
-  private static List<String> strings(JsonArray array) {
-    return array.asList().stream().map(JsonElement::getAsString).toList();
-  }
-
-  /** Only our own messages are plain {@code JsonParseException}s; Gson's speak to programmers. */
-  private static String reason(RuntimeException e) {
-    return e.getClass() == JsonParseException.class
-        ? String.valueOf(e.getMessage())
-        : "it is not the JSON that a run writes.";
+  private static List<JsonNode> list(JsonNode object, String name) {
+    List<JsonNode> elements = new ArrayList<>();
+    if (object.has(name)) {
+      field(object, name, JsonNode::isArray).forEach(elements::add);
+    }
+    return elements;
   }
 }

@@ -3,9 +3,6 @@ package org.callablecensus.reports.store;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.File;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -17,43 +14,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.callablecensus.reports.store.ResultFolder.Part;
+import org.callablecensus.reports.store.TableSchema.Field;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
 public final class TableViews {
   private TableViews() {}
 
-  /**
-   * A snapshot that several folders hold is taken whole from the last of them. A column that an
-   * earlier release did not write has its value from {@code added_columns.json}.
-   */
+  /** A snapshot that several folders hold is taken whole from the last of them. */
   public static void create(Database database, List<ResultFolder> folders) throws SQLException {
-    JsonObject added =
-        JsonParser.parseString(Resources.text("queries/added_columns.json")).getAsJsonObject();
     Set<String> written = columnsByFile(database, folders);
     StringBuilder script = new StringBuilder();
-    for (String table : ResultFolder.TABLES) {
+    for (TableSchema table : TableSchema.ALL) {
       List<String> selects = new ArrayList<>();
       for (int i = 0; i < folders.size(); i++) {
-        List<Path> files = folders.get(i).files(table);
-        StringBuilder select = new StringBuilder("SELECT *");
-        if (added.has(table)) {
-          for (Map.Entry<String, JsonElement> column : added.getAsJsonObject(table).entrySet()) {
-            if (!written.contains(files.get(0).toAbsolutePath() + "/" + column.getKey())) {
-              select.append(", " + column.getValue().getAsString() + " AS " + column.getKey());
-            }
-          }
+        List<Path> files = folders.get(i).files(table.name());
+        if (files.isEmpty()) {
+          selects.add("SELECT " + absentValues(table.fields()) + " WHERE false");
+          continue;
         }
-        select.append(" FROM ").append(scan(files));
+        List<Field> absent =
+            table.fields().stream()
+                .filter(field -> !written.contains(files.get(0) + "/" + field.name()))
+                .toList();
+        String select = "SELECT *, " + absentValues(absent) + " FROM " + scan(files);
         List<Path> later = snapshotFiles(folders.subList(i + 1, folders.size()));
         if (!later.isEmpty()) {
-          select.append(" ANTI JOIN " + scan(later) + " AS later USING (repository, as_of)");
+          select += " ANTI JOIN " + scan(later) + " AS later USING (repository, as_of)";
         }
-        selects.add(select.toString());
+        selects.add(select);
       }
-      script.append("CREATE VIEW ").append(table).append(" AS ");
+      script.append("CREATE VIEW ").append(table.name()).append(" AS ");
       script.append(String.join(" UNION ALL BY NAME ", selects)).append(";\n");
     }
     database.execute(script.toString());
+  }
+
+  private static String absentValues(List<Field> fields) {
+    return fields.stream()
+        .map(field -> "%s::%s AS \"%s\"".formatted(field.absent(), field.type(), field.name()))
+        .collect(joining(", "));
   }
 
   /** Apart from the others, because a report without a history need not wait for it. */
@@ -66,7 +65,7 @@ public final class TableViews {
       throws SQLException {
     List<Path> files = new ArrayList<>();
     for (ResultFolder folder : folders) {
-      ResultFolder.TABLES.forEach(table -> files.add(folder.files(table).get(0)));
+      TableSchema.NAMES.forEach(table -> folder.files(table).stream().limit(1).forEach(files::add));
     }
     return new HashSet<>(
         database.list(

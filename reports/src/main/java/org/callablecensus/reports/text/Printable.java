@@ -20,7 +20,7 @@ public final class Printable {
   }
 
   /** The same JSON, with the hidden characters that JSON allows in strings escaped as well. */
-  public static String json(String json) {
+  static String json(String json) {
     return replaceHidden(json, c -> c == '\n' ? "\n" : "\\u" + HEX.toHexDigits((char) c));
   }
 
@@ -34,16 +34,8 @@ public final class Printable {
   }
 
   private static String replaceHidden(String text, IntFunction<String> replacement) {
-    int start = 0;
-    while (start < text.length() && !isHidden(text.charAt(start))) {
-      start++;
-    }
-    if (start == text.length()) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length()).append(text, 0, start);
-    for (int i = start; i < text.length(); i++) {
-      char c = text.charAt(i);
+    StringBuilder out = new StringBuilder(text.length());
+    for (char c : text.toCharArray()) {
       if (isHidden(c)) {
         out.append(replacement.apply(c));
       } else {
