@@ -20,52 +20,39 @@ public final class Estimate {
   private final double[] numerators;
   private final double[] denominators;
   private final double[] shares;
-  private long numerator;
-  private long denominator;
-  private double sumOfShares;
-  private boolean varies;
-
-  private Estimate(long[] ownNumerators, long[] ownDenominators) {
-    numerators = new double[ownNumerators.length];
-    denominators = new double[numerators.length];
-    shares = new double[numerators.length];
-    for (int i = 0; i < shares.length; i++) {
-      numerator += ownNumerators[i];
-      denominator += ownDenominators[i];
-      numerators[i] = (double) ownNumerators[i];
-      denominators[i] = (double) ownDenominators[i];
-      shares[i] = numerators[i] / denominators[i];
-      sumOfShares += shares[i];
-      varies |= shares[i] != shares[0];
-    }
-  }
 
   /** Takes one numerator and one positive denominator for each repository. */
-  static Estimate of(long[] numerators, long[] denominators) {
-    return new Estimate(numerators, denominators);
+  Estimate(long[] numerators, long[] denominators) {
+    this.numerators = Arrays.stream(numerators).asDoubleStream().toArray();
+    this.denominators = Arrays.stream(denominators).asDoubleStream().toArray();
+    this.shares = new double[numerators.length];
+    Arrays.setAll(shares, i -> (double) numerators[i] / denominators[i]);
   }
 
   public Fraction pooled() {
-    return new Fraction(numerator, denominator, interval(numerators, denominators));
+    return new Fraction(
+        (long) sum(numerators), (long) sum(denominators), interval(numerators, denominators));
   }
 
   public Mean mean() {
     double[] ones = new double[shares.length];
     Arrays.fill(ones, 1);
-    double mean = shares.length == 0 ? 0 : sumOfShares / shares.length;
+    double mean = shares.length == 0 ? 0 : sum(shares) / shares.length;
     return new Mean(mean, shares.length, interval(shares, ones));
+  }
+
+  private static double sum(double[] values) {
+    return Arrays.stream(values).reduce(0, Double::sum);
   }
 
   private @Nullable Interval interval(double[] tops, double[] bottoms) {
     // Where all repositories agree, resampling would claim a certainty that it cannot know.
-    if (shares.length < MIN_REPOSITORIES || !varies) {
+    if (shares.length < MIN_REPOSITORIES
+        || Arrays.stream(shares).allMatch(share -> share == shares[0])) {
       return null;
     }
     // No resample can lie outside the repositories' own shares, but a normal law has no bounds.
-    double most = 0;
-    for (double share : shares) {
-      most = Math.max(most, share);
-    }
+    double most = Arrays.stream(shares).max().orElseThrow();
     Interval interval = Bootstrap.of(tops, bottoms);
     return interval.high() <= most ? interval : new Interval(interval.low(), most);
   }

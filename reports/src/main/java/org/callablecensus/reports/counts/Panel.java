@@ -13,15 +13,10 @@ import org.callablecensus.reports.document.Cell.Fraction;
 public final class Panel {
   private final Tallies tallies;
   private final List<SnapshotCounts> snapshots;
-  private final int[] slots;
-  private final int size;
 
   Panel(Tallies tallies, List<SnapshotCounts> snapshots) {
     this.tallies = tallies;
     this.snapshots = snapshots;
-    this.slots = new int[snapshots.size()];
-    Arrays.setAll(slots, i -> snapshots.get(i).slot());
-    this.size = snapshots.stream().mapToInt(SnapshotCounts::repositories).sum();
   }
 
   public List<SnapshotCounts> snapshots() {
@@ -30,7 +25,7 @@ public final class Panel {
 
   /** The number of repositories. */
   public int size() {
-    return size;
+    return snapshots.stream().mapToInt(SnapshotCounts::repositories).sum();
   }
 
   public int guessedDates() {
@@ -55,11 +50,7 @@ public final class Panel {
   }
 
   public long count(List<Key> keys) {
-    long sum = 0;
-    for (long n : each(keys)) {
-      sum += n;
-    }
-    return sum;
+    return Arrays.stream(each(keys)).sum();
   }
 
   /** The pooled share alone. */
@@ -75,13 +66,13 @@ public final class Panel {
     long[] numerators = each(measure.numerator());
     long[] denominators = each(measure.denominator());
     int present = 0;
-    for (int i = 0; i < slots.length; i++) {
+    for (int i = 0; i < snapshots.size(); i++) {
       if (denominators[i] > 0) {
         numerators[present] = numerators[i];
         denominators[present++] = denominators[i];
       }
     }
-    return Estimate.of(Arrays.copyOf(numerators, present), Arrays.copyOf(denominators, present));
+    return new Estimate(Arrays.copyOf(numerators, present), Arrays.copyOf(denominators, present));
   }
 
   /** The items of a population, commonest first. */
@@ -104,11 +95,11 @@ public final class Panel {
 
   /** For each snapshot, the sum of some of its counts. */
   private long[] each(List<Key> keys) {
-    long[] sums = new long[slots.length];
+    long[] sums = new long[snapshots.size()];
     for (Key key : keys) {
       long[] column = tallies.column(key);
-      for (int i = 0; column != null && i < slots.length; i++) {
-        sums[i] += column[slots[i]];
+      for (int i = 0; column != null && i < snapshots.size(); i++) {
+        sums[i] += column[snapshots.get(i).slot()];
       }
     }
     return sums;

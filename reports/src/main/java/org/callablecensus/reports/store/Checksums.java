@@ -2,7 +2,9 @@ package org.callablecensus.reports.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -15,8 +17,7 @@ final class Checksums {
   private Checksums() {}
 
   static void verify(List<Part> parts) throws StoreException {
-    Optional<String> fault =
-        parts.parallelStream().map(Checksums::fault).flatMap(Optional::stream).findFirst();
+    Optional<String> fault = parts.stream().flatMap(part -> fault(part).stream()).findFirst();
     if (fault.isPresent()) {
       throw new StoreException(fault.get());
     }
@@ -49,10 +50,7 @@ final class Checksums {
   private static String sha256(Part part) throws IOException {
     try (InputStream in = Files.newInputStream(part.file())) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      byte[] buffer = new byte[1 << 16];
-      for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-        digest.update(buffer, 0, n);
-      }
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);

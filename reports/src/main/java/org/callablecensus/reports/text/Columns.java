@@ -8,14 +8,11 @@ import java.util.function.IntPredicate;
 /** Lines up cells of text in a fixed-width font. */
 public final class Columns {
   private final int[] widths;
-  private final boolean[] rightAligned;
+  private final IntPredicate rightAligned;
 
   public Columns(List<String> header, List<List<String>> rows, IntPredicate rightAligned) {
     this.widths = header.stream().mapToInt(Columns::width).toArray();
-    this.rightAligned = new boolean[widths.length];
-    for (int i = 0; i < widths.length; i++) {
-      this.rightAligned[i] = rightAligned.test(i);
-    }
+    this.rightAligned = rightAligned;
     for (List<String> row : rows) {
       Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i))));
     }
@@ -25,7 +22,7 @@ public final class Columns {
     List<String> padded = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       String space = " ".repeat(Math.max(0, widths[i] - width(cells.get(i))));
-      padded.add(rightAligned[i] ? space + cells.get(i) : cells.get(i) + space);
+      padded.add(rightAligned.test(i) ? space + cells.get(i) : cells.get(i) + space);
     }
     return padded;
   }

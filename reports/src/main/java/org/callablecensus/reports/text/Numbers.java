@@ -1,15 +1,13 @@
 package org.callablecensus.reports.text;
 
+import java.util.Locale;
+
 /** Numbers as every output writes them, in any locale. The dashboard's format.js does the same. */
 public final class Numbers {
   private Numbers() {}
 
   public static String count(long n) {
-    StringBuilder digits = new StringBuilder(Long.toString(n));
-    for (int i = digits.length() - 3; i > 0; i -= 3) {
-      digits.insert(i, ',');
-    }
-    return digits.toString();
+    return String.format(Locale.ROOT, "%,d", n);
   }
 
   /** A count with its noun, such as "1 file" or "1,200 files". */

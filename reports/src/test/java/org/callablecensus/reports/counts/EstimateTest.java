@@ -16,7 +16,7 @@ class EstimateTest {
   @Test
   void intervalOfTheMeanAgreesWithTheNormalApproximation() {
     long[] numerators = LongStream.range(0, 100).toArray();
-    Interval interval = Estimate.of(numerators, filled(100, 100)).mean().interval();
+    Interval interval = new Estimate(numerators, filled(100, 100)).mean().interval();
     double standardError = Math.sqrt((100 * 100 - 1) / 12.0) / 100 / Math.sqrt(100);
     assertThat(interval.low()).isCloseTo(0.495 - 1.96 * standardError, within(0.005));
     assertThat(interval.high()).isCloseTo(0.495 + 1.96 * standardError, within(0.005));
@@ -28,7 +28,7 @@ class EstimateTest {
     int covered = 0;
     for (int trial = 0; trial < 200; trial++) {
       long[] numerators = random.longs(30, 0, 101).toArray();
-      Interval interval = Estimate.of(numerators, filled(30, 100)).pooled().interval();
+      Interval interval = new Estimate(numerators, filled(30, 100)).pooled().interval();
       covered += interval.low() <= 0.5 && 0.5 <= interval.high() ? 1 : 0;
     }
     assertThat(covered).isBetween(180, 197);
@@ -40,7 +40,7 @@ class EstimateTest {
     long[] denominators = filled(12, 10);
     numerators[0] = 9000;
     denominators[0] = 10000;
-    Estimate estimate = Estimate.of(numerators, denominators);
+    Estimate estimate = new Estimate(numerators, denominators);
     assertThat(estimate.pooled().plain()).isEqualTo("89.1% (9,011/10,110), CI 10.0–89.8");
     assertThat(estimate.mean().plain()).isEqualTo("16.7% (12 repos), CI 10.0–30.0");
   }
@@ -67,16 +67,16 @@ class EstimateTest {
       drawn[resample] = (double) sums[0] / (double) sums[1];
     }
     Arrays.sort(drawn);
-    Interval interval = Estimate.of(numerators, denominators).pooled().interval();
+    Interval interval = new Estimate(numerators, denominators).pooled().interval();
     assertThat(interval.low()).isBetween(drawn[150], drawn[350]);
     assertThat(interval.high()).isBetween(drawn[9650], drawn[9850]);
   }
 
   @Test
   void noIntervalForFewRepositoriesOrOnesThatAllAgree() {
-    assertThat(Estimate.of(LongStream.range(0, 9).toArray(), filled(9, 10)).mean().interval())
+    assertThat(new Estimate(LongStream.range(0, 9).toArray(), filled(9, 10)).mean().interval())
         .isNull();
-    assertThat(Estimate.of(filled(20, 0), filled(20, 10)).pooled().interval()).isNull();
+    assertThat(new Estimate(filled(20, 0), filled(20, 10)).pooled().interval()).isNull();
   }
 
   @ParameterizedTest
