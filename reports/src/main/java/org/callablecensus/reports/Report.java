@@ -17,18 +17,18 @@ import org.callablecensus.reports.render.LatexMarkup;
 import org.callablecensus.reports.render.MarkdownMarkup;
 import org.callablecensus.reports.render.RstMarkup;
 import org.callablecensus.reports.sections.CorpusDescription;
-import org.callablecensus.reports.sections.Sections;
-import org.callablecensus.reports.sections.Summary;
+import org.callablecensus.reports.sections.ReportContents;
+import org.callablecensus.reports.sections.TerminalSummary;
 import org.callablecensus.reports.text.Printable;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {
   private final Counts counts;
-  private final Sections sections;
+  private final ReportContents sections;
 
   private Report(Counts counts) {
     this.counts = counts;
-    this.sections = new Sections(counts);
+    this.sections = new ReportContents(counts);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class Report {
 
   /** One screen for a terminal, which ends by saying that the results are in {@code folder}. */
   public String summary(Path folder) {
-    return Summary.of(counts, folder);
+    return TerminalSummary.of(counts, folder);
   }
 
   /**

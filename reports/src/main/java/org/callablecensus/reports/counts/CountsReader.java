@@ -74,7 +74,7 @@ public final class CountsReader {
     database.forEach(Resources.sql("snapshots"), this::readSnapshot);
     Set<String> mixedLabels = Set.of();
     if (isReduced) {
-      Pools pools = new Pools(database);
+      PooledRepositories pools = new PooledRepositories(database);
       history.addAll(pools.snapshots(tallies, this::feed));
       mixedLabels = pools.mixedLabels();
     }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.callablecensus.reports.text.Columns;
+import org.callablecensus.reports.text.ColumnLayout;
 import org.callablecensus.reports.text.Csv;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
@@ -50,7 +50,7 @@ public final class QueryPrinter {
       first.add(shown(values));
     }
     List<String> header = columns.stream().map(Printable::line).toList();
-    Columns layout = new Columns(header, first, i -> numeric[i]);
+    ColumnLayout layout = new ColumnLayout(header, first, i -> numeric[i]);
     out.write(layout.line(header) + layout.rule());
     for (List<String> row : first) {
       out.write(layout.line(row));

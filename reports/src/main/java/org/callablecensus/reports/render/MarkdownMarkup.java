@@ -3,7 +3,7 @@ package org.callablecensus.reports.render;
 import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.reports.document.Document.Table;
-import org.callablecensus.reports.text.Columns;
+import org.callablecensus.reports.text.ColumnLayout;
 
 /** Markdown with GitHub's tables. */
 public final class MarkdownMarkup extends Markup {
@@ -55,7 +55,7 @@ public final class MarkdownMarkup extends Markup {
     List<List<String>> rows =
         cells.stream().map(row -> row.stream().map(c -> c.replace("|", "\\|")).toList()).toList();
     List<String> header = table.headers().stream().map(this::text).toList();
-    Columns layout = new Columns(header, rows, table::isNumeric);
+    ColumnLayout layout = new ColumnLayout(header, rows, table::isNumeric);
     List<String> rule = new ArrayList<>(layout.dashes());
     for (int i = 0; i < rule.size(); i++) {
       if (table.isNumeric(i)) {

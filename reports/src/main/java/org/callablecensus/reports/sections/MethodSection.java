@@ -177,6 +177,6 @@ final class MethodSection {
             "The tables were made by Callable Census {}, with method {}. To reproduce this report:",
             Prose.text(String.join(" and ", versions)),
             Prose.text(methods.isEmpty() ? "unknown" : String.join(" and ", methods))));
-    blocks.add(Commands.reproducing(counts, format));
+    blocks.add(ReproducingCommands.reproducing(counts, format));
   }
 }

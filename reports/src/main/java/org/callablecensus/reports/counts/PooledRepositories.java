@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Adds up the repositories that {@code pool.sql} does not list. Those of a pool share their label
  * and the point at which they joined, so a trend can still be had by label and in a constant panel.
  */
-final class Pools {
+final class PooledRepositories {
   /** Labels keep pools of their own, the commonest first, while these have so few snapshots. */
   private static final int LABELLED_SNAPSHOTS = 2000;
 
@@ -38,7 +38,7 @@ final class Pools {
   private final List<Member> members;
   private final Set<String> mixedLabels = new HashSet<>();
 
-  Pools(Database database) throws SQLException {
+  PooledRepositories(Database database) throws SQLException {
     members =
         database.list(
             Resources.sql("pooled"),

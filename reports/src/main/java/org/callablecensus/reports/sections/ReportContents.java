@@ -9,12 +9,12 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Prose;
 
 /** The report's contents, in their order. */
-public final class Sections {
+public final class ReportContents {
   private final Counts counts;
   private final List<Prose> findings;
   private final List<Section> sections = new ArrayList<>();
 
-  public Sections(Counts counts) {
+  public ReportContents(Counts counts) {
     this.counts = counts;
     this.findings = Findings.of(counts);
     Panel latest = counts.latest();

@@ -21,15 +21,15 @@ import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.store.ResultFolder;
-import org.callablecensus.reports.text.Columns;
+import org.callablecensus.reports.text.ColumnLayout;
 import org.callablecensus.reports.text.Numbers;
 import org.callablecensus.reports.text.Printable;
 
 /** The one screen with which a run ends. */
-public final class Summary {
+public final class TerminalSummary {
   private static final int UNPARSED_SHOWN = 3;
 
-  private Summary() {}
+  private TerminalSummary() {}
 
   public static String of(Counts counts, Path folder) {
     Panel latest = counts.latest();
@@ -114,7 +114,7 @@ public final class Summary {
   }
 
   private static List<String> table(List<String> header, List<List<String>> rows) {
-    Columns layout = new Columns(header, rows, column -> column > 0);
+    ColumnLayout layout = new ColumnLayout(header, rows, column -> column > 0);
     return Stream.concat(Stream.of(header), rows.stream())
         .map(row -> layout.line(row).stripTrailing())
         .toList();

@@ -10,11 +10,11 @@ import org.callablecensus.reports.document.Document.Listing;
 import org.callablecensus.reports.text.Printable;
 
 /** The shell commands that give a report again. */
-final class Commands {
+final class ReproducingCommands {
   private static final int WIDTH = 76;
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]+");
 
-  private Commands() {}
+  private ReproducingCommands() {}
 
   /** The format is named as {@code --format} names it. */
   static Listing reproducing(Counts counts, String format) {

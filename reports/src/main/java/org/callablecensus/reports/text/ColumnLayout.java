@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Lines up cells of text in a fixed-width font. */
-public final class Columns {
+public final class ColumnLayout {
   private final int[] widths;
   private final IntPredicate rightAligned;
 
-  public Columns(List<String> header, List<List<String>> rows, IntPredicate rightAligned) {
-    this.widths = header.stream().mapToInt(Columns::width).toArray();
+  public ColumnLayout(List<String> header, List<List<String>> rows, IntPredicate rightAligned) {
+    this.widths = header.stream().mapToInt(ColumnLayout::width).toArray();
     this.rightAligned = rightAligned;
     for (List<String> row : rows) {
       Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i))));
