@@ -52,7 +52,7 @@
     <tar destfile="${dist.archive}" compression="gzip" longfile="posix">
       <tarfileset dir="${dist}" prefix="${top}" includes="bin/*" filemode="755"/>
       <tarfileset dir="${dist}" prefix="${top}" excludes="bin/*"/>
-      <tarfileset dir="${root}" prefix="${top}" includes="README.md,docs/**,notebooks/*"/>
+      <tarfileset dir="${root}" prefix="${top}" includes="README.md,corpora/*,docs/**,notebooks/*"/>
       <!-- What the docs link to. -->
       <tarfileset dir="${root}" prefix="${top}"
                   includes="pipeline/tools/*.py,pipeline/tools/*.txt,reports/src/main/resources/**"/>
