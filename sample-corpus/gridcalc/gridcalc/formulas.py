@@ -41,3 +41,13 @@ def or_error[**P](func: t.Callable[P, float]) -> t.Callable[P, float | str]:
 
 def builtin(name: str) -> Reducer:
     return t.cast(t.Callable[[float, float], float], getattr(operator, name))
+
+
+@or_error
+def ratio(part: float, whole: float) -> float:
+    return part / whole
+
+
+@or_error
+def mean(values: list[float]) -> float:
+    return sum(values) / len(values)

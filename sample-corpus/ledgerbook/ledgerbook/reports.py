@@ -30,3 +30,18 @@ def reconcile(entries, balance, progress):
         balance -= entry.amount
         progress("checking", number)
     return balance
+
+
+class InCents(object):
+    def __init__(self, render):
+        self.render = render
+        self.__name__ = render.__name__
+
+    def __call__(self, *amounts, **options):
+        amounts = [amount / 100.0 for amount in amounts]
+        return self.render(*amounts, **options)
+
+
+@InCents
+def price_range(low, high, currency="EUR"):
+    return "%.2f to %.2f %s" % (low, high, currency)

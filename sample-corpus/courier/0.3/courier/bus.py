@@ -37,9 +37,11 @@ def twice(func):
         except IOError:
             return func(*args, **kwargs)
 
+    second_chance.__name__ = func.__name__
     return second_chance
 
 
+@twice
 def drain(backlog, deliver):
     while backlog:
         deliver(backlog.pop(0))

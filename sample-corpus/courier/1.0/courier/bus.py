@@ -1,6 +1,8 @@
 """Topics, and the handlers that listen to them."""
 
+import logging
 from collections import defaultdict
+from functools import wraps
 from typing import Any, Callable, DefaultDict, List, Protocol, TypeVar, cast
 
 Handler = Callable[[bytes], None]
@@ -47,3 +49,13 @@ def retried(func: F, attempts: int = 3) -> F:
 def drain(backlog: List[bytes], deliver: Callable[[bytes], None]) -> None:
     while backlog:
         deliver(backlog.pop(0))
+
+
+def with_priority(func: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(func)
+    def rank(*args: Any, urgent: bool = False, **kwargs: Any) -> Any:
+        if urgent:
+            logging.warning("%s jumps the queue", func.__name__)
+        return func(*args, **kwargs)
+
+    return rank

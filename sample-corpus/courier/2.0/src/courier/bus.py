@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from ._compat import Callable
+from .decorators import with_priority
 from .hooks import ErrorHook, Filter, Handler, Message, Middleware
 
 
@@ -25,6 +26,7 @@ class Bus:
         self._subscriptions.append(entry)
         return lambda: self._subscriptions.remove(entry)
 
+    @with_priority
     async def publish(self, message: Message, attempt: int = 1) -> None:
         for entry in self._subscriptions:
             try:

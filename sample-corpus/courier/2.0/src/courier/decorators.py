@@ -1,5 +1,6 @@
 import logging
 import time
+from functools import wraps
 from typing import Any, TypeVar, cast
 
 from ._compat import Callable, Concatenate, P
@@ -27,6 +28,7 @@ def timed(func: F, report: "Callable[[str, float], object]") -> F:
 
 
 def retried(func: Callable[P, R], attempts: int = 3) -> Callable[P, R]:
+    @wraps(func)
     def persist(*args: P.args, **kwargs: P.kwargs) -> R:
         remaining = attempts
         while True:
@@ -38,3 +40,13 @@ def retried(func: Callable[P, R], attempts: int = 3) -> Callable[P, R]:
                     raise
 
     return persist
+
+
+def with_priority(func: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(func)
+    def rank(*args: Any, urgent: bool = False, **kwargs: Any) -> Any:
+        if urgent:
+            logging.warning("%s jumps the queue", func.__name__)
+        return func(*args, **kwargs)
+
+    return rank

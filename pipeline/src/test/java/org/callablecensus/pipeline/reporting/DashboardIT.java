@@ -43,29 +43,29 @@ class DashboardIT {
   @Test
   void filtersChangeTheFiguresAndLiveInTheUrl() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
-    assertShorthand("64.5%", "20 of 31 annotations");
+    assertShorthand("66.7%", "22 of 33 annotations");
     browser.click("[name=weight] [value=mean]");
-    assertShorthand("66.1%", "mean of 3 repositories");
+    assertShorthand("68.1%", "mean of 3 repositories");
     browser.click("#reset");
     browser.click("[name=label] [value=typed]");
-    assertShorthand("63.6%", "14 of 22 annotations");
+    assertShorthand("66.7%", "16 of 24 annotations");
     browser.click("#repositories-summary");
     browser.click("#repository-list [value=courier]");
     browser.click("[name=until] [value='2022-12-31']");
-    assertShorthand("63.6%", "7 of 11 annotations");
+    assertShorthand("69.2%", "9 of 13 annotations");
     assertThat(browser.driver.getCurrentUrl())
         .endsWith("#repository=courier&label=typed&until=2022-12-31");
     browser.driver.navigate().refresh();
-    assertShorthand("63.6%", "7 of 11 annotations");
+    assertShorthand("69.2%", "9 of 13 annotations");
     browser.driver.navigate().back();
-    assertShorthand("53.8%", "7 of 13 annotations");
+    assertShorthand("60.0%", "9 of 15 annotations");
   }
 
   @Test
   void asNeededStandsBesideAsWritten() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
-    assertThat(browser.text("#needed-shorthand")).contains("50.0–55.3%", "19 to 21 of 38");
-    assertThat(browser.text("#needed-no_evidence")).contains("5.3%", "2 of 38");
+    assertThat(browser.text("#needed-shorthand")).contains("48.7–53.8%", "19 to 21 of 39");
+    assertThat(browser.text("#needed-no_evidence")).contains("5.1%", "2 of 39");
     assertThat(browser.element("#needed-shorthand").getRect().getY())
         .isEqualTo(browser.element("#tile-shorthand").getRect().getY());
   }
@@ -81,8 +81,8 @@ class DashboardIT {
     assertThat(browser.texts(".example"))
         .singleElement()
         .asString()
-        .contains("func in retried", "Before, 2020-12-31: Loose", "courier/courier/bus.py:35")
-        .contains("After, 2022-12-31: Precise: paramspec", "src/courier/decorators.py:29");
+        .contains("func in retried", "Before, 2020-12-31: Loose", "courier/courier/bus.py:37")
+        .contains("After, 2022-12-31: Precise: paramspec", "src/courier/decorators.py:30");
   }
 
   @Test
@@ -109,7 +109,7 @@ class DashboardIT {
   @Test
   void untypedCodeLeadsWithItsCalls() throws Exception {
     open(Corpus.SAMPLE, "#repository=ledgerbook", DESKTOP);
-    assertShorthand("58.3%", "7 of 12 calls");
+    assertShorthand("53.8%", "7 of 13 calls");
     assertThat(browser.text("#scope")).startsWith("4 files in ledgerbook, as of 2022-12-31.");
   }
 
@@ -129,7 +129,7 @@ class DashboardIT {
   void figuresAndBarsShowTheirExamples() throws Exception {
     open(Corpus.SAMPLE, "", DESKTOP);
     browser.click("#tile-complex");
-    assertThat(browser.text("#examples-figure")).isEqualTo("6.5% (2/31)");
+    assertThat(browser.text("#examples-figure")).isEqualTo("6.1% (2/33)");
     assertThat(browser.texts(".example")).hasSize(2);
     assertThat(browser.text(".example"))
         .contains("courier/src/courier/workers.py:29", "Callable[Concatenate[int, ...], None]");
@@ -139,7 +139,7 @@ class DashboardIT {
         .click(browser.element("#categories path[fill='#e69f00']"))
         .perform();
     assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec");
-    assertThat(browser.text("#examples-body")).contains("29.0% (9/31)", "(**P) -> float");
+    assertThat(browser.text("#examples-body")).contains("27.3% (9/33)", "(**P) -> float");
     browser.click("#examples button");
 
     WebElement firstPoint = browser.element("#trend-loose path[fill='#56b4e9']");

@@ -17,16 +17,16 @@ class NotebooksIT {
   @Test
   void proposal() throws Exception {
     assertThat(execute("proposal"))
-        .contains("annotations shorthand: 20/31, mean 66.1%", "calls complex: 6/34")
-        .contains("as needed, declared shorthand: 19 to 21 of 38", "without tests: shorthand 18/32")
+        .contains("annotations shorthand: 22/33, mean 68.1%", "calls complex: 6/36")
+        .contains("as needed, declared shorthand: 19 to 21 of 39", "without tests: shorthand 18/34")
         .contains("(*Ts) -> R");
   }
 
   @Test
   void trends() throws Exception {
     assertThat(execute("trends"))
-        .contains("Every repository, 2022-12-31: shorthand 12/17 in 3 repositories")
-        .contains("Constant panel, 2024-12-31: shorthand 7/13 in 2 repositories")
+        .contains("Every repository, 2022-12-31: shorthand 14/19 in 3 repositories")
+        .contains("Constant panel, 2024-12-31: shorthand 9/15 in 2 repositories")
         .contains("loose to paramspec: 1", "calls: as inferred 2/3", "forwarded: as inferred 1/1");
   }
 

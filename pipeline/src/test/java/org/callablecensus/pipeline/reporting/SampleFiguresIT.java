@@ -27,40 +27,40 @@ class SampleFiguresIT {
   @CsvSource(
       textBlock =
           """
-          headlines, 1, 20/31 9/31 2/31
-          headlines, 2, 19/38 8/38 9/38
-          headlines, 3, 21/38 10/38 11/38
-          as_needed, 2, 19/38 8/38 9/38 2/38 6/11 2/11 3/11 0/11 n/a n/a n/a n/a
-          as_needed_evidence, 2, 30/38 4/38 1/38 1/38 2/38 11/11
-          callback_kinds, 1, 43/53 2/53 1/53 2/53 1/53 3/53 1/53
-          categories, 2, 20/31 9/31 2/31 1/9 2/9 6/9 25/47 10/47 12/47 20/34 8/34 6/34
-          forms, 1, 5/31 4/31 4/31 1/31 0/31 0/31 0/31 3/31 3/31 7/31 1/31 1/31 1/31 1/31 6/31
-          needs, 1, 2/4 1/4 1/4
-          needs, 3, 6/11 2/11 3/11
-          loose_evidence, 1, 4/8 1/8 2/8 1/8
+          headlines, 1, 22/33 9/33 2/33
+          headlines, 2, 19/39 9/39 9/39
+          headlines, 3, 21/39 11/39 11/39
+          as_needed, 2, 19/39 9/39 9/39 2/39 6/12 3/12 3/12 0/12 n/a n/a n/a n/a
+          as_needed_evidence, 2, 30/39 5/39 1/39 1/39 2/39 12/12
+          callback_kinds, 1, 45/55 2/55 1/55 2/55 1/55 3/55 1/55
+          categories, 2, 22/33 9/33 2/33 1/9 2/9 6/9 25/49 12/49 12/49 20/36 10/36 6/36
+          forms, 1, 5/33 4/33 4/33 1/33 0/33 0/33 0/33 5/33 3/33 7/33 1/33 1/33 1/33 1/33 8/33
+          needs, 1, 2/5 2/5 1/5
+          needs, 3, 6/12 3/12 3/12
+          loose_evidence, 1, 5/9 1/9 2/9 1/9
           changes, 1, 1/3 1/3 1/3 0/3 0/3 0/3 0/3
           changes, 2, 1/1 0/1 0/1 0/1 0/1 0/1 0/1
           changes_over_time, 0, 2020-12-31 2022-12-31
           changes_over_time, 1, 2 0
           hindsight, 1, 2/3 1/1 n/a 3/4
           hindsight, 2, 1/3 0/1 n/a 1/4
-          calls_and_tests, 3, 18/32 8/32 6/32
-          call_shapes, 1, 12/22 5/22 1/22 1/22 2/22 1/22 0/22
-          call_shapes, 3, 8/16 1/16 1/16 1/16 2/16 2/16 1/16
-          call_vias, 2, 15/35 7/35 1/35 4/35 1/35 2/35 1/35 2/35 1/35 1/35 1/35
+          calls_and_tests, 3, 18/34 10/34 6/34
+          call_shapes, 1, 12/23 6/23 1/23 1/23 2/23 1/23 0/23
+          call_shapes, 3, 8/17 2/17 1/17 1/17 2/17 2/17 1/17
+          call_vias, 2, 15/37 8/37 1/37 5/37 1/37 2/37 1/37 2/37 1/37 1/37 1/37
           protocol_features, 1, 2/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9 1/9
           protocol_use, 1, 1/6 0/6 5/6 1/6
-          async, 1, 3/31 1/9
-          passed, 1, 5/16 2/16 1/16 1/16 1/16 1/16 5/16
-          repository_annotations, 1, 7/13 6/9 7/9 n/a
-          repository_calls, 3, 2/13 n/a 1/9 3/12
-          labels, 2, 6/9 2/9 1/9 14/22 7/22 1/22 n/a n/a n/a
+          async, 1, 3/33 1/9
+          passed, 1, 5/20 6/20 1/20 1/20 1/20 1/20 5/20
+          repository_annotations, 1, 9/15 6/9 7/9 n/a
+          repository_calls, 3, 2/14 n/a 1/9 3/13
+          labels, 2, 6/9 2/9 1/9 16/24 7/24 1/24 n/a n/a n/a
           trend, 1, 2 3 3 4
-          trend, 2, 6/6 9/10 12/17 20/31
-          trend, 5, 5/6 3/10 3/17 6/31
-          trend_panel, 2, 6/6 4/4 7/11 7/13
-          study_types, 1, 3/29 1/29 0/29 1/29 0/29 0/29 0/29 15/29 9/29
-          study_functions, 1, 8/24 6/24 3/24 2/24 3/24 2/24
+          trend, 2, 6/6 11/12 14/19 22/33
+          trend, 5, 5/6 5/12 5/19 8/33
+          trend_panel, 2, 6/6 6/6 9/13 9/15
+          study_types, 1, 3/31 1/31 0/31 1/31 0/31 0/31 0/31 17/31 9/31
+          study_functions, 1, 8/25 7/25 3/25 2/25 3/25 2/25
           files, 1, 16/20 1/20 1/20 1/20 1/20
           """)
   void column(String table, int column, String expected) {
@@ -69,8 +69,8 @@ class SampleFiguresIT {
 
   @Test
   void meanIsOverTheThreeRepositoriesWithAnnotations() {
-    // (7/13 + 6/9 + 7/9) / 3
-    assertThat(tables.get("categories").get(0)).endsWith("64.5% (20/31)", "66.1% (3 repos)");
+    // (9/15 + 6/9 + 7/9) / 3
+    assertThat(tables.get("categories").get(0)).endsWith("66.7% (22/33)", "68.1% (3 repos)");
   }
 
   @Test
@@ -79,7 +79,7 @@ class SampleFiguresIT {
         tables.get("proposal_coverage").stream()
             .filter(row -> List.of("callable", "protocol", "shorthand").contains(row.get(0)))
             .toList();
-    assertThat(fractions(rows, 2)).isEqualTo("29/30 30/30 28/30");
+    assertThat(fractions(rows, 2)).isEqualTo("31/32 32/32 30/32");
     assertThat(fractions(rows, 4)).isEqualTo("4/9 9/9 3/9");
   }
 
@@ -88,12 +88,12 @@ class SampleFiguresIT {
     String summary = Corpus.SAMPLE.summary();
     assertThat(summary.replaceAll(" +", " "))
         .contains(
-            "Shorthand 64.5% 50.0% to 55.3% 54.5%",
+            "Shorthand 66.7% 48.7% to 53.8% 50.0%",
             "typed later: 4; as inferred: 75.0% (3/4)",
-            "Annotations 31 20 64.5% 9 29.0% 2 6.5%",
+            "Annotations 33 22 66.7% 9 27.3% 2 6.1%",
             "Protocols 9 1 11.1% 2 22.2% 6 66.7%",
-            "Calls 34 20 58.8% 8 23.5% 6 17.6%",
-            "not in tests 32 18 56.3% 8 25.0% 6 18.8%",
+            "Calls 36 20 55.6% 10 27.8% 6 16.7%",
+            "not in tests 34 18 52.9% 10 29.4% 6 17.6%",
             "4 of 20 (syntax error 1, vendored 1, generated 1, duplicate 1)");
     assertThat(summary.lines()).hasSizeLessThan(26);
   }
@@ -112,8 +112,8 @@ class SampleFiguresIT {
             "--include-duplicates",
             "--exclude-tests");
     assertThat(fractions(Corpus.tables(json).get("categories"), 2))
-        .startsWith("19/30 9/30 2/30")
-        .endsWith("19/35 9/35 7/35");
+        .startsWith("21/32 9/32 2/32")
+        .endsWith("19/37 11/37 7/37");
   }
 
   @Test
