@@ -3,6 +3,7 @@ package org.callablecensus.extractors;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -30,7 +31,8 @@ public final class SnapshotCensus {
   private final Function<String, byte[]> facts;
   private final NameIndex names;
   private final String key;
-  private final Map<String, FileFindings.Packed> findings = new ConcurrentHashMap<>();
+  private final Map<String, FileFindings> findings = new ConcurrentHashMap<>();
+  private final Set<String> failed = ConcurrentHashMap.newKeySet();
 
   /**
    * Starts the census of a snapshot.
@@ -56,16 +58,14 @@ public final class SnapshotCensus {
 
       @Override
       public void classify(String path, Consumer<Row> rows) {
-        if (loaded != null && loaded.modules.isFull(path)) {
-          loaded.modules.discard();
-          loaded = null;
-        }
-        Loaded used = loaded == null ? load() : loaded;
+        Loaded used = loaded == null || loaded.modules.isFull(path) ? load() : loaded;
         loaded = null; // A failure may leave half an answer behind.
+        failed.add(path);
         findings.put(
             path,
             DeepStack.call(
                 () -> used.modules.read(path, module -> used.classifier.classify(module, rows))));
+        failed.remove(path);
         loaded = used;
       }
     };
@@ -91,14 +91,17 @@ public final class SnapshotCensus {
    */
   public List<Consumer<Consumer<Row>>> finishInParts() {
     List<Consumer<Consumer<Row>>> parts =
-        Conclusions.inParts(key, new TreeMap<>(findings).values());
+        Conclusions.inParts(key, new TreeMap<>(findings).values(), failed);
     findings.clear();
     return parts;
   }
 
   /** Classifies files, and keeps a bounded cache of the modules that they import. */
   public interface Worker {
-    /** Emits a file's callables, spellings and type forms. */
+    /**
+     * Emits a file's callables, spellings and type forms. If it throws, the file gets none of the
+     * later rows, and calls of its callbacks from other files get none either.
+     */
     void classify(String path, Consumer<Row> rows);
   }
 }

@@ -2,6 +2,7 @@ package org.callablecensus.extractors;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -182,6 +183,35 @@ class SnapshotCensusTest {
     assertThat(rows)
         .containsExactlyInAnyOrderElementsOf(
             repository.rows(List.of("b/use.py", "a/a.py", "a/hooks.py")));
+  }
+
+  @Test
+  void aFileThatFailsLeavesNoCallOrArgumentWithoutItsCallback() {
+    SnapshotCensus census =
+        Repository.of(
+                "a.py", "hook: Callable[[], None]\ndef f(g: Callable): g()",
+                "b.py", "from a import f, hook\nhook()\nf(print)\ndef own(h): h()")
+            .census();
+    SnapshotCensus.Worker worker = census.worker();
+    Consumer<Row> failing =
+        row -> {
+          throw new IllegalStateException("a fault");
+        };
+    assertThatIllegalStateException().isThrownBy(() -> worker.classify("a.py", failing));
+    List<Row> rows = new ArrayList<>();
+    worker.classify("b.py", rows::add);
+    census.finish(rows::add);
+
+    assertThat(rows)
+        .extracting(row -> Repository.table(row) + " " + Repository.columns(row).get("name"))
+        .containsExactly("callbacks h", "call_sites h");
+  }
+
+  @Test
+  void aRingOfImportsMeansWhatOneOfItsModulesDefines() {
+    String ring = "try:\n from c import Hook\nexcept ImportError:\n " + HOOK;
+    assertThat(declared("a.py", ring, "b.py", "from a import Hook", "c.py", use("b")))
+        .isEqualTo("precise");
   }
 
   @Test

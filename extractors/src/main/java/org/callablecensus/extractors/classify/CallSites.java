@@ -47,11 +47,10 @@ final class CallSites {
             call.forwards(),
             fits(origin, owner.declaration(), arguments),
             Naming.suggestsClass(called),
-            reach(call, origin)));
-    owner
-        .declaration()
-        .protocols()
-        .forEach(protocol -> found.protocolCalls.add(Protocols.call(protocol, arguments)));
+            reach(call, origin),
+            owner.declaration().protocols().stream()
+                .map(protocol -> Protocols.call(protocol, arguments))
+                .toList()));
   }
 
   /** What else a local may hold, as in "show = format or str", does not reach the callback. */

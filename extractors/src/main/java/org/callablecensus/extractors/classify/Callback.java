@@ -41,17 +41,6 @@ record Callback(
       return order != 0 ? order : steps.compareTo(other.steps);
     }
 
-    // Written out, because a record's own are slow under the quick compiler.
-    @Override
-    public int hashCode() {
-      return (location.path().hashCode() * 31 + location.line()) * 127 + location.col();
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key that && compareTo(that) == 0;
-    }
-
     String id(String snapshot) {
       String cell = location.cell() == null ? "" : "@" + location.cell();
       String all =

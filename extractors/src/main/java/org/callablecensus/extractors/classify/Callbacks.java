@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
@@ -16,7 +15,7 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
-import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
@@ -35,7 +34,7 @@ final class Callbacks {
   record Position(RowPlace location, String name, String function) {}
 
   private final Inference inference;
-  private final ModuleTable<IdentityHashMap<Object, Described>> described = ModuleTable.ofParts();
+  private final ModuleCache<Object, Described> described = new ModuleCache<>();
 
   Callbacks(Inference inference) {
     this.inference = inference;
@@ -116,24 +115,17 @@ final class Callbacks {
 
   /** A parameter or variable itself. */
   Described of(Holder holder) {
-    if (holder instanceof Holder.OfParameter parameter) {
-      return of(holder, parameter.module(), parameter.formal());
+    if (holder instanceof Holder.OfParameter own) {
+      return described.get(
+          own.module(),
+          own.formal(),
+          () -> parameter(position(last(own.versions())), own.versions(), own.annotations()));
     }
     Holder.OfVariable held = (Holder.OfVariable) holder;
-    return of(holder, held.module(), held.variable());
-  }
-
-  private Described of(Holder holder, PythonModule module, Object declared) {
-    Described known = described.of(module).get(declared);
-    if (known == null) {
-      Position position = requireNonNull(position(holder));
-      known =
-          holder instanceof Holder.OfParameter parameter
-              ? parameter(position, parameter.versions(), parameter.annotations())
-              : variable(position, Declaration.of(((Holder.OfVariable) holder).annotations()));
-      described.of(module).put(declared, known);
-    }
-    return known;
+    return described.get(
+        held.module(),
+        held.variable(),
+        () -> variable(requireNonNull(position(held)), Declaration.of(held.annotations())));
   }
 
   /** One version of a parameter, by itself. */

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.Comparator;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
@@ -27,23 +28,24 @@ public final class Classifier {
   }
 
   /** Emits the rows that the file decides alone, and returns what other files have a say in. */
-  public FileFindings.Packed classify(PythonModule module, Consumer<Row> rows) {
+  public FileFindings classify(PythonModule module, Consumer<Row> rows) {
     FileFindings found = new FileFindings();
     TypeScanner.scan(module, rows);
     Protocols.find(module, found, rows);
     new DeclaredCallbacks(module, inference, callbacks, found).find();
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
-    module.facts().callGroups().readOnce(group -> addCalls(module, group, sites, passed));
-    module.facts().stores().readOnce(store -> addStore(module, store, found));
-    return new FileFindings.Packed(found);
+    module.facts().callGroups().forEach(group -> addCalls(module, group, sites, passed));
+    module.facts().stores().forEach(store -> addStore(module, store, found));
+    found.sites.sort(Comparator.comparing(FileFindings.Site::location));
+    return found;
   }
 
   private void addCalls(
       PythonModule module, CallGroup group, CallSites sites, PassedArguments passed) {
     if (mayMatter(module, group, passed)) {
-      for (int i = 0; i < group.calls().size(); i++) {
-        addCall(module, module.facts().calls().get(group.calls().get(i)), sites, passed);
+      for (int call : group.calls()) {
+        addCall(module, module.facts().calls().get(call), sites, passed);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.rows.ProtocolRow;
@@ -29,9 +30,12 @@ public final class Conclusions {
   /**
    * Given the findings in one order, the parts have the same rows in the same order. They may emit
    * on different threads at once.
+   *
+   * @param failed the paths that could not be classified
    */
   public static List<Consumer<Consumer<Row>>> inParts(
-      String snapshot, Collection<FileFindings.Packed> files) {
+      String snapshot, Collection<FileFindings> files, Set<String> failed) {
+    files.forEach(file -> file.forgetCallbacksIn(failed));
     Map<Callback.Key, Tally> tallies = new Conclusions(snapshot).tally(files);
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
@@ -42,8 +46,8 @@ public final class Conclusions {
       List<Tally> some = sorted.subList(from, Math.min(from + CALLBACKS_PER_PART, sorted.size()));
       parts.add(rows -> some.forEach(tally -> tally.emit(rows)));
     }
-    for (FileFindings.Packed file : files) {
-      if (file.sites.length + file.passings.length > 0) {
+    for (FileFindings file : files) {
+      if (!file.sites.isEmpty() || !file.passings.isEmpty()) {
         parts.add(rows -> emitUses(file, tallies, rows));
       }
     }
@@ -51,11 +55,11 @@ public final class Conclusions {
     return parts;
   }
 
-  private Map<Callback.Key, Tally> tally(Collection<FileFindings.Packed> files) {
+  private Map<Callback.Key, Tally> tally(Collection<FileFindings> files) {
     List<FileFindings.Declaration> declarations =
         files.stream().flatMap(file -> file.declarations.stream()).toList();
-    for (FileFindings.Packed file : files) {
-      for (FileFindings.Site site : UseCodec.sites(file.sites)) {
+    for (FileFindings file : files) {
+      for (FileFindings.Site site : file.sites) {
         of(site.owner()).add(site);
       }
     }
@@ -64,9 +68,9 @@ public final class Conclusions {
         .filter(one -> one.feeders().stream().noneMatch(tallies::containsKey))
         .forEach(one -> of(one.callback()));
     declarations.forEach(this::addRepeats);
-    for (FileFindings.Packed file : files) {
+    for (FileFindings file : files) {
       file.calledRepeats.forEach(this::addRepeats);
-      for (FileFindings.Passing passing : UseCodec.passings(file.passings)) {
+      for (FileFindings.Passing passing : file.passings) {
         Tally tally = tallies.get(passing.parameter());
         if (tally != null) {
           tally.add(passing);
@@ -95,11 +99,11 @@ public final class Conclusions {
   }
 
   private static void emitUses(
-      FileFindings.Packed file, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
-    for (FileFindings.Site site : UseCodec.sites(file.sites)) {
+      FileFindings file, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
+    for (FileFindings.Site site : file.sites) {
       rows.accept(requireNonNull(tallies.get(site.owner().key())).row(site));
     }
-    for (FileFindings.Passing passing : UseCodec.passings(file.passings)) {
+    for (FileFindings.Passing passing : file.passings) {
       Tally tally = tallies.get(passing.parameter());
       if (tally != null) {
         rows.accept(tally.row(passing));
@@ -107,12 +111,13 @@ public final class Conclusions {
     }
   }
 
-  private static void emitProtocols(Collection<FileFindings.Packed> files, Consumer<Row> rows) {
+  private static void emitProtocols(Collection<FileFindings> files, Consumer<Row> rows) {
     Map<RowPlace, List<FileFindings.ProtocolCall>> calls =
         files.stream()
-            .flatMap(file -> file.protocolCalls.stream())
+            .flatMap(file -> file.sites.stream())
+            .flatMap(site -> site.protocolCalls().stream())
             .collect(Collectors.groupingBy(FileFindings.ProtocolCall::protocol));
-    for (FileFindings.Packed file : files) {
+    for (FileFindings file : files) {
       for (FileFindings.Protocol protocol : file.protocols) {
         RowPlace at = protocol.location();
         List<FileFindings.ProtocolCall> own = calls.getOrDefault(at, List.of());

@@ -2,6 +2,8 @@ package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
@@ -35,7 +37,8 @@ public final class FileFindings {
       boolean forwards,
       Verdict fits,
       boolean classy,
-      Reach reach) {}
+      Reach reach,
+      List<ProtocolCall> protocolCalls) {}
 
   /** An argument of a parameter that may turn out to be a callback. */
   record Passing(
@@ -78,28 +81,13 @@ public final class FileFindings {
   final List<Passing> passings = new ArrayList<>();
   final List<Forwarding> forwardings = new ArrayList<>();
   final List<Protocol> protocols = new ArrayList<>();
-  final List<ProtocolCall> protocolCalls = new ArrayList<>();
 
   FileFindings() {}
 
-  /** What stays in memory until the snapshot's other files are read. */
-  public static final class Packed {
-    final byte[] sites;
-    final byte[] passings;
-    final List<Declaration> declarations;
-    final List<Declaration> calledRepeats;
-    final List<Forwarding> forwardings;
-    final List<Protocol> protocols;
-    final List<ProtocolCall> protocolCalls;
-
-    Packed(FileFindings found) {
-      sites = UseCodec.ofSites(found.sites);
-      passings = UseCodec.ofPassings(found.passings);
-      declarations = List.copyOf(found.declarations);
-      calledRepeats = List.copyOf(found.calledRepeats);
-      forwardings = List.copyOf(found.forwardings);
-      protocols = List.copyOf(found.protocols);
-      protocolCalls = List.copyOf(found.protocolCalls);
-    }
+  /** A file that failed has no rows, so nothing may refer to a callback that lies there. */
+  void forgetCallbacksIn(Set<String> failed) {
+    Predicate<Callback.Key> lost = key -> failed.contains(key.location().path());
+    declarations.removeIf(declaration -> lost.test(declaration.callback().key()));
+    sites.removeIf(site -> lost.test(site.owner().key()));
   }
 }

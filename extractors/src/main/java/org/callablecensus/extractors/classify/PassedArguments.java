@@ -57,10 +57,7 @@ final class PassedArguments {
     Inferred taker = firstTaker(callees);
     Target target = taker == null ? null : Target.of(inference, taker);
     if (target != null) {
-      boolean alone =
-          callees.size() == 1
-              || callees.stream().filter(one -> one instanceof Inferred.Defined).toList().size()
-                  < 2;
+      boolean alone = callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2;
       add(call, target, target.certain() && alone);
     } else if (taker instanceof Inferred.OfClass of) {
       addToFields(call, of.type());
@@ -68,12 +65,7 @@ final class PassedArguments {
   }
 
   private @Nullable Inferred firstTaker(List<Inferred> callees) {
-    for (int i = 0; i < callees.size(); i++) {
-      if (targets.takesCallback(callees.get(i))) {
-        return callees.get(i);
-      }
-    }
-    return null;
+    return callees.stream().filter(targets::takesCallback).findFirst().orElse(null);
   }
 
   /**
@@ -130,12 +122,8 @@ final class PassedArguments {
   }
 
   private boolean mayTake(Meaning.Functions functions, Call.Argument argument, int position) {
-    for (Definition def : functions.definitions()) {
-      if (takerOf(functions, def, argument, position) >= 0) {
-        return true;
-      }
-    }
-    return false;
+    return functions.definitions().stream()
+        .anyMatch(def -> takerOf(functions, def, argument, position) >= 0);
   }
 
   /** The parameter that an argument goes to, if that may be a callback; else -1. */

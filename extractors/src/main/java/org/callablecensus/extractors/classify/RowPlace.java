@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.Comparator;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Place;
@@ -8,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A place as a row gives it: in a notebook, the line counts within a cell. */
 record RowPlace(String path, @Nullable Integer cell, int line, int col)
     implements Comparable<RowPlace> {
+  private static final Comparator<RowPlace> ORDER =
+      Comparator.comparing(RowPlace::path)
+          .thenComparingInt(at -> at.cell == null ? 0 : at.cell)
+          .thenComparingInt(RowPlace::line)
+          .thenComparingInt(RowPlace::col);
+
   static RowPlace of(PythonModule module, Place place) {
     Cells cells = module.facts().cells();
     return new RowPlace(
@@ -16,13 +23,6 @@ record RowPlace(String path, @Nullable Integer cell, int line, int col)
 
   @Override
   public int compareTo(RowPlace other) {
-    int order = path.equals(other.path) ? 0 : path.compareTo(other.path);
-    order = order != 0 ? order : Integer.compare(cellOrZero(), other.cellOrZero());
-    order = order != 0 ? order : Integer.compare(line, other.line);
-    return order != 0 ? order : Integer.compare(col, other.col);
-  }
-
-  private int cellOrZero() {
-    return cell == null ? 0 : cell;
+    return ORDER.compare(this, other);
   }
 }

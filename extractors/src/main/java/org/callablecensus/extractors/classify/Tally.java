@@ -33,27 +33,23 @@ final class Tally {
           Shape.POSITIONAL);
 
   private final String snapshot;
+  private final String id;
   Callback callback;
   private int calls;
   private int classyCalls;
   private Reach reach = Reach.NOTHING_KNOWN;
 
   /** The different ways in which it is called, in the order of their first places. */
-  private Set<Arguments> ways = Set.of();
+  private final Set<Arguments> ways = new LinkedHashSet<>();
 
-  /** Worked out for the first row. Threads that race for it get the same. */
-  private @Nullable Known known;
-
-  /** What the rows of its calls and arguments repeat. */
-  private record Known(String id, @Nullable ClassEvidence classEvidence) {}
-
-  final List<Callback> repeats = new ArrayList<>(0);
+  final List<Callback> repeats = new ArrayList<>();
 
   /** What the callbacks that it is passed to or stored in need; null if none is known to. */
   @Nullable Category forwarded;
 
   Tally(String snapshot, Callback callback) {
     this.snapshot = snapshot;
+    this.id = callback.key().id(snapshot);
     this.callback = callback;
   }
 
@@ -61,12 +57,7 @@ final class Tally {
     calls++;
     classyCalls += site.classy() ? 1 : 0;
     reach = reach.and(site.reach());
-    if (ways.isEmpty()) {
-      ways = Set.of(site.arguments());
-    } else if (!ways.contains(site.arguments())) {
-      ways = ways.size() == 1 ? new LinkedHashSet<>(ways) : ways;
-      ways.add(site.arguments());
-    }
+    ways.add(site.arguments());
   }
 
   void add(FileFindings.Passing passing) {
@@ -112,15 +103,6 @@ final class Tally {
     return reach == Reach.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 
-  private Known known() {
-    Known found = known;
-    if (found == null) {
-      found = new Known(callback.key().id(snapshot), classEvidence());
-      known = found;
-    }
-    return found;
-  }
-
   /** Its row, and those of its repeats. */
   void emit(Consumer<Row> rows) {
     rows.accept(row(false));
@@ -136,9 +118,9 @@ final class Tally {
         at.path(),
         at.line(),
         at.col(),
-        known().id,
+        id,
         callback.name(),
-        known().classEvidence != null,
+        classEvidence() != null,
         site.text(),
         site.via(),
         shape,
@@ -155,7 +137,7 @@ final class Tally {
         at.path(),
         at.line(),
         at.col(),
-        known().id,
+        id,
         passing.name(),
         passing.argument(),
         passing.kind(),
@@ -179,13 +161,13 @@ final class Tally {
     }
     Declared declared = callback.declared();
     boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
-    ClassEvidence classEvidence = known().classEvidence;
+    ClassEvidence classEvidence = classEvidence();
     RowPlace at = callback.key().location();
     return new CallbackRow(
         at.path(),
         at.line(),
         at.col(),
-        known().id,
+        id,
         callback.kind(),
         callback.name(),
         callback.function(),

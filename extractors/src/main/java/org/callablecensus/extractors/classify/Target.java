@@ -58,10 +58,8 @@ record Target(Meaning.Functions functions, boolean certain) {
   }
 
   private static Target of(Meaning.Functions f, Meaning.Access access, boolean certain) {
-    boolean plain = true;
-    for (int i = 0; i < f.definitions().size(); i++) {
-      plain &= Definitions.keepsSignature(f.module(), f.definitions().get(i));
-    }
+    boolean plain =
+        f.definitions().stream().allMatch(def -> Definitions.keepsSignature(f.module(), def));
     return new Target(
         new Meaning.Functions(f.module(), f.definitions(), access, f.certain()),
         certain && plain && f.certain());

@@ -1,14 +1,15 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
-import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
@@ -23,16 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Targets {
   private final Inference inference;
   private final Callbacks callbacks;
-  private final ModuleTable<IdentityHashMap<Definition, BitSet>> parameters = ModuleTable.ofParts();
-  private final ModuleTable<IdentityHashMap<PythonClass, Boolean>> constructors =
-      ModuleTable.ofParts();
-  private final ModuleTable<IdentityHashMap<Definition, Signature>> bound = ModuleTable.ofParts();
-  private final ModuleTable<IdentityHashMap<Definition, Signature>> unbound = ModuleTable.ofParts();
+  private final ModuleCache<Definition, BitSet> parameters = new ModuleCache<>();
+  private final ModuleCache<PythonClass, Boolean> constructors = new ModuleCache<>();
+  private final ModuleCache<Definition, Signature> bound = new ModuleCache<>();
+  private final ModuleCache<Definition, Signature> unbound = new ModuleCache<>();
 
-  private final ModuleTable<IdentityHashMap<Term, Declaration>> declarations =
-      ModuleTable.ofParts();
+  private final ModuleCache<Term, Declaration> declarations = new ModuleCache<>();
 
-  private final ModuleTable<IdentityHashMap<Definition, BitSet>> evident = ModuleTable.ofParts();
+  private final ModuleCache<Definition, BitSet> evident = new ModuleCache<>();
 
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
@@ -44,12 +43,10 @@ final class Targets {
     if (callee instanceof Inferred.Defined defined) {
       return takesCallback(defined.functions()) && hasTakingTarget(callee);
     } else if (callee instanceof Inferred.OfClass of) {
-      Boolean takes = constructors.of(of.type().module()).get(of.type());
-      if (takes == null) {
-        takes = Target.takesFields(inference, of.type()) || hasTakingTarget(callee);
-        constructors.of(of.type().module()).put(of.type(), takes);
-      }
-      return takes;
+      return constructors.get(
+          of.type().module(),
+          of.type(),
+          () -> Target.takesFields(inference, of.type()) || hasTakingTarget(callee));
     }
     return hasTakingTarget(callee);
   }
@@ -60,12 +57,8 @@ final class Targets {
   }
 
   private boolean takesCallback(Meaning.Functions functions) {
-    for (int i = 0; i < functions.definitions().size(); i++) {
-      if (!candidates(functions.module(), functions.definitions().get(i)).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return functions.definitions().stream()
+        .anyMatch(def -> !candidates(functions.module(), def).isEmpty());
   }
 
   /**
@@ -73,19 +66,18 @@ final class Targets {
    * file may call it.
    */
   BitSet candidates(PythonModule module, Definition def) {
-    BitSet found = parameters.of(module).get(def);
-    if (found == null) {
-      found = new BitSet(0);
-      if (module.versions().of(def).stream().anyMatch(this::hasEvidence)) {
-        for (int i = 0; i < def.formals().size(); i++) {
-          Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
-          found.set(
-              i,
-              parameter.mayBeCallback() && parameter.versions().stream().anyMatch(this::isEvident));
-        }
-      }
-      parameters.of(module).put(def, found);
-    }
+    return parameters.get(
+        module,
+        def,
+        () ->
+            module.versions().of(def).stream().anyMatch(this::hasEvidence)
+                ? formals(def, i -> isCandidate(new Holder.OfParameter(module, def, i)))
+                : new BitSet());
+  }
+
+  private static BitSet formals(Definition def, IntPredicate test) {
+    BitSet found = new BitSet();
+    IntStream.range(0, def.formals().size()).filter(test).forEach(found::set);
     return found;
   }
 
@@ -93,44 +85,35 @@ final class Targets {
     return !evident(def.module(), def.definition()).isEmpty();
   }
 
-  private boolean isEvident(Holder.OfParameter one) {
-    return evident(one.module(), one.definition()).get(one.index());
+  private boolean isCandidate(Holder.OfParameter parameter) {
+    return parameter.mayBeCallback()
+        && parameter.versions().stream()
+            .anyMatch(one -> evident(one.module(), one.definition()).get(one.index()));
   }
 
   /** The candidates by one version alone. Each of many overloads asks about all of them. */
   private BitSet evident(PythonModule module, Definition def) {
-    BitSet found = evident.of(module).get(def);
-    if (found == null) {
-      found = new BitSet(0);
-      for (int i = 0; i < def.formals().size(); i++) {
-        found.set(i, isCandidate(module, def.formals().get(i)));
-      }
-      evident.of(module).put(def, found);
-    }
-    return found;
+    return evident.get(
+        module, def, () -> formals(def, i -> isEvident(module, def.formals().get(i))));
   }
 
-  private boolean isCandidate(PythonModule module, Definition.Formal formal) {
-    for (String attribute : formal.storedAs()) {
-      if (inference.isCalled(attribute)) {
-        return true;
-      }
-    }
-    return formal.called() || Declaration.of(module, formal.annotation()).isCallable();
+  private boolean isEvident(PythonModule module, Definition.Formal formal) {
+    return formal.storedAs().stream().anyMatch(inference::isCalled)
+        || formal.called()
+        || Declaration.of(module, formal.annotation()).isCallable();
   }
 
   /** Each call of an overloaded function asks for all of its signatures. */
   Signature signature(Target target, Definition def) {
     boolean binds = target.functions().binds(def);
+    PythonModule module = target.functions().module();
     return (binds ? bound : unbound)
-        .of(target.functions().module())
-        .computeIfAbsent(
-            def, key -> Definitions.signature(target.functions().module(), def, binds));
+        .get(module, def, () -> Definitions.signature(module, def, binds));
   }
 
   /** What the annotation of a parameter that takes callbacks says, which each call asks. */
   Declaration declaration(PythonModule module, Term annotation) {
-    return declarations.of(module).computeIfAbsent(annotation, key -> Declaration.of(module, key));
+    return declarations.get(module, annotation, () -> Declaration.of(module, annotation));
   }
 
   /** The callback that a field is or may be; else null. */

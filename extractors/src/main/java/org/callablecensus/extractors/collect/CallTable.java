@@ -19,19 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class CallTable {
   /** Builtins whose result holds nothing to call. */
   private static final Set<String> GIVE_DATA =
-      Set.of(
-          ("abs all any ascii bin bool bytearray bytes callable chr complex dir divmod float format"
-                  + " hasattr hash hex id input int isinstance issubclass len oct open ord pow print"
-                  + " range repr round slice str unicode xrange")
-              .split(" ", -1));
+      Naming.words(
+          """
+          abs all any ascii bin bool bytearray bytes callable chr complex dir divmod float format
+          hasattr hash hex id input int isinstance issubclass len oct open ord pow print range repr
+          round slice str unicode xrange
+          """);
 
   private final Notes notes;
   private final Terms terms;
   private final Values values;
   private final @Nullable Value[] results;
-  private final List<Numbered> numbered;
+  private final List<Numbered> numbered = new ArrayList<>();
   private final ExcerptBuilder excerpts;
-  final List<Call> built;
+  final List<Call> built = new ArrayList<>();
 
   /** A call, or else a decorator and the subject that it gets. */
   private record Numbered(Expr written, LookupPoint point, Value callee, @Nullable Value subject) {}
@@ -41,8 +42,6 @@ final class CallTable {
     this.terms = terms;
     this.values = values;
     this.results = new Value[count];
-    this.numbered = new ArrayList<>(count);
-    this.built = new ArrayList<>(count);
     this.excerpts = new ExcerptBuilder(notes.source);
   }
 
@@ -137,11 +136,9 @@ final class CallTable {
   private Call build(Expr.Call call, LookupPoint point, Value callee) {
     List<Argument> written = call.arguments();
 
-    int count = written.size();
-    List<Call.Argument> arguments = new ArrayList<>(count);
+    List<Call.Argument> arguments = new ArrayList<>();
     boolean starred = false;
-    for (int i = 0; i < count; i++) {
-      Argument argument = written.get(i);
+    for (Argument argument : written) {
       Expr expr = argument.value();
       starred |= argument.stars() > 0;
       Value value =

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.ForeignStore;
-import org.callablecensus.extractors.facts.LazyTable;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Symbol;
@@ -65,23 +65,23 @@ public final class Collector {
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
     NameSummary summary = summarizer.of(classes, foreign, uses);
     return new Facts(
-        LazyTable.of(symbols),
+        symbols,
         globals.stream().map(global -> global.name).toList(),
         notes.starImports,
         Exports.of(file),
         file.python2() && notes.module.own("absolute_import") == null,
         notes.source.cells(),
-        LazyTable.of(complete),
+        complete,
         summarizer.telling(),
         summarizer.namesakes(),
-        LazyTable.of(classes),
-        LazyTable.of(variables),
+        classes,
+        variables,
         notes.declared.size(),
-        LazyTable.of(candidates),
-        LazyTable.of(values.calls.built),
-        LazyTable.of(CallGroups.of(values.calls.built)),
-        LazyTable.of(stored),
-        LazyTable.of(foreign),
+        candidates,
+        values.calls.built,
+        CallGroups.of(values.calls.built),
+        stored,
+        foreign,
         () -> summary,
         excerpts);
   }
@@ -114,10 +114,10 @@ public final class Collector {
   private Definition definition(FunctionNotes function, ParameterUses uses) {
     Stmt.FunctionDef def = function.def;
     Scope outside = function.outside.scope();
-    List<Definition.Formal> formals = new ArrayList<>(function.params.size());
-    for (int i = 0; i < function.params.size(); i++) {
-      formals.add(formal(function, i, uses));
-    }
+    List<Definition.Formal> formals =
+        IntStream.range(0, function.params.size())
+            .mapToObj(i -> formal(function, i, uses))
+            .toList();
     return new Definition(
         outside.qualifier(),
         def.name().id(),
@@ -186,11 +186,9 @@ public final class Collector {
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
-    return decorators.isEmpty()
-        ? List.of()
-        : decorators.stream()
-            .map(one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point))
-            .toList();
+    return decorators.stream()
+        .map(one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point))
+        .toList();
   }
 
   private TypeCandidate candidate(Notes.Candidate candidate) {

@@ -86,12 +86,14 @@ final class ExpressionWalker {
           .outsideComprehensions()
           .local(walrus.target().id())
           .assign(bound, walrus.start(), scope);
+    } else if (!(expr instanceof Expr.Dots || expr instanceof Expr.Comment)) {
+      throw new IllegalStateException("unknown expression: " + expr.getClass());
     }
   }
 
   void walkAll(List<Expr> exprs, Scope scope, boolean kept) {
-    for (int i = 0, size = exprs.size(); i < size; i++) {
-      walk(exprs.get(i), scope, kept);
+    for (Expr expr : exprs) {
+      walk(expr, scope, kept);
     }
   }
 
@@ -129,8 +131,7 @@ final class ExpressionWalker {
       notes.candidates.add(new Notes.Candidate(Context.EXPRESSION, cast, point, false));
     }
     boolean keepsArguments = kept && call.isOfName();
-    for (int i = 0, size = call.arguments().size(); i < size; i++) {
-      Argument argument = call.arguments().get(i);
+    for (Argument argument : call.arguments()) {
       boolean isType = type != null && type.start() == argument.start();
       walk(argument.value(), scope, keepsArguments || isType);
     }

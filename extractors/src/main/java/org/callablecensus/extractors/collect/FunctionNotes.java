@@ -23,7 +23,7 @@ final class FunctionNotes {
   final LookupPoint annotations;
 
   /** The local of each parameter. */
-  final List<Local> params;
+  final List<Local> params = new ArrayList<>();
 
   final List<PendingValue> returned = new ArrayList<>();
   final List<PendingValue> yielded = new ArrayList<>();
@@ -48,7 +48,6 @@ final class FunctionNotes {
     this.outside = outside;
     this.annotations = annotations;
     this.defaults = new Value[def.header().params().size()];
-    this.params = new ArrayList<>(def.header().params().size());
   }
 
   boolean isProperty() {

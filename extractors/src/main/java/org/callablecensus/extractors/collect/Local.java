@@ -3,7 +3,10 @@ package org.callablecensus.extractors.collect;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Expr;
@@ -16,10 +19,10 @@ final class Local {
   record Declaration(int offset, Expr annotation, LookupPoint point) {}
 
   /** Inside the body of a loop that binds a name, nothing from outside the loop reaches it. */
-  record Loop(int start, int end, Local inside, @Nullable Loop outer) {}
+  record Loop(int end, Local inside, @Nullable Loop outer) {}
 
   final String name;
-  final int hash;
+
   final Scope scope;
   final int order;
   final List<PendingBinding> bindings = new ArrayList<>();
@@ -50,13 +53,14 @@ final class Local {
   /** See {@link Variable#clues}. */
   final List<PendingValue> clues = new ArrayList<>();
 
-  final List<Loop> loops = new ArrayList<>();
+  /** By the offsets at which their bodies start. */
+  private final NavigableMap<Integer, Loop> loops = new TreeMap<>();
 
   /** It stands for a name inside one loop. */
   boolean inLoop;
 
   /** The branches that hold a def or class of the latest thing that has this name. */
-  private Set<Integer> branches = Set.of();
+  private final Set<Integer> branches = new HashSet<>();
 
   /** How many earlier things only shared this name. */
   private int ordinal;
@@ -71,7 +75,7 @@ final class Local {
 
   Local(String name, Scope scope, int order) {
     this.name = name;
-    this.hash = name.hashCode();
+
     this.scope = scope;
     this.order = order;
     this.assignedIn = scope;
@@ -121,26 +125,18 @@ final class Local {
     Local inside = new Local(name, scope, order);
     inside.inLoop = true;
     inside.assign(binding, at, scope);
-    loops.add(new Loop(start, end, inside, loopAt(start)));
+    loops.put(start, new Loop(end, inside, loopAt(start)));
   }
 
   /** What a use at an offset sees. A parameter or declared variable is itself everywhere. */
   Local at(int use) {
-    Loop loop = loops.isEmpty() || param != null || !declarations.isEmpty() ? null : loopAt(use);
+    Loop loop = param != null || !declarations.isEmpty() ? null : loopAt(use);
     return loop == null ? this : loop.inside;
   }
 
   private @Nullable Loop loopAt(int at) {
-    int before = 0;
-    for (int after = loops.size(); before < after; ) {
-      int middle = (before + after) >>> 1;
-      if (loops.get(middle).start <= at) {
-        before = middle + 1;
-      } else {
-        after = middle;
-      }
-    }
-    Loop loop = before == 0 ? null : loops.get(before - 1);
+    Map.Entry<Integer, Loop> latest = loops.floorEntry(at);
+    Loop loop = latest == null ? null : latest.getValue();
     while (loop != null && loop.end < at) {
       loop = loop.outer;
     }
@@ -158,13 +154,10 @@ final class Local {
   /** Binds a def or class. An overload completes nothing. */
   void define(Binding binding, int branch, boolean overload) {
     if (branches.contains(branch)) {
-      branches = Set.of();
+      branches.clear();
       ordinal++;
     }
-    if (!overload && branches.isEmpty()) {
-      branches = Set.of(branch);
-    } else if (!overload) {
-      branches = branches.size() == 1 ? new HashSet<>(branches) : branches;
+    if (!overload) {
       branches.add(branch);
     }
     bind(new PendingBinding.Known(binding));

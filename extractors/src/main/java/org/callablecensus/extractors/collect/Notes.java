@@ -36,8 +36,8 @@ final class Notes {
   final SourceText source;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
   final List<FunctionNotes> functions = new ArrayList<>();
-  final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>(4);
-  final IdentityHashMap<Expr, Scope> comprehensions = new IdentityHashMap<>(4);
+  final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Scope> comprehensions = new IdentityHashMap<>();
   final List<ClassNotes> classes = new ArrayList<>();
   final List<Local> declared = new ArrayList<>();
   final List<Candidate> candidates = new ArrayList<>();

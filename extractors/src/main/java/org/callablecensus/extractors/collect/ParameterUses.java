@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ParameterUses {
   private final List<Call> calls;
   private final List<Variable> variables;
-  private final Set<Long> called = new HashSet<>();
-  private final Map<Long, List<String>> storedAs = new HashMap<>();
+  private final Set<Value.OfParameter> called = new HashSet<>();
+  private final Map<Value.OfParameter, List<String>> storedAs = new HashMap<>();
   final Set<String> calledAttributes = new LinkedHashSet<>();
 
   /** For each variable, the search that last entered it. */
@@ -42,12 +42,12 @@ final class ParameterUses {
   private void note(Value way, @Nullable String storedIn) {
     if (storedIn != null) {
       if (way instanceof Value.OfParameter parameter) {
-        storedAs.computeIfAbsent(keyOf(parameter), key -> new ArrayList<>()).add(storedIn);
+        storedAs.computeIfAbsent(parameter, key -> new ArrayList<>()).add(storedIn);
       }
     } else if (way instanceof Value.Attribute attribute) {
       calledAttributes.add(attribute.name());
     } else if (way instanceof Value.OfParameter parameter) {
-      called.add(keyOf(parameter));
+      called.add(parameter);
     }
   }
 
@@ -70,21 +70,15 @@ final class ParameterUses {
   }
 
   boolean isCalled(Value.OfParameter parameter) {
-    return !called.isEmpty() && called.contains(keyOf(parameter));
+    return called.contains(parameter);
   }
 
   List<String> storedAs(Value.OfParameter parameter) {
-    return storedAs.isEmpty() ? List.of() : storedAs.getOrDefault(keyOf(parameter), List.of());
-  }
-
-  private static long keyOf(Value.OfParameter parameter) {
-    return ((long) parameter.formal() << Integer.SIZE) + parameter.definition();
+    return storedAs.getOrDefault(parameter, List.of());
   }
 
   private void follow(List<Value> ways, @Nullable String storedIn) {
-    for (int i = 0; i < ways.size(); i++) {
-      follow(ways.get(i), storedIn);
-    }
+    ways.forEach(way -> follow(way, storedIn));
   }
 
   /**

@@ -8,26 +8,8 @@ import org.callablecensus.extractors.tree.Expr;
 interface PendingValue {
   Value resolve(Values values);
 
-  // Under the quick compiler a record is made several times as fast as a lambda that captures.
-
-  /** An expression. */
-  record Written(Expr expr, LookupPoint point) implements PendingValue {
-    @Override
-    public Value resolve(Values values) {
-      return values.of(expr, point);
-    }
-  }
-
-  /** What a step takes from another value. */
-  record Taken(PendingValue from, Value.Step step, int position) implements PendingValue {
-    @Override
-    public Value resolve(Values values) {
-      return Values.taken(from.resolve(values), step, position, "");
-    }
-  }
-
   static PendingValue of(Expr expr, LookupPoint point) {
-    return new Written(expr, point);
+    return values -> values.of(expr, point);
   }
 
   default PendingValue then(Value.Step step) {
@@ -35,7 +17,7 @@ interface PendingValue {
   }
 
   default PendingValue item(Value.Step step, int position) {
-    return new Taken(this, step, position);
+    return values -> Values.taken(resolve(values), step, position, "");
   }
 
   default PendingValue within(Value.Container kind) {

@@ -15,9 +15,9 @@ final class Receivers {
       Set.of("__new__", "__init_subclass__", "__class_getitem__");
 
   /** Defs that the body wraps in staticmethod, calls, or uses as decorators. */
-  private final Set<String> plainFunctions = new HashSet<>(0);
+  private final Set<String> plainFunctions = new HashSet<>();
 
-  private final Set<String> classmethods = new HashSet<>(0);
+  private final Set<String> classmethods = new HashSet<>();
 
   /** The methods of a zope.interface class are written without self. */
   private final boolean describesInterface;

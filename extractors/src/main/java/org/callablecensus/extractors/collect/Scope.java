@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.syntax.Folding;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ final class Scope {
   /** What tells it from other scopes of its name that are no versions of it. */
   private final String version;
 
-  private final Locals names = new Locals();
+  private final Map<String, Local> names = new LinkedHashMap<>();
   private @Nullable String qualifiedName;
   private @Nullable String qualifier;
   private @Nullable String identity;
@@ -45,43 +47,40 @@ final class Scope {
 
   /** The current point of the walk through this scope. */
   LookupPoint point() {
-    if (kind == Kind.CLASS && point.namesBefore() != names.all.size()) {
-      point = new LookupPoint(this, names.all.size());
+    if (kind == Kind.CLASS && point.namesBefore() != names.size()) {
+      point = new LookupPoint(this, names.size());
     }
     return point;
   }
 
   /** The name that an assignment here would bind. */
   Local local(String id) {
-    Local local = own(id);
-    if (local == null) {
-      local = new Local(id, this, names.all.size());
-      names.add(local);
-    }
-    return local;
+    return names.computeIfAbsent(id, key -> new Local(id, this, names.size()));
   }
 
   @Nullable Local own(String id) {
-    return names.get(id, id.hashCode());
+    return names.get(id);
   }
 
   List<Local> locals() {
-    return names.all.stream().filter(local -> local.scope == this && !local.isUnbound()).toList();
+    return names.values().stream()
+        .filter(local -> local.scope == this && !local.isUnbound())
+        .toList();
   }
 
   void declare(String id, boolean global) {
     Local outer = global ? module().local(id) : enclosing(id);
-    if (outer != null && own(id) == null) {
-      names.add(outer);
+    if (outer != null) {
+      names.putIfAbsent(id, outer);
     }
   }
 
   /** Looks in the scopes around this one. A class's names are hidden from what it encloses. */
   @Nullable Local enclosing(String id) {
-    int hash = id.hashCode();
+
     boolean seesClass = kind == Kind.TYPE_PARAMETERS;
     for (Scope scope = parent; scope != null; scope = scope.parent, seesClass = false) {
-      Local local = scope.names.get(id, hash);
+      Local local = scope.names.get(id);
       if (local != null && (scope.kind != Kind.CLASS || (seesClass && local.mayBeType()))) {
         return local;
       }

@@ -35,8 +35,8 @@ final class StatementWalker {
   }
 
   private void walk(List<Stmt> body, Scope scope) {
-    for (int i = 0, size = body.size(); i < size; i++) {
-      walk(body.get(i), scope);
+    for (Stmt statement : body) {
+      walk(statement, scope);
     }
   }
 
@@ -79,6 +79,8 @@ final class StatementWalker {
       definitions.typeAlias(alias, scope);
     } else if (statement instanceof Stmt.Declare declare) {
       scope.declare(declare.name(), declare.global());
+    } else {
+      throw new IllegalStateException("unknown statement: " + statement.getClass());
     }
   }
 

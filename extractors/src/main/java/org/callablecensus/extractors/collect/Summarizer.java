@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
@@ -54,22 +55,20 @@ final class Summarizer {
   }
 
   List<Integer> telling() {
-    List<Integer> telling = new ArrayList<>();
-    for (int i = 0; i < definitions.size(); i++) {
-      Definition def = definitions.get(i);
-      boolean tells = def.returns() != null;
-      for (int j = 0; j < def.formals().size() && !tells; j++) {
-        tells = def.formals().get(j).annotation() != null || def.formals().get(j).called();
-      }
-      if (tells) {
-        telling.add(i);
-      }
-    }
-    return telling;
+    return IntStream.range(0, definitions.size())
+        .filter(i -> tells(definitions.get(i)))
+        .boxed()
+        .toList();
+  }
+
+  private static boolean tells(Definition def) {
+    return def.returns() != null
+        || def.formals().stream()
+            .anyMatch(formal -> formal.annotation() != null || formal.called());
   }
 
   List<Integer> namesakes() {
-    Map<Definition.Identity, Integer> first = new HashMap<>(definitions.size() * 2);
+    Map<Definition.Identity, Integer> first = new HashMap<>();
     BitSet namesakes = new BitSet();
     for (int i = 0; i < definitions.size(); i++) {
       Definition.Identity identity = definitions.get(i).identity();
@@ -79,7 +78,7 @@ final class Summarizer {
         namesakes.set(i);
       }
     }
-    return namesakes.isEmpty() ? List.of() : new ArrayList<>(namesakes.stream().boxed().toList());
+    return namesakes.stream().boxed().toList();
   }
 
   private boolean isMethod(Local member) {
@@ -91,11 +90,9 @@ final class Summarizer {
 
   /** All is, but a def that can take no callback, and an import under the name that it has. */
   private boolean isNotable(Local symbol) {
-    for (int i = 0; i < symbol.bindings.size(); i++) {
+    for (PendingBinding pending : symbol.bindings) {
       Binding binding =
-          symbol.bindings.get(i) instanceof PendingBinding.Known known
-              ? known.binding()
-              : Binding.UNKNOWN;
+          pending instanceof PendingBinding.Known known ? known.binding() : Binding.UNKNOWN;
       boolean plain =
           binding instanceof Binding.OfDefinition def
               ? isPlain(definitions.get(def.index()))
@@ -108,8 +105,7 @@ final class Summarizer {
   }
 
   private static boolean isPlain(Definition def) {
-    for (int i = 0; i < def.formals().size(); i++) {
-      Definition.Formal formal = def.formals().get(i);
+    for (Definition.Formal formal : def.formals()) {
       if (formal.annotation() != null || formal.called() || !formal.storedAs().isEmpty()) {
         return false;
       }

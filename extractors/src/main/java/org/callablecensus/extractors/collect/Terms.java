@@ -71,8 +71,7 @@ final class Terms {
       return new Binding.TypeParameter(
           typed.param().stars(), optional(typed.param().bound(), typed.point()));
     } else if (bound instanceof PendingBinding.Assigned assigned && assigned.followed()) {
-      List<Integer> typeParams = new ArrayList<>();
-      assigned.typeParams().forEach(param -> typeParams.add(number(param)));
+      List<Integer> typeParams = assigned.typeParams().stream().map(this::number).toList();
       Term term = of(assigned.value(), assigned.point());
       return new Binding.Assigned(term, assigned.alias(), typeParams);
     }
@@ -124,11 +123,7 @@ final class Terms {
   }
 
   private List<Term> all(List<Expr> exprs, LookupPoint point, SourceText source) {
-    List<Term> terms = new ArrayList<>(exprs.size());
-    for (Expr expr : exprs) {
-      terms.add(of(expr, point, source, true));
-    }
-    return terms;
+    return exprs.stream().map(expr -> of(expr, point, source, true)).toList();
   }
 
   /** The term of a dotted name; unknown for anything else. */
@@ -137,11 +132,9 @@ final class Terms {
   }
 
   static List<Term.Arg> args(List<Argument> arguments, Function<Expr, Term> value) {
-    List<Term.Arg> args = new ArrayList<>(arguments.size());
-    for (Argument argument : arguments) {
-      args.add(new Term.Arg(argument.stars(), argument.keyword(), value.apply(argument.value())));
-    }
-    return args;
+    return arguments.stream()
+        .map(one -> new Term.Arg(one.stars(), one.keyword(), value.apply(one.value())))
+        .toList();
   }
 
   /** The symbol of a name, or one of the constants of {@link Term.Ref}. */
@@ -160,12 +153,7 @@ final class Terms {
 
   /** The parts of a dotted name. */
   private static List<String> names(Expr dotted) {
-    if (!(dotted instanceof Expr.Attribute last)) {
-      return List.of(dotted.lastName());
-    } else if (last.value() instanceof Expr.Name root) {
-      return List.of(root.id(), last.lastName());
-    }
-    List<String> names = new ArrayList<>(4);
+    List<String> names = new ArrayList<>();
     Expr at = dotted;
     for (; at instanceof Expr.Attribute attribute; at = attribute.value()) {
       names.add(at.lastName());
@@ -182,12 +170,9 @@ final class Terms {
     } else if (base.symbol() < 0) {
       return base.symbol() == Term.Ref.UNBOUND && !notes.starImports.isEmpty();
     }
-    for (PendingBinding bound : numbered.get(base.symbol()).bindings) {
-      if (!(bound instanceof PendingBinding.Known known && isOtherGeneric(known.binding()))) {
-        return true;
-      }
-    }
-    return false;
+    return !numbered.get(base.symbol()).bindings.stream()
+        .allMatch(
+            one -> one instanceof PendingBinding.Known known && isOtherGeneric(known.binding()));
   }
 
   private static boolean isOtherGeneric(Binding binding) {

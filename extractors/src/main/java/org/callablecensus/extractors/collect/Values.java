@@ -156,9 +156,7 @@ final class Values {
   }
 
   List<Value> ways(List<PendingValue> pending) {
-    if (pending.isEmpty()) {
-      return List.of();
-    }
+
     List<Value> ways = new ArrayList<>();
     for (int i = 0; i < pending.size() && ways.size() < MAX_ITEMS; i++) {
       addWay(ways, pending.get(i).resolve(this));
@@ -168,7 +166,7 @@ final class Values {
 
   private Value display(Value.Container written, List<Expr> exprs, LookupPoint point) {
     boolean ordered = written == Value.Container.TUPLE && exprs.size() <= MAX_ITEMS;
-    List<Value> items = new ArrayList<>(Math.min(exprs.size(), 4));
+    List<Value> items = new ArrayList<>();
     for (int i = 0; i < exprs.size() && items.size() < MAX_ITEMS; i++) {
       Expr expr = exprs.get(i);
       Value item;
@@ -196,10 +194,8 @@ final class Values {
 
   /** Of "a + b" or "a | b" only the items matter, and any operand may have them. */
   private Value joined(List<Expr> operands, LookupPoint point) {
-    for (Expr operand : operands) {
-      if (isData(operand)) {
-        return Value.Plain.DATA;
-      }
+    if (operands.stream().anyMatch(Values::isData)) {
+      return Value.Plain.DATA;
     }
     List<Value> ways = new ArrayList<>();
     for (int i = 0; i < operands.size() && i < MAX_ITEMS; i++) {

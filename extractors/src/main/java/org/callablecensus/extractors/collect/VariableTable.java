@@ -71,12 +71,11 @@ final class VariableTable {
   private Variable build(Local local) {
     List<Variable.Annotation> annotations = new ArrayList<>();
     for (Local.Declaration declaration : local.declarations) {
-      Variable.Annotation annotation =
+      annotations.add(
           new Variable.Annotation(
               notes.source.place(declaration.offset()),
               declaration.point().scope().qualifiedName(),
-              terms.of(declaration.annotation(), declaration.point()));
-      annotations.add(annotation);
+              terms.of(declaration.annotation(), declaration.point())));
     }
     boolean placed = local.offset >= 0 || annotations.isEmpty();
     return new Variable(
@@ -103,13 +102,12 @@ final class VariableTable {
   }
 
   private List<Value> bound(Local local) {
-    List<Value> ways = new ArrayList<>(local.bindings.size() == 1 ? 1 : 4);
+    List<Value> ways = new ArrayList<>();
     if (local.slot != null) {
       ways.add(local.slot);
     }
     boolean named = local.scope.kind == Scope.Kind.MODULE && !local.inLoop;
-    for (int i = 0; i < local.bindings.size(); i++) {
-      PendingBinding binding = local.bindings.get(i);
+    for (PendingBinding binding : local.bindings) {
       if (binding instanceof PendingBinding.Assigned assigned) {
         Values.addWay(ways, values.of(assigned.value(), assigned.point()));
       } else if (binding instanceof PendingBinding.Derived derived) {

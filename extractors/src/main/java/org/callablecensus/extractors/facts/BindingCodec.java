@@ -40,8 +40,10 @@ final class BindingCodec {
       out.choice(Tag.TYPE_PARAMETER);
       out.number(parameter.stars());
       TermCodec.writeOptional(out, parameter.bound());
-    } else {
+    } else if (binding instanceof Binding.Unknown) {
       out.choice(Tag.UNKNOWN);
+    } else {
+      throw new IllegalStateException("unknown binding: " + binding.getClass());
     }
   }
 

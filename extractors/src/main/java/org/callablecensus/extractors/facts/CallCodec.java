@@ -1,13 +1,9 @@
 package org.callablecensus.extractors.facts;
 
-import java.util.List;
 
-/** The binary form of calls. Few callees take a callback, so arguments are decoded on demand. */
+/** The binary form of calls. */
 final class CallCodec {
   private static final Call.Syntax[] SYNTAXES = Call.Syntax.values();
-
-  /** In the number that starts an argument, what stands for a keyword in place of stars. */
-  private static final int KEYWORD = 3;
 
   private CallCodec() {}
 
@@ -20,15 +16,9 @@ final class CallCodec {
     out.index(call.text());
     out.numbers(call.length(), call.calleeLength());
     out.flag(call.forwards());
-    List<Call.Argument> arguments = call.arguments();
-    int size = arguments.size();
-    out.number(size);
-    for (int i = 0; i < size; i++) {
-      Call.Argument argument = arguments.get(i);
-      out.number(argument.keyword() == null ? argument.stars() : KEYWORD);
-      if (argument.keyword() != null) {
-        out.string(argument.keyword());
-      }
+    for (Call.Argument argument : out.sized(call.arguments())) {
+      out.number(argument.stars());
+      out.optional(argument.keyword(), out::string);
       ValueCodec.write(out, argument.value());
       out.numbers(argument.offset(), argument.nameLength());
     }
@@ -45,13 +35,11 @@ final class CallCodec {
         in.number(),
         in.number(),
         in.flag(),
-        in.lastList(CallCodec::argument));
+        in.list(CallCodec::argument));
   }
 
   private static Call.Argument argument(Input in) {
-    int stars = in.number();
-    String keyword = stars == KEYWORD ? in.string() : null;
     return new Call.Argument(
-        stars % KEYWORD, keyword, ValueCodec.read(in), in.number(), in.number());
+        in.number(), in.optional(Input::string), ValueCodec.read(in), in.number(), in.number());
   }
 }

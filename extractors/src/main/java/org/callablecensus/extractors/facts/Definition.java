@@ -44,21 +44,7 @@ public record Definition(
    *
    * @param ordinal tells apart defs that only share a name
    */
-  public record Identity(String scope, String name, int ordinal) {
-    // Written out, because a record's own are slow under the quick compiler.
-    @Override
-    public int hashCode() {
-      return (scope.hashCode() * 31 + name.hashCode()) * 31 + ordinal;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Identity that
-          && ordinal == that.ordinal
-          && name.equals(that.name)
-          && scope.equals(that.scope);
-    }
-  }
+  public record Identity(String scope, String name, int ordinal) {}
 
   public String qualifiedName() {
     return qualifier + name;

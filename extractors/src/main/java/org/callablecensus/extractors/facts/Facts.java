@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param declared how many variables have an annotation; they come first
  */
 public record Facts(
-    LazyTable<Symbol> symbols,
+    List<Symbol> symbols,
     List<String> globals,
     List<Binding.From> starImports,
     @Nullable List<String> exports,
     boolean python2,
     Cells cells,
-    LazyTable<Definition> definitions,
+    List<Definition> definitions,
     List<Integer> telling,
     List<Integer> namesakes,
-    LazyTable<ClassFacts> classes,
-    LazyTable<Variable> variables,
+    List<ClassFacts> classes,
+    List<Variable> variables,
     int declared,
-    LazyTable<TypeCandidate> candidates,
-    LazyTable<Call> calls,
-    LazyTable<CallGroup> callGroups,
-    LazyTable<Store> stores,
-    LazyTable<ForeignStore> foreignStores,
+    List<TypeCandidate> candidates,
+    List<Call> calls,
+    List<CallGroup> callGroups,
+    List<Store> stores,
+    List<ForeignStore> foreignStores,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 

@@ -21,7 +21,10 @@ public final class FactsReader {
   /** Reads nothing but the summary. */
   public static NameSummary summary(byte[] bytes) {
     Input in = new Input(bytes);
-    in.seek(in.skipSection());
+    return in.readAt(in.skipSection(), FactsReader::names);
+  }
+
+  private static NameSummary names(Input in) {
     return new NameSummary(
         in.list(Input::string),
         in.list(from -> new NameSummary.Attribute(from.string(), from.number())),
@@ -52,7 +55,7 @@ public final class FactsReader {
         in.table(
             from ->
                 new CallGroup(
-                    from.string(), ValueCodec.readOptional(from), from.lastList(Input::number))),
+                    from.string(), ValueCodec.readOptional(from), from.list(Input::number))),
         in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
         () -> summary(bytes),
@@ -85,7 +88,7 @@ public final class FactsReader {
         TermCodec.readAll(in),
         in.list(FactsReader::formal),
         TermCodec.readOptional(in),
-        in.lastList(ValueCodec::read));
+        in.list(ValueCodec::read));
   }
 
   private static Definition.Formal formal(Input in) {
@@ -109,7 +112,7 @@ public final class FactsReader {
         TermCodec.readArgs(in),
         in.list(Input::number),
         CONSTRUCTORS[in.number()],
-        in.lastList(
+        in.list(
             from ->
                 new ClassFacts.Member(
                     from.string(), from.index(), from.index(), FIELDS[from.number()])));

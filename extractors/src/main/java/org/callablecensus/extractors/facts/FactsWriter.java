@@ -2,17 +2,15 @@ package org.callablecensus.extractors.facts;
 
 /** Encodes facts, component by component. {@link FactsReader} mirrors it. */
 public final class FactsWriter {
-  private final Output out;
+  private final Output out = new Output();
 
-  private FactsWriter(Facts facts) {
-    out = new Output(facts.excerpts());
-  }
+  private FactsWriter() {}
 
   public static byte[] write(Facts facts) {
-    FactsWriter writer = new FactsWriter(facts);
+    FactsWriter writer = new FactsWriter();
     writer.summary(facts.summary().get());
     writer.facts(facts);
-    return writer.out.finish();
+    return writer.out.finish(facts.excerpts());
   }
 
   private void summary(NameSummary summary) {
@@ -32,10 +30,7 @@ public final class FactsWriter {
     out.table(facts.symbols(), this::symbol);
     out.strings(facts.globals());
     out.sized(facts.starImports()).forEach(star -> BindingCodec.write(out, star));
-    out.flag(facts.exports() != null);
-    if (facts.exports() != null) {
-      out.strings(facts.exports());
-    }
+    out.optional(facts.exports(), out::strings);
     out.flag(facts.python2());
     out.number(facts.cells().size());
     for (int i = 0; i < facts.cells().size(); i++) {
@@ -72,21 +67,14 @@ public final class FactsWriter {
     }
     out.place(definition.place());
     out.index(definition.owner());
-    out.flag(definition.receiver() != null);
-    if (definition.receiver() != null) {
-      out.choice(definition.receiver());
-    }
+    out.optional(definition.receiver(), out::choice);
     out.flag(definition.async());
     out.flag(definition.generator());
     out.flag(definition.property());
     TermCodec.writeAll(out, definition.decorators());
-    for (Definition.Formal formal : out.sized(definition.formals())) {
-      formal(formal);
-    }
+    out.sized(definition.formals()).forEach(this::formal);
     TermCodec.writeOptional(out, definition.returns());
-    for (Value result : out.sized(definition.results())) {
-      ValueCodec.write(out, result);
-    }
+    ValueCodec.writeAll(out, definition.results());
   }
 
   private void formal(Definition.Formal formal) {

@@ -9,67 +9,33 @@ public final class Naming {
       Set.of("cls", "klass", "class", "type", "mcs", "mcls", "metacls");
 
   private static final Set<String> CALLABLE_WORDS =
-      Set.of(
-          "callable",
-          "callback",
-          "cb",
-          "factory",
-          "fn",
-          "fun",
-          "func",
-          "function",
-          "getter",
-          "handler",
-          "hook",
-          "loader",
-          "predicate",
-          "setter");
+      words(
+          """
+          callable callback cb factory fn fun func function getter handler hook loader predicate
+          setter
+          """);
 
   /** Functions whose result has the items of their arguments. */
   private static final Set<String> REARRANGING =
-      Set.of(
-          "ChainMap",
-          "MappingProxyType",
-          "OrderedDict",
-          "cast",
-          "chain",
-          "choice",
-          "copy",
-          "cycle",
-          "deepcopy",
-          "deque",
-          "dict",
-          "enumerate",
-          "filter",
-          "from_iterable",
-          "frozenset",
-          "get",
-          "heappop",
-          "islice",
-          "iter",
-          "list",
-          "max",
-          "min",
-          "next",
-          "anext",
-          "aiter",
-          "reversed",
-          "set",
-          "sorted",
-          "tuple",
-          "zip",
-          "zip_longest");
+      words(
+          """
+          ChainMap MappingProxyType OrderedDict aiter anext cast chain choice copy cycle deepcopy
+          deque dict enumerate filter from_iterable frozenset get heappop islice iter list max min
+          next reversed set sorted tuple zip zip_longest
+          """);
 
   private static final Set<String> PROPERTIES =
-      Set.of(
-          "cache_readonly",
-          "declared_attr",
-          "getter",
-          "lazy_attribute",
-          "memoized_attribute",
-          "reify");
+      words(
+          """
+          cache_readonly declared_attr getter lazy_attribute memoized_attribute reify
+          """);
 
   private Naming() {}
+
+  /** The words of a text. */
+  public static Set<String> words(String text) {
+    return Set.of(text.strip().split("\\s+", -1));
+  }
 
   /**
    * Whether a call of this name may give back what its arguments hold, so that they must be kept
@@ -101,15 +67,12 @@ public final class Naming {
 
   /** Like Widget or _HTTPError, and unlike F or TIMEOUT. */
   public static boolean isCapWords(String name) {
-    if (name.isEmpty() || (name.charAt(0) >= 'a' && name.charAt(0) <= 'z')) {
-      return false;
-    }
+
     String bare = withoutUnderscores(name);
     return !bare.isEmpty()
         && Character.isUpperCase(bare.codePointAt(0))
         && bare.indexOf('_') < 0
-        && ((bare.length() > 1 && bare.charAt(1) >= 'a' && bare.charAt(1) <= 'z')
-            || !bare.equals(bare.toUpperCase(Locale.ROOT)));
+        && !bare.equals(bare.toUpperCase(Locale.ROOT));
   }
 
   /** Like Widget, form_class, class_ or resultClass. */
@@ -138,10 +101,7 @@ public final class Naming {
 
   /** The convention for positional-only parameters from before "/". */
   public static boolean isPrivate(String name) {
-    return name.length() > 2
-        && name.charAt(1) == '_'
-        && name.charAt(0) == '_'
-        && !name.endsWith("__");
+    return name.startsWith("__") && !name.endsWith("__");
   }
 
   /** The position that {@link #fieldAt} made a name from; -1 for any other name. */

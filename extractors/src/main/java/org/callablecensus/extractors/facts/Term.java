@@ -52,7 +52,7 @@ public sealed interface Term {
     }
 
     public String text() {
-      return names.size() == 1 ? names.get(0) : String.join(".", names);
+      return String.join(".", names);
     }
   }
 

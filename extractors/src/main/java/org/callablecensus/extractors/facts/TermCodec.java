@@ -55,8 +55,10 @@ final class TermCodec {
       writeOptional(out, quoted.type());
     } else if (term instanceof Term.Comment comment) {
       write(tagged(out, Tag.COMMENT), comment.type());
-    } else {
+    } else if (term instanceof Term.Dots) {
       tagged(out, Tag.DOTS);
+    } else {
+      throw new IllegalStateException("unknown term: " + term.getClass());
     }
   }
 
@@ -88,14 +90,11 @@ final class TermCodec {
   }
 
   static void writeOptional(Output out, @Nullable Term term) {
-    out.flag(term != null);
-    if (term != null) {
-      write(out, term);
-    }
+    out.optional(term, one -> write(out, one));
   }
 
   static @Nullable Term readOptional(Input in) {
-    return in.flag() ? read(in) : null;
+    return in.optional(TermCodec::read);
   }
 
   static void writeAll(Output out, List<Term> terms) {
@@ -111,17 +110,13 @@ final class TermCodec {
   static void writeArgs(Output out, List<Term.Arg> args) {
     for (Term.Arg arg : out.sized(args)) {
       out.number(arg.stars());
-      out.flag(arg.keyword() != null);
-      if (arg.keyword() != null) {
-        out.string(arg.keyword());
-      }
+      out.optional(arg.keyword(), out::string);
       write(out, arg.value());
     }
   }
 
   static List<Term.Arg> readArgs(Input in) {
-    return in.list(
-        from -> new Term.Arg(from.number(), from.flag() ? from.string() : null, read(from)));
+    return in.list(from -> new Term.Arg(from.number(), from.optional(Input::string), read(from)));
   }
 
   private static Output tagged(Output out, Tag tag) {

@@ -61,8 +61,10 @@ final class ValueCodec {
     } else if (value instanceof Value.OfDefinition definition) {
       out.numbers(DEFINITION, definition.index());
       out.number(definition.decorators());
+    } else if (value instanceof Value.OfClass type) {
+      out.numbers(CLASS, type.index());
     } else {
-      out.numbers(CLASS, ((Value.OfClass) value).index());
+      throw new IllegalStateException("unknown value: " + value.getClass());
     }
   }
 
@@ -85,22 +87,15 @@ final class ValueCodec {
   }
 
   static void writeOptional(Output out, @Nullable Value value) {
-    out.flag(value != null);
-    if (value != null) {
-      write(out, value);
-    }
+    out.optional(value, one -> write(out, one));
   }
 
   static @Nullable Value readOptional(Input in) {
-    return in.flag() ? read(in) : null;
+    return in.optional(ValueCodec::read);
   }
 
   static void writeAll(Output out, List<Value> values) {
-    int size = values.size();
-    out.number(size);
-    for (int i = 0; i < size; i++) {
-      write(out, values.get(i));
-    }
+    out.sized(values).forEach(value -> write(out, value));
   }
 
   static List<Value> readAll(Input in) {

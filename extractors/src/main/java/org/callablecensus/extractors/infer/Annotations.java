@@ -1,10 +1,8 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
-import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
@@ -16,7 +14,6 @@ final class Annotations {
   private static final int MAX_STEPS = 200;
 
   private final Inference inference;
-  private final BiFunction<PythonModule, Term, Answer> withoutArguments = this::readAfresh;
 
   Annotations(Inference inference) {
     this.inference = inference;
@@ -24,20 +21,12 @@ final class Annotations {
 
   Answer read(WrittenType type) {
     return type.arguments().isEmpty()
-        ? inference.answers.about(type.module(), type.term(), withoutArguments)
+        ? inference.answers.about(type.module(), type.term(), () -> readAfresh(type))
         : readAfresh(type);
   }
 
   Answer readAll(List<WrittenType> types) {
-    Answer all = Answer.NOTHING;
-    for (WrittenType type : types) {
-      all = all.or(read(type));
-    }
-    return all;
-  }
-
-  private Answer readAfresh(PythonModule module, Term term) {
-    return readAfresh(new WrittenType(module, term));
+    return Answer.anyOf(types, this::read);
   }
 
   private Answer readAfresh(WrittenType type) {
@@ -127,11 +116,7 @@ final class Annotations {
     }
 
     private Answer all(WrittenType context, List<Term> members) {
-      Answer all = Answer.NOTHING;
-      for (Term member : members) {
-        all = all.or(of(context.at(member)));
-      }
-      return all;
+      return Answer.anyOf(members, member -> of(context.at(member)));
     }
   }
 }

@@ -76,9 +76,14 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
 
   /** The union of what follows from each of its types. */
   Answer map(Function<Inferred, Answer> step) {
+    return anyOf(types, step);
+  }
+
+  /** The union of the answers for several things. */
+  static <T> Answer anyOf(List<T> things, Function<? super T, Answer> question) {
     Answer all = NOTHING;
-    for (int i = 0; i < types.size(); i++) {
-      all = all.or(step.apply(types.get(i)));
+    for (T thing : things) {
+      all = all.or(question.apply(thing));
     }
     return all;
   }
@@ -87,10 +92,10 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
   Answer withEach(Function<Inferred, @Nullable Answer> step) {
     Answer all = NOTHING;
     boolean changed = false;
-    for (int i = 0; i < types.size(); i++) {
-      Answer replaced = step.apply(types.get(i));
+    for (Inferred type : types) {
+      Answer replaced = step.apply(type);
       changed |= replaced != null;
-      all = all.or(replaced == null ? of(types.get(i)) : replaced);
+      all = all.or(replaced == null ? of(type) : replaced);
     }
     return changed ? all : this;
   }
@@ -106,13 +111,7 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
         : map(type -> of(type == Inferred.Opaque.SELF ? receiver : type)).declaredAs(annotations);
   }
 
-  @SuppressWarnings("ReferenceEquality")
   boolean has(Inferred.Opaque kind) {
-    for (int i = 0; i < types.size(); i++) {
-      if (types.get(i) == kind) {
-        return true;
-      }
-    }
-    return false;
+    return types.contains(kind);
   }
 }

@@ -24,8 +24,7 @@ final class AttributeOrigins {
   Trace trace(PythonModule module, Value.Attribute value) {
     Answer objects = inference.types.of(module, value.object());
     boolean known = false;
-    for (int i = 0; i < objects.types().size(); i++) {
-      Inferred object = objects.types().get(i);
+    for (Inferred object : objects.types()) {
       if (object instanceof Inferred.Name name) {
         return inference.origins.named(
             module, value, module.attribute(name.meaning(), value.name()));

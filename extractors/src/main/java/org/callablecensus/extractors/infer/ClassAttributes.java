@@ -2,7 +2,6 @@ package org.callablecensus.extractors.infer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.facts.Binding;
@@ -11,7 +10,7 @@ import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
-import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +20,16 @@ final class ClassAttributes {
   /** Of more classes in one lineage that give a name a value, the nearest are read. */
   private static final int MAX_CLASSES = 32;
 
-  private final ModuleTable<IdentityHashMap<Lineage<Ancestor>, Map<String, ClassAttribute>>> found =
-      ModuleTable.ofParts();
+  private final ModuleCache<Lineage<Ancestor>, Map<String, ClassAttribute>> found =
+      new ModuleCache<>();
 
   ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {
       return new ClassAttribute(null, null, List.of(), false);
     }
-    Map<String, ClassAttribute> known =
-        found.of(module).computeIfAbsent(lineage, key -> new HashMap<>());
-    ClassAttribute attribute = known.get(name);
-    if (attribute == null) {
-      attribute = lookUp(lineage, name);
-      known.put(name, attribute);
-    }
-    return attribute;
+    return found
+        .get(module, lineage, HashMap::new)
+        .computeIfAbsent(name, key -> lookUp(lineage, name));
   }
 
   private static ClassAttribute lookUp(Lineage<Ancestor> lineage, String name) {

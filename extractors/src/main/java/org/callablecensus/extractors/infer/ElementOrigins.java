@@ -2,7 +2,6 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
@@ -120,7 +119,7 @@ final class ElementOrigins {
     } else if (value instanceof Value.Result result) {
       return position >= 0
           ? result(module, result, position)
-          : sources.aboutCall(module, result, (home, call) -> result(home, call, -1));
+          : sources.aboutCall(module, result, call -> result(module, result, -1));
     } else if (value instanceof Value.OneOf choice) {
       return any(module, choice.ways());
     } else if (value instanceof Value.Display display) {
@@ -141,7 +140,7 @@ final class ElementOrigins {
           all.or(
               way instanceof Value.OneOf
                   ? source(module, way, -1)
-                  : sources.about(module, way, (home, one) -> source(home, one, -1)));
+                  : sources.about(module, way, () -> source(module, way, -1)));
     }
     return all;
   }
@@ -242,9 +241,7 @@ final class ElementOrigins {
       case "zip", "zip_longest" -> source(module, call.argument(Math.max(position, 0)), -1);
       case "filter" -> source(module, call.argument(1), position);
       case "chain", "ChainMap" ->
-          any(
-              module,
-              new ArrayList<>(call.arguments()).stream().map(Call.Argument::value).toList());
+          any(module, call.arguments().stream().map(Call.Argument::value).toList());
       default -> source(module, call.argument(0), position);
     };
   }

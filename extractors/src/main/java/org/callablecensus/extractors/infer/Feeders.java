@@ -15,7 +15,7 @@ import org.callablecensus.extractors.names.PythonModule;
 public final class Feeders {
   private final PythonModule module;
   private final List<Holder.OfParameter> found = new ArrayList<>();
-  private final Set<Integer> entered = new HashSet<>(0);
+  private final Set<Integer> entered = new HashSet<>();
 
   private Feeders(PythonModule module) {
     this.module = module;

@@ -3,6 +3,7 @@ package org.callablecensus.extractors.infer;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.names.CycleGuard;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
@@ -66,7 +67,7 @@ public final class Inference {
 
   /** A type argument that is worked out when it is first needed. */
   TypeArgument later(Supplier<Answer> question) {
-    return new Later(answers, question);
+    return new Later(answers.guard, new CycleGuard.Cell<>(), question);
   }
 
   Answer resolve(@Nullable TypeArgument argument) {
@@ -78,18 +79,11 @@ public final class Inference {
     return argument == null ? Answer.UNKNOWN : (Answer) argument;
   }
 
-  private static final class Later implements TypeArgument {
-    private final Memo<Answer> memo;
-    private final Memo.Cell<Answer> cell = new Memo.Cell<>();
-    private final Supplier<Answer> question;
-
-    Later(Memo<Answer> memo, Supplier<Answer> question) {
-      this.memo = memo;
-      this.question = question;
-    }
-
+  private record Later(
+      CycleGuard<Answer> guard, CycleGuard.Cell<Answer> cell, Supplier<Answer> question)
+      implements TypeArgument {
     Answer get() {
-      return memo.get(cell, memo, question, (unused, asked) -> asked.get());
+      return guard.get(cell, question);
     }
 
     @Override

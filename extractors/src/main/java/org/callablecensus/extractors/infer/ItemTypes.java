@@ -5,7 +5,6 @@ import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.types.Inheritance;
-import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +27,7 @@ final class ItemTypes {
       case SLICE -> from;
       case INSTANCE -> from.map(type -> instance(type, true));
       case ENTER -> from.map(this::entered);
-      case INDEX, ITERATE, UNPACK -> {
-        Answer all = Answer.NOTHING;
-        for (Inferred type : from.types()) {
-          all = all.or(item(type, step, position, key));
-        }
-        yield all;
-      }
+      case INDEX, ITERATE, UNPACK -> from.map(type -> item(type, step, position, key));
     };
   }
 
@@ -94,11 +87,7 @@ final class ItemTypes {
     } else if (position >= 0) {
       return argument(container, position);
     }
-    Answer all = Answer.NOTHING;
-    for (TypeArgument argument : container.arguments()) {
-      all = all.or(inference.resolve(argument));
-    }
-    return all;
+    return Answer.anyOf(container.arguments(), inference::resolve);
   }
 
   private Answer argument(Inferred.Container container, int index) {

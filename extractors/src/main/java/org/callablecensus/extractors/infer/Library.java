@@ -3,7 +3,7 @@ package org.callablecensus.extractors.infer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.callablecensus.extractors.names.Vocabulary;
+import org.callablecensus.extractors.facts.Naming;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of container in Python's library, by what their type arguments stand for. */
@@ -35,21 +35,21 @@ public enum Library {
 
   /** The methods that take one item from a container. */
   static final Set<String> TAKING =
-      Vocabulary.words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
+      Naming.words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
 
   /** The methods that give all of its items. */
   static final Set<String> VIEWING =
-      Vocabulary.words("copy items iteritems iterkeys itervalues keys values");
+      Naming.words("copy items iteritems iterkeys itervalues keys values");
 
   /** The functions that take one item from their first argument. */
-  static final Set<String> PICKING = Vocabulary.words("anext choice heappop max min next");
+  static final Set<String> PICKING = Naming.words("anext choice heappop max min next");
 
   /**
    * Methods of the builtins and of the library's commonest classes, and NumPy's dtype.type. No name
    * alone decides these.
    */
   static final Set<String> METHODS =
-      Vocabulary.words(
+      Naming.words(
           """
           acquire aclose add append appendleft as_integer_ratio asend athrow bit_length cancel
           capitalize casefold center clear close compile conjugate connect copy count critical date
@@ -71,7 +71,7 @@ public enum Library {
 
   static {
     for (Library kind : values()) {
-      Vocabulary.words(kind.names).forEach(name -> BY_NAME.put(name, kind));
+      Naming.words(kind.names).forEach(name -> BY_NAME.put(name, kind));
     }
   }
 

@@ -1,12 +1,26 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.types.TypeArgument;
 
 /** The type of what the builtins and the library's containers give. */
 final class LibraryResults {
+  /** The functions whose result has the type of their first argument. */
+  private static final Set<String> COPYING =
+      Naming.words(
+          """
+          ChainMap MappingProxyType OrderedDict classmethod copy deepcopy dict evolve replace
+          staticmethod
+          """);
+
+  /** The functions whose result has the items of their first argument. */
+  private static final Set<String> COLLECTING =
+      Naming.words("aiter cycle deque frozenset islice iter list reversed set sorted tuple");
+
   private final Inference inference;
 
   LibraryResults(Inference inference) {
@@ -38,37 +52,18 @@ final class LibraryResults {
     String name = function.word();
     if (Library.PICKING.contains(name)) {
       return inference.items.of(argument(site, 0), Value.Step.ITERATE);
+    } else if (COPYING.contains(name)) {
+      return site.call().argument(0) == Value.Plain.UNKNOWN
+          ? Answer.container(Library.MAPPING)
+          : argument(site, 0);
+    } else if (COLLECTING.contains(name)) {
+      return Answer.container(Library.ITEMS, item(site, 0));
     }
     return switch (name) {
       case "partial" ->
           Answer.of(new Inferred.Partial(site.module(), site.call(), function.meaning()));
       case "getattr" -> Answer.UNKNOWN;
       case "type" -> Annotations.classes(argument(site, 0));
-      case "copy",
-          "deepcopy",
-          "replace",
-          "evolve",
-          "staticmethod",
-          "classmethod",
-          "dict",
-          "ChainMap",
-          "MappingProxyType",
-          "OrderedDict" ->
-          site.call().argument(0) == Value.Plain.UNKNOWN
-              ? Answer.container(Library.MAPPING)
-              : argument(site, 0);
-      case "aiter",
-          "cycle",
-          "deque",
-          "frozenset",
-          "islice",
-          "iter",
-          "list",
-          "reversed",
-          "set",
-          "sorted",
-          "tuple" ->
-          Answer.container(Library.ITEMS, item(site, 0));
       case "filter" -> Answer.container(Library.ITEMS, item(site, 1));
       case "enumerate" ->
           Answer.container(
@@ -76,13 +71,7 @@ final class LibraryResults {
       case "zip", "zip_longest" ->
           Answer.container(
               Library.ITEMS, Answer.of(new Inferred.Container(Library.TUPLE, items(site))));
-      case "chain" -> {
-        Answer all = Answer.NOTHING;
-        for (TypeArgument item : items(site)) {
-          all = all.or(Answer.container(Library.ITEMS, item));
-        }
-        yield all;
-      }
+      case "chain" -> Answer.anyOf(items(site), item -> Answer.container(Library.ITEMS, item));
       case "from_iterable" ->
           Answer.container(
               Library.ITEMS,
@@ -108,10 +97,6 @@ final class LibraryResults {
   }
 
   private List<TypeArgument> items(ResultTypes.Site site) {
-    List<TypeArgument> items = new ArrayList<>();
-    for (int i = 0; i < site.call().arguments().size(); i++) {
-      items.add(item(site, i));
-    }
-    return items;
+    return IntStream.range(0, site.call().arguments().size()).mapToObj(i -> item(site, i)).toList();
   }
 }

@@ -23,11 +23,7 @@ final class MemberTypes {
   }
 
   Answer of(PythonModule module, Answer object, String name) {
-    Answer all = Answer.NOTHING;
-    for (Inferred type : object.types()) {
-      all = all.or(of(module, type, name));
-    }
-    return all;
+    return object.map(type -> of(module, type, name));
   }
 
   private Answer of(PythonModule module, Inferred object, String name) {

@@ -2,49 +2,43 @@ package org.callablecensus.extractors.infer;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.FactsReader;
+import org.callablecensus.extractors.facts.NameSummary;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute names of a whole snapshot. It is built when first needed, and threads share it. */
 public final class NameIndex {
   /** A class or a store, by its file and its number there. */
-  record Entry(String path, int index) {
-    // Written out, because a record's own are slow under the quick compiler.
-    @Override
-    public int hashCode() {
-      return path.hashCode() * 31 + index;
-    }
+  record Entry(String path, int index) {}
 
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Entry that && index == that.index && path.equals(that.path);
-    }
-  }
+  /** Of more classes or stores of one name, those with the first paths are read. */
+  private static final int MAX_ENTRIES = 256;
 
-  private static final int FILES_PER_PART = 4096;
-
+  private final List<String> paths;
   private final Function<String, byte[]> facts;
-  private final List<Part> parts = new ArrayList<>();
-  private final Queue<Part> untaken;
   private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
   private final Map<String, List<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
-  private volatile @Nullable GatheredNames names;
+  private volatile @Nullable Names names;
+
+  /** The {@link NameSummary summaries} of all files together. */
+  private static final class Names {
+    final Map<String, List<Entry>> attributes = new HashMap<>();
+    final Set<String> called = new HashSet<>();
+    final Set<String> notable = new HashSet<>();
+    final Map<String, List<Entry>> foreign = new HashMap<>();
+  }
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
+    this.paths = paths.stream().sorted().toList();
     this.facts = facts;
-    List<String> sorted = paths.stream().sorted().toList();
-    for (int from = 0; from < sorted.size(); from += FILES_PER_PART) {
-      List<String> some = sorted.subList(from, Math.min(from + FILES_PER_PART, sorted.size()));
-      parts.add(new Part(some));
-    }
-    this.untaken = new ConcurrentLinkedQueue<>(parts);
   }
 
   /** The classes that have an attribute of a name; none if any class has a method of it. */
@@ -81,45 +75,39 @@ public final class NameIndex {
     return known;
   }
 
-  private GatheredNames names() {
-    GatheredNames built = names;
-    return built != null ? built : build();
+  private Names names() {
+    Names built = names;
+    return built != null ? built : gather();
   }
 
-  /** Each thread that needs the index gathers parts of it, rather than wait for another. */
-  private GatheredNames build() {
-    for (Part part; (part = untaken.poll()) != null; ) {
-      part.gather();
+  private synchronized Names gather() {
+    Names all = names;
+    if (all != null) {
+      return all;
     }
-    return join();
-  }
-
-  private synchronized GatheredNames join() {
-    GatheredNames all = names;
-    if (all == null) {
-      all = GatheredNames.join(parts.stream().map(Part::gather).toList());
-
-      parts.clear();
-      names = all;
+    all = new Names();
+    Set<String> methods = new HashSet<>();
+    for (String path : paths) {
+      NameSummary summary = FactsReader.summary(facts.apply(path));
+      methods.addAll(summary.methods());
+      all.called.addAll(summary.called());
+      all.notable.addAll(summary.notable());
+      for (NameSummary.Attribute attribute : summary.attributes()) {
+        add(all.attributes, attribute.name(), new Entry(path, attribute.owner()));
+      }
+      for (int i = 0; i < summary.foreign().size(); i++) {
+        add(all.foreign, summary.foreign().get(i), new Entry(path, i));
+      }
     }
+    all.attributes.keySet().removeIf(methods::contains);
+    names = all;
     return all;
   }
 
-  private final class Part {
-    private final List<String> paths;
-    private @Nullable GatheredNames gathered;
-
-    Part(List<String> paths) {
-      this.paths = paths;
-    }
-
-    synchronized GatheredNames gather() {
-      if (gathered == null) {
-        GatheredNames own = new GatheredNames();
-        paths.forEach(path -> own.add(path, FactsReader.summary(facts.apply(path))));
-        gathered = own;
-      }
-      return gathered;
+  private static void add(Map<String, List<Entry>> byName, String name, Entry entry) {
+    List<Entry> entries = byName.computeIfAbsent(name, key -> new ArrayList<>());
+    if (entries.size() < MAX_ENTRIES) {
+      entries.add(entry);
     }
   }
 }

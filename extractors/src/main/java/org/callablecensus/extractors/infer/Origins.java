@@ -1,12 +1,10 @@
 package org.callablecensus.extractors.infer;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.names.Meaning;
-import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Via;
@@ -16,18 +14,10 @@ import org.callablecensus.extractors.types.Declaration;
 final class Origins {
   private final Inference inference;
   private final Memo<Trace> traces = new Memo<>(Trace.NOTHING);
-  private final ModuleTable<IdentityHashMap<Variable, Boolean>> declaredCallable =
-      ModuleTable.ofParts();
-
-  private final BiFunction<PythonModule, Value, Trace> ofValue = this::trace;
-  private final BiFunction<PythonModule, Value.Result, Trace> ofResult;
+  private final ModuleCache<Variable, Boolean> declaredCallable = new ModuleCache<>();
 
   Origins(Inference inference) {
     this.inference = inference;
-    this.ofResult =
-        (module, result) ->
-            inference.resultOrigins.trace(
-                module, result, module.facts().calls().get(result.call()));
   }
 
   Trace trace(PythonModule module, Value value) {
@@ -43,7 +33,8 @@ final class Origins {
           ? Trace.to(new Origin(Via.DIRECT, parameter, "", module, value))
           : Trace.NOTHING;
     } else if (value instanceof Value.Result result) {
-      return traces.aboutCall(module, result, ofResult);
+      return traces.aboutCall(
+          module, result, call -> inference.resultOrigins.trace(module, result, call));
     } else if (value instanceof Value.Taken taken) {
       return taken(module, taken);
     } else if (value instanceof Value.OneOf choice) {
@@ -56,7 +47,8 @@ final class Origins {
   Trace any(PythonModule module, List<Value> ways) {
     Trace all = Trace.NOTHING;
     for (int i = 0; i < ways.size() && all.origin() == null; i++) {
-      all = all.or(traces.aboutWay(module, ways.get(i), ofValue));
+      Value way = ways.get(i);
+      all = all.or(traces.aboutWay(module, way, () -> trace(module, way)));
     }
     return all;
   }
@@ -79,9 +71,8 @@ final class Origins {
         && (variable.kind() == Variable.Kind.LOCAL || holder.module().twin() == null)) {
       return false;
     }
-    return declaredCallable
-        .of(holder.module())
-        .computeIfAbsent(variable, key -> Declaration.of(holder.annotations()).isCallable());
+    return declaredCallable.get(
+        holder.module(), variable, () -> Declaration.of(holder.annotations()).isCallable());
   }
 
   private Trace variable(PythonModule module, Value.OfVariable value) {

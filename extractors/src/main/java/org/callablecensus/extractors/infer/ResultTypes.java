@@ -3,7 +3,6 @@ package org.callablecensus.extractors.infer;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -26,7 +25,6 @@ final class ResultTypes {
   private final Inference inference;
   private final LibraryResults library;
   private final TypeSolver solver;
-  private final BiFunction<PythonModule, Value.Result, Answer> afresh = this::afresh;
 
   ResultTypes(Inference inference) {
     this.inference = inference;
@@ -35,11 +33,10 @@ final class ResultTypes {
   }
 
   Answer of(PythonModule module, Value.Result result) {
-    return inference.answers.aboutCall(module, result, afresh);
+    return inference.answers.aboutCall(module, result, call -> afresh(new Site(module, call)));
   }
 
-  private Answer afresh(PythonModule module, Value.Result result) {
-    Site site = new Site(module, module.facts().calls().get(result.call()));
+  private Answer afresh(Site site) {
     Term type = site.call.type();
     if (type != null && Feeders.isCast(site.module, site.call)) {
       return inference.annotations.read(new WrittenType(site.module, type));
@@ -50,11 +47,7 @@ final class ResultTypes {
         && callee.types().stream().allMatch(ElementOrigins::isClass)) {
       return inference.annotations.read(new WrittenType(site.module, type)).declaredAs(List.of());
     }
-    Answer all = Answer.NOTHING;
-    for (Inferred one : callee.types()) {
-      all = all.or(of(one, site));
-    }
-    return all;
+    return callee.map(one -> of(one, site));
   }
 
   private Answer of(Inferred callee, Site site) {
@@ -107,15 +100,12 @@ final class ResultTypes {
     if (def.results().isEmpty()) {
       return Answer.UNKNOWN;
     }
-    Answer all = Answer.NOTHING;
-    for (Value result : def.results()) {
-      all =
-          all.or(
-              result instanceof Value.Receiver
-                  ? Answer.of(Inferred.Opaque.SELF)
-                  : inference.types.way(module, result));
-    }
-    return all;
+    return Answer.anyOf(
+        def.results(),
+        result ->
+            result instanceof Value.Receiver
+                ? Answer.of(Inferred.Opaque.SELF)
+                : inference.types.way(module, result));
   }
 
   /** Null if no version has an annotation. */

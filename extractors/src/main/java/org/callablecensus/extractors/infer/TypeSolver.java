@@ -2,7 +2,6 @@ package org.callablecensus.extractors.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
@@ -10,7 +9,7 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.names.Meaning;
-import org.callablecensus.extractors.names.ModuleTable;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills in type variables from a receiver, and from the arguments that plainly show them. */
 final class TypeSolver {
   private final Inference inference;
-  private final ModuleTable<IdentityHashMap<Term, Boolean>> generic = ModuleTable.ofParts();
+  private final ModuleCache<Term, Boolean> generic = new ModuleCache<>();
 
   TypeSolver(Inference inference) {
     this.inference = inference;
@@ -52,12 +51,8 @@ final class TypeSolver {
   }
 
   private boolean isGeneric(PythonModule module, Term type) {
-    Boolean known = generic.of(module).get(type);
-    if (known == null) {
-      known = !TypeArguments.variables(module, List.of(), List.of(type)).isEmpty();
-      generic.of(module).put(type, known);
-    }
-    return known;
+    return generic.get(
+        module, type, () -> !TypeArguments.variables(module, List.of(), List.of(type)).isEmpty());
   }
 
   TypeArguments forConstructor(Inferred.OfClass of, ResultTypes.Site site) {

@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.infer;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
@@ -17,7 +16,6 @@ import org.callablecensus.extractors.types.WrittenType;
 /** The type of a value. */
 final class ValueTypes {
   private final Inference inference;
-  private final BiFunction<PythonModule, Value, Answer> ofValue = this::of;
 
   ValueTypes(Inference inference) {
     this.inference = inference;
@@ -54,8 +52,10 @@ final class ValueTypes {
     } else if (value instanceof Value.OfDefinition def) {
       List<Definition> one = List.of(module.facts().definitions().get(def.index()));
       return of(new Meaning.Functions(module, one, Meaning.Access.NAME, true));
+    } else if (value instanceof Value.OfClass type) {
+      return of(new Meaning.OfClass(module.classAt(type.index()), true));
     }
-    return of(new Meaning.OfClass(module.classAt(((Value.OfClass) value).index()), true));
+    throw new IllegalStateException("unknown value: " + value.getClass());
   }
 
   Answer of(Meaning meaning) {
@@ -78,15 +78,11 @@ final class ValueTypes {
    * node.next" loses only itself to its cycle.
    */
   Answer any(PythonModule module, List<Value> ways) {
-    Answer all = Answer.NOTHING;
-    for (int i = 0; i < ways.size(); i++) {
-      all = all.or(way(module, ways.get(i)));
-    }
-    return all;
+    return Answer.anyOf(ways, way -> way(module, way));
   }
 
   Answer way(PythonModule module, Value way) {
-    return inference.answers.aboutWay(module, way, ofValue);
+    return inference.answers.aboutWay(module, way, () -> of(module, way));
   }
 
   private Answer variable(PythonModule module, Variable variable) {
@@ -157,14 +153,13 @@ final class ValueTypes {
   /** An item's declaration is its container's only if it came from another container. */
   private TypeArgument items(PythonModule module, List<Value> items) {
     return inference.later(
-        () -> {
-          Answer all = Answer.NOTHING;
-          for (Value item : items) {
-            Answer one = of(module, item);
-            all = all.or(isTaken(module, item) ? one : one.declaredAs(List.of()));
-          }
-          return all;
-        });
+        () ->
+            Answer.anyOf(
+                items,
+                item ->
+                    isTaken(module, item)
+                        ? of(module, item)
+                        : of(module, item).declaredAs(List.of())));
   }
 
   static boolean isTaken(PythonModule module, Value item) {

@@ -60,8 +60,10 @@ final class Bindings {
       List<Term> bounds = bound == null ? List.of() : List.of(bound);
       bounds = bound instanceof Term.Tuple constraints ? constraints.items() : bounds;
       return new Meaning.TypeVariable(module, symbol, parameter.stars(), bounds);
+    } else if (binding instanceof Binding.Unknown) {
+      return Meaning.None.UNKNOWN;
     }
-    return Meaning.None.UNKNOWN;
+    throw new IllegalStateException("unexpected binding: " + binding.getClass());
   }
 
   private static Meaning value(PythonModule module, int symbol, Binding.Assigned value) {

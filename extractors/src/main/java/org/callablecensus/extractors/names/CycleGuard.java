@@ -1,58 +1,107 @@
 package org.callablecensus.extractors.names;
 
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Memoizes lookups that may depend on one another in cycles. An answer that met a cycle depends on
- * where the cycle was entered, so it is reused only for the same question asked afresh. That keeps
- * every answer independent of the order in which files are classified.
+ * Remembers answers that may depend on one another. Inside a cycle, found as Tarjan finds it, each
+ * member sees only a stand-in for the others, and once it is closed one rule settles them all. So
+ * no answer depends on the order of the questions, or on the thread.
  */
-final class CycleGuard {
-  /** The memory of one lookup. */
-  static final class Cell {
-    private @Nullable Meaning settled;
-    private @Nullable Meaning whenAskedAfresh;
-    private Meaning tentative = Meaning.None.ABSENT;
+public final class CycleGuard<T> {
+  /** The memory of one question. */
+  public static final class Cell<T> {
+    private final Supplier<String> sortKey;
+    private @Nullable T answer;
 
-    /** The question that the tentative answer belongs to. */
-    private long question;
+    /** Its index among the open cells; -1 while it is not there. */
+    private int position = -1;
+
+    /** For a guard whose rule does not look at the order of a cycle. */
+    public Cell() {
+      this(() -> "");
+    }
+
+    Cell(Supplier<String> sortKey) {
+      this.sortKey = sortKey;
+    }
+
+    boolean holds(T candidate) {
+      return candidate.equals(answer);
+    }
+
+    boolean isOpen() {
+      return position >= 0;
+    }
   }
 
-  /** A longer chain of names could overflow the stack. */
+  /** A longer chain could overflow the stack. */
   private static final int MAX_DEPTH = 200_000;
 
-  private long question;
-  private long cyclesMet;
-  private int depth;
+  private static final int NO_CYCLE = Integer.MAX_VALUE;
 
-  /** The lookup gets its arguments from here, because a lambda that captures is slow to make. */
-  <A, B> Meaning get(Cell cell, A owner, B part, BiFunction<A, B, Meaning> lookup) {
-    if (cell.settled != null) {
-      return cell.settled;
-    } else if (depth == 0) {
-      if (cell.whenAskedAfresh != null) {
-        return cell.whenAskedAfresh;
-      }
-      question++;
-    } else if (depth == MAX_DEPTH || cell.question == question) {
-      cyclesMet++;
-      return depth == MAX_DEPTH ? Meaning.None.UNKNOWN : cell.tentative;
+  private final T standIn;
+  private final UnaryOperator<List<T>> rule;
+  private final List<Cell<T>> open = new ArrayList<>();
+
+  /** The first of the open cells that the running question has come back to. */
+  private int earliest = NO_CYCLE;
+
+  /**
+   * The rule turns what a cycle's members found, in the order of their keys, into their answers.
+   */
+  CycleGuard(T standIn, UnaryOperator<List<T>> rule) {
+    this.standIn = standIn;
+    this.rule = rule;
+  }
+
+  /** A guard that gives all members of a cycle one answer. */
+  public static <T> CycleGuard<T> giving(T fallback) {
+    return new CycleGuard<>(fallback, cycle -> Collections.nCopies(cycle.size(), fallback));
+  }
+
+  /** What a cell remembers, or else the answer to its question. */
+  public T get(Cell<T> cell, Supplier<T> question) {
+    if (cell.isOpen()) {
+      earliest = Math.min(earliest, cell.position);
+      return standIn;
+    } else if (cell.answer != null) {
+      return cell.answer;
+    } else if (open.size() == MAX_DEPTH) {
+      return standIn;
     }
-    cell.question = question;
-    cell.tentative = Meaning.None.ABSENT;
-    long cyclesBefore = cyclesMet;
-    depth++;
-    try {
-      cell.tentative = lookup.apply(owner, part);
-    } finally {
-      depth--;
+    int earliestBefore = earliest;
+    cell.position = open.size();
+    open.add(cell);
+    earliest = NO_CYCLE;
+    cell.answer = question.get();
+    if (earliest < cell.position) {
+      earliest = Math.min(earliest, earliestBefore);
+      return standIn;
+    } else if (earliest == NO_CYCLE) {
+      open.remove(cell.position).position = -1;
+    } else {
+      settle(open.subList(cell.position, open.size()));
     }
-    if (cyclesMet == cyclesBefore) {
-      cell.settled = cell.tentative;
-    } else if (depth == 0) {
-      cell.whenAskedAfresh = cell.tentative;
+    earliest = earliestBefore;
+    return cell.answer;
+  }
+
+  private void settle(List<Cell<T>> cycle) {
+    cycle.sort(Comparator.comparing(member -> member.sortKey.get()));
+    List<T> answers =
+        rule.apply(cycle.stream().map(member -> requireNonNull(member.answer)).toList());
+    for (int i = 0; i < cycle.size(); i++) {
+      cycle.get(i).answer = answers.get(i);
+      cycle.get(i).position = -1;
     }
-    return cell.tentative;
+    cycle.clear();
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
   /** What inherits names. Its parents may lead back to it. */
   public abstract static class Node<N extends Node<N>> {
-    @Nullable Lineage<N> lineage;
-
-    /** Its place on the stack of {@link Lineages}; -1 while it is not there. */
-    int position = -1;
+    final CycleGuard.Cell<Optional<Lineage<N>>> lineage = new CycleGuard.Cell<>(this::sortKey);
 
     /** The one whose names win comes first. */
     abstract List<N> parents();

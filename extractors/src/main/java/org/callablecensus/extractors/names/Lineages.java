@@ -1,72 +1,61 @@
 package org.callablecensus.extractors.names;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds lineages. The members of a cycle, found as Tarjan finds them, all inherit alike. */
+/** Builds lineages. The members of a cycle all inherit alike. */
 final class Lineages<N extends Lineage.Node<N>> {
   /**
    * A longer lineage is shared and not copied, though its names then come after a later parent's.
    */
   private static final int MAX_COPIED = 256;
 
-  private final List<N> stack = new ArrayList<>();
+  /** Empty for a parent that leads back to its heir. */
+  private final CycleGuard<Optional<Lineage<N>>> guard =
+      new CycleGuard<>(Optional.empty(), this::pooled);
 
   private Lineages() {}
 
   static <N extends Lineage.Node<N>> Lineage<N> of(N node) {
-    if (node.lineage == null) {
-      new Lineages<N>().visit(node);
-    }
-    return requireNonNull(node.lineage);
+    return new Lineages<N>().find(node).orElseThrow();
   }
 
-  /** Returns the lowest place on the stack that a node leads back to. */
-  private int visit(N node) {
-    int position = stack.size();
-    node.position = position;
-    stack.add(node);
-    int lowest = position;
-    for (N parent : node.parents()) {
-      if (parent.lineage == null) {
-        lowest = Math.min(lowest, parent.position >= 0 ? parent.position : visit(parent));
-      }
-    }
-    if (lowest == position) {
-      List<N> top = stack.subList(position, stack.size());
-      List<N> component = new ArrayList<>(top);
-      top.clear();
-      complete(component);
-    }
-    return lowest;
+  private Optional<Lineage<N>> find(N node) {
+    return guard.get(
+        node.lineage,
+        () -> {
+          List<Lineage<N>> parents = new ArrayList<>();
+          for (N parent : node.parents()) {
+            find(parent).ifPresent(parents::add);
+          }
+          return Optional.of(new Lineage<>(node, merged(parents)));
+        });
   }
 
-  private void complete(List<N> cycle) {
-    if (cycle.size() > 1) {
-      cycle.sort(Comparator.comparing(N::sortKey));
-    }
-    Lineage<N> shared = null;
-    for (int member = cycle.size() - 1; member >= 0; member--) {
-      List<N> parents = cycle.get(member).parents();
-      for (int i = parents.size() - 1; i >= 0; i--) {
-        Lineage<N> parent = parents.get(i).lineage;
-        shared = parent == null ? shared : merged(parent, shared);
-      }
-    }
+  private List<Optional<Lineage<N>>> pooled(List<Optional<Lineage<N>>> found) {
+    List<Lineage<N>> cycle = found.stream().map(Optional::orElseThrow).toList();
+    Lineage<N> shared = merged(cycle.stream().map(Lineage::rest).filter(Objects::nonNull).toList());
     for (int i = cycle.size() - 1; i >= 0 && cycle.size() > 1; i--) {
-      shared = new Lineage<>(cycle.get(i), shared);
+      shared = new Lineage<>(cycle.get(i).first(), shared);
     }
-    for (N member : cycle) {
-      member.lineage = new Lineage<>(member, shared);
+    Lineage<N> rest = shared;
+    return cycle.stream().map(own -> Optional.of(new Lineage<>(own.first(), rest))).toList();
+  }
+
+  private @Nullable Lineage<N> merged(List<Lineage<N>> parents) {
+    Lineage<N> all = null;
+    for (int i = parents.size() - 1; i >= 0; i--) {
+      all = merged(parents.get(i), all);
     }
+    return all;
   }
 
   private Lineage<N> merged(Lineage<N> earlier, @Nullable Lineage<N> later) {
-    if (later == null || (earlier.contains(later.first()) && later.first().lineage == later)) {
+    if (later == null
+        || (earlier.contains(later.first()) && later.first().lineage.holds(Optional.of(later)))) {
       return earlier;
     }
     boolean swap = earlier.size() > MAX_COPIED && earlier.size() > later.size();

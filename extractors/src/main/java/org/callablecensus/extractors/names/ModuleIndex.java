@@ -163,11 +163,7 @@ public final class ModuleIndex {
 
   private @Nullable String nearest(String folder, String dotted, boolean python2) {
     Map<String, ModulesOfName> known = python2 ? python2ByName : byName;
-    ModulesOfName found = known.get(dotted);
-    if (found == null) {
-      found = known.computeIfAbsent(dotted, key -> search(dotted, python2));
-    }
-    return found.nearest(folder, python2);
+    return known.computeIfAbsent(dotted, key -> search(dotted, python2)).nearest(folder, python2);
   }
 
   private ModulesOfName search(String dotted, boolean python2) {

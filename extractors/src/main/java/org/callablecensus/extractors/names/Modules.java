@@ -24,7 +24,7 @@ public final class Modules {
   /** Where one file needs much, more may stay, or a long chain would be loaded for each file. */
   private static final long MAX_LOADED_BYTES = 48 << 20;
 
-  final CycleGuard guard = new CycleGuard();
+  final CycleGuard<Meaning> guard = new CycleGuard<>(Meaning.None.ABSENT, Precedence::inCycle);
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;
   private final Map<String, Loaded> loaded = new HashMap<>();
@@ -74,15 +74,6 @@ public final class Modules {
       loadedBytes -= own.bytes;
     }
     return result;
-  }
-
-  /**
-   * Ends their use. Those that have grown old would otherwise keep all the younger ones alive,
-   * until the whole heap is collected.
-   */
-  public void discard() {
-    loaded.values().forEach(entry -> entry.module.discard());
-    loaded.clear();
   }
 
   public PythonModule load(String path) {

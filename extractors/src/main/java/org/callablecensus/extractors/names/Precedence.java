@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.names;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.callablecensus.extractors.facts.Term;
 
@@ -28,6 +29,21 @@ final class Precedence {
       return first == Meaning.None.ABSENT ? second : first;
     }
     return rank(name, second).compareTo(rank(name, first)) > 0 ? second : first;
+  }
+
+  /**
+   * Names that import one another in a ring mean the same, so those that found nothing, or only a
+   * guess, take what another found.
+   */
+  static List<Meaning> inCycle(List<Meaning> found) {
+    Meaning best = Collections.max(found, Comparator.comparingInt(Precedence::substance));
+    return found.stream()
+        .map(own -> own != Meaning.None.UNKNOWN && substance(own) < substance(best) ? best : own)
+        .toList();
+  }
+
+  private static int substance(Meaning meaning) {
+    return meaning instanceof Meaning.None ? 0 : meaning instanceof Meaning.External ? 1 : 2;
   }
 
   private static Rank rank(String name, Meaning meaning) {

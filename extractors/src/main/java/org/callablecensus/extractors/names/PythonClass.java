@@ -1,12 +1,12 @@
 package org.callablecensus.extractors.names;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
@@ -14,23 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
 public final class PythonClass extends Ancestor {
-  private final CycleGuard guard;
+  private final CycleGuard<Meaning> guard;
   private final PythonModule module;
   private final int index;
   private final ClassFacts facts;
-  private final CycleGuard.Cell[] baseCells;
-  private final Map<String, CycleGuard.Cell> inheritedCells = new HashMap<>(0);
-  private @Nullable Map<String, ClassFacts.Member> members;
+  private final Map<Integer, CycleGuard.Cell<Meaning>> bases = new HashMap<>();
+  private final Map<String, CycleGuard.Cell<Meaning>> inherited = new HashMap<>();
+  private final Map<String, ClassFacts.Member> members = new HashMap<>();
   private @Nullable Set<String> names;
-  private @Nullable List<Ancestor> parents;
 
-  PythonClass(CycleGuard guard, PythonModule module, int index) {
+  PythonClass(CycleGuard<Meaning> guard, PythonModule module, int index) {
     this.guard = guard;
     this.module = module;
     this.index = index;
     this.facts = module.facts().classes().get(index);
-    this.baseCells = new CycleGuard.Cell[facts.bases().size()];
-    Arrays.setAll(baseCells, i -> new CycleGuard.Cell());
+    facts.members().forEach(member -> members.putIfAbsent(member.name(), member));
   }
 
   public PythonModule module() {
@@ -48,47 +46,34 @@ public final class PythonClass extends Ancestor {
 
   /** What the class's own body or methods give a name. */
   public ClassFacts.@Nullable Member own(String name) {
-    return members().get(name);
-  }
-
-  private Map<String, ClassFacts.Member> members() {
-    if (members == null) {
-      members = new HashMap<>(facts.members().size() * 2);
-      for (int i = 0; i < facts.members().size(); i++) {
-        members.putIfAbsent(facts.members().get(i).name(), facts.members().get(i));
-      }
-    }
-    return members;
+    return members.get(name);
   }
 
   /** The variables that its body declares. */
   public List<Variable> declaredFields() {
-    return new ArrayList<>(facts.members())
-        .stream()
-            .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
-            .map(member -> module.facts().variables().get(member.variable()))
-            .filter(variable -> !variable.annotations().isEmpty())
-            .toList();
+    return facts.members().stream()
+        .filter(member -> member.symbol() >= 0 && member.variable() >= 0)
+        .map(member -> module.facts().variables().get(member.variable()))
+        .filter(variable -> !variable.annotations().isEmpty())
+        .toList();
   }
 
   /** What one of its bases means. */
   public Meaning base(int position) {
     // Guarded, since in "class A(A.Inner)" finding the base asks for the bases.
-    return guard.get(baseCells[position], this, position, PythonClass::findBase);
-  }
-
-  private Meaning findBase(int position) {
-    Meaning base = module.meaningBehindAliases(facts.bases().get(position));
+    Meaning base =
+        guard.get(
+            bases.computeIfAbsent(position, this::newCell),
+            () -> module.meaningBehindAliases(facts.bases().get(position)));
     return base instanceof Meaning.OfClass of && of.type() == this ? Meaning.None.UNKNOWN : base;
   }
 
+  private CycleGuard.Cell<Meaning> newCell(Object part) {
+    return new CycleGuard.Cell<>(() -> sortKey() + '.' + part);
+  }
+
   public boolean hasBase(String special) {
-    for (int i = 0; i < baseCells.length; i++) {
-      if (base(i).is(special)) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, facts.bases().size()).anyMatch(i -> base(i).is(special));
   }
 
   /** This class and its ancestors. Not for use while a name is being looked up. */
@@ -98,15 +83,13 @@ public final class PythonClass extends Ancestor {
 
   @Override
   List<Ancestor> parents() {
-    if (parents == null) {
-      parents = new ArrayList<>(baseCells.length);
-      for (int i = 0; i < baseCells.length; i++) {
-        Meaning base = base(i);
-        if (base instanceof Meaning.OfClass of) {
-          parents.add(of.type());
-        } else if (!addsNothing(base)) {
-          parents.add(new Unread(base, facts.bases().get(i), this));
-        }
+    List<Ancestor> parents = new ArrayList<>();
+    for (int i = 0; i < facts.bases().size(); i++) {
+      Meaning base = base(i);
+      if (base instanceof Meaning.OfClass of) {
+        parents.add(of.type());
+      } else if (!addsNothing(base)) {
+        parents.add(new Unread(base, facts.bases().get(i), this));
       }
     }
     return parents;
@@ -123,15 +106,13 @@ public final class PythonClass extends Ancestor {
   @Override
   Set<String> names() {
     if (names == null) {
-      List<PythonClass> versions = module.versions().of(this);
-      boolean fields = facts.constructor() != ClassFacts.Constructor.WRITTEN;
-      boolean altered = isAltered();
-      names = versions.size() > 1 || fields || altered ? new HashSet<>() : members().keySet();
-      if (names instanceof HashSet<String> all) {
-        versions.forEach(version -> all.addAll(version.members().keySet()));
-        all.addAll(fields ? Set.of(FIELDS) : Set.of());
-        all.addAll(altered ? Set.of(ALTERED) : Set.of());
+      names = new HashSet<>();
+      for (PythonClass version : module.versions().of(this)) {
+        names.addAll(version.members.keySet());
       }
+      names.addAll(
+          facts.constructor() == ClassFacts.Constructor.WRITTEN ? Set.of() : Set.of(FIELDS));
+      names.addAll(isAltered() ? Set.of(ALTERED) : Set.of());
     }
     return names;
   }
@@ -144,12 +125,10 @@ public final class PythonClass extends Ancestor {
       }
     }
     int understood = facts.constructor() == ClassFacts.Constructor.WRITTEN ? 0 : 1;
-    return facts.decorators().size() > understood
-        && facts.decorators().stream()
-                .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
-                .toList()
-                .size()
-            > understood;
+    return facts.decorators().stream()
+            .filter(one -> !(module.meaningOfHead(one) instanceof Meaning.Special))
+            .count()
+        > understood;
   }
 
   @Override
@@ -166,13 +145,12 @@ public final class PythonClass extends Ancestor {
           ? new Meaning.Functions(f.module(), f.definitions(), Meaning.Access.CLASS, f.certain())
           : member;
     }
-    CycleGuard.Cell cell = inheritedCells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
-    return guard.get(cell, this, name, PythonClass::inherited);
+    return guard.get(inherited.computeIfAbsent(name, this::newCell), () -> inherited(name));
   }
 
   private Meaning inherited(String name) {
     Meaning found = Meaning.None.ABSENT;
-    for (int i = 0; i < baseCells.length && found == Meaning.None.ABSENT; i++) {
+    for (int i = 0; i < facts.bases().size() && found == Meaning.None.ABSENT; i++) {
       found = base(i) instanceof Meaning.OfClass of ? of.type().attribute(name) : found;
     }
     return found;

@@ -1,10 +1,7 @@
 package org.callablecensus.extractors.names;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Facts;
@@ -17,28 +14,28 @@ public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
 
-  final IdentityHashMap<ModuleTable<?>, Object> tables = new IdentityHashMap<>(8);
+  final Map<ModuleCache<?, ?>, Map<Object, Object>> caches = new HashMap<>();
 
   private final Modules modules;
   private final String path;
   private final String name;
-  private @Nullable Facts facts;
+  private final Facts facts;
   private final Map<String, Integer> globals;
-  private final CycleGuard.@Nullable Cell[] cells;
+  private final Map<Integer, CycleGuard.Cell<Meaning>> cells = new HashMap<>();
   private final Map<String, Meaning> imports = new HashMap<>();
-  private final @Nullable PythonClass[] classes;
+  private final Map<Integer, PythonClass> classes = new HashMap<>();
   private final Versions versions = new Versions(this);
   private final @Nullable String twin;
   private final StarImports stars;
 
   PythonModule(Modules modules, String path, @Nullable String twin, String name, Facts facts) {
     this.twin = twin;
-    this.classes = new PythonClass[facts.classes().size()];
+
     this.modules = modules;
     this.path = path;
     this.name = name;
     this.facts = facts;
-    this.cells = new CycleGuard.Cell[facts.symbols().size()];
+
     this.stars = new StarImports(modules, this);
     this.globals = new HashMap<>(facts.globals().size() * 2);
     for (int i = 0; i < facts.globals().size(); i++) {
@@ -51,25 +48,11 @@ public final class PythonModule {
   }
 
   public Facts facts() {
-    return requireNonNull(facts, "the module was discarded");
-  }
-
-  /** Lets go of its facts, and of its ways to other modules. */
-  void discard() {
-    facts = null;
-    tables.clear();
-    imports.clear();
-    Arrays.fill(cells, null);
-    Arrays.fill(classes, null);
+    return facts;
   }
 
   public PythonClass classAt(int index) {
-    PythonClass type = classes[index];
-    if (type == null) {
-      type = new PythonClass(modules.guard, this, index);
-      classes[index] = type;
-    }
-    return type;
+    return classes.computeIfAbsent(index, key -> new PythonClass(modules.guard, this, index));
   }
 
   public Versions versions() {
@@ -145,12 +128,10 @@ public final class PythonModule {
   }
 
   public Meaning symbol(int index) {
-    CycleGuard.Cell cell = cells[index];
-    if (cell == null) {
-      cell = new CycleGuard.Cell();
-      cells[index] = cell;
-    }
-    return modules.guard.get(cell, this, index, PythonModule::resolve);
+    CycleGuard.Cell<Meaning> cell =
+        cells.computeIfAbsent(index, key -> new CycleGuard.Cell<>(() -> path + ':' + key));
+    Meaning meaning = modules.guard.get(cell, () -> resolve(index));
+    return cell.isOpen() ? meaning : orVariable(facts.symbols().get(index), meaning);
   }
 
   private Meaning resolve(int index) {
@@ -165,9 +146,7 @@ public final class PythonModule {
     }
     // The fallback after "try: from typing import *" does not hide what that gives.
     Meaning starred = meaning == Meaning.None.UNKNOWN ? stars.find(id) : meaning;
-    return starred instanceof Meaning.Special
-        ? starred
-        : orVariable(facts().symbols().get(index), meaning);
+    return starred instanceof Meaning.Special ? starred : meaning;
   }
 
   /** A name that is no type stands for its own variable, unless it only renames something. */
@@ -186,13 +165,7 @@ public final class PythonModule {
   }
 
   Meaning imported(int level, String dotted) {
-    String key = level == 0 ? dotted : level + dotted;
-    Meaning found = imports.get(key);
-    if (found == null) {
-      found = modules.find(this, level, dotted);
-      imports.put(key, found);
-    }
-    return found;
+    return imports.computeIfAbsent(level + dotted, key -> modules.find(this, level, dotted));
   }
 
   /** What a dotted name means, as far as it leads through modules and classes. */

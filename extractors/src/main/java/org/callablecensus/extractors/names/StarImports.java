@@ -17,23 +17,23 @@ final class StarImports extends StarSource {
 
   private final Modules modules;
   private final PythonModule module;
-  private final boolean none;
-  private final Map<String, CycleGuard.Cell> cells = new HashMap<>(0);
-  private @Nullable List<StarSource> sources;
+
+  private final Map<String, CycleGuard.Cell<Meaning>> cells = new HashMap<>();
+
   private @Nullable StarSource exported;
 
   StarImports(Modules modules, PythonModule module) {
     this.modules = modules;
     this.module = module;
-    this.none = module.facts().starImports().isEmpty();
   }
 
   Meaning find(String name) {
-    if (none) {
+    if (module.facts().starImports().isEmpty()) {
       return Meaning.None.ABSENT;
     }
-    CycleGuard.Cell cell = cells.computeIfAbsent(name, unused -> new CycleGuard.Cell());
-    return modules.guard.get(cell, this, name, StarImports::search);
+    CycleGuard.Cell<Meaning> cell =
+        cells.computeIfAbsent(name, key -> new CycleGuard.Cell<>(() -> sortKey() + '*' + key));
+    return modules.guard.get(cell, () -> search(name));
   }
 
   private Meaning search(String name) {
@@ -58,19 +58,17 @@ final class StarImports extends StarSource {
   /** The last import comes first, since its names would win. */
   @Override
   List<StarSource> parents() {
-    if (sources == null) {
-      sources = new ArrayList<>();
-      for (Binding.From star : module.facts().starImports()) {
-        Meaning from = module.imported(star.level(), star.module());
-        PythonModule inside = from instanceof Meaning.Namespace n ? modules.contents(n) : null;
-        if (inside != null) {
-          sources.add(inside.stars().exported());
-        } else if (star.level() == 0) {
-          sources.add(modules.outsideSource(star.module()));
-        }
+    List<StarSource> sources = new ArrayList<>();
+    for (Binding.From star : module.facts().starImports()) {
+      Meaning from = module.imported(star.level(), star.module());
+      PythonModule inside = from instanceof Meaning.Namespace n ? modules.contents(n) : null;
+      if (inside != null) {
+        sources.add(inside.stars().exported());
+      } else if (star.level() == 0) {
+        sources.add(modules.outsideSource(star.module()));
       }
-      Collections.reverse(sources);
     }
+    Collections.reverse(sources);
     return sources;
   }
 

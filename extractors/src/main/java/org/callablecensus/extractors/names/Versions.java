@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.LazyTable;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.tree.Param;
@@ -138,7 +137,7 @@ public final class Versions {
   private Map<Definition.Identity, List<Def>> functions() {
     if (functions == null) {
       functions = new HashMap<>();
-      LazyTable<Definition> all = module.facts().definitions();
+      List<Definition> all = module.facts().definitions();
       for (Definition definition :
           module.twin() != null
               ? all

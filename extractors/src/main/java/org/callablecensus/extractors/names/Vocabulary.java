@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.names;
 
+import static org.callablecensus.extractors.facts.Naming.words;
+
 import java.util.Set;
 import org.callablecensus.extractors.syntax.Folding;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +79,6 @@ public final class Vocabulary {
 
   static boolean isOftenShadowed(String module) {
     return OFTEN_SHADOWED.contains(module);
-  }
-
-  /** The words of a text. */
-  public static Set<String> words(String text) {
-    return Set.of(text.replace('\n', ' ').strip().split(" ", -1));
   }
 
   public static boolean isArgumentConstructor(String name) {

@@ -59,8 +59,7 @@ public record CallbackProtocol(
 
   private CallbackProtocol after(CallbackProtocol earlier) {
     List<CallableType> all =
-        new ArrayList<>(
-            Stream.concat(versions.stream(), earlier.versions.stream()).distinct().toList());
+        Stream.concat(versions.stream(), earlier.versions.stream()).distinct().toList();
     return new CallbackProtocol(owner, all, async, certain && earlier.certain);
   }
 

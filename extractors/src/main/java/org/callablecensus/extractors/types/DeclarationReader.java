@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationReader {
   private final Declaration found = new Declaration(true);
   private final boolean entersProtocols;
-  private @Nullable Set<Object> entered;
+  private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
   private DeclarationReader(boolean entersProtocols) {
     this.entersProtocols = entersProtocols;
@@ -51,7 +51,7 @@ final class DeclarationReader {
       addClass(of.type(), type);
     } else if (meaning instanceof Meaning.Alias alias) {
       found.open |= !alias.certain();
-      if (enter(type.items().isEmpty() ? alias.term() : type.items())) {
+      if (entered.add(type.items().isEmpty() ? alias.term() : type.items())) {
         add(type.expand(alias));
       }
     } else if (meaning instanceof Meaning.TypeVariable variable) {
@@ -80,7 +80,7 @@ final class DeclarationReader {
     CallbackProtocol protocol = entersProtocols ? CallbackProtocol.usedAs(type, use) : null;
     if (protocol == null) {
       found.open = true;
-    } else if (enter(use.items().isEmpty() ? type : use.items())) {
+    } else if (entered.add(use.items().isEmpty() ? type : use.items())) {
       found.open |= !protocol.certain();
       found.protocols.add(protocol);
     }
@@ -89,12 +89,12 @@ final class DeclarationReader {
   private void addVariable(Meaning.TypeVariable variable, @Nullable TypeArgument argument) {
     List<WrittenType> filled = argument == null ? List.of() : argument.annotations();
     if (!filled.isEmpty()) {
-      if (enter(requireNonNull(argument))) {
+      if (entered.add(requireNonNull(argument))) {
         filled.forEach(this::add);
       }
     } else if (variable.bounds().isEmpty()) {
       found.open = true;
-    } else if (enter(variable.bounds().get(0))) {
+    } else if (entered.add(variable.bounds().get(0))) {
       addAll(new WrittenType(variable.module(), Term.Other.UNKNOWN), variable.bounds());
     }
   }
@@ -103,13 +103,5 @@ final class DeclarationReader {
     for (Term term : terms) {
       add(context.at(term));
     }
-  }
-
-  /** Whether this very object is met for the first time. */
-  private boolean enter(Object what) {
-    if (entered == null) {
-      entered = Collections.newSetFromMap(new IdentityHashMap<>(8));
-    }
-    return entered.add(what);
   }
 }

@@ -20,21 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Definitions {
   /** Decorators that are known to leave the shape of a signature alone. */
   private static final Set<String> TRANSPARENT =
-      Set.of(
-          "abstractmethod",
-          "asynccontextmanager",
-          "cache",
-          "classmethod",
-          "contextmanager",
-          "deprecated",
-          "final",
-          "lru_cache",
-          "no_type_check",
-          "overload",
-          "override",
-          "staticmethod",
-          "type_check_only",
-          "wraps");
+      Naming.words(
+          """
+          abstractmethod asynccontextmanager cache classmethod contextmanager deprecated final
+          lru_cache no_type_check overload override staticmethod type_check_only wraps
+          """);
 
   private Definitions() {}
 
@@ -78,24 +68,13 @@ public final class Definitions {
   }
 
   public static boolean isOverload(PythonModule module, Definition def) {
-    for (Term decorator : def.decorators()) {
-      if (module.meaningOfHead(decorator).is("overload")) {
-        return true;
-      }
-    }
-    return false;
+    return def.decorators().stream().anyMatch(one -> module.meaningOfHead(one).is("overload"));
   }
 
-  /** Whether the name of a decorator ends with one of these. */
-  public static boolean isDecorated(Definition def, String... endings) {
-    for (Term decorator : def.decorators()) {
-      for (String ending : endings) {
-        if (decorator instanceof Term.Ref ref && ref.last().endsWith(ending)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Whether the name of a decorator ends with a word. */
+  public static boolean isDecorated(Definition def, String ending) {
+    return def.decorators().stream()
+        .anyMatch(one -> one instanceof Term.Ref ref && ref.last().endsWith(ending));
   }
 
   /** Whether a call of the decorated def has the parameters that the source shows. */

@@ -30,9 +30,7 @@ final class ParameterList {
   }
 
   List<Parameter> parameters() {
-    List<Parameter> built = new ArrayList<>(parameters.size());
-    parameters.forEach(parameter -> built.add(parameter.get()));
-    return built;
+    return parameters.stream().map(Supplier::get).toList();
   }
 
   private Form read(WrittenType written) {

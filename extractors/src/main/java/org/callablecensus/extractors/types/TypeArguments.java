@@ -125,10 +125,7 @@ public final class TypeArguments {
     if (term instanceof Term.Ref ref) {
       add(module.meaning(ref), variables);
     }
-    List<Term> children = term.children();
-    for (int i = 0; i < children.size(); i++) {
-      addMentioned(module, children.get(i), variables);
-    }
+    term.children().forEach(child -> addMentioned(module, child, variables));
   }
 
   private static void add(Meaning meaning, List<Meaning.TypeVariable> variables) {

@@ -98,9 +98,7 @@ public final class Types {
     } else if (type instanceof Type.Awaitable awaitable) {
       parts = List.of(awaitable.result());
     }
-    List<CallableType> found = new ArrayList<>();
-    parts.forEach(part -> found.addAll(callablesIn(part)));
-    return found;
+    return parts.stream().flatMap(part -> callablesIn(part).stream()).toList();
   }
 
   private static boolean holdsCallable(Type type) {
@@ -108,8 +106,6 @@ public final class Types {
   }
 
   private static List<Type> all(PythonModule module, List<Term> terms, boolean isType) {
-    List<Type> types = new ArrayList<>(terms.size());
-    terms.forEach(term -> types.add(read(module, term, isType)));
-    return types;
+    return terms.stream().map(term -> read(module, term, isType)).toList();
   }
 }
