@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.callablecensus.pipeline.corpus.files.Opener;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.jspecify.annotations.Nullable;
 
 /** A file of files, which is read in place. */
@@ -23,7 +23,7 @@ public sealed interface Archive permits TarArchive, ZipArchive {
 
   /** Is shown each entry, and may open it once before it returns. */
   interface Visitor {
-    void visit(Entry entry, Opener content) throws IOException;
+    void visit(Entry entry, ContentOpener content) throws IOException;
   }
 
   /**

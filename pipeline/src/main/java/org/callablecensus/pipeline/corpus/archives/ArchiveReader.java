@@ -23,11 +23,11 @@ import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.Contents;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
-import org.callablecensus.pipeline.corpus.files.Opener;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
-import org.callablecensus.pipeline.corpus.files.Skipped;
+import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.callablecensus.pipeline.corpus.sources.Source;
@@ -53,7 +53,7 @@ public final class ArchiveReader {
   private final Archive archive;
   private final PathFilter filter;
   private final Map<String, Archive.Entry> entries = new TreeMap<>();
-  private final Map<String, Release> metadata = new HashMap<>();
+  private final Map<String, PackageMetadata> metadata = new HashMap<>();
   private final Set<String> scripts = new HashSet<>();
   private final GitAttributes.Builder attributes = new GitAttributes.Builder();
   private @Nullable Instant newest;
@@ -90,8 +90,9 @@ public final class ArchiveReader {
     ArchiveReader reader = new ArchiveReader(file, filter);
     try {
       reader.archive.scan(reader::survey);
-      Layout layout = new Layout(Folders.name(file), reader.entries.keySet());
-      Release release = Release.own(reader.metadata, Folders.name(file), layout.top());
+      ArchiveLayout layout = new ArchiveLayout(Folders.name(file), reader.entries.keySet());
+      PackageMetadata release =
+          PackageMetadata.own(reader.metadata, Folders.name(file), layout.top());
       return new Unpacked(
           reader.files(layout, store), release.name(), release.version(), reader.newest);
     } catch (IOException e) {
@@ -99,27 +100,28 @@ public final class ArchiveReader {
     }
   }
 
-  private void survey(Archive.Entry entry, Opener content) throws IOException {
+  private void survey(Archive.Entry entry, ContentOpener content) throws IOException {
     String path = entry.path();
     if (isFinderLitter(path)) {
       return;
     }
     entries.put(path, entry);
-    if (Release.isMetadata(path)) {
-      metadata.put(path, Release.read(content));
+    if (PackageMetadata.isMetadata(path)) {
+      metadata.put(path, PackageMetadata.read(content));
     } else if (GitAttributes.isAt(path)) {
       attributes.add(path, entry.size(), content);
     } else if (PythonFiles.lacksExtension(path) && PythonFiles.isScript(content)) {
       scripts.add(path);
     }
-    if (Stamps.isReal(entry.modified()) && (newest == null || entry.modified().isAfter(newest))) {
+    if (BuildTimestamps.isReal(entry.modified())
+        && (newest == null || entry.modified().isAfter(newest))) {
       newest = entry.modified();
     }
   }
 
-  private List<SourceFile> files(Layout layout, ContentStore store) throws IOException {
+  private List<SourceFile> files(ArchiveLayout layout, ContentStore store) throws IOException {
     Predicate<String> kept =
-        Skipped.outside(entries.keySet().stream().map(layout::pathOf).toList());
+        SkippedFolders.outside(entries.keySet().stream().map(layout::pathOf).toList());
     // For each path, the entry that has its content.
     Map<String, String> holders = new HashMap<>();
     for (Archive.Entry entry : entries.values()) {

@@ -33,12 +33,12 @@ public final class BoundedFolder {
   }
 
   /** The entry for a key, such as a URL. Its name shows nothing of the key. */
-  public Lease lease(String key, String ending) throws IOException {
+  public EntryLease lease(String key, String ending) throws IOException {
     Path entry =
         Files.createDirectories(folder)
             .toRealPath()
             .resolve(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)) + ending);
-    return new Lease(entry, () -> used(entry));
+    return new EntryLease(entry, () -> used(entry));
   }
 
   /** The size of all that is below a path, which may be changing. */
@@ -67,7 +67,7 @@ public final class BoundedFolder {
       }
       for (var all = sizes.entrySet().iterator(); total > maxBytes && all.hasNext(); ) {
         Map.Entry<Path, Long> oldest = all.next();
-        if (Lease.removeIfIdle(oldest.getKey())) {
+        if (EntryLease.removeIfIdle(oldest.getKey())) {
           total -= oldest.getValue();
           all.remove();
         }

@@ -32,7 +32,7 @@ public final class Contents {
 
   /** Opens the file once at most. Its {@code blob} id is null unless the caller knows it. */
   public static Content add(
-      ContentStore store, String path, @Nullable String blob, long size, Opener file)
+      ContentStore store, String path, @Nullable String blob, long size, ContentOpener file)
       throws IOException {
     FileKind kind = FileKind.of(path);
     Content content = store.add(kind, blob, size, () -> file.readExactly(size));

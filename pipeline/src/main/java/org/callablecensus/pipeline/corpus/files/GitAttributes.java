@@ -33,7 +33,7 @@ public final class GitAttributes {
     private long bytes;
 
     /** Takes the file at a path for which {@link #isAt} holds. */
-    public void add(String path, long size, Opener file) throws IOException {
+    public void add(String path, long size, ContentOpener file) throws IOException {
       bytes += size;
       if (bytes > MAX_BYTES) {
         throw new IOException("its " + FILE + " files have more than 32 MiB");

@@ -47,7 +47,7 @@ public final class PythonFiles {
   }
 
   /** Whether a file starts with a #! line that names Python. */
-  public static boolean isScript(Opener file) throws IOException {
+  public static boolean isScript(ContentOpener file) throws IOException {
     try (InputStream in = file.open()) {
       String head = new String(in.readNBytes(MAX_FIRST_LINE), UTF_8);
       return SHEBANG.matcher(head.lines().findFirst().orElse("")).lookingAt();

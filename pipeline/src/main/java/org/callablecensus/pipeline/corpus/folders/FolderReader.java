@@ -22,8 +22,8 @@ import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.Contents;
-import org.callablecensus.pipeline.corpus.files.Opener;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
 import org.callablecensus.pipeline.corpus.git.Checkout;
@@ -115,7 +115,7 @@ public final class FolderReader {
     try {
       BasicFileAttributes attributes =
           Files.readAttributes(found.file(), BasicFileAttributes.class);
-      Opener file = () -> Files.newInputStream(found.file());
+      ContentOpener file = () -> Files.newInputStream(found.file());
       if (!attributes.isRegularFile()) {
         return Content.unreadable("it is not a regular file");
       } else if (checkout == null || attributes.size() > MAX_COMPARED_BYTES) {

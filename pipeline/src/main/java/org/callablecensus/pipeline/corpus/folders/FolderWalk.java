@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
-import org.callablecensus.pipeline.corpus.files.Skipped;
+import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.git.IgnoreRules;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class FolderWalk {
       String name = inOrder.get(i);
       BasicFileAttributes kind = attributesOf(child);
       if (kind != null && kind.isDirectory()) {
-        if (!Skipped.byName(name) && (rules == null || !rules.ignores(name, true))) {
+        if (!SkippedFolders.byName(name) && (rules == null || !rules.ignores(name, true))) {
           descend(child, prefix + name + "/", rules == null ? null : rules.into(name));
         }
       } else if (name.equals(GitAttributes.FILE)) {
@@ -87,7 +87,7 @@ final class FolderWalk {
   }
 
   private static boolean isEnvironment(Path folder, Set<String> names) {
-    for (String marker : Skipped.ENVIRONMENT_MARKERS) {
+    for (String marker : SkippedFolders.ENVIRONMENT_MARKERS) {
       if (names.contains(marker.split("/", 2)[0]) && Files.exists(folder.resolve(marker))) {
         return true;
       }

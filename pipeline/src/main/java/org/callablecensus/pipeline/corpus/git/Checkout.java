@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checkout implements AutoCloseable {
   private final Repository repository;
   private final Path root;
-  private final Timeline timeline;
+  private final CommitPicker timeline;
   private final Consumer<String> warnings;
 
   /** The Python files of HEAD, and of the commits that it names for checked-out submodules. */
@@ -47,9 +47,9 @@ public final class Checkout implements AutoCloseable {
   public Checkout(Path root, Source source, Consumer<String> warnings) throws IOException {
     this.root = root;
     this.warnings = warnings;
-    this.repository = Repositories.open(root, false);
+    this.repository = GitRepositories.open(root, false);
     try (RevWalk walk = new RevWalk(repository)) {
-      this.timeline = new Timeline(repository, walk, source, warnings);
+      this.timeline = new CommitPicker(repository, walk, source, warnings);
       list(walk, "", timeline.tip(), source.filter());
     } catch (IOException e) {
       repository.close();
@@ -65,7 +65,7 @@ public final class Checkout implements AutoCloseable {
     for (GitTrees.Entry submodule : tree.submodules()) {
       Path place = root.resolve(submodule.path());
       if (Files.exists(place.resolve(".git")) && Files.isDirectory(place, NOFOLLOW_LINKS)) {
-        try (Repository inner = Repositories.open(place, false);
+        try (Repository inner = GitRepositories.open(place, false);
             RevWalk innerWalk = new RevWalk(inner)) {
           list(innerWalk, submodule.path(), innerWalk.parseCommit(submodule.id()), filter);
         }
@@ -99,7 +99,7 @@ public final class Checkout implements AutoCloseable {
       }
     }
     if (!absent.isEmpty() || !differing.isEmpty()) {
-      DirCache index = Repositories.index(repository);
+      DirCache index = GitRepositories.index(repository);
       if (index == null
           || !absent.stream().allMatch(path -> isLeftOut(index.getEntry(path)))
           || !differing.stream().allMatch(path -> isAsStaged(path, index.getEntry(path)))) {

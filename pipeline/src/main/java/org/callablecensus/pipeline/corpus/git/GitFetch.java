@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
-import org.callablecensus.pipeline.corpus.downloads.Program;
+import org.callablecensus.pipeline.corpus.downloads.ExternalProgram;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.Login;
 
@@ -96,9 +96,10 @@ final class GitFetch {
                 "+refs/heads/*:refs/heads/*",
                 "+refs/tags/*:refs/tags/*",
                 "+HEAD*:" + REMOTE_HEAD + "*")); // As a pattern, it may match nothing.
-    Program.Outcome outcome = Program.run(git, patience, () -> BoundedFolder.sizeOf(clone));
+    ExternalProgram.Outcome outcome =
+        ExternalProgram.run(git, patience, () -> BoundedFolder.sizeOf(clone));
     if (!outcome.succeeded()) {
-      throw new IOException(GitMessages.reason(outcome.output(), address));
+      throw new IOException(GitFailureMessage.reason(outcome.output(), address));
     }
     repackIfScattered();
   }
@@ -127,7 +128,7 @@ final class GitFetch {
     if (files.stream().filter(file -> file.toString().endsWith(".pack")).count() > MAX_PACKS) {
       ProcessBuilder git = git();
       git.command().addAll(List.of("repack", "-a", "-d", "-q"));
-      Program.run(git, Duration.ofHours(1), () -> 0);
+      ExternalProgram.run(git, Duration.ofHours(1), () -> 0);
     }
   }
 

@@ -20,9 +20,9 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.Contents;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
+import org.callablecensus.pipeline.corpus.git.CommitPicker.Pick;
 import org.callablecensus.pipeline.corpus.git.GitTrees.Entry;
 import org.callablecensus.pipeline.corpus.git.GitTrees.Tree;
-import org.callablecensus.pipeline.corpus.git.Timeline.Pick;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
@@ -55,12 +55,12 @@ public final class GitReader {
       ContentStore store,
       Consumer<String> warnings)
       throws IOException {
-    try (Repository repository = Repositories.open(git.path(), git.bare());
+    try (Repository repository = GitRepositories.open(git.path(), git.bare());
         RevWalk walk = new RevWalk(repository)) {
-      Timeline timeline = new Timeline(repository, walk, source, warnings);
+      CommitPicker timeline = new CommitPicker(repository, walk, source, warnings);
       List<Pick> picks = history == null ? List.of(timeline.one()) : timeline.each(history);
       GitReader reader =
-          new GitReader(walk.getObjectReader(), store, Repositories.isPartial(repository));
+          new GitReader(walk.getObjectReader(), store, GitRepositories.isPartial(repository));
       GitTrees trees = new GitTrees(walk.getObjectReader(), source.filter());
       try {
         List<Listing> listings = reader.listings(picks, trees);

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
-import org.callablecensus.pipeline.corpus.files.Opener;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
-import org.callablecensus.pipeline.corpus.files.Skipped;
+import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
@@ -35,7 +35,7 @@ final class GitTrees {
       return reader.getObjectSize(id, Constants.OBJ_BLOB);
     }
 
-    Opener content(ObjectReader reader) {
+    ContentOpener content(ObjectReader reader) {
       return () -> reader.open(id, Constants.OBJ_BLOB).openStream();
     }
   }
@@ -66,7 +66,7 @@ final class GitTrees {
     List<Entry> entries = new ArrayList<>();
     collect(new Entry(folder, tree, Kind.FOLDER), entries);
     Predicate<String> kept =
-        Skipped.outside(only(Kind.MARKER, entries).stream().map(Entry::path).toList());
+        SkippedFolders.outside(only(Kind.MARKER, entries).stream().map(Entry::path).toList());
     entries.removeIf(entry -> !kept.test(entry.path));
     return new Tree(
         only(Kind.PYTHON, entries), only(Kind.ATTRIBUTES, entries), only(Kind.SUBMODULE, entries));
@@ -109,7 +109,7 @@ final class GitTrees {
         if (kind != null) {
           children.add(new Entry(path, tree.getEntryObjectId(), kind));
         }
-      } else if (type != FileMode.TYPE_SYMLINK && !Skipped.byName(name)) {
+      } else if (type != FileMode.TYPE_SYMLINK && !SkippedFolders.byName(name)) {
         Kind kind = type == FileMode.TYPE_TREE ? Kind.FOLDER : Kind.SUBMODULE;
         children.add(new Entry(path + "/", tree.getEntryObjectId(), kind));
       }
@@ -118,7 +118,7 @@ final class GitTrees {
   }
 
   private @Nullable Kind kindOf(String path, CanonicalTreeParser file) throws IOException {
-    if (Skipped.isMarker(path)) {
+    if (SkippedFolders.isMarker(path)) {
       return Kind.MARKER;
     } else if (GitAttributes.isAt(path)) {
       return Kind.ATTRIBUTES;

@@ -34,7 +34,7 @@ public record IgnoreRules(
 
   /** The rules at the root of a work tree, short of its .gitignore. */
   public static IgnoreRules ofWorkTree(Path root) throws IOException {
-    try (Repository repository = Repositories.open(root, false)) {
+    try (Repository repository = GitRepositories.open(root, false)) {
       return new IgnoreRules(root, "", List.of(), tracked(repository), false)
           .with(userPatterns(repository))
           .with(repository.getCommonDirectory().toPath().resolve("info/exclude"));
@@ -118,7 +118,7 @@ public record IgnoreRules(
   /** HEAD stands in for an index that cannot be read, and lacks only what is newly staged. */
   private static NavigableSet<String> tracked(Repository repository) throws IOException {
     NavigableSet<String> tracked = new TreeSet<>();
-    DirCache index = Repositories.index(repository);
+    DirCache index = GitRepositories.index(repository);
     if (index != null) {
       for (int i = 0; i < index.getEntryCount(); i++) {
         tracked.add(index.getEntry(i).getPathString());

@@ -22,7 +22,7 @@ import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader.Unpacked;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
-import org.callablecensus.pipeline.corpus.downloads.Lease;
+import org.callablecensus.pipeline.corpus.downloads.EntryLease;
 import org.callablecensus.pipeline.corpus.indexes.Releases.Release;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
@@ -36,7 +36,7 @@ public final class IndexReader {
   private static final int MAX_PAGE_BYTES = 64 << 20;
 
   private final BoundedFolder cache;
-  private final Map<PackageIndex, Http> clients = new ConcurrentHashMap<>();
+  private final Map<PackageIndex, RetryingClient> clients = new ConcurrentHashMap<>();
 
   public IndexReader(BoundedFolder cache) {
     this.cache = cache;
@@ -50,9 +50,10 @@ public final class IndexReader {
       ContentStore store,
       Consumer<String> warnings)
       throws IOException {
-    Http http =
+    RetryingClient http =
         clients.computeIfAbsent(
-            wanted.index(), index -> new Http(index, System.getenv(), Http.Patience.USUAL));
+            wanted.index(),
+            index -> new RetryingClient(index, System.getenv(), RetryingClient.Patience.USUAL));
     Releases releases = new Releases(page(http, wanted));
     Map<Release, Unpacked> unpacked = new HashMap<>();
     List<Listing> listings = new ArrayList<>();
@@ -101,7 +102,8 @@ public final class IndexReader {
     return picks;
   }
 
-  private static List<IndexFile> page(Http http, Location.Indexed wanted) throws IOException {
+  private static List<IndexFile> page(RetryingClient http, Location.Indexed wanted)
+      throws IOException {
     URI page = URI.create(wanted.index().toString().replaceFirst("/*$", "/") + wanted.name() + "/");
     try {
       return http.get(
@@ -114,22 +116,26 @@ public final class IndexReader {
             }
             return IndexPage.parse(new String(text, UTF_8), wanted.name(), address);
           });
-    } catch (Http.NotFoundException e) {
+    } catch (RetryingClient.NotFoundException e) {
       throw new IOException("the index " + wanted.index() + " has no such package", e);
     }
   }
 
   private Unpacked fetch(
-      Http http, IndexFile file, Source source, ContentStore store, Consumer<String> warnings)
+      RetryingClient http,
+      IndexFile file,
+      Source source,
+      ContentStore store,
+      Consumer<String> warnings)
       throws IOException {
-    Download download = new Download(file);
+    VerifiedDownload download = new VerifiedDownload(file);
     if (file.yanked()) {
       warnings.accept(file.name() + " was yanked");
     }
     if (!download.hasHash()) {
       warnings.accept("the index gives no hash to check " + file.name() + " by");
     }
-    try (Lease entry = cache.lease(download.key(), "")) {
+    try (EntryLease entry = cache.lease(download.key(), "")) {
       Path archive = entry.path().resolve(file.name());
       entry.change(() -> download.into(archive, http));
       return ArchiveReader.unpack(archive, source.filter(), store);

@@ -14,7 +14,7 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
 import org.callablecensus.pipeline.corpus.folders.FolderReader;
-import org.callablecensus.pipeline.corpus.git.Clones;
+import org.callablecensus.pipeline.corpus.git.CloneCache;
 import org.callablecensus.pipeline.corpus.git.GitReader;
 import org.callablecensus.pipeline.corpus.indexes.IndexReader;
 import org.callablecensus.pipeline.corpus.sources.History;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sources, any number at once. One that fails says so in its reading. */
 public final class CorpusReader {
-  private final Clones clones;
+  private final CloneCache clones;
   private final IndexReader indexes;
   private final @Nullable History history;
 
   public CorpusReader(ReaderSettings settings) {
     Path cache = Path.of(settings.cacheFolder());
-    this.clones = new Clones(new BoundedFolder(cache.resolve("git"), settings.downloadBytes()));
+    this.clones = new CloneCache(new BoundedFolder(cache.resolve("git"), settings.downloadBytes()));
     this.indexes =
         new IndexReader(new BoundedFolder(cache.resolve("releases"), settings.downloadBytes()));
     this.history = settings.history();

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.callablecensus.pipeline.CensusException;
-import org.callablecensus.pipeline.corpus.downloads.Program;
+import org.callablecensus.pipeline.corpus.downloads.ExternalProgram;
 import org.jspecify.annotations.Nullable;
 
 /** Asks pip for its index, since only pip knows all the places that may set it, and its default. */
@@ -81,7 +81,7 @@ final class PipSettings {
     command.environment().remove("PIP_QUIET");
     // The working directory may be a corpus, from which Python would import.
     command.directory(new File("/"));
-    Program.Outcome outcome = Program.run(command, Duration.ofSeconds(30), () -> 0);
+    ExternalProgram.Outcome outcome = ExternalProgram.run(command, Duration.ofSeconds(30), () -> 0);
     if (!outcome.succeeded()) {
       throw new IOException("pip failed");
     }

@@ -15,7 +15,7 @@ class BoundedFolderTest {
   @TempDir Path temp;
 
   private static Path fill(BoundedFolder folder, String key, int bytes) throws IOException {
-    try (Lease lease = folder.lease(key, "")) {
+    try (EntryLease lease = folder.lease(key, "")) {
       lease.change(() -> Fixtures.write(lease.path(), "inner/file", "x".repeat(bytes)));
       return lease.path();
     }
@@ -38,7 +38,7 @@ class BoundedFolderTest {
   @Test
   void anEntryStaysOnlyWhileItIsInUseIfItIsTooLarge() throws IOException {
     BoundedFolder folder = new BoundedFolder(temp, 5);
-    try (Lease held = new BoundedFolder(temp, 5).lease("a", "")) {
+    try (EntryLease held = new BoundedFolder(temp, 5).lease("a", "")) {
       assertThat(fill(folder, "a", 10)).isEqualTo(held.path()).exists();
     }
     assertThat(BoundedFolder.sizeOf(temp)).isZero();

@@ -52,7 +52,7 @@ class PythonFilesTest {
           stored.add(new String(loader.load(), UTF_8));
           return new Content.Stored(blob, size, "pack", 0);
         };
-    Opener file = () -> new ByteArrayInputStream(notebook);
+    ContentOpener file = () -> new ByteArrayInputStream(notebook);
 
     Content.Stored content =
         (Content.Stored) Contents.add(small, "a.ipynb", null, notebook.length, file);

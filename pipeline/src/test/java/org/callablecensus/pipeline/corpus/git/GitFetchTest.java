@@ -46,12 +46,12 @@ class GitFetchTest {
   }
 
   private String headOf(String url) throws IOException {
-    return new Clones(new BoundedFolder(temp.resolve("cache"), 1 << 30), patience, environment)
+    return new CloneCache(new BoundedFolder(temp.resolve("cache"), 1 << 30), patience, environment)
         .use(
             new GitUrl(url),
             null,
             clone -> {
-              try (Repository repository = Repositories.open(clone.path(), true)) {
+              try (Repository repository = GitRepositories.open(clone.path(), true)) {
                 return repository.resolve("HEAD").name();
               }
             });

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
-import org.callablecensus.pipeline.corpus.downloads.Lease;
-import org.callablecensus.pipeline.corpus.downloads.Program;
+import org.callablecensus.pipeline.corpus.downloads.EntryLease;
+import org.callablecensus.pipeline.corpus.downloads.ExternalProgram;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.eclipse.jgit.lib.ObjectId;
@@ -22,7 +22,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 
 /** Bare clones in the cache folder. A clone never stores credentials. */
-public final class Clones {
+public final class CloneCache {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final BoundedFolder folder;
@@ -39,11 +39,11 @@ public final class Clones {
     T of(Location.Git repository) throws IOException;
   }
 
-  public Clones(BoundedFolder folder) {
+  public CloneCache(BoundedFolder folder) {
     this(folder, PATIENCE, Map.of());
   }
 
-  Clones(BoundedFolder folder, Duration patience, Map<String, String> environment) {
+  CloneCache(BoundedFolder folder, Duration patience, Map<String, String> environment) {
     this.folder = folder;
     this.patience = patience;
     this.environment = environment;
@@ -51,11 +51,11 @@ public final class Clones {
 
   /** Uses the clone of a URL, which is brought up to date unless it has the commit {@code rev}. */
   public <T> T use(GitUrl url, @Nullable String rev, Use<T> use) throws IOException {
-    try (Lease clone = folder.lease(url.toString(), ".git")) {
+    try (EntryLease clone = folder.lease(url.toString(), ".git")) {
       try {
         clone.change(() -> update(clone.path(), url, rev));
       } catch (IOException e) {
-        if (e instanceof Program.MissingException && url.secret().startsWith("file:///")) {
+        if (e instanceof ExternalProgram.MissingException && url.secret().startsWith("file:///")) {
           Location local = Location.of(Path.of(URI.create(url.secret().replace(" ", "%20"))));
           if (local instanceof Location.Git git) {
             return use.of(
@@ -74,7 +74,7 @@ public final class Clones {
         .allMatch(Files::exists)) {
       current.remove(clone);
       Folders.delete(clone);
-      Repositories.createBare(clone);
+      GitRepositories.createBare(clone);
     }
     if (current.contains(clone) || hasCommit(clone, rev)) {
       return;
@@ -89,7 +89,7 @@ public final class Clones {
     Files.move(head, clone.resolve("HEAD"), StandardCopyOption.ATOMIC_MOVE);
     try {
       new GitFetch(clone, patience, environment).from(url);
-    } catch (Program.MissingException e) {
+    } catch (ExternalProgram.MissingException e) {
       throw e;
     } catch (IOException e) {
       failures.put(url, Causes.describe(e));
@@ -102,7 +102,7 @@ public final class Clones {
     if (rev == null || !ObjectId.isId(rev)) {
       return false;
     }
-    try (Repository repository = Repositories.open(clone, true)) {
+    try (Repository repository = GitRepositories.open(clone, true)) {
       return repository.getObjectDatabase().has(ObjectId.fromString(rev));
     }
   }

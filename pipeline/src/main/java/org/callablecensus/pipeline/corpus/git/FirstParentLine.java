@@ -18,7 +18,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
 /** The first-parent line of a revision, which is read only as far back as it is asked for. */
-final class Commits {
+final class FirstParentLine {
   /** So many commits in a row must be older than a day before the rest are taken to be so too. */
   private static final int MARGIN = 200;
 
@@ -27,17 +27,18 @@ final class Commits {
   private final List<LocalDate> days = new ArrayList<>();
   private BitSet believable = new BitSet();
 
-  private Commits(RevWalk walk, RevCommit tip) {
+  private FirstParentLine(RevWalk walk, RevCommit tip) {
     this.walk = walk;
     add(tip);
   }
 
   /** Returns null if the repository has no such revision. */
-  static @Nullable Commits of(Repository repository, RevWalk walk, String rev) throws IOException {
+  static @Nullable FirstParentLine of(Repository repository, RevWalk walk, String rev)
+      throws IOException {
     walk.setRetainBody(false);
     try {
       ObjectId id = repository.resolve(rev);
-      return id == null ? null : new Commits(walk, walk.parseCommit(id));
+      return id == null ? null : new FirstParentLine(walk, walk.parseCommit(id));
     } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException e) {
       return null;
     } catch (AmbiguousObjectException e) {
@@ -62,7 +63,7 @@ final class Commits {
     for (int i = 0, older = 0; older < MARGIN && (i < line.size() || extend()); i++) {
       older = days.get(i).isAfter(day) ? 0 : older + 1;
     }
-    believable = Clocks.believable(days, Days.today());
+    believable = CommitClocks.believable(days, Days.today());
   }
 
   /** The day of the tip, or if its clock is wrong, of the last commit whose clock is not. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The folders that hold no code of the repository's own, whatever kind of source it is. */
-public final class Skipped {
+public final class SkippedFolders {
   /** An environment is known by what is in it: a folder named venv may well be a package. */
   public static final List<String> ENVIRONMENT_MARKERS =
       List.of(
@@ -16,7 +16,7 @@ public final class Skipped {
   private static final Set<String> NAMES =
       Set.of(".git", ".hg", ".svn", ".bzr", ".jj", "_darcs", "CVS", "node_modules");
 
-  private Skipped() {}
+  private SkippedFolders() {}
 
   public static boolean byName(String folder) {
     return NAMES.contains(folder);

@@ -21,7 +21,7 @@ import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
 
 /** Gets pages and files for one index: through redirects, and again after a passing failure. */
-final class Http {
+final class RetryingClient {
   private static final int MAX_REDIRECTS = 10;
   private static final int MAX_ATTEMPTS = 5;
   private static final int TOO_MANY_REQUESTS = 429;
@@ -63,11 +63,11 @@ final class Http {
     }
   }
 
-  private final Connections connections;
+  private final PipConnections connections;
   private final Patience patience;
 
-  Http(PackageIndex index, Map<String, String> environment, Patience patience) {
-    this.connections = new Connections(index, environment, patience.silence);
+  RetryingClient(PackageIndex index, Map<String, String> environment, Patience patience) {
+    this.connections = new PipConnections(index, environment, patience.silence);
     this.patience = patience;
   }
 

@@ -8,13 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.callablecensus.pipeline.corpus.files.Opener;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
 import org.jspecify.annotations.Nullable;
 
 /** What the metadata of an sdist or a wheel says of it. */
-record Release(@Nullable String name, @Nullable String version) {
-  static final Release UNKNOWN = new Release(null, null);
+record PackageMetadata(@Nullable String name, @Nullable String version) {
+  static final PackageMetadata UNKNOWN = new PackageMetadata(null, null);
 
   private static final int MAX_HEADER_BYTES = 64 << 10;
 
@@ -26,11 +26,11 @@ record Release(@Nullable String name, @Nullable String version) {
   }
 
   /** Name and version are among the first headers. */
-  static Release read(Opener metadata) throws IOException {
+  static PackageMetadata read(ContentOpener metadata) throws IOException {
     try (InputStream in = metadata.open()) {
       String text = new String(in.readNBytes(MAX_HEADER_BYTES), UTF_8).replaceFirst("^\uFEFF", "");
       List<String> headers = text.lines().takeWhile(line -> !line.isEmpty()).toList();
-      return new Release(header(headers, "Name:"), header(headers, "Version:"));
+      return new PackageMetadata(header(headers, "Name:"), header(headers, "Version:"));
     }
   }
 
@@ -40,12 +40,12 @@ record Release(@Nullable String name, @Nullable String version) {
    * @param found by path in the archive
    * @param top the folder that holds everything, if any
    */
-  static Release own(Map<String, Release> found, String fileName, String top) {
+  static PackageMetadata own(Map<String, PackageMetadata> found, String fileName, String top) {
     String file = PackageNames.normalize(fileName);
     boolean wheel = file.endsWith("-whl");
-    Comparator<Map.Entry<String, Release>> likeliest =
+    Comparator<Map.Entry<String, PackageMetadata>> likeliest =
         Comparator.comparing(
-                (Map.Entry<String, Release> one) ->
+                (Map.Entry<String, PackageMetadata> one) ->
                     wheel
                         ? one.getKey().endsWith("/METADATA")
                         : one.getKey().equals(top + "PKG-INFO"))

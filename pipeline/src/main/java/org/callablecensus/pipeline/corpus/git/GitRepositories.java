@@ -13,7 +13,7 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /** Opens git repositories, with JGit set up so that reading one writes nothing anywhere. */
-final class Repositories {
+final class GitRepositories {
   static final String SHA_256 =
       "it is a SHA-256 repository, whose commits cannot be read; a checkout counts as a plain folder, and so does the output of git archive";
 
@@ -26,7 +26,7 @@ final class Repositories {
     cache.install();
   }
 
-  private Repositories() {}
+  private GitRepositories() {}
 
   static Repository open(Path path, boolean bare) throws IOException {
     FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);

@@ -23,7 +23,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the commits that a source asks for, and says what snapshot each is. */
-final class Timeline {
+final class CommitPicker {
   private static final int MAX_BRANCHES_NAMED = 10;
 
   record Pick(Snapshot snapshot, RevCommit commit) {}
@@ -31,15 +31,15 @@ final class Timeline {
   private final Repository repository;
   private final Source source;
   private final Consumer<String> warnings;
-  private final Commits commits;
+  private final FirstParentLine commits;
 
-  Timeline(Repository repository, RevWalk walk, Source source, Consumer<String> warnings)
+  CommitPicker(Repository repository, RevWalk walk, Source source, Consumer<String> warnings)
       throws IOException {
     this.repository = repository;
     this.source = source;
     this.warnings = warnings;
     String rev = requireNonNullElse(source.rev(), Constants.HEAD);
-    Commits found = Commits.of(repository, walk, rev);
+    FirstParentLine found = FirstParentLine.of(repository, walk, rev);
     if (found == null) {
       throw new IOException(rev.equals(Constants.HEAD) ? lostHead() : "it has no revision " + rev);
     }
@@ -55,7 +55,7 @@ final class Timeline {
     LocalDate date = source.date();
     if (date == null) {
       LocalDate day = commits.lastBelievableDay();
-      boolean guess = !day.equals(Commits.day(tip()));
+      boolean guess = !day.equals(FirstParentLine.day(tip()));
       if (guess) {
         warnings.accept(
             wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
@@ -103,7 +103,7 @@ final class Timeline {
 
   private static String wrongClock(RevCommit commit) {
     return "the clock of commit %s (%s) cannot be right, so it "
-        .formatted(commit.name().substring(0, 12), Commits.day(commit));
+        .formatted(commit.name().substring(0, 12), FirstParentLine.day(commit));
   }
 
   private String lostHead() throws IOException {
@@ -126,7 +126,7 @@ final class Timeline {
   }
 
   private String reach() throws IOException {
-    LocalDate first = Commits.day(commits.first());
+    LocalDate first = FirstParentLine.day(commits.first());
     return isShallow()
         ? "it is a shallow clone that goes back to "
             + first
@@ -140,7 +140,7 @@ final class Timeline {
             source.repository(),
             day,
             commit.name(),
-            Commits.time(commit),
+            FirstParentLine.time(commit),
             url(),
             source.label(),
             guess),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells the times of an archive's files from those that only make a build reproducible. */
-final class Stamps {
+final class BuildTimestamps {
   /** What maturin, flit and pdm, hatch, and scikit-build-core stamp on every file. */
   private static final List<Instant> FIXED =
       Stream.of(
@@ -20,7 +20,7 @@ final class Stamps {
   /** Others stamp the first day that tar or zip can hold. */
   private static final Instant BEFORE_PYTHON = Instant.parse("1990-01-01T00:00:00Z");
 
-  private Stamps() {}
+  private BuildTimestamps() {}
 
   /** Whether a time can be when the release was made. A zip file rounds to even seconds. */
   static boolean isReal(Instant time) {

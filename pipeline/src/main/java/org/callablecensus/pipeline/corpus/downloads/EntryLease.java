@@ -16,7 +16,7 @@ import org.callablecensus.pipeline.Folders;
  * The right to use one entry of a {@link BoundedFolder}, which no thread or process removes while
  * it is held. A process may lock a file only once, so its threads share the locks.
  */
-public final class Lease implements AutoCloseable {
+public final class EntryLease implements AutoCloseable {
   static final String ENDING = ".lock";
 
   /** The byte of the lock file that users lock shared, and a remover alone. */
@@ -45,7 +45,7 @@ public final class Lease implements AutoCloseable {
   private final Locks locks;
   private final Runnable afterwards;
 
-  Lease(Path path, Runnable afterwards) throws IOException {
+  EntryLease(Path path, Runnable afterwards) throws IOException {
     this.path = path;
     this.afterwards = afterwards;
     synchronized (HELD) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Tells which commits of a line have a date that can be believed: the most that are in order. Of
  * equally many, those that are spread most evenly win, since a wrong clock is usually far off.
  */
-final class Clocks {
+final class CommitClocks {
   /** A clock that was never set shows 1970 or 1980, when there was no Python. */
   private static final long EARLIEST = LocalDate.of(1990, 1, 1).toEpochDay();
 
@@ -23,7 +23,7 @@ final class Clocks {
   /** A commit, after the best chain of older ones, whose squared gaps add up to the cost. */
   private record Link(int index, long day, long cost, @Nullable Link older) {}
 
-  private Clocks() {}
+  private CommitClocks() {}
 
   /** The indexes of the believable among these days, which are given newest commit first. */
   static BitSet believable(List<LocalDate> days, LocalDate today) {

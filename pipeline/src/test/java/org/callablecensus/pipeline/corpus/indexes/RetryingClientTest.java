@@ -22,16 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HttpTest {
+class RetryingClientTest {
   private static final HttpHandler PAGE = exchange -> reply(exchange, 200, "page".getBytes(UTF_8));
 
   private Map<String, String> environment = Map.of();
   private Duration silence = Duration.ofSeconds(60);
 
   private String get(String url) throws IOException {
-    Http.Patience brief = new Http.Patience(silence, Duration.ofMillis(1), Duration.ofMillis(20));
+    RetryingClient.Patience brief =
+        new RetryingClient.Patience(silence, Duration.ofMillis(1), Duration.ofMillis(20));
     PackageIndex index = new PackageIndex(url, null);
-    return new Http(index, environment, brief)
+    return new RetryingClient(index, environment, brief)
         .get(
             URI.create(index + "/a/"),
             "*/*",

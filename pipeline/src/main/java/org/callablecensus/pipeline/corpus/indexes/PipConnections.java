@@ -35,7 +35,7 @@ import org.eclipse.jgit.transport.NetRC;
 import org.jspecify.annotations.Nullable;
 
 /** Opens connections as pip would: with its proxies, authorities and credentials. */
-final class Connections {
+final class PipConnections {
   static {
     // Or Java would never send a proxy its password for an https:// URL.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
@@ -46,7 +46,7 @@ final class Connections {
   private final int timeoutMillis;
   private @Nullable SSLSocketFactory sockets;
 
-  Connections(PackageIndex index, Map<String, String> environment, Duration timeout) {
+  PipConnections(PackageIndex index, Map<String, String> environment, Duration timeout) {
     this.index = index;
     this.environment = environment;
     this.timeoutMillis = (int) timeout.toMillis();

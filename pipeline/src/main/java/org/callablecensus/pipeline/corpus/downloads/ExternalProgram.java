@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** Runs one of the user's programs with no input, and stops it once it shows no sign of life. */
-public final class Program {
+public final class ExternalProgram {
   private static final int MAX_KEPT_BYTES = 64 << 10;
 
   /**
@@ -32,7 +32,7 @@ public final class Program {
     }
   }
 
-  private Program() {}
+  private ExternalProgram() {}
 
   /** Waits for the program while it writes, or while {@code progress} changes. */
   public static Outcome run(ProcessBuilder command, Duration patience, LongSupplier progress)

@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where an archive's entries would stand once it is unpacked or installed. */
-final class Layout {
+final class ArchiveLayout {
   private static final Pattern INSTALLED_AT_ROOT =
       Pattern.compile("[^/]+\\.data/(?:purelib|platlib)/");
 
   private final boolean wheel;
   private final String top;
 
-  Layout(String fileName, Set<String> entries) {
+  ArchiveLayout(String fileName, Set<String> entries) {
     wheel = fileName.toLowerCase(Locale.ROOT).endsWith(".whl");
     String any = entries.stream().findAny().orElse("");
     String first = any.substring(0, any.indexOf('/') + 1);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ClocksTest {
+class CommitClocksTest {
   /** Years from the oldest commit to the newest. */
   @ParameterizedTest
   @CsvSource({
@@ -29,7 +29,7 @@ class ClocksTest {
         .forEach(year -> days.add(0, LocalDate.of(Integer.parseInt(year), 6, 1)));
 
     assertThat(
-            Clocks.believable(days, LocalDate.of(2026, 1, 1)).stream()
+            CommitClocks.believable(days, LocalDate.of(2026, 1, 1)).stream()
                 .mapToObj(index -> String.valueOf(days.get(index).getYear()))
                 .sorted())
         .containsExactly(believed.split(" "));

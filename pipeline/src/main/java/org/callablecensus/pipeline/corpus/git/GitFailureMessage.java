@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Credentials;
 
 /** Finds the cause in what a failed git wrote. */
-final class GitMessages {
+final class GitFailureMessage {
   private static final int MAX_LENGTH = 300;
 
   private static final Pattern NOISE =
@@ -14,11 +14,11 @@ final class GitMessages {
               + "|Please make sure you have .*|and the repository exists.*"
               + "|fatal: Could not read from remote repository.*");
 
-  private GitMessages() {}
+  private GitFailureMessage() {}
 
   static String reason(String output, String address) {
     if (output.contains("mismatched algorithms") || output.contains("object format")) {
-      return Repositories.SHA_256;
+      return GitRepositories.SHA_256;
     } else if (output.contains("Authentication failed")) {
       return "not authorized";
     } else if (output.contains("terminal prompts disabled")

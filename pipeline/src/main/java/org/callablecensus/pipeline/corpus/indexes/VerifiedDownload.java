@@ -17,7 +17,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a file of an index into the cache, and checks it against the index's hash each time. */
-final class Download {
+final class VerifiedDownload {
   private static final long MAX_BYTES = 4L << 30;
 
   /** The strongest that the index gives is checked. */
@@ -27,7 +27,7 @@ final class Download {
   private final IndexFile file;
   private final @Nullable String kind;
 
-  Download(IndexFile file) {
+  VerifiedDownload(IndexFile file) {
     this.file = file;
     this.kind =
         HASHES.stream()
@@ -45,7 +45,7 @@ final class Download {
     return kind == null ? file.url().toString() : file.name() + ' ' + expected();
   }
 
-  void into(Path target, Http http) throws IOException {
+  void into(Path target, RetryingClient http) throws IOException {
     if (Files.isRegularFile(target) && isIntact(target)) {
       return;
     }

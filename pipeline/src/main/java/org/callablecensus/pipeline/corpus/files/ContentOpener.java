@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Opens a file's content, wherever it lies. */
-public interface Opener {
+public interface ContentOpener {
   InputStream open() throws IOException;
 
   /** Reads all of it, and never more than a size that was checked against a limit beforehand. */

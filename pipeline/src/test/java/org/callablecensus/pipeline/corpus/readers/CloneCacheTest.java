@@ -18,7 +18,7 @@ import org.callablecensus.pipeline.testing.GitRepository;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ClonesTest extends ReaderTestBase {
+class CloneCacheTest extends ReaderTestBase {
   private GitRepository origin;
   private String url;
   private String first;
