@@ -30,4 +30,9 @@ public record Snapshot(
       @Nullable String label) {
     this(repository, asOf, revision, committedAt, url, label, false);
   }
+
+  /** The same code under another name or at another day. */
+  public Snapshot as(String name, LocalDate day) {
+    return new Snapshot(name, day, revision, committedAt, url, label, dateIsGuess);
+  }
 }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +22,11 @@ public sealed interface Archive permits TarArchive, ZipArchive {
    */
   record Entry(String path, long size, Instant modified, @Nullable String sameAs) {}
 
-  /** Is shown each entry, and may open it once before it returns. */
-  interface Visitor {
-    void visit(Entry entry, ContentOpener content) throws IOException;
-  }
-
   /**
    * Shows the regular files in their order, and refuses an archive as soon as it passes a limit.
+   * The visitor may open each once before it returns.
    */
-  void scan(Visitor visitor) throws IOException;
+  void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException;
 
   static Archive at(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(zip|whl)")

@@ -11,7 +11,9 @@ final class ArchiveLayout {
       Pattern.compile("[^/]+\\.data/(?:purelib|platlib)/");
 
   private final boolean wheel;
-  private final String top;
+
+  /** The one folder, such as name-1.0/, that holds everything and is no package; or else empty. */
+  final String top;
 
   ArchiveLayout(String fileName, Set<String> entries) {
     wheel = fileName.toLowerCase(Locale.ROOT).endsWith(".whl");
@@ -24,11 +26,6 @@ final class ArchiveLayout {
             && entries.stream().allMatch(path -> path.startsWith(first))
             && (entries.contains(first + "PKG-INFO") || !isPackage);
     top = wraps ? first : "";
-  }
-
-  /** The one folder, such as name-1.0/, that holds everything and is no package; or else empty. */
-  String top() {
-    return top;
   }
 
   String pathOf(String entry) {

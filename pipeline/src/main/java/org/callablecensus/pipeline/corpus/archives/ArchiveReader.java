@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
@@ -30,6 +29,7 @@ import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.PathFilter;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +41,9 @@ public final class ArchiveReader {
   /**
    * What an archive holds.
    *
-   * @param name the package's, if its metadata tells; likewise the version
    * @param newest the time of its newest file, if any has a real one
    */
-  public record Unpacked(
-      List<SourceFile> files,
-      @Nullable String name,
-      @Nullable String version,
-      @Nullable Instant newest) {}
+  public record Unpacked(List<SourceFile> files, PackageMetadata own, @Nullable Instant newest) {}
 
   private final Archive archive;
   private final PathFilter filter;
@@ -64,9 +59,9 @@ public final class ArchiveReader {
   }
 
   /** The snapshot of an archive that the user gave, at the best date that can be had. */
-  public static Listing read(
-      Path file, Source source, ContentStore store, Consumer<String> warnings) throws IOException {
-    Unpacked archive = unpack(file, source.filter(), store);
+  public static Listing read(Path file, ReadRequest request) throws IOException {
+    Source source = request.source();
+    Unpacked archive = unpack(file, request);
     LocalDate date = source.date();
     boolean guess = date == null && archive.newest == null;
     if (date == null) {
@@ -74,27 +69,24 @@ public final class ArchiveReader {
           Days.of(requireNonNullElse(archive.newest, Files.getLastModifiedTime(file).toInstant()));
     }
     if (guess) {
-      warnings.accept(
+      request.warn(
           "it does not say when it was released, so it stands at the date of the file, "
               + date
               + "; a manifest can give the right date, and so can a pypi: source");
     }
-    String name = source.namesItself() && archive.name != null ? archive.name : source.repository();
-    return new Listing(
-        new Snapshot(name, date, archive.version, archive.newest, null, source.label(), guess),
-        archive.files);
+    String name =
+        requireNonNullElse(source.namesItself() ? archive.own.name() : null, source.repository());
+    Snapshot snapshot = request.snapshot(date, archive.own.version(), archive.newest, null, guess);
+    return new Listing(snapshot.as(name, date), archive.files);
   }
 
-  public static Unpacked unpack(Path file, PathFilter filter, ContentStore store)
-      throws IOException {
-    ArchiveReader reader = new ArchiveReader(file, filter);
+  public static Unpacked unpack(Path file, ReadRequest request) throws IOException {
+    ArchiveReader reader = new ArchiveReader(file, request.source().filter());
     try {
       reader.archive.scan(reader::survey);
       ArchiveLayout layout = new ArchiveLayout(Folders.name(file), reader.entries.keySet());
-      PackageMetadata release =
-          PackageMetadata.own(reader.metadata, Folders.name(file), layout.top());
-      return new Unpacked(
-          reader.files(layout, store), release.name(), release.version(), reader.newest);
+      PackageMetadata own = PackageMetadata.own(reader.metadata, Folders.name(file), layout.top);
+      return new Unpacked(reader.files(layout, request.store()), own, reader.newest);
     } catch (IOException e) {
       throw new IOException("the archive cannot be read: " + Causes.reason(e), e);
     }
@@ -142,12 +134,12 @@ public final class ArchiveReader {
                 entry.path(), Contents.add(store, entry.path(), null, entry.size(), content));
           }
         });
-    GitAttributes marks = attributes.build(layout.top());
+    GitAttributes marks = attributes.build(layout.top);
     Content dangling = Content.unreadable("it is a link to a file that is not in the archive");
     List<SourceFile> files = new ArrayList<>();
     holders.forEach(
         (path, holder) ->
-            files.add(marks.mark(layout.top(), path, contents.getOrDefault(holder, dangling))));
+            files.add(marks.mark(layout.top, path, contents.getOrDefault(holder, dangling))));
     return files;
   }
 

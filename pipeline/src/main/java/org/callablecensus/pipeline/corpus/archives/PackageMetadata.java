@@ -13,7 +13,7 @@ import org.callablecensus.pipeline.corpus.packaging.PackageNames;
 import org.jspecify.annotations.Nullable;
 
 /** What the metadata of an sdist or a wheel says of it. */
-record PackageMetadata(@Nullable String name, @Nullable String version) {
+public record PackageMetadata(@Nullable String name, @Nullable String version) {
   static final PackageMetadata UNKNOWN = new PackageMetadata(null, null);
 
   private static final int MAX_HEADER_BYTES = 64 << 10;

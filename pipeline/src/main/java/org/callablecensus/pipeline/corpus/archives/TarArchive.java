@@ -1,7 +1,6 @@
 package org.callablecensus.pipeline.corpus.archives;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +11,11 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 
 /** A compressed tar file, such as an sdist. */
 record TarArchive(Path file) implements Archive {
@@ -21,9 +25,9 @@ record TarArchive(Path file) implements Archive {
   private static final int MAX_HEADER_BYTES = 1 << 20;
 
   @Override
-  public void scan(Visitor visitor) throws IOException {
+  public void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException {
     try (InputStream raw = Files.newInputStream(file);
-        Rationed unpacked = new Rationed(decompressed(raw))) {
+        RationedStream unpacked = new RationedStream(decompressed(raw))) {
       TarArchiveInputStream tar =
           new TarArchiveInputStream(new BufferedInputStream(unpacked, BUFFER), "UTF-8");
       int entries = 0;
@@ -32,17 +36,13 @@ record TarArchive(Path file) implements Archive {
         Archive.checkLimits(++entries, unpacked.position + size);
         unpacked.allow(entry.getSize() + MAX_HEADER_BYTES);
         if (entry.isLink() || isRegular(entry)) {
-          visitor.visit(
+          visitor.accept(
               new Entry(
                   Archive.path(entry.getName()),
                   size,
                   entry.getLastModifiedTime().toInstant(),
                   entry.isLink() ? Archive.path(entry.getLinkName()) : null),
-              () ->
-                  new FilterInputStream(tar) {
-                    @Override
-                    public void close() {}
-                  });
+              () -> CloseShieldInputStream.wrap(tar));
         }
       }
       // Gzip checks its checksum only at its end.
@@ -66,13 +66,12 @@ record TarArchive(Path file) implements Archive {
   }
 
   /** Fails when more is read than was allowed. */
-  private static final class Rationed extends InputStream {
-    private final InputStream in;
+  private static final class RationedStream extends ProxyInputStream {
     private long position;
     private long limit = MAX_HEADER_BYTES;
 
-    Rationed(InputStream in) {
-      this.in = in;
+    RationedStream(InputStream in) {
+      super(in);
     }
 
     void allow(long bytes) {
@@ -80,24 +79,21 @@ record TarArchive(Path file) implements Archive {
     }
 
     @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
+    protected void beforeRead(int count) throws IOException {
       if (position > limit) {
         throw new IOException("it has more than 1 MiB of data that belongs to no file");
       }
-      int count = in.read(into, offset, length);
-      position += Math.max(count, 0);
-      return count;
     }
 
     @Override
-    public void close() throws IOException {
-      in.close();
+    protected void afterRead(int count) {
+      position += Math.max(count, 0);
+    }
+
+    /** What is skipped counts too. */
+    @Override
+    public long skip(long count) throws IOException {
+      return IOUtils.skip(this, count);
     }
   }
 }

@@ -11,11 +11,14 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 
 /** A zip file or a wheel. */
 record ZipArchive(Path file) implements Archive {
   @Override
-  public void scan(Visitor visitor) throws IOException {
+  public void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException {
     // The JDK counts entries without an object for each; only Commons Compress sees links.
     try (var counted = new java.util.zip.ZipFile(file.toFile(), ISO_8859_1)) {
       Archive.checkLimits(counted.size(), 0);
@@ -29,11 +32,11 @@ record ZipArchive(Path file) implements Archive {
       }
       for (ZipArchiveEntry entry : entries) {
         if (!entry.isDirectory() && !entry.isUnixSymlink()) {
-          String path = Archive.path(entry.getName());
           try {
-            visitor.visit(
+            String path = Archive.path(entry.getName());
+            visitor.accept(
                 new Entry(path, entry.getSize(), entry.getLastModifiedTime().toInstant(), null),
-                () -> new Checked(zip.getInputStream(entry), entry.getCrc()));
+                () -> checked(zip.getInputStream(entry), entry.getCrc()));
           } catch (IOException e) {
             throw new IOException(entry.getName() + ": " + e.getMessage(), e);
           }
@@ -43,29 +46,15 @@ record ZipArchive(Path file) implements Archive {
   }
 
   /** Fails at its end unless what was read has the right checksum. */
-  private static final class Checked extends CheckedInputStream {
-    private final long expected;
-
-    Checked(InputStream in, long expected) {
-      super(in, new CRC32());
-      this.expected = expected;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return checkAtEnd(super.read());
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      return checkAtEnd(super.read(into, offset, length));
-    }
-
-    private int checkAtEnd(int result) throws IOException {
-      if (result < 0 && getChecksum().getValue() != expected) {
-        throw new IOException("its checksum is wrong");
+  private static InputStream checked(InputStream in, long expected) {
+    CRC32 actual = new CRC32();
+    return new ProxyInputStream(new CheckedInputStream(in, actual)) {
+      @Override
+      protected void afterRead(int count) throws IOException {
+        if (count < 0 && actual.getValue() != expected) {
+          throw new IOException("its checksum is wrong");
+        }
       }
-      return result;
-    }
+    };
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.io.function.IORunnable;
 import org.callablecensus.pipeline.Folders;
 
 /**
@@ -34,11 +35,6 @@ public final class EntryLease implements AutoCloseable {
     Locks(FileChannel channel) {
       this.channel = channel;
     }
-  }
-
-  /** Work on an entry. */
-  public interface Change {
-    void make() throws IOException;
   }
 
   private final Path path;
@@ -99,22 +95,19 @@ public final class EntryLease implements AutoCloseable {
   }
 
   /** Waits until nobody else changes the entry. Readers go on, so a change must only add. */
-  public void change(Change change) throws IOException {
+  public void change(IORunnable change) throws IOException {
     synchronized (locks) {
       FileLock writing = lockForWriting();
       try (writing) {
-        change.make();
+        change.run();
       }
     }
   }
 
   /** Polled: the kernel takes two processes whose threads wait for each other for a deadlock. */
   private FileLock lockForWriting() throws IOException {
-    while (true) {
-      FileLock lock = locks.channel.tryLock(WRITE, 1, false);
-      if (lock != null) {
-        return lock;
-      }
+    FileLock lock;
+    while ((lock = locks.channel.tryLock(WRITE, 1, false)) == null) {
       try {
         Thread.sleep(100);
       } catch (InterruptedException e) {
@@ -122,6 +115,7 @@ public final class EntryLease implements AutoCloseable {
         throw new InterruptedIOException("it was interrupted");
       }
     }
+    return lock;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.corpus.downloads;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -7,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -45,7 +45,7 @@ public final class ExternalProgram {
     }
     // Polled, since a child that outlives it (ssh's master) would keep a read from ever ending.
     try (InputStream in = process.getInputStream()) {
-      byte[] output = new byte[0];
+      StringBuilder output = new StringBuilder();
       long seen = -1;
       long alive = System.nanoTime();
       long measured = alive;
@@ -54,7 +54,8 @@ public final class ExternalProgram {
         long now = System.nanoTime();
         byte[] more = in.readNBytes(in.available());
         if (more.length > 0) {
-          output = append(output, more);
+          output.append(new String(more, ISO_8859_1));
+          output.delete(0, Math.max(0, output.length() - MAX_KEPT_BYTES));
           alive = now;
         } else if (now - measured > patience.toNanos() / 20) {
           long current = progress.getAsLong();
@@ -66,7 +67,8 @@ public final class ExternalProgram {
           throw new IOException("there was no answer for " + patience.toSeconds() + " seconds");
         }
       }
-      return new Outcome(process.exitValue() == 0, new String(output, UTF_8));
+      String text = new String(output.toString().getBytes(ISO_8859_1), UTF_8);
+      return new Outcome(process.exitValue() == 0, text);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("it was interrupted");
@@ -77,11 +79,5 @@ public final class ExternalProgram {
         children.forEach(ProcessHandle::destroy);
       }
     }
-  }
-
-  private static byte[] append(byte[] output, byte[] more) {
-    byte[] all = Arrays.copyOf(output, output.length + more.length);
-    System.arraycopy(more, 0, all, output.length, more.length);
-    return Arrays.copyOfRange(all, Math.max(0, all.length - MAX_KEPT_BYTES), all.length);
   }
 }

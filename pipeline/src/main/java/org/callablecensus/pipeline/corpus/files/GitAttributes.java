@@ -53,14 +53,11 @@ public final class GitAttributes {
   private GitAttributes() {}
 
   public static boolean isAt(String path) {
-    return path.endsWith(FILE) && (path.equals(FILE) || path.endsWith("/" + FILE));
+    return path.equals(FILE) || path.endsWith("/" + FILE);
   }
 
   /** A file with its marks. The attributes know it by {@code prefix + path}. */
   public SourceFile mark(String prefix, String path, Content content) {
-    if (rules.isEmpty()) {
-      return new SourceFile(path, content);
-    }
     String full = prefix + path;
     Map<String, String> decided = new HashMap<>();
     for (int end = full.length(); end > 0; ) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tells which files hold Python: by their extension, or else by their first line. */
@@ -24,12 +25,7 @@ public final class PythonFiles {
   private PythonFiles() {}
 
   public static boolean hasPythonEnding(String path) {
-    for (String end : ENDINGS) {
-      if (path.regionMatches(true, path.length() - end.length(), end, 0, end.length())) {
-        return true;
-      }
-    }
-    return false;
+    return ENDINGS.stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith);
   }
 
   /** Whether only {@link #isScript} can tell. The dot that hides a file starts no extension. */

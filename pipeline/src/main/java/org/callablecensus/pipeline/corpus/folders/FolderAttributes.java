@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
 import org.callablecensus.pipeline.corpus.git.IgnoreRules;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 
 /**
  * The .gitattributes files in a folder, and those above it in its work tree.
@@ -22,13 +22,13 @@ import org.callablecensus.pipeline.corpus.git.IgnoreRules;
  */
 record FolderAttributes(GitAttributes attributes, String prefix) {
   /** Rules from above that mark the whole folder do not apply: the user named it on purpose. */
-  static FolderAttributes of(Path folder, List<Found> inside, Consumer<String> warnings) {
+  static FolderAttributes of(Path folder, List<Found> inside, ReadRequest request) {
     Path root = requireNonNullElse(IgnoreRules.workTreeAround(folder), folder);
     GitAttributes.Builder files = new GitAttributes.Builder();
     String prefix = "";
     for (int i = root.getNameCount(); i < folder.getNameCount(); i++) {
       String path = prefix + GitAttributes.FILE;
-      add(files, path, root.resolve(path), warnings);
+      add(files, path, root.resolve(path), request);
       prefix += folder.getName(i) + "/";
     }
     SourceFile any = files.build("").mark(prefix, "\0.py", Content.unreadable("it is made up"));
@@ -37,7 +37,7 @@ record FolderAttributes(GitAttributes attributes, String prefix) {
       prefix = "";
     }
     for (Found file : inside) {
-      add(files, prefix + file.path(), file.file(), warnings);
+      add(files, prefix + file.path(), file.file(), request);
     }
     return new FolderAttributes(files.build(""), prefix);
   }
@@ -47,13 +47,13 @@ record FolderAttributes(GitAttributes attributes, String prefix) {
   }
 
   private static void add(
-      GitAttributes.Builder files, String path, Path file, Consumer<String> warnings) {
+      GitAttributes.Builder files, String path, Path file, ReadRequest request) {
     try {
       if (Files.isRegularFile(file, NOFOLLOW_LINKS)) {
         files.add(path, Files.size(file), () -> Files.newInputStream(file));
       }
     } catch (IOException e) {
-      warnings.accept(path + " is left out: " + Causes.reason(e));
+      request.warn(path + " is left out: " + Causes.reason(e));
     }
   }
 }

@@ -8,27 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
-import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.Contents;
-import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
 import org.callablecensus.pipeline.corpus.git.Checkout;
 import org.callablecensus.pipeline.corpus.sources.Days;
-import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a snapshot of the files on disk. */
@@ -36,14 +28,10 @@ public final class FolderReader {
   /** A larger file is not loaded before the store has said that it wants it. */
   private static final int MAX_COMPARED_BYTES = 32 << 20;
 
-  private final Source source;
-  private final ContentStore store;
-  private final Consumer<String> warnings;
+  private final ReadRequest request;
 
-  public FolderReader(Source source, ContentStore store, Consumer<String> warnings) {
-    this.source = source;
-    this.store = store;
-    this.warnings = warnings;
+  public FolderReader(ReadRequest request) {
+    this.request = request;
   }
 
   /** Reads a folder, or a single file. */
@@ -59,7 +47,7 @@ public final class FolderReader {
   public Listing readWorkTree(Path root) throws IOException {
     String why = "its Python files differ from HEAD (--rev HEAD counts the commit)";
     List<SourceFile> files = null;
-    try (Checkout checkout = new Checkout(root, source, warnings)) {
+    try (Checkout checkout = new Checkout(root, request)) {
       files = files(root, checkout);
       Snapshot head = checkout.headIfUnchanged(files);
       if (head != null) {
@@ -68,47 +56,22 @@ public final class FolderReader {
     } catch (IOException e) {
       why = "its .git cannot be read (" + Causes.reason(e) + ")";
     }
-    warnings.accept(why + ", so it is counted as it stands today, with no revision");
+    request.warn(why + ", so it is counted as it stands today, with no revision");
     return unversioned(files != null ? files : files(root, null));
   }
 
   private Listing unversioned(List<SourceFile> files) {
-    LocalDate day = requireNonNullElse(source.date(), Days.today());
-    return new Listing(
-        new Snapshot(source.repository(), day, null, null, null, source.label()), files);
+    LocalDate day = requireNonNullElse(request.source().date(), Days.today());
+    return new Listing(request.snapshot(day, null, null, null, false), files);
   }
 
-  /** Idle threads load the files while this one is still looking for more. */
   private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {
     Path root = folder.toRealPath();
-    // A thread takes its own tasks back from the top; to join an earlier one is to search for it.
-    Deque<Loading> latestFirst = new ArrayDeque<>();
-    try {
-      FolderWalk walk =
-          new FolderWalk(
-              root, source.filter(), warnings, file -> latestFirst.push(start(file, checkout)));
-      FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, warnings);
-      List<SourceFile> files = new ArrayList<>();
-      for (Loading loading : latestFirst) {
-        Optional<Content> loaded = loading.content.join();
-        loaded.ifPresent(content -> files.add(attributes.mark(loading.path, content)));
-      }
-      return files;
-    } finally {
-      latestFirst.forEach(loading -> loading.content.cancel(false));
-    }
-  }
-
-  private record Loading(String path, ForkJoinTask<Optional<Content>> content) {}
-
-  private Loading start(Found file, @Nullable Checkout checkout) {
-    return new Loading(file.path(), ForkJoinTask.adapt(() -> loadIfPython(file, checkout)).fork());
-  }
-
-  private Optional<Content> loadIfPython(Found file, @Nullable Checkout checkout) {
-    return PythonFiles.lacksExtension(file.path()) && !PythonFiles.isScript(file.file())
-        ? Optional.empty()
-        : Optional.of(load(file, checkout));
+    FolderWalk walk = new FolderWalk(root, request);
+    FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, request);
+    return walk.pythonFiles.stream()
+        .map(file -> attributes.mark(file.path(), load(file, checkout)))
+        .toList();
   }
 
   private Content load(Found found, @Nullable Checkout checkout) {
@@ -119,11 +82,15 @@ public final class FolderReader {
       if (!attributes.isRegularFile()) {
         return Content.unreadable("it is not a regular file");
       } else if (checkout == null || attributes.size() > MAX_COMPARED_BYTES) {
-        return Contents.add(store, found.path(), null, attributes.size(), file);
+        return Contents.add(request.store(), found.path(), null, attributes.size(), file);
       }
       byte[] content = checkout.asCommitted(found.path(), file.readExactly(attributes.size()));
       return Contents.add(
-          store, found.path(), null, content.length, () -> new ByteArrayInputStream(content));
+          request.store(),
+          found.path(),
+          null,
+          content.length,
+          () -> new ByteArrayInputStream(content));
     } catch (IOException e) {
       return Content.unreadable(e);
     }

@@ -14,17 +14,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.sources.PathFilter;
-import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
@@ -37,37 +34,36 @@ import org.jspecify.annotations.Nullable;
 public final class Checkout implements AutoCloseable {
   private final Repository repository;
   private final Path root;
-  private final CommitPicker timeline;
-  private final Consumer<String> warnings;
+  private final CommitPicker picker;
+  private final ReadRequest request;
 
   /** The Python files of HEAD, and of the commits that it names for checked-out submodules. */
   private final Map<String, ObjectId> committed = new HashMap<>();
 
   /** Reads HEAD. The exception says why the folder is no commit. */
-  public Checkout(Path root, Source source, Consumer<String> warnings) throws IOException {
+  public Checkout(Path root, ReadRequest request) throws IOException {
     this.root = root;
-    this.warnings = warnings;
+    this.request = request;
     this.repository = GitRepositories.open(root, false);
     try (RevWalk walk = new RevWalk(repository)) {
-      this.timeline = new CommitPicker(repository, walk, source, warnings);
-      list(walk, "", timeline.tip(), source.filter());
+      this.picker = new CommitPicker(repository, walk, request);
+      list(walk, "", picker.tip());
     } catch (IOException e) {
       repository.close();
       throw e;
     }
   }
 
-  private void list(RevWalk walk, String folder, RevCommit commit, PathFilter filter)
-      throws IOException {
+  private void list(RevWalk walk, String folder, RevCommit commit) throws IOException {
     GitTrees.Tree tree =
-        new GitTrees(walk.getObjectReader(), filter).list(folder, commit.getTree());
+        new GitTrees(walk.getObjectReader(), request).list(folder, commit.getTree());
     tree.files().forEach(file -> committed.put(file.path(), file.id()));
-    for (GitTrees.Entry submodule : tree.submodules()) {
+    for (GitTrees.TreeEntry submodule : tree.submodules()) {
       Path place = root.resolve(submodule.path());
       if (Files.exists(place.resolve(".git")) && Files.isDirectory(place, NOFOLLOW_LINKS)) {
         try (Repository inner = GitRepositories.open(place, false);
             RevWalk innerWalk = new RevWalk(inner)) {
-          list(innerWalk, submodule.path(), innerWalk.parseCommit(submodule.id()), filter);
+          list(innerWalk, submodule.path(), innerWalk.parseCommit(submodule.id()));
         }
       }
     }
@@ -81,9 +77,7 @@ public final class Checkout implements AutoCloseable {
       return content;
     }
     byte[] withLineFeeds = text.replace("\r\n", "\n").getBytes(ISO_8859_1);
-    try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
-      return id.equals(hasher.idFor(Constants.OBJ_BLOB, withLineFeeds)) ? withLineFeeds : content;
-    }
+    return id.name().equals(Hashes.blobId(withLineFeeds)) ? withLineFeeds : content;
   }
 
   /** The snapshot of HEAD, if these files of the work tree are its files; else null. */
@@ -107,11 +101,11 @@ public final class Checkout implements AutoCloseable {
       }
     }
     if (!absent.isEmpty()) {
-      warnings.accept(
+      request.warn(
           "it is a sparse checkout without %s of its Python files (--rev HEAD counts them all)"
               .formatted(absent.size()));
     }
-    return timeline.one().snapshot();
+    return picker.one().snapshot();
   }
 
   private static boolean isLeftOut(@Nullable DirCacheEntry entry) {

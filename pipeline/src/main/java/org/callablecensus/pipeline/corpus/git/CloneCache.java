@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
@@ -23,34 +24,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Bare clones in the cache folder. A clone never stores credentials. */
 public final class CloneCache {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
-
   private final BoundedFolder folder;
-  private final Duration patience;
-  private final Map<String, String> environment;
+  private final GitFetch fetch;
 
   /** A URL is asked once in a run, however many sources name it. */
   private final Set<Path> current = ConcurrentHashMap.newKeySet();
 
   private final Map<GitUrl, String> failures = new ConcurrentHashMap<>();
 
-  /** Work on a repository, which is there until it returns. */
-  public interface Use<T> {
-    T of(Location.Git repository) throws IOException;
-  }
-
   public CloneCache(BoundedFolder folder) {
-    this(folder, PATIENCE, Map.of());
+    this(folder, new GitFetch(Duration.ofSeconds(60), Map.of()));
   }
 
-  CloneCache(BoundedFolder folder, Duration patience, Map<String, String> environment) {
+  CloneCache(BoundedFolder folder, GitFetch fetch) {
     this.folder = folder;
-    this.patience = patience;
-    this.environment = environment;
+    this.fetch = fetch;
   }
 
   /** Uses the clone of a URL, which is brought up to date unless it has the commit {@code rev}. */
-  public <T> T use(GitUrl url, @Nullable String rev, Use<T> use) throws IOException {
+  public <T> T use(GitUrl url, @Nullable String rev, IOFunction<Location.Git, T> use)
+      throws IOException {
     try (EntryLease clone = folder.lease(url.toString(), ".git")) {
       try {
         clone.change(() -> update(clone.path(), url, rev));
@@ -58,13 +51,13 @@ public final class CloneCache {
         if (e instanceof ExternalProgram.MissingException && url.secret().startsWith("file:///")) {
           Location local = Location.of(Path.of(URI.create(url.secret().replace(" ", "%20"))));
           if (local instanceof Location.Git git) {
-            return use.of(
+            return use.apply(
                 new Location.Git(git.bare() ? git.path() : git.path().resolve(".git"), true));
           }
         }
         throw new IOException(url + " cannot be cloned: " + Causes.describe(e), e);
       }
-      return use.of(new Location.Git(clone.path(), true));
+      return use.apply(new Location.Git(clone.path(), true));
     }
   }
 
@@ -88,7 +81,7 @@ public final class CloneCache {
         Files.writeString(clone.resolve("HEAD.lock"), "ref: " + GitFetch.REMOTE_HEAD + "\n");
     Files.move(head, clone.resolve("HEAD"), StandardCopyOption.ATOMIC_MOVE);
     try {
-      new GitFetch(clone, patience, environment).from(url);
+      fetch.update(clone, url);
     } catch (ExternalProgram.MissingException e) {
       throw e;
     } catch (IOException e) {

@@ -23,6 +23,11 @@ final class CommitClocks {
   /** A commit, after the best chain of older ones, whose squared gaps add up to the cost. */
   private record Link(int index, long day, long cost, @Nullable Link older) {}
 
+  private static final Comparator<List<Link>> BY_LAST_LINK =
+      Comparator.comparing(
+          links -> links.get(links.size() - 1),
+          Comparator.comparingLong(Link::day).thenComparingInt(link -> -link.index));
+
   private CommitClocks() {}
 
   /** The indexes of the believable among these days, which are given newest commit first. */
@@ -34,9 +39,10 @@ final class CommitClocks {
       if (day < EARLIEST || day > today.toEpochDay() + 1) {
         continue;
       }
-      int length = longestBefore(ends, day);
-      Link link =
-          length == 0 ? new Link(index, day, 0, null) : extend(ends.get(length - 1), index, day);
+      Link alone = new Link(index, day, 0, null);
+      // Where it would be inserted is the length of the longest chain that it can follow.
+      int length = -1 - Collections.binarySearch(ends, List.of(alone), BY_LAST_LINK);
+      Link link = length == 0 ? alone : extend(ends.get(length - 1), index, day);
       if (length == ends.size()) {
         ends.add(new ArrayList<>(1));
       }
@@ -50,21 +56,6 @@ final class CommitClocks {
       }
     }
     return believable;
-  }
-
-  /** The length of the longest chain that ends on or before a day. */
-  private static int longestBefore(List<List<Link>> ends, long day) {
-    int low = 0;
-    for (int high = ends.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      List<Link> links = ends.get(middle);
-      if (links.get(links.size() - 1).day <= day) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   private static Link extend(List<Link> chains, int index, long day) {

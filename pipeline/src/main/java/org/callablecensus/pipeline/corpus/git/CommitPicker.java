@@ -3,19 +3,19 @@ package org.callablecensus.pipeline.corpus.git;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
-import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -26,19 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class CommitPicker {
   private static final int MAX_BRANCHES_NAMED = 10;
 
-  record Pick(Snapshot snapshot, RevCommit commit) {}
+  record CommitPick(Snapshot snapshot, RevCommit commit) {}
 
   private final Repository repository;
-  private final Source source;
-  private final Consumer<String> warnings;
+  private final ReadRequest request;
   private final FirstParentLine commits;
 
-  CommitPicker(Repository repository, RevWalk walk, Source source, Consumer<String> warnings)
-      throws IOException {
+  CommitPicker(Repository repository, RevWalk walk, ReadRequest request) throws IOException {
     this.repository = repository;
-    this.source = source;
-    this.warnings = warnings;
-    String rev = requireNonNullElse(source.rev(), Constants.HEAD);
+    this.request = request;
+    String rev = requireNonNullElse(request.source().rev(), Constants.HEAD);
     FirstParentLine found = FirstParentLine.of(repository, walk, rev);
     if (found == null) {
       throw new IOException(rev.equals(Constants.HEAD) ? lostHead() : "it has no revision " + rev);
@@ -51,20 +48,19 @@ final class CommitPicker {
   }
 
   /** The commit of the source's revision or date, or else of HEAD. */
-  Pick one() throws IOException {
-    LocalDate date = source.date();
+  CommitPick one() throws IOException {
+    LocalDate date = request.source().date();
     if (date == null) {
       LocalDate day = commits.lastBelievableDay();
       boolean guess = !day.equals(FirstParentLine.day(tip()));
       if (guess) {
-        warnings.accept(
-            wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
+        request.warn(wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
       }
       return pick(day, tip(), guess);
-    } else if (source.rev() != null) {
+    } else if (request.source().rev() != null) {
       return pick(date, tip(), false);
     }
-    List<Pick> picks = at(List.of(date));
+    List<CommitPick> picks = at(List.of(date));
     if (picks.isEmpty()) {
       throw new IOException("it has no commit on or before " + date + "; " + reach());
     }
@@ -72,18 +68,18 @@ final class CommitPicker {
   }
 
   /** The commit at the end of each period, newest first. */
-  List<Pick> each(History history) throws IOException {
-    List<Pick> picks = at(history.days());
+  List<CommitPick> each(History history) throws IOException {
+    List<CommitPick> picks = at(history.days());
     if (picks.isEmpty() || isShallow()) {
       String none = picks.isEmpty() ? "it has no commit in or before any of the periods; " : "";
-      warnings.accept(none + reach());
+      request.warn(none + reach());
     }
     return picks;
   }
 
-  private List<Pick> at(List<LocalDate> newestFirst) throws IOException {
+  private List<CommitPick> at(List<LocalDate> newestFirst) throws IOException {
     commits.readBackTo(newestFirst.stream().min(Comparator.naturalOrder()).orElse(LocalDate.MAX));
-    List<Pick> picks = new ArrayList<>();
+    List<CommitPick> picks = new ArrayList<>();
     Set<RevCommit> passedOver = new LinkedHashSet<>();
     for (LocalDate day : newestFirst) {
       Stream.ofNullable(commits.passedOver(day)).forEach(passedOver::add);
@@ -96,7 +92,7 @@ final class CommitPicker {
     if (!passedOver.isEmpty()) {
       String others =
           passedOver.size() == 1 ? "" : ", nor do " + (passedOver.size() - 1) + " like it";
-      warnings.accept(wrongClock(passedOver.iterator().next()) + "stands for no day" + others);
+      request.warn(wrongClock(passedOver.iterator().next()) + "stands for no day" + others);
     }
     return picks;
   }
@@ -134,21 +130,13 @@ final class CommitPicker {
         : "its first commit is of " + first;
   }
 
-  private Pick pick(LocalDate day, RevCommit commit, boolean guess) {
-    return new Pick(
-        new Snapshot(
-            source.repository(),
-            day,
-            commit.name(),
-            FirstParentLine.time(commit),
-            url(),
-            source.label(),
-            guess),
-        commit);
+  private CommitPick pick(LocalDate day, RevCommit commit, boolean guess) {
+    Instant time = FirstParentLine.time(commit);
+    return new CommitPick(request.snapshot(day, commit.name(), time, url(), guess), commit);
   }
 
   private @Nullable String url() {
-    if (source.location() instanceof Location.Remote remote) {
+    if (request.source().location() instanceof Location.Remote remote) {
       return remote.url().toString();
     }
     String origin = repository.getConfig().getString("remote", "origin", "url");

@@ -18,8 +18,10 @@ import org.callablecensus.pipeline.corpus.sources.Login;
 /**
  * Brings a bare clone up to date with the system's git, so that the user's credential helpers,
  * proxies and rewritten URLs apply. It never prompts, and no password is on its command line.
+ *
+ * @param environment is laid over this process's
  */
-final class GitFetch {
+record GitFetch(Duration patience, Map<String, String> environment) {
   /** Where a clone keeps the commit at the remote's HEAD. */
   static final String REMOTE_HEAD = "refs/remote/HEAD";
 
@@ -58,25 +60,14 @@ final class GitFetch {
 
   private static final Pattern HTTP_ORIGIN = Pattern.compile("(?i)https?://[^/]*");
 
-  private final Path clone;
-  private final Duration patience;
-  private final Map<String, String> environment;
-
-  /** The {@code environment} is laid over this process's. */
-  GitFetch(Path clone, Duration patience, Map<String, String> environment) {
-    this.clone = clone;
-    this.patience = patience;
-    this.environment = environment;
-  }
-
-  void from(GitUrl url) throws IOException {
+  void update(Path clone, GitUrl url) throws IOException {
     String address = url.address();
     if (url.hasQuery()) {
       throw new IOException("it has a query, which git cannot use");
     } else if (address.matches("(?s)([a-z+]+://)?([^/]*@)?-.*")) {
       throw new IOException("ssh would take its user or host for an option");
     }
-    ProcessBuilder git = git();
+    ProcessBuilder git = git(clone);
     Login login = Login.in(url.secret());
     Matcher origin = HTTP_ORIGIN.matcher(address);
     if (login != null && origin.lookingAt()) {
@@ -101,7 +92,7 @@ final class GitFetch {
     if (!outcome.succeeded()) {
       throw new IOException(GitFailureMessage.reason(outcome.output(), address));
     }
-    repackIfScattered();
+    repackIfScattered(clone);
   }
 
   /** A helper that git asks about this host alone, so that a redirect takes nothing along. */
@@ -123,16 +114,16 @@ final class GitFetch {
   }
 
   /** Each update adds a pack. If joining them fails, the clone is as good as it was. */
-  private void repackIfScattered() throws IOException {
+  private void repackIfScattered(Path clone) throws IOException {
     List<Path> files = Folders.list(clone.resolve("objects/pack"));
     if (files.stream().filter(file -> file.toString().endsWith(".pack")).count() > MAX_PACKS) {
-      ProcessBuilder git = git();
+      ProcessBuilder git = git(clone);
       git.command().addAll(List.of("repack", "-a", "-d", "-q"));
       ExternalProgram.run(git, Duration.ofHours(1), () -> 0);
     }
   }
 
-  private ProcessBuilder git() {
+  private ProcessBuilder git(Path clone) {
     ProcessBuilder git = new ProcessBuilder("git", "--git-dir=" + clone);
     SETTINGS.forEach(setting -> git.command().addAll(List.of("-c", setting)));
     git.environment().putAll(environment);

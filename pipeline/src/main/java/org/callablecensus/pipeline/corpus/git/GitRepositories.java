@@ -18,7 +18,13 @@ final class GitRepositories {
       "it is a SHA-256 repository, whose commits cannot be read; a checkout counts as a plain folder, and so does the output of git archive";
 
   static {
-    SystemReader.setInstance(new Environment());
+    SystemReader.setInstance(
+        new SystemReader.Delegate(SystemReader.getInstance()) {
+          @Override
+          public StoredConfig getUserConfig() throws IOException, ConfigInvalidException {
+            return new UserSettings(super.getUserConfig());
+          }
+        });
     WindowCacheConfig cache = new WindowCacheConfig();
     cache.setPackedGitLimit(64L << 20);
     cache.setPackedGitWindowSize(64 << 10);
@@ -64,17 +70,6 @@ final class GitRepositories {
   static void createBare(Path path) throws IOException {
     try (Repository repository = new FileRepositoryBuilder().setGitDir(path.toFile()).build()) {
       repository.create(true);
-    }
-  }
-
-  private static final class Environment extends SystemReader.Delegate {
-    Environment() {
-      super(SystemReader.getInstance());
-    }
-
-    @Override
-    public StoredConfig getUserConfig() throws IOException, ConfigInvalidException {
-      return new UserSettings(super.getUserConfig());
     }
   }
 

@@ -10,7 +10,7 @@ import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.SkippedFolders;
-import org.callablecensus.pipeline.corpus.sources.PathFilter;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the Python files of commits, straight from the object store. */
 final class GitTrees {
-  enum Kind {
+  enum EntryKind {
     FOLDER,
     PYTHON,
     ATTRIBUTES,
@@ -30,7 +30,7 @@ final class GitTrees {
   }
 
   /** The path of a folder or a submodule is empty or ends in a slash. */
-  record Entry(String path, ObjectId id, Kind kind) {
+  record TreeEntry(String path, ObjectId id, EntryKind kind) {
     long size(ObjectReader reader) throws IOException {
       return reader.getObjectSize(id, Constants.OBJ_BLOB);
     }
@@ -41,54 +41,56 @@ final class GitTrees {
   }
 
   /** What a walk over a checkout of a tree would find. */
-  record Tree(List<Entry> files, List<Entry> attributes, List<Entry> submodules) {}
+  record Tree(List<TreeEntry> files, List<TreeEntry> attributes, List<TreeEntry> submodules) {}
 
   private final ObjectReader reader;
-  private final PathFilter filter;
+  private final ReadRequest request;
 
   /** Most folders are the same from one commit to the next, and are listed once. */
-  private final Map<Entry, List<Entry>> folders = new HashMap<>();
+  private final Map<TreeEntry, List<TreeEntry>> folders = new HashMap<>();
 
   private final Map<ObjectId, Boolean> scripts = new HashMap<>();
   private int unseen;
 
-  GitTrees(ObjectReader reader, PathFilter filter) {
+  GitTrees(ObjectReader reader, ReadRequest request) {
     this.reader = reader;
-    this.filter = filter;
+    this.request = request;
   }
 
-  Tree list(ObjectId tree) throws IOException {
-    return list("", tree);
-  }
-
-  /** Lists a tree that is checked out in a folder, as a submodule's is. */
+  /** Lists a tree as if it were checked out in a folder, which is empty but for a submodule. */
   Tree list(String folder, ObjectId tree) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    collect(new Entry(folder, tree, Kind.FOLDER), entries);
+    List<TreeEntry> entries = new ArrayList<>();
+    collect(new TreeEntry(folder, tree, EntryKind.FOLDER), entries);
     Predicate<String> kept =
-        SkippedFolders.outside(only(Kind.MARKER, entries).stream().map(Entry::path).toList());
+        SkippedFolders.outside(
+            only(EntryKind.MARKER, entries).stream().map(TreeEntry::path).toList());
     entries.removeIf(entry -> !kept.test(entry.path));
     return new Tree(
-        only(Kind.PYTHON, entries), only(Kind.ATTRIBUTES, entries), only(Kind.SUBMODULE, entries));
+        only(EntryKind.PYTHON, entries),
+        only(EntryKind.ATTRIBUTES, entries),
+        only(EntryKind.SUBMODULE, entries));
   }
 
-  /** How many files might have been scripts, had the repository had their content. */
-  int unseen() {
-    return unseen;
+  void warnOfUnseenScripts() {
+    if (unseen > 0) {
+      request.warn(
+          "it lacks the content of %s files without an extension, as a partial clone does, so no script among them counts"
+              .formatted(unseen));
+    }
   }
 
-  private static List<Entry> only(Kind kind, List<Entry> entries) {
+  private static List<TreeEntry> only(EntryKind kind, List<TreeEntry> entries) {
     return entries.stream().filter(entry -> entry.kind == kind).toList();
   }
 
-  private void collect(Entry folder, List<Entry> into) throws IOException {
-    List<Entry> children = folders.get(folder);
+  private void collect(TreeEntry folder, List<TreeEntry> into) throws IOException {
+    List<TreeEntry> children = folders.get(folder);
     if (children == null) {
       children = children(folder);
       folders.put(folder, children);
     }
-    for (Entry child : children) {
-      if (child.kind == Kind.FOLDER) {
+    for (TreeEntry child : children) {
+      if (child.kind == EntryKind.FOLDER) {
         collect(child, into);
       } else {
         into.add(child);
@@ -96,8 +98,8 @@ final class GitTrees {
     }
   }
 
-  private List<Entry> children(Entry folder) throws IOException {
-    List<Entry> children = new ArrayList<>();
+  private List<TreeEntry> children(TreeEntry folder) throws IOException {
+    List<TreeEntry> children = new ArrayList<>();
     for (CanonicalTreeParser tree = new CanonicalTreeParser(null, reader, folder.id);
         !tree.eof();
         tree.next(1)) {
@@ -105,27 +107,27 @@ final class GitTrees {
       String path = folder.path + name;
       int type = tree.getEntryRawMode() & FileMode.TYPE_MASK;
       if (type == FileMode.TYPE_FILE) {
-        Kind kind = kindOf(path, tree);
+        EntryKind kind = kindOf(path, tree);
         if (kind != null) {
-          children.add(new Entry(path, tree.getEntryObjectId(), kind));
+          children.add(new TreeEntry(path, tree.getEntryObjectId(), kind));
         }
       } else if (type != FileMode.TYPE_SYMLINK && !SkippedFolders.byName(name)) {
-        Kind kind = type == FileMode.TYPE_TREE ? Kind.FOLDER : Kind.SUBMODULE;
-        children.add(new Entry(path + "/", tree.getEntryObjectId(), kind));
+        EntryKind kind = type == FileMode.TYPE_TREE ? EntryKind.FOLDER : EntryKind.SUBMODULE;
+        children.add(new TreeEntry(path + "/", tree.getEntryObjectId(), kind));
       }
     }
     return children;
   }
 
-  private @Nullable Kind kindOf(String path, CanonicalTreeParser file) throws IOException {
+  private @Nullable EntryKind kindOf(String path, CanonicalTreeParser file) throws IOException {
     if (SkippedFolders.isMarker(path)) {
-      return Kind.MARKER;
+      return EntryKind.MARKER;
     } else if (GitAttributes.isAt(path)) {
-      return Kind.ATTRIBUTES;
+      return EntryKind.ATTRIBUTES;
     }
-    return filter.accepts(path)
+    return request.source().filter().accepts(path)
             && (!PythonFiles.lacksExtension(path) || isScript(file.getEntryObjectId()))
-        ? Kind.PYTHON
+        ? EntryKind.PYTHON
         : null;
   }
 

@@ -16,6 +16,8 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,13 +142,10 @@ public record IgnoreRules(
   }
 
   private static Path userPatterns(Repository repository) {
-    Path home = repository.getFS().userHome().toPath();
-    String named = repository.getConfig().getString("core", null, "excludesfile");
-    if (named != null) {
-      return named.startsWith("~/") ? home.resolve(named.substring(2)) : Path.of(named);
-    }
-    String config = System.getenv("XDG_CONFIG_HOME");
-    return (config == null || config.isEmpty() ? home.resolve(".config") : Path.of(config))
-        .resolve("git/ignore");
+    FS files = repository.getFS();
+    Path usual = SystemReader.getInstance().getXdgConfigDirectory(files).resolve("git/ignore");
+    return repository
+        .getConfig()
+        .getPath("core", null, "excludesfile", files, repository.getWorkTree(), usual);
   }
 }

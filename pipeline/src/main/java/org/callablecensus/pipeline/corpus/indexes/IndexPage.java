@@ -1,10 +1,8 @@
 package org.callablecensus.pipeline.corpus.indexes;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.time.DateTimeException;
@@ -17,11 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a package's page of the simple API: JSON (PEP 691, PEP 700), or else HTML (PEP 503). */
@@ -29,10 +25,7 @@ final class IndexPage {
   static final String ACCEPT =
       "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.1, text/html;q=0.01";
 
-  private static final Pattern ANCHOR =
-      Pattern.compile("(?i)<a\\s((?:[^>\"'<]++|\"[^\"]*+\"|'[^']*+')*+)>");
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("([\\w-]++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\S++)))?");
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   private final String packageName;
   private final URI address;
@@ -49,59 +42,36 @@ final class IndexPage {
     String body = text.replaceFirst("^\uFEFF", "").strip();
     try {
       if (body.startsWith("<")) {
-        ANCHOR.matcher(body).results().forEach(anchor -> page.anchor(anchor.group(1)));
+        Jsoup.parse(body).select("a[href]").forEach(page::anchor);
       } else {
-        page.json(JsonParser.parseString(body).getAsJsonObject());
+        page.json(JSON.readTree(body));
       }
-    } catch (JsonParseException
-        | IllegalStateException
-        | IllegalArgumentException
-        | UnsupportedOperationException
-        | DateTimeException e) {
+    } catch (JsonProcessingException | IllegalArgumentException | DateTimeException e) {
       throw new IOException(address + " is not a page of a package index", e);
     }
     return page.files;
   }
 
-  private void json(JsonObject page) throws IOException {
-    JsonElement meta = page.get("meta");
-    String api = meta == null ? "" : text(meta.getAsJsonObject(), "api-version");
-    if (!api.isEmpty() && !api.matches("1(\\..*)?")) {
+  private void json(JsonNode page) throws IOException {
+    if (!page.path("meta").path("api-version").asText("").matches("|1(\\..*)?")) {
       throw new IOException(address + " is of a version of the simple API other than 1");
+    } else if (!page.path("files").isArray()) {
+      throw new IllegalArgumentException("it has no files");
     }
-    if (!(page.get("files") instanceof JsonArray listed)) {
-      throw new IllegalStateException("it has no files");
-    }
-    for (JsonElement element : listed) {
-      JsonObject file = element.getAsJsonObject();
+    for (JsonNode file : page.path("files")) {
       Map<String, String> hashes = new HashMap<>();
-      if (file.get("hashes") instanceof JsonObject given) {
-        given
-            .keySet()
-            .forEach(kind -> hashes.put(kind.toLowerCase(Locale.ROOT), text(given, kind)));
+      for (Map.Entry<String, JsonNode> hash : file.path("hashes").properties()) {
+        hashes.put(hash.getKey().toLowerCase(Locale.ROOT), hash.getValue().asText(""));
       }
       // It is false, true or the reason.
-      boolean yanked = !List.of("", "false").contains(text(file, "yanked"));
-      add(text(file, "filename"), text(file, "url"), hashes, text(file, "upload-time"), yanked);
+      boolean yanked = !List.of("", "false").contains(file.path("yanked").asText(""));
+      String time = file.path("upload-time").asText("");
+      add(file.path("filename").asText(""), file.path("url").asText(""), hashes, time, yanked);
     }
   }
 
-  private static String text(JsonObject object, String key) {
-    JsonElement value = object.get(key);
-    return value == null || value.isJsonNull() ? "" : value.getAsString();
-  }
-
-  private void anchor(String tag) {
-    Map<String, String> attributes = new HashMap<>();
-    for (Matcher found = ATTRIBUTE.matcher(tag); found.find(); ) {
-      String value =
-          Stream.of(found.group(2), found.group(3), found.group(4))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse("");
-      attributes.put(found.group(1).toLowerCase(Locale.ROOT), value.replace("&amp;", "&"));
-    }
-    String link = attributes.getOrDefault("href", "");
+  private void anchor(Element anchor) {
+    String link = anchor.attr("href");
     String path = link.split("[?#]", 2)[0];
     String name =
         path.substring(path.lastIndexOf('/') + 1).replaceAll("(?i)%2B", "+").replace("%21", "!");
@@ -109,8 +79,8 @@ final class IndexPage {
         name,
         link,
         new HashMap<>(),
-        attributes.getOrDefault("data-upload-time", ""),
-        attributes.containsKey("data-yanked"));
+        anchor.attr("data-upload-time"),
+        anchor.hasAttr("data-yanked"));
   }
 
   private void add(
@@ -119,7 +89,7 @@ final class IndexPage {
     if (version == null) {
       return;
     } else if (link.isEmpty()) {
-      throw new IllegalStateException("a file has no URL");
+      throw new IllegalArgumentException("a file has no URL");
     }
     String[] parts = link.split("#", 2);
     String[] hash = parts[parts.length - 1].split("=", 2);

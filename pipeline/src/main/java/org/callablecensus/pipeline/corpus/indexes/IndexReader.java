@@ -1,9 +1,11 @@
 package org.callablecensus.pipeline.corpus.indexes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,10 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
-import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader;
@@ -28,7 +28,7 @@ import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
-import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Makes snapshots of the releases of a package. Nothing is built or installed. */
@@ -43,13 +43,7 @@ public final class IndexReader {
   }
 
   /** One snapshot, or with a history one for each period. */
-  public List<Listing> read(
-      Location.Indexed wanted,
-      Source source,
-      @Nullable History history,
-      ContentStore store,
-      Consumer<String> warnings)
-      throws IOException {
+  public List<Listing> read(Location.Indexed wanted, ReadRequest request) throws IOException {
     RetryingClient http =
         clients.computeIfAbsent(
             wanted.index(),
@@ -57,47 +51,38 @@ public final class IndexReader {
     Releases releases = new Releases(page(http, wanted));
     Map<Release, Unpacked> unpacked = new HashMap<>();
     List<Listing> listings = new ArrayList<>();
-    for (Pick pick :
-        history == null
-            ? List.of(one(releases, wanted, source.date()))
-            : each(releases, history, warnings)) {
+    for (ReleasePick pick : picks(releases, wanted.version(), request)) {
       Unpacked archive = unpacked.get(pick.release);
       if (archive == null) {
-        archive = fetch(http, pick.release.file(), source, store, warnings);
+        archive = fetch(http, pick.release.file(), request);
         unpacked.put(pick.release, archive);
       }
-      listings.add(new Listing(snapshot(pick, archive, source, warnings), archive.files()));
+      listings.add(new Listing(snapshot(pick, archive, request), archive.files()));
     }
     return listings;
   }
 
   /** A release, and the day that it is to stand for if that is not its own. */
-  private record Pick(Release release, @Nullable LocalDate day) {}
+  private record ReleasePick(Release release, @Nullable LocalDate day) {}
 
-  private static Pick one(Releases releases, Location.Indexed wanted, @Nullable LocalDate day)
-      throws IOException {
-    String pin = wanted.version();
-    Release release =
-        pin != null
-            ? releases.pinned(pin)
-            : day == null ? releases.latest() : releases.latestOn(day);
-    if (release == null) {
-      throw new IOException("it has no release on or before " + day + "; " + releases.reach());
+  private static List<ReleasePick> picks(
+      Releases releases, @Nullable String pin, ReadRequest request) throws IOException {
+    LocalDate asOf = request.source().date();
+    History history = request.history();
+    if (pin != null || (asOf == null && history == null)) {
+      return List.of(new ReleasePick(pin != null ? releases.pinned(pin) : releases.latest(), asOf));
     }
-    return new Pick(release, day);
-  }
-
-  private static List<Pick> each(Releases releases, History history, Consumer<String> warnings)
-      throws IOException {
-    List<Pick> picks = new ArrayList<>();
-    for (LocalDate day : history.days()) {
+    List<ReleasePick> picks = new ArrayList<>();
+    for (LocalDate day : history != null ? history.days() : List.of(requireNonNull(asOf))) {
       Release release = releases.latestOn(day);
       if (release != null) {
-        picks.add(new Pick(release, day));
+        picks.add(new ReleasePick(release, day));
       }
     }
-    if (picks.isEmpty()) {
-      warnings.accept("it has no release in or before any of the periods; " + releases.reach());
+    if (picks.isEmpty() && history == null) {
+      throw new IOException("it has no release on or before " + asOf + "; " + releases.reach());
+    } else if (picks.isEmpty()) {
+      request.warn("it has no release in or before any of the periods; " + releases.reach());
     }
     return picks;
   }
@@ -116,52 +101,43 @@ public final class IndexReader {
             }
             return IndexPage.parse(new String(text, UTF_8), wanted.name(), address);
           });
-    } catch (RetryingClient.NotFoundException e) {
-      throw new IOException("the index " + wanted.index() + " has no such package", e);
+    } catch (RetryingClient.StatusException e) {
+      throw e.status == HttpURLConnection.HTTP_NOT_FOUND
+          ? new IOException("the index " + wanted.index() + " has no such package", e)
+          : e;
     }
   }
 
-  private Unpacked fetch(
-      RetryingClient http,
-      IndexFile file,
-      Source source,
-      ContentStore store,
-      Consumer<String> warnings)
+  private Unpacked fetch(RetryingClient http, IndexFile file, ReadRequest request)
       throws IOException {
     VerifiedDownload download = new VerifiedDownload(file);
     if (file.yanked()) {
-      warnings.accept(file.name() + " was yanked");
+      request.warn(file.name() + " was yanked");
     }
     if (!download.hasHash()) {
-      warnings.accept("the index gives no hash to check " + file.name() + " by");
+      request.warn("the index gives no hash to check " + file.name() + " by");
     }
     try (EntryLease entry = cache.lease(download.key(), "")) {
       Path archive = entry.path().resolve(file.name());
       entry.change(() -> download.into(archive, http));
-      return ArchiveReader.unpack(archive, source.filter(), store);
+      return ArchiveReader.unpack(archive, request);
     } catch (IOException e) {
       throw new IOException(file.name() + ": " + Causes.describe(e), e);
     }
   }
 
-  private static Snapshot snapshot(
-      Pick pick, Unpacked archive, Source source, Consumer<String> warnings) {
+  private static Snapshot snapshot(ReleasePick pick, Unpacked archive, ReadRequest request) {
     Instant released = pick.release.date();
     LocalDate day = pick.day != null ? pick.day : released != null ? Days.of(released) : null;
     boolean guess = day == null;
     if (day == null) {
       day = Days.of(requireNonNullElse(archive.newest(), Instant.now()));
-      warnings.accept(
+      request.warn(
           "the index does not say when %s was released, so its date, %s, is a guess; a manifest can give the right one"
               .formatted(pick.release.version(), day));
     }
-    return new Snapshot(
-        source.repository(),
-        day,
-        pick.release.version().toString(),
-        guess ? archive.newest() : released,
-        Credentials.removeFromUrl(pick.release.file().url().toString()),
-        source.label(),
-        guess);
+    String url = Credentials.removeFromUrl(pick.release.file().url().toString());
+    Instant time = guess ? archive.newest() : released;
+    return request.snapshot(day, pick.release.version().toString(), time, url, guess);
   }
 }

@@ -73,7 +73,7 @@ final class PipConnections {
     }
     Login proxyLogin = proxy == null ? null : Login.in(proxy);
     if (proxyLogin != null) {
-      connection.setAuthenticator(new ProxyLogin(proxyLogin));
+      connection.setAuthenticator(forProxy(proxyLogin));
     }
     String certificates = index.certificates();
     if (connection instanceof HttpsURLConnection secure
@@ -164,19 +164,15 @@ final class PipConnections {
     return sockets;
   }
 
-  private static final class ProxyLogin extends Authenticator {
-    private final Login login;
-
-    ProxyLogin(Login login) {
-      this.login = login;
-    }
-
-    @Override
-    protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-      return getRequestorType() == RequestorType.PROXY
-          ? new PasswordAuthentication(
-              login.user(), requireNonNullElse(login.password(), "").toCharArray())
-          : null;
-    }
+  private static Authenticator forProxy(Login login) {
+    char[] password = requireNonNullElse(login.password(), "").toCharArray();
+    return new Authenticator() {
+      @Override
+      protected @Nullable PasswordAuthentication getPasswordAuthentication() {
+        return getRequestorType() == RequestorType.PROXY
+            ? new PasswordAuthentication(login.user(), password)
+            : null;
+      }
+    };
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -41,10 +40,9 @@ final class Releases {
   private final List<Release> newestFirst = new ArrayList<>();
 
   Releases(List<IndexFile> files) throws IOException {
-    Map<Version, List<IndexFile>> byVersion = new TreeMap<>(Comparator.reverseOrder());
-    files.forEach(
-        file -> byVersion.computeIfAbsent(file.version(), key -> new ArrayList<>()).add(file));
-    for (List<IndexFile> same : byVersion.values()) {
+    var byVersion =
+        new TreeMap<>(files.stream().collect(Collectors.groupingBy(IndexFile::version)));
+    for (List<IndexFile> same : byVersion.descendingMap().values()) {
       Optional<Instant> first =
           same.stream()
               .flatMap(file -> Stream.ofNullable(file.uploaded()))

@@ -1,7 +1,6 @@
 package org.callablecensus.pipeline.corpus.indexes;
 
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLHandshakeException;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
@@ -26,6 +26,9 @@ final class RetryingClient {
   private static final int MAX_ATTEMPTS = 5;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final Set<Integer> REFUSALS = Set.of(401, 403);
+  private static final String UNAUTHORIZED =
+      ": not authorized; credentials go in the index's URL or ~/.netrc";
 
   /**
    * How long to wait.
@@ -44,22 +47,25 @@ final class RetryingClient {
     T take(URI address, InputStream body) throws IOException;
   }
 
-  static final class NotFoundException extends IOException {
+  /** An answer that is neither what was asked for nor a redirect. */
+  static final class StatusException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    NotFoundException(String message) {
-      super(message);
+    final int status;
+    private final long retryAfterMillis;
+
+    private StatusException(URI url, int status, long retryAfterMillis) {
+      super(
+          Credentials.removeFromUrl(url.toString())
+              + " answered "
+              + status
+              + (REFUSALS.contains(status) ? UNAUTHORIZED : ""));
+      this.status = status;
+      this.retryAfterMillis = retryAfterMillis;
     }
-  }
 
-  private static final class BusyException extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    final long retryAfterSeconds;
-
-    BusyException(String message, long retryAfterSeconds) {
-      super(message);
-      this.retryAfterSeconds = retryAfterSeconds;
+    private boolean isPassing() {
+      return status == TOO_MANY_REQUESTS || status >= HttpURLConnection.HTTP_INTERNAL_ERROR;
     }
   }
 
@@ -87,12 +93,13 @@ final class RetryingClient {
                 + " cannot be trusted (PIP_CERT can name its authority): "
                 + Causes.reason(Causes.root(e)),
             e);
-      } catch (BusyException | SocketException | EOFException e) {
-        if (attempt == MAX_ATTEMPTS) {
+      } catch (StatusException | SocketException | EOFException e) {
+        if (e instanceof StatusException answer && !answer.isPassing()) {
+          throw e;
+        } else if (attempt == MAX_ATTEMPTS) {
           throw new IOException(Causes.reason(e) + ", " + attempt + " times", e);
         }
-        long asked =
-            e instanceof BusyException busy ? TimeUnit.SECONDS.toMillis(busy.retryAfterSeconds) : 0;
+        long asked = e instanceof StatusException answer ? answer.retryAfterMillis : 0;
         pause(Math.max(asked, patience.firstPause.toMillis() << (attempt - 1)));
       }
     }
@@ -110,48 +117,35 @@ final class RetryingClient {
         }
       }
       String location = connection.getHeaderField("Location");
-      long retryAfter = retryAfter(connection);
+      long retryAfter = retryAfterMillis(connection);
       connection.disconnect();
-      String answer = Credentials.removeFromUrl(url.toString()) + " answered " + status;
-      if (REDIRECTS.contains(status) && location != null) {
-        url = url.resolve(location.replace(" ", "%20"));
-      } else if (status == TOO_MANY_REQUESTS || status >= HttpURLConnection.HTTP_INTERNAL_ERROR) {
-        throw new BusyException(answer, retryAfter);
-      } else if (status == HttpURLConnection.HTTP_NOT_FOUND) {
-        throw new NotFoundException(answer);
-      } else if (status == HttpURLConnection.HTTP_UNAUTHORIZED
-          || status == HttpURLConnection.HTTP_FORBIDDEN) {
-        throw new IOException(
-            answer + ": not authorized; credentials go in the index's URL or ~/.netrc");
-      } else {
-        throw new IOException(answer);
+      if (!REDIRECTS.contains(status) || location == null) {
+        throw new StatusException(url, status, retryAfter);
       }
+      url = url.resolve(location.replace(" ", "%20"));
     }
     throw new IOException(Credentials.removeFromUrl(first.toString()) + " redirects without end");
   }
 
   /** The header holds seconds or a date. */
-  private static long retryAfter(HttpURLConnection connection) {
+  private static long retryAfterMillis(HttpURLConnection connection) {
     long seconds = connection.getHeaderFieldLong("Retry-After", -1);
     return seconds >= 0
-        ? seconds
-        : TimeUnit.MILLISECONDS.toSeconds(
-            connection.getHeaderFieldDate("Retry-After", 0) - System.currentTimeMillis());
+        ? TimeUnit.SECONDS.toMillis(seconds)
+        : connection.getHeaderFieldDate("Retry-After", 0) - System.currentTimeMillis();
   }
 
   /** The body, which must not end before its stated length as if nothing had happened. */
   private static InputStream whole(HttpURLConnection connection) throws IOException {
-    return new FilterInputStream(connection.getInputStream()) {
+    return new ProxyInputStream(connection.getInputStream()) {
       private long missing = connection.getContentLengthLong();
 
       @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int count = in.read(into, offset, length);
+      protected void afterRead(int count) throws EOFException {
         if (count < 0 && missing > 0) {
           throw new EOFException("the connection was closed too early");
         }
         missing -= Math.max(count, 0);
-        return count;
       }
     };
   }

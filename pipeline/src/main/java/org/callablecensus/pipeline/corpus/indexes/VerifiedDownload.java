@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a file of an index into the cache, and checks it against the index's hash each time. */
@@ -62,31 +59,17 @@ final class VerifiedDownload {
   }
 
   private static Path save(InputStream body, Path part) throws IOException {
-    try (OutputStream out = Files.newOutputStream(part)) {
-      byte[] buffer = new byte[64 << 10];
-      long total = 0;
-      for (int count; (count = body.read(buffer)) >= 0; ) {
-        total += count;
-        if (total > MAX_BYTES) {
-          throw new IOException("it has more than 4 GiB, the limit for an archive");
-        }
-        out.write(buffer, 0, count);
-      }
+    InputStream bounded =
+        BoundedInputStream.builder().setInputStream(body).setMaxCount(MAX_BYTES + 1).get();
+    if (Files.copy(bounded, part, StandardCopyOption.REPLACE_EXISTING) > MAX_BYTES) {
+      throw new IOException("it has more than 4 GiB, the limit for an archive");
     }
     return part;
   }
 
   private boolean isIntact(Path path) throws IOException {
-    if (kind == null) {
-      return true;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      MessageDigest digest = MessageDigest.getInstance(kind.replace("sha", "SHA-"));
-      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest()).equals(expected());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IOException("this Java cannot check a " + kind + " hash", e);
-    }
+    return kind == null
+        || new DigestUtils(kind.replace("sha", "SHA-")).digestAsHex(path).equals(expected());
   }
 
   private String expected() {

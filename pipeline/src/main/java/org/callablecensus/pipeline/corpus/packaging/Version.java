@@ -13,8 +13,13 @@ import java.util.stream.Stream;
 
 /**
  * A version, ordered by PEP 440. One that PEP 440 does not allow is older than all that it does.
+ *
+ * @param isPreRelease it is an alpha, a beta, a release candidate or a development release
+ * @param key what decides the order, but for the local label: epoch, release, stage, post and dev
  */
-public final class Version implements Comparable<Version> {
+public record Version(
+    String text, boolean isValid, boolean isPreRelease, List<String> key, List<String> local)
+    implements Comparable<Version> {
   private static final int MAX_LENGTH = 200;
 
   private static final Pattern FORM =
@@ -36,30 +41,13 @@ public final class Version implements Comparable<Version> {
   /** Sorts before any number. */
   private static final String NONE = "";
 
-  private final String text;
-  private final boolean valid;
-  private final boolean preRelease;
-
-  /** What decides the order, but for the local label: epoch, release, stage, post and dev. */
-  private final String[] key;
-
-  private final String[] local;
-
-  private Version(String text, boolean valid, boolean preRelease, String[] key, String[] local) {
-    this.text = text;
-    this.valid = valid;
-    this.preRelease = preRelease;
-    this.key = key;
-    this.local = local;
-  }
-
   /** Takes any text. */
   public static Version of(String text) {
     String lower = text.strip().toLowerCase(Locale.ROOT);
     Matcher form = FORM.matcher(lower);
     if (lower.length() > MAX_LENGTH || !form.matches()) {
       Stream<String> parts = PART.matcher(lower).results().map(part -> plain(part.group()));
-      return new Version(text, false, false, parts.toArray(String[]::new), new String[0]);
+      return new Version(text, false, false, parts.toList(), List.of());
     }
     List<String> key = new ArrayList<>(List.of(plain(requireNonNullElse(form.group("epoch"), ""))));
     Stream.of(form.group("release").split("\\.", -1)).map(Version::plain).forEach(key::add);
@@ -80,12 +68,8 @@ public final class Version implements Comparable<Version> {
     key.addAll(dev == null ? List.of("final") : List.of("dev", plain(dev)));
     String label = form.group("local");
     Stream<String> local = label == null ? Stream.of() : Stream.of(label.split("[-_.]", -1));
-    return new Version(
-        text,
-        true,
-        stage != null || dev != null,
-        key.toArray(String[]::new),
-        local.map(Version::plain).toArray(String[]::new));
+    boolean preRelease = stage != null || dev != null;
+    return new Version(text, true, preRelease, key, local.map(Version::plain).toList());
   }
 
   /** A number without its leading zeros, and 0 for one that was left out. */
@@ -95,27 +79,22 @@ public final class Version implements Comparable<Version> {
         : part;
   }
 
-  public boolean isValid() {
-    return valid;
-  }
-
-  /** Whether it is an alpha, a beta, a release candidate or a development release. */
-  public boolean isPreRelease() {
-    return preRelease;
-  }
-
   /** Whether {@code ==pin} takes it. A pin without a local label takes any. */
   public boolean satisfies(Version pin) {
-    return pin.local.length > 0 ? equals(pin) : valid == pin.valid && Arrays.equals(key, pin.key);
+    return pin.local.isEmpty() ? isValid == pin.isValid && key.equals(pin.key) : equals(pin);
   }
 
   @Override
   public int compareTo(Version other) {
     int order =
-        valid == other.valid
-            ? Arrays.compare(key, other.key, PARTS)
-            : Boolean.compare(valid, other.valid);
-    return order != 0 ? order : Arrays.compare(local, other.local, PARTS);
+        isValid == other.isValid
+            ? compare(key, other.key)
+            : Boolean.compare(isValid, other.isValid);
+    return order != 0 ? order : compare(local, other.local);
+  }
+
+  private static int compare(List<String> one, List<String> other) {
+    return Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new), PARTS);
   }
 
   @Override
@@ -125,7 +104,7 @@ public final class Version implements Comparable<Version> {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(key);
+    return key.hashCode();
   }
 
   /** As it was written. */

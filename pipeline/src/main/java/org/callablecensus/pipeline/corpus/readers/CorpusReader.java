@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
@@ -19,6 +18,7 @@ import org.callablecensus.pipeline.corpus.git.GitReader;
 import org.callablecensus.pipeline.corpus.indexes.IndexReader;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +38,15 @@ public final class CorpusReader {
 
   public Reading read(Source source, ContentStore store) {
     List<String> warnings = new ArrayList<>();
+    History periods = source.date() == null ? history : null;
+    if (periods != null && !source.location().hasHistory()) {
+      String what =
+          source.location() instanceof Location.Indexed ? "one release" : "not a git repository";
+      warnings.add("it is " + what + ", so it has one snapshot and no history");
+      periods = null;
+    }
     try {
-      List<Listing> listings = listings(source, store, warnings::add);
+      List<Listing> listings = listings(new ReadRequest(source, periods, store, warnings));
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
         warnings.add("it has no Python file that counts");
       }
@@ -53,37 +60,21 @@ public final class CorpusReader {
     }
   }
 
-  private List<Listing> listings(Source source, ContentStore store, Consumer<String> warnings)
-      throws IOException {
-    History periods = source.date() == null ? history : null;
-    Location location = source.location();
-    if (periods != null && !location.hasHistory()) {
-      String what = location instanceof Location.Indexed ? "one release" : "not a git repository";
-      warnings.accept("it is " + what + ", so it has one snapshot and no history");
-      return listingsAt(null, source, store, warnings);
-    }
-    return listingsAt(periods, source, store, warnings);
-  }
-
-  private List<Listing> listingsAt(
-      @Nullable History periods, Source source, ContentStore store, Consumer<String> warnings)
-      throws IOException {
+  private List<Listing> listings(ReadRequest request) throws IOException {
+    Source source = request.source();
     Location location = source.location();
     if (location instanceof Location.Archive archive) {
-      return List.of(ArchiveReader.read(archive.path(), source, store, warnings));
+      return List.of(ArchiveReader.read(archive.path(), request));
     } else if (location instanceof Location.Indexed indexed) {
-      return indexes.read(indexed, source, periods, store, warnings);
+      return indexes.read(indexed, request);
     } else if (location instanceof Location.Plain plain) {
-      return List.of(new FolderReader(source, store, warnings).read(plain.path()));
+      return List.of(new FolderReader(request).read(plain.path()));
     } else if (location instanceof Location.Remote remote) {
-      return clones.use(
-          remote.url(),
-          source.rev(),
-          clone -> GitReader.read(clone, source, periods, store, warnings));
+      return clones.use(remote.url(), source.rev(), clone -> GitReader.read(clone, request));
     }
     Location.Git git = (Location.Git) location;
-    return git.bare() || periods != null || source.rev() != null || source.date() != null
-        ? GitReader.read(git, source, periods, store, warnings)
-        : List.of(new FolderReader(source, store, warnings).readWorkTree(git.path()));
+    return git.bare() || request.history() != null || source.rev() != null || source.date() != null
+        ? GitReader.read(git, request)
+        : List.of(new FolderReader(request).readWorkTree(git.path()));
   }
 }

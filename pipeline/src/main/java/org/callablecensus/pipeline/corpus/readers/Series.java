@@ -30,17 +30,7 @@ public final class Series {
 
     /** This release under another name or at another day. */
     Member as(String repository, LocalDate day) {
-      Snapshot old = snapshot();
-      Snapshot changed =
-          new Snapshot(
-              repository,
-              day,
-              old.revision(),
-              old.committedAt(),
-              old.url(),
-              old.label(),
-              old.dateIsGuess());
-      return new Member(source, new Listing(changed, listing.files()));
+      return new Member(source, new Listing(snapshot().as(repository, day), listing.files()));
     }
 
     boolean isUndated() {
@@ -129,11 +119,11 @@ public final class Series {
       return;
     }
     Set<Map.Entry<String, LocalDate>> taken = new HashSet<>();
-    members.stream()
-        .filter(member -> !member.isUndated())
-        .forEach(
-            member ->
-                taken.add(Map.entry(member.snapshot().repository(), member.snapshot().asOf())));
+    for (Member member : members) {
+      if (!member.isUndated()) {
+        taken.add(Map.entry(member.snapshot().repository(), member.snapshot().asOf()));
+      }
+    }
     members.sort(HIGHEST_FIRST.thenComparing(Member::isUndated).thenComparing(BY_DAY));
     Map<String, LocalDate> nextHigher = new HashMap<>();
     for (int i = 0; i < members.size(); i++) {

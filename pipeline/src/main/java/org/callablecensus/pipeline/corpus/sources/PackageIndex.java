@@ -20,14 +20,11 @@ public record PackageIndex(String secret, @Nullable String certificates) impleme
     }
   }
 
-  /** The index at a URL, which overrides pip's. */
-  public static PackageIndex at(String url) {
-    return new PackageIndex(url, PipSettings.certificatesIn(System.getenv()));
-  }
-
-  /** The index that pip is set to use. */
-  public static PackageIndex ofPip() {
-    return PipSettings.index(System.getenv());
+  /** The index at a URL, or for null the one that pip is set to use. */
+  static PackageIndex at(@Nullable String url) {
+    return url == null
+        ? PipSettings.index(System.getenv())
+        : new PackageIndex(url, PipSettings.certificatesIn(System.getenv()));
   }
 
   boolean hasSecret() {

@@ -37,8 +37,9 @@ public final class Sources {
       @Nullable String rev,
       @Nullable LocalDate asOf,
       @Nullable String indexUrl) {
-    Supplier<PackageIndex> index =
-        once(() -> indexUrl == null ? PackageIndex.ofPip() : PackageIndex.at(indexUrl));
+    // Asking pip takes a second, so it is done when a source needs it, and once.
+    Map<String, PackageIndex> asked = new HashMap<>();
+    Supplier<PackageIndex> index = () -> asked.computeIfAbsent(indexUrl, PackageIndex::at);
     List<Source> sources = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       for (Source source : resolve(arguments.get(i), "argument " + i, index)) {
@@ -88,17 +89,6 @@ public final class Sources {
     } catch (IllegalArgumentException e) {
       throw CensusException.usage(e.getMessage() + ".");
     }
-  }
-
-  /** Asking pip takes a second, so it is done when a source needs it, and once. */
-  private static Supplier<PackageIndex> once(Supplier<PackageIndex> index) {
-    List<PackageIndex> asked = new ArrayList<>(1);
-    return () -> {
-      if (asked.isEmpty()) {
-        asked.add(index.get());
-      }
-      return asked.get(0);
-    };
   }
 
   private static Source unnamed(Location location, String series, String origin) {

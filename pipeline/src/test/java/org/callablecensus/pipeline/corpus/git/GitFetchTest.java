@@ -46,7 +46,8 @@ class GitFetchTest {
   }
 
   private String headOf(String url) throws IOException {
-    return new CloneCache(new BoundedFolder(temp.resolve("cache"), 1 << 30), patience, environment)
+    return new CloneCache(
+            new BoundedFolder(temp.resolve("cache"), 1 << 30), new GitFetch(patience, environment))
         .use(
             new GitUrl(url),
             null,

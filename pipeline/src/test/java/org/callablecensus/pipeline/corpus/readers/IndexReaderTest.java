@@ -5,21 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.callablecensus.pipeline.testing.LoopbackServer.reply;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.time.LocalDateTime;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.sources.Days;
@@ -33,7 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class IndexReaderTest extends ReaderTestBase {
-  private final JsonArray listed = new JsonArray();
+  private final ArrayNode listed = new ObjectMapper().createArrayNode();
   private final Map<String, byte[]> served = new ConcurrentHashMap<>();
   private LoopbackServer index;
 
@@ -45,7 +45,7 @@ class IndexReaderTest extends ReaderTestBase {
     upload("my_app-2.0-py3-none-any.whl", "2021-01-07");
     upload("my_app-1.1-py2.py3-none-any.whl", "2021-01-08");
     upload("my_app-3.0rc1-py3-none-any.whl", "2021-02-01");
-    upload("my_app-2.1-py3-none-any.whl", "2021-03-01").addProperty("yanked", "broken");
+    upload("my_app-2.1-py3-none-any.whl", "2021-03-01").put("yanked", "broken");
     upload("my_app-4.0-py3.9.egg", "2021-04-01");
     index = new LoopbackServer(this::serve);
     indexUrl = "http://" + index.place() + "/simple";
@@ -57,7 +57,7 @@ class IndexReaderTest extends ReaderTestBase {
   }
 
   /** Lists a file whose one module holds the file's name. */
-  private JsonObject upload(String name, String day) throws Exception {
+  private ObjectNode upload(String name, String day) throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       ZipEntry entry = new ZipEntry("a.py");
@@ -66,17 +66,9 @@ class IndexReaderTest extends ReaderTestBase {
       zip.write(name.substring("my_app-".length()).getBytes(UTF_8));
     }
     served.put("/files/" + name, bytes.toByteArray());
-    JsonObject hashes = new JsonObject();
-    hashes.addProperty(
-        "sha256",
-        HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes.toByteArray())));
-    JsonObject file = new JsonObject();
-    file.addProperty("filename", name);
-    file.addProperty("url", "../../files/" + name);
-    file.addProperty("upload-time", day + "T23:30:00.123456Z");
-    file.add("hashes", hashes);
-    listed.add(file);
-    return file;
+    ObjectNode file = listed.addObject().put("filename", name).put("url", "../../files/" + name);
+    file.putObject("hashes").put("sha256", DigestUtils.sha256Hex(bytes.toByteArray()));
+    return file.put("upload-time", day + "T23:30:00.123456Z");
   }
 
   private void serve(HttpExchange exchange) throws IOException {
@@ -144,7 +136,7 @@ class IndexReaderTest extends ReaderTestBase {
 
   @Test
   void makesUpNoDate() {
-    listed.forEach(file -> file.getAsJsonObject().remove("upload-time"));
+    listed.forEach(file -> ((ObjectNode) file).remove("upload-time"));
     Corpus corpus = read("pypi:my-app");
     assertThat(only(corpus).snapshot().dateIsGuess()).isTrue();
     assertThat(corpus.warnings())
