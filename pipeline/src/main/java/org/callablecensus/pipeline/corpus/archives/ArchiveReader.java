@@ -22,8 +22,8 @@ import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
-import org.callablecensus.pipeline.corpus.files.Contents;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.SkippedFolders;
@@ -131,7 +131,8 @@ public final class ArchiveReader {
         (entry, content) -> {
           if (entry.sameAs() == null && wanted.contains(entry.path())) {
             contents.put(
-                entry.path(), Contents.add(store, entry.path(), null, entry.size(), content));
+                entry.path(),
+                ContentImporter.add(store, entry.path(), null, entry.size(), content));
           }
         });
     GitAttributes marks = attributes.build(layout.top);

@@ -15,8 +15,8 @@ import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
-import org.callablecensus.pipeline.corpus.files.Contents;
 import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
 import org.callablecensus.pipeline.corpus.git.Checkout;
 import org.callablecensus.pipeline.corpus.sources.Days;
@@ -82,10 +82,10 @@ public final class FolderReader {
       if (!attributes.isRegularFile()) {
         return Content.unreadable("it is not a regular file");
       } else if (checkout == null || attributes.size() > MAX_COMPARED_BYTES) {
-        return Contents.add(request.store(), found.path(), null, attributes.size(), file);
+        return ContentImporter.add(request.store(), found.path(), null, attributes.size(), file);
       }
       byte[] content = checkout.asCommitted(found.path(), file.readExactly(attributes.size()));
-      return Contents.add(
+      return ContentImporter.add(
           request.store(),
           found.path(),
           null,

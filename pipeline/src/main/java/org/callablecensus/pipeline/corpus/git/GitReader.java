@@ -14,7 +14,7 @@ import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.files.Contents;
+import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.git.CommitPicker.CommitPick;
 import org.callablecensus.pipeline.corpus.git.GitTrees.Tree;
@@ -96,7 +96,7 @@ public final class GitReader {
 
   private Content load(TreeEntry file) throws MissingObjectException {
     try {
-      return Contents.add(
+      return ContentImporter.add(
           store, file.path(), file.id().name(), file.size(reader), file.content(reader));
     } catch (MissingObjectException e) {
       if (partial) {

@@ -55,13 +55,13 @@ class PythonFilesTest {
     ContentOpener file = () -> new ByteArrayInputStream(notebook);
 
     Content.Stored content =
-        (Content.Stored) Contents.add(small, "a.ipynb", null, notebook.length, file);
+        (Content.Stored) ContentImporter.add(small, "a.ipynb", null, notebook.length, file);
     assertThat(stored).containsExactly("{\"cells\":[{\"source\":\"f()\"}]}");
     assertThat(content.bytes()).isEqualTo(notebook.length);
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
       assertThat(content.blob()).isEqualTo(hasher.idFor(Constants.OBJ_BLOB, notebook).name());
     }
-    assertThat(Contents.add(small, "a.py", null, notebook.length, file))
+    assertThat(ContentImporter.add(small, "a.py", null, notebook.length, file))
         .isInstanceOf(Content.Refused.class);
   }
 }

@@ -24,11 +24,11 @@ import org.eclipse.jgit.lib.Constants;
 import org.jspecify.annotations.Nullable;
 
 /** Hands files to the store. A notebook's outputs do not count against the limit on its size. */
-public final class Contents {
+public final class ContentImporter {
   private static final Set<String> BULK = Set.of("outputs", "attachments", "widgets");
   private static final int MAX_KEPT_BYTES = 64 << 20;
 
-  private Contents() {}
+  private ContentImporter() {}
 
   /** Opens the file once at most. Its {@code blob} id is null unless the caller knows it. */
   public static Content add(
