@@ -18,17 +18,14 @@ import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.sources.Days;
-import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
@@ -46,16 +43,16 @@ public final class ArchiveReader {
   public record Unpacked(List<SourceFile> files, PackageMetadata own, @Nullable Instant newest) {}
 
   private final Archive archive;
-  private final PathFilter filter;
+  private final ReadRequest request;
   private final Map<String, Archive.Entry> entries = new TreeMap<>();
   private final Map<String, PackageMetadata> metadata = new HashMap<>();
   private final Set<String> scripts = new HashSet<>();
   private final GitAttributes.Builder attributes = new GitAttributes.Builder();
   private @Nullable Instant newest;
 
-  private ArchiveReader(Path file, PathFilter filter) {
+  private ArchiveReader(Path file, ReadRequest request) {
     this.archive = Archive.at(file);
-    this.filter = filter;
+    this.request = request;
   }
 
   /** The snapshot of an archive that the user gave, at the best date that can be had. */
@@ -81,12 +78,12 @@ public final class ArchiveReader {
   }
 
   public static Unpacked unpack(Path file, ReadRequest request) throws IOException {
-    ArchiveReader reader = new ArchiveReader(file, request.source().filter());
+    ArchiveReader reader = new ArchiveReader(file, request);
     try {
       reader.archive.scan(reader::survey);
       ArchiveLayout layout = new ArchiveLayout(Folders.name(file), reader.entries.keySet());
       PackageMetadata own = PackageMetadata.own(reader.metadata, Folders.name(file), layout.top);
-      return new Unpacked(reader.files(layout, request.store()), own, reader.newest);
+      return new Unpacked(reader.files(layout), own, reader.newest);
     } catch (IOException e) {
       throw new IOException("the archive cannot be read: " + Causes.reason(e), e);
     }
@@ -111,7 +108,7 @@ public final class ArchiveReader {
     }
   }
 
-  private List<SourceFile> files(ArchiveLayout layout, ContentStore store) throws IOException {
+  private List<SourceFile> files(ArchiveLayout layout) throws IOException {
     Predicate<String> kept =
         SkippedFolders.outside(entries.keySet().stream().map(layout::pathOf).toList());
     // For each path, the entry that has its content.
@@ -119,7 +116,7 @@ public final class ArchiveReader {
     for (Archive.Entry entry : entries.values()) {
       String path = layout.pathOf(entry.path());
       String holder = requireNonNullElse(entry.sameAs(), entry.path());
-      if (filter.accepts(path)
+      if (request.source().filter().accepts(path)
           && kept.test(path)
           && (!PythonFiles.lacksExtension(path) || scripts.contains(holder))) {
         holders.put(path, holder);
@@ -129,10 +126,9 @@ public final class ArchiveReader {
     Map<String, Content> contents = new HashMap<>();
     archive.scan(
         (entry, content) -> {
-          if (entry.sameAs() == null && wanted.contains(entry.path())) {
-            contents.put(
-                entry.path(),
-                ContentImporter.add(store, entry.path(), null, entry.size(), content));
+          String path = entry.path();
+          if (entry.sameAs() == null && wanted.contains(path)) {
+            contents.put(path, request.add(path, null, entry.size(), content));
           }
         });
     GitAttributes marks = attributes.build(layout.top);

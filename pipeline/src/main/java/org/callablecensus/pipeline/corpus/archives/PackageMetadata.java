@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the metadata of an sdist or a wheel says of it. */
 public record PackageMetadata(@Nullable String name, @Nullable String version) {
-  static final PackageMetadata UNKNOWN = new PackageMetadata(null, null);
-
   private static final int MAX_HEADER_BYTES = 64 << 10;
 
   private static final Pattern METADATA =
@@ -56,7 +54,7 @@ public record PackageMetadata(@Nullable String name, @Nullable String version) {
         .filter(one -> one.getValue().name != null)
         .max(likeliest)
         .map(Map.Entry::getValue)
-        .orElse(UNKNOWN);
+        .orElse(new PackageMetadata(null, null));
   }
 
   private String asInFileName() {

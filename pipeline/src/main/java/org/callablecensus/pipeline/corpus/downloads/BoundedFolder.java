@@ -24,7 +24,6 @@ public final class BoundedFolder {
   /** The entries, least recently used first. What other processes add, the next run sees. */
   private final Map<Path, Long> sizes = new LinkedHashMap<>();
 
-  private boolean surveyed;
   private long total;
 
   public BoundedFolder(Path folder, long maxBytes) {
@@ -54,8 +53,7 @@ public final class BoundedFolder {
 
   private synchronized void used(Path entry) {
     try {
-      if (!surveyed) {
-        surveyed = true;
+      if (sizes.isEmpty()) {
         Folders.list(folder.toRealPath()).stream()
             .filter(Files::isDirectory)
             .map(path -> Map.entry(path, path.toFile().lastModified()))

@@ -18,8 +18,6 @@ import org.callablecensus.pipeline.Folders;
  * it is held. A process may lock a file only once, so its threads share the locks.
  */
 public final class EntryLease implements AutoCloseable {
-  static final String ENDING = ".lock";
-
   /** The byte of the lock file that users lock shared, and a remover alone. */
   private static final int USE = 0;
 
@@ -83,7 +81,7 @@ public final class EntryLease implements AutoCloseable {
 
   private static FileChannel openLockFile(Path entry) throws IOException {
     return FileChannel.open(
-        entry.resolveSibling(Folders.name(entry) + ENDING),
+        entry.resolveSibling(Folders.name(entry) + ".lock"),
         StandardOpenOption.CREATE,
         StandardOpenOption.READ,
         StandardOpenOption.WRITE);

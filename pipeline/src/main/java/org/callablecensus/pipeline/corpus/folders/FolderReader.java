@@ -15,7 +15,6 @@ import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.folders.FolderWalk.Found;
 import org.callablecensus.pipeline.corpus.git.Checkout;
@@ -82,15 +81,11 @@ public final class FolderReader {
       if (!attributes.isRegularFile()) {
         return Content.unreadable("it is not a regular file");
       } else if (checkout == null || attributes.size() > MAX_COMPARED_BYTES) {
-        return ContentImporter.add(request.store(), found.path(), null, attributes.size(), file);
+        return request.add(found.path(), null, attributes.size(), file);
       }
       byte[] content = checkout.asCommitted(found.path(), file.readExactly(attributes.size()));
-      return ContentImporter.add(
-          request.store(),
-          found.path(),
-          null,
-          content.length,
-          () -> new ByteArrayInputStream(content));
+      return request.add(
+          found.path(), null, content.length, () -> new ByteArrayInputStream(content));
     } catch (IOException e) {
       return Content.unreadable(e);
     }

@@ -18,6 +18,7 @@ import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.git.GitTrees.EntryKind;
 import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -57,8 +58,8 @@ public final class Checkout implements AutoCloseable {
   private void list(RevWalk walk, String folder, RevCommit commit) throws IOException {
     GitTrees.Tree tree =
         new GitTrees(walk.getObjectReader(), request).list(folder, commit.getTree());
-    tree.files().forEach(file -> committed.put(file.path(), file.id()));
-    for (GitTrees.TreeEntry submodule : tree.submodules()) {
+    tree.only(EntryKind.PYTHON).forEach(file -> committed.put(file.path(), file.id()));
+    for (GitTrees.TreeEntry submodule : tree.only(EntryKind.SUBMODULE)) {
       Path place = root.resolve(submodule.path());
       if (Files.exists(place.resolve(".git")) && Files.isDirectory(place, NOFOLLOW_LINKS)) {
         try (Repository inner = GitRepositories.open(place, false);

@@ -67,8 +67,12 @@ final class CommitPicker {
     return picks.get(0);
   }
 
-  /** The commit at the end of each period, newest first. */
-  List<CommitPick> each(History history) throws IOException {
+  /** That one, or with a history the commit at the end of each period, newest first. */
+  List<CommitPick> picks() throws IOException {
+    History history = request.history();
+    if (history == null) {
+      return List.of(one());
+    }
     List<CommitPick> picks = at(history.days());
     if (picks.isEmpty() || isShallow()) {
       String none = picks.isEmpty() ? "it has no commit in or before any of the periods; " : "";

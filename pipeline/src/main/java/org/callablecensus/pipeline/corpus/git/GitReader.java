@@ -10,16 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.files.ContentImporter;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
 import org.callablecensus.pipeline.corpus.git.CommitPicker.CommitPick;
+import org.callablecensus.pipeline.corpus.git.GitTrees.EntryKind;
 import org.callablecensus.pipeline.corpus.git.GitTrees.Tree;
 import org.callablecensus.pipeline.corpus.git.GitTrees.TreeEntry;
-import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -33,35 +31,32 @@ public final class GitReader {
       "it is a partial clone that lacks files of these commits; give its URL instead, or clone it without --filter";
 
   private final ObjectReader reader;
-  private final ContentStore store;
+  private final ReadRequest request;
   private final boolean partial;
   private final Map<TreeEntry, Content> contents = new HashMap<>();
 
-  private GitReader(ObjectReader reader, ContentStore store, boolean partial) {
-    this.reader = reader;
-    this.store = store;
-    this.partial = partial;
+  private GitReader(Repository repository, RevWalk walk, ReadRequest request) {
+    this.reader = walk.getObjectReader();
+    this.request = request;
+    this.partial = GitRepositories.isPartial(repository);
   }
 
   /** One snapshot, or with a history one for each period. */
   public static List<Listing> read(Location.Git git, ReadRequest request) throws IOException {
     try (Repository repository = GitRepositories.open(git.path(), git.bare());
         RevWalk walk = new RevWalk(repository)) {
-      CommitPicker picker = new CommitPicker(repository, walk, request);
-      History history = request.history();
-      List<CommitPick> picks = history == null ? List.of(picker.one()) : picker.each(history);
-      boolean partial = GitRepositories.isPartial(repository);
-      GitTrees trees = new GitTrees(walk.getObjectReader(), request);
+      List<CommitPick> picks = new CommitPicker(repository, walk, request).picks();
+      GitReader reader = new GitReader(repository, walk, request);
       try {
-        return new GitReader(walk.getObjectReader(), request.store(), partial)
-            .listings(picks, trees);
+        return reader.listings(picks);
       } catch (MissingObjectException e) {
-        throw partial ? new IOException(PARTIAL, e) : e;
+        throw reader.partial ? new IOException(PARTIAL, e) : e;
       }
     }
   }
 
-  private List<Listing> listings(List<CommitPick> picks, GitTrees trees) throws IOException {
+  private List<Listing> listings(List<CommitPick> picks) throws IOException {
+    GitTrees trees = new GitTrees(reader, request);
     Map<Snapshot, Tree> listed = new LinkedHashMap<>();
     for (CommitPick pick : picks) {
       listed.put(pick.snapshot(), trees.list("", pick.commit().getTree()));
@@ -70,7 +65,7 @@ public final class GitReader {
     // Git keeps the versions of a file as deltas of one another: read them together.
     for (TreeEntry file :
         listed.values().stream()
-            .flatMap(tree -> tree.files().stream())
+            .flatMap(tree -> tree.only(EntryKind.PYTHON).stream())
             .distinct()
             .sorted(Comparator.comparing(TreeEntry::path))
             .toList()) {
@@ -85,23 +80,21 @@ public final class GitReader {
 
   private List<SourceFile> marked(Tree tree) throws IOException {
     GitAttributes.Builder builder = new GitAttributes.Builder();
-    for (TreeEntry file : tree.attributes()) {
+    for (TreeEntry file : tree.only(EntryKind.ATTRIBUTES)) {
       builder.add(file.path(), file.size(reader), file.content(reader));
     }
     GitAttributes attributes = builder.build("");
-    return tree.files().stream()
+    return tree.only(EntryKind.PYTHON).stream()
         .map(file -> attributes.mark("", file.path(), requireNonNull(contents.get(file))))
         .toList();
   }
 
   private Content load(TreeEntry file) throws MissingObjectException {
     try {
-      return ContentImporter.add(
-          store, file.path(), file.id().name(), file.size(reader), file.content(reader));
+      return request.add(file.path(), file.id().name(), file.size(reader), file.content(reader));
     } catch (MissingObjectException e) {
       if (partial) {
-        throw e; // Counting what happens to be there would give figures that look right and are
-        // not.
+        throw e; // To count what happens to be there would give wrong figures that look right.
       }
       return Content.unreadable("the repository lacks its content; git fsck says more");
     } catch (IOException e) {

@@ -41,7 +41,11 @@ final class GitTrees {
   }
 
   /** What a walk over a checkout of a tree would find. */
-  record Tree(List<TreeEntry> files, List<TreeEntry> attributes, List<TreeEntry> submodules) {}
+  record Tree(List<TreeEntry> entries) {
+    List<TreeEntry> only(EntryKind kind) {
+      return entries.stream().filter(entry -> entry.kind == kind).toList();
+    }
+  }
 
   private final ObjectReader reader;
   private final ReadRequest request;
@@ -61,14 +65,8 @@ final class GitTrees {
   Tree list(String folder, ObjectId tree) throws IOException {
     List<TreeEntry> entries = new ArrayList<>();
     collect(new TreeEntry(folder, tree, EntryKind.FOLDER), entries);
-    Predicate<String> kept =
-        SkippedFolders.outside(
-            only(EntryKind.MARKER, entries).stream().map(TreeEntry::path).toList());
-    entries.removeIf(entry -> !kept.test(entry.path));
-    return new Tree(
-        only(EntryKind.PYTHON, entries),
-        only(EntryKind.ATTRIBUTES, entries),
-        only(EntryKind.SUBMODULE, entries));
+    Predicate<String> kept = SkippedFolders.outside(entries.stream().map(TreeEntry::path).toList());
+    return new Tree(entries.stream().filter(entry -> kept.test(entry.path)).toList());
   }
 
   void warnOfUnseenScripts() {
@@ -79,17 +77,11 @@ final class GitTrees {
     }
   }
 
-  private static List<TreeEntry> only(EntryKind kind, List<TreeEntry> entries) {
-    return entries.stream().filter(entry -> entry.kind == kind).toList();
-  }
-
   private void collect(TreeEntry folder, List<TreeEntry> into) throws IOException {
-    List<TreeEntry> children = folders.get(folder);
-    if (children == null) {
-      children = children(folder);
-      folders.put(folder, children);
+    if (!folders.containsKey(folder)) {
+      folders.put(folder, children(folder));
     }
-    for (TreeEntry child : children) {
+    for (TreeEntry child : folders.get(folder)) {
       if (child.kind == EntryKind.FOLDER) {
         collect(child, into);
       } else {

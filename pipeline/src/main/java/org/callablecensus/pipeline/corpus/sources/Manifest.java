@@ -44,15 +44,14 @@ final class Manifest {
       int line = tables.inputPositionOf(i).line();
       Source source = new ManifestEntry(file, table, line, index).toSource(series);
       // A release has a date of its own, and a revision that of its commit.
-      if (source.date() != null || (source.rev() == null && !source.location().isRelease())) {
-        Integer twin = source.namesItself() ? null : lines.put(key(source), line);
-        if (twin != null) {
-          throw mistake(
-              file,
-              line,
-              "line %s names %s too; give each entry of a series its own date"
-                  .formatted(twin, source.repository()));
-        }
+      boolean datesItself =
+          source.date() == null && (source.rev() != null || source.location().isRelease());
+      String name = source.repository();
+      Integer twin =
+          datesItself || source.namesItself() ? null : lines.put(source.date() + " " + name, line);
+      if (twin != null) {
+        String advice = "give each entry of a series its own date";
+        throw mistake(file, line, "line " + twin + " names " + name + " too; " + advice);
       }
       sources.add(source);
     }
@@ -61,10 +60,6 @@ final class Manifest {
 
   static CensusException mistake(Path file, int line, String what) {
     return CensusException.usage(file + ", line " + line + ": " + what + ".");
-  }
-
-  private static String key(Source source) {
-    return source.date() + " " + source.repository();
   }
 
   private static TomlParseResult parse(Path file) {

@@ -1,10 +1,23 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HexFormat;
 import java.util.List;
+import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
+import org.callablecensus.pipeline.corpus.files.NotebookOutputs;
+import org.eclipse.jgit.lib.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +31,31 @@ public record ReadRequest(
 
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /**
+   * Stores a file, and opens it once at most. Its {@code blob} id is null unless the caller knows
+   * it.
+   */
+  public Content add(String path, @Nullable String blob, long size, ContentOpener file)
+      throws IOException {
+    FileKind kind = FileKind.of(path);
+    Content content = store.add(kind, blob, size, () -> file.readExactly(size));
+    if (kind != FileKind.NOTEBOOK
+        || !(content instanceof Content.Refused refused)
+        || refused.status() != FileStatus.TOO_LARGE) {
+      return content;
+    }
+    MessageDigest id = Constants.newMessageDigest();
+    id.update(("blob " + size + '\0').getBytes(UTF_8));
+    try (InputStream in = new DigestInputStream(file.open(), id)) {
+      byte[] code = NotebookOutputs.strip(in);
+      return code != null
+              && store.add(kind, HexFormat.of().formatHex(id.digest()), code.length, () -> code)
+                  instanceof Content.Stored stored
+          ? stored.withBytes(size)
+          : content;
+    }
   }
 
   public Snapshot snapshot(

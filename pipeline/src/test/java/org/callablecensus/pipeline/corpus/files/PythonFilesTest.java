@@ -10,6 +10,7 @@ import java.util.List;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.junit.jupiter.api.Test;
@@ -54,14 +55,14 @@ class PythonFilesTest {
         };
     ContentOpener file = () -> new ByteArrayInputStream(notebook);
 
-    Content.Stored content =
-        (Content.Stored) ContentImporter.add(small, "a.ipynb", null, notebook.length, file);
+    ReadRequest request = new ReadRequest(null, null, small, List.of());
+    Content.Stored content = (Content.Stored) request.add("a.ipynb", null, notebook.length, file);
     assertThat(stored).containsExactly("{\"cells\":[{\"source\":\"f()\"}]}");
     assertThat(content.bytes()).isEqualTo(notebook.length);
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
       assertThat(content.blob()).isEqualTo(hasher.idFor(Constants.OBJ_BLOB, notebook).name());
     }
-    assertThat(ContentImporter.add(small, "a.py", null, notebook.length, file))
+    assertThat(request.add("a.py", null, notebook.length, file))
         .isInstanceOf(Content.Refused.class);
   }
 }
