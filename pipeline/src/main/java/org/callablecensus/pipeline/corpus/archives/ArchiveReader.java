@@ -14,22 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
-import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.files.Contents;
+import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.files.GitAttributes;
-import org.callablecensus.pipeline.corpus.files.Opener;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
-import org.callablecensus.pipeline.corpus.files.Skipped;
+import org.callablecensus.pipeline.corpus.files.SkippedFolders;
 import org.callablecensus.pipeline.corpus.sources.Days;
-import org.callablecensus.pipeline.corpus.sources.PathFilter;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -41,32 +38,27 @@ public final class ArchiveReader {
   /**
    * What an archive holds.
    *
-   * @param name the package's, if its metadata tells; likewise the version
    * @param newest the time of its newest file, if any has a real one
    */
-  public record Unpacked(
-      List<SourceFile> files,
-      @Nullable String name,
-      @Nullable String version,
-      @Nullable Instant newest) {}
+  public record Unpacked(List<SourceFile> files, PackageMetadata own, @Nullable Instant newest) {}
 
   private final Archive archive;
-  private final PathFilter filter;
+  private final ReadRequest request;
   private final Map<String, Archive.Entry> entries = new TreeMap<>();
-  private final Map<String, Release> metadata = new HashMap<>();
+  private final Map<String, PackageMetadata> metadata = new HashMap<>();
   private final Set<String> scripts = new HashSet<>();
   private final GitAttributes.Builder attributes = new GitAttributes.Builder();
   private @Nullable Instant newest;
 
-  private ArchiveReader(Path file, PathFilter filter) {
+  private ArchiveReader(Path file, ReadRequest request) {
     this.archive = Archive.at(file);
-    this.filter = filter;
+    this.request = request;
   }
 
   /** The snapshot of an archive that the user gave, at the best date that can be had. */
-  public static Listing read(
-      Path file, Source source, ContentStore store, Consumer<String> warnings) throws IOException {
-    Unpacked archive = unpack(file, source.filter(), store);
+  public static Listing read(Path file, ReadRequest request) throws IOException {
+    Source source = request.source();
+    Unpacked archive = unpack(file, request);
     LocalDate date = source.date();
     boolean guess = date == null && archive.newest == null;
     if (date == null) {
@@ -74,58 +66,57 @@ public final class ArchiveReader {
           Days.of(requireNonNullElse(archive.newest, Files.getLastModifiedTime(file).toInstant()));
     }
     if (guess) {
-      warnings.accept(
+      request.warn(
           "it does not say when it was released, so it stands at the date of the file, "
               + date
               + "; a manifest can give the right date, and so can a pypi: source");
     }
-    String name = source.namesItself() && archive.name != null ? archive.name : source.repository();
-    return new Listing(
-        new Snapshot(name, date, archive.version, archive.newest, null, source.label(), guess),
-        archive.files);
+    String name =
+        requireNonNullElse(source.namesItself() ? archive.own.name() : null, source.repository());
+    Snapshot snapshot = request.snapshot(date, archive.own.version(), archive.newest, null, guess);
+    return new Listing(snapshot.as(name, date), archive.files);
   }
 
-  public static Unpacked unpack(Path file, PathFilter filter, ContentStore store)
-      throws IOException {
-    ArchiveReader reader = new ArchiveReader(file, filter);
+  public static Unpacked unpack(Path file, ReadRequest request) throws IOException {
+    ArchiveReader reader = new ArchiveReader(file, request);
     try {
       reader.archive.scan(reader::survey);
-      Layout layout = new Layout(Folders.name(file), reader.entries.keySet());
-      Release release = Release.own(reader.metadata, Folders.name(file), layout.top());
-      return new Unpacked(
-          reader.files(layout, store), release.name(), release.version(), reader.newest);
+      ArchiveLayout layout = new ArchiveLayout(Folders.name(file), reader.entries.keySet());
+      PackageMetadata own = PackageMetadata.own(reader.metadata, Folders.name(file), layout.top);
+      return new Unpacked(reader.files(layout), own, reader.newest);
     } catch (IOException e) {
       throw new IOException("the archive cannot be read: " + Causes.reason(e), e);
     }
   }
 
-  private void survey(Archive.Entry entry, Opener content) throws IOException {
+  private void survey(Archive.Entry entry, ContentOpener content) throws IOException {
     String path = entry.path();
     if (isFinderLitter(path)) {
       return;
     }
     entries.put(path, entry);
-    if (Release.isMetadata(path)) {
-      metadata.put(path, Release.read(content));
+    if (PackageMetadata.isMetadata(path)) {
+      metadata.put(path, PackageMetadata.read(content));
     } else if (GitAttributes.isAt(path)) {
       attributes.add(path, entry.size(), content);
     } else if (PythonFiles.lacksExtension(path) && PythonFiles.isScript(content)) {
       scripts.add(path);
     }
-    if (Stamps.isReal(entry.modified()) && (newest == null || entry.modified().isAfter(newest))) {
+    if (BuildTimestamps.isReal(entry.modified())
+        && (newest == null || entry.modified().isAfter(newest))) {
       newest = entry.modified();
     }
   }
 
-  private List<SourceFile> files(Layout layout, ContentStore store) throws IOException {
+  private List<SourceFile> files(ArchiveLayout layout) throws IOException {
     Predicate<String> kept =
-        Skipped.outside(entries.keySet().stream().map(layout::pathOf).toList());
+        SkippedFolders.outside(entries.keySet().stream().map(layout::pathOf).toList());
     // For each path, the entry that has its content.
     Map<String, String> holders = new HashMap<>();
     for (Archive.Entry entry : entries.values()) {
       String path = layout.pathOf(entry.path());
       String holder = requireNonNullElse(entry.sameAs(), entry.path());
-      if (filter.accepts(path)
+      if (request.source().filter().accepts(path)
           && kept.test(path)
           && (!PythonFiles.lacksExtension(path) || scripts.contains(holder))) {
         holders.put(path, holder);
@@ -135,17 +126,17 @@ public final class ArchiveReader {
     Map<String, Content> contents = new HashMap<>();
     archive.scan(
         (entry, content) -> {
-          if (entry.sameAs() == null && wanted.contains(entry.path())) {
-            contents.put(
-                entry.path(), Contents.add(store, entry.path(), null, entry.size(), content));
+          String path = entry.path();
+          if (entry.sameAs() == null && wanted.contains(path)) {
+            contents.put(path, request.add(path, null, entry.size(), content));
           }
         });
-    GitAttributes marks = attributes.build(layout.top());
+    GitAttributes marks = attributes.build(layout.top);
     Content dangling = Content.unreadable("it is a link to a file that is not in the archive");
     List<SourceFile> files = new ArrayList<>();
     holders.forEach(
         (path, holder) ->
-            files.add(marks.mark(layout.top(), path, contents.getOrDefault(holder, dangling))));
+            files.add(marks.mark(layout.top, path, contents.getOrDefault(holder, dangling))));
     return files;
   }
 

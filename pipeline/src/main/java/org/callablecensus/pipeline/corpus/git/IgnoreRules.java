@@ -16,6 +16,8 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,7 @@ public record IgnoreRules(
 
   /** The rules at the root of a work tree, short of its .gitignore. */
   public static IgnoreRules ofWorkTree(Path root) throws IOException {
-    try (Repository repository = Repositories.open(root, false)) {
+    try (Repository repository = GitRepositories.open(root, false)) {
       return new IgnoreRules(root, "", List.of(), tracked(repository), false)
           .with(userPatterns(repository))
           .with(repository.getCommonDirectory().toPath().resolve("info/exclude"));
@@ -118,7 +120,7 @@ public record IgnoreRules(
   /** HEAD stands in for an index that cannot be read, and lacks only what is newly staged. */
   private static NavigableSet<String> tracked(Repository repository) throws IOException {
     NavigableSet<String> tracked = new TreeSet<>();
-    DirCache index = Repositories.index(repository);
+    DirCache index = GitRepositories.index(repository);
     if (index != null) {
       for (int i = 0; i < index.getEntryCount(); i++) {
         tracked.add(index.getEntry(i).getPathString());
@@ -140,13 +142,10 @@ public record IgnoreRules(
   }
 
   private static Path userPatterns(Repository repository) {
-    Path home = repository.getFS().userHome().toPath();
-    String named = repository.getConfig().getString("core", null, "excludesfile");
-    if (named != null) {
-      return named.startsWith("~/") ? home.resolve(named.substring(2)) : Path.of(named);
-    }
-    String config = System.getenv("XDG_CONFIG_HOME");
-    return (config == null || config.isEmpty() ? home.resolve(".config") : Path.of(config))
-        .resolve("git/ignore");
+    FS files = repository.getFS();
+    Path usual = SystemReader.getInstance().getXdgConfigDirectory(files).resolve("git/ignore");
+    return repository
+        .getConfig()
+        .getPath("core", null, "excludesfile", files, repository.getWorkTree(), usual);
   }
 }

@@ -10,15 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.io.function.IORunnable;
 import org.callablecensus.pipeline.Folders;
 
 /**
  * The right to use one entry of a {@link BoundedFolder}, which no thread or process removes while
  * it is held. A process may lock a file only once, so its threads share the locks.
  */
-public final class Lease implements AutoCloseable {
-  static final String ENDING = ".lock";
-
+public final class EntryLease implements AutoCloseable {
   /** The byte of the lock file that users lock shared, and a remover alone. */
   private static final int USE = 0;
 
@@ -36,16 +35,11 @@ public final class Lease implements AutoCloseable {
     }
   }
 
-  /** Work on an entry. */
-  public interface Change {
-    void make() throws IOException;
-  }
-
   private final Path path;
   private final Locks locks;
   private final Runnable afterwards;
 
-  Lease(Path path, Runnable afterwards) throws IOException {
+  EntryLease(Path path, Runnable afterwards) throws IOException {
     this.path = path;
     this.afterwards = afterwards;
     synchronized (HELD) {
@@ -87,7 +81,7 @@ public final class Lease implements AutoCloseable {
 
   private static FileChannel openLockFile(Path entry) throws IOException {
     return FileChannel.open(
-        entry.resolveSibling(Folders.name(entry) + ENDING),
+        entry.resolveSibling(Folders.name(entry) + ".lock"),
         StandardOpenOption.CREATE,
         StandardOpenOption.READ,
         StandardOpenOption.WRITE);
@@ -99,22 +93,19 @@ public final class Lease implements AutoCloseable {
   }
 
   /** Waits until nobody else changes the entry. Readers go on, so a change must only add. */
-  public void change(Change change) throws IOException {
+  public void change(IORunnable change) throws IOException {
     synchronized (locks) {
       FileLock writing = lockForWriting();
       try (writing) {
-        change.make();
+        change.run();
       }
     }
   }
 
   /** Polled: the kernel takes two processes whose threads wait for each other for a deadlock. */
   private FileLock lockForWriting() throws IOException {
-    while (true) {
-      FileLock lock = locks.channel.tryLock(WRITE, 1, false);
-      if (lock != null) {
-        return lock;
-      }
+    FileLock lock;
+    while ((lock = locks.channel.tryLock(WRITE, 1, false)) == null) {
       try {
         Thread.sleep(100);
       } catch (InterruptedException e) {
@@ -122,6 +113,7 @@ public final class Lease implements AutoCloseable {
         throw new InterruptedIOException("it was interrupted");
       }
     }
+    return lock;
   }
 
   @Override
