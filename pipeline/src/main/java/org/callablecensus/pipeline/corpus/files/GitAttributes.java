@@ -33,7 +33,7 @@ public final class GitAttributes {
     private long bytes;
 
     /** Takes the file at a path for which {@link #isAt} holds. */
-    public void add(String path, long size, Opener file) throws IOException {
+    public void add(String path, long size, ContentOpener file) throws IOException {
       bytes += size;
       if (bytes > MAX_BYTES) {
         throw new IOException("its " + FILE + " files have more than 32 MiB");
@@ -53,14 +53,11 @@ public final class GitAttributes {
   private GitAttributes() {}
 
   public static boolean isAt(String path) {
-    return path.endsWith(FILE) && (path.equals(FILE) || path.endsWith("/" + FILE));
+    return path.equals(FILE) || path.endsWith("/" + FILE);
   }
 
   /** A file with its marks. The attributes know it by {@code prefix + path}. */
   public SourceFile mark(String prefix, String path, Content content) {
-    if (rules.isEmpty()) {
-      return new SourceFile(path, content);
-    }
     String full = prefix + path;
     Map<String, String> decided = new HashMap<>();
     for (int end = full.length(); end > 0; ) {

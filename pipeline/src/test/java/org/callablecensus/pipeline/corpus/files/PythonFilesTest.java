@@ -10,6 +10,7 @@ import java.util.List;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
+import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.junit.jupiter.api.Test;
@@ -52,16 +53,16 @@ class PythonFilesTest {
           stored.add(new String(loader.load(), UTF_8));
           return new Content.Stored(blob, size, "pack", 0);
         };
-    Opener file = () -> new ByteArrayInputStream(notebook);
+    ContentOpener file = () -> new ByteArrayInputStream(notebook);
 
-    Content.Stored content =
-        (Content.Stored) Contents.add(small, "a.ipynb", null, notebook.length, file);
+    ReadRequest request = new ReadRequest(null, null, small, List.of());
+    Content.Stored content = (Content.Stored) request.add("a.ipynb", null, notebook.length, file);
     assertThat(stored).containsExactly("{\"cells\":[{\"source\":\"f()\"}]}");
     assertThat(content.bytes()).isEqualTo(notebook.length);
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
       assertThat(content.blob()).isEqualTo(hasher.idFor(Constants.OBJ_BLOB, notebook).name());
     }
-    assertThat(Contents.add(small, "a.py", null, notebook.length, file))
+    assertThat(request.add("a.py", null, notebook.length, file))
         .isInstanceOf(Content.Refused.class);
   }
 }

@@ -6,14 +6,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where an archive's entries would stand once it is unpacked or installed. */
-final class Layout {
+final class ArchiveLayout {
   private static final Pattern INSTALLED_AT_ROOT =
       Pattern.compile("[^/]+\\.data/(?:purelib|platlib)/");
 
   private final boolean wheel;
-  private final String top;
 
-  Layout(String fileName, Set<String> entries) {
+  /** The one folder, such as name-1.0/, that holds everything and is no package; or else empty. */
+  final String top;
+
+  ArchiveLayout(String fileName, Set<String> entries) {
     wheel = fileName.toLowerCase(Locale.ROOT).endsWith(".whl");
     String any = entries.stream().findAny().orElse("");
     String first = any.substring(0, any.indexOf('/') + 1);
@@ -24,11 +26,6 @@ final class Layout {
             && entries.stream().allMatch(path -> path.startsWith(first))
             && (entries.contains(first + "PKG-INFO") || !isPackage);
     top = wraps ? first : "";
-  }
-
-  /** The one folder, such as name-1.0/, that holds everything and is no package; or else empty. */
-  String top() {
-    return top;
   }
 
   String pathOf(String entry) {

@@ -13,12 +13,18 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /** Opens git repositories, with JGit set up so that reading one writes nothing anywhere. */
-final class Repositories {
+final class GitRepositories {
   static final String SHA_256 =
       "it is a SHA-256 repository, whose commits cannot be read; a checkout counts as a plain folder, and so does the output of git archive";
 
   static {
-    SystemReader.setInstance(new Environment());
+    SystemReader.setInstance(
+        new SystemReader.Delegate(SystemReader.getInstance()) {
+          @Override
+          public StoredConfig getUserConfig() throws IOException, ConfigInvalidException {
+            return new UserSettings(super.getUserConfig());
+          }
+        });
     WindowCacheConfig cache = new WindowCacheConfig();
     cache.setPackedGitLimit(64L << 20);
     cache.setPackedGitWindowSize(64 << 10);
@@ -26,7 +32,7 @@ final class Repositories {
     cache.install();
   }
 
-  private Repositories() {}
+  private GitRepositories() {}
 
   static Repository open(Path path, boolean bare) throws IOException {
     FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);
@@ -64,17 +70,6 @@ final class Repositories {
   static void createBare(Path path) throws IOException {
     try (Repository repository = new FileRepositoryBuilder().setGitDir(path.toFile()).build()) {
       repository.create(true);
-    }
-  }
-
-  private static final class Environment extends SystemReader.Delegate {
-    Environment() {
-      super(SystemReader.getInstance());
-    }
-
-    @Override
-    public StoredConfig getUserConfig() throws IOException, ConfigInvalidException {
-      return new UserSettings(super.getUserConfig());
     }
   }
 

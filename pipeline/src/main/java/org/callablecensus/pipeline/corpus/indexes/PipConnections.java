@@ -35,7 +35,7 @@ import org.eclipse.jgit.transport.NetRC;
 import org.jspecify.annotations.Nullable;
 
 /** Opens connections as pip would: with its proxies, authorities and credentials. */
-final class Connections {
+final class PipConnections {
   static {
     // Or Java would never send a proxy its password for an https:// URL.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
@@ -46,7 +46,7 @@ final class Connections {
   private final int timeoutMillis;
   private @Nullable SSLSocketFactory sockets;
 
-  Connections(PackageIndex index, Map<String, String> environment, Duration timeout) {
+  PipConnections(PackageIndex index, Map<String, String> environment, Duration timeout) {
     this.index = index;
     this.environment = environment;
     this.timeoutMillis = (int) timeout.toMillis();
@@ -73,7 +73,7 @@ final class Connections {
     }
     Login proxyLogin = proxy == null ? null : Login.in(proxy);
     if (proxyLogin != null) {
-      connection.setAuthenticator(new ProxyLogin(proxyLogin));
+      connection.setAuthenticator(forProxy(proxyLogin));
     }
     String certificates = index.certificates();
     if (connection instanceof HttpsURLConnection secure
@@ -164,19 +164,15 @@ final class Connections {
     return sockets;
   }
 
-  private static final class ProxyLogin extends Authenticator {
-    private final Login login;
-
-    ProxyLogin(Login login) {
-      this.login = login;
-    }
-
-    @Override
-    protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-      return getRequestorType() == RequestorType.PROXY
-          ? new PasswordAuthentication(
-              login.user(), requireNonNullElse(login.password(), "").toCharArray())
-          : null;
-    }
+  private static Authenticator forProxy(Login login) {
+    char[] password = requireNonNullElse(login.password(), "").toCharArray();
+    return new Authenticator() {
+      @Override
+      protected @Nullable PasswordAuthentication getPasswordAuthentication() {
+        return getRequestorType() == RequestorType.PROXY
+            ? new PasswordAuthentication(login.user(), password)
+            : null;
+      }
+    };
   }
 }
