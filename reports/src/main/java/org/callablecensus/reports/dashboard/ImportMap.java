@@ -2,9 +2,11 @@ package org.callablecensus.reports.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.reports.store.Resources;
@@ -16,13 +18,13 @@ import org.callablecensus.reports.text.Json;
  */
 final class ImportMap {
   /** A {@code data:} URL has no neighbours, so a relative name becomes one that the map has. */
-  private static final Pattern IMPORT = Pattern.compile(" from \"\\./(\\w+\\.js)\";");
+  private static final Pattern IMPORT = Pattern.compile(" from \"(\\.[\\w./]+\\.js)\";");
 
   private final Map<String, String> imports = new LinkedHashMap<>();
 
   private ImportMap() {}
 
-  /** The map of a module and all that it imports, each under the name of its file. */
+  /** The map of a module and all that it imports, each under the path of its file. */
   static String importMap(String main) {
     ImportMap modules = new ImportMap();
     modules.add(main);
@@ -34,11 +36,17 @@ final class ImportMap {
       return;
     }
     Matcher source = IMPORT.matcher(Resources.text("dashboard/" + name));
-    String linked = source.replaceAll(" from \"$1\";") + "//# sourceURL=" + name + "\n";
+    String linked =
+        source.replaceAll(found -> " from \"" + resolve(name, found) + "\";")
+            + ("//# sourceURL=" + name + "\n");
     imports.put(
         name,
         "data:text/javascript;base64,"
             + Base64.getEncoder().encodeToString(linked.getBytes(UTF_8)));
-    source.reset().results().forEach(found -> add(found.group(1)));
+    source.reset().results().forEach(found -> add(resolve(name, found)));
+  }
+
+  private static String resolve(String importer, MatchResult found) {
+    return URI.create(importer).resolve(found.group(1)).toString();
   }
 }

@@ -1,14 +1,14 @@
 // Draws the page from its URL, at the start and whenever that changes.
 
-import { disposeCharts, resizeCharts, showCards } from "./cards.js";
-import { showChanges } from "./changes.js";
-import { detailCharts, overviewCharts, proposalCharts } from "./comparisons.js";
-import { CENSUS } from "./data.js";
-import { byId, element } from "./dom.js";
-import { setUpFilters, showFilters } from "./filters.js";
-import { showHeadlines, showScope } from "./headlines.js";
-import { readState, viewOf } from "./state.js";
-import { showTrends } from "./trends.js";
+import { disposeCharts, resizeCharts, showCards } from "./charts/cards.js";
+import { byId, element } from "./controls/dom.js";
+import { setUpFilters, showFilters } from "./controls/filters.js";
+import { CENSUS } from "./model/data.js";
+import { readState, viewOf } from "./model/state.js";
+import { showChanges } from "./sections/changes.js";
+import { detailCharts, overviewCharts, proposalCharts } from "./sections/comparisons.js";
+import { showHeadlines, showScope } from "./sections/headlines.js";
+import { showTrends } from "./sections/trends.js";
 
 function render() {
   const view = viewOf(readState());

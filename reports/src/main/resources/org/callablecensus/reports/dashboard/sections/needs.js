@@ -1,7 +1,7 @@
 // The charts behind the second headline.
 
-import { share, TERMS } from "./data.js";
-import { categorySeries } from "./series.js";
+import { categorySeries } from "../charts/series.js";
+import { share, TERMS } from "../model/data.js";
 
 export function needsCharts(view) {
   const evidence = ({ id }, category) => {

@@ -1,6 +1,6 @@
 // The two ways in which charts of the latest snapshots arrange their figures.
 
-import { TERMS } from "./data.js";
+import { TERMS } from "../model/data.js";
 import { COLOURS } from "./palette.js";
 
 /** A series for each category, with a figure for each row. */

@@ -1,10 +1,10 @@
 // A card shows one chart with its table, and saves it as an image.
 
-import { chartHeight, chartOption } from "./charts.js";
-import { button, byId, element, note } from "./dom.js";
-import { showExamples } from "./examples.js";
-import { formatCount, formatFigure } from "./format.js";
+import { button, byId, element, note } from "../controls/dom.js";
+import { showExamples } from "../controls/examples.js";
+import { formatCount, formatFigure } from "../model/format.js";
 import { save } from "./images.js";
+import { chartHeight, chartOption } from "./options.js";
 
 const CLICK_RADIUS = 16;
 

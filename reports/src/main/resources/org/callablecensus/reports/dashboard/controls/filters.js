@@ -1,9 +1,9 @@
 // The controls. They write to the URL, and show what it says.
 
-import { CENSUS, datesOf, distinct, hasPools, panelAt, sizeOf, TERMS } from "./data.js";
+import { CENSUS, datesOf, distinct, hasPools, panelAt, sizeOf, TERMS } from "../model/data.js";
+import { formatCount } from "../model/format.js";
+import { changeState, writeFragment } from "../model/state.js";
 import { byId, element } from "./dom.js";
-import { formatCount } from "./format.js";
-import { changeState, writeFragment } from "./state.js";
 
 const FILTERS = byId("filters");
 const REPOSITORY_NAMES = distinct(

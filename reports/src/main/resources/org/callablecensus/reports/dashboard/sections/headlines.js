@@ -1,10 +1,10 @@
 // The top of the page: what was counted, and the two headlines that people quote.
 
-import { CENSUS, distinct, hasPools, share, sizeOf, TERMS, total } from "./data.js";
-import { button, byId, element } from "./dom.js";
-import { showExamples } from "./examples.js";
-import { formatCount, formatValue, plural } from "./format.js";
-import { COLOURS } from "./palette.js";
+import { COLOURS } from "../charts/palette.js";
+import { button, byId, element } from "../controls/dom.js";
+import { showExamples } from "../controls/examples.js";
+import { CENSUS, distinct, hasPools, share, sizeOf, TERMS, total } from "../model/data.js";
+import { formatCount, formatValue, plural } from "../model/format.js";
 
 export const LOOSE = share("forms/annotations", "loose");
 

@@ -1,10 +1,10 @@
 // The charts of the latest snapshots.
 
-import { counter, hasPools, share, TERMS, together } from "./data.js";
-import { populationControl } from "./filters.js";
-import { formatCount } from "./format.js";
+import { breakdown, categorySeries } from "../charts/series.js";
+import { populationControl } from "../controls/filters.js";
+import { counter, hasPools, share, TERMS, together } from "../model/data.js";
+import { formatCount } from "../model/format.js";
 import { needsCharts } from "./needs.js";
-import { breakdown, categorySeries } from "./series.js";
 
 const REPOSITORIES_DRAWN = 15;
 

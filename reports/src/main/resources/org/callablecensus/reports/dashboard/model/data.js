@@ -2,7 +2,7 @@
 // a panel is a list of snapshots with at most one of each repository. In a large corpus, a snapshot
 // with a `pool` is the sum of so many repositories.
 
-import { byId } from "./dom.js";
+import { byId } from "../controls/dom.js";
 
 export const CENSUS = JSON.parse(byId("census-data").textContent);
 export const TERMS = CENSUS.terms;

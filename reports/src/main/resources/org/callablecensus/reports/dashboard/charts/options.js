@@ -2,9 +2,9 @@
 // for each row. Over time, rows are dates; `sizes` counts their repositories, and `guesses` those
 // whose date is a guess.
 
+import { element } from "../controls/dom.js";
+import { formatCount, formatFigure, plural } from "../model/format.js";
 import { bars, columns } from "./bars.js";
-import { element } from "./dom.js";
-import { formatCount, formatFigure, plural } from "./format.js";
 import { lines } from "./lines.js";
 import { INK } from "./palette.js";
 

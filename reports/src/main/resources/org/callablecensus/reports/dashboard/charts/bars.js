@@ -1,6 +1,6 @@
 // The layouts of bars: side by side, stacked to 100%, and as columns over time.
 
-import { formatValue } from "./format.js";
+import { formatValue } from "../model/format.js";
 import { AXIS_LINE, COLOURS, GRID_LINE, INK, MUTED } from "./palette.js";
 
 const NOTHING = "None to count";

@@ -1,8 +1,8 @@
 // The dialog that shows rows behind a figure.
 
-import { CENSUS, counter, total } from "./data.js";
+import { CENSUS, counter, total } from "../model/data.js";
+import { formatFigure, printable } from "../model/format.js";
 import { byId, element, note } from "./dom.js";
-import { formatFigure, printable } from "./format.js";
 
 const EXAMPLES_SHOWN = 24;
 

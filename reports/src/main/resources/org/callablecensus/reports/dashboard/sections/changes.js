@@ -1,11 +1,11 @@
 // What became of loose and unannotated callbacks. A snapshot counts its repository's changes so far.
 
-import { showCards } from "./cards.js";
-import { datesOf, panelAt, share, TERMS, total } from "./data.js";
-import { byId } from "./dom.js";
-import { COLOURS } from "./palette.js";
-import { breakdown } from "./series.js";
-import { caveat, overTime, timeline } from "./timeline.js";
+import { showCards } from "../charts/cards.js";
+import { COLOURS } from "../charts/palette.js";
+import { breakdown } from "../charts/series.js";
+import { byId } from "../controls/dom.js";
+import { datesOf, panelAt, share, TERMS, total } from "../model/data.js";
+import { caveat, overTime, timeline } from "../model/timeline.js";
 
 const POPULATIONS = ["loose", "unannotated"];
 const TYPED_COLOURS = {

@@ -1,6 +1,9 @@
 // The charts over time.
 
-import { showCards } from "./cards.js";
+import { showCards } from "../charts/cards.js";
+import { COLOURS } from "../charts/palette.js";
+import { byId, element } from "../controls/dom.js";
+import { populationControl } from "../controls/filters.js";
 import {
   ANNOTATIONS,
   adoption,
@@ -10,13 +13,10 @@ import {
   share,
   sizeOf,
   TERMS,
-} from "./data.js";
-import { byId, element } from "./dom.js";
-import { populationControl } from "./filters.js";
-import { formatCount, plural } from "./format.js";
+} from "../model/data.js";
+import { formatCount, plural } from "../model/format.js";
+import { caveat, overTime, timeline } from "../model/timeline.js";
 import { LOOSE } from "./headlines.js";
-import { COLOURS } from "./palette.js";
-import { caveat, overTime, timeline } from "./timeline.js";
 
 const PROTOCOLS = "categories/protocols/all";
 const USES_PARAMSPEC = "forms/annotations/uses_paramspec";

@@ -1,7 +1,7 @@
 // Saves a chart as SVG or PNG.
 
-import { chartHeight, chartOption } from "./charts.js";
-import { byId, element } from "./dom.js";
+import { byId, element } from "../controls/dom.js";
+import { chartHeight, chartOption } from "./options.js";
 import { INK, MUTED } from "./palette.js";
 
 const IMAGE_WIDTH = 900;
