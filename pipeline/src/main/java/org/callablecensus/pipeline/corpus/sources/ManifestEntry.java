@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.Credentials;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -48,6 +49,7 @@ record ManifestEntry(Path file, TomlTable table, int line, Supplier<PackageIndex
         rev,
         date(),
         text("label"),
+        link(location),
         filter,
         series,
         file + ", line " + line);
@@ -56,19 +58,29 @@ record ManifestEntry(Path file, TomlTable table, int line, Supplier<PackageIndex
   private Location location() {
     String path = text("path");
     String url = text("url");
-    if (url != null && path != null) {
-      throw mistake("url", "give a path or a url, not both");
-    }
     try {
-      if (url != null) {
-        return atUrl(url.strip());
-      } else if (path != null) {
+      if (path != null) {
         return atPath(path);
+      } else if (url != null) {
+        return atUrl(url.strip());
       }
     } catch (IllegalArgumentException e) {
-      throw mistake(url != null ? "url" : "path", String.valueOf(e.getMessage()));
+      throw mistake(path != null ? "path" : "url", String.valueOf(e.getMessage()));
     }
     throw Manifest.mistake(file, line, "this repository needs a path or a url");
+  }
+
+  /** Beside a path, the url is never opened. */
+  private @Nullable String link(Location location) {
+    String url = text("url");
+    if (url == null || text("path") == null) {
+      return null;
+    } else if (location instanceof Location.Indexed || !GitUrl.matches(url.strip())) {
+      throw mistake(
+          "url",
+          "with both, path is on this machine and url is that of its repository, such as https://host/team/app");
+    }
+    return Credentials.removeFromUrl(url.strip());
   }
 
   private Location atUrl(String url) {

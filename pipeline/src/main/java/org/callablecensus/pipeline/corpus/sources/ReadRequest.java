@@ -64,6 +64,7 @@ public record ReadRequest(
       @Nullable Instant time,
       @Nullable String url,
       boolean guess) {
-    return new Snapshot(source.repository(), day, revision, time, url, source.label(), guess);
+    String link = source.link() != null ? source.link() : url;
+    return new Snapshot(source.repository(), day, revision, time, link, source.label(), guess);
   }
 }

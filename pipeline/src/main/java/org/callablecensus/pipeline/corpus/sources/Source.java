@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An argument, or an entry of a manifest.
  *
  * @param name null if the location is to give it
+ * @param link the URL that links lead to, if the source is a local copy of what is there
  * @param series sources may share a name only if they share this
  * @param origin names the source in a message
  */
@@ -17,6 +18,7 @@ public record Source(
     @Nullable String rev,
     @Nullable LocalDate date,
     @Nullable String label,
+    @Nullable String link,
     PathFilter filter,
     String series,
     String origin)
@@ -44,6 +46,6 @@ public record Source(
       return this;
     }
     String newRev = location.isGit() ? defaultRev : null;
-    return new Source(location, name, newRev, defaultDate, label, filter, series, origin);
+    return new Source(location, name, newRev, defaultDate, label, link, filter, series, origin);
   }
 }

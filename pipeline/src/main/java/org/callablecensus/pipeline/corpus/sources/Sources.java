@@ -92,6 +92,6 @@ public final class Sources {
   }
 
   private static Source unnamed(Location location, String series, String origin) {
-    return new Source(location, null, null, null, null, PathFilter.ALL, series, origin);
+    return new Source(location, null, null, null, null, null, PathFilter.ALL, series, origin);
   }
 }

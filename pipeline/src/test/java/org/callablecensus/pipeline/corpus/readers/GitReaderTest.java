@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -167,5 +169,20 @@ class GitReaderTest extends ReaderTestBase {
 
     assertThat(describe(read(temp)))
         .containsExactly("app 2020-03-01 a.py=1", "app 2020-06-20 b.py=side");
+  }
+
+  @Test
+  void aManifestsPathIsReadAndItsUrlIsWhereLinksLead() throws Exception {
+    GitRepository copy = GitRepository.create(temp.resolve("copy"));
+    String commit = copy.commit("2020-01-01T00:00:00Z", "a.py", "1");
+    copy.git("remote", "add", "origin", "https://mirror.example.org/app");
+    String entry = "[[repository]]\npath = 'copy'\nurl = 'https://token@example.org/team/app'\n";
+    Fixtures.write(temp, "corpus.toml", entry + entry + "date = 2021-01-01\n");
+
+    assertThat(read(temp).listings())
+        .map(Listing::snapshot)
+        .map(one -> one.repository() + " " + one.url() + " " + one.revision())
+        .hasSize(2)
+        .containsOnly("copy https://example.org/team/app " + commit);
   }
 }

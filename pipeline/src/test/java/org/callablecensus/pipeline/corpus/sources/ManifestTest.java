@@ -62,7 +62,7 @@ class ManifestTest {
           [[repository]];path = '.';nmae = 'x' | line 3: 'nmae' is unknown; the keys are name,
           [[repository]];name = 'x' | line 1: this repository needs a path or a url.
           [[repository]];path = '.';;[[repository]];name = 'x' | line 4: this repository needs a path
-          [[repository]];path = '.';url = 'https://h/x' | line 3: give a path or a url, not both.
+          [[repository]];path = '.';url = 'pypi:x' | line 3: with both, path is on this machine
           [[repository]];url = 'example.org/x' | line 2: url must start with
           [[repository]];path = 'https://h/x' | line 2: this is a URL, so its key is url.
           [[repository]];;path = 'gone' | gone does not exist.
