@@ -2,6 +2,11 @@ package org.callablecensus.pipeline;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
@@ -41,6 +46,13 @@ public final class Hashes {
 
   public static MessageDigest sha256() {
     return digest("SHA-256", fast);
+  }
+
+  /** The digest of a file, in hexadecimal. */
+  public static String sha256(Path file) throws IOException {
+    MessageDigest digest = sha256();
+    Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static ThreadLocal<MessageDigest> sha1s() {

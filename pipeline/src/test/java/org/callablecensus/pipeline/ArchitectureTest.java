@@ -63,7 +63,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.apache.beam.., ..pipeline.beam.. ..pipeline.driver.. ..pipeline.storage.work..",
     "com.fasterxml.jackson.core.., ..extractors.notebook.. ..pipeline..",
-    "org.apache.parquet.., ..pipeline.storage.parquet..",
+    "org.apache.parquet.., ..pipeline.storage.tables..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",
     "org.apache.flink.., nowhere",

@@ -126,4 +126,18 @@ class InstallationIT {
         .isEqualTo(Fixtures.allRows(plain))
         .anyMatch(row -> row.contains("'as_of': 2021-06-19"));
   }
+
+  /** These classes are loaded only by running a bundle, parsing a file and writing a page. */
+  @Test
+  void aPlainRunGoesThroughBeamAntlrAndParquetAvro() throws Exception {
+    built.with("CENSUS_CDS", "off").with("CENSUS_JAVA_OPTS", "-verbose:class");
+    Path app = Fixtures.write(temp.resolve("app"), "a.py", Fixtures.module("a"));
+
+    assertThat(built.census("run", app).succeed())
+        .contains(
+            "org.apache.beam.runners.direct.ParDoEvaluator ",
+            "org.antlr.v4.runtime.Parser ",
+            "org.apache.parquet.avro.AvroWriteSupport ",
+            "org.apache.parquet.column.page.DictionaryPage ");
+  }
 }

@@ -1,14 +1,20 @@
 package org.callablecensus.pipeline.beam;
 
+import java.io.IOException;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.storage.tables.FileRow;
+import org.callablecensus.pipeline.worker.BatchClassifier;
 import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.RowFile;
+import org.callablecensus.pipeline.worker.RunCaches;
 import org.callablecensus.pipeline.worker.Settings;
 import org.callablecensus.pipeline.worker.SnapshotBatch;
-import org.callablecensus.pipeline.worker.Workplace;
 
 /**
  * Resolves names and makes the rows of each snapshot, unless the cache has them. Snapshots are
@@ -41,24 +47,58 @@ public final class ClassifySnapshots
 
   @Override
   public PCollection<RowFile> expand(PCollection<RepositoryGroup> parsed) {
-    PCollection<KV<String, SnapshotBatch>> batches =
-        Steps.keyed(
-            "Split",
-            parsed,
-            (group, out) ->
-                SnapshotBatch.of(group, settings.parallelism())
-                    .forEach(
-                        batch -> out.accept(KV.of(batch.group() + "/" + batch.number(), batch))));
-    return Steps.each(
-        "Classify",
-        Steps.group("Spread", batches),
-        (one, out) -> {
-          for (SnapshotBatch batch : one.getValue()) {
-            RowFile rows = batch.classify(Workplace.of(settings));
-            Steps.count("snapshots_reused", rows.reused());
-            Steps.count("files_left_out", rows.filesLeftOut());
-            out.accept(rows);
-          }
-        });
+    return parsed
+        .apply("Split", ParDo.of(new SplitGroupFn(settings)))
+        .apply("Spread", GroupByKey.create())
+        .apply("Classify", ParDo.of(new ClassifyBatchFn(settings)));
+  }
+
+  private static final class SplitGroupFn extends DoFn<RepositoryGroup, KV<String, SnapshotBatch>> {
+    private static final long serialVersionUID = 1L;
+    private final Settings settings;
+
+    SplitGroupFn(Settings settings) {
+      this.settings = settings;
+    }
+
+    @ProcessElement
+    public void process(
+        @Element RepositoryGroup group, OutputReceiver<KV<String, SnapshotBatch>> out) {
+      for (SnapshotBatch batch : SnapshotBatch.of(group, settings.parallelism())) {
+        out.output(KV.of(group.key() + "/" + batch.number(), batch));
+      }
+    }
+  }
+
+  @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
+  private static final class ClassifyBatchFn
+      extends DoFn<KV<String, Iterable<SnapshotBatch>>, RowFile> {
+    private static final long serialVersionUID = 1L;
+    private final Settings settings;
+    private transient RunCaches caches;
+    private transient BatchClassifier classifier;
+
+    ClassifyBatchFn(Settings settings) {
+      this.settings = settings;
+    }
+
+    @Setup
+    public void setUp() throws IOException {
+      caches = new RunCaches(settings);
+      classifier = BatchClassifier.open(settings, caches);
+    }
+
+    @ProcessElement
+    public void process(
+        @Element KV<String, Iterable<SnapshotBatch>> batches, OutputReceiver<RowFile> out)
+        throws IOException {
+      for (SnapshotBatch batch : batches.getValue()) {
+        RowFile rows = classifier.classify(batch);
+        CensusMetrics.count("snapshots_reused", rows.reused());
+        CensusMetrics.count("files_left_out", rows.filesLeftOut());
+        CensusMetrics.noteFault(caches);
+        out.output(rows);
+      }
+    }
   }
 }

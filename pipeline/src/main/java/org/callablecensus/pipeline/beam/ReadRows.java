@@ -1,12 +1,15 @@
 package org.callablecensus.pipeline.beam;
 
-import java.util.function.Consumer;
+import java.io.IOException;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.storage.tables.CountedSnapshot;
 import org.callablecensus.pipeline.storage.tables.Table;
+import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.worker.RowFile;
 import org.callablecensus.pipeline.worker.Settings;
 
@@ -16,32 +19,40 @@ final class ReadRows<T extends Record>
   private static final long serialVersionUID = 1L;
 
   private final Class<T> type;
-  private final Table table;
   private final Settings settings;
 
   ReadRows(Class<T> type, Settings settings) {
     super("Read" + type.getSimpleName());
+    Table.of(type); // Refuses any other record now, and not on a worker.
     this.type = type;
-    this.table = Table.of(type);
     this.settings = settings;
   }
 
   @Override
   public PCollection<KV<Snapshot, T>> expand(PCollection<RowFile> files) {
-    PCollection<KV<Snapshot, T>> rows =
-        Steps.each(
-            "Decode",
-            files,
-            (file, out) -> file.forEachSnapshot(settings.work(), counted -> emit(counted, out)));
-    return rows.setCoder(new RowCoder<>(type));
+    return files
+        .apply("Decode", ParDo.of(new DecodeRowsFn<>(type, settings.work())))
+        .setCoder(KvCoder.of(new SnapshotCoder(), new RowCoder<>(type)));
   }
 
-  private void emit(CountedSnapshot counted, Consumer<KV<Snapshot, T>> out) {
-    counted.forEachRow(
-        cursor -> {
-          if (cursor.table() == table) {
-            out.accept(KV.of(counted.snapshot(), type.cast(cursor.row())));
-          }
-        });
+  private static final class DecodeRowsFn<T> extends DoFn<RowFile, KV<Snapshot, T>> {
+    private static final long serialVersionUID = 1L;
+    private final Class<T> type;
+    private final WorkArea work;
+
+    DecodeRowsFn(Class<T> type, WorkArea work) {
+      this.type = type;
+      this.work = work;
+    }
+
+    @ProcessElement
+    public void process(@Element RowFile file, OutputReceiver<KV<Snapshot, T>> out)
+        throws IOException {
+      Table table = Table.of(type);
+      file.forEachRow(
+          work,
+          table,
+          snapshot -> row -> out.output(KV.of(snapshot, type.cast(table.mapping().toRow(row)))));
+    }
   }
 }

@@ -1,35 +1,46 @@
 package org.callablecensus.pipeline.beam;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.transforms.Impulse;
+import org.apache.beam.sdk.coders.Coder;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.coders.SerializableCoder;
+import org.apache.beam.sdk.coders.StringUtf8Coder;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.Flatten;
+import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.PCollectionList;
+import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.PInput;
 import org.apache.beam.sdk.values.POutput;
 import org.apache.beam.sdk.values.PValue;
 import org.apache.beam.sdk.values.TupleTag;
+import org.apache.beam.sdk.values.TupleTagList;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
+import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.worker.Inventory;
 import org.callablecensus.pipeline.worker.Plan;
-import org.callablecensus.pipeline.worker.ReadSource;
 import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.Settings;
 import org.callablecensus.pipeline.worker.SourceBatch;
-import org.callablecensus.pipeline.worker.Workplace;
+import org.callablecensus.pipeline.worker.SourceReader;
 
 /**
  * Reads sources into the work area, and shares their repositories out among groups.
  *
  * <p>Workers clone and read URLs. A path, or a URL with a password in it, is read by this process
- * before the job starts, so workers need not see the path and never get the password.
+ * when the transform is applied, so workers need not see the path and never get the password.
  *
  * <p>Metrics: {@code sources_read}, {@code sources_failed}, {@code snapshots}, {@code files},
  * {@code bytes} and {@code files_from_cache}.
@@ -37,16 +48,19 @@ import org.callablecensus.pipeline.worker.Workplace;
 public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result> {
   private static final long serialVersionUID = 1L;
   private static final String ALL = "all";
+  private static final TupleTag<RepositoryGroup> REPOSITORIES = new TupleTag<>("repositories");
+  private static final TupleTag<Failure> FAILURES = new TupleTag<>("failures");
+  private static final TupleTag<Inventory> INVENTORY = new TupleTag<>("inventory");
+
+  /** They may hold a password, and so stay out of the job graph. */
+  private final transient List<Source> sources;
 
   private final Settings settings;
-  private final Inputs inputs;
-  private final int sources;
 
-  /** Reads sources as {@link Sources#resolve} gives them. The reading of paths starts at once. */
+  /** Reads sources as {@link Sources#resolve} gives them. */
   public ReadSnapshots(List<Source> sources, Settings settings) {
+    this.sources = List.copyOf(sources);
     this.settings = settings;
-    this.inputs = new Inputs(sources, settings);
-    this.sources = sources.size();
   }
 
   /** Reads sources that are written as on the command line: paths, URLs and manifests. */
@@ -56,19 +70,39 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
 
   @Override
   public Result expand(PBegin begin) {
-    if (!(begin.getPipeline() instanceof LocalPipeline)) {
-      inputs.store();
+    Extent readHere;
+    List<Extent> unread;
+    try {
+      settings.work().prepare();
+      readHere = SourceReader.open(settings).readAll(SourceBatch.ofDriver(sources));
+      unread = SourceBatch.storeForWorkers(sources, settings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    PCollection<KV<String, Object>> listed =
-        Steps.keyed("List", begin.apply(Impulse.create()), (start, out) -> list(out));
-    PCollection<KV<String, ReadSource>> read =
-        Steps.keyed("Read", Steps.group("Spread", listed), (batch, out) -> read(batch, out));
-    PCollection<Plan> plan =
-        Steps.each("Plan", Steps.group("Gather", read), (all, out) -> out.accept(plan(all)));
+    Coder<KV<String, Extent>> handles =
+        KvCoder.of(StringUtf8Coder.of(), SerializableCoder.of(Extent.class));
+    PCollection<KV<String, Extent>> read =
+        begin.apply("ReadHere", Create.of(KV.of(ALL, readHere)).withCoder(handles));
+    if (!unread.isEmpty()) {
+      List<KV<String, Extent>> batches =
+          unread.stream().map(batch -> KV.of(Long.toString(batch.offset()), batch)).toList();
+      PCollection<KV<String, Extent>> readThere =
+          begin
+              .apply("List", Create.of(batches).withCoder(handles))
+              .apply("Spread", GroupByKey.create())
+              .apply("Read", ParDo.of(new ReadBatchFn(settings)));
+      read = PCollectionList.of(read).and(readThere).apply(Flatten.pCollections());
+    }
+    PCollectionTuple planned =
+        read.apply("Gather", GroupByKey.create())
+            .apply(
+                "Plan",
+                ParDo.of(new PlanFn(settings, sources.size()))
+                    .withOutputTags(REPOSITORIES, TupleTagList.of(FAILURES).and(INVENTORY)));
     return new Result(
-        Steps.each("Groups", plan, (one, out) -> one.groups().forEach(out)),
-        Steps.each("Failures", plan, (one, out) -> failures(one.inventory()).forEach(out)),
-        Steps.each("Inventory", plan, (one, out) -> out.accept(one.inventory())));
+        planned.get(REPOSITORIES),
+        planned.get(FAILURES).setCoder(SerializableCoder.of(Failure.class)),
+        planned.get(INVENTORY).setCoder(SerializableCoder.of(Inventory.class)));
   }
 
   /**
@@ -90,49 +124,67 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
 
     @Override
     public Map<TupleTag<?>, PValue> expand() {
-      return Map.of(
-          new TupleTag<>("repositories"), repositories,
-          new TupleTag<>("failures"), failures,
-          new TupleTag<>("inventory"), inventory);
+      return Map.of(REPOSITORIES, repositories, FAILURES, failures, INVENTORY, inventory);
     }
 
     @Override
     public void finishSpecifyingOutput(String name, PInput input, PTransform<?, ?> transform) {}
   }
 
-  private void list(Consumer<KV<String, Object>> out) throws IOException {
-    Inputs.Lists lists = inputs.get();
-    lists.read().forEach(source -> out.accept(KV.of(ALL, source)));
-    for (int i = 0; i < lists.unread().size(); i++) {
-      out.accept(Steps.keyed(i, lists.unread().get(i)));
-    }
-  }
+  @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
+  private static final class ReadBatchFn
+      extends DoFn<KV<String, Iterable<Extent>>, KV<String, Extent>> {
+    private static final long serialVersionUID = 1L;
+    private final Settings settings;
+    private transient SourceReader reader;
 
-  private void read(KV<String, Iterable<Object>> listed, Consumer<KV<String, ReadSource>> out)
-      throws IOException {
-    for (Object value : listed.getValue()) {
-      List<ReadSource> read =
-          value instanceof SourceBatch batch
-              ? batch.read(Workplace.of(settings))
-              : List.of((ReadSource) value);
-      for (ReadSource source : read) {
-        Steps.count(source.failures().isEmpty() ? "sources_read" : "sources_failed", 1);
-        out.accept(KV.of(ALL, source));
+    ReadBatchFn(Settings settings) {
+      this.settings = settings;
+    }
+
+    @Setup
+    public void setUp() throws IOException {
+      reader = SourceReader.open(settings);
+    }
+
+    @ProcessElement
+    public void process(
+        @Element KV<String, Iterable<Extent>> batches, OutputReceiver<KV<String, Extent>> out)
+        throws IOException {
+      for (Extent batch : batches.getValue()) {
+        out.output(KV.of(ALL, reader.read(SourceBatch.load(settings.work(), batch), 1)));
       }
     }
   }
 
-  private Plan plan(KV<String, Iterable<ReadSource>> all) throws IOException {
-    Plan plan = Plan.make(Workplace.of(settings), Steps.values(all), sources);
-    Steps.count("snapshots", plan.inventory().snapshots());
-    Steps.count("files", plan.inventory().files());
-    Steps.count("bytes", plan.inventory().bytes());
-    Steps.count("files_from_cache", plan.inventory().fromCache());
-    return plan;
-  }
+  private static final class PlanFn extends DoFn<KV<String, Iterable<Extent>>, RepositoryGroup> {
+    private static final long serialVersionUID = 1L;
+    private final Settings settings;
+    private final int sources;
 
-  private static List<Failure> failures(Inventory inventory) {
-    String refusal = inventory.refusal();
-    return refusal == null ? inventory.failures() : List.of(new Failure("", refusal));
+    PlanFn(Settings settings, int sources) {
+      this.settings = settings;
+      this.sources = sources;
+    }
+
+    @ProcessElement
+    public void process(@Element KV<String, Iterable<Extent>> batches, MultiOutputReceiver out)
+        throws IOException {
+      Plan plan = Plan.make(settings, batches.getValue(), sources);
+      Inventory inventory = plan.inventory();
+      CensusMetrics.count("sources_read", sources - plan.sourcesFailed());
+      CensusMetrics.count("sources_failed", plan.sourcesFailed());
+      CensusMetrics.count("snapshots", inventory.snapshots());
+      CensusMetrics.count("files", inventory.files());
+      CensusMetrics.count("bytes", inventory.bytes());
+      CensusMetrics.count("files_from_cache", inventory.fromCache());
+
+      plan.groups().forEach(out.get(REPOSITORIES)::output);
+      String refusal = inventory.refusal();
+      List<Failure> failures =
+          refusal == null ? inventory.failures() : List.of(new Failure("", refusal));
+      failures.forEach(out.get(FAILURES)::output);
+      out.get(INVENTORY).output(inventory);
+    }
   }
 }

@@ -3,18 +3,15 @@ package org.callablecensus.pipeline.beam;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.apache.beam.sdk.coders.ByteArrayCoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
 import org.apache.beam.sdk.coders.CustomCoder;
-import org.apache.beam.sdk.values.KV;
-import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
-import org.callablecensus.pipeline.storage.tables.RowCursor;
-import org.callablecensus.pipeline.storage.tables.RowEncoder;
-import org.callablecensus.pipeline.storage.work.ListingCodec;
+import org.callablecensus.pipeline.storage.tables.RowMapping;
+import org.callablecensus.pipeline.storage.tables.Table;
+import org.jspecify.annotations.Nullable;
 
-/** Encodes a row of any table with its snapshot. */
-final class RowCoder<T extends Record> extends CustomCoder<KV<Snapshot, T>> {
+/** Encodes the rows of one table by its Avro schema. Beam's AvroCoder cannot make Java records. */
+final class RowCoder<T extends Record> extends CustomCoder<T> {
   private static final long serialVersionUID = 1L;
 
   private final Class<T> type;
@@ -24,23 +21,27 @@ final class RowCoder<T extends Record> extends CustomCoder<KV<Snapshot, T>> {
   }
 
   @Override
-  public void encode(KV<Snapshot, T> value, OutputStream out) throws IOException {
-    RowEncoder row = new RowEncoder();
-    row.add(value.getValue());
-    Encoder both = new Encoder();
-    ListingCodec.write(value.getKey(), both);
-    ByteArrayCoder.of().encode(both.bytes(row.take()).take(), out);
+  public void encode(T row, OutputStream out) throws IOException {
+    Table.of(type).mapping().write(row, EncoderFactory.get().directBinaryEncoder(out, null));
   }
 
   @Override
-  public KV<Snapshot, T> decode(InputStream in) throws IOException {
-    Decoder both = new Decoder(ByteArrayCoder.of().decode(in));
-    Snapshot snapshot = ListingCodec.readSnapshot(both);
-    RowCursor row = new RowCursor(both.bytes());
-    row.next();
-    return KV.of(snapshot, type.cast(row.row()));
+  public T decode(InputStream in) throws IOException {
+    RowMapping mapping = Table.of(type).mapping();
+    return type.cast(
+        mapping.toRow(mapping.read(DecoderFactory.get().directBinaryDecoder(in, null), null)));
   }
 
   @Override
   public void verifyDeterministic() {}
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RowCoder<?> coder && coder.type.equals(type);
+  }
+
+  @Override
+  public int hashCode() {
+    return type.getName().hashCode();
+  }
 }

@@ -1,11 +1,18 @@
 package org.callablecensus.pipeline.beam;
 
+import java.io.IOException;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.TypeDescriptors;
 import org.callablecensus.pipeline.storage.tables.TableWriter;
 import org.callablecensus.pipeline.worker.GroupWriter;
 import org.callablecensus.pipeline.worker.Receipt;
+import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.RowFile;
 import org.callablecensus.pipeline.worker.Settings;
 
@@ -26,18 +33,31 @@ public final class WriteTables extends PTransform<PCollection<RowFile>, PCollect
 
   @Override
   public PCollection<Receipt> expand(PCollection<RowFile> rows) {
-    PCollection<KV<String, RowFile>> byGroup =
-        Steps.keyed("Number", rows, (file, out) -> out.accept(Steps.keyed(file.group(), file)));
-    return Steps.each(
-        "Write",
-        Steps.group("Gather", byGroup),
-        (files, out) -> {
-          Receipt receipt = GroupWriter.write(settings, Steps.values(files));
-          for (TableWriter.Part part : receipt.parts()) {
-            Steps.count("rows_written", part.rows());
-            Steps.count("bytes_written", part.bytes());
-          }
-          out.accept(receipt);
-        });
+    return rows.apply(
+            "KeyByGroup",
+            WithKeys.of((RowFile file) -> RepositoryGroup.key(file.plan(), file.group()))
+                .withKeyType(TypeDescriptors.strings()))
+        .apply("Gather", GroupByKey.create())
+        .apply("Write", ParDo.of(new WriteGroupFn(settings)));
+  }
+
+  private static final class WriteGroupFn extends DoFn<KV<String, Iterable<RowFile>>, Receipt> {
+    private static final long serialVersionUID = 1L;
+    private final Settings settings;
+
+    WriteGroupFn(Settings settings) {
+      this.settings = settings;
+    }
+
+    @ProcessElement
+    public void process(@Element KV<String, Iterable<RowFile>> files, OutputReceiver<Receipt> out)
+        throws IOException {
+      Receipt receipt = GroupWriter.write(settings, GroupJoin.list(files.getValue()));
+      for (TableWriter.Part part : receipt.parts()) {
+        CensusMetrics.count("rows_written", part.rows());
+        CensusMetrics.count("bytes_written", part.bytes());
+      }
+      out.output(receipt);
+    }
   }
 }

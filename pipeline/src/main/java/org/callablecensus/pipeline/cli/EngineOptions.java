@@ -23,8 +23,9 @@ final class EngineOptions {
       names = "--runner",
       paramLabel = "NAME",
       description =
-          "local (the default), direct or flink. Beam's own --someOption=VALUE pass through.")
-  private String runner = Engine.BUILT_IN;
+          "local or direct (Beam's DirectRunner, the default), or flink. Beam's own"
+              + " --someOption=VALUE pass through.")
+  private String runner = Engine.LOCAL;
 
   @Option(
       names = "--flink-master",

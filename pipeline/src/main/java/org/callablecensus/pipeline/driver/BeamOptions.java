@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the user's choices into the options of one of Beam's runners. */
 final class BeamOptions {
-  /** The jars that no worker needs: the reports', and those that a Flink cluster has itself. */
-  private static final String DRIVER_ONLY = "(duckdb|echarts|flink|census-reports)-.*";
+  /**
+   * The jars that no worker needs: the reports' libraries, and those that a Flink cluster has
+   * itself.
+   */
+  private static final String DRIVER_ONLY = "(duckdb|echarts|flink)-.*";
 
   /** Beam's own default is 64 MiB for each file, however small. */
   private static final int S3_BUFFER_BYTES = 8 << 20;
@@ -34,7 +37,7 @@ final class BeamOptions {
   /** Checks the options, and tells Beam's file systems about them. */
   static PipelineOptions of(Engine engine, WorkArea work) {
     List<String> arguments = new ArrayList<>(engine.beamOptions());
-    arguments.add("--runner=" + (engine.isBuiltIn() ? "direct" : engine.runner()));
+    arguments.add("--runner=" + (engine.isLocal() ? "direct" : engine.runner()));
     if (engine.isLocal()) {
       // These checks encode and compare every element; the tests switch them on.
       addDefault(arguments, "enforceImmutability", false);
@@ -57,7 +60,7 @@ final class BeamOptions {
       throw CensusException.usage("Beam refuses an option: " + reason + ".");
     }
     if (engine.isLocal()) {
-      options.as(DirectOptions.class).setTargetParallelism(engine.threads());
+      options.as(DirectOptions.class).setTargetParallelism(engine.slots());
     } else if (options.as(FileStagingOptions.class).getFilesToStage() == null) {
       options.as(FileStagingOptions.class).setFilesToStage(workerClassPath());
     }

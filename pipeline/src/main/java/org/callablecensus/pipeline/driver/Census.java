@@ -3,6 +3,7 @@ package org.callablecensus.pipeline.driver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Folders;
@@ -13,7 +14,6 @@ import org.callablecensus.pipeline.storage.result.OutputFolder;
 import org.callablecensus.pipeline.storage.result.RunRecord;
 import org.callablecensus.pipeline.worker.Inventory;
 import org.callablecensus.pipeline.worker.Settings;
-import org.callablecensus.pipeline.worker.Workplace;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.Results;
@@ -29,17 +29,18 @@ public final class Census {
   /** A committed result, and one screen about it. */
   public record Outcome(RunRecord record, String summary) {}
 
-  private Census(Request request, Observer observer, OutputFolder output) {
+  private Census(Request request, Observer observer, OutputFolder output, int slots) {
     this.request = request;
     this.observer = observer;
     this.output = output;
-    this.settings = request.settings(output.staging());
+    this.settings = request.settings(output.staging(), slots);
   }
 
   public static Outcome run(Request request, Observer observer) throws IOException {
     try (OutputFolder output = OutputFolder.claim(request.out())) {
-      Census census = new Census(request, observer, output);
-      Job job = new Job(request.engine(), census.settings);
+      Engine engine = request.engine().sized();
+      Census census = new Census(request, observer, output, engine.slots());
+      Job job = Job.prepare(engine, census.settings);
       try (Cleanup cleanup = new Cleanup(census.settings.work(), output)) {
         RunRecord record = census.count(job);
         return new Outcome(record, census.report() + reuse(record.counts()));
@@ -49,23 +50,9 @@ public final class Census {
 
   private RunRecord count(Job job) throws IOException {
     observer.started();
-    Workplace here = Workplace.of(settings);
-    if (request.engine().isBuiltIn()) {
-      here.workAlone();
-    }
-    String cacheFault;
-    try {
-      job.run(request.sources(), observer::submitted);
-    } finally {
-      cacheFault = here.leave();
-    }
-    if (cacheFault != null) {
-      observer.warn("the cache was not updated: " + cacheFault + ".");
-    }
-    Inventory inventory = Delivery.inventory(settings.work());
-    check(inventory);
-    Delivery delivery = Delivery.collect(settings.work(), inventory, output.staging());
-    RunRecord record = record(inventory, delivery);
+    Delivery delivery = job.run(request.sources(), observer::submitted, observer::warn);
+    check(delivery.inventory());
+    RunRecord record = record(delivery, delivery.collect(settings.work(), output.staging()));
     record.writeInto(output.staging());
     removeWork();
     output.commit();
@@ -107,7 +94,8 @@ public final class Census {
     return "";
   }
 
-  private RunRecord record(Inventory inventory, Delivery delivery) {
+  private RunRecord record(Delivery delivery, Map<String, List<RunRecord.TableFile>> tables) {
+    Inventory inventory = delivery.inventory();
     return new RunRecord(
         Product.FORMAT_VERSION,
         Product.version(),
@@ -121,7 +109,7 @@ public final class Census {
             inventory.toParse(),
             inventory.fromCache()),
         stopwatch.seconds(inventory.readAtMillis()),
-        delivery.tables(),
+        tables,
         inventory.failures(),
         inventory.warnings());
   }

@@ -1,36 +1,67 @@
 package org.callablecensus.pipeline.driver;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What runs the pipeline.
  *
  * @param runner local, direct, flink, or the name of another Beam runner on the class path
- * @param jobs null for every core of this machine, or for a cluster's default
+ * @param jobs null for every core of this machine, or for the free slots of a cluster
  * @param beamOptions options of Beam's own, such as {@code --jobName=census}
  */
 public record Engine(
     String runner, @Nullable String flinkMaster, @Nullable Integer jobs, List<String> beamOptions) {
 
-  public static final String BUILT_IN = "local";
+  /** The default, which is another name for Beam's DirectRunner. */
+  public static final String LOCAL = "local";
 
-  /** Whether all the work is done in this process, by our runner or by Beam's DirectRunner. */
+  /** Enough pieces of work for a cluster whose size is not known. */
+  private static final int UNKNOWN_SLOTS = 32;
+
+  /** Whether all the work is done in this process, by Beam's DirectRunner. */
   public boolean isLocal() {
-    return isBuiltIn() || is("direct");
+    return runner.equalsIgnoreCase(LOCAL) || is("direct");
   }
 
   public boolean isFlink() {
     return is("flink");
   }
 
-  /** How many threads to use on this machine. */
-  public int threads() {
-    return jobs != null ? jobs : Runtime.getRuntime().availableProcessors();
+  /** This engine, with the slots of a Flink cluster for its jobs if it was given no number. */
+  Engine sized() {
+    if (jobs != null || !isFlink()) {
+      return this;
+    }
+    String master = beamOption("flinkMaster").orElse(flinkMaster);
+    Optional<Integer> slots =
+        beamOption("parallelism")
+            .filter(number -> number.matches("[1-9]\\d{0,4}"))
+            .map(Integer::valueOf)
+            .or(
+                () ->
+                    master == null || master.matches("\\[\\w+]")
+                        ? Optional.of(cores())
+                        : FlinkSlots.at(master));
+    return new Engine(runner, flinkMaster, slots.orElse(null), beamOptions);
   }
 
-  boolean isBuiltIn() {
-    return runner.equalsIgnoreCase(BUILT_IN);
+  /** How many threads or slots the work is cut up for. */
+  int slots() {
+    return jobs != null ? jobs : isLocal() ? cores() : UNKNOWN_SLOTS;
+  }
+
+  private static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  private Optional<String> beamOption(String name) {
+    String start = "--" + name + "=";
+    return beamOptions.stream()
+        .filter(option -> option.startsWith(start))
+        .map(option -> option.substring(start.length()))
+        .findFirst();
   }
 
   private boolean is(String name) {

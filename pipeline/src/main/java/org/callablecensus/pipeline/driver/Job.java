@@ -2,19 +2,21 @@ package org.callablecensus.pipeline.driver;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.beam.CensusMetrics;
 import org.callablecensus.pipeline.beam.ClassifySnapshots;
 import org.callablecensus.pipeline.beam.ExtractFacts;
-import org.callablecensus.pipeline.beam.LocalPipeline;
 import org.callablecensus.pipeline.beam.MarkDuplicates;
 import org.callablecensus.pipeline.beam.ReadSnapshots;
 import org.callablecensus.pipeline.beam.WriteTables;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.worker.RunCaches;
 import org.callablecensus.pipeline.worker.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -22,65 +24,74 @@ import org.jspecify.annotations.Nullable;
 final class Job {
   private final Engine engine;
   private final Settings settings;
-  private final @Nullable PipelineOptions options;
+  private final PipelineOptions options;
 
-  /** Checks the options and the work area, before anything is read. */
-  Job(Engine engine, Settings settings) throws IOException {
+  private Job(Engine engine, Settings settings, PipelineOptions options) {
     this.engine = engine;
     this.settings = settings;
+    this.options = options;
+  }
+
+  /** Checks the options and the work area, before anything is read. */
+  static Job prepare(Engine engine, Settings settings) {
     WorkArea work = settings.work();
-    this.options =
-        engine.isBuiltIn() && engine.beamOptions().isEmpty() && work.isLocal()
-            ? null
-            : BeamOptions.of(engine, work);
+    PipelineOptions options = BeamOptions.of(engine, work);
     if (!work.isLocal()) {
       try {
-        work.write("probe", new byte[1]);
+        work.write(WorkArea.uniqueName("probe"), new byte[1]);
       } catch (IOException e) {
         throw CensusException.failure("--work cannot be used: " + Causes.reason(e) + ".", e);
       }
     }
+    return new Job(engine, settings, options);
   }
 
-  /** Returns when the inventory, and a receipt for every group, are in the work area. */
-  void run(List<Source> sources, Runnable onSubmit) throws IOException {
-    ReadSnapshots read = new ReadSnapshots(sources, settings);
-    Pipeline pipeline =
-        options == null || engine.isBuiltIn()
-            ? new LocalPipeline(engine.threads())
-            : Pipeline.create(options);
-    pipeline
-        .apply(read)
-        .repositories()
+  /** Runs the pipeline to its end. */
+  Delivery run(List<Source> sources, Runnable onSubmit, Consumer<String> warnings)
+      throws IOException {
+    Pipeline pipeline = Pipeline.create(options);
+    ReadSnapshots.Result read = pipeline.apply(new ReadSnapshots(sources, settings));
+    String delivery = WorkArea.uniqueName("delivery");
+    read.repositories()
         .apply(new ExtractFacts(settings))
         .apply(new MarkDuplicates(settings))
         .apply(new ClassifySnapshots(settings))
-        .apply(new WriteTables(settings));
+        .apply(new WriteTables(settings))
+        .apply(new Deliver(read.inventory(), settings.work(), delivery));
     if (!engine.isLocal()) {
       onSubmit.run();
     }
-    if (pipeline instanceof LocalPipeline local) {
-      local.runHere();
-    } else {
-      submit(pipeline);
+    RunCaches caches = new RunCaches(settings);
+    PipelineResult result;
+    try {
+      result = submit(pipeline);
+    } finally {
+      caches.trim();
     }
+    CensusMetrics.cacheFault(result)
+        .or(caches::fault)
+        .ifPresent(fault -> warnings.accept("the cache was not updated: " + fault + "."));
+    return Delivery.read(settings.work(), delivery);
   }
 
-  private void submit(Pipeline pipeline) throws IOException {
+  private PipelineResult submit(Pipeline pipeline) throws IOException {
+    PipelineResult result;
     PipelineResult.State state;
     try {
-      state = pipeline.run().waitUntilFinish();
+      result = pipeline.run();
+      state = result.waitUntilFinish();
     } catch (RuntimeException e) {
       if (!engine.isLocal()) {
         throw failure(Causes.describe(Causes.root(e)), e);
       } else if (Causes.root(e) instanceof IOException cause) {
         throw cause;
       }
-      throw e;
+      throw e.getCause() instanceof CensusException refusal ? refusal : e;
     }
     if (state != PipelineResult.State.DONE) {
       throw failure("it ended in the state " + state, null);
     }
+    return result;
   }
 
   private CensusException failure(String reason, @Nullable Throwable cause) {

@@ -25,13 +25,13 @@ public record Request(
     @Nullable Long cacheBytes,
     Engine engine) {
 
-  Settings settings(Path staging) {
+  Settings settings(Path staging, int slots) {
     return new Settings(
         WorkArea.inside(work != null ? work : staging.toString()),
         readers,
         cacheBytes,
         maxFileBytes,
-        engine.threads(),
-        engine.isLocal() ? engine.threads() : null);
+        slots,
+        engine.isLocal() ? slots : null);
   }
 }

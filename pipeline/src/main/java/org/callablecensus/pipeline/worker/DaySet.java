@@ -1,11 +1,12 @@
 package org.callablecensus.pipeline.worker;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
 
 /** A set of days, as ranges that include their start and not their end. */
 final class DaySet {
@@ -46,15 +47,18 @@ final class DaySet {
     return this;
   }
 
-  void write(Encoder out) {
-    out.number(ranges.size());
-    ranges.forEach((from, to) -> out.number(from).number(to));
+  void write(Encoder out) throws IOException {
+    out.writeInt(ranges.size());
+    for (Map.Entry<Integer, Integer> range : ranges.entrySet()) {
+      out.writeInt(range.getKey());
+      out.writeInt(range.getValue());
+    }
   }
 
   /** Adds the days that {@link #write} wrote. */
-  void read(Decoder in) {
-    for (int left = in.count(); left > 0; left--) {
-      add(in.count(), in.count());
+  void read(Decoder in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      add(in.readInt(), in.readInt());
     }
   }
 }

@@ -3,14 +3,12 @@ package org.callablecensus.pipeline.worker;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.pipeline.corpus.flags.NearCopies;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -30,7 +28,7 @@ public final class DuplicateFinder {
   private static final int MAX_CANDIDATES = 5_000;
 
   /** What a key and its version take in memory, at most. */
-  private static final int HEAP_PER_BYTE = 5;
+  private static final int HEAP_PER_BYTE = 12;
 
   private static final int MAX_REMEMBERED_TOKENS = 2_000_000;
 
@@ -40,32 +38,38 @@ public final class DuplicateFinder {
   private long rememberedTokens;
 
   /** What one partition found in one group. */
-  public record Findings(int group, List<Extent> extents) implements Serializable {}
+  public record Marks(int group, List<Extent> extents) implements Serializable {}
 
   private DuplicateFinder(Packs packs) {
     this.packs = packs;
   }
 
-  /** Searches one partition, and returns findings for every group. */
-  public static List<Findings> search(Workplace place, List<DuplicateKeys.Share> shares)
+  /** Searches one partition, and returns marks for every group. */
+  public static List<Marks> search(WorkArea work, Packs packs, List<DuplicateKeys.Share> shares)
       throws IOException {
     int groups = shares.get(0).groups();
     if (shares.size() != groups) {
       throw new IOException(shares.size() + " groups listed their files, not " + groups);
     }
     List<Extent> extents = shares.stream().flatMap(share -> share.extents().stream()).toList();
-    DuplicateFinder finder = new DuplicateFinder(place.packs);
-    HeapBudget.reserve(
+    return HeapBudget.within(
         extents.stream().mapToLong(Extent::length).sum() * HEAP_PER_BYTE,
-        () -> KeyedVersions.read(place.work, extents).forEachSharedKey(finder::compare));
-    return finder.write(place.work, groups);
+        () -> {
+          DuplicateFinder finder = new DuplicateFinder(packs);
+          DuplicateKeys.read(work, extents)
+              .forEach((key, versions) -> finder.compare(versions, DuplicateKeys.isExact(key)));
+          return finder.write(work, groups);
+        });
   }
 
   /**
    * Each version meets the better ones, first those that were not found to be copies themselves.
    */
   private void compare(List<FileVersion> versions, boolean exact) {
-    versions.sort(FileVersion::compareRanks);
+    if (versions.size() < 2) {
+      return;
+    }
+    versions.sort(FileVersion.BY_RANK);
     List<FileVersion> originals = new ArrayList<>();
     List<FileVersion> copies = new ArrayList<>();
     for (FileVersion version : versions) {
@@ -124,18 +128,21 @@ public final class DuplicateFinder {
     return bag;
   }
 
-  private List<Findings> write(WorkArea work, int groups) throws IOException {
-    Encoder[] marks = new Encoder[groups];
-    Arrays.setAll(marks, group -> new Encoder());
-    found.forEach((version, days) -> DuplicateMarks.write(version, days, marks[version.group()]));
-    List<Findings> findings = new ArrayList<>();
+  private List<Marks> write(WorkArea work, int groups) throws IOException {
+    Map<Integer, Map<FileVersion, DaySet>> byGroup = new HashMap<>();
+    found.forEach(
+        (version, days) ->
+            byGroup.computeIfAbsent(version.group(), group -> new HashMap<>()).put(version, days));
+    List<Marks> marks = new ArrayList<>();
     try (WorkFile file = work.create(WorkArea.uniqueName("duplicates"))) {
       for (int group = 0; group < groups; group++) {
-        byte[] own = marks[group].take();
-        findings.add(new Findings(group, own.length == 0 ? List.of() : List.of(file.append(own))));
+        Map<FileVersion, DaySet> own = byGroup.get(group);
+        marks.add(
+            new Marks(
+                group, own == null ? List.of() : List.of(file.append(DuplicateMarks.encode(own)))));
       }
       file.commit();
     }
-    return findings;
+    return marks;
   }
 }

@@ -1,28 +1,32 @@
 package org.callablecensus.pipeline.worker;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.flags.PathFlags;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.callablecensus.pipeline.storage.work.Extent;
+import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.ParsedFile;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first half of the search for duplicates: lists each version of each file of a group under its
@@ -30,17 +34,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DuplicateKeys {
   /** The lowest bit of a key: the files under it have the same content. */
-  static final long EXACT = 1;
+  private static final long EXACT = 1;
 
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
 
-  /** Enough to repay sharing them among threads. */
-  private static final int FILES_AT_ONCE = 2048;
-
-  private final Workplace place;
+  private final Packs packs;
   private final RepositoryGroup group;
   private final WorkFile file;
-  private final Encoder[] buffers;
+  private final Map<Integer, ByteArrayOutputStream> buffers = new HashMap<>();
   private final List<Share> shares = new ArrayList<>();
   private long bufferedBytes;
 
@@ -49,30 +50,48 @@ public final class DuplicateKeys {
    *
    * @param groups how many shares the partition must get
    */
-  public record Share(int partition, int groups, List<Extent> extents) implements Serializable {}
+  public record Share(String plan, int partition, int groups, List<Extent> extents)
+      implements Serializable {}
 
-  private DuplicateKeys(Workplace place, RepositoryGroup group, WorkFile file) {
-    this.place = place;
+  private DuplicateKeys(Packs packs, RepositoryGroup group, WorkFile file) {
+    this.packs = packs;
     this.group = group;
     this.file = file;
-    this.buffers = new Encoder[group.partitions()];
-    for (int partition = 0; partition < buffers.length; partition++) {
-      buffers[partition] = new Encoder();
-      shares.add(new Share(partition, group.groups(), new ArrayList<>()));
+    for (int partition = 0; partition < group.partitions(); partition++) {
+      shares.add(new Share(group.plan(), partition, group.groups(), new ArrayList<>()));
     }
   }
 
   /** Returns a share for every partition. */
-  public static List<Share> list(Workplace place, RepositoryGroup group) throws IOException {
-    try (WorkFile file = place.work.create(WorkArea.uniqueName("keys"))) {
-      DuplicateKeys keys = new DuplicateKeys(place, group, file);
+  public static List<Share> list(WorkArea work, Packs packs, RepositoryGroup group)
+      throws IOException {
+    try (WorkFile file = work.create(WorkArea.uniqueName("keys"))) {
+      DuplicateKeys keys = new DuplicateKeys(packs, group, file);
       for (StoredSeries series : group.series()) {
-        keys.add(series.read(place.work));
+        keys.add(series.read(work));
       }
       keys.flush();
       file.commit();
       return keys.shares;
     }
+  }
+
+  /** The versions that the extents of a partition list under each key. */
+  static Map<Long, List<FileVersion>> read(WorkArea work, List<Extent> extents) throws IOException {
+    Map<Long, List<FileVersion>> byKey = new HashMap<>();
+    for (Extent extent : extents) {
+      for (BinaryDecoder in = AvroBytes.decoder(work.read(extent)); !in.isEnd(); ) {
+        FileVersion version = FileVersion.read(in);
+        for (int left = in.readInt(); left > 0; left--) {
+          byKey.computeIfAbsent(in.readLong(), key -> new ArrayList<>(1)).add(version);
+        }
+      }
+    }
+    return byKey;
+  }
+
+  static boolean isExact(long key) {
+    return (key & EXACT) != 0;
   }
 
   /** Follows each file from snapshot to snapshot, and lists it when it changes or goes. */
@@ -105,47 +124,35 @@ public final class DuplicateKeys {
       Listing listing, IdentityHashMap<SourceFile, Integer> since, boolean typeshed, int to)
       throws IOException {
     String repository = listing.snapshot().repository();
-    List<SourceFile> files = listing.files().stream().filter(since::containsKey).toList();
-    for (int from = 0; from < files.size(); from += FILES_AT_ONCE) {
-      List<SourceFile> some = files.subList(from, Math.min(from + FILES_AT_ONCE, files.size()));
-      List<Keyed> versions =
-          (some.size() < FILES_AT_ONCE ? some.stream() : some.parallelStream())
-              .map(file -> keyed(repository, file, typeshed, requireNonNull(since.get(file)), to))
-              .filter(Objects::nonNull)
-              .toList();
-      for (Keyed version : versions) {
-        list(version);
+    for (SourceFile file : listing.files()) {
+      Integer from = since.get(file);
+      if (from != null && file.content() instanceof Content.Stored stored) {
+        addVersion(repository, file, stored, typeshed, from, to);
       }
     }
   }
 
-  /** A version as bytes, with the keys of its near copies and then that of its exact ones. */
-  @SuppressWarnings("ArrayRecordComponent") // Copying them would cost time.
-  private record Keyed(byte[] version, long[] keys) {}
-
-  /** Null for a file that is no copy of any other. */
-  private @Nullable Keyed keyed(
-      String repository, SourceFile file, boolean typeshed, int from, int to) {
-    if (!(file.content() instanceof Content.Stored stored)) {
-      return null;
-    }
-    ParsedFile parsed = place.parsed(stored);
+  private void addVersion(
+      String repository, SourceFile file, Content.Stored stored, boolean typeshed, int from, int to)
+      throws IOException {
+    ParsedFile parsed = packs.parsed(stored.pack(), stored.slot());
     if (parsed.trivial()) {
-      return null;
+      return; // It is no copy of any other.
     }
     FileFlags flags = FileFlags.of(file, typeshed, parsed);
     // A stub is no copy of its module, so the two share no key.
     long kind = flags.stub() ? -1 : 0;
     long identity = CacheKey.ofFacts(FileKind.of(file.path()), stored.blob()).high() ^ kind;
-    long[] near = parsed.keys();
-    long[] keys = new long[near.length + 1];
-    Arrays.setAll(keys, i -> i < near.length ? (near[i] ^ kind) & ~EXACT : identity | EXACT);
+    Set<Long> keys = new HashSet<>(List.of(identity | EXACT));
+    for (long near : parsed.keys()) {
+      keys.add((near ^ kind) & ~EXACT);
+    }
     FileVersion version =
         new FileVersion(
             group.number(),
             repository,
             file.path(),
-            FileVersion.demerit(flags),
+            FileVersion.demeritOf(flags),
             from,
             to,
             identity,
@@ -153,23 +160,24 @@ public final class DuplicateKeys {
             parsed.fingerprint(),
             stored.pack(),
             stored.slot());
-    return new Keyed(version.encode(), keys);
+    write(version, keys);
   }
 
   /** Writes the version once into each partition that has a key of it, and those keys after it. */
-  private void list(Keyed keyed) throws IOException {
-    BitSet partitions = new BitSet();
-    for (long key : keyed.keys) {
-      int partition = (int) ((key >>> 1) % buffers.length);
-      if (partitions.get(partition)) {
-        buffers[partition].flag(false);
-      } else {
-        partitions.set(partition);
-        buffers[partition].flag(true).raw(keyed.version);
-        bufferedBytes += keyed.version.length;
+  private void write(FileVersion version, Set<Long> keys) throws IOException {
+    Map<Integer, List<Long>> byPartition =
+        keys.stream().collect(Collectors.groupingBy(key -> (int) ((key >>> 1) % shares.size())));
+    for (Map.Entry<Integer, List<Long>> own : byPartition.entrySet()) {
+      ByteArrayOutputStream buffer =
+          buffers.computeIfAbsent(own.getKey(), partition -> new ByteArrayOutputStream());
+      int before = buffer.size();
+      Encoder out = EncoderFactory.get().directBinaryEncoder(buffer, null);
+      version.write(out);
+      out.writeInt(own.getValue().size());
+      for (long key : own.getValue()) {
+        out.writeLong(key);
       }
-      buffers[partition].fixed(key, Long.BYTES);
-      bufferedBytes += 1 + Long.BYTES;
+      bufferedBytes += buffer.size() - before;
     }
     if (bufferedBytes > MAX_BUFFERED_BYTES) {
       flush();
@@ -177,12 +185,10 @@ public final class DuplicateKeys {
   }
 
   private void flush() throws IOException {
-    for (Share share : shares) {
-      if (buffers[share.partition].size() > 0) {
-        share.extents.add(file.append(buffers[share.partition].take()));
-        buffers[share.partition] = new Encoder();
-      }
+    for (Map.Entry<Integer, ByteArrayOutputStream> buffer : buffers.entrySet()) {
+      shares.get(buffer.getKey()).extents.add(file.append(buffer.getValue().toByteArray()));
     }
+    buffers.clear();
     bufferedBytes = 0;
   }
 }

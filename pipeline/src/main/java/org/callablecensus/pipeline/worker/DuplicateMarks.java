@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.avro.io.BinaryDecoder;
 import org.callablecensus.pipeline.corpus.Listing;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 
@@ -17,18 +17,25 @@ final class DuplicateMarks {
 
   private DuplicateMarks() {}
 
-  static void write(FileVersion version, DaySet days, Encoder out) {
-    days.write(out.text(version.repository()).text(version.path()));
+  static byte[] encode(Map<FileVersion, DaySet> marks) throws IOException {
+    return AvroBytes.of(
+        out -> {
+          for (Map.Entry<FileVersion, DaySet> mark : marks.entrySet()) {
+            out.writeString(mark.getKey().repository());
+            out.writeString(mark.getKey().path());
+            mark.getValue().write(out);
+          }
+        });
   }
 
   static DuplicateMarks read(WorkArea work, List<Extent> extents) throws IOException {
     DuplicateMarks marks = new DuplicateMarks();
     for (Extent extent : extents) {
-      for (Decoder in = new Decoder(work.read(extent)); in.hasMore(); ) {
+      for (BinaryDecoder in = AvroBytes.decoder(work.read(extent)); !in.isEnd(); ) {
         marks
             .byRepositoryAndPath
-            .computeIfAbsent(in.text(), repository -> new HashMap<>())
-            .computeIfAbsent(in.text(), path -> new DaySet())
+            .computeIfAbsent(in.readString(), repository -> new HashMap<>())
+            .computeIfAbsent(in.readString(), path -> new DaySet())
             .read(in);
       }
     }

@@ -1,7 +1,9 @@
 package org.callablecensus.pipeline.worker;
 
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import java.io.IOException;
+import java.util.Comparator;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 
 /**
  * A file for as long as it stays the same. A snapshot is current from its day until the next one of
@@ -28,46 +30,43 @@ record FileVersion(
     int slot) {
 
   /** The copy that counts comes first. */
-  static int compareRanks(FileVersion a, FileVersion b) {
-    int order = Integer.compare(a.demerit, b.demerit);
-    order = order != 0 ? order : Integer.compare(a.path.length(), b.path.length());
-    order = order != 0 ? order : a.repository.compareTo(b.repository);
-    order = order != 0 ? order : a.path.compareTo(b.path);
-    return order != 0 ? order : Integer.compare(a.from, b.from);
-  }
+  static final Comparator<FileVersion> BY_RANK =
+      Comparator.comparingInt(FileVersion::demerit)
+          .thenComparingInt(version -> version.path.length())
+          .thenComparing(FileVersion::repository)
+          .thenComparing(FileVersion::path)
+          .thenComparingInt(FileVersion::from);
 
-  static int demerit(FileFlags flags) {
+  static int demeritOf(FileFlags flags) {
     return (flags.vendored() ? 4 : 0) + (flags.generated() ? 2 : 0) + (flags.test() ? 1 : 0);
   }
 
-  byte[] encode() {
-    return new Encoder()
-        .number(group)
-        .text(repository)
-        .text(path)
-        .number(demerit)
-        .number(from)
-        .number(to)
-        .number(identity)
-        .number(tokens)
-        .number(fingerprint)
-        .text(pack)
-        .number(slot)
-        .take();
+  void write(Encoder out) throws IOException {
+    out.writeInt(group);
+    out.writeString(repository);
+    out.writeString(path);
+    out.writeInt(demerit);
+    out.writeInt(from);
+    out.writeInt(to);
+    out.writeLong(identity);
+    out.writeInt(tokens);
+    out.writeLong(fingerprint);
+    out.writeString(pack);
+    out.writeInt(slot);
   }
 
-  static FileVersion decode(Decoder in) {
+  static FileVersion read(Decoder in) throws IOException {
     return new FileVersion(
-        in.count(),
-        in.text(),
-        in.text(),
-        in.count(),
-        in.count(),
-        in.count(),
-        in.number(),
-        in.count(),
-        in.number(),
-        in.text(),
-        in.count());
+        in.readInt(),
+        in.readString(),
+        in.readString(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readLong(),
+        in.readInt(),
+        in.readLong(),
+        in.readString(),
+        in.readInt());
   }
 }

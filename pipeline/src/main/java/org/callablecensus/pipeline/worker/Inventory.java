@@ -1,10 +1,8 @@
 package org.callablecensus.pipeline.worker;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
-import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +26,4 @@ public record Inventory(
     List<String> warnings,
     @Nullable String refusal,
     long readAtMillis)
-    implements Serializable {
-
-  private static final String NAME = "inventory.json";
-
-  public static Inventory read(WorkArea work) throws IOException {
-    return work.readJson(NAME, Inventory.class);
-  }
-
-  void write(WorkArea work) throws IOException {
-    work.writeJson(NAME, this);
-  }
-}
+    implements Serializable {}

@@ -2,13 +2,12 @@ package org.callablecensus.pipeline.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.SnapshotCensus;
 import org.callablecensus.extractors.rows.FileStatus;
@@ -18,38 +17,46 @@ import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.flags.PathFlags;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.callablecensus.pipeline.storage.tables.FileRow;
 import org.callablecensus.pipeline.storage.tables.ListingRows;
 import org.callablecensus.pipeline.storage.work.ListingCodec;
+import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.ParsedFile;
 
 /** Makes the rows of one listing. */
 final class ListingClassifier {
-  private final Workplace place;
+  /** Neighbouring files import the same modules, which each thread loads for itself. */
+  private static final int RUNS_OF_FILES_PER_THREAD = 8;
+
+  private final Packs packs;
   private final Listing listing;
   private final Map<String, ParsedFile> parsed = new HashMap<>();
   private final Map<String, String> faults = new ConcurrentHashMap<>();
-  private final Queue<ListingRows.Builder> shares = new ConcurrentLinkedQueue<>();
 
-  ListingClassifier(Workplace place, Listing listing) {
-    this.place = place;
+  ListingClassifier(Packs packs, Listing listing) {
+    this.packs = packs;
     this.listing = listing;
   }
 
   /** All that the rows depend on, but for the code. The name may be that of the root package. */
-  static CacheKey keyOf(Listing listing) {
-    Encoder description = new Encoder().text(listing.snapshot().repository());
-    listing.files().forEach(file -> ListingCodec.describe(file, description));
-    return CacheKey.of(description.take());
+  CacheKey key() throws IOException {
+    return CacheKey.of(
+        AvroBytes.of(
+            out -> {
+              out.writeString(listing.snapshot().repository());
+              for (SourceFile file : listing.files()) {
+                ListingCodec.describe(file, out);
+              }
+            }));
   }
 
-  ListingRows run(HelperThreads threads) {
+  ListingRows run(int threads) throws IOException {
     List<String> paths = new ArrayList<>();
     for (SourceFile file : listing.files()) {
       if (file.content() instanceof Content.Stored stored) {
-        ParsedFile content = place.parsed(stored);
+        ParsedFile content = packs.parsed(stored.pack(), stored.slot());
         parsed.put(file.path(), content);
         if (content.status() == FileStatus.OK) {
           paths.add(file.path());
@@ -58,12 +65,13 @@ final class ListingClassifier {
     }
     Progress.CLASSIFIED.add(listing.files().size() - paths.size());
     // The findings of a snapshot and its loaded modules take up to half the size of its source.
-    HeapBudget.reserve(listing.bytes() / 2, () -> classify(paths, threads));
-    ListingRows.Builder rows = new ListingRows.Builder();
-    shares.forEach(rows::addAll);
+    List<ListingRows.Block> blocks =
+        HeapBudget.within(listing.bytes() / 2, () -> classify(paths, threads));
     boolean typeshed = PathFlags.isTypeshed(listing);
-    listing.files().forEach(file -> rows.add(fileRow(file, typeshed)));
-    return rows.build();
+    blocks.addAll(
+        ListingRows.encode(
+            rows -> listing.files().forEach(file -> rows.accept(fileRow(file, typeshed)))));
+    return new ListingRows(listing.files().size() - paths.size() + (long) faults.size(), blocks);
   }
 
   /** Whether another run would get the same rows, whatever its heap. */
@@ -71,7 +79,7 @@ final class ListingClassifier {
     return faults.isEmpty() && parsed.values().stream().allMatch(ParsedFile::isRepeatable);
   }
 
-  private void classify(List<String> paths, HelperThreads threads) {
+  private List<ListingRows.Block> classify(List<String> paths, int threads) throws IOException {
     // The key is the same for all: ids become a snapshot's own when its rows are read.
     SnapshotCensus census =
         new SnapshotCensus(
@@ -79,31 +87,25 @@ final class ListingClassifier {
             listing.snapshot().repository(),
             paths,
             path -> requireNonNull(parsed.get(path)).facts());
-    threads.forEach(
-        paths.size(),
-        () -> {
-          SnapshotCensus.Worker worker = census.worker();
-          Consumer<Row> sink = newSink();
-          return index -> classify(paths.get(index), worker, sink);
-        });
-    List<Consumer<Consumer<Row>>> parts = census.finishInParts();
-    threads.forEach(
-        parts.size(),
-        () -> {
-          Consumer<Row> sink = newSink();
-          return index -> parts.get(index).accept(sink);
-        });
+    ThreadLocal<SnapshotCensus.Worker> workers = ThreadLocal.withInitial(census::worker);
+    List<Consumer<Consumer<Row>>> runs = new ArrayList<>();
+    int size = threads == 1 ? paths.size() : 1 + paths.size() / threads / RUNS_OF_FILES_PER_THREAD;
+    for (int from = 0; from < paths.size(); from += size) {
+      List<String> run = paths.subList(from, Math.min(paths.size(), from + size));
+      runs.add(rows -> run.forEach(path -> classify(path, workers.get(), rows)));
+    }
+    List<ListingRows.Block> blocks = encode(runs, threads);
+    blocks.addAll(encode(census.finishInParts(), threads));
+    return blocks;
   }
 
-  /** Takes the rows of one thread, but for those of files with a fault. */
-  private Consumer<Row> newSink() {
-    ListingRows.Builder own = new ListingRows.Builder();
-    shares.add(own);
-    return row -> {
-      if (!faults.containsKey(row.path())) {
-        own.add(row);
-      }
-    };
+  private static List<ListingRows.Block> encode(List<Consumer<Consumer<Row>>> parts, int threads)
+      throws IOException {
+    List<ListingRows.Block> blocks = new ArrayList<>();
+    ConcurrentTasks.map(
+            parts, threads, part -> ListingRows.encode(rows -> part.accept(rows::accept)))
+        .forEach(blocks::addAll);
+    return blocks;
   }
 
   /** A fault of ours in one file costs that file's rows, and is recorded in its status. */
@@ -113,6 +115,7 @@ final class ListingClassifier {
       worker.classify(path, own::add);
     } catch (RuntimeException | StackOverflowError e) {
       faults.put(path, "classifying it failed: " + e);
+      own.clear();
     }
     own.forEach(sink);
     Progress.CLASSIFIED.increment();

@@ -1,11 +1,13 @@
 package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.callablecensus.pipeline.CensusException;
@@ -14,6 +16,8 @@ import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.readers.Reading;
 import org.callablecensus.pipeline.corpus.readers.Series;
+import org.callablecensus.pipeline.storage.bytes.Serialization;
+import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
@@ -22,22 +26,25 @@ import org.callablecensus.pipeline.storage.work.WorkFile;
  * Joins the sources that are one repository, and shares the repositories out by size. This is the
  * one place that sees the whole corpus, as a few numbers for each source.
  */
-public record Plan(Inventory inventory, List<RepositoryGroup> groups) implements Serializable {
+public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourcesFailed) {
   /** Bounds what one worker lists for duplicates, and writes again on a retry. */
   private static final long MAX_GROUP_WEIGHT = 1L << 30;
 
   /** Bounds the memory of the search for duplicates, where a file has about 20 keys. */
   private static final long VERSIONS_PER_PARTITION = 20_000;
 
-  /** Makes the plan, and leaves its inventory in the work area. */
-  public static Plan make(Workplace place, List<ReadSource> unsorted, int expected)
+  /** Makes the plan from what {@link SourceReader} gave for each batch. */
+  public static Plan make(Settings settings, Iterable<Extent> batches, int expected)
       throws IOException {
-    if (unsorted.size() != expected) {
-      throw new IOException(unsorted.size() + " sources were read, not " + expected);
+    List<ReadSource> sources = new ArrayList<>();
+    for (Extent batch : batches) {
+      Collections.addAll(
+          sources, Serialization.read(settings.work().read(batch), ReadSource[].class));
     }
-    place.forgetReading();
-    List<ReadSource> sources =
-        unsorted.stream().sorted(Comparator.comparingInt(ReadSource::number)).toList();
+    if (sources.size() != expected) {
+      throw new IOException(sources.size() + " sources were read, not " + expected);
+    }
+    sources.sort(Comparator.comparingInt(ReadSource::number));
     List<Failure> failures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (ReadSource source : sources) {
@@ -47,11 +54,11 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups) implements
     List<StoredSeries> series = List.of();
     String refusal = null;
     try {
-      series = join(place.work, sources, failures, warnings);
+      series = join(settings.work(), sources, failures, warnings);
     } catch (CensusException e) {
       refusal = e.getMessage();
     }
-    List<RepositoryGroup> groups = shareOut(series, place.settings.parallelism());
+    List<RepositoryGroup> groups = shareOut(series, settings.parallelism());
     Inventory inventory =
         new Inventory(
             groups.size(),
@@ -64,10 +71,9 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups) implements
             warnings,
             refusal,
             System.currentTimeMillis());
-    inventory.write(place.work);
     Progress.TO_PARSE.add(inventory.toParse());
     Progress.TO_CLASSIFY.add(inventory.files());
-    return new Plan(inventory, groups);
+    return new Plan(inventory, groups, sum(sources, source -> source.failures().isEmpty() ? 0 : 1));
   }
 
   private static List<StoredSeries> join(
@@ -95,21 +101,45 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups) implements
         warnings.addAll(corpus.warnings());
         series.add(StoredSeries.write(corpus.listings(), joined));
       }
-      if (joined.size() > 0) {
-        joined.commit();
-      }
+      joined.commit();
     }
     return series;
   }
 
   static List<RepositoryGroup> shareOut(List<StoredSeries> series, int parallelism) {
-    long rounds = 1 + sum(series, StoredSeries::weight) / MAX_GROUP_WEIGHT / parallelism;
-    int count = (int) Math.min(series.size(), rounds * parallelism);
+    long slotWeight = sum(series, StoredSeries::weight) / parallelism;
+    int count = (int) Math.min(series.size(), (1 + slotWeight / MAX_GROUP_WEIGHT) * parallelism);
     int partitions =
         (int) Math.max(parallelism, sum(series, StoredSeries::versions) / VERSIONS_PER_PARTITION);
+    String plan = WorkArea.uniqueName("plan");
     List<RepositoryGroup> groups = new ArrayList<>();
-    for (List<StoredSeries> share : Shares.balanced(series, count, StoredSeries::weight)) {
-      groups.add(new RepositoryGroup(groups.size(), count, partitions, share, List.of()));
+    for (List<StoredSeries> own : balance(series, count)) {
+      groups.add(
+          new RepositoryGroup(groups.size(), count, partitions, own, List.of(), plan, slotWeight));
+    }
+    return groups;
+  }
+
+  /**
+   * Gives each series, the heaviest first, to the first of the groups that have the least so far.
+   */
+  private static List<List<StoredSeries>> balance(List<StoredSeries> series, int count) {
+    long[] loads = new long[count];
+    Queue<Integer> leastFirst =
+        new PriorityQueue<>(Comparator.<Integer>comparingLong(n -> loads[n]).thenComparing(n -> n));
+    List<List<StoredSeries>> groups = new ArrayList<>();
+    for (int number = 0; number < count; number++) {
+      groups.add(new ArrayList<>());
+      leastFirst.add(number);
+    }
+    for (StoredSeries one :
+        series.stream()
+            .sorted(Comparator.comparingLong(StoredSeries::weight).reversed())
+            .toList()) {
+      int number = leastFirst.remove();
+      groups.get(number).add(one);
+      loads[number] += one.weight();
+      leastFirst.add(number);
     }
     return groups;
   }

@@ -9,18 +9,34 @@ import org.callablecensus.pipeline.storage.work.StoredSeries;
 
 /**
  * Repositories whose rows go into the same Parquet files, so that a thousand small ones do not make
- * nine thousand files. It holds handles only: the listings are in the work area.
+ * ten thousand files. It holds handles only: the listings are in the work area.
  *
- * @param groups how many groups the run has
+ * @param groups how many groups its plan has
  * @param partitions into how many parts the search for duplicates is split
  * @param duplicates where its files that are duplicates are listed, once that is known
+ * @param plan tells its plan's groups from those of other readings in the same pipeline
+ * @param slotWeight the weight of the plan's repositories, for each slot
  */
 public record RepositoryGroup(
-    int number, int groups, int partitions, List<StoredSeries> series, List<Extent> duplicates)
+    int number,
+    int groups,
+    int partitions,
+    List<StoredSeries> series,
+    List<Extent> duplicates,
+    String plan,
+    long slotWeight)
     implements Serializable {
+  /** The key of a plan's numbered group or partition. */
+  public static String key(String plan, int number) {
+    return plan + "/" + number;
+  }
+
+  public String key() {
+    return key(plan, number);
+  }
 
   public RepositoryGroup withDuplicates(List<Extent> found) {
-    return new RepositoryGroup(number, groups, partitions, series, found);
+    return new RepositoryGroup(number, groups, partitions, series, found, plan, slotWeight);
   }
 
   /** Its packs that need parsing. */

@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.worker;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
  * @param parallelism how many threads or slots the work is cut up for
  * @param threads how many cores a process may use; null for all of them
+ * @param startedAt tells what the caches had before from what this run uses and adds
  */
 public record Settings(
     WorkArea work,
@@ -20,8 +22,19 @@ public record Settings(
     @Nullable Long cacheBytes,
     long maxFileBytes,
     int parallelism,
-    @Nullable Integer threads)
+    @Nullable Integer threads,
+    Instant startedAt)
     implements Serializable {
+  /** For a run that starts now. */
+  public Settings(
+      WorkArea work,
+      ReaderSettings readers,
+      @Nullable Long cacheBytes,
+      long maxFileBytes,
+      int parallelism,
+      @Nullable Integer threads) {
+    this(work, readers, cacheBytes, maxFileBytes, parallelism, threads, Instant.now());
+  }
 
   /**
    * The defaults, for a new run that counts one snapshot of each source.
@@ -43,12 +56,12 @@ public record Settings(
   public Settings withHistory(History history) {
     ReaderSettings changed =
         new ReaderSettings(readers.cacheFolder(), history, readers.downloadBytes());
-    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads);
+    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads, startedAt);
   }
 
   /** Cuts the work up for so many slots. */
   public Settings withParallelism(int slots) {
-    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads);
+    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads, startedAt);
   }
 
   int cores() {

@@ -1,30 +1,26 @@
 package org.callablecensus.pipeline.worker;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.callablecensus.extractors.DeepStack;
-import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.Listing;
-import org.callablecensus.pipeline.storage.cache.Cache;
-import org.callablecensus.pipeline.storage.cache.CacheKey;
-import org.callablecensus.pipeline.storage.tables.CountedSnapshot;
-import org.callablecensus.pipeline.storage.tables.ListingRows;
-import org.callablecensus.pipeline.storage.tables.RowCounts;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
-import org.callablecensus.pipeline.storage.work.WorkArea;
-import org.callablecensus.pipeline.storage.work.WorkFile;
 
 /**
  * Snapshots that one worker classifies together: some of a large repository's, or all those of
  * several small ones.
  *
- * @param number its place in its group
+ * @param number its place in its group, whose plan, groups and slot weight it repeats
  */
-public record SnapshotBatch(int group, int number, List<Range> ranges, List<Extent> duplicates)
+public record SnapshotBatch(
+    String plan,
+    int group,
+    int groups,
+    long slotWeight,
+    int number,
+    List<Range> ranges,
+    List<Extent> duplicates)
     implements Serializable {
 
   /** A group makes about this many batches, so that the workers end at about the same time. */
@@ -49,7 +45,13 @@ public record SnapshotBatch(int group, int number, List<Range> ranges, List<Exte
         if (filled >= target || parts > 1 || series.weight() >= target) {
           batches.add(
               new SnapshotBatch(
-                  group.number(), batches.size(), new ArrayList<>(), group.duplicates()));
+                  group.plan(),
+                  group.number(),
+                  group.groups(),
+                  group.slotWeight(),
+                  batches.size(),
+                  new ArrayList<>(),
+                  group.duplicates()));
           filled = 0;
         }
         int from = (int) (series.snapshots() * (part - 1) / parts);
@@ -61,70 +63,12 @@ public record SnapshotBatch(int group, int number, List<Range> ranges, List<Exte
     return batches;
   }
 
-  /** Classifies the snapshots that the cache does not have, and writes the rows of all. */
-  public RowFile classify(Workplace place) throws IOException {
-    return DeepStack.call(
-        () -> {
-          try {
-            return classifyHere(place);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  private RowFile classifyHere(Workplace place) throws IOException {
-    DuplicateMarks marks = DuplicateMarks.read(place.work, duplicates);
-    Cache cache = place.rows();
-    RowCounts counts = new RowCounts();
-    long leftOut = 0;
-    int reused = 0;
-    try (HelperThreads threads = new HelperThreads(place.settings.cores());
-        WorkFile file = place.work.create(WorkArea.uniqueName("rows"))) {
-      for (Range range : ranges) {
-        List<Listing> listings = range.series.read(place.work);
-        Found found = null;
-        for (int i = range.from; i < range.to; i++) {
-          Listing listing = listings.get(i);
-          if (found == null || !found.fits(listing)) {
-            found = Found.of(listing, place, cache, threads);
-          } else {
-            Progress.CLASSIFIED.add(listing.files().size());
-          }
-          CountedSnapshot counted =
-              new CountedSnapshot(listing.snapshot(), found.rows, marks.in(listings, i));
-          counts.add(counted.appendTo(file));
-          leftOut += found.rows.filesLeftOut();
-          reused += found.cached ? 1 : 0;
-        }
-      }
-      cache.flush();
-      file.commit();
-      return new RowFile(group, number, file.name(), counts, leftOut, reused);
-    }
-  }
-
-  /** The rows of a listing, which also serve the next periods if nothing changed in them. */
-  private record Found(Listing listing, ListingRows rows, boolean cached) {
-
-    static Found of(Listing listing, Workplace place, Cache cache, HelperThreads threads) {
-      CacheKey key = place.settings.cacheBytes() == null ? null : ListingClassifier.keyOf(listing);
-      byte[] entry = key == null ? null : cache.get(key);
-      if (entry != null) {
-        Progress.CLASSIFIED.add(listing.files().size());
-        return new Found(listing, new ListingRows(entry), true);
-      }
-      ListingClassifier classifier = new ListingClassifier(place, listing);
-      ListingRows rows = classifier.run(threads);
-      if (key != null && classifier.isRepeatable()) {
-        cache.put(key, rows.bytes());
-      }
-      return new Found(listing, rows, false);
-    }
-
-    boolean fits(Listing next) {
-      return listing.snapshot().repository().equals(next.snapshot().repository())
-          && listing.files().equals(next.files());
-    }
+  /**
+   * How many threads a listing gets: one for each quarter of a slot's work, so that no snapshot
+   * keeps the job waiting for long while other cores are idle.
+   */
+  int threadsFor(Listing listing, int cores) {
+    long weight = listing.bytes() + listing.files().size() * StoredSeries.WEIGHT_OF_A_FILE;
+    return (int) Math.min(cores, 1 + weight / Math.max(MIN_WEIGHT, slotWeight / 4));
   }
 }

@@ -8,6 +8,7 @@ import static org.callablecensus.pipeline.testing.Fixtures.write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,26 +17,33 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
-import org.apache.beam.sdk.coders.StringUtf8Coder;
 import org.apache.beam.sdk.metrics.MetricNameFilter;
 import org.apache.beam.sdk.metrics.MetricsFilter;
 import org.apache.beam.sdk.runners.TransformHierarchy;
 import org.apache.beam.sdk.testing.PAssert;
 import org.apache.beam.sdk.testing.TestPipeline;
+import org.apache.beam.sdk.transforms.Count;
 import org.apache.beam.sdk.transforms.Flatten;
+import org.apache.beam.sdk.transforms.MapElements;
 import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.SerializableFunction;
+import org.apache.beam.sdk.transforms.Values;
 import org.apache.beam.sdk.util.construction.PipelineTranslation;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
+import org.apache.beam.sdk.values.TypeDescriptors;
 import org.apache.commons.lang3.SerializationUtils;
 import org.callablecensus.extractors.rows.CallSiteRow;
+import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.storage.tables.FileRow;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.LibraryExample;
+import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.RowFile;
 import org.callablecensus.pipeline.worker.Settings;
 import org.junit.jupiter.api.Test;
@@ -62,8 +70,8 @@ class TransformsTest {
   }
 
   private static <T> PCollection<String> shown(
-      String name, PCollection<T> input, Step.Work<T, String> show) {
-    return Steps.each(name, input, show).setCoder(StringUtf8Coder.of());
+      String name, PCollection<T> input, SerializableFunction<T, String> show) {
+    return input.apply(name, MapElements.into(TypeDescriptors.strings()).via(show));
   }
 
   private static Map<String, Long> metrics(PipelineResult result) {
@@ -89,7 +97,7 @@ class TransformsTest {
         LibraryExample.build(pipeline, sources, temp + "/work", temp.resolve("cache"));
     PAssert.that(outputs.forms())
         .containsInAnyOrder(List.of(KV.of("app POSITIONAL", 2L), KV.of("lib POSITIONAL", 1L)));
-    PAssert.that(shown("Names", outputs.failures(), (one, out) -> out.accept(one.repository())))
+    PAssert.that(shown("Names", outputs.failures(), one -> one.repository()))
         .containsInAnyOrder("gone");
 
     assertThat(metrics(pipeline.run()))
@@ -97,7 +105,7 @@ class TransformsTest {
         .containsEntry("sources_failed", 1L)
         .containsEntry("files", 4L)
         .containsEntry("bytes", 3L * module("a").length() + 1)
-        .containsEntry("files_parsed", 3L)
+        .containsEntry("files_parsed", 4L) // The driver and the worker each bring a.py.
         .containsEntry("files_left_out", 1L);
   }
 
@@ -124,37 +132,38 @@ class TransformsTest {
             shown(
                 "Files",
                 rows.apply(ClassifySnapshots.rowsOf(FileRow.class, settings)),
-                (file, out) ->
-                    out.accept(file.getKey().repository() + " " + file.getValue().isDuplicate())))
+                file -> file.getKey().repository() + " " + file.getValue().isDuplicate()))
         .containsInAnyOrder("one true", "two false");
     PCollection<KV<Snapshot, CallbackRow>> callbacks =
         rows.apply(ClassifySnapshots.rowsOf(CallbackRow.class, settings));
-    PAssert.that(shown("Owners", callbacks, (row, out) -> out.accept(row.getValue().function())))
+    PAssert.that(shown("Owners", callbacks, row -> row.getValue().function()))
         .containsInAnyOrder("apply_ü", "apply_ü");
     PCollection<String> ids =
-        PCollectionList.of(
-                shown("Ids", callbacks, (row, out) -> out.accept(row.getValue().callbackId())))
+        PCollectionList.of(shown("Ids", callbacks, row -> row.getValue().callbackId()))
             .and(
                 shown(
                     "CalledIds",
                     rows.apply(ClassifySnapshots.rowsOf(CallSiteRow.class, settings)),
-                    (row, out) -> out.accept(row.getValue().callbackId())))
+                    row -> row.getValue().callbackId()))
             .apply(Flatten.pCollections());
     PAssert.that(ids)
         .satisfies(
             all -> {
               assertThat(all).hasSize(4);
-              assertThat(Set.copyOf(Steps.values(KV.of("", all)))).hasSize(2);
+              assertThat(Set.copyOf(GroupJoin.list(all))).hasSize(2);
               return null;
             });
     PAssert.that(
             shown(
                 "Parts",
                 rows.apply(new WriteTables(settings)),
-                (receipt, out) ->
+                receipt ->
                     receipt.parts().stream()
-                        .filter(part -> part.table().equals("callables"))
-                        .forEach(part -> out.accept(part.rows() + " row"))))
+                            .filter(part -> part.table().equals("callables"))
+                            .findAny()
+                            .orElseThrow()
+                            .rows()
+                        + " row"))
         .containsInAnyOrder("1 row", "1 row");
     pipeline.run();
   }
@@ -181,5 +190,64 @@ class TransformsTest {
       stored.add(new String(Files.readAllBytes(file), UTF_8));
     }
     assertThat(String.join("", stored)).contains("gone.git").doesNotContain("hunter2");
+  }
+
+  @Test
+  void severalReadingsKeepTheirOwnRowsApartOrFlattened() throws IOException {
+    Settings settings = settings();
+    List<PCollection<RepositoryGroup>> readings = new ArrayList<>();
+    for (String name : List.of("one", "two")) {
+      List<String> sources = List.of(write(temp.resolve(name), "m.py", module(name)).toString());
+      readings.add(pipeline.apply(name, ReadSnapshots.from(sources, settings)).repositories());
+    }
+
+    PAssert.that(owners("First", readings.get(0), settings)).containsInAnyOrder("apply_one");
+    PAssert.that(owners("Second", readings.get(1), settings)).containsInAnyOrder("apply_two");
+    PAssert.that(
+            owners("Both", PCollectionList.of(readings).apply(Flatten.pCollections()), settings))
+        .containsInAnyOrder("apply_one", "apply_two");
+    pipeline.run();
+  }
+
+  private static PCollection<String> owners(
+      String name, PCollection<RepositoryGroup> groups, Settings settings) {
+    PCollection<CallbackRow> callbacks =
+        groups
+            .apply(name + "Facts", new ExtractFacts(settings))
+            .apply(name + "Duplicates", new MarkDuplicates(settings))
+            .apply(name + "Classify", new ClassifySnapshots(settings))
+            .apply(name + "Rows", ClassifySnapshots.rowsOf(CallbackRow.class, settings))
+            .apply(name + "Values", Values.create());
+    return shown(name, callbacks, CallbackRow::function);
+  }
+
+  @Test
+  void aHistoryIsCountedForEachSnapshot() throws Exception {
+    GitRepository app = GitRepository.create(temp.resolve("app"));
+    app.commit("2020-03-01T00:00:00Z", "a.py", module("a"));
+    app.commit("2021-03-01T00:00:00Z", "b.py", module("b"));
+    Settings settings =
+        settings().withHistory(new History(History.Period.YEAR, null, LocalDate.of(2021, 12, 31)));
+
+    PCollection<KV<Snapshot, Long>> counts =
+        count(settings, app.path())
+            .apply(ClassifySnapshots.rowsOf(CallableRow.class, settings))
+            .apply(Count.perKey());
+
+    PAssert.that(shown("Days", counts, day -> day.getKey().asOf() + " " + day.getValue()))
+        .containsInAnyOrder("2020-12-31 1", "2021-12-31 2");
+    pipeline.run();
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // It must go on working.
+  void aLocalPipelineRunsOnBeamsRunner() throws IOException {
+    LocalPipeline local = new LocalPipeline(2);
+    List<String> sources = List.of(write(temp.resolve("app"), "a.py", module("a")).toString());
+    PAssert.that(
+            LibraryExample.build(local, sources, temp + "/work", temp.resolve("cache")).forms())
+        .containsInAnyOrder(List.of(KV.of("app POSITIONAL", 1L)));
+
+    local.runHere();
   }
 }

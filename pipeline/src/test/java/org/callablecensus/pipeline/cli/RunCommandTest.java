@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.storage.tables.Table;
 import org.callablecensus.pipeline.testing.Fixtures;
@@ -44,6 +45,9 @@ class RunCommandTest extends RunTestBase {
     String files = "'" + out + "/tables/*/*.parquet'";
     assertThat(query("SELECT DISTINCT compression FROM parquet_metadata(" + files + ")"))
         .containsExactly("ZSTD");
+    assertThat(query("SELECT DISTINCT created_by FROM parquet_file_metadata(" + files + ")"))
+        .singleElement(InstanceOfAssertFactories.STRING)
+        .startsWith("parquet-mr ");
     assertThat(
             query(
                 "SELECT value::VARCHAR FROM parquet_kv_metadata("
@@ -66,7 +70,7 @@ class RunCommandTest extends RunTestBase {
     assertThat(cache).doesNotExist();
   }
 
-  /** It is large enough that threads share its keys, its names, its last rows and its tables. */
+  /** It is large enough that threads share its files, its last rows and its tables. */
   @Test
   void threadsShareOneLargeRepository() throws IOException {
     Path large = Fixtures.repository(temp.resolve("large"), 4200, 5);

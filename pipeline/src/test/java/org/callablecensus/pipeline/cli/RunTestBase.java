@@ -2,11 +2,10 @@ package org.callablecensus.pipeline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,10 +50,10 @@ abstract class RunTestBase {
   }
 
   long count(String name) throws IOException {
-    return JsonParser.parseString(Files.readString(out.resolve("run.json")))
-        .getAsJsonObject()
-        .getAsJsonObject("counts")
-        .get(name)
-        .getAsLong();
+    return new ObjectMapper()
+        .readTree(out.resolve("run.json").toFile())
+        .required("counts")
+        .required(name)
+        .asLong();
   }
 }

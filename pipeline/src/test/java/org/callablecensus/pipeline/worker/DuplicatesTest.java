@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,8 +28,12 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.flags.NearCopies;
+import org.callablecensus.pipeline.storage.cache.Cache;
 import org.callablecensus.pipeline.storage.work.Extent;
+import org.callablecensus.pipeline.storage.work.Packs;
+import org.callablecensus.pipeline.storage.work.Stager;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
+import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,28 +60,31 @@ class DuplicatesTest {
 
   private List<String> duplicates(int parallelism) throws IOException {
     Settings settings = Settings.in(temp.toString(), temp).withParallelism(parallelism);
-    Workplace place = Workplace.of(settings);
-    List<RepositoryGroup> groups = Plan.shareOut(stage(place), parallelism);
-    Set<String> packs = new HashSet<>();
-    groups.forEach(group -> packs.addAll(group.packs()));
-    for (String pack : packs) {
-      PackParser.parse(place, pack);
+    WorkArea work = settings.work();
+    work.prepare();
+    Packs packs = new Packs(work);
+    List<RepositoryGroup> groups = Plan.shareOut(stage(work), parallelism);
+    PackParser parser = PackParser.open(work, new RunCaches(settings));
+    for (String pack :
+        groups.stream().flatMap(group -> group.packs().stream()).distinct().toList()) {
+      parser.parse(pack);
     }
     Map<Integer, List<DuplicateKeys.Share>> shares = new HashMap<>();
     for (RepositoryGroup group : groups) {
-      for (DuplicateKeys.Share share : DuplicateKeys.list(place, group)) {
+      for (DuplicateKeys.Share share : DuplicateKeys.list(work, packs, group)) {
         shares.computeIfAbsent(share.partition(), key -> new ArrayList<>()).add(share);
       }
     }
     List<Extent> extents = new ArrayList<>();
     for (List<DuplicateKeys.Share> partition : shares.values()) {
-      DuplicateFinder.search(place, partition).forEach(found -> extents.addAll(found.extents()));
+      DuplicateFinder.search(work, packs, partition)
+          .forEach(found -> extents.addAll(found.extents()));
     }
-    DuplicateMarks marks = DuplicateMarks.read(place.work, extents);
+    DuplicateMarks marks = DuplicateMarks.read(work, extents);
     List<String> found = new ArrayList<>();
     for (RepositoryGroup group : groups) {
       for (StoredSeries series : group.series()) {
-        List<Listing> listings = series.read(place.work);
+        List<Listing> listings = series.read(work);
         for (int i = 0; i < listings.size(); i++) {
           Listing listing = listings.get(i);
           String name = listing.snapshot().repository() + listing.snapshot().asOf().getYear();
@@ -90,9 +96,10 @@ class DuplicatesTest {
     return found.stream().sorted().toList();
   }
 
-  private List<StoredSeries> stage(Workplace place) throws IOException {
+  private List<StoredSeries> stage(WorkArea work) throws IOException {
     Map<String, List<Listing>> listings = new TreeMap<>();
-    ContentStore store = place.stager().intake();
+    Stager stager = new Stager(new Packs(work), Cache.NONE, Long.MAX_VALUE, 2);
+    ContentStore store = stager.intake();
     for (Draft draft : drafts) {
       List<SourceFile> files = new ArrayList<>();
       for (Map.Entry<String, String> file : draft.files.entrySet()) {
@@ -105,9 +112,9 @@ class DuplicatesTest {
           .computeIfAbsent(draft.repository, name -> new ArrayList<>())
           .add(new Listing(new Snapshot(draft.repository, day, null, null, null, null), files));
     }
-    place.stager().flush();
+    stager.flush();
     List<StoredSeries> series = new ArrayList<>();
-    try (WorkFile file = place.work.create("listings")) {
+    try (WorkFile file = work.create("listings")) {
       for (List<Listing> one : listings.values()) {
         series.add(StoredSeries.write(one, file));
       }

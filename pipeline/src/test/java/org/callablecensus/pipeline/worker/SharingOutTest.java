@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,10 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.Snapshot;
+import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
 import org.junit.jupiter.api.Test;
@@ -55,5 +60,20 @@ class SharingOutTest {
             .isEqualTo(IntStream.range(0, series.snapshots()).boxed().toList());
       }
     }
+  }
+
+  @Test
+  void onlyASnapshotThatWouldHoldUpTheJobGetsSeveralThreads() {
+    List<StoredSeries> all = List.of(series(1, 100), series(1, 1));
+    SnapshotBatch batch = SnapshotBatch.of(Plan.shareOut(all, 4).get(0), 4).get(0);
+
+    assertThat(batch.threadsFor(listing(100), 4)).isEqualTo(4);
+    assertThat(batch.threadsFor(listing(1), 4)).isEqualTo(1);
+  }
+
+  private static Listing listing(long megabytes) {
+    Content content = new Content.Stored("blob", megabytes << 20, "pack", 0);
+    Snapshot snapshot = new Snapshot("app", LocalDate.EPOCH, null, null, null, null);
+    return new Listing(snapshot, List.of(new SourceFile("a.py", content)));
   }
 }

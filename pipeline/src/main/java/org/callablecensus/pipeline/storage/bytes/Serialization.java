@@ -22,9 +22,9 @@ public final class Serialization {
     return bytes.toByteArray();
   }
 
-  public static Object read(byte[] bytes) throws IOException {
+  public static <T> T read(byte[] bytes, Class<T> type) throws IOException {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-      return in.readObject();
+      return type.cast(in.readObject());
     } catch (ClassNotFoundException e) {
       throw new IOException(e);
     }

@@ -19,7 +19,7 @@ public interface Cache {
         public void flush() {}
       };
 
-  /** An entry that was there when the cache was opened, or null. */
+  /** An entry that an earlier run left, or null. */
   byte @Nullable [] get(CacheKey key);
 
   /** Adds an entry for later runs. */

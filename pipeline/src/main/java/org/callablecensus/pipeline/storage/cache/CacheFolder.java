@@ -28,12 +28,15 @@ public final class CacheFolder {
 
   private final Path folder;
   private final long limit;
+  final Instant runStart;
   private long usedBytes;
   private long bytesSinceTrim;
   private boolean trimmed;
   private @Nullable String fault;
 
-  public CacheFolder(Path folder, long limit) {
+  /** A run has several of these, which know of one another by the segments used since its start. */
+  public CacheFolder(Path folder, long limit, Instant runStart) {
+    this.runStart = runStart;
     this.folder = folder;
     this.limit = limit;
   }
@@ -63,6 +66,9 @@ public final class CacheFolder {
         kept += segment.bytes;
         if (kept > limit) {
           Files.deleteIfExists(segment.file);
+        }
+        if (!segment.at.isBefore(runStart)) {
+          usedBytes = Math.max(usedBytes, kept);
         }
       }
     } catch (IOException e) {

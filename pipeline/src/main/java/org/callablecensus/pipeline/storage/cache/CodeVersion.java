@@ -1,6 +1,7 @@
 package org.callablecensus.pipeline.storage.cache;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -23,7 +24,6 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.callablecensus.pipeline.corpus.ContentStore;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
 
 /** Names code by its content, so that nobody has to remember to raise a version. */
 public final class CodeVersion {
@@ -86,11 +86,14 @@ public final class CodeVersion {
 
   private String hash(Set<String> names) {
     // Java's release decides which letters and which encodings exist.
-    Encoder all = new Encoder().number(Runtime.version().feature());
+    StringBuilder all = new StringBuilder().append(Runtime.version().feature());
     for (String name : names) {
-      all.text(name).number(requireNonNull(entries.get(name), name).checksum);
+      all.append('\n')
+          .append(name)
+          .append(' ')
+          .append(requireNonNull(entries.get(name), name).checksum);
     }
-    return HexFormat.of().toHexDigits(CacheKey.of(all.take()).high());
+    return HexFormat.of().toHexDigits(CacheKey.of(all.toString().getBytes(UTF_8)).high());
   }
 
   /** A class file spells out the name of every class that it uses. */

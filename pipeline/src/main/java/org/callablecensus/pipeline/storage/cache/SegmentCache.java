@@ -20,7 +20,7 @@ final class SegmentCache implements Cache {
   private final Path folder;
   private final String version;
   private final String ending;
-  private final SegmentIndex index = new SegmentIndex();
+  private @Nullable SegmentIndex index;
   private final List<Segment.Entry> pending = new ArrayList<>();
   private long pendingBytes;
   private long lastFlush = System.nanoTime();
@@ -30,22 +30,32 @@ final class SegmentCache implements Cache {
     this.folder = folder;
     this.version = version;
     this.ending = "." + Folders.name(folder);
-    // Names sort by age, so an entry that was computed again replaces the damaged one.
-    for (Path file : CacheFolder.files(folder)) {
-      String name = Folders.name(file);
-      if (name.startsWith(version + "-") && name.endsWith(ending) && Files.isRegularFile(file)) {
-        try {
-          new Segment(file).addTo(index);
-        } catch (IOException ignored) {
-          // Its entries are misses.
-        }
-      }
-    }
   }
 
   @Override
   public byte @Nullable [] get(CacheKey key) {
-    return index.get(key, segment -> owner.noteUsed(segment.markUsed()));
+    return index().get(key, segment -> owner.noteUsed(segment.markUsed()));
+  }
+
+  /** Leaves out this run's own segments, so that what it reuses does not depend on its threads. */
+  private synchronized SegmentIndex index() {
+    if (index == null) {
+      index = new SegmentIndex();
+      String tooNew = version + "-" + (owner.runStart.toEpochMilli() + 1);
+      // Names sort by age, so an entry that was computed again replaces the damaged one.
+      for (Path file : CacheFolder.files(folder)) {
+        String name = Folders.name(file);
+        boolean ours = name.startsWith(version + "-") && name.endsWith(ending);
+        if (ours && name.compareTo(tooNew) < 0 && Files.isRegularFile(file)) {
+          try {
+            new Segment(file).addTo(index);
+          } catch (IOException ignored) {
+            // Its entries are misses.
+          }
+        }
+      }
+    }
+    return index;
   }
 
   @Override

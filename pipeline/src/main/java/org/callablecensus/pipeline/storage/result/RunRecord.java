@@ -2,11 +2,12 @@ package org.callablecensus.pipeline.storage.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,29 +50,26 @@ public record RunRecord(
   public record TableFile(String file, long rows, long bytes, String sha256) {}
 
   public void writeInto(Path folder) throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
     String json =
-        new GsonBuilder()
-            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(this);
+        new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .writer(new DefaultPrettyPrinter(separators).withArrayIndenter(new DefaultIndenter()))
+            .writeValueAsString(this);
     Files.write(folder.resolve(NAME), (json + "\n").getBytes(UTF_8));
   }
 
   /** The format version of the result in a folder, or 0 if it has no run.json of ours. */
   static int formatVersion(Path folder) {
     try {
-      JsonObject run =
-          JsonParser.parseString(Files.readString(folder.resolve(NAME))).getAsJsonObject();
-      return run.has("format_version") && run.has("tool_version") && run.has("tables")
-          ? Math.max(0, run.get("format_version").getAsInt())
+      JsonNode run = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(NAME)));
+      return run.has("tool_version") && run.has("tables")
+          ? Math.max(0, run.path("format_version").asInt())
           : 0;
-    } catch (IOException
-        | JsonParseException
-        | IllegalStateException
-        | UnsupportedOperationException
-        | NumberFormatException e) {
+    } catch (IOException e) {
       return 0;
     }
   }

@@ -2,18 +2,19 @@ package org.callablecensus.pipeline.storage.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.util.Utf8;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Snapshot;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
 import org.callablecensus.pipeline.storage.work.ListingCodec;
-import org.callablecensus.pipeline.storage.work.WorkFile;
 
 /**
  * All the rows of one snapshot.
@@ -21,51 +22,66 @@ import org.callablecensus.pipeline.storage.work.WorkFile;
  * @param duplicates the indexes of the files of which another copy is the one that counts
  */
 public record CountedSnapshot(Snapshot snapshot, ListingRows rows, BitSet duplicates) {
-  private static final int IS_DUPLICATE =
-      Stream.of(Table.FILES.components()).map(own -> own.column).toList().indexOf("is_duplicate");
+  private static final String CALLBACK_ID = "callback_id";
 
-  /** Shows each row to {@code sink}, starting with the snapshot's own. */
-  public void forEachRow(Consumer<RowCursor> sink) {
-    RowEncoder own = new RowEncoder();
-    own.add(SnapshotRow.of(snapshot));
-    for (RowCursor cursor = new RowCursor(own.take()); cursor.next(); ) {
-      sink.accept(cursor);
+  /** Takes rows. Each is overwritten by the next. */
+  public interface RowSink {
+    void accept(GenericRecord row) throws IOException;
+  }
+
+  /** Gives the rows of a table, with what only this snapshot knows filled in. */
+  public void forEachRow(Table table, RowSink sink) throws IOException {
+    RowMapping mapping = table.mapping();
+    Utf8 repository = new Utf8(snapshot.repository());
+    Integer day = Math.toIntExact(snapshot.asOf().toEpochDay());
+    boolean hasIds = mapping.schema().getField(CALLBACK_ID) != null;
+    long idMask = hasIds ? idMask() : 0;
+    GenericRecord row = null;
+    int index = 0;
+    for (ListingRows.Block block : blocksOf(table)) {
+      Decoder in = block.decoder();
+      for (int left = block.rows(); left > 0; left--) {
+        row = mapping.read(in, row);
+        row.put(RowMapping.REPOSITORY, repository);
+        row.put(RowMapping.AS_OF, day);
+        if (hasIds) {
+          long id = HexFormat.fromHexDigitsToLong(row.get(CALLBACK_ID).toString());
+          row.put(CALLBACK_ID, new Utf8(HexFormat.of().toHexDigits(id ^ idMask)));
+        } else if (table == Table.FILES) {
+          row.put("is_duplicate", duplicates.get(index++));
+        }
+        sink.accept(row);
+        row.put(RowMapping.REPOSITORY, null); // Or the next row would be read into the name.
+      }
     }
-    byte[] name = (snapshot.repository() + "@" + snapshot.asOf()).getBytes(UTF_8);
-    long idMask = ByteBuffer.wrap(Hashes.sha256().digest(name)).getLong();
-    int[] files = {0};
-    rows.forEachBlock(
-        block -> {
-          for (RowCursor cursor = new RowCursor(block, idMask); cursor.next(); ) {
-            if (cursor.table() == Table.FILES && duplicates.get(files[0]++)) {
-              cursor.setTrue(IS_DUPLICATE);
-            }
-            sink.accept(cursor);
-          }
-        });
   }
 
-  /** Adds it to a file of snapshots, and returns how many rows each table gains. */
-  public RowCounts appendTo(WorkFile file) throws IOException {
-    Encoder head = new Encoder();
-    ListingCodec.write(snapshot, head);
-    head.bytes(duplicates.toByteArray());
-    file.append(ByteBuffer.allocate(8).putInt(head.size()).putInt(rows.bytes().length).array());
-    file.append(head.take());
-    file.append(rows.bytes());
-    RowCounts counts = rows.counts();
-    counts.add(Table.SNAPSHOTS);
-    return counts;
+  /** Adds to the number of rows that each table has. */
+  public void countInto(Map<Table, Long> counts) {
+    counts.merge(Table.SNAPSHOTS, 1L, Long::sum);
+    rows.blocks().forEach(block -> counts.merge(block.table(), (long) block.rows(), Long::sum));
   }
 
-  /** Reads the next of a file of snapshots. */
-  public static CountedSnapshot read(DataInputStream in) throws IOException {
-    byte[] head = new byte[in.readInt()];
-    byte[] rows = new byte[in.readInt()];
-    in.readFully(head);
-    in.readFully(rows);
-    Decoder decoder = new Decoder(head);
+  public void write(Encoder out) throws IOException {
+    ListingCodec.write(snapshot, out);
+    rows.write(out);
+    out.writeBytes(duplicates.toByteArray());
+  }
+
+  public static CountedSnapshot read(Decoder in) throws IOException {
     return new CountedSnapshot(
-        ListingCodec.readSnapshot(decoder), new ListingRows(rows), BitSet.valueOf(decoder.bytes()));
+        ListingCodec.readSnapshot(in), ListingRows.read(in), BitSet.valueOf(in.readBytes(null)));
+  }
+
+  private List<ListingRows.Block> blocksOf(Table table) {
+    return table == Table.SNAPSHOTS
+        ? ListingRows.encode(own -> own.accept(SnapshotRow.of(snapshot)))
+        : rows.blocks().stream().filter(block -> block.table() == table).toList();
+  }
+
+  /** Makes the ids of a listing's callbacks those of one snapshot. */
+  private long idMask() {
+    byte[] name = (snapshot.repository() + "@" + snapshot.asOf()).getBytes(UTF_8);
+    return ByteBuffer.wrap(Hashes.sha256().digest(name)).getLong();
   }
 }

@@ -1,80 +1,96 @@
 package org.callablecensus.pipeline.storage.tables;
 
 import com.github.luben.zstd.Zstd;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.callablecensus.extractors.rows.FileStatus;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
  * The rows that a listing gives, whatever its date and whatever else is in the corpus: no file is a
  * duplicate yet, and no id is its snapshot's own. This is what the cache keeps.
  *
- * @param bytes the counts, and compressed blocks of rows
+ * @param filesLeftOut how many files have another status than ok
  */
-@SuppressWarnings("ArrayRecordComponent") // Copying them would cost time.
-public record ListingRows(byte[] bytes) {
+public record ListingRows(long filesLeftOut, List<Block> blocks) {
   private static final int BLOCK_BYTES = 1 << 20;
 
-  /** Collects rows. Those of the files table must come in the order of the listing. */
-  public static final class Builder {
-    private final RowEncoder block = new RowEncoder();
-    private final Encoder blocks = new Encoder();
-    private final RowCounts counts = new RowCounts();
-    private long filesLeftOut;
+  /** Rows of one table, in Avro's binary encoding and compressed. */
+  @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
+  public record Block(Table table, int rows, int size, byte[] compressed) {
+    Decoder decoder() {
+      return AvroBytes.decoder(Zstd.decompress(compressed, size));
+    }
+  }
 
-    public void add(Object row) {
-      counts.add(block.add(row));
-      if (row instanceof FileRow file && file.status() != FileStatus.OK) {
-        filesLeftOut++;
+  /** Encodes the rows that {@code producer} gives, those of each table in their order. */
+  public static List<Block> encode(Consumer<Consumer<Object>> producer) {
+    Map<Table, OpenBlock> open = new EnumMap<>(Table.class);
+    List<Block> blocks = new ArrayList<>();
+    producer.accept(
+        row -> {
+          OpenBlock block = open.computeIfAbsent(Table.of(row.getClass()), OpenBlock::new);
+          block.add(row);
+          if (block.bytes.size() >= BLOCK_BYTES) {
+            blocks.add(block.close());
+            open.remove(block.table);
+          }
+        });
+    open.values().forEach(block -> blocks.add(block.close()));
+    return blocks;
+  }
+
+  private static final class OpenBlock {
+    final Table table;
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    final Encoder out = EncoderFactory.get().binaryEncoder(bytes, null);
+    int rows;
+
+    OpenBlock(Table table) {
+      this.table = table;
+    }
+
+    void add(Object row) {
+      try {
+        table.mapping().write(row, out);
+        out.flush();
+        rows++;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-      if (block.size() >= BLOCK_BYTES) {
-        endBlock();
-      }
     }
 
-    /** Adds the rows of another, which must then not be used. */
-    public void addAll(Builder other) {
-      other.endBlock();
-      blocks.raw(other.blocks.take());
-      counts.add(other.counts);
-      filesLeftOut += other.filesLeftOut;
-    }
-
-    public ListingRows build() {
-      endBlock();
-      Encoder out = new Encoder().number(filesLeftOut);
-      counts.write(out);
-      return new ListingRows(out.raw(blocks.take()).take());
-    }
-
-    private void endBlock() {
-      if (block.size() > 0) {
-        blocks.number(block.size()).bytes(Zstd.compress(block.take(), 1));
-      }
+    Block close() {
+      return new Block(table, rows, bytes.size(), Zstd.compress(bytes.toByteArray(), 1));
     }
   }
 
-  /** How many files have another status than ok. */
-  public long filesLeftOut() {
-    return new Decoder(bytes).number();
-  }
-
-  public RowCounts counts() {
-    return skipCounts(new Decoder(bytes));
-  }
-
-  void forEachBlock(Consumer<byte[]> sink) {
-    Decoder in = new Decoder(bytes);
-    skipCounts(in);
-    while (in.hasMore()) {
-      int size = in.count();
-      sink.accept(Zstd.decompress(in.bytes(), size));
+  public void write(Encoder out) throws IOException {
+    out.writeLong(filesLeftOut);
+    out.writeInt(blocks.size());
+    for (Block block : blocks) {
+      out.writeString(block.table.name());
+      out.writeInt(block.rows);
+      out.writeInt(block.size);
+      out.writeBytes(block.compressed);
     }
   }
 
-  private static RowCounts skipCounts(Decoder in) {
-    in.number();
-    return RowCounts.read(in);
+  public static ListingRows read(Decoder in) throws IOException {
+    long filesLeftOut = in.readLong();
+    List<Block> blocks = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      Table table = Table.valueOf(in.readString());
+      blocks.add(new Block(table, in.readInt(), in.readInt(), AvroBytes.readBytes(in)));
+    }
+    return new ListingRows(filesLeftOut, blocks);
   }
 }

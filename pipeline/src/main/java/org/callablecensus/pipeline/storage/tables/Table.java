@@ -1,13 +1,15 @@
 package org.callablecensus.pipeline.storage.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.CallbackRow;
@@ -17,7 +19,7 @@ import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.TypeFormRow;
 
 /** The tables of a result, each with the record that its rows are. */
-@SuppressWarnings("ImmutableEnumChecker") // The array is read for every row, and never changed.
+@SuppressWarnings("ImmutableEnumChecker") // A mapping never changes, but Avro does not say so.
 public enum Table {
   SNAPSHOTS(SnapshotRow.class),
   FILES(FileRow.class),
@@ -29,24 +31,29 @@ public enum Table {
   SPELLINGS(SpellingRow.class),
   TYPE_FORMS(TypeFormRow.class);
 
-  static final List<Table> ALL = List.of(values());
+  private static final Map<Class<?>, Table> BY_ROW_TYPE =
+      Stream.of(values()).collect(Collectors.toMap(table -> table.rowType, table -> table));
 
   private final Class<? extends Record> rowType;
-  private final Component[] components;
+  private final RowMapping mapping;
 
   Table(Class<? extends Record> rowType) {
-    this.rowType = rowType;
-    this.components = Component.of(rowType);
+    String resource = "/org/callablecensus/reports/schemas/" + label() + ".avsc";
+    try (InputStream in = requireNonNull(Table.class.getResourceAsStream(resource), resource)) {
+      this.rowType = rowType;
+      this.mapping = new RowMapping(rowType, new Schema.Parser().parse(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The table whose rows are of this type. */
   public static Table of(Class<?> rowType) {
-    for (int i = 0; i < ALL.size(); i++) {
-      if (ALL.get(i).rowType == rowType) {
-        return ALL.get(i);
-      }
+    Table table = BY_ROW_TYPE.get(rowType);
+    if (table == null) {
+      throw new IllegalArgumentException(rowType + " is the row of no table");
     }
-    throw new IllegalArgumentException(rowType + " is the row of no table");
+    return table;
   }
 
   /** Its name in SQL, and that of its folder. */
@@ -54,22 +61,7 @@ public enum Table {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Class<? extends Record> rowType() {
-    return rowType;
-  }
-
-  /** Its own columns, which follow the two that name the snapshot. Not to be changed. */
-  Component[] components() {
-    return components;
-  }
-
-  /** Its Avro schema. */
-  String schema() {
-    String resource = "/org/callablecensus/reports/schemas/" + label() + ".avsc";
-    try (InputStream in = requireNonNull(Table.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public RowMapping mapping() {
+    return mapping;
   }
 }

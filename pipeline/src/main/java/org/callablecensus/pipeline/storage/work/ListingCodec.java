@@ -1,18 +1,21 @@
 package org.callablecensus.pipeline.storage.work;
 
+import static org.callablecensus.pipeline.storage.bytes.AvroBytes.readNullable;
+import static org.callablecensus.pipeline.storage.bytes.AvroBytes.writeNullable;
+
+import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
 
 /**
  * Listings as bytes. A file that has not changed since the listing before takes a number only, and
@@ -22,24 +25,21 @@ public final class ListingCodec {
   private ListingCodec() {}
 
   /** Writes the listings of one series, and returns how many files it had to write out. */
-  static long write(List<Listing> listings, Encoder out) {
+  static long write(List<Listing> listings, Encoder out) throws IOException {
     long written = 0;
     List<SourceFile> before = List.of();
     for (Listing listing : listings) {
       write(listing.snapshot(), out);
-      out.number(listing.files().size());
+      out.writeInt(listing.files().size());
       int old = 0;
       for (SourceFile file : listing.files()) {
         while (old < before.size() && before.get(old).path().compareTo(file.path()) < 0) {
           old++;
         }
-        if (old < before.size() && isSame(before.get(old), file)) {
-          out.number(++old);
-        } else {
-          describe(file, out.number(0));
-          if (file.content() instanceof Content.Stored stored) {
-            out.text(stored.pack()).number(stored.slot());
-          }
+        boolean unchanged = old < before.size() && before.get(old).equals(file);
+        out.writeInt(unchanged ? old : -1);
+        if (!unchanged) {
+          write(file, out);
           written++;
         }
       }
@@ -48,16 +48,52 @@ public final class ListingCodec {
     return written;
   }
 
-  static List<Listing> read(Decoder in) {
+  private static void write(SourceFile file, Encoder out) throws IOException {
+    describe(file, out);
+    if (file.content() instanceof Content.Stored stored) {
+      out.writeString(stored.pack());
+      out.writeInt(stored.slot());
+    }
+  }
+
+  public static void write(Snapshot snapshot, Encoder out) throws IOException {
+    out.writeString(snapshot.repository());
+    out.writeLong(snapshot.asOf().toEpochDay());
+    writeNullable(snapshot.revision(), out);
+    Instant committedAt = snapshot.committedAt();
+    writeNullable(committedAt == null ? null : committedAt.getEpochSecond(), out);
+    out.writeInt(committedAt == null ? 0 : committedAt.getNano());
+    writeNullable(snapshot.url(), out);
+    writeNullable(snapshot.label(), out);
+    out.writeBoolean(snapshot.dateIsGuess());
+  }
+
+  /** Writes all about a file that its rows depend on, and nothing that differs from run to run. */
+  public static void describe(SourceFile file, Encoder out) throws IOException {
+    out.writeString(file.path());
+    writeNullable(file.vendored(), out);
+    writeNullable(file.generated(), out);
+    out.writeBoolean(file.content() instanceof Content.Stored);
+    if (file.content() instanceof Content.Stored stored) {
+      out.writeString(stored.blob());
+      out.writeLong(stored.bytes());
+    } else {
+      Content.Refused refused = (Content.Refused) file.content();
+      out.writeString(refused.status().name());
+      out.writeString(refused.message());
+      writeNullable(refused.bytes(), out);
+    }
+  }
+
+  static List<Listing> read(BinaryDecoder in) throws IOException {
     List<Listing> listings = new ArrayList<>();
-    Map<String, String> packs = new HashMap<>();
     List<SourceFile> before = List.of();
-    while (in.hasMore()) {
+    while (!in.isEnd()) {
       Snapshot snapshot = readSnapshot(in);
       List<SourceFile> files = new ArrayList<>();
-      for (int left = in.count(); left > 0; left--) {
-        int old = in.count();
-        files.add(old > 0 ? before.get(old - 1) : readFile(in, packs));
+      for (int left = in.readInt(); left > 0; left--) {
+        int old = in.readInt();
+        files.add(old >= 0 ? before.get(old) : readFile(in));
       }
       listings.add(new Listing(snapshot, files));
       before = files;
@@ -65,52 +101,29 @@ public final class ListingCodec {
     return listings;
   }
 
-  /** Writes all about a file that its rows depend on, and nothing that differs from run to run. */
-  public static void describe(SourceFile file, Encoder out) {
-    out.text(file.path()).optionalFlag(file.vendored()).optionalFlag(file.generated());
-    if (file.content() instanceof Content.Stored stored) {
-      out.flag(true).text(stored.blob()).number(stored.bytes());
-    } else if (file.content() instanceof Content.Refused refused) {
-      out.flag(false).text(refused.status().name()).text(refused.message());
-      out.optionalNumber(refused.bytes());
-    }
+  public static Snapshot readSnapshot(Decoder in) throws IOException {
+    String repository = in.readString();
+    LocalDate asOf = LocalDate.ofEpochDay(in.readLong());
+    String revision = readNullable(in, String::valueOf);
+    Long second = readNullable(in, Long::valueOf);
+    int nano = in.readInt();
+    Instant committedAt = second == null ? null : Instant.ofEpochSecond(second, nano);
+    String url = readNullable(in, String::valueOf);
+    String label = readNullable(in, String::valueOf);
+    return new Snapshot(repository, asOf, revision, committedAt, url, label, in.readBoolean());
   }
 
-  public static void write(Snapshot snapshot, Encoder out) {
-    Instant committedAt = snapshot.committedAt();
-    out.text(snapshot.repository()).number(snapshot.asOf().toEpochDay());
-    out.optionalText(snapshot.revision()).flag(committedAt != null);
-    if (committedAt != null) {
-      out.number(committedAt.getEpochSecond()).number(committedAt.getNano());
-    }
-    out.optionalText(snapshot.url()).optionalText(snapshot.label()).flag(snapshot.dateIsGuess());
-  }
-
-  public static Snapshot readSnapshot(Decoder in) {
-    return new Snapshot(
-        in.text(),
-        LocalDate.ofEpochDay(in.number()),
-        in.optionalText(),
-        in.flag() ? Instant.ofEpochSecond(in.number(), in.number()) : null,
-        in.optionalText(),
-        in.optionalText(),
-        in.flag());
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Only a short cut.
-  private static boolean isSame(SourceFile old, SourceFile file) {
-    return old == file || (old.path().equals(file.path()) && old.equals(file));
-  }
-
-  private static SourceFile readFile(Decoder in, Map<String, String> packs) {
-    String path = in.text();
-    Boolean vendored = in.optionalFlag();
-    Boolean generated = in.optionalFlag();
+  private static SourceFile readFile(Decoder in) throws IOException {
+    String path = in.readString();
+    Boolean vendored = readNullable(in, Boolean::valueOf);
+    Boolean generated = readNullable(in, Boolean::valueOf);
     Content content =
-        in.flag()
-            ? new Content.Stored(
-                in.text(), in.number(), packs.computeIfAbsent(in.text(), id -> id), in.count())
-            : new Content.Refused(FileStatus.valueOf(in.text()), in.text(), in.optionalNumber());
+        in.readBoolean()
+            ? new Content.Stored(in.readString(), in.readLong(), in.readString(), in.readInt())
+            : new Content.Refused(
+                FileStatus.valueOf(in.readString()),
+                in.readString(),
+                readNullable(in, Long::valueOf));
     return new SourceFile(path, content, vendored, generated);
   }
 }

@@ -7,28 +7,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.DecoderFactory;
 import org.callablecensus.pipeline.corpus.FileKind;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
  * A pack is a list of byte strings in one file: their number, where each ends, and the strings. A
  * pack of source gives a pack of {@link ParsedFile}s with the same id and the same slots.
  */
 public final class Packs {
-  /** Well below the number of mappings that Linux allows a process. */
-  private static final int MAX_MAPPED = 4096;
+  /** Each thread has its own, and all must stay below the 65,530 mappings that Linux allows. */
+  private static final int MAX_MAPPED = 16_384 / Runtime.getRuntime().availableProcessors();
 
   private final WorkArea work;
   private final Map<String, ByteBuffer> mapped = new ConcurrentHashMap<>();
 
   /** The content of a file that has still to be parsed. */
-  @SuppressWarnings("ArrayRecordComponent") // Copying every file would cost time.
-  public record Unparsed(FileKind kind, String blob, byte[] content) {}
-
-  /** Leaves the pack of an id in the work area. */
-  public interface Writer<T> {
-    void write(String id, List<T> files) throws IOException;
+  @SuppressWarnings("ArrayRecordComponent") // Files are never compared.
+  public record Unparsed(FileKind kind, String blob, byte[] content) {
+    byte[] toEntry() throws IOException {
+      return AvroBytes.of(
+          out -> {
+            out.writeString(kind.name());
+            out.writeString(blob);
+            out.writeBytes(content);
+          });
+    }
   }
 
   public Packs(WorkArea work) {
@@ -44,22 +49,22 @@ public final class Packs {
     return id.startsWith("new");
   }
 
-  void writeSource(String id, List<Unparsed> files) throws IOException {
-    List<byte[]> entries = new ArrayList<>();
-    for (Unparsed file : files) {
-      entries.add(new Encoder().text(file.kind.name()).text(file.blob).take());
-      entries.add(file.content);
-    }
-    write("source-" + id, entries);
+  /** Writes a new pack, of what its id says. */
+  void writeStaged(String id, List<byte[]> entries) throws IOException {
+    write((needsParsing(id) ? "source-" : "parsed-") + id, entries);
   }
 
   public List<Unparsed> readSource(String id) throws IOException {
     ByteBuffer pack = ByteBuffer.wrap(work.read("source-" + id));
     List<Unparsed> files = new ArrayList<>();
-    for (int slot = 0; slot < pack.getInt(0); slot += 2) {
-      Decoder head = new Decoder(copy(entry(pack, slot)));
+    for (int slot = 0; slot < pack.getInt(0); slot++) {
+      ByteBuffer entry = entry(pack, slot);
+      Decoder in =
+          DecoderFactory.get()
+              .binaryDecoder(pack.array(), entry.arrayOffset(), entry.limit(), null);
       files.add(
-          new Unparsed(FileKind.valueOf(head.text()), head.text(), copy(entry(pack, slot + 1))));
+          new Unparsed(
+              FileKind.valueOf(in.readString()), in.readString(), AvroBytes.readBytes(in)));
     }
     return files;
   }
@@ -78,12 +83,6 @@ public final class Packs {
       pack = mapped.computeIfAbsent(id, this::map);
     }
     return new ParsedFile(entry(pack, slot));
-  }
-
-  private static byte[] copy(ByteBuffer bytes) {
-    byte[] copy = new byte[bytes.limit()];
-    bytes.get(0, copy);
-    return copy;
   }
 
   private ByteBuffer map(String id) {

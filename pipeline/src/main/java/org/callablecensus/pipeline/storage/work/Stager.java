@@ -1,9 +1,11 @@
 package org.callablecensus.pipeline.storage.work;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.Progress;
@@ -15,40 +17,31 @@ import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts each distinct content into the work area once: parsed if the cache has it or this process is
- * to parse it, else as source. All the sources that a process reads share one, so that the releases
- * of a package, or a project and its forks, are not parsed over and over.
+ * Puts each distinct content into the work area once: parsed if the cache has it, else as source.
+ * The sources of one reader share it, so that the releases of a package, or a project and its
+ * forks, are not parsed over and over. Thread-safe.
  */
 public final class Stager {
+  static final int MAX_PACK_BYTES = 2 << 20;
+  private static final int MIN_PACK_BYTES = 128 << 10;
+
   /** Bounds the memory. To forget a content only means that it may be parsed twice. */
   private static final int MAX_KNOWN = 400_000;
 
+  private final Packs packs;
   private final Cache cache;
   private final long sizeLimit;
+  private final int parallelism;
   private final Map<String, Content.Stored> known = new ConcurrentHashMap<>();
-  private final PackFiller<byte[]> cached;
-  private final PackFiller<Packs.Unparsed> source;
-  private final @Nullable PackFiller<Packs.Unparsed> parsedHere;
-  private final Executor parsers;
+  private final OpenPack cached = new OpenPack(true);
+  private final OpenPack source = new OpenPack(false);
 
-  /**
-   * Starts with no content known.
-   *
-   * @param parser writes a pack of parsed files for one of source; null to leave that to a later
-   *     step
-   */
-  public Stager(
-      Packs packs,
-      Cache cache,
-      long sizeLimit,
-      int parallelism,
-      Packs.@Nullable Writer<Packs.Unparsed> parser) {
+  /** Starts with no content known. Packs are cut so that {@code parallelism} threads share them. */
+  public Stager(Packs packs, Cache cache, long sizeLimit, int parallelism) {
+    this.packs = packs;
     this.cache = cache;
     this.sizeLimit = sizeLimit;
-    this.cached = new PackFiller<>(true, 0, packs::writeParsed);
-    this.source = new PackFiller<>(false, parallelism, packs::writeSource);
-    this.parsedHere = parser == null ? null : new PackFiller<>(true, parallelism, parser);
-    this.parsers = new Background(parallelism);
+    this.parallelism = parallelism;
   }
 
   /** Takes the files of one source, and counts the contents that it was the first to bring. */
@@ -70,46 +63,33 @@ public final class Stager {
         content = loader.load();
         blob = Hashes.blobId(content);
       }
-      String key = kind == FileKind.SOURCE ? blob : kind + blob;
-      Content.Stored stored = known.get(key);
+      Content.Stored stored = known.get(kind + blob);
       if (stored != null) {
         return stored;
       }
       byte[] parsed = cache.get(CacheKey.ofFacts(kind, blob));
       if (parsed != null) {
-        return put(key, blob, size, cached, parsed, parsed.length);
+        return put(kind, blob, size, cached, parsed);
       }
       Packs.Unparsed file =
           new Packs.Unparsed(kind, blob, content != null ? content : loader.load());
-      int bytes = file.content().length;
-      // A large file may need the heap to itself, which it has only once the reading is over.
-      boolean now = bytes < PackFiller.MAX_BYTES;
-      return put(key, blob, size, parsedHere != null && now ? parsedHere : source, file, bytes);
+      return put(kind, blob, size, source, file.toEntry());
     }
 
-    private <T> Content.Stored put(
-        String key, String blob, long size, PackFiller<T> filler, T file, int bytes) {
-      PackFiller.Added added;
+    private Content.Stored put(FileKind kind, String blob, long size, OpenPack pack, byte[] entry) {
       synchronized (Stager.this) {
-        Content.Stored earlier = known.get(key);
-        if (earlier != null) {
-          return earlier;
+        Content.Stored stored = known.get(kind + blob);
+        if (stored == null) {
+          stored = pack.add(blob, size, entry);
+          if (known.size() >= MAX_KNOWN) {
+            known.clear();
+          }
+          known.put(kind + blob, stored);
+          toParse += pack.parsed ? 0 : 1;
+          fromCache += pack.parsed ? 1 : 0;
         }
-        added = filler.add(blob, size, file, bytes);
-        if (known.size() >= MAX_KNOWN) {
-          known.clear();
-        }
-        known.put(key, added.stored());
-        toParse += filler == cached ? 0 : 1;
-        fromCache += filler == cached ? 1 : 0;
+        return stored;
       }
-      Runnable full = added.full();
-      if (full != null && filler == parsedHere) {
-        parsers.execute(full);
-      } else if (full != null) {
-        full.run();
-      }
-      return added.stored();
     }
 
     public long toParse() {
@@ -126,11 +106,50 @@ public final class Stager {
   }
 
   /** Writes the open packs. Only after this may a listing be handed on. */
-  public void flush() {
-    cached.flush();
-    source.flush();
-    if (parsedHere != null) {
-      parsedHere.flush();
+  public synchronized void flush() {
+    cached.write();
+    source.write();
+  }
+
+  /** The pack that is being filled. */
+  private final class OpenPack {
+    final boolean parsed;
+    final List<byte[]> entries = new ArrayList<>();
+    String id;
+    long bytes;
+    long earlierBytes;
+
+    OpenPack(boolean parsed) {
+      this.parsed = parsed;
+      this.id = Packs.newId(parsed);
+    }
+
+    Content.Stored add(String blob, long size, byte[] entry) {
+      Content.Stored stored = new Content.Stored(blob, size, id, entries.size());
+      entries.add(entry);
+      bytes += entry.length;
+      // Packs start small, so that a small corpus reaches every core, and grow to save overhead.
+      long room =
+          parsed ? MAX_PACK_BYTES : Math.max(MIN_PACK_BYTES, earlierBytes / parallelism / 8);
+      if (bytes >= Math.min(MAX_PACK_BYTES, room)) {
+        write();
+      }
+      return stored;
+    }
+
+    void write() {
+      if (entries.isEmpty()) {
+        return;
+      }
+      try {
+        packs.writeStaged(id, entries);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      id = Packs.newId(parsed);
+      entries.clear();
+      earlierBytes += bytes;
+      bytes = 0;
     }
   }
 }

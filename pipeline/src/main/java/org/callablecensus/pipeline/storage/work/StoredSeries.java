@@ -1,15 +1,16 @@
 package org.callablecensus.pipeline.storage.work;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.avro.io.EncoderFactory;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.storage.bytes.Decoder;
-import org.callablecensus.pipeline.storage.bytes.Encoder;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
  * Where the listings of one repository are, and how large it is.
@@ -24,7 +25,7 @@ public record StoredSeries(
     implements Serializable {
 
   /** What a file costs beyond its bytes. */
-  private static final int WEIGHT_OF_A_FILE = 2048;
+  public static final long WEIGHT_OF_A_FILE = 2048;
 
   /** Stores listings that are sorted by repository and date. */
   public static StoredSeries write(List<Listing> listings, WorkFile file) throws IOException {
@@ -40,10 +41,11 @@ public record StoredSeries(
         }
       }
     }
-    Encoder out = new Encoder();
-    long versions = ListingCodec.write(listings, out);
+    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+    long versions =
+        ListingCodec.write(listings, EncoderFactory.get().directBinaryEncoder(encoded, null));
     return new StoredSeries(
-        file.append(out.take()),
+        file.append(encoded.toByteArray()),
         listings.size(),
         files,
         versions,
@@ -57,6 +59,6 @@ public record StoredSeries(
   }
 
   public List<Listing> read(WorkArea work) throws IOException {
-    return ListingCodec.read(new Decoder(work.read(listings)));
+    return ListingCodec.read(AvroBytes.decoder(work.read(listings)));
   }
 }

@@ -1,12 +1,8 @@
 package org.callablecensus.pipeline.storage.work;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,8 +12,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.UUID;
 import org.callablecensus.pipeline.Folders;
 
@@ -27,11 +21,6 @@ import org.callablecensus.pipeline.Folders;
  * @param location an absolute path, or a URL of a file system that Beam knows
  */
 public record WorkArea(String location) implements Serializable {
-  private static final Gson JSON = new Gson();
-
-  /** Local workers outlive an error or Ctrl-C by a moment, and must not bring the folder back. */
-  private static final Set<String> DELETED = new HashSet<>();
-
   /** A new area inside a folder, which is a path or a URL. Nothing is created yet. */
   public static WorkArea inside(String folder) {
     String name = "census-work-" + UUID.randomUUID();
@@ -47,18 +36,23 @@ public record WorkArea(String location) implements Serializable {
     return kind + "-" + UUID.randomUUID();
   }
 
+  /**
+   * Makes the folder, before any file is created. Workers never do, so those that outlive an error
+   * or Ctrl-C by a moment cannot bring it back.
+   */
+  public void prepare() throws IOException {
+    if (isLocal()) {
+      Files.createDirectories(Path.of(location));
+    }
+  }
+
   /** Starts a file, which appears when it is committed. */
   public WorkFile create(String name) throws IOException {
-    synchronized (DELETED) {
-      if (DELETED.contains(location)) {
-        throw new IOException("the run has ended");
-      }
-      if (isLocal()) {
-        Files.createDirectories(Path.of(location));
-        return new WorkFile(this, name, Path.of(location, uniqueName(name) + ".part"));
-      }
-    }
-    return new WorkFile(this, name, Files.createTempFile("census-", ".part"));
+    Path draft =
+        isLocal()
+            ? Path.of(location, uniqueName(name) + ".part")
+            : Files.createTempFile("census-", ".part");
+    return new WorkFile(this, name, draft);
   }
 
   public void write(String name, byte[] content) throws IOException {
@@ -127,37 +121,17 @@ public record WorkArea(String location) implements Serializable {
 
   /** Deletes the folder with all that is in it. */
   public void delete() throws IOException {
-    synchronized (DELETED) {
-      if (!DELETED.add(location)) {
-        return;
-      }
-    }
-    if (isLocal()) {
-      Folders.delete(Path.of(location));
-    } else {
+    if (!isLocal()) {
       remote().delete();
+    } else if (Files.exists(Path.of(location))) {
+      // Under another name, no worker that is still busy can add to it.
+      Folders.delete(Files.move(Path.of(location), Path.of(location + ".deleted"), ATOMIC_MOVE));
     }
   }
 
   /** Whether it is a path, which needs none of Beam's file systems. */
   public boolean isLocal() {
     return location.startsWith("/");
-  }
-
-  public void writeJson(String name, Object value) throws IOException {
-    write(name, JSON.toJson(value).getBytes(UTF_8));
-  }
-
-  public <T> T readJson(String name, Class<T> type) throws IOException {
-    try {
-      T value = JSON.fromJson(new String(read(name), UTF_8), type);
-      if (value == null) {
-        throw new EOFException(name + " is empty");
-      }
-      return value;
-    } catch (JsonParseException e) {
-      throw new IOException(name + " is damaged", e);
-    }
   }
 
   void publish(Path finished, String name) throws IOException {

@@ -29,8 +29,9 @@ public final class WorkFile implements Closeable {
     return name;
   }
 
-  public synchronized long size() {
-    return size;
+  /** Where it grows, for a library that writes to a path in place of {@link #append}. */
+  public Path draft() {
+    return draft;
   }
 
   /** Returns where the bytes will be once the file is committed. */

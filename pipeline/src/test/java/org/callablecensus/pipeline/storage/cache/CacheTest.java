@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
 import org.callablecensus.pipeline.Folders;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,12 @@ class CacheTest {
     return entry;
   }
 
+  private CacheFolder open(long limit) {
+    return new CacheFolder(folder, limit, Instant.now());
+  }
+
   private void put(long limit, int... entries) throws IOException {
-    CacheFolder owner = new CacheFolder(folder, limit);
+    CacheFolder owner = open(limit);
     Cache cache = owner.facts("v1");
     for (int n : entries) {
       cache.put(key(n), entry(n));
@@ -35,7 +40,7 @@ class CacheTest {
   }
 
   private byte[] get(String version, int n) {
-    return new CacheFolder(folder, 1000).facts(version).get(key(n));
+    return open(1000).facts(version).get(key(n));
   }
 
   @Test
@@ -92,7 +97,8 @@ class CacheTest {
   @Test
   void anEntryThatAnotherRunEvictsIsAMiss() throws IOException {
     put(1000, 1);
-    Cache cache = new CacheFolder(folder, 1000).facts("v1");
+    Cache cache = open(1000).facts("v1");
+    assertThat(cache.get(key(1))).isNotNull();
     put(0);
 
     assertThat(cache.get(key(1))).isNull();
@@ -102,11 +108,29 @@ class CacheTest {
   void factsAndRowsShareTheSize() throws IOException {
     put(200, 1);
     Files.setLastModifiedTime(Folders.list(folder.resolve("facts")).get(0), FileTime.fromMillis(0));
-    Cache rows = new CacheFolder(folder, 200).rows("v1");
+    Cache rows = open(200).rows("v1");
     rows.put(key(2), entry(2));
     rows.flush();
 
     assertThat(get("v1", 1)).isNull();
-    assertThat(new CacheFolder(folder, 200).rows("v1").get(key(2))).isEqualTo(entry(2));
+    assertThat(open(200).rows("v1").get(key(2))).isEqualTo(entry(2));
+  }
+
+  @Test
+  void theThreadsOfARunShareItsRoomButNotItsEntries() throws IOException {
+    Instant start = Instant.now().minusSeconds(10);
+    Cache first = new CacheFolder(folder, 300, start).facts("v1");
+    first.put(key(1), entry(1));
+    first.put(key(2), entry(2));
+    first.flush();
+    CacheFolder other = new CacheFolder(folder, 300, start);
+    other.trim();
+    Cache second = other.facts("v1");
+    second.put(key(3), entry(3));
+    second.flush();
+
+    assertThat(second.get(key(1))).isNull();
+    assertThat(get("v1", 1)).isEqualTo(entry(1));
+    assertThat(get("v1", 3)).isNull();
   }
 }

@@ -19,7 +19,7 @@ class TableReferenceTest {
     String page = Files.readString(PAGE);
     StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf(MARK)) + MARK);
     for (Table table : Table.values()) {
-      Schema schema = new Schema.Parser().parse(table.schema());
+      Schema schema = table.mapping().schema();
       expected.append("\n## `%s`\n\n%s\n\n".formatted(table.label(), markdown(schema.getDoc())));
       expected.append("| column | type | meaning |\n| --- | --- | --- |\n");
       for (Schema.Field field : schema.getFields().subList(2, schema.getFields().size())) {

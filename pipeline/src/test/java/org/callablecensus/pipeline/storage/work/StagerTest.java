@@ -9,9 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.storage.cache.Cache;
@@ -22,20 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 class StagerTest {
   private static final int FILES = 300;
 
-  private final Map<String, List<Packs.Unparsed>> parsed = new ConcurrentHashMap<>();
+  private WorkArea work;
   private Packs packs;
+  private Stager stager;
 
   @BeforeEach
-  void makePacks(@TempDir Path folder) {
-    packs = new Packs(WorkArea.inside(folder.toString()));
-  }
-
-  private void parse(String id, List<Packs.Unparsed> files) {
-    assertThat(parsed.put(id, List.copyOf(files))).isNull();
-  }
-
-  private Stager stager(Packs.Writer<Packs.Unparsed> parser) {
-    return new Stager(packs, Cache.NONE, Long.MAX_VALUE, 2, parser);
+  void makePacks(@TempDir Path folder) throws IOException {
+    work = WorkArea.inside(folder.toString());
+    work.prepare();
+    packs = new Packs(work);
+    stager = new Stager(packs, Cache.NONE, Long.MAX_VALUE, 2);
   }
 
   private static byte[] file(int number) {
@@ -54,17 +47,8 @@ class StagerTest {
     return all;
   }
 
-  private void assertParsed(List<Content.Stored> all) {
-    for (int i = 0; i < FILES; i++) {
-      Content.Stored stored = all.get(i);
-      assertThat(Packs.needsParsing(stored.pack())).isFalse();
-      assertThat(parsed.get(stored.pack()).get(stored.slot()).content()).isEqualTo(file(i));
-    }
-  }
-
   @Test
-  void withoutAParserEachContentIsStoredOnceAsSource() throws IOException {
-    Stager stager = stager(null);
+  void eachContentIsStoredOnceAsSource() throws IOException {
     Stager.Intake first = stager.intake();
     Stager.Intake second = stager.intake();
 
@@ -81,49 +65,17 @@ class StagerTest {
   }
 
   @Test
-  void aFlushWaitsForTheParsersAndLeavesThemNoLargeFile() throws IOException {
-    Stager stager = stager(this::parse);
-    byte[] large = new byte[PackFiller.MAX_BYTES];
-
-    List<Content.Stored> all = addAll(stager.intake());
-    Content.Stored waiting = add(stager.intake(), large);
-    stager.flush();
-
-    assertThat(parsed).hasSizeGreaterThan(2);
-    assertParsed(all);
-    assertThat(Packs.needsParsing(waiting.pack())).isTrue();
-    assertThat(packs.readSource(waiting.pack()).get(waiting.slot()).content()).isEqualTo(large);
+  void aSmallCorpusStillMakesSeveralPacks() throws IOException {
+    assertThat(addAll(stager.intake()).stream().map(Content.Stored::pack).distinct())
+        .hasSizeGreaterThan(2);
   }
 
   @Test
-  void aPackThatFailedInTheBackgroundIsTriedAgain() throws IOException {
-    AtomicBoolean failed = new AtomicBoolean();
-    Stager stager =
-        stager(
-            (id, files) -> {
-              if (!failed.getAndSet(true)) {
-                throw new IOException("a hiccup");
-              }
-              parse(id, files);
-            });
+  void aPackThatCannotBeWrittenStopsTheReading() throws IOException {
+    work.delete();
 
-    List<Content.Stored> all = addAll(stager.intake());
-    stager.flush();
-
-    assertParsed(all);
-  }
-
-  @Test
-  void aLastingFailureStopsTheReading() {
-    Stager stager =
-        stager(
-            (id, files) -> {
-              throw new IOException("disk full");
-            });
-
-    assertThatThrownBy(() -> addAll(stager.intake()))
-        .isInstanceOf(UncheckedIOException.class)
-        .hasRootCauseMessage("disk full");
-    assertThatThrownBy(stager::flush).hasRootCauseMessage("disk full");
+    assertThatThrownBy(() -> addAll(stager.intake())).isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(stager::flush).isInstanceOf(UncheckedIOException.class);
+    assertThat(Path.of(work.location())).doesNotExist();
   }
 }

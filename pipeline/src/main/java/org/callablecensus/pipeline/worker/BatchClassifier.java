@@ -1,0 +1,101 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.callablecensus.pipeline.Progress;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.storage.bytes.AvroBytes;
+import org.callablecensus.pipeline.storage.cache.Cache;
+import org.callablecensus.pipeline.storage.cache.CacheKey;
+import org.callablecensus.pipeline.storage.tables.CountedSnapshot;
+import org.callablecensus.pipeline.storage.tables.ListingRows;
+import org.callablecensus.pipeline.storage.tables.Table;
+import org.callablecensus.pipeline.storage.work.Packs;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.storage.work.WorkFile;
+
+/** Classifies the snapshots of a batch that the cache does not have, and writes the rows of all. */
+public final class BatchClassifier {
+  private final Settings settings;
+  private final Packs packs;
+  private final Cache cache;
+
+  /** The rows of a listing, which also serve the next periods if nothing changed in them. */
+  private record Found(Listing listing, ListingRows rows, boolean cached) {
+    boolean fits(Listing next) {
+      return listing.snapshot().repository().equals(next.snapshot().repository())
+          && listing.files().equals(next.files());
+    }
+  }
+
+  private BatchClassifier(Settings settings, Cache cache) {
+    this.settings = settings;
+    this.packs = new Packs(settings.work());
+    this.cache = cache;
+  }
+
+  public static BatchClassifier open(Settings settings, RunCaches caches) throws IOException {
+    return new BatchClassifier(settings, caches.rows());
+  }
+
+  /** One deep stack serves all the snapshots, which may be thousands of small ones. */
+  public RowFile classify(SnapshotBatch batch) throws IOException {
+    return ConcurrentTasks.map(List.of(batch), 1, this::classifyHere).get(0);
+  }
+
+  private RowFile classifyHere(SnapshotBatch batch) throws IOException {
+    WorkArea work = settings.work();
+    DuplicateMarks marks = DuplicateMarks.read(work, batch.duplicates());
+    Map<Table, Long> counts = new EnumMap<>(Table.class);
+    long leftOut = 0;
+    int reused = 0;
+    try (WorkFile file = work.create(WorkArea.uniqueName("rows"))) {
+      for (SnapshotBatch.Range range : batch.ranges()) {
+        List<Listing> listings = range.series().read(work);
+        Found found = null;
+        for (int i = range.from(); i < range.to(); i++) {
+          Listing listing = listings.get(i);
+          if (found == null || !found.fits(listing)) {
+            found = find(listing, batch.threadsFor(listing, settings.cores()));
+          } else {
+            Progress.CLASSIFIED.add(listing.files().size());
+          }
+          CountedSnapshot counted =
+              new CountedSnapshot(listing.snapshot(), found.rows, marks.in(listings, i));
+          file.append(AvroBytes.of(counted::write));
+          counted.countInto(counts);
+          leftOut += found.rows.filesLeftOut();
+          reused += found.cached ? 1 : 0;
+        }
+      }
+      cache.flush();
+      file.commit();
+      return new RowFile(
+          batch.group(),
+          batch.number(),
+          file.name(),
+          counts,
+          leftOut,
+          reused,
+          batch.plan(),
+          batch.groups());
+    }
+  }
+
+  private Found find(Listing listing, int threads) throws IOException {
+    ListingClassifier classifier = new ListingClassifier(packs, listing);
+    CacheKey key = settings.cacheBytes() == null ? null : classifier.key();
+    byte[] entry = key == null ? null : cache.get(key);
+    if (entry != null) {
+      Progress.CLASSIFIED.add(listing.files().size());
+      return new Found(listing, ListingRows.read(AvroBytes.decoder(entry)), true);
+    }
+    ListingRows rows = classifier.run(threads);
+    if (key != null && classifier.isRepeatable()) {
+      cache.put(key, AvroBytes.of(rows::write));
+    }
+    return new Found(listing, rows, false);
+  }
+}

@@ -1,0 +1,64 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.callablecensus.extractors.Extractor;
+import org.callablecensus.pipeline.storage.cache.Cache;
+import org.callablecensus.pipeline.storage.cache.CacheFolder;
+import org.callablecensus.pipeline.storage.cache.CodeVersion;
+import org.callablecensus.pipeline.storage.tables.Table;
+import org.callablecensus.pipeline.storage.work.ParsedFile;
+import org.jspecify.annotations.Nullable;
+
+/** The caches of facts and rows, as one reader or one DoFn of a run sees them. */
+public final class RunCaches {
+  private final @Nullable CacheFolder folder;
+
+  public RunCaches(Settings settings) {
+    Long bytes = settings.cacheBytes();
+    Path path = Path.of(settings.readers().cacheFolder());
+    this.folder = bytes == null ? null : new CacheFolder(path, bytes, settings.startedAt());
+  }
+
+  /** Keyed on what makes facts alone, so that a change to classification parses nothing again. */
+  Cache facts() throws IOException {
+    return folder == null
+        ? Cache.NONE
+        : folder.facts(CodeVersion.reachedFrom(ParsedFile.class, code()));
+  }
+
+  Cache rows() throws IOException {
+    if (folder == null) {
+      return Cache.NONE;
+    }
+    Schema all =
+        Schema.createUnion(
+            Stream.of(Table.values()).map(table -> table.mapping().schema()).toList());
+    String schemas = Long.toHexString(SchemaNormalization.parsingFingerprint64(all));
+    return folder.rows(CodeVersion.ofAll(code()) + schemas);
+  }
+
+  /** Evicts until the caches fit their size. */
+  public void trim() {
+    if (folder != null) {
+      folder.trim();
+    }
+  }
+
+  /**
+   * Why the caches could not be written, which makes the next run slower and this no less right.
+   */
+  public Optional<String> fault() {
+    return Optional.ofNullable(folder == null ? null : folder.fault());
+  }
+
+  private static List<Path> code() throws IOException {
+    return List.of(
+        CodeVersion.locationOf(Extractor.class), CodeVersion.locationOf(RunCaches.class));
+  }
+}

@@ -1,0 +1,75 @@
+package org.callablecensus.pipeline.worker;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.callablecensus.pipeline.corpus.Corpus;
+import org.callablecensus.pipeline.corpus.readers.CorpusReader;
+import org.callablecensus.pipeline.corpus.readers.Series;
+import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.storage.bytes.Serialization;
+import org.callablecensus.pipeline.storage.cache.Cache;
+import org.callablecensus.pipeline.storage.work.Extent;
+import org.callablecensus.pipeline.storage.work.Packs;
+import org.callablecensus.pipeline.storage.work.Stager;
+import org.callablecensus.pipeline.storage.work.StoredSeries;
+import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.pipeline.storage.work.WorkFile;
+
+/** Reads sources into the work area. One that fails says so, and does not stop the others. */
+public final class SourceReader {
+  /** Each thread may hold a whole file, and the listings of a repository. */
+  private static final int MAX_THREADS = 8;
+
+  private final Settings settings;
+  private final CorpusReader reader;
+  private final Stager stager;
+
+  private SourceReader(Settings settings, Cache facts) {
+    this.settings = settings;
+    this.reader = new CorpusReader(settings.readers());
+    this.stager =
+        new Stager(
+            new Packs(settings.work()), facts, settings.maxFileBytes(), settings.parallelism());
+  }
+
+  public static SourceReader open(Settings settings) throws IOException {
+    return new SourceReader(settings, new RunCaches(settings).facts());
+  }
+
+  /** Reads a batch on all the run's cores, for the driver, which has nothing else to do. */
+  public Extent readAll(SourceBatch batch) throws IOException {
+    return read(batch, Math.min(settings.cores(), MAX_THREADS));
+  }
+
+  /** Returns where an array of the batch's {@link ReadSource}s is. */
+  public Extent read(SourceBatch batch, int threads) throws IOException {
+    try (WorkFile listings = settings.work().create(WorkArea.uniqueName("listings"))) {
+      List<ReadSource> read =
+          ConcurrentTasks.map(
+              IntStream.range(0, batch.sources().size()).boxed().toList(),
+              threads,
+              i -> read(batch.numbers().get(i), batch.sources().get(i), listings));
+      stager.flush();
+      Extent stored = listings.append(Serialization.write(read.toArray(ReadSource[]::new)));
+      listings.commit();
+      return stored;
+    }
+  }
+
+  private ReadSource read(int number, Source source, WorkFile listings) throws IOException {
+    Stager.Intake intake = stager.intake();
+    Corpus corpus = Series.assemble(List.of(reader.read(source, intake)));
+    return new ReadSource(
+        number,
+        source,
+        corpus.listings().isEmpty()
+            ? ""
+            : Series.key(corpus.listings().get(0).snapshot().repository()),
+        StoredSeries.write(corpus.listings(), listings),
+        corpus.failures(),
+        corpus.warnings(),
+        intake.toParse(),
+        intake.fromCache());
+  }
+}
