@@ -62,7 +62,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.apache.beam.., ..pipeline.beam.. ..pipeline.driver.. ..pipeline.storage.work..",
-    "com.fasterxml.jackson.core.., ..extractors.notebook.. ..pipeline..",
+    "com.fasterxml.jackson.., ..extractors.notebook.. ..reports.. ..pipeline..",
+    "com.google.gson.., nowhere",
     "org.apache.parquet.., ..pipeline.storage.tables..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",

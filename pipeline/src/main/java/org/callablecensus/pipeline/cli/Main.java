@@ -7,12 +7,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.ZoneOffset;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.callablecensus.pipeline.Product;
-import org.callablecensus.reports.Results;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -52,16 +49,7 @@ public final class Main {
     // Libraries read these defaults, and no result may depend on where it was made.
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
-    if (startsARun(List.of(args))) {
-      Results.warmUp(); // A core would be idle while the options are read.
-    }
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
-  }
-
-  private static boolean startsARun(List<String> args) {
-    return args.size() > 1
-        && args.get(0).equals("run")
-        && Collections.disjoint(args, List.of("-h", "--help", "-V", "--version"));
   }
 
   /** Runs a command, which writes through its {@code CommandLine}'s getOut() and getErr(). */
