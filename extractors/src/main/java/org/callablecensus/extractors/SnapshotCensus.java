@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SnapshotCensus {
   /** Rises when the same source would give figures that cannot be compared with earlier ones. */
-  public static final int METHOD_VERSION = 2;
+  public static final int METHOD_VERSION = 3;
 
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;

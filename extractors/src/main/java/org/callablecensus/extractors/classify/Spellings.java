@@ -25,7 +25,8 @@ final class Spellings {
               proposal.name(),
               text,
               characters,
-              at.cell()));
+              at.cell(),
+              text == null ? proposal.obstacle(type) : null));
     }
   }
 }

@@ -19,8 +19,31 @@ public record CallableRow(
     @Nullable Integer arity,
     boolean isAsync,
     @Nullable String arrow,
-    @Nullable Integer cell)
+    @Nullable Integer cell,
+    @Nullable String function,
+    boolean inUnion,
+    @Nullable Integer functionLine,
+    boolean firstInAnnotation)
     implements Row {
+  /** A row with only the columns of method 2. */
+  public CallableRow(
+      String path,
+      int line,
+      int col,
+      Context context,
+      WrittenAs writtenAs,
+      int depth,
+      String text,
+      Form form,
+      @Nullable Category category,
+      @Nullable Integer arity,
+      boolean isAsync,
+      @Nullable String arrow,
+      @Nullable Integer cell) {
+    this(
+        path, line, col, context, writtenAs, depth, text, form, category, arity, isAsync, arrow,
+        cell, null, false, null, false);
+  }
 
   /** A row with only the columns of format 1. */
   public CallableRow(

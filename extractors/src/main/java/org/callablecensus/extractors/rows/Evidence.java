@@ -6,5 +6,6 @@ public enum Evidence {
   CALLS,
   SIGNATURE,
   NONE,
-  FORWARDED
+  FORWARDED,
+  UNCONSTRAINED
 }

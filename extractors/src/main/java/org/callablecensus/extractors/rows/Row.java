@@ -8,7 +8,8 @@ public sealed interface Row
         CallSiteRow,
         TypeFormRow,
         SpellingRow,
-        PassedRow {
+        PassedRow,
+        WrapperRow {
   /** The path of the file in its repository. */
   String path();
 }

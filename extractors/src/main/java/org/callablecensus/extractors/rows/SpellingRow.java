@@ -14,8 +14,21 @@ public record SpellingRow(
     String proposal,
     @Nullable String text,
     @Nullable Integer characters,
-    @Nullable Integer cell)
+    @Nullable Integer cell,
+    @Nullable String obstacle)
     implements Row {
+  /** A row with only the columns of method 2. */
+  public SpellingRow(
+      String path,
+      int line,
+      int col,
+      Subject subject,
+      String proposal,
+      @Nullable String text,
+      @Nullable Integer characters,
+      @Nullable Integer cell) {
+    this(path, line, col, subject, proposal, text, characters, cell, null);
+  }
 
   /** A row with only the columns of format 1. */
   public SpellingRow(
