@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "The SQL is DuckDB's. Each table is a view of its own name: snapshots, files, callables,",
-      "protocols, callbacks, call_sites, passed, spellings and type_forms. The views hold every row,",
+      "protocols, callbacks, call_sites, passed, spellings, type_forms and wrappers. The views hold every row,",
       "of every snapshot and of the files that reports leave out. The view changes has the callbacks",
       "that two successive snapshots declare differently.",
       "",

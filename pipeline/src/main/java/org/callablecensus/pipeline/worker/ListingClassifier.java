@@ -151,6 +151,7 @@ final class ListingClassifier {
         flags.test(),
         flags.vendored(),
         flags.generated(),
-        false);
+        false,
+        null);
   }
 }

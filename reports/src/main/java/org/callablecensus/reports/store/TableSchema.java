@@ -23,7 +23,8 @@ public record TableSchema(String name, int sinceMethod, List<Field> fields) {
           "call_sites",
           "passed",
           "spellings",
-          "type_forms");
+          "type_forms",
+          "wrappers");
 
   public static final List<TableSchema> ALL = NAMES.stream().map(TableSchema::read).toList();
 

@@ -15,4 +15,5 @@ public record FileRow(
     boolean isTest,
     boolean isVendored,
     boolean isGenerated,
-    boolean isDuplicate) {}
+    boolean isDuplicate,
+    @Nullable Integer annotations) {}

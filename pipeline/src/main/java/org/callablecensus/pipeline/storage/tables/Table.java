@@ -17,6 +17,7 @@ import org.callablecensus.extractors.rows.PassedRow;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.TypeFormRow;
+import org.callablecensus.extractors.rows.WrapperRow;
 
 /** The tables of a result, each with the record that its rows are. */
 @SuppressWarnings("ImmutableEnumChecker") // A mapping never changes, but Avro does not say so.
@@ -29,7 +30,8 @@ public enum Table {
   CALL_SITES(CallSiteRow.class),
   PASSED(PassedRow.class),
   SPELLINGS(SpellingRow.class),
-  TYPE_FORMS(TypeFormRow.class);
+  TYPE_FORMS(TypeFormRow.class),
+  WRAPPERS(WrapperRow.class);
 
   private static final Map<Class<?>, Table> BY_ROW_TYPE =
       Stream.of(values()).collect(Collectors.toMap(table -> table.rowType, table -> table));
