@@ -66,8 +66,8 @@ class Wrapper:
         return "concatenate" if effects else "paramspec"
 
 
-def scopes_of(tree: ast.Module) -> list[Scope]:
-    scopes = [Scope(tree, None)]
+def scopes_of(statement: ast.stmt) -> list[Scope]:
+    scopes = [Scope(ast.Module([], []), None)]
 
     def visit(node: ast.AST, scope: Scope) -> None:
         scope.nodes.append(node)
@@ -98,8 +98,7 @@ def scopes_of(tree: ast.Module) -> list[Scope]:
         for child in ast.iter_child_nodes(node):
             visit(child, inner if child in own else scope)
 
-    for statement in tree.body:
-        visit(statement, scopes[0])
+    visit(statement, scopes[0])
     return scopes
 
 
@@ -261,7 +260,12 @@ def has_wraps(wrapper: Scope) -> bool:
 
 
 def wrappers(tree: ast.Module) -> Iterator[Wrapper]:
-    scopes = scopes_of(tree)
+    for statement in tree.body:
+        if any(isinstance(n, ast.arguments) and (n.vararg or n.kwarg) for n in ast.walk(statement)):
+            yield from wrappers_in(scopes_of(statement))
+
+
+def wrappers_in(scopes: list[Scope]) -> Iterator[Wrapper]:
     for wrapper in scopes:
         node = wrapper.node
         if not (isinstance(node, Function) and (node.args.vararg or node.args.kwarg)):
