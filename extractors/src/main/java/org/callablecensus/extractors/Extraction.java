@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param trivial it has too little code for a second copy to count as a duplicate
  * @param facts what {@link SnapshotCensus} needs of it; empty unless the status is OK
  * @param tokens its identifiers and literals, to find near copies by; empty unless the status is OK
+ * @param annotations how many parameters, returns and variables it annotates; null unless it is OK
  */
 @SuppressWarnings("ArrayRecordComponent") // Copying the facts of every file would cost time.
 public record Extraction(
@@ -22,7 +23,20 @@ public record Extraction(
     boolean generated,
     boolean trivial,
     byte[] facts,
-    TokenBag tokens) {
+    TokenBag tokens,
+    @Nullable Integer annotations) {
+  /** An extraction whose annotations were not counted. */
+  public Extraction(
+      FileStatus status,
+      @Nullable String message,
+      @Nullable Integer lines,
+      boolean generated,
+      boolean trivial,
+      byte[] facts,
+      TokenBag tokens) {
+    this(status, message, lines, generated, trivial, facts, tokens, null);
+  }
+
   /** An extraction that is no near copy of any other. */
   public Extraction(
       FileStatus status,

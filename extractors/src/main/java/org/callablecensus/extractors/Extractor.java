@@ -57,7 +57,8 @@ public final class Extractor {
           GeneratedHeader.isIn(text.source),
           isTrivial(file, facts),
           FactsWriter.write(facts),
-          file.tokens());
+          file.tokens(),
+          facts.annotations());
     } catch (SourceError found) {
       SourceError e = text == null ? found : text.blame.apply(found);
       String line = (text == null ? Cells.NONE : text.source.cells()).describe(e.place().line());

@@ -64,7 +64,9 @@ class CasesTest {
               "status",
               Repository.spell(extraction.status()),
               "message",
-              "" + extraction.message());
+              "" + extraction.message(),
+              "annotations",
+              "" + extraction.annotations());
       found.put(path, new ArrayList<>(List.of(new Found("files", columns))));
       tests.add(
           dynamicTest(root.getFileName() + "/" + path, () -> check(content, found.get(path))));

@@ -190,7 +190,7 @@ class SnapshotCensusTest {
     SnapshotCensus census =
         Repository.of(
                 "a.py", "hook: Callable[[], None]\ndef f(g: Callable): g()",
-                "b.py", "from a import f, hook\nhook()\nf(print)\ndef own(h): h()")
+                "b.py", "from a import f, hook\nhook()\nf(print)\ndef own(h, *a): h(), hook(*a)")
             .census();
     SnapshotCensus.Worker worker = census.worker();
     Consumer<Row> failing =

@@ -21,12 +21,14 @@ final class CallSites {
   private final Inference inference;
   private final Callbacks callbacks;
   private final FileFindings found;
+  final Wrappers wrappers;
 
   CallSites(PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
     this.found = found;
+    this.wrappers = new Wrappers(module);
   }
 
   void add(Call call, Origin origin) {
@@ -34,6 +36,7 @@ final class CallSites {
     String called = calledName(call);
     Callbacks.Described owner =
         callbacks.of(origin, () -> new Callbacks.Position(location, called, function(call)));
+    wrappers.add(call, origin, owner);
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
     found.sites.add(

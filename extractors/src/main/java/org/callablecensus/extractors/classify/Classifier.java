@@ -38,6 +38,8 @@ public final class Classifier {
     module.facts().callGroups().forEach(group -> addCalls(module, group, sites, passed));
     module.facts().stores().forEach(store -> addStore(module, store, found));
     found.sites.sort(Comparator.comparing(FileFindings.Site::location));
+    found.wrappers.addAll(sites.wrappers.found());
+    found.decorated.putAll(Decorators.count(inference, module));
     return found;
   }
 

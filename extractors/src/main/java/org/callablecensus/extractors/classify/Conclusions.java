@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the rows that the findings of several files decide together. */
 public final class Conclusions {
@@ -52,6 +54,7 @@ public final class Conclusions {
       }
     }
     parts.add(rows -> emitProtocols(files, rows));
+    parts.add(rows -> emitWrappers(files, tallies, rows));
     return parts;
   }
 
@@ -107,6 +110,20 @@ public final class Conclusions {
       Tally tally = tallies.get(passing.parameter());
       if (tally != null) {
         rows.accept(tally.row(passing));
+      }
+    }
+  }
+
+  private static void emitWrappers(
+      Collection<FileFindings> files, Map<Callback.Key, Tally> tallies, Consumer<Row> rows) {
+    Map<@Nullable RowPlace, Integer> applied = new HashMap<>();
+    for (FileFindings file : files) {
+      file.decorated.forEach((function, count) -> applied.merge(function, count, Integer::sum));
+    }
+    for (FileFindings file : files) {
+      for (Wrapper wrapper : file.wrappers) {
+        Tally tally = requireNonNull(tallies.get(wrapper.callback()));
+        rows.accept(tally.row(wrapper, applied.getOrDefault(wrapper.decorator(), 0)));
       }
     }
   }

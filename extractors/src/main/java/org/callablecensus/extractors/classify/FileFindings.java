@@ -1,7 +1,9 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Arguments;
@@ -81,6 +83,10 @@ public final class FileFindings {
   final List<Passing> passings = new ArrayList<>();
   final List<Forwarding> forwardings = new ArrayList<>();
   final List<Protocol> protocols = new ArrayList<>();
+  final List<Wrapper> wrappers = new ArrayList<>();
+
+  /** How many definitions each function decorates here. */
+  final Map<RowPlace, Integer> decorated = new HashMap<>();
 
   FileFindings() {}
 
@@ -89,5 +95,6 @@ public final class FileFindings {
     Predicate<Callback.Key> lost = key -> failed.contains(key.location().path());
     declarations.removeIf(declaration -> lost.test(declaration.callback().key()));
     sites.removeIf(site -> lost.test(site.owner().key()));
+    wrappers.removeIf(wrapper -> lost.test(wrapper.callback()));
   }
 }

@@ -17,6 +17,7 @@ import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.PassedRow;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.Shape;
+import org.callablecensus.extractors.rows.WrapperRow;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +130,10 @@ final class Tally {
         site.fits().column(),
         at.cell(),
         site.byName());
+  }
+
+  WrapperRow row(Wrapper wrapper, int applied) {
+    return wrapper.row(callback.name(), id, applied);
   }
 
   PassedRow row(FileFindings.Passing passing) {

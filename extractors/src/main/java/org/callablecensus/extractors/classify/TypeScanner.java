@@ -30,15 +30,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds every Callable that a file writes as a type, and counts the other type forms. */
 final class TypeScanner {
-  private record Where(Context context, WrittenAs writtenAs, int depth) {
+  /** What surrounds a part of a type. */
+  private record Where(Context context, WrittenAs writtenAs, int depth, boolean inUnion) {
     Where in(Context inner) {
-      return new Where(inner, writtenAs, depth);
+      return new Where(inner, writtenAs, depth, false);
+    }
+
+    Where as(WrittenAs inner) {
+      return new Where(context, inner, depth, inUnion);
+    }
+
+    Where amongItems(boolean ofUnion) {
+      return new Where(context, writtenAs, depth, ofUnion);
+    }
+
+    Where inCallable() {
+      return new Where(context, writtenAs, depth + 1, false);
     }
   }
 
   private final PythonModule module;
   private final Consumer<Row> rows;
   private final Map<String, Integer> forms = new TreeMap<>();
+
+  /** The def whose header is being read. */
+  private @Nullable Definition header;
+
+  /** An annotation is being read, and has had no Callable yet. */
+  private boolean awaitsFirst;
 
   private TypeScanner(PythonModule module, Consumer<Row> rows) {
     this.module = module;
@@ -54,46 +73,57 @@ final class TypeScanner {
   private void scan(Facts facts) {
     for (TypeCandidate written : facts.candidates()) {
       Term term = written.term();
-      if (written.certain() || Generics.looksLikeType(module, term)) {
+      header = written.header() < 0 ? null : facts.definitions().get(written.header());
+      if (written.isAnnotation()) {
+        annotation(term, written.context());
+      } else if (written.certain() || Generics.looksLikeType(module, term)) {
         type(term, top(written.context()));
       } else {
         value(term, top(Context.EXPRESSION));
       }
     }
+    header = null;
     for (ClassFacts type : facts.classes()) {
       type.bases().forEach(base -> type(base, top(Context.BASE)));
       type.keywords().forEach(keyword -> value(keyword.value(), top(Context.EXPRESSION)));
     }
     for (Variable variable : facts.declaredVariables()) {
-      variable.annotations().forEach(annotation -> type(annotation.type(), top(Context.VARIABLE)));
+      variable.annotations().forEach(one -> annotation(one.type(), Context.VARIABLE));
     }
     for (Definition definition : facts.tellingDefinitions()) {
+      header = definition;
       for (Definition.Formal formal : definition.formals()) {
-        type(formal.annotation(), top(Context.PARAMETER));
+        annotation(formal.annotation(), Context.PARAMETER);
       }
-      type(definition.returns(), top(Context.RETURN));
+      annotation(definition.returns(), Context.RETURN);
     }
   }
 
+  private void annotation(@Nullable Term term, Context context) {
+    awaitsFirst = true;
+    type(term, top(context));
+    awaitsFirst = false;
+  }
+
   private static Where top(Context context) {
-    return new Where(context, WrittenAs.CODE, 0);
+    return new Where(context, WrittenAs.CODE, 0, false);
   }
 
   private void type(@Nullable Term term, Where where) {
     if (term instanceof Term.Ref || term instanceof Term.Apply) {
       named(term, where);
     } else if (term instanceof Term.Comment comment) {
-      type(comment.type(), new Where(where.context, WrittenAs.COMMENT, where.depth));
+      type(comment.type(), where.as(WrittenAs.COMMENT));
     } else if (term instanceof Term.Quoted quoted) {
       WrittenAs writtenAs = where.writtenAs == WrittenAs.CODE ? WrittenAs.STRING : where.writtenAs;
-      type(quoted.type(), new Where(where.context, writtenAs, where.depth));
+      type(quoted.type(), where.as(writtenAs));
     } else if (term instanceof Term.Call call) {
       call(call, where);
     } else if (term != null) {
       if (term instanceof Term.Union union) {
         forms.merge("|", union.members().size() - 1, Integer::sum);
       }
-      types(term.children(), where);
+      types(term.children(), where.amongItems(term instanceof Term.Union));
     }
   }
 
@@ -114,11 +144,11 @@ final class TypeScanner {
     List<Term> items = term.children();
     if (meaning.is("Callable")) {
       emit(term, where);
-      types(items, new Where(where.context, where.writtenAs, where.depth + 1));
+      types(items, where.inCallable());
     } else if (meaning.is("Annotated")) {
-      types(items.subList(0, Math.min(1, items.size())), where);
+      types(items.subList(0, Math.min(1, items.size())), where.amongItems(false));
     } else if (!meaning.is("Literal")) {
-      types(items, where);
+      types(items, where.amongItems(meaning.is("Union") || meaning.is("Optional")));
     }
   }
 
@@ -135,7 +165,7 @@ final class TypeScanner {
 
   private void call(Term.Call call, Where where) {
     if (ArgumentConstructors.isOne(module, call)) {
-      type(ArgumentConstructors.type(call), where);
+      type(ArgumentConstructors.type(call), where.amongItems(false));
       return;
     }
     switch (module.meaning(call.callee()) instanceof Meaning.Special form ? form.name() : "") {
@@ -187,7 +217,12 @@ final class TypeScanner {
             callable.arity(),
             callable.isAsync(),
             type == null ? null : Proposals.SHORTHAND.spell(type),
-            at.cell()));
+            at.cell(),
+            header == null ? null : header.qualifiedName(),
+            where.inUnion,
+            header == null ? null : RowPlace.of(module, header.place()).line(),
+            awaitsFirst));
+    awaitsFirst = false;
     if (type != null && where.depth == 0) {
       Spellings.emit(at, Subject.CALLABLE, type, rows);
     }

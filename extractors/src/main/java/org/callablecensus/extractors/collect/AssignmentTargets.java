@@ -63,7 +63,15 @@ final class AssignmentTargets {
       expressions.value(attribute.value(), scope);
       store(attribute.value(), attribute.name(), value, scope);
     } else {
-      expressions.value(target, scope);
+      change(target, false, scope);
+    }
+  }
+
+  /** Walks a target that binds no name. */
+  void change(Expr target, boolean deleted, Scope scope) {
+    expressions.value(target, scope);
+    if (target instanceof Expr.Subscript item) {
+      notes.itemChanges.add(new Notes.ItemChange(item, deleted, scope.point()));
     }
   }
 
@@ -87,7 +95,7 @@ final class AssignmentTargets {
     } else if (items != null) {
       items.forEach(item -> delete(item, scope));
     } else {
-      expressions.value(target, scope);
+      change(target, true, scope);
     }
   }
 

@@ -30,7 +30,7 @@ final class Assignments {
           PendingValue.of(augment.value(), scope.point()).then(Value.Step.SLICE),
           scope);
     } else {
-      expressions.value(augment.target(), scope);
+      expressions.targets.change(augment.target(), false, scope);
     }
   }
 

@@ -32,6 +32,7 @@ final class CallTable {
   private final @Nullable Value[] results;
   private final List<Numbered> numbered = new ArrayList<>();
   private final ExcerptBuilder excerpts;
+  final List<Integer> decorations = new ArrayList<>();
   final List<Call> built = new ArrayList<>();
 
   /** A call, or else a decorator and the subject that it gets. */
@@ -110,6 +111,7 @@ final class CallTable {
       return;
     }
     excerpts.add(decorator.start(), decorator.end());
+    decorations.add(numbered.size());
     numbered.add(new Numbered(decorator, point, callee, subject));
   }
 

@@ -17,6 +17,7 @@ import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.facts.WrapperCandidate;
 import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
@@ -60,6 +61,7 @@ public final class Collector {
     List<TypeCandidate> candidates = notes.candidates.stream().map(this::candidate).toList();
     List<Definition> complete =
         notes.functions.stream().map(function -> definition(function, uses)).toList();
+    List<WrapperCandidate> wrappers = WrapperCandidates.of(notes, terms);
     List<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
 
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
@@ -82,6 +84,8 @@ public final class Collector {
         CallGroups.of(values.calls.built),
         stored,
         foreign,
+        wrappers,
+        values.calls.decorations,
         () -> summary,
         excerpts);
   }
@@ -193,6 +197,9 @@ public final class Collector {
 
   private TypeCandidate candidate(Notes.Candidate candidate) {
     return new TypeCandidate(
-        candidate.context(), terms.of(candidate.expr(), candidate.point()), candidate.certain());
+        candidate.context(),
+        terms.of(candidate.expr(), candidate.point()),
+        candidate.certain(),
+        candidate.header());
   }
 }

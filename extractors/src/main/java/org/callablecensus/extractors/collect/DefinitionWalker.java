@@ -63,6 +63,7 @@ final class DefinitionWalker {
       @Nullable ClassNotes owner) {
     Header header = def.header();
     expressions.walkAll(def.decorators(), outside, false);
+    int firstInHeader = notes.candidates.size();
     Scope annotations = typeParameters(def.typeParams(), outside);
     for (Param param : header.params()) {
       expressions.value(param.defaultValue(), outside);
@@ -81,6 +82,10 @@ final class DefinitionWalker {
             outside.point(),
             annotations.point());
     notes.functions.add(function);
+    notes
+        .candidates
+        .subList(firstInHeader, notes.candidates.size())
+        .replaceAll(candidate -> candidate.inHeaderOf(function.index));
     String version = identity == null ? "@" + def.name().start() : version(identity.ordinal());
     Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name().id(), version);
     inside.function = function;

@@ -15,7 +15,15 @@ import org.callablecensus.extractors.tree.Stmt;
 /** All that one walk over a file has noted. */
 final class Notes {
   /** A type, or what may be one, that annotates no parameter, result or variable. */
-  record Candidate(Context context, Expr expr, LookupPoint point, boolean certain) {}
+  record Candidate(Context context, Expr expr, LookupPoint point, boolean certain, int header) {
+    Candidate(Context context, Expr expr, LookupPoint point, boolean certain) {
+      this(context, expr, point, certain, -1);
+    }
+
+    Candidate inHeaderOf(int definition) {
+      return new Candidate(context, expr, point, certain, definition);
+    }
+  }
 
   record Call(Expr.Call call, LookupPoint point) {}
 
@@ -29,6 +37,9 @@ final class Notes {
 
   /** An attribute of something other than a method's own receiver, and the local that holds it. */
   record Foreign(Expr object, LookupPoint point, Local attribute) {}
+
+  /** An item that is set or deleted. */
+  record ItemChange(Expr.Subscript item, boolean deleted, LookupPoint point) {}
 
   /** A name that is tested against a class. */
   record Narrowing(Expr subject, Expr type, LookupPoint point) {}
@@ -44,6 +55,7 @@ final class Notes {
   final List<Call> calls = new ArrayList<>();
   final List<Decoration> decorations = new ArrayList<>();
   final List<Store> stores = new ArrayList<>();
+  final List<ItemChange> itemChanges = new ArrayList<>();
   final List<Foreign> foreign = new ArrayList<>();
   final List<Narrowing> narrowings = new ArrayList<>();
   final List<Binding.From> starImports = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param telling the definitions that have an annotation, or call a parameter
  * @param namesakes the definitions that share their identity with another of the file
  * @param declared how many variables have an annotation; they come first
+ * @param decorations the calls that apply a decorator
  */
 public record Facts(
     List<Symbol> symbols,
@@ -34,11 +35,26 @@ public record Facts(
     List<CallGroup> callGroups,
     List<Store> stores,
     List<ForeignStore> foreignStores,
+    List<WrapperCandidate> wrapperCandidates,
+    List<Integer> decorations,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 
   public List<Definition> tellingDefinitions() {
     return telling.stream().map(definitions::get).toList();
+  }
+
+  /** How many parameters, returns and variables have an annotation. */
+  public int annotations() {
+    long count = candidates.stream().filter(TypeCandidate::isAnnotation).count();
+    for (Variable variable : declaredVariables()) {
+      count += variable.annotations().size();
+    }
+    for (Definition def : tellingDefinitions()) {
+      count += def.formals().stream().filter(formal -> formal.annotation() != null).count();
+      count += def.returns() == null ? 0 : 1;
+    }
+    return (int) count;
   }
 
   public List<Variable> declaredVariables() {

@@ -50,7 +50,9 @@ public final class FactsReader {
         in.table(FactsReader::variable),
         in.number(),
         in.table(
-            from -> new TypeCandidate(CONTEXTS[from.number()], TermCodec.read(from), from.flag())),
+            from ->
+                new TypeCandidate(
+                    CONTEXTS[from.number()], TermCodec.read(from), from.flag(), from.index())),
         in.table(CallCodec::read),
         in.table(
             from ->
@@ -58,6 +60,8 @@ public final class FactsReader {
                     from.string(), ValueCodec.readOptional(from), from.list(Input::number))),
         in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
+        in.table(WrapperCandidate::read),
+        in.list(Input::number),
         () -> summary(bytes),
         in.excerpts);
   }

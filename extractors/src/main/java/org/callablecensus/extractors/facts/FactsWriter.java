@@ -47,6 +47,8 @@ public final class FactsWriter {
     out.table(facts.callGroups(), this::callGroup);
     out.table(facts.stores(), this::store);
     out.table(facts.foreignStores(), this::foreignStore);
+    out.table(facts.wrapperCandidates(), candidate -> candidate.write(out));
+    out.numbers(facts.decorations());
   }
 
   private void symbol(Symbol symbol) {
@@ -124,6 +126,7 @@ public final class FactsWriter {
     out.choice(candidate.context());
     TermCodec.write(out, candidate.term());
     out.flag(candidate.certain());
+    out.index(candidate.header());
   }
 
   private void callGroup(CallGroup group) {

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.types;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Term;
@@ -90,6 +91,14 @@ public final class Declaration {
 
   public List<CallbackProtocol> protocols() {
     return protocols;
+  }
+
+  /** The form of the Callable in it that says most; null if it has none. */
+  public @Nullable Form form() {
+    return callables.stream()
+        .map(CallableForm::form)
+        .max(Comparator.comparing((Form form) -> !form.isLoose()).thenComparing(form -> form))
+        .orElse(null);
   }
 
   /** Whether a call binds to any version. */

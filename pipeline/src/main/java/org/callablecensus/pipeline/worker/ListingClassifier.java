@@ -152,6 +152,6 @@ final class ListingClassifier {
         flags.vendored(),
         flags.generated(),
         false,
-        null);
+        status == FileStatus.OK ? requireNonNull(content).annotations() : null);
   }
 }

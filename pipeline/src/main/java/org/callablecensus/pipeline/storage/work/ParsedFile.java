@@ -27,7 +27,8 @@ public final class ParsedFile {
   private static final int TOKEN_COUNT = 15;
   private static final int FINGERPRINT = 19;
   private static final int KEY_COUNT = 27;
-  private static final int HEADER_BYTES = 28;
+  private static final int ANNOTATIONS = 28;
+  private static final int HEADER_BYTES = 32;
   private static final int ABSENT = -1;
   private static final FileStatus[] STATUSES = FileStatus.values();
 
@@ -62,6 +63,7 @@ public final class ParsedFile {
         .putInt(extraction.tokens().size())
         .putLong(extraction.tokens().fingerprint())
         .put((byte) keys.length)
+        .putInt(requireNonNullElse(extraction.annotations(), ABSENT))
         .put(keyBytes)
         .put(text)
         .put(tokens)
@@ -87,8 +89,16 @@ public final class ParsedFile {
   }
 
   public @Nullable Integer lines() {
-    int lines = bytes.getInt(LINES);
-    return lines == ABSENT ? null : lines;
+    return optionalCount(LINES);
+  }
+
+  public @Nullable Integer annotations() {
+    return optionalCount(ANNOTATIONS);
+  }
+
+  private @Nullable Integer optionalCount(int at) {
+    int count = bytes.getInt(at);
+    return count == ABSENT ? null : count;
   }
 
   public @Nullable String message() {

@@ -1,0 +1,74 @@
+package org.callablecensus.extractors.classify;
+
+import static org.callablecensus.extractors.rows.WrapperEffect.ADDS_KEYWORD;
+import static org.callablecensus.extractors.rows.WrapperEffect.ARGS_ONLY;
+import static org.callablecensus.extractors.rows.WrapperEffect.KWARGS_ONLY;
+import static org.callablecensus.extractors.rows.WrapperEffect.REWRITES;
+import static org.callablecensus.extractors.rows.WrapperEffect.SUPPLIES_KEYWORD;
+import static org.callablecensus.extractors.rows.WrapperEffect.TAKES_KEYWORD;
+
+import java.util.Set;
+import org.callablecensus.extractors.rows.Form;
+import org.callablecensus.extractors.rows.WrapperEffect;
+import org.callablecensus.extractors.rows.WrapperNeeds;
+import org.callablecensus.extractors.rows.WrapperRole;
+import org.callablecensus.extractors.rows.WrapperRow;
+import org.callablecensus.extractors.rows.WrapperSignature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function that passes its *args or **kwargs on to a callback, as its own file shows it.
+ *
+ * @param decorator the function whose parameter the callback is; null if it is no parameter
+ */
+record Wrapper(
+    RowPlace location,
+    String function,
+    Callback.Key callback,
+    @Nullable RowPlace decorator,
+    WrapperRole role,
+    @Nullable WrapperSignature signature,
+    boolean hasWraps,
+    Set<WrapperEffect> effects,
+    @Nullable Form callbackForm,
+    @Nullable Form resultForm) {
+
+  /** Whether it passes **kwargs on, and adds, takes or supplies a keyword. */
+  boolean changesKeywords() {
+    return !effects.contains(ARGS_ONLY) && (effects.contains(ADDS_KEYWORD) || passesKeyword());
+  }
+
+  private boolean passesKeyword() {
+    return effects.contains(SUPPLIES_KEYWORD) || effects.contains(TAKES_KEYWORD);
+  }
+
+  private WrapperNeeds needs() {
+    if (effects.contains(REWRITES)) {
+      return WrapperNeeds.MORE;
+    } else if (effects.contains(KWARGS_ONLY) || passesKeyword() || changesKeywords()) {
+      return WrapperNeeds.KEYWORDS;
+    } else if (effects.contains(ARGS_ONLY)) {
+      return WrapperNeeds.VARIADIC;
+    }
+    return effects.isEmpty() ? WrapperNeeds.PARAMSPEC : WrapperNeeds.CONCATENATE;
+  }
+
+  WrapperRow row(String name, String callbackId, int applied) {
+    return new WrapperRow(
+        location.path(),
+        location.line(),
+        location.col(),
+        function,
+        name,
+        callbackId,
+        role,
+        signature,
+        hasWraps,
+        applied,
+        effects.stream().sorted().toList(),
+        needs(),
+        location.cell(),
+        callbackForm,
+        resultForm);
+  }
+}

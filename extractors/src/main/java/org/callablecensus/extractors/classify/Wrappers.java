@@ -1,0 +1,130 @@
+package org.callablecensus.extractors.classify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.facts.WrapperCandidate;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.rows.WrapperRole;
+import org.callablecensus.extractors.types.Declaration;
+
+/** Gathers a file's calls of callbacks into wrappers. */
+final class Wrappers {
+  private static final Set<String> WRAPS = Set.of("wraps", "update_wrapper");
+
+  /** A function, by its index, and a callback. */
+  private record Pair(int function, Callback.Key callback) {}
+
+  /** One of the calls that make a pair a wrapper. */
+  private record Spread(Origin origin, Callbacks.Described callback) {}
+
+  private final PythonModule module;
+  private final Map<Pair, List<Call>> calls = new HashMap<>();
+  private final Map<Pair, Spread> spreads = new HashMap<>();
+
+  Wrappers(PythonModule module) {
+    this.module = module;
+  }
+
+  /** A call is its own function's, and that of any function whose arguments it passes on. */
+  void add(Call call, Origin origin, Callbacks.Described callback) {
+    if (module.facts().wrapperCandidates().isEmpty()) {
+      return;
+    }
+    Callback.Key key = callback.callback().key();
+    Set<Pair> pairs = new HashSet<>(Set.of(new Pair(call.definition(), key)));
+    for (Call.Argument argument : call.arguments()) {
+      Value.OfParameter starred = WrapperEffects.spread(module.facts(), argument);
+      if (starred != null) {
+        Pair pair = new Pair(starred.definition(), key);
+        pairs.add(pair);
+        spreads.putIfAbsent(pair, new Spread(origin, callback));
+      }
+    }
+    pairs.forEach(pair -> calls.computeIfAbsent(pair, unused -> new ArrayList<>()).add(call));
+  }
+
+  List<Wrapper> found() {
+    if (spreads.isEmpty()) {
+      return List.of();
+    }
+    Map<Integer, WrapperCandidate> candidates = new HashMap<>();
+    module.facts().wrapperCandidates().forEach(one -> candidates.put(one.definition(), one));
+    List<Wrapper> found = new ArrayList<>();
+    spreads.forEach(
+        (pair, spread) -> {
+          // "*(args or args)" has the value of args, but does not name it.
+          WrapperCandidate candidate = candidates.get(pair.function);
+          if (candidate != null) {
+            found.add(wrapper(candidate, spread, requireNonNull(calls.get(pair))));
+          }
+        });
+    found.sort(Comparator.comparing(Wrapper::location).thenComparing(Wrapper::callback));
+    return found;
+  }
+
+  private Wrapper wrapper(WrapperCandidate candidate, Spread spread, List<Call> own) {
+    Holder.OfParameter parameter =
+        spread.origin.kind() == CallbackKind.PARAMETER
+            ? (Holder.OfParameter) spread.origin.holder()
+            : null;
+    WrapperRole role = parameter == null ? WrapperRole.STORED : role(candidate, parameter);
+    Holder.OfParameter decorated = role == WrapperRole.CLOSURE ? parameter : null;
+    return new Wrapper(
+        RowPlace.of(module, candidate.place()),
+        definition(candidate.definition()).qualifiedName(),
+        spread.callback.callback().key(),
+        parameter == null ? null : Decorators.placeOf(parameter.module(), parameter.definition()),
+        role,
+        decorated == null ? null : WrapperSignatures.of(decorated),
+        candidate.wraps().stream().anyMatch(this::isWraps),
+        WrapperEffects.of(module.facts(), candidate, role == WrapperRole.RUNNER, own),
+        spread.callback.declaration().form(),
+        decorated == null ? null : result(decorated).form());
+  }
+
+  private WrapperRole role(WrapperCandidate wrapper, Holder.OfParameter callback) {
+    if (belongsTo(wrapper.definition(), callback)) {
+      return WrapperRole.RUNNER;
+    }
+    return wrapper.enclosing().stream().anyMatch(outer -> belongsTo(outer, callback))
+        ? WrapperRole.CLOSURE
+        : WrapperRole.STORED;
+  }
+
+  private boolean belongsTo(int function, Holder.OfParameter callback) {
+    return callback.module().path().equals(module.path())
+        && callback.definition().place().equals(definition(function).place());
+  }
+
+  private Definition definition(int index) {
+    return module.facts().definitions().get(index);
+  }
+
+  private static Declaration result(Holder.OfParameter callback) {
+    return Declaration.of(
+        new Holder.OfFunction(callback.module(), callback.definition()).annotations());
+  }
+
+  /** One from outside the repository, such as six.wraps, is taken for that of functools. */
+  private boolean isWraps(Term name) {
+    Meaning meaning = module.meaningOfHead(name);
+    return meaning instanceof Meaning.External external
+        ? WRAPS.contains(external.last())
+        : meaning instanceof Meaning.Functions own && own.module().path().endsWith("functools.py");
+  }
+}

@@ -1,0 +1,184 @@
+package org.callablecensus.extractors.collect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.WrapperCandidate;
+import org.callablecensus.extractors.rows.WrapperEffect;
+import org.callablecensus.extractors.tree.Argument;
+import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.Param;
+import org.callablecensus.extractors.tree.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the functions that pass their own *args or **kwargs on, and what else is done to them. */
+final class WrapperCandidates {
+  /** As deep as CPython lets defs nest. */
+  private static final int MAX_ENCLOSING = 100;
+
+  private record Draft(Set<WrapperEffect> changes, List<Term> wraps) {}
+
+  private final Notes notes;
+  private final Terms terms;
+  private final Map<Integer, Draft> drafts = new TreeMap<>();
+
+  private WrapperCandidates(Notes notes, Terms terms) {
+    this.notes = notes;
+    this.terms = terms;
+  }
+
+  static List<WrapperCandidate> of(Notes notes, Terms terms) {
+    return new WrapperCandidates(notes, terms).find();
+  }
+
+  private List<WrapperCandidate> find() {
+    notes.calls.forEach(this::noteSpreads);
+    if (!drafts.isEmpty()) {
+      notes.itemChanges.forEach(this::noteItem);
+      notes.calls.forEach(this::noteMethod);
+      notes.calls.forEach(this::noteWraps);
+    }
+    List<WrapperCandidate> candidates = new ArrayList<>();
+    drafts.forEach((index, draft) -> candidates.add(complete(notes.functions.get(index), draft)));
+    return candidates;
+  }
+
+  private void noteSpreads(Notes.Call noted) {
+    for (Argument argument : noted.call().arguments()) {
+      if (argument.stars() > 0) {
+        Param.Kind kind =
+            argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
+        int function = functionOf(argument.value(), kind, noted.point());
+        if (function >= 0) {
+          drafts.putIfAbsent(
+              function, new Draft(EnumSet.noneOf(WrapperEffect.class), new ArrayList<>()));
+        }
+      }
+    }
+  }
+
+  /** The function of which an expression names a parameter of some kind; else -1. */
+  private static int functionOf(Expr expr, Param.Kind kind, LookupPoint point) {
+    Local local = expr instanceof Expr.Name name ? point.lookup(name.id()) : null;
+    return local != null && local.param != null && local.param.kind() == kind
+        ? requireNonNull(local.slot).definition()
+        : -1;
+  }
+
+  private void noteItem(Notes.ItemChange change) {
+    Draft draft =
+        drafts.get(functionOf(change.item().value(), Param.Kind.VAR_KEYWORD, change.point()));
+    if (draft != null) {
+      draft.changes.add(KeywordChanges.ofItem(change.item(), change.deleted()));
+    }
+  }
+
+  private void noteMethod(Notes.Call noted) {
+    if (noted.call().callee() instanceof Expr.Attribute method) {
+      Draft draft = drafts.get(functionOf(method.value(), Param.Kind.VAR_KEYWORD, noted.point()));
+      if (draft != null) {
+        KeywordChanges.addOfMethod(noted.call(), draft.changes);
+      }
+    }
+  }
+
+  /** Notes "wraps(f)(wrapper)" and "update_wrapper(wrapper, f)". */
+  private void noteWraps(Notes.Call noted) {
+    Expr.Call call = noted.call();
+    Term name =
+        call.callee() instanceof Expr.Call made
+            ? ifNamed(made.callee(), "wraps", noted.point())
+            : ifNamed(call.callee(), "update_wrapper", noted.point());
+    for (int i = 0; name != null && i < call.arguments().size(); i++) {
+      Argument argument = call.arguments().get(i);
+      if (argument.keyword() == null ? i == 0 : argument.keyword().equals("wrapper")) {
+        functionsNamed(argument.value(), noted.point()).stream()
+            .filter(drafts::containsKey)
+            .forEach(function -> requireNonNull(drafts.get(function)).wraps.add(name));
+      }
+    }
+  }
+
+  private @Nullable Term ifNamed(Expr callee, String ending, LookupPoint point) {
+    return point.originalName(callee).endsWith(ending) ? terms.dotted(callee, point) : null;
+  }
+
+  /** The lambda that an expression is, or the defs and lambdas that its name is bound to. */
+  private List<Integer> functionsNamed(Expr expr, LookupPoint point) {
+    Local local = expr instanceof Expr.Name name ? point.lookup(name.id()) : null;
+    if (local == null) {
+      return expr instanceof Expr.Lambda ? List.of(notes.lambdas.get(expr)) : List.of();
+    }
+    List<Integer> functions = new ArrayList<>();
+    for (PendingBinding bound : local.bindings) {
+      if (bound instanceof PendingBinding.Known known
+          && known.binding() instanceof Binding.OfDefinition def) {
+        functions.add(def.index());
+      } else if (bound instanceof PendingBinding.Assigned assigned
+          && assigned.value() instanceof Expr.Lambda) {
+        functions.add(notes.lambdas.get(assigned.value()));
+      }
+    }
+    return functions;
+  }
+
+  private WrapperCandidate complete(FunctionNotes function, Draft draft) {
+    for (Local local : function.params) {
+      // The parameter itself and a del are the bindings that tell nothing.
+      if (requireNonNull(local.param).kind().isStarred()
+          && !local.bindings.stream().allMatch(PendingBinding::isUnknown)) {
+        draft.changes.add(WrapperEffect.REWRITES);
+      }
+    }
+    for (Expr decorator : function.def.decorators()) {
+      Term name =
+          decorator instanceof Expr.Call made
+              ? ifNamed(made.callee(), "wraps", function.outside)
+              : null;
+      if (name != null) {
+        draft.wraps.add(name);
+      }
+    }
+    return new WrapperCandidate(
+        function.index,
+        notes.source.place(start(function.def)),
+        enclosing(function),
+        List.copyOf(draft.changes),
+        draft.wraps);
+  }
+
+  private static List<Integer> enclosing(FunctionNotes function) {
+    List<Integer> enclosing = new ArrayList<>();
+    for (FunctionNotes outer = function.outside.scope().frame().function;
+        outer != null && enclosing.size() < MAX_ENCLOSING;
+        outer = outer.outside.scope().frame().function) {
+      enclosing.add(outer.index);
+    }
+    return enclosing;
+  }
+
+  private int start(Stmt.FunctionDef def) {
+    int name = def.name().start();
+    if (def.name().id().equals(Definition.LAMBDA)) {
+      return name;
+    }
+    return def.async() ? startOf("async", startOf("def", name)) : startOf("def", name);
+  }
+
+  /** Only spaces and continued lines stand between a keyword and the word after it. */
+  private int startOf(String keyword, int next) {
+    int end = next;
+    while (!Character.isLetter(notes.source.bytes()[end - 1])) {
+      end--;
+    }
+    return end - keyword.length();
+  }
+}

@@ -1,0 +1,3 @@
+from functools import wraps
+
+from .tools import timed as timed
