@@ -65,7 +65,12 @@ final class PassedArguments {
   }
 
   private @Nullable Inferred firstTaker(List<Inferred> callees) {
-    return callees.stream().filter(targets::takesCallback).findFirst().orElse(null);
+    for (Inferred callee : callees) {
+      if (targets.takesCallback(callee)) {
+        return callee;
+      }
+    }
+    return null;
   }
 
   /**

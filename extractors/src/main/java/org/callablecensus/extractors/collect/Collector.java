@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
@@ -114,10 +113,10 @@ public final class Collector {
   private Definition definition(FunctionNotes function, ParameterUses uses) {
     Stmt.FunctionDef def = function.def;
     Scope outside = function.outside.scope();
-    List<Definition.Formal> formals =
-        IntStream.range(0, function.params.size())
-            .mapToObj(i -> formal(function, i, uses))
-            .toList();
+    List<Definition.Formal> formals = new ArrayList<>();
+    for (int i = 0; i < function.params.size(); i++) {
+      formals.add(formal(function, i, uses));
+    }
     return new Definition(
         outside.qualifier(),
         def.name().id(),
@@ -186,9 +185,11 @@ public final class Collector {
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {
-    return decorators.stream()
-        .map(one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point))
-        .toList();
+    return decorators.isEmpty()
+        ? List.of()
+        : decorators.stream()
+            .map(one -> terms.dotted(one instanceof Expr.Call call ? call.callee() : one, point))
+            .toList();
   }
 
   private TypeCandidate candidate(Notes.Candidate candidate) {

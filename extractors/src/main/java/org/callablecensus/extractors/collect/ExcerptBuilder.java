@@ -28,7 +28,10 @@ final class ExcerptBuilder {
   }
 
   void add(int start, int end) {
-    spans.add(new Span(start, end));
+    Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+    if (last == null || start < last.start || end > last.end) {
+      spans.add(new Span(start, end));
+    }
   }
 
   Excerpts build() {

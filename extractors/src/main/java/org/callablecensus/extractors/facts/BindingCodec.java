@@ -39,7 +39,7 @@ final class BindingCodec {
     } else if (binding instanceof Binding.TypeParameter parameter) {
       out.choice(Tag.TYPE_PARAMETER);
       out.number(parameter.stars());
-      TermCodec.writeOptional(out, parameter.bound());
+      out.optional(parameter.bound(), TermCodec::write);
     } else if (binding instanceof Binding.Unknown) {
       out.choice(Tag.UNKNOWN);
     } else {
@@ -54,7 +54,7 @@ final class BindingCodec {
       case VALUE -> new Binding.Assigned(TermCodec.read(in), in.flag(), in.list(Input::number));
       case DEFINITION -> new Binding.OfDefinition(in.number());
       case CLASS -> new Binding.OfClass(in.number());
-      case TYPE_PARAMETER -> new Binding.TypeParameter(in.number(), TermCodec.readOptional(in));
+      case TYPE_PARAMETER -> new Binding.TypeParameter(in.number(), in.optional(TermCodec::read));
       case UNKNOWN -> Binding.UNKNOWN;
     };
   }

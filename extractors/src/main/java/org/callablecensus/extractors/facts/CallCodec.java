@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.facts;
 
-
 /** The binary form of calls. */
 final class CallCodec {
   private static final Call.Syntax[] SYNTAXES = Call.Syntax.values();
@@ -10,25 +9,27 @@ final class CallCodec {
   static void write(Output out, Call call) {
     ValueCodec.write(out, call.callee());
     out.choice(call.syntax());
-    TermCodec.writeOptional(out, call.type());
+    out.optional(call.type(), TermCodec::write);
     out.index(call.definition());
     out.place(call.place());
     out.index(call.text());
     out.numbers(call.length(), call.calleeLength());
     out.flag(call.forwards());
-    for (Call.Argument argument : out.sized(call.arguments())) {
-      out.number(argument.stars());
-      out.optional(argument.keyword(), out::string);
-      ValueCodec.write(out, argument.value());
-      out.numbers(argument.offset(), argument.nameLength());
-    }
+    out.list(call.arguments(), CallCodec::writeArgument);
+  }
+
+  private static void writeArgument(Output out, Call.Argument argument) {
+    out.number(argument.stars());
+    out.optional(argument.keyword(), Output::string);
+    ValueCodec.write(out, argument.value());
+    out.numbers(argument.offset(), argument.nameLength());
   }
 
   static Call read(Input in) {
     return new Call(
         ValueCodec.read(in),
         SYNTAXES[in.number()],
-        TermCodec.readOptional(in),
+        in.optional(TermCodec::read),
         in.index(),
         in.place(),
         in.index(),

@@ -55,7 +55,7 @@ public final class FactsReader {
         in.table(
             from ->
                 new CallGroup(
-                    from.string(), ValueCodec.readOptional(from), from.list(Input::number))),
+                    from.string(), from.optional(ValueCodec::read), from.list(Input::number))),
         in.table(from -> new Store(ValueCodec.read(from), ValueCodec.read(from))),
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
         () -> summary(bytes),
@@ -85,9 +85,9 @@ public final class FactsReader {
         in.flag(),
         in.flag(),
         in.flag(),
-        TermCodec.readAll(in),
+        in.list(TermCodec::read),
         in.list(FactsReader::formal),
-        TermCodec.readOptional(in),
+        in.optional(TermCodec::read),
         in.list(ValueCodec::read));
   }
 
@@ -96,8 +96,8 @@ public final class FactsReader {
         in.string(),
         PARAMETERS[in.number()],
         in.place(),
-        TermCodec.readOptional(in),
-        ValueCodec.readOptional(in),
+        in.optional(TermCodec::read),
+        in.optional(ValueCodec::read),
         in.flag(),
         in.list(Input::string));
   }
@@ -107,9 +107,9 @@ public final class FactsReader {
         in.string(),
         in.string(),
         in.place(),
-        TermCodec.readAll(in),
-        TermCodec.readAll(in),
-        TermCodec.readArgs(in),
+        in.list(TermCodec::read),
+        in.list(TermCodec::read),
+        in.list(TermCodec::readArg),
         in.list(Input::number),
         CONSTRUCTORS[in.number()],
         in.list(
@@ -126,8 +126,8 @@ public final class FactsReader {
         in.place(),
         in.index(),
         in.list(from -> new Variable.Annotation(from.place(), from.string(), TermCodec.read(from))),
-        ValueCodec.readAll(in),
-        ValueCodec.readAll(in),
-        ValueCodec.readAll(in));
+        in.list(ValueCodec::read),
+        in.list(ValueCodec::read),
+        in.list(ValueCodec::read));
   }
 }

@@ -2,62 +2,61 @@ package org.callablecensus.extractors.facts;
 
 /** Encodes facts, component by component. {@link FactsReader} mirrors it. */
 public final class FactsWriter {
-  private final Output out = new Output();
 
   private FactsWriter() {}
 
   public static byte[] write(Facts facts) {
-    FactsWriter writer = new FactsWriter();
-    writer.summary(facts.summary().get());
-    writer.facts(facts);
-    return writer.out.finish(facts.excerpts());
+    Output out = new Output();
+    summary(out, facts.summary().get());
+    facts(out, facts);
+    return out.finish(facts.excerpts());
   }
 
-  private void summary(NameSummary summary) {
+  private static void summary(Output out, NameSummary summary) {
     int section = out.openSection();
     out.strings(summary.methods());
-    for (NameSummary.Attribute attribute : out.sized(summary.attributes())) {
-      out.string(attribute.name());
-      out.number(attribute.owner());
-    }
+    out.list(summary.attributes(), FactsWriter::attribute);
     out.strings(summary.called());
     out.strings(summary.notable());
     out.strings(summary.foreign());
     out.closeSection(section);
   }
 
-  private void facts(Facts facts) {
-    out.table(facts.symbols(), this::symbol);
+  private static void attribute(Output out, NameSummary.Attribute attribute) {
+    out.string(attribute.name());
+    out.number(attribute.owner());
+  }
+
+  private static void facts(Output out, Facts facts) {
+    out.table(facts.symbols(), FactsWriter::symbol);
     out.strings(facts.globals());
-    out.sized(facts.starImports()).forEach(star -> BindingCodec.write(out, star));
-    out.optional(facts.exports(), out::strings);
+    out.list(facts.starImports(), BindingCodec::write);
+    out.optional(facts.exports(), Output::strings);
     out.flag(facts.python2());
     out.number(facts.cells().size());
     for (int i = 0; i < facts.cells().size(); i++) {
       out.numbers(facts.cells().firstLine(i), facts.cells().number(i));
     }
-    out.table(facts.definitions(), this::definition);
+    out.table(facts.definitions(), FactsWriter::definition);
     out.numbers(facts.telling());
     out.numbers(facts.namesakes());
-    out.table(facts.classes(), this::classFacts);
-    out.table(facts.variables(), this::variable);
+    out.table(facts.classes(), FactsWriter::classFacts);
+    out.table(facts.variables(), FactsWriter::variable);
     out.number(facts.declared());
-    out.table(facts.candidates(), this::candidate);
-    out.table(facts.calls(), call -> CallCodec.write(out, call));
-    out.table(facts.callGroups(), this::callGroup);
-    out.table(facts.stores(), this::store);
-    out.table(facts.foreignStores(), this::foreignStore);
+    out.table(facts.candidates(), FactsWriter::candidate);
+    out.table(facts.calls(), CallCodec::write);
+    out.table(facts.callGroups(), FactsWriter::callGroup);
+    out.table(facts.stores(), FactsWriter::store);
+    out.table(facts.foreignStores(), FactsWriter::foreignStore);
   }
 
-  private void symbol(Symbol symbol) {
+  private static void symbol(Output out, Symbol symbol) {
     out.string(symbol.name());
-    for (Binding binding : out.sized(symbol.bindings())) {
-      BindingCodec.write(out, binding);
-    }
+    out.list(symbol.bindings(), BindingCodec::write);
     out.index(symbol.variable());
   }
 
-  private void definition(Definition definition) {
+  private static void definition(Output out, Definition definition) {
     out.string(definition.qualifier());
     out.string(definition.name());
     out.flag(definition.identity() != null);
@@ -67,77 +66,81 @@ public final class FactsWriter {
     }
     out.place(definition.place());
     out.index(definition.owner());
-    out.optional(definition.receiver(), out::choice);
+    out.optional(definition.receiver(), Output::choice);
     out.flag(definition.async());
     out.flag(definition.generator());
     out.flag(definition.property());
-    TermCodec.writeAll(out, definition.decorators());
-    out.sized(definition.formals()).forEach(this::formal);
-    TermCodec.writeOptional(out, definition.returns());
-    ValueCodec.writeAll(out, definition.results());
+    out.list(definition.decorators(), TermCodec::write);
+    out.list(definition.formals(), FactsWriter::formal);
+    out.optional(definition.returns(), TermCodec::write);
+    out.list(definition.results(), ValueCodec::write);
   }
 
-  private void formal(Definition.Formal formal) {
+  private static void formal(Output out, Definition.Formal formal) {
     out.string(formal.name());
     out.choice(formal.kind());
     out.place(formal.place());
-    TermCodec.writeOptional(out, formal.annotation());
-    ValueCodec.writeOptional(out, formal.defaultValue());
+    out.optional(formal.annotation(), TermCodec::write);
+    out.optional(formal.defaultValue(), ValueCodec::write);
     out.flag(formal.called());
     out.strings(formal.storedAs());
   }
 
-  private void classFacts(ClassFacts facts) {
+  private static void classFacts(Output out, ClassFacts facts) {
     out.string(facts.name());
     out.string(facts.identity());
     out.place(facts.place());
-    TermCodec.writeAll(out, facts.decorators());
-    TermCodec.writeAll(out, facts.bases());
-    TermCodec.writeArgs(out, facts.keywords());
+    out.list(facts.decorators(), TermCodec::write);
+    out.list(facts.bases(), TermCodec::write);
+    out.list(facts.keywords(), TermCodec::writeArg);
     out.numbers(facts.typeParams());
     out.choice(facts.constructor());
-    for (ClassFacts.Member member : out.sized(facts.members())) {
-      out.string(member.name());
-      out.index(member.symbol());
-      out.index(member.variable());
-      out.choice(member.field());
-    }
+    out.list(facts.members(), FactsWriter::member);
   }
 
-  private void variable(Variable variable) {
+  private static void member(Output out, ClassFacts.Member member) {
+    out.string(member.name());
+    out.index(member.symbol());
+    out.index(member.variable());
+    out.choice(member.field());
+  }
+
+  private static void variable(Output out, Variable variable) {
     out.string(variable.name());
     out.choice(variable.kind());
     out.string(variable.function());
     out.place(variable.place());
     out.index(variable.owner());
-    for (Variable.Annotation annotation : out.sized(variable.annotations())) {
-      out.place(annotation.place());
-      out.string(annotation.function());
-      TermCodec.write(out, annotation.type());
-    }
-    ValueCodec.writeAll(out, variable.values());
-    ValueCodec.writeAll(out, variable.stored());
-    ValueCodec.writeAll(out, variable.clues());
+    out.list(variable.annotations(), FactsWriter::annotation);
+    out.list(variable.values(), ValueCodec::write);
+    out.list(variable.stored(), ValueCodec::write);
+    out.list(variable.clues(), ValueCodec::write);
   }
 
-  private void candidate(TypeCandidate candidate) {
+  private static void annotation(Output out, Variable.Annotation annotation) {
+    out.place(annotation.place());
+    out.string(annotation.function());
+    TermCodec.write(out, annotation.type());
+  }
+
+  private static void candidate(Output out, TypeCandidate candidate) {
     out.choice(candidate.context());
     TermCodec.write(out, candidate.term());
     out.flag(candidate.certain());
   }
 
-  private void callGroup(CallGroup group) {
+  private static void callGroup(Output out, CallGroup group) {
     out.string(group.name());
-    ValueCodec.writeOptional(out, group.callee());
+    out.optional(group.callee(), ValueCodec::write);
     out.numbers(group.calls());
   }
 
-  private void store(Store store) {
+  private static void store(Output out, Store store) {
     ValueCodec.write(out, store.target());
     ValueCodec.write(out, store.value());
   }
 
-  private void foreignStore(ForeignStore store) {
+  private static void foreignStore(Output out, ForeignStore store) {
     ValueCodec.write(out, store.object());
     out.string(store.name());
     out.number(store.variable());

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Input {
   final Excerpts excerpts;
   private final byte[] bytes;
+  private final ByteBuffer offsets;
   private final List<String> strings;
   private int at;
 
   Input(byte[] bytes) {
     this.bytes = bytes;
+    this.offsets = ByteBuffer.wrap(bytes);
     int first = skipSection();
     strings = table(Input::text);
     excerpts = new Excerpts(bytes, at, bytes.length - at);
@@ -76,9 +78,10 @@ final class Input {
   <T> List<T> table(Function<Input, T> entry) {
     skipSection();
     int size = number();
-    int offsets = at;
+    int starts = at;
     at += Integer.BYTES * size;
-    return new LazyList<>(size, index -> readAt(offsetAt(offsets + Integer.BYTES * index), entry));
+    return new LazyList<>(
+        size, index -> readAt(offsets.getInt(starts + Integer.BYTES * index), entry));
   }
 
   /** Reads something elsewhere, and comes back. */
@@ -93,11 +96,7 @@ final class Input {
   /** Skips a section, and returns where its content starts. */
   int skipSection() {
     int content = at + Integer.BYTES;
-    at = offsetAt(at);
+    at = offsets.getInt(at);
     return content;
-  }
-
-  private int offsetAt(int from) {
-    return ByteBuffer.wrap(bytes).getInt(from);
   }
 }

@@ -8,13 +8,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Writes variable-length numbers, lists, tables, and strings that are each stored once. */
 final class Output {
-  private final Map<String, Integer> strings = new LinkedHashMap<>();
+  private final Map<String, Integer> strings = new LinkedHashMap<>(512);
   private byte[] bytes = new byte[4096];
   private int length;
 
@@ -23,6 +23,14 @@ final class Output {
   }
 
   void number(int value) {
+    if (value < 0x80 && length < bytes.length) {
+      bytes[length++] = (byte) value;
+    } else {
+      longNumber(value);
+    }
+  }
+
+  private void longNumber(int value) {
     reserve(5);
     int rest = value;
     for (; rest >= 0x80; rest >>>= 7) {
@@ -51,42 +59,48 @@ final class Output {
   }
 
   void string(String value) {
-    Integer known = strings.putIfAbsent(value, strings.size());
-    number(known != null ? known : strings.size() - 1);
+    Integer index = strings.get(value);
+    if (index == null) {
+      index = strings.size();
+      strings.put(value, index);
+    }
+    number(index);
   }
 
   void place(Place place) {
     numbers(place.line(), place.col());
   }
 
-  <T> void optional(@Nullable T value, Consumer<T> writer) {
+  <T> void optional(@Nullable T value, BiConsumer<Output, T> writer) {
     flag(value != null);
     if (value != null) {
-      writer.accept(value);
+      writer.accept(this, value);
     }
   }
 
-  /** Writes the size of a list, whose items the caller must write next. */
-  <T> List<T> sized(List<T> items) {
-    number(items.size());
-    return items;
+  <T> void list(List<T> items, BiConsumer<Output, T> writer) {
+    int size = items.size();
+    number(size);
+    for (int i = 0; i < size; i++) {
+      writer.accept(this, items.get(i));
+    }
   }
 
   void strings(List<String> values) {
-    sized(values).forEach(this::string);
+    list(values, Output::string);
   }
 
   void numbers(List<Integer> values) {
-    sized(values).forEach(this::number);
+    list(values, Output::number);
   }
 
   /** Writes entries and then where each starts, so that a reader can go to any one. */
-  <T> void table(Collection<T> entries, Consumer<T> writer) {
+  <T> void table(Collection<T> entries, BiConsumer<Output, T> writer) {
     int section = openSection();
     ByteBuffer starts = ByteBuffer.allocate(Integer.BYTES * entries.size());
     for (T entry : entries) {
       starts.putInt(length);
-      writer.accept(entry);
+      writer.accept(this, entry);
     }
     closeSection(section);
     number(entries.size());
@@ -106,7 +120,7 @@ final class Output {
   /** All that was written, as a section; then a table of the strings, and the excerpts. */
   byte[] finish(Excerpts excerpts) {
     closeSection(0);
-    table(strings.keySet(), this::text);
+    table(strings.keySet(), Output::text);
     byte[] all = Arrays.copyOf(bytes, length + excerpts.length);
     System.arraycopy(excerpts.bytes, excerpts.start, all, length, excerpts.length);
     return all;

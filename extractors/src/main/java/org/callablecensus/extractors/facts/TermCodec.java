@@ -1,7 +1,5 @@
 package org.callablecensus.extractors.facts;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The binary form of terms: a tag, then the components in order. */
 final class TermCodec {
@@ -26,33 +24,33 @@ final class TermCodec {
 
   static void write(Output out, Term term) {
     if (term instanceof Term.Ref ref) {
-      write(tagged(out, Tag.REF), ref);
+      writeRef(tagged(out, Tag.REF), ref);
     } else if (term instanceof Term.Other other) {
       boolean unknown = other.text().isEmpty();
       tagged(out, unknown ? Tag.UNKNOWN : Tag.OTHER);
       if (!unknown) {
         out.string(other.text());
-        writeAll(out, other.parts());
+        out.list(other.parts(), TermCodec::write);
       }
     } else if (term instanceof Term.Apply apply) {
-      write(tagged(out, Tag.APPLY), apply.base());
-      writeAll(out, apply.items());
+      writeRef(tagged(out, Tag.APPLY), apply.base());
+      out.list(apply.items(), TermCodec::write);
       out.string(apply.text());
     } else if (term instanceof Term.Call call) {
-      write(tagged(out, Tag.CALL), call.callee());
-      writeArgs(out, call.args());
+      writeRef(tagged(out, Tag.CALL), call.callee());
+      out.list(call.args(), TermCodec::writeArg);
       out.string(call.text());
     } else if (term instanceof Term.ListOf list) {
-      writeAll(tagged(out, Tag.LIST), list.items());
+      tagged(out, Tag.LIST).list(list.items(), TermCodec::write);
     } else if (term instanceof Term.Tuple tuple) {
-      writeAll(tagged(out, Tag.TUPLE), tuple.items());
+      tagged(out, Tag.TUPLE).list(tuple.items(), TermCodec::write);
     } else if (term instanceof Term.Union union) {
-      writeAll(tagged(out, Tag.UNION), union.members());
+      tagged(out, Tag.UNION).list(union.members(), TermCodec::write);
     } else if (term instanceof Term.Starred starred) {
       write(tagged(out, Tag.STARRED), starred.value());
     } else if (term instanceof Term.Quoted quoted) {
       tagged(out, Tag.QUOTED).string(quoted.text());
-      writeOptional(out, quoted.type());
+      out.optional(quoted.type(), TermCodec::write);
     } else if (term instanceof Term.Comment comment) {
       write(tagged(out, Tag.COMMENT), comment.type());
     } else if (term instanceof Term.Dots) {
@@ -66,20 +64,20 @@ final class TermCodec {
     return switch (TAGS[in.number()]) {
       case REF -> readRef(in);
       case UNKNOWN -> Term.Other.UNKNOWN;
-      case OTHER -> new Term.Other(in.string(), readAll(in));
-      case APPLY -> new Term.Apply(readRef(in), readAll(in), in.string());
-      case CALL -> new Term.Call(readRef(in), readArgs(in), in.string());
-      case LIST -> new Term.ListOf(readAll(in));
-      case TUPLE -> new Term.Tuple(readAll(in));
-      case UNION -> new Term.Union(readAll(in));
+      case OTHER -> new Term.Other(in.string(), in.list(TermCodec::read));
+      case APPLY -> new Term.Apply(readRef(in), in.list(TermCodec::read), in.string());
+      case CALL -> new Term.Call(readRef(in), in.list(TermCodec::readArg), in.string());
+      case LIST -> new Term.ListOf(in.list(TermCodec::read));
+      case TUPLE -> new Term.Tuple(in.list(TermCodec::read));
+      case UNION -> new Term.Union(in.list(TermCodec::read));
       case STARRED -> new Term.Starred(read(in));
-      case QUOTED -> new Term.Quoted(in.string(), readOptional(in));
+      case QUOTED -> new Term.Quoted(in.string(), in.optional(TermCodec::read));
       case COMMENT -> new Term.Comment(read(in));
       case DOTS -> new Term.Dots();
     };
   }
 
-  private static void write(Output out, Term.Ref ref) {
+  private static void writeRef(Output out, Term.Ref ref) {
     out.number(ref.symbol() - Term.Ref.VARIABLE);
     out.strings(ref.names());
     out.place(ref.place());
@@ -89,34 +87,14 @@ final class TermCodec {
     return new Term.Ref(in.number() + Term.Ref.VARIABLE, in.list(Input::string), in.place());
   }
 
-  static void writeOptional(Output out, @Nullable Term term) {
-    out.optional(term, one -> write(out, one));
+  static void writeArg(Output out, Term.Arg arg) {
+    out.number(arg.stars());
+    out.optional(arg.keyword(), Output::string);
+    write(out, arg.value());
   }
 
-  static @Nullable Term readOptional(Input in) {
-    return in.optional(TermCodec::read);
-  }
-
-  static void writeAll(Output out, List<Term> terms) {
-    for (Term term : out.sized(terms)) {
-      write(out, term);
-    }
-  }
-
-  static List<Term> readAll(Input in) {
-    return in.list(TermCodec::read);
-  }
-
-  static void writeArgs(Output out, List<Term.Arg> args) {
-    for (Term.Arg arg : out.sized(args)) {
-      out.number(arg.stars());
-      out.optional(arg.keyword(), out::string);
-      write(out, arg.value());
-    }
-  }
-
-  static List<Term.Arg> readArgs(Input in) {
-    return in.list(from -> new Term.Arg(from.number(), from.optional(Input::string), read(from)));
+  static Term.Arg readArg(Input in) {
+    return new Term.Arg(in.number(), in.optional(Input::string), read(in));
   }
 
   private static Output tagged(Output out, Tag tag) {

@@ -1,7 +1,5 @@
 package org.callablecensus.extractors.facts;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The binary form of values: a tag, then the components in order. */
 final class ValueCodec {
@@ -54,10 +52,10 @@ final class ValueCodec {
     } else if (value instanceof Value.Display display) {
       out.number(DISPLAY);
       out.choice(display.kind());
-      writeAll(out, display.items());
+      out.list(display.items(), ValueCodec::write);
     } else if (value instanceof Value.OneOf choice) {
       out.number(ONE_OF);
-      writeAll(out, choice.ways());
+      out.list(choice.ways(), ValueCodec::write);
     } else if (value instanceof Value.OfDefinition definition) {
       out.numbers(DEFINITION, definition.index());
       out.number(definition.decorators());
@@ -80,25 +78,9 @@ final class ValueCodec {
       case ATTRIBUTE, OWN_ATTRIBUTE -> new Value.Attribute(read(in), in.string(), tag != ATTRIBUTE);
       case TAKEN -> new Value.Taken(read(in), STEPS[in.number()], in.index(), in.string());
       case RESULT -> new Value.Result(in.number());
-      case ONE_OF -> new Value.OneOf(readAll(in));
-      case DISPLAY -> new Value.Display(CONTAINERS[in.number()], readAll(in));
+      case ONE_OF -> new Value.OneOf(in.list(ValueCodec::read));
+      case DISPLAY -> new Value.Display(CONTAINERS[in.number()], in.list(ValueCodec::read));
       default -> PLAIN[tag];
     };
-  }
-
-  static void writeOptional(Output out, @Nullable Value value) {
-    out.optional(value, one -> write(out, one));
-  }
-
-  static @Nullable Value readOptional(Input in) {
-    return in.optional(ValueCodec::read);
-  }
-
-  static void writeAll(Output out, List<Value> values) {
-    out.sized(values).forEach(value -> write(out, value));
-  }
-
-  static List<Value> readAll(Input in) {
-    return in.list(ValueCodec::read);
   }
 }

@@ -56,11 +56,15 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
   private static <T> List<T> union(List<T> first, List<T> second) {
     List<T> all = new ArrayList<>(first);
     for (T member : second) {
-      if (all.size() < MAX_MEMBERS && first.stream().noneMatch(known -> isSame(known, member))) {
+      boolean known = false;
+      for (T other : first) {
+        known |= isSame(other, member);
+      }
+      if (!known && all.size() < MAX_MEMBERS) {
         all.add(member);
       }
     }
-    return List.copyOf(all);
+    return all;
   }
 
   /** Compares only what is cheap to compare. To keep a member twice does no harm. */

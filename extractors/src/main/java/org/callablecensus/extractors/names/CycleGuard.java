@@ -33,8 +33,9 @@ public final class CycleGuard<T> {
       this.sortKey = sortKey;
     }
 
-    boolean holds(T candidate) {
-      return candidate.equals(answer);
+    /** Null until its answer is final. */
+    @Nullable T settled() {
+      return isOpen() ? null : answer;
     }
 
     boolean isOpen() {

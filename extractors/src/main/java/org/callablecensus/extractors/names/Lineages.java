@@ -20,7 +20,8 @@ final class Lineages<N extends Lineage.Node<N>> {
   private Lineages() {}
 
   static <N extends Lineage.Node<N>> Lineage<N> of(N node) {
-    return new Lineages<N>().find(node).orElseThrow();
+    Optional<Lineage<N>> known = node.lineage.settled();
+    return (known != null ? known : new Lineages<N>().find(node)).orElseThrow();
   }
 
   private Optional<Lineage<N>> find(N node) {
@@ -55,7 +56,8 @@ final class Lineages<N extends Lineage.Node<N>> {
 
   private Lineage<N> merged(Lineage<N> earlier, @Nullable Lineage<N> later) {
     if (later == null
-        || (earlier.contains(later.first()) && later.first().lineage.holds(Optional.of(later)))) {
+        || (earlier.contains(later.first())
+            && Optional.of(later).equals(later.first().lineage.settled()))) {
       return earlier;
     }
     boolean swap = earlier.size() > MAX_COPIED && earlier.size() > later.size();

@@ -12,8 +12,11 @@ public final class ModuleCache<K, V> {
   /** The answer for a part of a module. The work may itself use this cache. */
   @SuppressWarnings("unchecked") // Only this method fills the map.
   public V get(PythonModule module, K part, Supplier<V> work) {
-    Map<Object, Object> known =
-        module.caches.computeIfAbsent(this, key -> new IdentityHashMap<>(4));
+    Map<Object, Object> known = module.caches.get(this);
+    if (known == null) {
+      known = new IdentityHashMap<>(4);
+      module.caches.put(this, known);
+    }
     V answer = (V) known.get(part);
     if (answer == null) {
       answer = work.get();

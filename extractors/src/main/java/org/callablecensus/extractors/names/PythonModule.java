@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.names;
 
-
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Facts;
@@ -14,12 +14,16 @@ public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
 
-  final Map<ModuleCache<?, ?>, Map<Object, Object>> caches = new HashMap<>();
+  final Map<ModuleCache<?, ?>, Map<Object, Object>> caches = new IdentityHashMap<>();
 
   private final Modules modules;
   private final String path;
   private final String name;
   private final Facts facts;
+
+  /** What each symbol means, once that is final. */
+  private final @Nullable Meaning[] meanings;
+
   private final Map<String, Integer> globals;
   private final Map<Integer, CycleGuard.Cell<Meaning>> cells = new HashMap<>();
   private final Map<String, Meaning> imports = new HashMap<>();
@@ -35,6 +39,7 @@ public final class PythonModule {
     this.path = path;
     this.name = name;
     this.facts = facts;
+    this.meanings = new Meaning[facts.symbols().size()];
 
     this.stars = new StarImports(modules, this);
     this.globals = new HashMap<>(facts.globals().size() * 2);
@@ -128,10 +133,19 @@ public final class PythonModule {
   }
 
   public Meaning symbol(int index) {
+    Meaning known = meanings[index];
+    if (known != null) {
+      return known;
+    }
     CycleGuard.Cell<Meaning> cell =
         cells.computeIfAbsent(index, key -> new CycleGuard.Cell<>(() -> path + ':' + key));
     Meaning meaning = modules.guard.get(cell, () -> resolve(index));
-    return cell.isOpen() ? meaning : orVariable(facts.symbols().get(index), meaning);
+    if (cell.isOpen()) {
+      return meaning;
+    }
+    known = orVariable(facts.symbols().get(index), meaning);
+    meanings[index] = known;
+    return known;
   }
 
   private Meaning resolve(int index) {
