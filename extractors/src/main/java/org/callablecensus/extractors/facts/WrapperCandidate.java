@@ -25,8 +25,8 @@ public record WrapperCandidate(
     out.number(definition);
     out.place(place);
     out.numbers(enclosing);
-    out.sized(changes).forEach(out::choice);
-    TermCodec.writeAll(out, wraps);
+    out.list(changes, Output::choice);
+    out.list(wraps, TermCodec::write);
   }
 
   static WrapperCandidate read(Input in) {
@@ -35,6 +35,6 @@ public record WrapperCandidate(
         in.place(),
         in.list(Input::number),
         in.list(from -> EFFECTS[from.number()]),
-        TermCodec.readAll(in));
+        in.list(TermCodec::read));
   }
 }
