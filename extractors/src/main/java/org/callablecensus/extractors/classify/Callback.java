@@ -4,30 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.List;
 import org.callablecensus.extractors.rows.CallbackKind;
-import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a callback's own declaration says, before its calls are weighed.
  *
- * @param category by its annotation
  * @param receiver it is the class that a classmethod gets
- * @param relays it is loose, and its function takes *args or returns a loose callable
+ * @param bySignature what its function's header suggests, if it is a loose parameter
  */
 record Callback(
     Key key,
     CallbackKind kind,
     String name,
     String function,
-    Declared declared,
-    @Nullable Category category,
+    CallbackTyping typing,
     boolean receiver,
-    boolean relays) {
+    @Nullable Reason bySignature) {
 
   /**
    * Tells callbacks apart.
@@ -62,23 +58,12 @@ record Callback(
     }
   }
 
-  private static final Comparator<@Nullable Category> NEEDS =
-      Comparator.nullsFirst(Comparator.<Category>naturalOrder());
-  private static final List<Declared> LEAST_FIRST =
-      List.of(
-          Declared.NONE,
-          Declared.OTHER,
-          Declared.CLASS,
-          Declared.LOOSE,
-          Declared.PRECISE,
-          Declared.PROTOCOL);
+  Declared declared() {
+    return typing.declared();
+  }
 
   /** The items of one container, or the results of a generic function, may have several types. */
   Callback orIfItNeedsMore(Callback other) {
-    int order = NEEDS.compare(other.category, category);
-    return order > 0
-            || (order == 0 && LEAST_FIRST.indexOf(other.declared) > LEAST_FIRST.indexOf(declared))
-        ? other
-        : this;
+    return typing.saysLessThan(other.typing) ? other : this;
   }
 }

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
-import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
@@ -20,8 +19,9 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
-import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.Definitions;
+import org.callablecensus.extractors.types.TypeNames;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +34,7 @@ final class Callbacks {
   record Position(RowPlace location, String name, String function) {}
 
   private final Inference inference;
+  private final TypeNames names = new TypeNames();
   private final ModuleCache<Object, Described> described = new ModuleCache<>();
 
   Callbacks(Inference inference) {
@@ -56,9 +57,7 @@ final class Callbacks {
         new Position(position.location, name, position.function),
         steps(origin),
         origin.kind(),
-        declaration,
-        false,
-        false);
+        declaration);
   }
 
   private Declaration declaration(Origin origin) {
@@ -90,7 +89,9 @@ final class Callbacks {
     return origin.holder() instanceof Holder.Undeclared ? "?" + origin.steps() : origin.steps();
   }
 
-  /** The callback that a value is, if that is declared loose; else null. */
+  /**
+   * The callback that a value is, if that is loose, or is an item or result that may be; else null.
+   */
   Callback.@Nullable Key looseOne(PythonModule module, Value value) {
     // The parameter of an implementation may be declared only in its overloads.
     if (!(value instanceof Value.OfParameter)
@@ -99,12 +100,12 @@ final class Callbacks {
       return null;
     }
     Origin origin = inference.originOf(module, value);
-    boolean loose =
-        origin != null
-            && origin.steps().isEmpty()
-            && origin.kind() != CallbackKind.UNKNOWN
-            && of(origin.holder()).callback.declared() == Declared.LOOSE;
-    return loose ? keyOf(requireNonNull(origin)) : null;
+    if (origin == null || origin.kind() == CallbackKind.UNKNOWN) {
+      return null;
+    }
+    return !origin.steps().isEmpty() || of(origin.holder()).callback.declared() == Declared.LOOSE
+        ? keyOf(origin)
+        : null;
   }
 
   boolean isClassReceiver(Origin origin) {
@@ -129,7 +130,7 @@ final class Callbacks {
   }
 
   /** One version of a parameter, by itself. */
-  static Callback version(Holder.OfParameter parameter) {
+  Callback version(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
     List<WrittenType> own =
         annotation == null ? List.of() : List.of(new WrittenType(parameter.module(), annotation));
@@ -137,55 +138,42 @@ final class Callbacks {
   }
 
   /** One annotation of a variable, by itself. */
-  static Callback version(PythonModule module, Variable variable, Variable.Annotation annotation) {
+  Callback version(PythonModule module, Variable variable, Variable.Annotation annotation) {
     Position position =
         new Position(
             RowPlace.of(module, annotation.place()), variable.name(), annotation.function());
     return variable(position, Declaration.of(module, annotation.type())).callback;
   }
 
-  private static Described variable(Position position, Declaration declaration) {
-    return describe(position, "", CallbackKind.VARIABLE, declaration, false, false);
+  private Described variable(Position position, Declaration declaration) {
+    return describe(position, "", CallbackKind.VARIABLE, declaration);
   }
 
-  private static Described parameter(
+  private Described parameter(
       Position position, List<Holder.OfParameter> versions, List<WrittenType> annotations) {
     Declaration declaration = Declaration.of(annotations);
-    boolean relays =
-        declaration.declared() == Declared.LOOSE && versions.stream().anyMatch(Callbacks::relays);
-    return describe(
-        position,
-        "",
-        CallbackKind.PARAMETER,
-        declaration,
-        last(versions).isClassReceiver(),
-        relays);
-  }
-
-  private static boolean relays(Holder.OfParameter parameter) {
-    Definition def = parameter.definition();
-    return def.formals().stream().anyMatch(one -> one.kind() == Param.Kind.VAR_POSITIONAL)
-        || Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE;
-  }
-
-  private static Described describe(
-      Position position,
-      String steps,
-      CallbackKind kind,
-      Declaration declaration,
-      boolean receiver,
-      boolean relays) {
-    Callback.Key key = new Callback.Key(position.location, steps);
+    boolean overloaded =
+        versions.size() > 1
+            && versions.stream()
+                .anyMatch(one -> Definitions.isOverload(one.module(), one.definition()));
     return new Described(
         new Callback(
-            key,
-            kind,
+            new Callback.Key(position.location, ""),
+            CallbackKind.PARAMETER,
             position.name,
             position.function,
-            declaration.declared(),
-            declaration.category(),
-            receiver,
-            relays),
+            CallbackTyping.of(declaration, names, overloaded),
+            versions.get(versions.size() - 1).isClassReceiver(),
+            declaration.declared() == Declared.LOOSE ? SignatureEvidence.of(versions) : null),
+        declaration);
+  }
+
+  private Described describe(
+      Position position, String steps, CallbackKind kind, Declaration declaration) {
+    Callback.Key key = new Callback.Key(position.location, steps);
+    CallbackTyping typing = CallbackTyping.of(declaration, names, false);
+    return new Described(
+        new Callback(key, kind, position.name, position.function, typing, false, null),
         declaration);
   }
 

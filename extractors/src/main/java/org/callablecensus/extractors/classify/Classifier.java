@@ -4,14 +4,11 @@ import java.util.Comparator;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
-import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
-import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Row;
-import org.callablecensus.extractors.types.Declaration;
 
 /**
  * The passes over one file. One classifier serves one thread, and the modules that it has loaded.
@@ -36,7 +33,8 @@ public final class Classifier {
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
     module.facts().callGroups().forEach(group -> addCalls(module, group, sites, passed));
-    module.facts().stores().forEach(store -> addStore(module, store, found));
+    new Forwardings(module, inference, callbacks, found).find();
+    module.facts().reads().forEach(read -> addRead(module, read, found));
     found.sites.sort(Comparator.comparing(FileFindings.Site::location));
     found.wrappers.addAll(sites.wrappers.found());
     found.decorated.putAll(Decorators.count(inference, module));
@@ -73,14 +71,11 @@ public final class Classifier {
     }
   }
 
-  private void addStore(PythonModule module, Store store, FileFindings found) {
-    Callback.Key from = callbacks.looseOne(module, store.value());
-    if (from != null) {
-      Origin to = inference.originOf(module, store.target());
-      Category annotated =
-          Declaration.of(inference.typeOf(module, store.target()).annotations()).category();
-      found.forwardings.add(
-          new FileFindings.Forwarding(from, to == null ? null : callbacks.keyOf(to), annotated));
+  private void addRead(PythonModule module, Value.Attribute read, FileFindings found) {
+    Origin origin = inference.originOf(module, read.object());
+    Callback.Key owner = origin == null ? null : callbacks.keyOf(origin);
+    if (owner != null) {
+      found.reads.add(new FileFindings.Read(owner, read.name()));
     }
   }
 }

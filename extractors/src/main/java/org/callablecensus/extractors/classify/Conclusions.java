@@ -39,6 +39,8 @@ public final class Conclusions {
       String snapshot, Collection<FileFindings> files, Set<String> failed) {
     files.forEach(file -> file.forgetCallbacksIn(failed));
     Map<Callback.Key, Tally> tallies = new Conclusions(snapshot).tally(files);
+    UnconstrainedEvidence.mark(
+        tallies, files.stream().flatMap(file -> file.inspections.stream()).toList());
     ForwardedEvidence.spread(
         tallies, files.stream().flatMap(file -> file.forwardings.stream()).toList());
     List<Consumer<Consumer<Row>>> parts = new ArrayList<>();
@@ -73,6 +75,12 @@ public final class Conclusions {
     declarations.forEach(this::addRepeats);
     for (FileFindings file : files) {
       file.calledRepeats.forEach(this::addRepeats);
+      for (FileFindings.Read read : file.reads) {
+        Tally tally = tallies.get(read.owner());
+        if (tally != null) {
+          tally.attributes.add(read.attribute());
+        }
+      }
       for (FileFindings.Passing passing : file.passings) {
         Tally tally = tallies.get(passing.parameter());
         if (tally != null) {

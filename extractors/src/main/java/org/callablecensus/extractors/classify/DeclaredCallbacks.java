@@ -1,7 +1,9 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Variable;
@@ -10,6 +12,7 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.types.Declaration;
 
 /** Finds the parameters and variables that a file declares callable. */
@@ -18,6 +21,7 @@ final class DeclaredCallbacks {
   private final Inference inference;
   private final Callbacks callbacks;
   private final FileFindings found;
+  private final Set<Callback.Key> followed = new HashSet<>();
 
   DeclaredCallbacks(
       PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
@@ -46,8 +50,12 @@ final class DeclaredCallbacks {
         Declaration.of(module, formal.annotation()).isCallable() && !parameter.isClassReceiver();
     if (parameter.mayBeCallback() && (declared || formal.called())) {
       Callback one = callbacks.of(parameter).callback();
-      Callback own = Callbacks.version(parameter);
+      Callback own = callbacks.version(parameter);
       List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
+      new Forwardings(module, inference, callbacks, found).overriding(parameter, one.key());
+      if (one.declared() == Declared.LOOSE && followed.add(one.key())) {
+        new LooseParameter(one.key(), inference, callbacks, found).follow(parameter);
+      }
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
             .add(new FileFindings.Declaration(one, List.of(), repeats));
@@ -59,7 +67,7 @@ final class DeclaredCallbacks {
     List<Callback> versions = new ArrayList<>();
     for (Variable.Annotation annotation : variable.annotations()) {
       if (Declaration.of(module, annotation.type()).isCallable()) {
-        versions.add(Callbacks.version(module, variable, annotation));
+        versions.add(callbacks.version(module, variable, annotation));
       }
     }
     if (!versions.isEmpty()) {

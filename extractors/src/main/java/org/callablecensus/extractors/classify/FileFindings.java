@@ -12,6 +12,7 @@ import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.PassedKind;
 import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.signatures.Verdict;
+import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
 /** What one file shows of callbacks, which may lie in any file. It refers to no module. */
@@ -56,9 +57,15 @@ public final class FileFindings {
    * A loose callback that is passed to or stored in something.
    *
    * @param to null if that is no callback
-   * @param annotated what the annotation of that needs
+   * @param need what the annotation of that, or the standard library, needs
    */
-  record Forwarding(Callback.Key from, Callback.@Nullable Key to, @Nullable Category annotated) {}
+  record Forwarding(Callback.Key from, Callback.@Nullable Key to, @Nullable Need need) {}
+
+  /** A loose parameter that is used, and only to be looked at or passed to some callbacks. */
+  record Inspection(Callback.Key parameter, List<Callback.Key> receivers) {}
+
+  /** An attribute of functions that is read from what may be a callback. */
+  record Read(Callback.Key owner, String attribute) {}
 
   /** A callback protocol. */
   record Protocol(
@@ -82,6 +89,8 @@ public final class FileFindings {
   final List<Site> sites = new ArrayList<>();
   final List<Passing> passings = new ArrayList<>();
   final List<Forwarding> forwardings = new ArrayList<>();
+  final List<Inspection> inspections = new ArrayList<>();
+  final List<Read> reads = new ArrayList<>();
   final List<Protocol> protocols = new ArrayList<>();
   final List<Wrapper> wrappers = new ArrayList<>();
 

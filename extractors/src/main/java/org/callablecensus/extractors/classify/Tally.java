@@ -1,25 +1,29 @@
 package org.callablecensus.extractors.classify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallbackRow;
-import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.ClassEvidence;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.PassedRow;
+import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.Shape;
 import org.callablecensus.extractors.rows.WrapperRow;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Suggestion;
+import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
 /** All that a snapshot shows of one callback. */
@@ -43,10 +47,19 @@ final class Tally {
   /** The different ways in which it is called, in the order of their first places. */
   private final Set<Arguments> ways = new LinkedHashSet<>();
 
+  /** That of all its calls together; null without any. */
+  private @Nullable Shape shape;
+
   final List<Callback> repeats = new ArrayList<>();
 
   /** What the callbacks that it is passed to or stored in need; null if none is known to. */
-  @Nullable Category forwarded;
+  @Nullable Need forwarded;
+
+  /** Any callable would do, as far as its header and its other uses go. */
+  boolean unconstrained;
+
+  /** The attributes of functions that are read from it. */
+  final Set<String> attributes = new TreeSet<>();
 
   Tally(String snapshot, Callback callback) {
     this.snapshot = snapshot;
@@ -59,32 +72,53 @@ final class Tally {
     classyCalls += site.classy() ? 1 : 0;
     reach = reach.and(site.reach());
     ways.add(site.arguments());
+    // Two positional ways differ in nothing but their number of arguments.
+    Shape own = site.arguments().shape();
+    own = own == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : own;
+    shape = shape == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(shape) ? own : shape;
   }
 
   void add(FileFindings.Passing passing) {
     reach = reach.and(passing.reach());
   }
 
-  boolean isCalled() {
-    return calls > 0;
-  }
-
-  /** By its annotation or its calls. */
-  @Nullable Category ownCategory() {
-    Shape shape = shape();
-    return callback.category() != null
-        ? callback.category()
-        : shape == null ? null : shape.category();
-  }
-
-  private @Nullable Shape shape() {
-    Shape all = null;
-    for (Arguments way : ways) {
-      // Two positional ways differ in nothing but their number of arguments.
-      Shape own = way.shape() == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : way.shape();
-      all = all == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(all) ? own : all;
+  /**
+   * By its annotation or its calls. The names of a protocol are a need only if a call uses them.
+   */
+  @Nullable Need ownNeed() {
+    Need annotated = callback.typing().need();
+    if (annotated == null) {
+      return shape == null ? null : Need.of(shape);
+    } else if (shape == null) {
+      return annotated.uncalled();
     }
-    return all;
+    boolean usesNames =
+        callback.typing().named() && (shape == Shape.NAMED || shape == Shape.KWARGS);
+    return usesNames ? annotated.and(Need.of(shape)) : annotated;
+  }
+
+  Evidence evidence() {
+    if (callback.typing().need() != null) {
+      return Evidence.ANNOTATION;
+    } else if (shape != null) {
+      return Evidence.CALLS;
+    } else if (forwarded != null) {
+      return Evidence.FORWARDED;
+    } else if (unconstrained || callback.bySignature() == Reason.UNCONSTRAINED) {
+      return Evidence.UNCONSTRAINED;
+    }
+    return callback.bySignature() != null ? Evidence.SIGNATURE : Evidence.NONE;
+  }
+
+  /** By the first kind of evidence that it has. */
+  @Nullable Need need() {
+    return switch (evidence()) {
+      case ANNOTATION, CALLS -> ownNeed();
+      case FORWARDED -> forwarded;
+      case UNCONSTRAINED -> Need.of(Reason.UNCONSTRAINED);
+      case SIGNATURE -> Need.of(requireNonNull(callback.bySignature()));
+      case NONE -> null;
+    };
   }
 
   private @Nullable ClassEvidence classEvidence() {
@@ -151,19 +185,7 @@ final class Tally {
   }
 
   private CallbackRow row(boolean repeat) {
-    Shape shape = shape();
-    Category category = ownCategory();
-    Evidence evidence =
-        callback.category() != null
-            ? Evidence.ANNOTATION
-            : shape != null ? Evidence.CALLS : Evidence.NONE;
-    if (category == null && forwarded != null) {
-      evidence = Evidence.FORWARDED;
-      category = forwarded;
-    } else if (category == null && callback.relays()) {
-      evidence = Evidence.SIGNATURE;
-      category = Category.PARAMSPEC;
-    }
+    Need need = need();
     Declared declared = callback.declared();
     boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
     ClassEvidence classEvidence = classEvidence();
@@ -181,12 +203,17 @@ final class Tally {
         shape,
         classEvidence != null,
         classEvidence,
-        evidence,
-        category,
+        evidence(),
+        need == null ? null : need.category(),
         suggest
             ? Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(List.copyOf(ways))))
             : null,
         at.cell(),
-        repeat);
+        repeat,
+        callback.typing().declaredAs(),
+        callback.typing().text(),
+        List.copyOf(attributes),
+        need == null ? null : need.reason(),
+        callback.typing().catchAll());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.StandardCallback;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Argument;
@@ -49,7 +50,9 @@ final class CallTable {
   /** Numbers every call and decoration that could be of a callback or pass one. */
   Excerpts addAll() {
     for (Notes.Call call : notes.calls) {
-      if (!notes.starImports.isEmpty() || !isBuiltin(call.call().callee(), call.point())) {
+      if (!notes.starImports.isEmpty()
+          || !isBuiltin(call.call().callee(), call.point())
+          || !StandardCallback.named(call.call().name()).isEmpty()) {
         if (result(call.call(), call.point()) instanceof Value.Result) {
           excerpts.add(call.call().start(), call.call().end());
         }
@@ -70,6 +73,11 @@ final class CallTable {
 
   private static boolean isBuiltin(Expr callee, LookupPoint point) {
     return callee instanceof Expr.Name name && point.lookup(name.id()) == null;
+  }
+
+  /** Null if nothing has asked for its result. */
+  @Nullable Value numbered(Expr.Call call) {
+    return results[call.number()];
   }
 
   Value result(Expr.Call call, LookupPoint point) {
@@ -144,7 +152,10 @@ final class CallTable {
       Expr expr = argument.value();
       starred |= argument.stars() > 0;
       Value value =
-          mayBeCallable(expr) || (!Values.isData(expr) && Naming.rearranges(call.name()))
+          mayBeCallable(expr)
+                  || (!Values.isData(expr)
+                      && (Naming.rearranges(call.name())
+                          || StandardCallback.takesContainers(call.name())))
               ? values.of(expr, point)
               : Value.Plain.DATA;
       int start = expr.start();

@@ -15,6 +15,7 @@ import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
+import org.callablecensus.extractors.facts.Usage;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.facts.WrapperCandidate;
@@ -50,6 +51,8 @@ public final class Collector {
     List<ForeignStore> foreign = foreignStores();
     List<ClassFacts> classes = notes.classes.stream().map(this::classFacts).toList();
     notes.functions.forEach(this::resolve);
+    List<Value.Attribute> reads = reads();
+    UsageWalker.walk(notes, values.calls);
     // Each table may need more entries of the other.
     for (boolean behind = true; behind; ) {
       behind = values.calls.catchUp();
@@ -86,8 +89,17 @@ public final class Collector {
         foreign,
         wrappers,
         values.calls.decorations,
+        reads,
         () -> summary,
         excerpts);
+  }
+
+  private List<Value.Attribute> reads() {
+    return notes.reads.stream()
+        .map(read -> values.of(read.attribute(), read.point()))
+        .filter(Value.Attribute.class::isInstance)
+        .map(Value.Attribute.class::cast)
+        .toList();
   }
 
   private List<ForeignStore> foreignStores() {
@@ -149,7 +161,8 @@ public final class Collector {
         terms.optional(param.annotation(), function.annotations),
         function.defaults[index],
         uses.isCalled(slot),
-        uses.storedAs(slot));
+        uses.storedAs(slot),
+        local.usage == null ? Usage.UNUSED : local.usage.build());
   }
 
   private ClassFacts classFacts(ClassNotes owner) {

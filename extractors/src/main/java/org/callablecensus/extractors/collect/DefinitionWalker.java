@@ -89,6 +89,7 @@ final class DefinitionWalker {
     String version = identity == null ? "@" + def.name().start() : version(identity.ordinal());
     Scope inside = new Scope(Scope.Kind.FUNCTION, annotations, def.name().id(), version);
     inside.function = function;
+    function.inside = inside;
     for (Param param : header.params()) {
       function.params.add(
           bind(param, new Value.OfParameter(function.index, function.params.size()), inside));

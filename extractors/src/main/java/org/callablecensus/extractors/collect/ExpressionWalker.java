@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.collect;
 
 import java.util.List;
+import org.callablecensus.extractors.facts.Inspections;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Argument;
@@ -46,6 +47,9 @@ final class ExpressionWalker {
       return;
     }
     if (expr instanceof Expr.Attribute attribute) {
+      if (Inspections.isFunctionAttribute(attribute.lastName())) {
+        notes.reads.add(new Notes.Read(attribute, scope.point()));
+      }
       walk(attribute.value(), scope, false);
     } else if (expr instanceof Expr.Call call) {
       call(call, scope, kept);

@@ -29,6 +29,9 @@ final class FunctionNotes {
   final List<PendingValue> yielded = new ArrayList<>();
   boolean generator;
 
+  /** The scope of its body. */
+  @Nullable Scope inside;
+
   /** What it returns, and the default of each parameter, once names can be looked up. */
   List<Value> results = List.of();
 

@@ -39,6 +39,9 @@ final class Local {
 
   Value.@Nullable OfParameter slot;
 
+  /** Set if it is a parameter that may be a callback, or is given one. */
+  @Nullable UsageNotes usage;
+
   /** Set if it is the first parameter of a method. */
   @Nullable ClassNotes receiverOf;
 

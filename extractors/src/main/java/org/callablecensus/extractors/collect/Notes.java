@@ -44,6 +44,9 @@ final class Notes {
   /** A name that is tested against a class. */
   record Narrowing(Expr subject, Expr type, LookupPoint point) {}
 
+  /** An attribute of functions that is read. */
+  record Read(Expr.Attribute attribute, LookupPoint point) {}
+
   final SourceText source;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
   final List<FunctionNotes> functions = new ArrayList<>();
@@ -56,6 +59,7 @@ final class Notes {
   final List<Decoration> decorations = new ArrayList<>();
   final List<Store> stores = new ArrayList<>();
   final List<ItemChange> itemChanges = new ArrayList<>();
+  final List<Read> reads = new ArrayList<>();
   final List<Foreign> foreign = new ArrayList<>();
   final List<Narrowing> narrowings = new ArrayList<>();
   final List<Binding.From> starImports = new ArrayList<>();

@@ -79,7 +79,23 @@ final class Terms {
   }
 
   @Nullable Term optional(@Nullable Expr expr, LookupPoint point) {
-    return expr == null ? null : of(expr, point);
+    return expr == null ? null : annotation(expr, point);
+  }
+
+  /** A term that also keeps its source. */
+  Term annotation(Expr expr, LookupPoint point) {
+    return withText(of(expr, point), expr, notes.source);
+  }
+
+  private static Term withText(Term term, Expr expr, SourceText source) {
+    if (term instanceof Term.Comment comment && expr instanceof Expr.Comment written) {
+      return new Term.Comment(withText(comment.type(), written.type(), written.source()));
+    } else if (term instanceof Term.Apply apply && apply.text().isEmpty()) {
+      return new Term.Apply(apply.base(), apply.items(), text(expr, source));
+    }
+    return term instanceof Term.Union union
+        ? new Term.Union(union.members(), text(expr, source))
+        : term;
   }
 
   /** A term that keeps all that a type could need. */
@@ -101,7 +117,7 @@ final class Terms {
           Folding.foldLines(source, expr.start(), expr.end()),
           inside == null || type == null ? null : of(type, point, inside, true));
     } else if (expr instanceof Expr.Union union) {
-      return new Term.Union(all(union.operands(), point, source));
+      return new Term.Union(all(union.operands(), point, source), "");
     } else if (expr instanceof Expr.ListOf list) {
       return new Term.ListOf(all(list.items(), point, source));
     } else if (expr instanceof Expr.Tuple tuple) {

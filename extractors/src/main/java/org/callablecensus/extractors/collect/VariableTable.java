@@ -75,7 +75,7 @@ final class VariableTable {
           new Variable.Annotation(
               notes.source.place(declaration.offset()),
               declaration.point().scope().qualifiedName(),
-              terms.of(declaration.annotation(), declaration.point())));
+              terms.annotation(declaration.annotation(), declaration.point())));
     }
     boolean placed = local.offset >= 0 || annotations.isEmpty();
     return new Variable(

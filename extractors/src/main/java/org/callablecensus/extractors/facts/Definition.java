@@ -99,7 +99,8 @@ public record Definition(
       @Nullable Term annotation,
       @Nullable Value defaultValue,
       boolean called,
-      List<String> storedAs) {
+      List<String> storedAs,
+      Usage usage) {
 
     public boolean optional() {
       return defaultValue != null;

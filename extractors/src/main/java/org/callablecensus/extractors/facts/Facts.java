@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param namesakes the definitions that share their identity with another of the file
  * @param declared how many variables have an annotation; they come first
  * @param decorations the calls that apply a decorator
+ * @param reads where it reads an attribute of functions, such as {@code __name__}
  */
 public record Facts(
     List<Symbol> symbols,
@@ -37,6 +38,7 @@ public record Facts(
     List<ForeignStore> foreignStores,
     List<WrapperCandidate> wrapperCandidates,
     List<Integer> decorations,
+    List<Value.Attribute> reads,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 

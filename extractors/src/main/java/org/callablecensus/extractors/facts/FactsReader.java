@@ -62,6 +62,7 @@ public final class FactsReader {
         in.table(from -> new ForeignStore(ValueCodec.read(from), from.string(), from.number())),
         in.table(WrapperCandidate::read),
         in.list(Input::number),
+        in.table(from -> (Value.Attribute) ValueCodec.read(from)),
         () -> summary(bytes),
         in.excerpts);
   }
@@ -103,7 +104,8 @@ public final class FactsReader {
         TermCodec.readOptional(in),
         ValueCodec.readOptional(in),
         in.flag(),
-        in.list(Input::string));
+        in.list(Input::string),
+        Usage.read(in));
   }
 
   private static ClassFacts classFacts(Input in) {

@@ -49,6 +49,7 @@ public final class FactsWriter {
     out.table(facts.foreignStores(), this::foreignStore);
     out.table(facts.wrapperCandidates(), candidate -> candidate.write(out));
     out.numbers(facts.decorations());
+    out.table(facts.reads(), read -> ValueCodec.write(out, read));
   }
 
   private void symbol(Symbol symbol) {
@@ -87,6 +88,7 @@ public final class FactsWriter {
     ValueCodec.writeOptional(out, formal.defaultValue());
     out.flag(formal.called());
     out.strings(formal.storedAs());
+    formal.usage().write(out);
   }
 
   private void classFacts(ClassFacts facts) {

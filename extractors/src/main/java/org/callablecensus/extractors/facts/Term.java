@@ -56,7 +56,7 @@ public sealed interface Term {
     }
   }
 
-  /** A subscript. The text is kept only where the base might be Callable. */
+  /** A subscript. The text is kept only where it might be Callable, or is a whole annotation. */
   record Apply(Ref base, List<Term> items, String text) implements Term {}
 
   /** A call. The text is kept only where it stands inside another term. */
@@ -77,7 +77,8 @@ public sealed interface Term {
 
   record Tuple(List<Term> items) implements Term {}
 
-  record Union(List<Term> members) implements Term {}
+  /** Members joined by bars. The text is kept only where it is a whole annotation. */
+  record Union(List<Term> members, String text) implements Term {}
 
   record Starred(Term value) implements Term {}
 

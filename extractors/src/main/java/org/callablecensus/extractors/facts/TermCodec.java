@@ -48,6 +48,7 @@ final class TermCodec {
       writeAll(tagged(out, Tag.TUPLE), tuple.items());
     } else if (term instanceof Term.Union union) {
       writeAll(tagged(out, Tag.UNION), union.members());
+      out.string(union.text());
     } else if (term instanceof Term.Starred starred) {
       write(tagged(out, Tag.STARRED), starred.value());
     } else if (term instanceof Term.Quoted quoted) {
@@ -71,7 +72,7 @@ final class TermCodec {
       case CALL -> new Term.Call(readRef(in), readArgs(in), in.string());
       case LIST -> new Term.ListOf(readAll(in));
       case TUPLE -> new Term.Tuple(readAll(in));
-      case UNION -> new Term.Union(readAll(in));
+      case UNION -> new Term.Union(readAll(in), in.string());
       case STARRED -> new Term.Starred(read(in));
       case QUOTED -> new Term.Quoted(in.string(), readOptional(in));
       case COMMENT -> new Term.Comment(read(in));

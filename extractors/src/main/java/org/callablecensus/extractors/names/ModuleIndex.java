@@ -105,6 +105,20 @@ public final class ModuleIndex {
     return stem.endsWith("/__init__") ? parent(stem) : stem;
   }
 
+  /** From its outermost package on. A source in no package is named from the root or src folder. */
+  String dottedName(String path) {
+    String stem = stemOf(path);
+    String top = isStub(path) || packages.contains(stem) ? stem : null;
+    for (String above = parent(stem); !above.isEmpty(); above = parent(above)) {
+      top = packages.contains(above) && !above.endsWith("/src") ? above : top;
+    }
+    String name =
+        top == null
+            ? stem.replaceFirst("^(.*/src)?/", "")
+            : nameOf(top) + stem.substring(top.length());
+    return name.replace('/', '.');
+  }
+
   private String folderOf(String path) {
     return parent(prefix + path);
   }

@@ -25,7 +25,7 @@ public final class Modules {
   private static final long MAX_LOADED_BYTES = 48 << 20;
 
   final CycleGuard<Meaning> guard = new CycleGuard<>(Meaning.None.ABSENT, Precedence::inCycle);
-  private final ModuleIndex index;
+  final ModuleIndex index;
   private final Function<String, byte[]> facts;
   private final Map<String, Loaded> loaded = new HashMap<>();
   private final Map<String, StarSource> outside = new HashMap<>();

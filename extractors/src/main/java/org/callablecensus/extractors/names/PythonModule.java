@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.names;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +44,11 @@ public final class PythonModule {
 
   public String path() {
     return path;
+  }
+
+  /** The name by which it is imported. */
+  public String dottedName() {
+    return modules.index.dottedName(path);
   }
 
   public Facts facts() {

@@ -3,11 +3,13 @@ package org.callablecensus.extractors.types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
-import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.Form;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Compatibility;
@@ -17,21 +19,43 @@ import org.jspecify.annotations.Nullable;
 
 /** What the annotation of a callback says, seen through unions, wrappers and aliases. */
 public final class Declaration {
-  public static final Declaration NONE = new Declaration(false);
+  /**
+   * A precise Callable or a protocol among its members.
+   *
+   * @param union the alias that names it together with other such members, if one does
+   */
+  record Member(
+      Need need,
+      WrittenType written,
+      @Nullable PythonClass protocol,
+      @Nullable WrittenType union) {}
 
-  private final boolean annotated;
+  public static final Declaration NONE = new Declaration(null);
+
+  private static final Comparator<@Nullable Member> LEAST_FIRST =
+      Comparator.nullsFirst(
+          Comparator.comparing((Member member) -> member.need.category())
+              .thenComparing(member -> member.protocol != null)
+              .thenComparing(Member::need, Need.ORDER));
+
+  private final @Nullable WrittenType annotation;
   final List<CallableForm> callables = new ArrayList<>();
-  final List<CallbackProtocol> protocols = new ArrayList<>();
+  private final List<CallbackProtocol> protocols = new ArrayList<>();
   private final List<Declaration> versions = new ArrayList<>();
   private @Nullable List<CallableType> types;
+  private @Nullable Need need;
+  private boolean named;
   boolean holdsClass;
+
+  /** The member that needs the most. */
+  @Nullable Member decider;
 
   /** It also allows something whose way of being called is not known. */
   boolean open;
 
-  Declaration(boolean annotated) {
-    this.annotated = annotated;
-    this.types = annotated ? null : List.of(); // Threads share NONE.
+  Declaration(@Nullable WrittenType annotation) {
+    this.annotation = annotation;
+    this.types = annotation != null ? null : List.of(); // Threads share NONE.
   }
 
   public static Declaration of(PythonModule module, @Nullable Term annotation) {
@@ -43,16 +67,52 @@ public final class Declaration {
     if (annotations.size() < 2) {
       return annotations.isEmpty() ? NONE : DeclarationReader.read(annotations.get(0));
     }
-    Declaration all = new Declaration(true);
-    for (WrittenType annotation : annotations) {
-      Declaration version = DeclarationReader.read(annotation);
+    List<Declaration> versions = annotations.stream().map(DeclarationReader::read).toList();
+    Declaration deciding = versions.get(0);
+    for (Declaration version : versions) {
+      deciding = version.saysLessThan(deciding) ? deciding : version;
+    }
+    Declaration all = new Declaration(deciding.annotation);
+    all.decider = deciding.decider;
+    for (Declaration version : versions) {
       all.versions.add(version);
       all.callables.addAll(version.callables);
       all.protocols.addAll(version.protocols);
       all.holdsClass |= version.holdsClass;
       all.open |= version.open;
+      all.named |= version.named;
+      all.need = version.need == null ? all.need : version.need.and(all.need);
     }
     return all;
+  }
+
+  private boolean saysLessThan(Declaration other) {
+    int order = LEAST_FIRST.compare(decider, other.decider);
+    return order < 0 || (order == 0 && declared().saysLessThan(other.declared()));
+  }
+
+  void add(CallableForm callable, WrittenType written) {
+    callables.add(callable);
+    Need own = Need.of(callable);
+    if (own != null) {
+      add(new Member(own, written, null, null));
+    }
+  }
+
+  void add(CallbackProtocol protocol, PythonClass type, WrittenType written) {
+    protocols.add(protocol);
+    Set<Feature> features = protocol.features();
+    named |= features.contains(Feature.NAMED);
+    add(new Member(Need.of(features), written, type, null));
+  }
+
+  private void add(Member member) {
+    need = member.need.and(need);
+    decider = LEAST_FIRST.compare(member, decider) > 0 ? member : decider;
+  }
+
+  int members() {
+    return callables.size() + protocols.size();
   }
 
   public boolean isCallable() {
@@ -61,32 +121,34 @@ public final class Declaration {
 
   /** In a union, the member that needs the most decides. */
   public Declared declared() {
-    Category most = category();
-    if (most != null) {
-      boolean protocol = protocols.stream().anyMatch(member -> member.category() == most);
-      return protocol ? Declared.PROTOCOL : Declared.PRECISE;
+    if (decider != null) {
+      return decider.protocol != null ? Declared.PROTOCOL : Declared.PRECISE;
     } else if (!callables.isEmpty()) {
       return Declared.LOOSE;
     } else if (holdsClass) {
       return Declared.CLASS;
     }
-    return annotated ? Declared.OTHER : Declared.NONE;
+    return annotation != null ? Declared.OTHER : Declared.NONE;
   }
 
-  /** Null unless it is precise or a protocol. */
-  public @Nullable Category category() {
-    Category most = null;
-    for (CallableForm callable : callables) {
-      most = callable.form().isLoose() ? most : greater(most, callable.form().category());
-    }
-    for (CallbackProtocol protocol : protocols) {
-      most = greater(most, protocol.category());
-    }
-    return most;
+  /** Null unless it is precise or a protocol. It assumes calls that pass no name. */
+  public @Nullable Need need() {
+    return need;
   }
 
-  private static @Nullable Category greater(@Nullable Category a, @Nullable Category b) {
-    return a == null || (b != null && b.compareTo(a) > 0) ? b : a;
+  /** Whether it is a protocol that lets callers pass a parameter by position or by name. */
+  public boolean isNamed() {
+    return named;
+  }
+
+  /** Whether it is precise or a protocol in one version, and loose in another. */
+  public boolean isPartlyLoose() {
+    return need != null && versions.stream().anyMatch(one -> one.declared() == Declared.LOOSE);
+  }
+
+  /** The source of the version that decides; null if there is none. */
+  public @Nullable String text() {
+    return annotation == null ? null : annotation.text();
   }
 
   public List<CallbackProtocol> protocols() {
@@ -103,7 +165,7 @@ public final class Declaration {
 
   /** Whether a call binds to any version. */
   public Verdict fits(Arguments call) {
-    if (category() == null) {
+    if (need == null) {
       return Verdict.UNKNOWN;
     }
     return versions.isEmpty()

@@ -13,23 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the members of an annotation, each alias and bound being entered once. */
 final class DeclarationReader {
-  private final Declaration found = new Declaration(true);
+  private final Declaration found;
   private final boolean entersProtocols;
   private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
-  private DeclarationReader(boolean entersProtocols) {
+  private DeclarationReader(WrittenType annotation, boolean entersProtocols) {
+    this.found = new Declaration(annotation);
     this.entersProtocols = entersProtocols;
   }
 
   static Declaration read(WrittenType annotation) {
-    DeclarationReader reader = new DeclarationReader(true);
+    DeclarationReader reader = new DeclarationReader(annotation, true);
     reader.add(annotation);
     return reader.found;
   }
 
   /** Leaves out protocols, which the one that is being read could lead back to. */
   static List<CallableForm> callables(WrittenType annotation) {
-    DeclarationReader reader = new DeclarationReader(false);
+    DeclarationReader reader = new DeclarationReader(annotation, false);
     reader.add(annotation);
     return reader.found.callables;
   }
@@ -52,7 +53,7 @@ final class DeclarationReader {
     } else if (meaning instanceof Meaning.Alias alias) {
       found.open |= !alias.certain();
       if (entered.add(type.items().isEmpty() ? alias.term() : type.items())) {
-        add(type.expand(alias));
+        addAlias(type.expand(alias));
       }
     } else if (meaning instanceof Meaning.TypeVariable variable) {
       addVariable(variable, type.arguments().get(variable));
@@ -63,10 +64,25 @@ final class DeclarationReader {
     }
   }
 
+  /** An alias of one callable, such as Optional[Hook], leaves it the name that it has. */
+  private void addAlias(WrittenType definition) {
+    int before = found.members();
+    Declaration.Member earlier = found.decider;
+    add(definition);
+    Declaration.Member decider = found.decider;
+    if (found.members() > before + 1
+        && definition.arguments().isEmpty()
+        && decider != null
+        && !decider.equals(earlier)) {
+      found.decider =
+          new Declaration.Member(decider.need(), decider.written(), decider.protocol(), definition);
+    }
+  }
+
   private void addSpecial(String name, WrittenType type) {
     List<Term> items = type.items();
     switch (name) {
-      case "Callable" -> found.callables.add(new CallableForm(type));
+      case "Callable" -> found.add(new CallableForm(type), type);
       case "Type" -> found.holdsClass = true;
       case "Union", "Optional", "ClassVar", "Final", "Required", "NotRequired", "ReadOnly" ->
           addAll(type, items);
@@ -82,7 +98,7 @@ final class DeclarationReader {
       found.open = true;
     } else if (entered.add(use.items().isEmpty() ? type : use.items())) {
       found.open |= !protocol.certain();
-      found.protocols.add(protocol);
+      found.add(protocol, type, use);
     }
   }
 

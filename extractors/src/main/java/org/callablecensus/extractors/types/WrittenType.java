@@ -1,9 +1,11 @@
 package org.callablecensus.extractors.types;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.proposals.Proposals;
 
 /** A type with the module that it stands in, and what its type variables stand for. */
 public record WrittenType(PythonModule module, Term term, TypeArguments arguments)
@@ -30,6 +32,32 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
             ? List.of()
             : TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term()));
     return new WrittenType(alias.module(), alias.term(), TypeArguments.of(variables, this));
+  }
+
+  /** Its source, on one line. That of a part of an annotation may be spaced differently. */
+  public String text() {
+    Term written = term instanceof Term.Comment comment ? comment.type() : term;
+    String kept =
+        written instanceof Term.Apply apply
+            ? apply.text()
+            : written instanceof Term.Union union
+                ? union.text()
+                : written instanceof Term.Quoted quoted ? quoted.text() : "";
+    return kept.isEmpty() ? Proposals.asWritten(Types.of(module, term)) : kept;
+  }
+
+  /** Whether it is a type variable that another type of its module is too, or is a union with. */
+  public boolean isVariableOf(Term other) {
+    List<Meaning.TypeVariable> others = variables(other).toList();
+    return variables(term).anyMatch(one -> others.stream().anyMatch(one::isSame));
+  }
+
+  private Stream<Meaning.TypeVariable> variables(Term type) {
+    Meaning meaning = module.meaningOfHead(type);
+    if (type.plain() instanceof Term.Union || meaning.is("Union") || meaning.is("Optional")) {
+      return type.plain().children().stream().flatMap(this::variables);
+    }
+    return meaning instanceof Meaning.TypeVariable variable ? Stream.of(variable) : Stream.of();
   }
 
   @Override

@@ -1,0 +1,153 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Inspections;
+import org.callablecensus.extractors.facts.Usage;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.types.Need;
+
+/**
+ * Follows a loose parameter into the calls that it is handed to, and on through the parameters that
+ * are no callbacks themselves.
+ */
+final class LooseParameter {
+  private static final int MAX_PARAMETERS = 64;
+
+  private final Callback.Key key;
+  private final Inference inference;
+  private final Callbacks callbacks;
+  private final FileFindings found;
+  private final Set<Callback.Key> entered = new HashSet<>();
+  private final List<Callback.Key> receivers = new ArrayList<>();
+  private boolean inspected;
+  private boolean escapes;
+
+  LooseParameter(Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
+    this.key = key;
+    this.inference = inference;
+    this.callbacks = callbacks;
+    this.found = found;
+  }
+
+  void follow(Holder.OfParameter parameter) {
+    entered.add(key);
+    enter(parameter);
+    if (!escapes && (inspected || !receivers.isEmpty())) {
+      found.inspections.add(new FileFindings.Inspection(key, receivers));
+    }
+  }
+
+  private void enter(Holder.OfParameter parameter) {
+    for (Holder.OfParameter version : parameter.versions()) {
+      Usage usage = version.formal().usage();
+      inspected |= usage.inspected();
+      escapes |= usage.escapes();
+      for (Usage.Handover handover : usage.handovers()) {
+        handOver(
+            version.module(),
+            version.module().facts().calls().get(handover.call()),
+            handover.argument());
+      }
+    }
+  }
+
+  private void handOver(PythonModule module, Call call, int argument) {
+    if (argument == Usage.Handover.CALLEE) {
+      needs(Need.of(Arguments.of(call.arguments()).shape()));
+      return;
+    }
+    for (StandardCall standard : StandardCall.of(inference, module, call)) {
+      int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
+      if (standard.argument() == argument) {
+        needs(standard.need());
+        return;
+      } else if (inner >= 0) {
+        handOver(module, standard.inner(), inner);
+        return;
+      }
+    }
+    List<Inferred> callees = callees(module, call.callee());
+    List<Target> targets =
+        callees.stream().map(one -> Target.of(inference, one)).filter(Objects::nonNull).toList();
+    if (!targets.isEmpty()) {
+      targets.forEach(target -> pass(target.functions(), call, argument));
+    } else if (inspects(callees, call)) {
+      inspected = true;
+    } else {
+      escapes = true;
+    }
+  }
+
+  private void needs(Need need) {
+    found.forwardings.add(new FileFindings.Forwarding(key, null, need));
+  }
+
+  /** In "command(name)(f)", the return type of command does not tell what the decorator does. */
+  private List<Inferred> callees(PythonModule module, Value callee) {
+    List<Inferred> all = new ArrayList<>(inference.typeOf(module, callee).types());
+    if (callee instanceof Value.Result result) {
+      for (Inferred maker :
+          inference.typeOf(module, module.facts().calls().get(result.call()).callee()).types()) {
+        if (maker instanceof Inferred.Defined defined) {
+          Meaning.Functions functions = defined.functions();
+          functions.definitions().stream()
+              .flatMap(def -> def.results().stream())
+              .flatMap(made -> inference.typeOf(functions.module(), made).types().stream())
+              .filter(Inferred.Defined.class::isInstance)
+              .forEach(all::add);
+        }
+      }
+    }
+    return all;
+  }
+
+  private static boolean inspects(List<Inferred> callees, Call call) {
+    for (Inferred callee : callees) {
+      if (callee instanceof Inferred.Name name
+          && name.meaning() instanceof Meaning.External external
+          && Inspections.byFunction(external.name())) {
+        return true;
+      }
+    }
+    return call.callee() instanceof Value.Attribute method && Inspections.byMethod(method.name());
+  }
+
+  private void pass(Meaning.Functions functions, Call call, int argument) {
+    String keyword = call.arguments().get(argument).keyword();
+    boolean placed =
+        keyword != null
+            || call.arguments().subList(0, argument).stream().allMatch(Call.Argument::isPositional);
+    Definition def = functions.definitions().get(functions.definitions().size() - 1);
+    int index = placed ? def.formalFor(keyword, argument, functions.binds(def)) : -1;
+    if (index < 0 || entered.size() > MAX_PARAMETERS) {
+      escapes = true;
+      return;
+    }
+    Holder.OfParameter parameter = new Holder.OfParameter(functions.module(), def, index);
+    Callbacks.Described receiver = callbacks.of(parameter);
+    Callback.Key to = receiver.callback().key();
+    if (!entered.add(to)) {
+      return;
+    }
+    found.forwardings.add(new FileFindings.Forwarding(key, to, null));
+    if (receiver.declaration().isCallable() || parameter.formal().called()) {
+      receivers.add(to);
+    } else {
+      // One that nothing uses may be a stub's, or be there for subclasses to use.
+      escapes |= parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty());
+      enter(parameter);
+    }
+  }
+}

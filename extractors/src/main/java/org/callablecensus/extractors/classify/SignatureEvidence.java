@@ -1,0 +1,53 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.List;
+import java.util.Objects;
+import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Reason;
+import org.callablecensus.extractors.tree.Param;
+import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.WrittenType;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what the header of a function suggests of a loose parameter, as in a stub. */
+final class SignatureEvidence {
+  private SignatureEvidence() {}
+
+  /** Unconstrained, paramspec or variadic; null if no version suggests anything. */
+  static @Nullable Reason of(List<Holder.OfParameter> versions) {
+    if (versions.stream().anyMatch(SignatureEvidence::keepsItsType)) {
+      return Reason.UNCONSTRAINED;
+    }
+    return versions.stream()
+        .map(SignatureEvidence::relayed)
+        .filter(Objects::nonNull)
+        .reduce(Reason::and)
+        .orElse(null);
+  }
+
+  /** As in "def mark(f: F) -> F". */
+  private static boolean keepsItsType(Holder.OfParameter parameter) {
+    Term annotation = parameter.formal().annotation();
+    Term returns = parameter.definition().returns();
+    return annotation != null
+        && returns != null
+        && new WrittenType(parameter.module(), annotation).isVariableOf(returns);
+  }
+
+  private static @Nullable Reason relayed(Holder.OfParameter parameter) {
+    Definition def = parameter.definition();
+    if (takes(def, Param.Kind.VAR_POSITIONAL)) {
+      return takes(def, Param.Kind.VAR_KEYWORD) ? Reason.PARAMSPEC : Reason.VARIADIC;
+    }
+    return Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE
+        ? Reason.PARAMSPEC
+        : null;
+  }
+
+  private static boolean takes(Definition def, Param.Kind kind) {
+    return def.formals().stream().anyMatch(one -> one.kind() == kind);
+  }
+}

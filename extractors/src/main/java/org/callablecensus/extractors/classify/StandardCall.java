@@ -1,0 +1,133 @@
+package org.callablecensus.extractors.classify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.StandardCallback;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Shape;
+import org.callablecensus.extractors.types.Need;
+
+/**
+ * A call that hands a callback to the standard library.
+ *
+ * @param argument the index of the callback among its arguments
+ * @param inner the call that the library is asked to make, with the arguments that are given for it
+ */
+record StandardCall(StandardCallback taker, int argument, Call inner) {
+  /** One for each callback that a call hands over. */
+  static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
+    List<StandardCall> found = new ArrayList<>();
+    for (StandardCallback taker : StandardCallback.named(nameOf(module, call.callee()))) {
+      int argument = indexOf(taker, taker.callback(), call);
+      if (argument >= 0
+          && call.arguments().size() >= taker.required()
+          && isCallOf(taker, inference, module, call)) {
+        Call inner =
+            call.with(call.arguments().get(argument).value(), handedOn(taker, argument, call));
+        found.add(new StandardCall(taker, argument, inner));
+      }
+    }
+    return found;
+  }
+
+  Need need() {
+    return Need.of(
+        taker.shape() == Shape.POSITIONAL
+            ? Arguments.of(inner.arguments()).shape()
+            : taker.shape());
+  }
+
+  /** The last name of a callee, as it is called where it comes from. */
+  private static String nameOf(PythonModule module, Value callee) {
+    if (callee instanceof Value.Named named) {
+      return module.meaning(named.symbol(), named.name()) instanceof Meaning.External external
+          ? external.last()
+          : named.name();
+    }
+    return callee instanceof Value.Attribute attribute ? attribute.name() : "";
+  }
+
+  /** The classes of the library are not known, so a method is its own if it is none of ours. */
+  private static boolean isCallOf(
+      StandardCallback taker, Inference inference, PythonModule module, Call call) {
+    List<Inferred> callees = inference.typeOf(module, call.callee()).types();
+    if (taker.name().startsWith(".")) {
+      return call.callee() instanceof Value.Attribute method
+          && callees.stream()
+              .allMatch(one -> one instanceof Inferred.Opaque || one instanceof Inferred.Method)
+          && inference.originOf(module, method) == null;
+    }
+    return callees.stream()
+        .anyMatch(one -> one instanceof Inferred.Name name && taker.name().equals(dotted(name)));
+  }
+
+  private static String dotted(Inferred.Name name) {
+    return name.meaning() instanceof Meaning.External external
+            && !external.name().startsWith("builtins.")
+        ? external.name()
+        : name.word();
+  }
+
+  /** The argument that a parameter gets; -1 if there is none. */
+  private static int indexOf(StandardCallback taker, String parameter, Call call) {
+    int position = taker.positional().indexOf(parameter);
+    boolean placed = true;
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Call.Argument argument = call.arguments().get(i);
+      placed &= argument.isPositional();
+      if (placed ? i == position : parameter.equals(argument.keyword())) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static List<Call.Argument> handedOn(StandardCallback taker, int callback, Call call) {
+    List<Call.Argument> handed = new ArrayList<>();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Call.Argument argument = call.arguments().get(i);
+      String keyword = argument.keyword();
+      boolean passed =
+          keyword == null && argument.stars() < 2
+              ? taker.passesArgs() && i > callback
+              : taker.passesKwargs()
+                  && i != callback
+                  && (keyword == null || !taker.keywordOnly().contains(keyword));
+      if (passed) {
+        handed.add(argument);
+      }
+    }
+    Value args = container(taker, "args", call);
+    if (!isSpelledOut(args)) {
+      handed.add(new Call.Argument(1, null, args, 0, 0));
+    }
+    Value kwargs = container(taker, "kwargs", call);
+    if (kwargs != Value.Plain.NONE
+        && !(kwargs instanceof Value.Display dict && dict.items().isEmpty())) {
+      boolean named = isSpelledOut(kwargs);
+      handed.add(new Call.Argument(named ? 0 : 2, named ? "kwargs" : null, kwargs, 0, 0));
+    }
+    return handed;
+  }
+
+  private static Value container(StandardCallback taker, String parameter, Call call) {
+    int index = taker.positional().contains(parameter) ? indexOf(taker, parameter, call) : -1;
+    return index < 0 ? Value.Plain.NONE : call.arguments().get(index).value();
+  }
+
+  /** Whether the source shows how many items it has. */
+  private static boolean isSpelledOut(Value items) {
+    return items instanceof Value.Display display
+        ? display.kind() == Value.Container.TUPLE
+            || display.items().stream()
+                .noneMatch(
+                    item -> item instanceof Value.Taken taken && taken.step() == Value.Step.ITERATE)
+        : items == Value.Plain.NONE || items == Value.Plain.DATA;
+  }
+}

@@ -1,0 +1,51 @@
+package org.callablecensus.extractors.classify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.callablecensus.extractors.rows.Reason;
+
+/** Marks the loose parameters that any callable serves, unless a call or a forwarding says more. */
+final class UnconstrainedEvidence {
+  private UnconstrainedEvidence() {}
+
+  /** One that is passed on waits until all that receive it are marked, so a cycle marks none. */
+  static void mark(Map<Callback.Key, Tally> tallies, List<FileFindings.Inspection> inspections) {
+    Deque<Callback.Key> ready = new ArrayDeque<>();
+    Map<Callback.Key, Set<Callback.Key>> awaited = new HashMap<>();
+    Map<Callback.Key, List<Callback.Key>> senders = new HashMap<>();
+    tallies.values().stream()
+        .map(tally -> tally.callback)
+        .filter(one -> one.bySignature() == Reason.UNCONSTRAINED)
+        .forEach(one -> ready.add(one.key()));
+    for (FileFindings.Inspection one : inspections) {
+      awaited.put(one.parameter(), new HashSet<>(one.receivers()));
+      one.receivers()
+          .forEach(
+              to -> senders.computeIfAbsent(to, key -> new ArrayList<>()).add(one.parameter()));
+      if (one.receivers().isEmpty()) {
+        ready.add(one.parameter());
+      }
+    }
+    while (!ready.isEmpty()) {
+      Callback.Key key = ready.remove();
+      Tally tally = tallies.get(key);
+      if (tally != null && !tally.unconstrained && tally.ownNeed() == null) {
+        tally.unconstrained = true;
+        for (Callback.Key sender : senders.getOrDefault(key, List.of())) {
+          Set<Callback.Key> left = requireNonNull(awaited.get(sender));
+          if (left.remove(key) && left.isEmpty()) {
+            ready.add(sender);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.Set;
+
+/** The ways to look at a callable without calling it. */
+public final class Inspections {
+  private static final Set<String> FUNCTION_ATTRIBUTES =
+      Naming.words(
+          """
+          __annotate__ __annotations__ __builtins__ __closure__ __code__ __defaults__ __dict__ __doc__
+          __func__ __globals__ __kwdefaults__ __module__ __name__ __objclass__ __qualname__ __self__
+          __signature__ __text_signature__ __type_params__ __wrapped__
+          func_closure func_code func_defaults func_dict func_doc func_globals func_name
+          im_class im_func im_self
+          """);
+
+  private static final Set<String> BUILTINS =
+      Naming.words(
+          """
+          ascii bool callable delattr dir format getattr hasattr hash id isinstance issubclass len
+          print repr setattr str type vars
+          """);
+
+  private static final Set<String> MODULES = Naming.words("dis inspect logging warnings");
+
+  private static final Set<String> FUNCTIONS =
+      Naming.words(
+          "get_annotations get_overloads get_type_hints iscoroutinefunction update_wrapper wraps");
+
+  /** Those of loggers, and those of containers that only compare. */
+  private static final Set<String> METHODS =
+      Naming.words(
+          "count critical debug discard error exception index info log remove warn warning");
+
+  private Inspections() {}
+
+  /** Whether functions or methods have an attribute, though Callable does not promise it. */
+  public static boolean isFunctionAttribute(String name) {
+    return FUNCTION_ATTRIBUTES.contains(name);
+  }
+
+  /** Whether a builtin only looks at its arguments, as an exception does. */
+  public static boolean byBuiltin(String name) {
+    return BUILTINS.contains(name) || name.endsWith("Error") || name.equals("Exception");
+  }
+
+  /** The same of a function outside the repository, by its dotted name. */
+  public static boolean byFunction(String dotted) {
+    return MODULES.contains(dotted.substring(0, Math.max(0, dotted.indexOf('.'))))
+        || FUNCTIONS.contains(dotted.substring(dotted.lastIndexOf('.') + 1));
+  }
+
+  /** The same of a method that the repository does not define. */
+  public static boolean byMethod(String name) {
+    return METHODS.contains(name);
+  }
+}

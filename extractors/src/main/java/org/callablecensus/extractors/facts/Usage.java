@@ -1,0 +1,36 @@
+package org.callablecensus.extractors.facts;
+
+import java.util.List;
+
+/**
+ * What a function does with a parameter, also through its locals and in the functions inside it.
+ *
+ * @param inspected it is returned, tested, compared or printed, or has an attribute read or set
+ * @param escapes it is used in a way that is neither that nor a handover
+ */
+public record Usage(boolean inspected, boolean escapes, List<Handover> handovers) {
+  public static final Usage UNUSED = new Usage(false, false, List.of());
+
+  /** A call of the file that has it as an argument, or else as its callee. */
+  public record Handover(int call, int argument) {
+    public static final int CALLEE = -1;
+  }
+
+  public boolean isEmpty() {
+    return !inspected && !escapes && handovers.isEmpty();
+  }
+
+  void write(Output out) {
+    out.flag(inspected);
+    out.flag(escapes);
+    for (Handover handover : out.sized(handovers)) {
+      out.number(handover.call);
+      out.index(handover.argument);
+    }
+  }
+
+  static Usage read(Input in) {
+    return new Usage(
+        in.flag(), in.flag(), in.list(from -> new Handover(from.number(), from.index())));
+  }
+}
