@@ -51,6 +51,7 @@ public final class FactsWriter {
     out.table(facts.foreignStores(), FactsWriter::foreignStore);
     out.table(facts.wrapperCandidates(), (to, candidate) -> candidate.write(to));
     out.numbers(facts.decorations());
+    out.table(facts.reads(), read -> ValueCodec.write(out, read));
   }
 
   private static void symbol(Output out, Symbol symbol) {
@@ -87,6 +88,7 @@ public final class FactsWriter {
     out.optional(formal.defaultValue(), ValueCodec::write);
     out.flag(formal.called());
     out.strings(formal.storedAs());
+    formal.usage().write(out);
   }
 
   private static void classFacts(Output out, ClassFacts facts) {

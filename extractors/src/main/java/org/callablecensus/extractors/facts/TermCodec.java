@@ -45,6 +45,7 @@ final class TermCodec {
       tagged(out, Tag.TUPLE).list(tuple.items(), TermCodec::write);
     } else if (term instanceof Term.Union union) {
       tagged(out, Tag.UNION).list(union.members(), TermCodec::write);
+      out.string(union.text());
     } else if (term instanceof Term.Starred starred) {
       write(tagged(out, Tag.STARRED), starred.value());
     } else if (term instanceof Term.Quoted quoted) {
@@ -68,7 +69,7 @@ final class TermCodec {
       case CALL -> new Term.Call(readRef(in), in.list(TermCodec::readArg), in.string());
       case LIST -> new Term.ListOf(in.list(TermCodec::read));
       case TUPLE -> new Term.Tuple(in.list(TermCodec::read));
-      case UNION -> new Term.Union(in.list(TermCodec::read));
+      case UNION -> new Term.Union(in.list(TermCodec::read), in.string());
       case STARRED -> new Term.Starred(read(in));
       case QUOTED -> new Term.Quoted(in.string(), in.optional(TermCodec::read));
       case COMMENT -> new Term.Comment(read(in));

@@ -52,6 +52,11 @@ public final class PythonModule {
     return path;
   }
 
+  /** The name by which it is imported. */
+  public String dottedName() {
+    return modules.index.dottedName(path);
+  }
+
   public Facts facts() {
     return facts;
   }
