@@ -67,6 +67,7 @@ public final class Conclusions {
       for (FileFindings.Site site : file.sites) {
         of(site.owner()).add(site);
       }
+      file.wrappers.forEach(one -> requireNonNull(tallies.get(one.callback())).add(one));
     }
     declarations.stream().filter(one -> one.feeders().isEmpty()).forEach(one -> of(one.callback()));
     declarations.stream()

@@ -13,6 +13,7 @@ import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallbackRow;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.ClassEvidence;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Evidence;
@@ -58,6 +59,9 @@ final class Tally {
   /** Any callable would do, as far as its header and its other uses go. */
   boolean unconstrained;
 
+  /** A wrapper that passes it **kwargs adds, takes or supplies a keyword. */
+  private boolean wrapperKeywords;
+
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
 
@@ -76,6 +80,10 @@ final class Tally {
     Shape own = site.arguments().shape();
     own = own == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : own;
     shape = shape == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(shape) ? own : shape;
+  }
+
+  void add(Wrapper wrapper) {
+    wrapperKeywords |= wrapper.changesKeywords();
   }
 
   void add(FileFindings.Passing passing) {
@@ -119,6 +127,12 @@ final class Tally {
       case SIGNATURE -> Need.of(requireNonNull(callback.bySignature()));
       case NONE -> null;
     };
+  }
+
+  /** No ParamSpec can say what its wrappers do to keywords. */
+  private @Nullable Reason pastWrappers(@Nullable Reason own) {
+    boolean outgrown = wrapperKeywords && own != null && own.category() == Category.PARAMSPEC;
+    return outgrown ? Reason.WRAPPER_KEYWORDS : own;
   }
 
   private @Nullable ClassEvidence classEvidence() {
@@ -213,7 +227,7 @@ final class Tally {
         callback.typing().declaredAs(),
         callback.typing().text(),
         List.copyOf(attributes),
-        need == null ? null : need.reason(),
+        need == null ? null : pastWrappers(need.reason()),
         callback.typing().catchAll());
   }
 }
