@@ -3,12 +3,10 @@ package org.callablecensus.reports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
-import org.callablecensus.reports.counts.CountsReader;
 import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.document.Document;
 import org.callablecensus.reports.render.CsvReport;
@@ -37,12 +35,7 @@ public final class Report {
    * @throws ResultException if a table cannot be read
    */
   public static Report of(Results results, FileSelection selection) throws ResultException {
-    try {
-      return new Report(
-          CountsReader.read(results.database(), results.folders(), selection.included()));
-    } catch (SQLException e) {
-      throw results.unreadable(e);
-    }
+    return new Report(results.count(selection));
   }
 
   /** The whole report in one format. */
@@ -75,7 +68,7 @@ public final class Report {
    */
   public List<String> warnings() {
     return Stream.concat(
-            CorpusDescription.mixedMethods(counts).stream(), counts.conflicts().stream())
+            CorpusDescription.mixedMethods(counts).stream(), counts.series().conflicts().stream())
         .map(Printable::line)
         .toList();
   }

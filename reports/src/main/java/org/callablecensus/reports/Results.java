@@ -9,20 +9,25 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.callablecensus.reports.counts.CountedViews;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.CountsReader;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
+import org.callablecensus.reports.store.ParquetFiles;
 import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.store.StoreException;
 import org.callablecensus.reports.store.TableViews;
 
 /** The tables of one or more result folders, verified and merged into one series. */
 public final class Results implements AutoCloseable {
   private final Database database;
-  private final List<ResultFolder> folders;
+  private final Series series;
 
-  private Results(Database database, List<ResultFolder> folders) {
+  private Results(Database database, Series series) {
     this.database = database;
-    this.folders = folders;
+    this.series = series;
   }
 
   /** Does nothing: {@link #open} starts DuckDB. It is kept for the programs that call it. */
@@ -34,6 +39,15 @@ public final class Results implements AutoCloseable {
    * @throws ResultException if a folder holds no result, a damaged one, or one in a newer format
    */
   public static Results open(List<Path> paths) throws ResultException {
+    return open(paths, SnapshotSelection.ALL);
+  }
+
+  /**
+   * Opens some snapshots of result folders. Queries and reports see no others.
+   *
+   * @throws ResultException also if the selection names what no snapshot has, or leaves none
+   */
+  public static Results open(List<Path> paths, SnapshotSelection selection) throws ResultException {
     if (paths.isEmpty()) {
       throw new IllegalArgumentException("no result folder");
     }
@@ -45,30 +59,43 @@ public final class Results implements AutoCloseable {
         throw new ResultException(e);
       }
     }
-    Results results;
+    Database database;
     try {
-      results = new Results(new Database(), folders);
+      database = new Database();
     } catch (SQLException | LinkageError e) {
       throw new ResultException("DuckDB did not start: " + e, e);
     }
+    ResultException failure;
     try {
-      results.attach();
-    } catch (ResultException e) {
-      results.close();
-      throw e;
+      for (ResultFolder folder : folders) {
+        ParquetFiles.verify(database, folder);
+      }
+      return new Results(database, Series.attach(database, folders, selection.sieve()));
+    } catch (StoreException e) {
+      failure = new ResultException(e);
+    } catch (SQLException e) {
+      failure = unreadable(database, folders, e);
     }
-    return results;
+    close(database);
+    throw failure;
   }
 
   /**
-   * Runs SQL in which each table is a view of its own name, beside the view {@code changes}, and
-   * writes the rows that it returns.
+   * Runs SQL in which each table is a view of its own name, beside {@code changes}, {@code
+   * needed_types} and the {@code headline_} views, and writes the rows that it returns.
    *
    * @throws ResultException if the SQL is wrong or a table cannot be read
    */
   public void query(String sql, QueryFormat format, Writer out) throws IOException {
+    query(sql, FileSelection.DEFAULT, format, out);
+  }
+
+  /** The same, with other files in {@code needed_types} and the {@code headline_} views. */
+  public void query(String sql, FileSelection files, QueryFormat format, Writer out)
+      throws IOException {
     try (Statement statement = database.statement()) {
       TableViews.createChanges(database);
+      CountedViews.createFor(sql, database, files.included());
       statement.execute("SET TimeZone = 'UTC'");
       if (statement.execute(sql)) {
         try (ResultSet rows = statement.getResultSet()) {
@@ -83,13 +110,18 @@ public final class Results implements AutoCloseable {
     } catch (SQLException e) {
       String message = String.valueOf(e.getMessage()).strip();
       boolean isMistake = message.matches("(?s)(Parser|Binder|Catalog|Conversion) Error.*");
-      throw new ResultException(isMistake ? message : damage().orElse(message), e);
+      throw new ResultException(
+          isMistake ? message : damage(database, series.folders()).orElse(message), e);
     }
     out.flush();
   }
 
   @Override
   public void close() throws ResultException {
+    close(database);
+  }
+
+  private static void close(Database database) throws ResultException {
     try {
       database.close();
     } catch (SQLException e) {
@@ -97,37 +129,26 @@ public final class Results implements AutoCloseable {
     }
   }
 
-  Database database() {
-    return database;
+  Counts count(FileSelection files) throws ResultException {
+    try {
+      return CountsReader.read(database, series, files.included());
+    } catch (SQLException e) {
+      throw unreadable(database, series.folders(), e);
+    }
   }
 
-  List<ResultFolder> folders() {
-    return folders;
-  }
-
-  ResultException unreadable(SQLException cause) {
+  private static ResultException unreadable(
+      Database database, List<ResultFolder> folders, SQLException cause) {
     return new ResultException(
-        damage().orElse("The tables cannot be read: " + cause.getMessage()), cause);
+        damage(database, folders).orElse("The tables cannot be read: " + cause.getMessage()),
+        cause);
   }
 
   /** DuckDB seldom says which file it failed on, so after a failure each is read on its own. */
-  private Optional<String> damage() {
+  private static Optional<String> damage(Database database, List<ResultFolder> folders) {
     return folders.stream()
         .flatMap(folder -> folder.parts().stream())
-        .flatMap(part -> TableViews.damage(database, part.file()).stream())
+        .flatMap(part -> ParquetFiles.damage(database, part.file()).stream())
         .findFirst();
-  }
-
-  private void attach() throws ResultException {
-    try {
-      for (ResultFolder folder : folders) {
-        TableViews.verify(database, folder);
-      }
-      TableViews.create(database, folders);
-    } catch (StoreException e) {
-      throw new ResultException(e);
-    } catch (SQLException e) {
-      throw unreadable(e);
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.callablecensus.reports.QueryFormat;
 import org.callablecensus.reports.Results;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,13 +23,17 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "The SQL is DuckDB's. Each table is a view of its own name: snapshots, files, callables,",
-      "protocols, callbacks, call_sites, passed, spellings, type_forms and wrappers. The views hold every row,",
-      "of every snapshot and of the files that reports leave out. The view changes has the callbacks",
-      "that two successive snapshots declare differently.",
+      "protocols, callbacks, call_sites, wrappers, passed, spellings and type_forms. They hold",
+      "every row, also of the files that reports leave out. More views:",
+      "  changes       callbacks that two successive snapshots declare differently",
+      "  needed_types  the types that someone would have to write, in the files that count",
+      "  headline_callables, headline_protocols, headline_calls, headline_types, headline_wrappers",
+      "                exactly the rows behind the report's figures, each with a permalink",
       "",
       "Examples:",
       "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
       "  census query results \"FROM protocols WHERE 'overloaded' IN features\" --format jsonl",
+      "  census query results \"FROM headline_types WHERE reason = 'keywords'\" --exclude-tests",
       "  census query january february \"FROM changes\"",
       "  census query results \"DESCRIBE call_sites\""
     })
@@ -50,6 +55,8 @@ final class QueryCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or jsonl.")
   QueryFormat format = QueryFormat.TABLE;
 
+  @Mixin SelectionOptions selection;
+
   @Override
   public Integer call() throws IOException {
     List<Path> folders = new ArrayList<>(List.of(folder));
@@ -61,8 +68,8 @@ final class QueryCommand implements Callable<Integer> {
       folders.add(Path.of(word));
     }
     PrintWriter out = spec.commandLine().getOut();
-    try (Results results = Results.open(folders)) {
-      results.query(rest.get(rest.size() - 1), format, out);
+    try (Results results = Results.open(folders, selection.snapshots())) {
+      results.query(rest.get(rest.size() - 1), selection.files(), format, out);
     }
     return StandardOutput.statusOf(out);
   }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.callablecensus.pipeline.Folders;
-import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
 import org.callablecensus.reports.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -57,17 +57,7 @@ final class ReportCommand implements Callable<Integer> {
       description = "The file to write. Default: standard output.")
   @Nullable Path out;
 
-  @Option(names = "--include-vendored", description = "Count copies of other projects' code.")
-  boolean vendored;
-
-  @Option(names = "--include-generated", description = "Count files that a program wrote.")
-  boolean generated;
-
-  @Option(names = "--include-duplicates", description = "Count every copy of a file.")
-  boolean duplicates;
-
-  @Option(names = "--exclude-tests", description = "Leave out tests.")
-  boolean withoutTests;
+  @Mixin SelectionOptions selection;
 
   @Override
   public Integer call() throws IOException {
@@ -81,9 +71,8 @@ final class ReportCommand implements Callable<Integer> {
     }
     ReportFormat chosen = format != null ? format : formatByExtension();
     Report report;
-    try (Results results = Results.open(folders)) {
-      report =
-          Report.of(results, new FileSelection(vendored, generated, duplicates, !withoutTests));
+    try (Results results = Results.open(folders, selection.snapshots())) {
+      report = Report.of(results, selection.files());
     }
     report.warnings().forEach(text -> Errors.say(spec.commandLine().getErr(), "warning: " + text));
     String text = report.render(chosen);

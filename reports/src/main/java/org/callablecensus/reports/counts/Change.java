@@ -19,14 +19,15 @@ public record Change(
     Side before,
     Side after) {
 
-  /** The callback in one of the two snapshots. */
+  /** The callback in one of the two snapshots, at the declaration that decided. */
   public record Side(
       String date,
       SourceLine place,
       @Nullable String url,
       String declared,
       String evidence,
-      @Nullable String category) {}
+      @Nullable String category,
+      @Nullable String annotation) {}
 
   /** Reads a row of {@code change_examples.sql}. */
   static Change of(ResultSet row) throws SQLException {
@@ -36,23 +37,25 @@ public record Change(
         row.getString("population"),
         row.getString("outcome"),
         row.getString("verdict"),
-        side(row, "since", "_before", "_before"),
-        side(row, "as_of", "", "_after"));
+        side(row, "since", "_before"),
+        side(row, "as_of", "_after"));
   }
 
-  private static Side side(ResultSet row, String date, String where, String what)
-      throws SQLException {
+  private static Side side(ResultSet row, String date, String when) throws SQLException {
     SourceLine place =
         new SourceLine(
-            row.getString("path" + where), row.getInt("cell" + where), row.getInt("line" + where));
+            row.getString("annotation_path" + when),
+            row.getInt("annotation_cell" + when),
+            row.getInt("annotation_line" + when));
+    Permalinks links = Permalinks.read(row, when);
+    String annotation = row.getString("annotation" + when);
     return new Side(
         row.getString(date),
         place,
-        Permalinks.of(row.getString("url" + where), row.getString("revision" + where))
-            .map(links -> links.to(place))
-            .orElse(null),
-        row.getString("declared" + what),
-        row.getString("evidence" + what),
-        row.getString("category" + what));
+        links == null ? null : links.to(place),
+        row.getString("declared" + when),
+        row.getString("evidence" + when),
+        row.getString("category" + when),
+        annotation == null ? null : Example.clip(annotation));
   }
 }

@@ -3,23 +3,26 @@ package org.callablecensus.reports.counts;
 import java.util.List;
 import java.util.Set;
 import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.Series;
+import org.callablecensus.reports.text.LocalPaths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answers to all the queries: everything that any output may say.
  *
  * @param latest each repository's latest snapshot, which is what every headline counts
  * @param changes some of the changes that are counted, with each kind among the first
- * @param conflicts a sentence for each snapshot that merged folders hold at different revisions
+ * @param withoutTests the counts over time if tests were left out; null if none counts anyway
  */
 public record Counts(
-    List<ResultFolder> folders,
+    Series series,
     Set<FileFlag> included,
     Panel latest,
     Trend history,
     List<Change> changes,
     List<Method> methods,
     List<UnparsedFile> unparsedFiles,
-    List<String> conflicts) {
+    @Nullable Counts withoutTests) {
 
   public record UnparsedFile(String repository, String path, String status, String message) {}
 
@@ -31,7 +34,18 @@ public record Counts(
     return latest.snapshots().stream().anyMatch(snapshot -> snapshot.origin().seriesLength() > 1);
   }
 
+  /** The sources that could not be read, without the paths of this machine. */
   public List<ResultFolder.Failure> failures() {
-    return folders.stream().flatMap(folder -> folder.failures().stream()).distinct().toList();
+    return series.failures().stream()
+        .map(
+            f ->
+                new ResultFolder.Failure(
+                    LocalPaths.hide(f.repository()), LocalPaths.hide(f.message())))
+        .distinct()
+        .toList();
+  }
+
+  Counts beside(Counts other) {
+    return new Counts(series, included, latest, history, changes, methods, unparsedFiles, other);
   }
 }

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.callablecensus.reports.counts.Counts.Method;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.Resources;
-import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.store.TableViews;
 
 /** Runs each named query once. */
@@ -40,35 +41,35 @@ public final class CountsReader {
     this.database = database;
   }
 
-  public static Counts read(Database database, List<ResultFolder> folders, Set<FileFlag> included)
+  /** Counts the files that are included and, on a second connection, the same without tests. */
+  public static Counts read(Database database, Series series, Set<FileFlag> included)
       throws SQLException {
-    StringBuilder setup = new StringBuilder();
-    for (FileFlag kind : FileFlag.values()) {
-      setup.append(variable(kind.variable(), included.contains(kind)));
+    TableViews.createChanges(database);
+    Set<FileFlag> withoutTests = new HashSet<>(included);
+    boolean hasTests =
+        withoutTests.remove(FileFlag.TEST)
+            && !database.list("SELECT 1 FROM files WHERE is_test LIMIT 1", row -> 1).isEmpty();
+    List<Database.Job<Counts>> jobs = new ArrayList<>();
+    jobs.add(connection -> new CountsReader(connection).read(series, included, true));
+    if (hasTests) {
+      jobs.add(connection -> new CountsReader(connection).read(series, withoutTests, false));
     }
-    setup.append(variable("example_repositories", EXAMPLE_REPOSITORIES));
-    setup.append(variable("listed_snapshots", LISTED_SNAPSHOTS));
-    long rows =
-        folders.stream()
-            .flatMap(folder -> folder.parts().stream())
-            .mapToLong(ResultFolder.Part::rows)
-            .sum();
-    database.execute(
-        setup + Resources.sql("setup") + (rows < SMALL_ROWS ? Resources.sql("small") : ""));
-    Counts counts = new CountsReader(database).read(folders, included);
+    List<Counts> counts = database.sideBySide(jobs);
     database.execute("RESET disabled_optimizers");
-    return counts;
+    return hasTests ? counts.get(0).beside(counts.get(1)) : counts.get(0);
   }
 
-  private static String variable(String name, Object value) {
-    return "SET VARIABLE " + name + " = " + value + ";\n";
-  }
-
-  private Counts read(List<ResultFolder> folders, Set<FileFlag> included) throws SQLException {
+  /** Unless it is whole, it has only the counts that the dashboard draws. */
+  private Counts read(Series series, Set<FileFlag> included, boolean isWhole) throws SQLException {
+    CountedViews.create(database, included, EXAMPLE_REPOSITORIES);
+    if (series.rows() < SMALL_ROWS) {
+      database.execute(Resources.sql("small"));
+    }
     boolean isReduced =
         database.list("SELECT count(*) FROM counted_snapshots", row -> row.getLong(1)).get(0)
             > MOST_SNAPSHOTS;
     if (isReduced) {
+      database.execute("SET VARIABLE listed_snapshots = " + LISTED_SNAPSHOTS);
       database.execute(Resources.sql("pool"));
     }
     database.forEach(Resources.sql("snapshots"), this::readSnapshot);
@@ -78,10 +79,10 @@ public final class CountsReader {
       history.addAll(pools.snapshots(tallies, this::feed));
       mixedLabels = pools.mixedLabels();
     }
-    readCounts();
+    readCounts(isWhole);
     List<String> points = database.list("FROM trend_points", row -> row.getString(1));
     return new Counts(
-        folders,
+        series,
         included,
         new Panel(tallies, latest),
         new Trend(history, Trend.timeline(tallies, history, points), isReduced, mixedLabels),
@@ -90,7 +91,7 @@ public final class CountsReader {
             Resources.sql("methods"),
             row -> new Method(row.getInt(1), row.getString(2), row.getString(3))),
         database.list(Resources.sql("unparsed_files"), CountsReader::unparsedFile),
-        TableViews.conflicts(database, folders));
+        null);
   }
 
   private void readSnapshot(ResultSet row) throws SQLException {
@@ -100,7 +101,7 @@ public final class CountsReader {
                 row.getString("repository"),
                 row.getString("as_of"),
                 row.getString("revision"),
-                row.getString("url"),
+                Permalinks.read(row, ""),
                 row.getString("label"),
                 row.getInt("series_length")),
             tallies);
@@ -121,15 +122,15 @@ public final class CountsReader {
     fed.get(tallyId).add(snapshot);
   }
 
-  private void readCounts() throws SQLException {
+  private void readCounts(boolean isWhole) throws SQLException {
     boolean hasHistory = latest.stream().anyMatch(snapshot -> snapshot.origin().seriesLength() > 1);
     if (hasHistory) {
-      TableViews.createChanges(database);
       database.execute(Resources.sql("counted_changes"));
       changes.addAll(database.list(Resources.sql("change_examples"), Change::of));
     }
     for (Query query : Query.values()) {
-      if (hasHistory || query.kind() != Query.Kind.CHANGES) {
+      if ((hasHistory || query.kind() != Query.Kind.CHANGES)
+          && (isWhole || query.kind() != Query.Kind.LATEST)) {
         readCounts(query);
       }
     }

@@ -53,6 +53,11 @@ public final class Panel {
     return Arrays.stream(each(keys)).sum();
   }
 
+  /** How many of its snapshots have anything under a key. */
+  public int having(Key key) {
+    return where(snapshot -> snapshot.count(key) > 0).size();
+  }
+
   /** The pooled share alone. */
   public Fraction fraction(Measure measure) {
     return new Fraction(count(measure.numerator()), count(measure.denominator()), null);

@@ -21,7 +21,7 @@ public final class SnapshotCounts {
       String repository,
       String asOf,
       @Nullable String revision,
-      @Nullable String url,
+      @Nullable Permalinks links,
       @Nullable String label,
       int seriesLength) {}
 

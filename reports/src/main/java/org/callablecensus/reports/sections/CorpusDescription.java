@@ -10,12 +10,18 @@ import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.text.Numbers;
 
 /** The words for what was counted, which the report, the summary and the dashboard all use. */
 public final class CorpusDescription {
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
+
+  private static final String OLDER_METHOD =
+      "These results were counted by method %s, and its figures are not comparable with those of"
+          + " method 3, as the methods differ: as needed counts a protocol or an alias again for"
+          + " each use. Run the census again to compare them.";
 
   private CorpusDescription() {}
 
@@ -47,13 +53,36 @@ public final class CorpusDescription {
       clauses.add(enumerate(in) + " files are included");
     }
     String sentence = String.join("; ", clauses) + ".";
-    return Prose.text(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+    return Prose.text(
+        Character.toUpperCase(sentence.charAt(0))
+            + sentence.substring(1)
+            + filters(counts.series().sieve()));
   }
 
-  /** A warning if the snapshots were not all counted by one version of the method. */
+  private static String filters(Series.Sieve sieve) {
+    List<String> clauses = new ArrayList<>();
+    if (!sieve.repositories().isEmpty()) {
+      clauses.add("only " + enumerate(sieve.repositories()));
+    }
+    if (!sieve.labels().isEmpty()) {
+      clauses.add("labelled " + String.join(" or ", sieve.labels()));
+    }
+    if (!sieve.excluded().isEmpty()) {
+      clauses.add("without " + enumerate(sieve.excluded()));
+    }
+    if (sieve.asOf() != null) {
+      clauses.add("up to " + sieve.asOf());
+    }
+    return clauses.isEmpty() ? "" : " Repositories: " + String.join("; ", clauses) + ".";
+  }
+
+  /** A warning if the snapshots were not all counted by today's version of the method. */
   public static Optional<String> mixedMethods(Counts counts) {
     if (counts.methods().size() < 2) {
-      return Optional.empty();
+      return counts.methods().stream()
+          .filter(method -> method.version() < 3)
+          .map(method -> OLDER_METHOD.formatted(method.version()))
+          .findFirst();
     }
     List<String> methods = new ArrayList<>();
     for (Counts.Method method : counts.methods()) {
@@ -80,7 +109,7 @@ public final class CorpusDescription {
     return caveats;
   }
 
-  private static String enumerate(List<String> words) {
+  static String enumerate(List<String> words) {
     int last = words.size() - 1;
     return last == 0
         ? words.get(0)

@@ -26,7 +26,7 @@ public record Label(String id, String text) {
   public static final List<Label> CATEGORIES =
       List.of(
           new Label("shorthand", "Shorthand"),
-          new Label("paramspec", "ParamSpec"),
+          new Label("paramspec", "ParamSpec or *Ts"),
           new Label("complex", "Complex"));
 
   public static final List<Label> NEEDS =
@@ -46,16 +46,69 @@ public record Label(String id, String text) {
           new Label("calls", "Calls"),
           new Label("forwarded", "Forwarded"),
           new Label("signature", "Signature"),
-          new Label("none", "None"));
+          new Label("none", "None"),
+          new Label("unconstrained", "Any callable will do"));
 
   /** The kinds of evidence from which a category is inferred. */
-  public static final List<Label> INFERENCES = EVIDENCE.subList(1, 4);
+  public static final List<Label> INFERENCES =
+      EVIDENCE.stream().filter(label -> !List.of("annotation", "none").contains(label.id)).toList();
+
+  public static final List<Label> HEADLINES =
+      List.of(new Label("written", "As written"), new Label("needed", "As needed"));
+
+  /** Why a type has its category. The first six are the reasons to be complex. */
+  public static final List<Label> NEED_REASONS =
+      List.of(
+          new Label("overloads", "Overloads"),
+          new Label("members", "Other members"),
+          new Label("keywords", "Keyword arguments"),
+          new Label("defaults", "Optional arguments"),
+          new Label("open_tail", "Some parameters, then any"),
+          new Label("wrapper_keywords", "A wrapper's own keywords"),
+          new Label("paramspec", "Another function's parameters"),
+          new Label("variadic", "`*args` alone"),
+          new Label("positional", "Positional parameters"),
+          new Label("unconstrained", "Any callable will do"));
+
+  public static final List<Label> WRAPPER_NEEDS =
+      List.of(
+          new Label("paramspec", "`ParamSpec` alone"),
+          new Label("concatenate", "`Concatenate`"),
+          new Label("variadic", "`*Ts`"),
+          new Label("keywords", "Keywords in `Concatenate`"),
+          new Label("more", "More: it rewrites its arguments"));
+
+  public static final List<Label> WRAPPER_ROLES =
+      List.of(
+          new Label("closure", "Closures"),
+          new Label("runner", "Runners"),
+          new Label("stored", "Stored"));
+
+  public static final List<Label> WRAPPER_SIGNATURES =
+      List.of(
+          new Label("paramspec", "Kept, by a `ParamSpec`"),
+          new Label("typevar", "Kept, by a `TypeVar`"),
+          new Label("replaced", "Replaced"),
+          new Label("erased", "Erased"),
+          new Label("unannotated", "No annotation"));
+
+  public static final List<Label> ARROW_PLACES =
+      List.of(
+          new Label("nested", "Inside another callable"),
+          new Label("returned", "In a return annotation"),
+          new Label("in_union", "In a union, so in parentheses"));
+
+  public static final List<Label> ARROW_HEADERS =
+      List.of(
+          new Label("arrows_1", "One arrow"),
+          new Label("arrows_2", "Two arrows"),
+          new Label("arrows_3", "Three or more"));
 
   /** What a loose or unannotated callback can become, the precise types first. */
   public static final List<Label> OUTCOMES =
       List.of(
           new Label("precise", "Precise"),
-          new Label("paramspec", "ParamSpec"),
+          new Label("paramspec", "ParamSpec or *Ts"),
           new Label("protocol", "Protocol"),
           new Label("loose", "Loose"),
           new Label("class", "`type[...]`"),
@@ -140,7 +193,7 @@ public record Label(String id, String text) {
           new Label("mixed", "Names where needed, with `/`"));
 
   /** Why a file is left out, in the order in which the reasons apply. */
-  static final List<Label> REASONS =
+  static final List<Label> LEFT_OUT =
       List.of(
           new Label("syntax_error", "syntax error"),
           new Label("undecodable", "undecodable"),

@@ -20,6 +20,7 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Numbers;
 
 /** All that a reader needs to check the figures or to get them again. */
@@ -119,7 +120,7 @@ final class MethodSection {
     Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
-    for (Label reason : Label.REASONS) {
+    for (Label reason : Label.LEFT_OUT) {
       Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
       if (share.numerator() > 0) {
         rows.add(List.of(Prose.text("Left out: " + reason.text()), share));
@@ -136,7 +137,7 @@ final class MethodSection {
           List.of(
               Prose.code(file.repository() + "/" + file.path()),
               Prose.code(file.status()),
-              Prose.text(Example.clip(file.message()))));
+              Prose.text(Example.clip(LocalPaths.hide(file.message())))));
     }
     if (!rows.isEmpty()) {
       String caption =
@@ -155,16 +156,17 @@ final class MethodSection {
               "Not read: {}. {}", Prose.code(failure.repository()), Prose.text(failure.message())));
     }
     List<String> warnings = new ArrayList<>();
-    counts.folders().forEach(folder -> warnings.addAll(folder.warnings()));
-    warnings.addAll(counts.conflicts());
+    counts.series().folders().forEach(folder -> warnings.addAll(folder.warnings()));
+    warnings.addAll(counts.series().conflicts());
     warnings.stream()
+        .map(LocalPaths::hide)
         .distinct()
         .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
   }
 
   private void commands(String format) {
     List<String> versions =
-        counts.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
+        counts.series().folders().stream().map(ResultFolder::toolVersion).distinct().toList();
     List<String> methods = counts.methods().stream().map(m -> "" + m.version()).toList();
     if (methods.contains("1")) {
       blocks.add(

@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.document.Document.Listing;
+import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.store.Series;
+import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Printable;
 
-/** The shell commands that give a report again. */
+/** The shell commands that give a report again, with no folder of this machine in them. */
 final class ReproducingCommands {
   private static final int WIDTH = 76;
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]+");
@@ -19,17 +22,24 @@ final class ReproducingCommands {
   /** The format is named as {@code --format} names it. */
   static Listing reproducing(Counts counts, String format) {
     List<String> lines = new ArrayList<>();
-    counts.folders().forEach(folder -> lines.addAll(wrap(folder.command())));
-    List<String> flags =
-        Stream.of(FileFlag.values())
-            .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
-            .map(FileFlag::flag)
-            .toList();
+    List<ResultFolder> folders = counts.series().folders();
+    folders.stream().map(folder -> wrap(folder.command())).distinct().forEach(lines::addAll);
+    List<String> flags = new ArrayList<>();
+    Stream.of(FileFlag.values())
+        .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
+        .forEach(kind -> flags.add(kind.flag()));
+    Series.Sieve sieve = counts.series().sieve();
+    sieve.repositories().forEach(name -> flags.add("--repository=" + name));
+    sieve.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
+    sieve.labels().forEach(label -> flags.add("--label=" + label));
+    if (sieve.asOf() != null) {
+      flags.add("--as-of=" + sieve.asOf());
+    }
     boolean writtenByRun =
-        counts.folders().size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);
+        folders.size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);
     if (!writtenByRun) {
       List<String> words = new ArrayList<>(List.of("census", "report"));
-      counts.folders().forEach(folder -> words.add(folder.path().toString()));
+      folders.forEach(folder -> words.add(folder.path().toString()));
       words.addAll(List.of("--format", format));
       words.addAll(flags);
       lines.addAll(wrap(words));
@@ -41,7 +51,7 @@ final class ReproducingCommands {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : words) {
-      String quoted = quote(word);
+      String quoted = quote(LocalPaths.hideInWord(word));
       if (line.isEmpty()) {
         line = quoted;
       } else if (line.length() + quoted.length() < WIDTH) {

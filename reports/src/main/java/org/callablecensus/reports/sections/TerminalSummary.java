@@ -52,7 +52,7 @@ public final class TerminalSummary {
         .limit(UNPARSED_SHOWN)
         .map(file -> "  " + file.repository() + "/" + file.path() + ": " + file.message())
         .forEach(line -> lines.add(Example.clip(line)));
-    for (ResultFolder.Failure failure : counts.failures()) {
+    for (ResultFolder.Failure failure : counts.series().failures()) {
       lines.add("Not read: " + failure.repository() + ": " + failure.message());
     }
     lines.add("");
@@ -143,7 +143,7 @@ public final class TerminalSummary {
 
   private static String leftOut(Panel latest) {
     List<String> reasons = new ArrayList<>();
-    for (Label reason : Label.REASONS) {
+    for (Label reason : Label.LEFT_OUT) {
       long files = latest.count(SIZES.key("files", reason.id()));
       if (files > 0) {
         reasons.add(reason.text() + " " + Numbers.count(files));

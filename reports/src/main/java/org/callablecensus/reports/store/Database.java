@@ -7,6 +7,8 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
@@ -23,6 +25,11 @@ public final class Database implements AutoCloseable {
     void accept(ResultSet row) throws SQLException;
   }
 
+  /** Work for a connection of its own, whose variables and temporary tables no other sees. */
+  public interface Job<T> {
+    T run(Database connection) throws SQLException;
+  }
+
   public Database() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
@@ -31,6 +38,15 @@ public final class Database implements AutoCloseable {
     settings.setProperty(
         "temp_directory", Path.of(System.getProperty("java.io.tmpdir"), spill).toString());
     connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
+  }
+
+  private Database(DuckDBConnection connection) {
+    this.connection = connection;
+  }
+
+  /** A string as SQL writes it. */
+  static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
   }
 
   public Statement statement() throws SQLException {
@@ -56,6 +72,33 @@ public final class Database implements AutoCloseable {
     List<T> all = new ArrayList<>();
     forEach(sql, row -> all.add(reader.read(row)));
     return all;
+  }
+
+  /** Runs each job on a thread of its own, and waits for all. */
+  public <T> List<T> sideBySide(List<Job<T>> jobs) throws SQLException {
+    List<CompletableFuture<T>> running = new ArrayList<>();
+    for (Job<T> job : jobs) {
+      running.add(CompletableFuture.supplyAsync(() -> run(job), task -> new Thread(task).start()));
+    }
+    try {
+      CompletableFuture.allOf(running.toArray(CompletableFuture[]::new)).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof SQLException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+    return running.stream().map(CompletableFuture::join).toList();
+  }
+
+  private <T> T run(Job<T> job) {
+    try (Database own = new Database((DuckDBConnection) connection.duplicate())) {
+      return job.run(own);
+    } catch (SQLException e) {
+      throw new CompletionException(e);
+    }
   }
 
   @Override

@@ -47,6 +47,7 @@ public final class Printable {
 
   private static boolean isHidden(char c) {
     boolean separatorOrBidi = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-    return Character.isISOControl(c) || separatorOrBidi;
+    boolean isDirectionMark = c == 0x061c || c == 0x200e || c == 0x200f;
+    return Character.isISOControl(c) || separatorOrBidi || isDirectionMark;
   }
 }

@@ -16,8 +16,9 @@ picked AS (
   ORDER BY turn, draw
   LIMIT 1000
 )
-SELECT picked.*, a.url, a.revision, b.url AS url_before, b.revision AS revision_before
+SELECT picked.*, a.link_prefix AS link_prefix_after, a.link_anchor AS link_anchor_after,
+  b.link_prefix AS link_prefix_before, b.link_anchor AS link_anchor_before
 FROM picked
-JOIN snapshots AS a USING (repository, as_of)
-JOIN snapshots AS b ON b.repository = picked.repository AND b.as_of = since
+JOIN linked_snapshots AS a USING (repository, as_of)
+JOIN linked_snapshots AS b ON b.repository = picked.repository AND b.as_of = since
 ORDER BY turn, draw

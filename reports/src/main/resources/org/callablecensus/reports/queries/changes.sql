@@ -4,10 +4,22 @@ WITH steps AS (
     lag(as_of) OVER (PARTITION BY repository ORDER BY as_of) AS since
   FROM snapshots
 ),
+versions AS NOT MATERIALIZED (
+  SELECT *, regexp_replace(path, '^src/|(/__init__)?\.py[iw]?$', '', 'gi') AS module
+  FROM callbacks
+  WHERE kind IN ('parameter', 'variable')
+),
+-- Overloads beside a catch-all leave a callback as loose as it was.
 things AS NOT MATERIALIZED (
   SELECT *, concat(declared, CASE evidence WHEN 'annotation' THEN category END) AS declaration
-  FROM callbacks
-  WHERE kind IN ('parameter', 'variable') AND NOT is_repeat
+  FROM (
+    SELECT * REPLACE (
+      if(has_catch_all, 'loose', declared) AS declared, if(has_catch_all, 'none', evidence) AS evidence,
+      if(has_catch_all, NULL, category) AS category, if(has_catch_all, NULL, annotation) AS annotation
+    )
+    FROM versions
+    WHERE NOT is_repeat
+  )
 ),
 -- Most names never change, and setting them aside first spares sorting them.
 unsettled AS (
@@ -19,8 +31,7 @@ unsettled AS (
 -- Method 1 marked no repeats. Of its rows for one thing, the declaration that needs most stands.
 single AS (
   SELECT repository, as_of, path, cell, line, col, callback_id, kind, "function", name, is_class,
-    declared, evidence, category, suggested, declaration,
-    regexp_replace(path, '^src/|(/__init__)?\.py[iw]?$', '', 'gi') AS module
+    declared, evidence, category, suggested, annotation, declaration, module
   FROM things
   SEMI JOIN unsettled USING (repository, "function", name)
   JOIN steps USING (repository, as_of)
@@ -34,11 +45,20 @@ single AS (
         declared = 'loose' DESC, declared <> 'none' DESC, path, line DESC, col DESC
     ) = 1
 ),
+-- The annotation that decides can stand in an overload or a stub.
+deciders AS (
+  SELECT repository, as_of, module, "function", name, annotation,
+    min({path: path, cell: cell, line: line}) AS decider
+  FROM versions SEMI JOIN unsettled USING (repository, "function", name)
+  WHERE is_repeat
+  GROUP BY ALL
+),
 -- Functions that only share a name pair up in their order, as long as their number stays the same.
 later AS MATERIALIZED (
-  SELECT *, count(*) OVER thing AS namesakes,
+  SELECT single.*, coalesce(decider, {path: path, cell: cell, line: line}) AS decider,
+    count(*) OVER thing AS namesakes,
     row_number() OVER (thing ORDER BY path, cell, line, col) AS nth
-  FROM single
+  FROM single LEFT JOIN deciders USING (repository, as_of, module, "function", name, annotation)
   WINDOW thing AS (PARTITION BY repository, as_of, module, "function", name)
 ),
 earlier AS NOT MATERIALIZED (
@@ -63,7 +83,11 @@ SELECT repository, as_of, a.path, a.line, a.col, a.cell, "function", name, since
   b.category AS category_before, a.category AS category_after,
   b.is_class AS is_class_before, a.is_class AS is_class_after,
   a.kind, a.callback_id, b.callback_id AS callback_id_before, b.suggested AS suggested_before,
-  b.path AS path_before, b.line AS line_before, b.col AS col_before, b.cell AS cell_before
+  b.path AS path_before, b.line AS line_before, b.col AS col_before, b.cell AS cell_before,
+  b.annotation AS annotation_before, a.annotation AS annotation_after,
+  b.decider.path AS annotation_path_before, a.decider.path AS annotation_path_after,
+  b.decider.line AS annotation_line_before, a.decider.line AS annotation_line_after,
+  b.decider.cell AS annotation_cell_before, a.decider.cell AS annotation_cell_after
 FROM moved AS b
 JOIN later AS a USING (repository, as_of, "function", name, module, namesakes, nth)
 WHERE a.declaration <> b.declaration

@@ -1,6 +1,6 @@
 -- What became of loose and unannotated callbacks, in the files that count and classes aside.
 -- `verdict` compares the category that was inferred with the one that the author then chose.
-CREATE OR REPLACE TABLE counted_changes AS
+CREATE OR REPLACE TEMP TABLE counted_changes AS
 SELECT *,
   CASE declared_before WHEN 'loose' THEN 'loose' ELSE 'unannotated' END AS population,
   CASE

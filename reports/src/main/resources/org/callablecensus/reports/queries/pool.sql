@@ -1,7 +1,7 @@
 -- For a corpus too large to be shown snapshot by snapshot. It keeps the snapshots that stand at a
 -- point of the trend, and lists the largest repositories, up to listed_snapshots of them. The others'
 -- earlier snapshots share a tally_id if they are alike in label and in the points at which they stand.
-CREATE OR REPLACE TABLE counted_snapshots AS
+CREATE OR REPLACE TEMP TABLE counted_snapshots AS
 WITH standing AS MATERIALIZED (
   SELECT s.*, point, lead(point) OVER (series ORDER BY as_of) AS next_point,
     min(point) OVER series AS joined, arg_max_null(label, as_of) OVER series AS series_label

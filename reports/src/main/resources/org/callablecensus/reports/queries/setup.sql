@@ -3,7 +3,7 @@
 -- and example_repositories. Only what is small is copied into a table.
 
 -- A file is left out for the first reason that applies. Tests are here even if they count.
-CREATE OR REPLACE TABLE marked_files AS
+CREATE OR REPLACE TEMP TABLE marked_files AS
 SELECT repository, as_of, path, message, is_test,
   CASE
     WHEN status <> 'ok' THEN status
@@ -15,11 +15,48 @@ SELECT repository, as_of, path, message, is_test,
 FROM files
 WHERE reason IS NOT NULL OR is_test;
 
-CREATE OR REPLACE VIEW left_out_files AS FROM marked_files WHERE reason IS NOT NULL;
+CREATE OR REPLACE TEMP VIEW left_out_files AS FROM marked_files WHERE reason IS NOT NULL;
+
+-- Where a remote has its pages. A server of one's own has them where git speaks HTTP: a name in an
+-- ssh remote can be an alias, such as github.com-work. Only characters that need no escape can pass.
+CREATE OR REPLACE TEMP TABLE sites AS
+WITH remotes AS (
+  SELECT url, unnest(regexp_extract(url,
+    '(?i)^(?:(https?|git|ssh)://)?(?:[\w.-]+@)?(?:www\.)?([a-z0-9.-]+)((?::\d+)?/|:)([\w.-]+/[\w./-]+?)(?:\.git)?/?$',
+    ['scheme', 'server', 'gap', 'project']))
+  FROM (SELECT DISTINCT url FROM snapshots)
+),
+hosts AS (
+  SELECT *,
+    regexp_extract(lower(server),
+      '^(?:ssh\.|altssh\.)?(github\.com|gitlab\.com|codeberg\.org|bitbucket\.org)$', 1) AS known,
+    if(known = '', lower(server), known) AS host
+  FROM remotes
+  -- Without a scheme, a colon ends the host and there is no port.
+  WHERE project <> '' AND (gap = ':') = (scheme = '') AND (known <> '' OR scheme ILIKE 'http%')
+)
+SELECT url,
+  if(known = '', lower(scheme) || '://' || host || gap, 'https://' || host || '/') || project || CASE
+    WHEN host LIKE 'gitlab.%' THEN '/-/blob/'
+    WHEN project LIKE '%/%/%' THEN NULL -- Only GitLab has groups within groups.
+    WHEN host LIKE 'github.%' THEN '/blob/'
+    WHEN host = 'codeberg.org' THEN '/src/commit/'
+    WHEN host = 'bitbucket.org' THEN '/src/'
+  END AS pages,
+  if(host = 'bitbucket.org', '#lines-', '#L') AS link_anchor
+FROM hosts;
+
+-- A link needs a commit, and a release can be numbered 20240101, which is none.
+CREATE OR REPLACE TEMP VIEW linked_snapshots AS
+SELECT * EXCLUDE (pages),
+  CASE WHEN regexp_full_match(revision, '[0-9a-f]{7,64}') AND NOT regexp_full_match(revision, '\d{1,39}')
+    THEN pages || revision || '/'
+  END AS link_prefix
+FROM snapshots LEFT JOIN sites USING (url);
 
 -- Rows are added up under their snapshot's tally_id. Examples come from the latest snapshots of the
 -- largest repositories, and from older ones up to 120 in all.
-CREATE OR REPLACE TABLE counted_snapshots AS
+CREATE OR REPLACE TEMP TABLE counted_snapshots AS
 SELECT * EXCLUDE (position), (position - 1)::INT AS tally_id, true AS is_listed,
   position <= CASE WHEN is_latest THEN getvariable('example_repositories') ELSE 120 END
     AS has_examples
@@ -30,16 +67,17 @@ FROM (
     ) AS position
   FROM (
     SELECT repository, as_of, revision, url, label, method_version, date_is_guess,
+      link_prefix, link_anchor,
       as_of = max(as_of) OVER (PARTITION BY repository) AS is_latest,
       count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size
-    FROM snapshots
+    FROM linked_snapshots
     LEFT JOIN (SELECT repository, as_of, count(*) AS size FROM callbacks GROUP BY ALL)
       USING (repository, as_of)
   )
 );
 
 -- The points of a trend. Past 60 dates, only the last of each month, or else quarter, is one.
-CREATE OR REPLACE TABLE trend_points AS
+CREATE OR REPLACE TEMP TABLE trend_points AS
 SELECT max(as_of) AS point
 FROM counted_snapshots, (
   SELECT
@@ -53,7 +91,7 @@ FROM counted_snapshots, (
 GROUP BY date_trunc(unit, as_of);
 
 -- Today's spelling has the proposal named like its subject: callable or protocol.
-CREATE OR REPLACE TABLE example_spellings AS
+CREATE OR REPLACE TEMP TABLE example_spellings AS
 SELECT repository, as_of, path, cell, line, col, subject,
   min(text) FILTER (proposal = subject) AS today,
   min(text) FILTER (proposal = 'extended') AS extended,
@@ -63,14 +101,14 @@ WHERE proposal IN ('callable', 'protocol', 'extended', 'hybrid')
 GROUP BY ALL;
 
 -- A cell is null outside notebooks, and USING would match no null.
-CREATE OR REPLACE VIEW counted_callables AS
+CREATE OR REPLACE TEMP VIEW counted_callables AS
 SELECT c.*, c.text AS code, coalesce(c.arrow, e.hybrid) AS rewrite
 FROM (FROM callables ANTI JOIN left_out_files USING (repository, as_of, path)) AS c
 LEFT JOIN example_spellings AS e ON e.subject = 'callable'
   AND c.repository = e.repository AND c.as_of = e.as_of AND c.path = e.path
   AND c.cell IS NOT DISTINCT FROM e.cell AND c.line = e.line AND c.col = e.col;
 
-CREATE OR REPLACE VIEW counted_protocols AS
+CREATE OR REPLACE TEMP VIEW counted_protocols AS
 SELECT p.*, coalesce(e.today, p.name) AS code, coalesce(p.arrow, e.hybrid) AS rewrite
 FROM (FROM protocols ANTI JOIN left_out_files USING (repository, as_of, path)) AS p
 LEFT JOIN example_spellings AS e ON e.subject = 'protocol'
@@ -78,27 +116,79 @@ LEFT JOIN example_spellings AS e ON e.subject = 'protocol'
   AND p.cell IS NOT DISTINCT FROM e.cell AND p.line = e.line AND p.col = e.col
 WHERE NOT p.is_repeat;
 
-CREATE OR REPLACE VIEW counted_spellings AS
+CREATE OR REPLACE TEMP VIEW counted_spellings AS
 SELECT s.*
 FROM (FROM spellings ANTI JOIN left_out_files USING (repository, as_of, path)) AS s
 ANTI JOIN (FROM protocols WHERE is_repeat) AS p ON s.subject = 'protocol'
   AND s.repository = p.repository AND s.as_of = p.as_of AND s.path = p.path
   AND s.cell IS NOT DISTINCT FROM p.cell AND s.line = p.line AND s.col = p.col;
 
-CREATE OR REPLACE TABLE lookups AS
+CREATE OR REPLACE TEMP TABLE lookups AS
 SELECT DISTINCT repository, as_of, callback_id, true AS is_lookup FROM call_sites WHERE via = 'lookup';
 
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
-CREATE OR REPLACE VIEW counted_callbacks AS
-SELECT * EXCLUDE (is_lookup), name || ' in ' || "function" AS code, suggested AS rewrite,
-  CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart
-FROM callbacks
-ANTI JOIN left_out_files USING (repository, as_of, path)
+-- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
+CREATE OR REPLACE TEMP VIEW counted_callbacks AS
+SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
+  name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
+  CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart,
+  CASE
+    WHEN declared_as IS NOT NULL THEN declared_as
+    WHEN f.is_test AND kind = 'parameter' AND regexp_matches("function", '(^|\.)test[^.]*$')
+      THEN 'fixture ' || name
+  END AS shared_type
+FROM callbacks AS b
+LEFT JOIN marked_files AS f USING (repository, as_of, path)
 LEFT JOIN lookups USING (repository, as_of, callback_id)
-WHERE NOT is_repeat;
+WHERE NOT is_repeat AND f.reason IS NULL;
+
+-- One row for each type that someone would have to write. Before method 3 there are no reasons, so
+-- a callback's own category stands.
+CREATE OR REPLACE TEMP VIEW needed_types AS
+WITH needs AS NOT MATERIALIZED (
+  SELECT repository, as_of, shared_type,
+    {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
+      declared: declared, declared_as: declared_as, annotation: annotation,
+      callback_id: callback_id} AS place,
+    is_test,
+    list_position(['overloads', 'members', 'keywords', 'defaults', 'open_tail', 'wrapper_keywords',
+      'paramspec', 'variadic', 'positional', 'unconstrained'], reason) AS demand,
+    {category: CASE
+        WHEN method_version < 3 THEN category
+        WHEN reason IN ('positional', 'unconstrained') THEN 'shorthand'
+        WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
+        WHEN reason IS NOT NULL THEN 'complex'
+      END,
+      reason: reason, evidence: evidence, suggested: suggested, category_by_use: category,
+      deciding_callback_id: callback_id} AS need
+  FROM counted_callbacks JOIN snapshots USING (repository, as_of)
+  WHERE apart IS NULL
+)
+SELECT repository, as_of, unnest(place), uses, unnest(need)
+FROM (
+  SELECT repository, as_of, place, 1 AS uses, need FROM needs WHERE shared_type IS NULL
+  UNION ALL
+  SELECT repository, as_of,
+    first(place ORDER BY is_test, place.path, place.cell, place.line, place.col), count(*),
+    first(need ORDER BY demand, list_position(['complex', 'paramspec', 'shorthand'], need.category),
+      is_test, place.path, place.cell, place.line, place.col)
+  FROM needs
+  WHERE shared_type IS NOT NULL
+  GROUP BY repository, as_of, shared_type, if(place.declared_as IS NULL, NULL, need.category_by_use)
+);
+
+-- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
+CREATE OR REPLACE TEMP VIEW counted_wrappers AS
+SELECT w.*, "function" || ' calls ' || name AS code,
+  CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart
+FROM wrappers AS w
+ANTI JOIN left_out_files USING (repository, as_of, path)
+LEFT JOIN (SELECT repository, as_of, callback_id, kind, is_class FROM callbacks)
+  USING (repository, as_of, callback_id)
+LEFT JOIN lookups USING (repository, as_of, callback_id);
 
 -- A call is left out by its own file, wherever its callback lies.
-CREATE OR REPLACE VIEW calls_with_tests AS
+CREATE OR REPLACE TEMP VIEW calls_with_tests AS
 SELECT s.*, b.declared, s.text AS code, b.suggested AS rewrite,
   coalesce(f.is_test, false) AS is_test, f.reason,
   CASE WHEN s.is_class THEN 'class' WHEN s.via = 'lookup' THEN 'lookup' END AS apart
@@ -108,4 +198,4 @@ LEFT JOIN (SELECT repository, as_of, callback_id, declared, suggested FROM callb
   USING (repository, as_of, callback_id)
 WHERE f.reason IS NULL OR f.reason = 'test';
 
-CREATE OR REPLACE VIEW counted_calls AS FROM calls_with_tests WHERE reason IS NULL;
+CREATE OR REPLACE TEMP VIEW counted_calls AS FROM calls_with_tests WHERE reason IS NULL;

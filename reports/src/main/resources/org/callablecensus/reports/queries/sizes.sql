@@ -1,4 +1,5 @@
--- Counts: files by what became of them, the lines of those that count, and invalid Callables.
+-- Counts: files by what became of them, the lines of those that count, invalid Callables, and
+-- the snapshot itself under its method.
 WITH fates AS (
   SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
     count(*) AS files, coalesce(sum(lines), 0) AS lines
@@ -9,6 +10,8 @@ SELECT repository, as_of, 'files' AS population, unnest([fate, 'all']) AS item, 
 FROM fates
 UNION ALL
 SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
+UNION ALL
+SELECT repository, as_of, 'method', least(method_version, 3)::TEXT, 1 FROM snapshots
 UNION ALL
 SELECT repository, as_of, 'annotations', 'invalid', count(*)
 FROM counted_callables

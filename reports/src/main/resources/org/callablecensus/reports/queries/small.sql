@@ -3,9 +3,9 @@
 -- It saves 3% of the benchmark.
 SET disabled_optimizers = 'join_order,statistics_propagation,compressed_materialization,common_subplan,join_filter_pushdown,column_lifetime';
 
-CREATE OR REPLACE TABLE copied_callables AS FROM counted_callables;
-CREATE OR REPLACE VIEW counted_callables AS FROM copied_callables;
-CREATE OR REPLACE TABLE copied_callbacks AS FROM counted_callbacks;
-CREATE OR REPLACE VIEW counted_callbacks AS FROM copied_callbacks;
-CREATE OR REPLACE TABLE copied_calls AS FROM calls_with_tests;
-CREATE OR REPLACE VIEW calls_with_tests AS FROM copied_calls;
+CREATE OR REPLACE TEMP TABLE copied_callables AS FROM counted_callables;
+CREATE OR REPLACE TEMP VIEW counted_callables AS FROM copied_callables;
+CREATE OR REPLACE TEMP TABLE copied_callbacks AS FROM counted_callbacks;
+CREATE OR REPLACE TEMP VIEW counted_callbacks AS FROM copied_callbacks;
+CREATE OR REPLACE TEMP TABLE copied_calls AS FROM calls_with_tests;
+CREATE OR REPLACE TEMP VIEW calls_with_tests AS FROM copied_calls;

@@ -1,0 +1,80 @@
+package org.callablecensus.reports.store;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.callablecensus.reports.store.ResultFolder.Part;
+
+/** Has DuckDB read and check the Parquet files of results. */
+public final class ParquetFiles {
+  private ParquetFiles() {}
+
+  /** Checks each file's footer against the number of rows that the run wrote. */
+  public static void verify(Database database, ResultFolder folder)
+      throws SQLException, StoreException {
+    List<Path> files = folder.parts().stream().map(Part::file).toList();
+    Map<Path, Long> rows = new HashMap<>();
+    database
+        .list(
+            "SELECT file_name, num_rows FROM parquet_file_metadata(" + literals(files) + ")",
+            row -> Map.entry(Path.of(row.getString(1)), row.getLong(2)))
+        .forEach(entry -> rows.put(entry.getKey(), entry.getValue()));
+    if (!files.stream().map(Path::toAbsolutePath).collect(toSet()).containsAll(rows.keySet())) {
+      throw new StoreException(
+          folder.path() + " cannot be told from a folder beside it: take the \\ out of its path.");
+    }
+    for (Part part : folder.parts()) {
+      long found = rows.getOrDefault(part.file().toAbsolutePath(), 0L);
+      if (found != part.rows()) {
+        throw new StoreException(
+            "%s is damaged: it has %s rows, and the run wrote %s."
+                .formatted(part.file(), found, part.rows()));
+      }
+    }
+  }
+
+  /** Reads every value of a file, and says what is wrong with it if that fails. */
+  public static Optional<String> damage(Database database, Path file) {
+    try {
+      database.execute("SELECT max(hash(COLUMNS(*))) FROM " + scan(List.of(file)));
+      return Optional.empty();
+    } catch (SQLException e) {
+      return Optional.of(file + " is damaged: " + e.getMessage());
+    }
+  }
+
+  static List<String> columns(Database database, Path file) throws SQLException {
+    return database.list(
+        "SELECT name FROM parquet_schema(" + literals(List.of(file)) + ")",
+        row -> row.getString(1));
+  }
+
+  /** Without the option, a folder named like {@code month=3} would become a column. */
+  static String scan(List<Path> files) {
+    return "read_parquet(" + literals(files) + ", hive_partitioning = false)";
+  }
+
+  private static String literals(List<Path> files) {
+    return files.stream()
+        .map(file -> Database.literal(glob(file.toAbsolutePath().toString())))
+        .collect(joining(", ", "[", "]"));
+  }
+
+  /**
+   * DuckDB reads a path as a glob, in which a one-character class is the only escape. No glob
+   * matches a name with a backslash. Such a path goes as it is, which DuckDB tries when nothing
+   * matches, and {@link #verify} sees to it that nothing did.
+   */
+  private static String glob(String path) {
+    return File.separatorChar == '/' && path.contains("\\")
+        ? path
+        : path.replaceAll("[*?\\[]", "[$0]");
+  }
+}
