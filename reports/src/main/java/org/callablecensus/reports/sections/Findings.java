@@ -66,7 +66,7 @@ final class Findings {
       return;
     }
     Fraction open =
-        latest.fraction(HeadlineSection.atLeast("declared", HeadlineSection.NO_EVIDENCE));
+        latest.fraction(ByUseSection.atLeast("declared", ByUseSection.NO_EVIDENCE));
     say(
         "As needed, if each of the {} were typed precisely, {} would need only the"
             + " shorthand, {} `ParamSpec`, and {} more than the arrow can spell.{}",
@@ -81,7 +81,7 @@ final class Findings {
   }
 
   private Prose range(String category) {
-    return Prose.text(HeadlineSection.range(latest, "declared", category));
+    return Prose.text(ByUseSection.range(latest, "declared", category));
   }
 
   private void hindsight() {

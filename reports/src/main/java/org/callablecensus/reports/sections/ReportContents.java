@@ -18,7 +18,7 @@ public final class ReportContents {
     this.counts = counts;
     this.findings = Findings.of(counts);
     Panel latest = counts.latest();
-    sections.add(HeadlineSection.of(latest));
+    sections.add(ByUseSection.of(latest));
     sections.add(TypeSections.categories(latest));
     sections.add(TypeSections.forms(latest));
     sections.add(UseSections.needs(latest));

@@ -69,8 +69,8 @@ public final class TerminalSummary {
           List.of(
               category.text(),
               percent(latest.fraction(CATEGORIES.share("annotations", category.id()))),
-              HeadlineSection.range(latest, "declared", category.id()),
-              HeadlineSection.range(latest, "unannotated", category.id())));
+              ByUseSection.range(latest, "declared", category.id()),
+              ByUseSection.range(latest, "unannotated", category.id())));
     }
     long declared = latest.count(AS_NEEDED.key("declared", Key.ALL));
     long unannotated = latest.count(AS_NEEDED.key("unannotated", Key.ALL));

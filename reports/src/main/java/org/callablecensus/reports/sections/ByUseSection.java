@@ -18,7 +18,7 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.text.Numbers;
 
 /** The two headlines: the types that people write, and the types that their callbacks need. */
-final class HeadlineSection {
+final class ByUseSection {
   static final String NO_EVIDENCE = "no_evidence";
 
   private static final List<Label> KINDS =
@@ -31,7 +31,7 @@ final class HeadlineSection {
           new Label("class", "Apart: it holds a class"),
           new Label("lookup", "Apart: it is looked up by name"));
 
-  private HeadlineSection() {}
+  private ByUseSection() {}
 
   /** The share of a category if none of the callbacks without evidence needs it. */
   static Measure atLeast(String population, String category) {
