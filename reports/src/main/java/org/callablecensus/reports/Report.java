@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.document.Document;
+import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.render.CsvReport;
 import org.callablecensus.reports.render.JsonReport;
 import org.callablecensus.reports.render.LatexMarkup;
@@ -18,15 +19,18 @@ import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.ReportContents;
 import org.callablecensus.reports.sections.TerminalSummary;
 import org.callablecensus.reports.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of a result, computed once and written in any format. */
 public final class Report {
   private final Counts counts;
-  private final ReportContents sections;
+  private final ReportContents contents;
+  private final @Nullable String title;
 
-  private Report(Counts counts) {
+  private Report(Counts counts, ReportContents contents, @Nullable String title) {
     this.counts = counts;
-    this.sections = new ReportContents(counts);
+    this.contents = contents;
+    this.title = title;
   }
 
   /**
@@ -35,20 +39,49 @@ public final class Report {
    * @throws ResultException if a table cannot be read
    */
   public static Report of(Results results, FileSelection selection) throws ResultException {
-    return new Report(results.count(selection));
+    Counts counts = results.count(selection);
+    return new Report(counts, new ReportContents(counts), null);
+  }
+
+  /** The same report under another title. */
+  public Report titled(String newTitle) {
+    return new Report(counts, contents, Printable.line(newTitle.strip()));
   }
 
   /** The whole report in one format. */
   public String render(ReportFormat format) {
-    Document document = sections.document(format.name().toLowerCase(Locale.ROOT));
+    Document document = document(format);
     return switch (format) {
       case MD -> new MarkdownMarkup().render(document);
       case RST -> new RstMarkup().render(document);
       case LATEX -> new LatexMarkup().render(document);
-      case CSV -> CsvReport.render(document);
+      case CSV -> CsvReport.render(document.tables(), false);
       case JSON -> JsonReport.render(document);
       case HTML -> Dashboard.render(counts, document);
     };
+  }
+
+  /**
+   * Only the tables with these keys, each with its corpus and date.
+   *
+   * @throws IllegalArgumentException for a key that this report lacks, and for HTML
+   */
+  public String render(ReportFormat format, List<String> keys) {
+    Document whole = document(format);
+    List<Table> tables = contents.excerpt(whole, keys);
+    return switch (format) {
+      case MD -> new MarkdownMarkup().render(tables);
+      case RST -> new RstMarkup().render(tables);
+      case LATEX -> new LatexMarkup().render(tables);
+      case CSV -> CsvReport.render(tables, true);
+      case JSON -> JsonReport.render(whole.title(), tables);
+      case HTML ->
+          throw new IllegalArgumentException("single tables come as md, rst, latex, csv or json.");
+    };
+  }
+
+  private Document document(ReportFormat format) {
+    return contents.document(format.name().toLowerCase(Locale.ROOT), title);
   }
 
   /** Writes {@code report.md} and {@code index.html} into a folder. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -27,9 +28,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  census report results --format rst",
+      "  census report results --table needed_types --format rst",
       "  census report results --exclude-tests --out figures.tex",
-      "  census report runs/2026-* --out trend.html"
+      "  census report runs/2026-* --exclude-repository retired --out trend.html"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand implements Callable<Integer> {
@@ -57,6 +58,19 @@ final class ReportCommand implements Callable<Integer> {
       description = "The file to write. Default: standard output.")
   @Nullable Path out;
 
+  @Option(
+      names = "--table",
+      paramLabel = "KEY",
+      description =
+          "Only this table, with its corpus and date. Repeatable. The report's contents list the keys.")
+  List<String> tables = new ArrayList<>();
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The title of the report or the dashboard.")
+  @Nullable String title;
+
   @Mixin SelectionOptions selection;
 
   @Override
@@ -70,23 +84,34 @@ final class ReportCommand implements Callable<Integer> {
           spec.commandLine(), out + " is part of a result; give --out another file.");
     }
     ReportFormat chosen = format != null ? format : formatByExtension();
+    if (chosen == ReportFormat.HTML && !tables.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), "--table needs a text format: md, rst, latex, csv or json.");
+    }
     Report report;
     try (Results results = Results.open(folders, selection.snapshots())) {
       report = Report.of(results, selection.files());
     }
     report.warnings().forEach(text -> Errors.say(spec.commandLine().getErr(), "warning: " + text));
-    String text = report.render(chosen);
+    String text = render(title == null || title.isBlank() ? report : report.titled(title), chosen);
     if (out == null) {
       PrintWriter stdout = spec.commandLine().getOut();
       stdout.write(text);
       return StandardOutput.statusOf(stdout);
     }
-    Path parent = out.getParent();
-    if (parent != null && !Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    Files.writeString(out, text);
+    OutputFile.replace(out, text);
     return ExitCode.OK;
+  }
+
+  private String render(Report report, ReportFormat chosen) {
+    if (tables.isEmpty()) {
+      return report.render(chosen);
+    }
+    try {
+      return report.render(chosen, tables);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
   }
 
   /** A result's report and dashboard can be written again, but not its record or its tables. */

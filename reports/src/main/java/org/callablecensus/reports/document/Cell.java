@@ -4,7 +4,8 @@ import org.callablecensus.reports.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a table. It keeps its numbers, so that CSV and JSON need not parse them back. */
-public sealed interface Cell permits Prose, Cell.Count, Cell.Fraction, Cell.Mean, Cell.PerThousand {
+public sealed interface Cell
+    permits Prose, Cell.Count, Cell.Fraction, Cell.Mean, Cell.PerThousand, Cell.Move {
   /** Stands where there is nothing to divide by. */
   String NONE = "n/a";
 
@@ -13,10 +14,25 @@ public sealed interface Cell permits Prose, Cell.Count, Cell.Fraction, Cell.Mean
 
   /** A 95% bootstrap interval of a share. */
   record Interval(double low, double high) {
+    public String plain() {
+      return "CI " + Numbers.points(low) + "–" + Numbers.points(high);
+    }
+
     static String suffix(@Nullable Interval interval) {
-      return interval == null
-          ? ""
-          : ", CI " + Numbers.points(interval.low) + "–" + Numbers.points(interval.high);
+      return interval == null ? "" : ", " + interval.plain();
+    }
+  }
+
+  /** The difference between two shares. */
+  record Move(double value) implements Cell {
+    @Override
+    public String plain() {
+      String points = Numbers.points(Math.abs(value));
+      return value == 0
+          ? "unchanged"
+          : (value > 0 ? "up " : "down ")
+              + (points.equals("0.0") ? "under 0.1" : points)
+              + " points";
     }
   }
 
@@ -31,6 +47,10 @@ public sealed interface Cell permits Prose, Cell.Count, Cell.Fraction, Cell.Mean
   record Fraction(long numerator, long denominator, @Nullable Interval interval) implements Cell {
     public double value() {
       return (double) numerator / denominator;
+    }
+
+    public String percent() {
+      return denominator == 0 ? NONE : Numbers.percent(value());
     }
 
     @Override

@@ -9,6 +9,14 @@ public record Document(String title, List<Prose> findings, List<Section> section
     public Section(String title, Block... blocks) {
       this(title, List.of(blocks));
     }
+
+    public String anchor() {
+      return "section-" + title.toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+
+    public List<Table> tables() {
+      return blocks.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+    }
   }
 
   public sealed interface Block {}
@@ -25,6 +33,10 @@ public record Document(String title, List<Prose> findings, List<Section> section
   /** The ids of a table and of its columns are its keys in CSV and JSON, and must not change. */
   public record Table(String id, String caption, List<Column> columns, List<List<Cell>> rows)
       implements Block {
+
+    public String anchor() {
+      return "report-" + id;
+    }
 
     public boolean isNumeric(int column) {
       return rows.stream().anyMatch(row -> !(row.get(column) instanceof Prose));
@@ -46,10 +58,6 @@ public record Document(String title, List<Prose> findings, List<Section> section
   }
 
   public List<Table> tables() {
-    return sections.stream()
-        .flatMap(section -> section.blocks.stream())
-        .filter(Table.class::isInstance)
-        .map(Table.class::cast)
-        .toList();
+    return sections.stream().flatMap(section -> section.tables().stream()).toList();
   }
 }

@@ -51,6 +51,24 @@ public record Prose(List<Span> spans) implements Cell {
     return new Prose(List.of(new Span(text, false, url)));
   }
 
+  /** The parts as a list in a sentence: "a", "a and b", "a, b and c". */
+  public static Prose list(List<Prose> parts) {
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      append(spans, new Span(i == 0 ? "" : i < parts.size() - 1 ? ", " : " and ", false, null));
+      parts.get(i).spans.forEach(span -> append(spans, span));
+    }
+    return new Prose(spans);
+  }
+
+  /** One after the other, with a space between those that say anything. */
+  public static Prose sentences(List<Prose> parts) {
+    return parts.stream()
+        .filter(part -> !part.spans.isEmpty())
+        .reduce((a, b) -> of("{} {}", a, b))
+        .orElse(EMPTY);
+  }
+
   @Override
   public String plain() {
     StringBuilder out = new StringBuilder();

@@ -20,6 +20,8 @@ final class CellFields {
     fields.put("text", cell.plain());
     if (cell instanceof Cell.Count count) {
       fields.put("value", count.value());
+    } else if (cell instanceof Cell.Move move) {
+      fields.put("value", move.value());
     } else if (cell instanceof Cell.Fraction share) {
       ratio(fields, share.value(), share.numerator(), share.denominator());
       interval(fields, share.interval());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.reports.document.Cell;
-import org.callablecensus.reports.document.Document;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.text.Csv;
@@ -13,16 +12,18 @@ import org.callablecensus.reports.text.Csv;
 public final class CsvReport {
   private CsvReport() {}
 
-  public static String render(Document document) {
+  public static String render(List<Table> tables, boolean withCaptions) {
     StringBuilder out = new StringBuilder("table,row,label,column,");
-    out.append(String.join(",", CellFields.NAMES)).append('\n');
-    for (Table table : document.tables()) {
+    out.append(String.join(",", CellFields.NAMES)).append(withCaptions ? ",caption\n" : "\n");
+    for (Table table : tables) {
+      String end = withCaptions ? "," + Csv.text(table.caption()) + "\n" : "\n";
       for (int row = 0; row < table.rows().size(); row++) {
         List<Cell> cells = table.rows().get(row);
         String start = table.id() + "," + (row + 1) + "," + Csv.text(label(cells)) + ",";
         for (int column = 0; column < cells.size(); column++) {
           out.append(start).append(table.columns().get(column).id());
           appendFields(out, CellFields.of(cells.get(column)));
+          out.append(end);
         }
       }
     }
@@ -31,9 +32,9 @@ public final class CsvReport {
 
   private static void appendFields(StringBuilder out, Map<String, Object> fields) {
     for (String name : CellFields.NAMES) {
-      out.append(',').append(Csv.text(fields.getOrDefault(name, "").toString()));
+      Object field = fields.getOrDefault(name, "");
+      out.append(',').append(field instanceof String text ? Csv.text(text) : field);
     }
-    out.append('\n');
   }
 
   /** The row's first one or two cells of text, so that a filter can find a figure by name. */

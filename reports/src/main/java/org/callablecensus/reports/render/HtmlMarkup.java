@@ -1,5 +1,7 @@
 package org.callablecensus.reports.render;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.callablecensus.reports.document.Document.Table;
@@ -26,8 +28,29 @@ public final class HtmlMarkup extends Markup {
 
   /** The page has the title already. */
   @Override
-  String opening(String title) {
+  String title(String title) {
     return "";
+  }
+
+  @Override
+  String anchor(String name) {
+    return "<a id=\"" + name + "\"></a>";
+  }
+
+  /** A table with rows is an element, which has the name itself. */
+  @Override
+  String anchor(Table table) {
+    return table.rows().isEmpty() ? anchor(table.anchor()) : "";
+  }
+
+  @Override
+  String reference(String text, String anchor) {
+    return "<a href=\"#" + anchor + "\">" + text(text) + "</a>";
+  }
+
+  @Override
+  String bullets(List<String> markedUp) {
+    return markedUp.stream().collect(joining("</li>\n<li>", "<ul><li>", "</li></ul>"));
   }
 
   @Override
@@ -48,7 +71,7 @@ public final class HtmlMarkup extends Markup {
   @Override
   String table(Table table, List<List<String>> rows) {
     StringBuilder out = new StringBuilder("<div class=\"scroll\" tabindex=\"0\">");
-    out.append("<table id=\"report-").append(table.id()).append("\">");
+    out.append("<table id=\"").append(table.anchor()).append("\">");
     out.append("<caption>").append(text(table.caption())).append("</caption>\n<thead>");
     List<Boolean> numeric =
         IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();

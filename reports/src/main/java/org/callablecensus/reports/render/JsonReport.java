@@ -27,12 +27,21 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static String render(Document document) {
-    Map<String, Rows> tables = new LinkedHashMap<>();
-    document.tables().forEach(table -> tables.put(table.id(), table(table)));
     Map<String, List<String>> notes = new LinkedHashMap<>();
     document.sections().forEach(section -> notes.put(section.title(), notes(section)));
     List<String> findings = document.findings().stream().map(Prose::plain).toList();
-    return Json.indented(new Whole(document.title(), findings, tables, notes)) + "\n";
+    return Json.indented(new Whole(document.title(), findings, byId(document.tables()), notes))
+        + "\n";
+  }
+
+  public static String render(String title, List<Table> tables) {
+    return Json.indented(new Whole(title, List.of(), byId(tables), Map.of())) + "\n";
+  }
+
+  private static Map<String, Rows> byId(List<Table> tables) {
+    Map<String, Rows> byId = new LinkedHashMap<>();
+    tables.forEach(table -> byId.put(table.id(), table(table)));
+    return byId;
   }
 
   private static Rows table(Table table) {

@@ -65,13 +65,34 @@ public final class LatexMarkup extends Markup {
   }
 
   @Override
-  String opening(String title) {
-    return PREAMBLE + "\\title{" + text(title) + "}\\author{}\\date{}\n\\maketitle\n";
+  String opening() {
+    return PREAMBLE;
+  }
+
+  @Override
+  String title(String title) {
+    return "\\title{" + text(title) + "}\\author{}\\date{}\n\\maketitle\n";
   }
 
   @Override
   String closing() {
     return "\n\\end{document}\n";
+  }
+
+  @Override
+  String anchor(String name) {
+    return "\\hypertarget{" + name.replace('_', '-') + "}{}\n";
+  }
+
+  @Override
+  String reference(String text, String anchor) {
+    return "\\hyperlink{" + anchor.replace('_', '-') + "}{" + text(text) + "}";
+  }
+
+  @Override
+  String bullets(List<String> markedUp) {
+    return markedUp.stream()
+        .collect(joining("\n\\item ", "\\begin{itemize}\n\\item ", "\n\\end{itemize}\n"));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.callablecensus.reports.render;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.reports.document.Document.Table;
@@ -35,8 +37,23 @@ public final class MarkdownMarkup extends Markup {
   }
 
   @Override
-  String opening(String title) {
+  String title(String title) {
     return "# " + text(title) + "\n";
+  }
+
+  @Override
+  String anchor(String name) {
+    return "<a id=\"" + name + "\"></a>\n\n";
+  }
+
+  @Override
+  String reference(String text, String anchor) {
+    return link(text, "#" + anchor);
+  }
+
+  @Override
+  String bullets(List<String> markedUp) {
+    return markedUp.stream().collect(joining("\n- ", "- ", "\n"));
   }
 
   @Override

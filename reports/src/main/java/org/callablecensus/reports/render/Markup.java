@@ -1,5 +1,8 @@
 package org.callablecensus.reports.render;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document;
@@ -23,7 +26,14 @@ public abstract class Markup {
   /** The URL is ours or a permalink, so it holds only letters, digits and {@code :/._-%#}. */
   abstract String link(String text, String url);
 
-  abstract String opening(String title);
+  /** What stands before a heading or a table so that a reference can lead there. */
+  abstract String anchor(String name);
+
+  abstract String reference(String text, String anchor);
+
+  abstract String bullets(List<String> markedUp);
+
+  abstract String title(String title);
 
   abstract String heading(String title);
 
@@ -36,22 +46,55 @@ public abstract class Markup {
     return markedUp + "\n";
   }
 
+  String anchor(Table table) {
+    return anchor(table.anchor());
+  }
+
+  String opening() {
+    return "";
+  }
+
   String closing() {
     return "";
   }
 
+  /** Tables on their own, to be pasted into another document. */
+  public final String render(List<Table> tables) {
+    return tables.stream().map(this::block).collect(joining("\n", opening(), closing()));
+  }
+
+  /** The contents follow the first section. */
   public final String render(Document document) {
-    StringBuilder out = new StringBuilder(opening(document.title()));
+    StringBuilder out = new StringBuilder(opening() + title(document.title()));
     for (Prose finding : document.findings()) {
       out.append('\n').append(paragraph(inline(finding)));
     }
-    for (Section section : document.sections()) {
-      out.append('\n').append(heading(section.title()));
+    List<Section> sections = document.sections();
+    for (int i = 0; i < sections.size(); i++) {
+      if (i == 1) {
+        out.append('\n').append(contents(sections.subList(1, sections.size())));
+      }
+      Section section = sections.get(i);
+      out.append('\n').append(anchor(section.anchor())).append(heading(section.title()));
       for (Block block : section.blocks()) {
-        out.append('\n').append(block(block));
+        out.append('\n').append(block instanceof Table table ? anchor(table) : "");
+        out.append(block(block));
       }
     }
     return out.append(closing()).toString();
+  }
+
+  private String contents(List<Section> sections) {
+    List<String> items = new ArrayList<>();
+    for (Section section : sections) {
+      items.add(
+          section.tables().stream()
+              .map(table -> reference(table.id(), table.anchor()))
+              .collect(joining(", ", reference(section.title(), section.anchor()) + ": ", "")));
+    }
+    Prose keys =
+        Prose.of("After each section stand the keys of its tables, for `--table`, JSON and CSV.");
+    return heading("Contents") + "\n" + paragraph(inline(keys)) + "\n" + bullets(items);
   }
 
   String inline(Cell cell) {
@@ -77,7 +120,7 @@ public abstract class Markup {
     }
     Table table = (Table) block;
     if (table.rows().isEmpty()) {
-      return paragraph(text(table.caption() + ": none."));
+      return paragraph(inline(Prose.text(table.caption().replaceFirst("\\.$", "") + ": none.")));
     }
     return table(
         table, table.rows().stream().map(row -> row.stream().map(this::inline).toList()).toList());

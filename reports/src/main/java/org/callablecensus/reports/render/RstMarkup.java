@@ -1,9 +1,13 @@
 package org.callablecensus.reports.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
 
 /** reStructuredText. Tables are list tables, which need no alignment and are easy to edit. */
 public final class RstMarkup extends Markup {
@@ -44,9 +48,26 @@ public final class RstMarkup extends Markup {
   }
 
   @Override
-  String opening(String title) {
-    String rule = "=".repeat(title.length()) + "\n";
-    return rule + title + "\n" + rule;
+  String title(String title) {
+    String markedUp = inline(Prose.text(title));
+    // A rule may be too long but not too short, and a character takes no more columns than bytes.
+    String rule = "=".repeat(Math.max(4, markedUp.getBytes(UTF_8).length)) + "\n";
+    return rule + markedUp + "\n" + rule;
+  }
+
+  @Override
+  String anchor(String name) {
+    return ".. _" + name + ":\n\n";
+  }
+
+  @Override
+  String reference(String text, String anchor) {
+    return "`" + text(text) + " <" + anchor.replace("_", "\\_") + "_>`__";
+  }
+
+  @Override
+  String bullets(List<String> markedUp) {
+    return markedUp.stream().collect(joining("\n- ", "- ", "\n"));
   }
 
   @Override

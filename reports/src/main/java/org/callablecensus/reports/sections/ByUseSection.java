@@ -15,11 +15,9 @@ import org.callablecensus.reports.document.Document.Column;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
-import org.callablecensus.reports.text.Numbers;
 
-/** The two headlines: the types that people write, and the types that their callbacks need. */
+/** What callbacks need, where each counts, though many may share one type. */
 final class ByUseSection {
-  static final String NO_EVIDENCE = "no_evidence";
 
   private static final List<Label> KINDS =
       List.of(
@@ -34,24 +32,13 @@ final class ByUseSection {
   private ByUseSection() {}
 
   /** The share of a category if none of the callbacks without evidence needs it. */
-  static Measure atLeast(String population, String category) {
+  private static Measure atLeast(String population, String category) {
     return AS_NEEDED.share(population, category);
   }
 
   /** The share of a category if all of them do. */
   private static Measure atMost(String population, String category) {
-    return AS_NEEDED.share(population, List.of(category, NO_EVIDENCE), List.of(Key.ALL));
-  }
-
-  /** Both bounds, as in "40.0% to 55.0%", or one share if they are the same. */
-  static String range(Panel latest, String population, String category) {
-    Fraction least = latest.fraction(atLeast(population, category));
-    Fraction most = latest.fraction(atMost(population, category));
-    if (least.denominator() == 0) {
-      return Cell.NONE;
-    }
-    return Numbers.percent(least.value())
-        + (most.numerator() == least.numerator() ? "" : " to " + Numbers.percent(most.value()));
+    return AS_NEEDED.share(population, List.of(category, Headline.NO_EVIDENCE), List.of(Key.ALL));
   }
 
   private static Measure withEvidence(String population, String category) {
@@ -65,13 +52,11 @@ final class ByUseSection {
       kinds.row(kind.text(), CALLBACK_KINDS.share("callbacks", kind.id()));
     }
     return new Section(
-        "As written and as needed",
+        "Callbacks counted by use",
         new Paragraph(
-            "As written counts annotations, and takes a loose one as shorthand. As needed counts"
-                + " each callback once that is declared as a `Callable` or a callback protocol,"
-                + " classes aside, by what a precise type would have to say. Where nothing shows"
-                + " that, a share is a range: at least, if none of those callbacks needs the"
-                + " category, and at most, if all of them do."),
+            "Here every callback counts, so a protocol or a fixture counts again for each parameter"
+                + " that uses it, and one type can decide a share. Quote the first page instead."
+                + " Where nothing shows what a callback needs, a share is a range."),
         headlines(latest),
         new Paragraph(
             "Callbacks with no annotation stand apart, and so do those with another, such as `Any`."
@@ -79,7 +64,8 @@ final class ByUseSection {
         populations(latest),
         new Paragraph(
             "The evidence is the first of these that a callback has: a precise annotation; its"
-                + " calls; being forwarded to a callback that has a category; or the signature of"
+                + " calls; being forwarded to a callback that has a category; being only returned or"
+                + " inspected, so that any callable will do; or the signature of"
                 + " a function that looks like a forwarder."),
         evidence(latest),
         kinds.build("callback_kinds", "All callbacks by kind"));
@@ -99,11 +85,15 @@ final class ByUseSection {
     List<Column> columns =
         List.of(
             new Column("Category"),
-            new Column("As written"),
-            new Column("at_least", "As needed, at least"),
-            new Column("at_most", "As needed, at most"),
-            new Column("with_evidence", "As needed, of those with evidence"));
-    return new Table("headlines", "The two headlines", columns, rows);
+            new Column("as_written", "Annotations alone"),
+            new Column("at_least", "By use, at least"),
+            new Column("at_most", "By use, at most"),
+            new Column("with_evidence", "By use, of those with evidence"));
+    return new Table(
+        "headlines",
+        "Annotations as written, and declared callbacks counted by use",
+        columns,
+        rows);
   }
 
   private static Table populations(Panel latest) {
@@ -115,7 +105,7 @@ final class ByUseSection {
             AS_NEEDED.share(population.id(), category.id()));
       }
     }
-    return table.build("as_needed", "Callbacks by what they need");
+    return table.build("as_needed", "Callbacks by what they need, counted by use");
   }
 
   private static Table evidence(Panel latest) {
@@ -124,7 +114,9 @@ final class ByUseSection {
       for (Label evidence : Label.EVIDENCE) {
         String all = "by_" + evidence.id();
         Fraction share = latest.fraction(AS_NEEDED.share(population.id(), all));
-        if (!population.id().equals("declared") && share.numerator() == 0) {
+        boolean isAlwaysShown =
+            population.id().equals("declared") && !evidence.id().equals("unconstrained");
+        if (!isAlwaysShown && share.numerator() == 0) {
           continue;
         }
         List<Cell> row = new ArrayList<>(List.of(population.prose(), evidence.prose(), share));
@@ -140,7 +132,7 @@ final class ByUseSection {
     }
     return new Table(
         "as_needed_evidence",
-        "What they need, for each kind of evidence",
+        "What callbacks need, by use, for each kind of evidence",
         Label.categoryColumnsAfter("Callbacks", "Evidence", "Share"),
         rows);
   }

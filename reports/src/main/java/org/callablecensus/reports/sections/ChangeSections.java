@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
@@ -110,7 +111,12 @@ final class ChangeSections {
     return new Table(
         "changes_over_time",
         "Changes by the date of the trend at which they first show",
-        Column.named("Date", "Precise", "ParamSpec", "Protocol", "Other"),
+        Stream.of(
+                Stream.of(new Column("Date")),
+                TYPED.stream().map(Label::column),
+                Stream.of(new Column("Other")))
+            .flatMap(columns -> columns)
+            .toList(),
         rows);
   }
 
@@ -118,11 +124,14 @@ final class ChangeSections {
     Panel latest = counts.latest();
     List<List<Cell>> verdicts = new ArrayList<>();
     for (Label evidence : Label.INFERENCES) {
-      verdicts.add(verdicts(latest, evidence.prose(), v -> HINDSIGHT.share(evidence.id(), v)));
+      if (!evidence.id().equals("unconstrained")
+          || latest.count(HINDSIGHT.key(evidence.id(), Key.ALL)) > 0) {
+        verdicts.add(verdicts(latest, evidence.prose(), v -> HINDSIGHT.share(evidence.id(), v)));
+      }
     }
     verdicts.add(verdicts(latest, Prose.text("Any of these"), ChangeSections::verdict));
     List<Column> columns = new ArrayList<>(Column.named("Evidence"));
-    Label.VERDICTS.forEach(verdict -> columns.add(new Column(verdict.id(), verdict.text())));
+    Label.VERDICTS.forEach(verdict -> columns.add(verdict.column()));
     return new Section(
         "Hindsight",
         new Paragraph(
@@ -178,10 +187,22 @@ final class ChangeSections {
               Prose.text(Label.describe(change.before())),
               Prose.text(Label.describe(change.after())),
               place(change, change.before()),
-              place(change, change.after())));
+              place(change, change.after()),
+              Prose.code(change.before().annotation()),
+              Prose.code(change.after().annotation())));
     }
     return new Table(
-        id, caption, Column.named("Callback", "Was", "Became", "Before", "After"), rows);
+        id,
+        caption,
+        Column.named(
+            "Callback",
+            "Was",
+            "Became",
+            "Before",
+            "After",
+            "Annotation before",
+            "Annotation after"),
+        rows);
   }
 
   private static Prose place(Change change, Change.Side side) {

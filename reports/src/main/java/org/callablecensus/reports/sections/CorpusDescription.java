@@ -9,6 +9,7 @@ import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.text.Numbers;
@@ -17,6 +18,8 @@ import org.callablecensus.reports.text.Numbers;
 public final class CorpusDescription {
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
+
+  private static final int MOST_NAMED = 12;
 
   private static final String OLDER_METHOD =
       "These results were counted by method %s, and its figures are not comparable with those of"
@@ -37,6 +40,27 @@ public final class CorpusDescription {
         + Numbers.count(latest.count(LINES), "line", "lines")
         + ") in "
         + repositories;
+  }
+
+  /** All that a figure needs beside it to stand alone. */
+  static Prose source(Counts counts) {
+    List<SnapshotCounts> snapshots = counts.latest().snapshots();
+    List<String> dates = snapshots.stream().map(SnapshotCounts::asOf).distinct().sorted().toList();
+    List<Prose> names =
+        snapshots.stream().map(snapshot -> Prose.code(snapshot.repository())).toList();
+    return Prose.of(
+        "{}{}{}. {}",
+        Prose.text(corpus(counts)),
+        names.isEmpty() || names.size() > MOST_NAMED
+            ? Prose.EMPTY
+            : Prose.of(" ({})", Prose.list(names)),
+        Prose.text(
+            switch (dates.size()) {
+              case 0 -> "";
+              case 1 -> ", as of " + dates.get(0);
+              default -> ", dated " + dates.get(0) + " to " + dates.get(dates.size() - 1);
+            }),
+        selection(counts));
   }
 
   public static Prose selection(Counts counts) {
@@ -109,10 +133,7 @@ public final class CorpusDescription {
     return caveats;
   }
 
-  static String enumerate(List<String> words) {
-    int last = words.size() - 1;
-    return last == 0
-        ? words.get(0)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  private static String enumerate(List<String> words) {
+    return Prose.list(words.stream().map(Prose::text).toList()).plain();
   }
 }

@@ -1,15 +1,19 @@
 package org.callablecensus.reports.sections;
 
+import static org.callablecensus.reports.counts.Query.CATEGORIES;
+import static org.callablecensus.reports.counts.Query.FORMS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Permalinks;
-import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Column;
@@ -39,21 +43,66 @@ final class ExampleSection {
         table(latest, "calls", "Calls, and the type that they suggest"));
   }
 
+  /** One of each category, for the first page. A complex type is mostly written as a protocol. */
+  static Table categories(Panel latest) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label category : Label.CATEGORIES) {
+      Stream.of(
+              FORMS.key(
+                  "annotations", category.id().equals("shorthand") ? "arity_2" : category.id()),
+              CATEGORIES.key(
+                  category.id().equals("complex") ? "protocols" : "annotations", category.id()),
+              CATEGORIES.key("annotations", category.id()),
+              CATEGORIES.key("protocols", category.id()))
+          .flatMap(key -> pick(latest, key).stream())
+          .findFirst()
+          .ifPresent(picked -> rows.add(rewritten(category, picked)));
+    }
+    List<Column> columns =
+        List.of(
+            new Column("Category"),
+            new Column("before", "Today"),
+            new Column("after", "As an arrow"),
+            new Column("Source"));
+    return new Table(
+        "example_categories",
+        "An example of each category; a complex one takes an arrow with more than PEP 677 has",
+        columns,
+        rows);
+  }
+
+  /** Two rows behind each of some counts. */
+  static Table listing(Panel latest, String id, String caption, Map<Label, Key> kinds) {
+    List<List<Cell>> rows = new ArrayList<>();
+    kinds.forEach(
+        (kind, key) ->
+            pick(latest, key).stream()
+                .limit(2)
+                .forEach(
+                    picked ->
+                        rows.add(
+                            List.of(
+                                kind.prose(), Prose.code(picked.example.code()), place(picked)))));
+    return new Table(id, caption, Column.named("Kind", "Example", "Source"), rows);
+  }
+
   private static Table table(Panel latest, String population, String caption) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Label category : Label.CATEGORIES) {
-      for (Candidate picked : pick(latest, Query.CATEGORIES.key(population, category.id()))) {
-        String rewrite = picked.example.rewrite();
-        rows.add(
-            List.of(
-                category.prose(),
-                Prose.code(picked.example.code()),
-                rewrite == null ? Prose.text(Cell.NONE) : Prose.code(rewrite),
-                place(picked.snapshot, picked.example)));
-      }
+      pick(latest, CATEGORIES.key(population, category.id()))
+          .forEach(picked -> rows.add(rewritten(category, picked)));
     }
     List<Column> columns = Column.named("Category", "Before", "After", "Source");
     return new Table("example_" + population, caption, columns, rows);
+  }
+
+  private static List<Cell> rewritten(Label category, Candidate picked) {
+    String rewrite = picked.example.rewrite();
+    return List.of(
+        category.prose(),
+        Prose.code(picked.example.code()),
+        rewrite == null ? Prose.text(Cell.NONE) : Prose.code(rewrite),
+        place(picked));
   }
 
   /** Every repository's first example comes before any repository's second. */
@@ -70,10 +119,10 @@ final class ExampleSection {
     return candidates.stream().filter(c -> seen.add(c.example.code())).limit(PER_CATEGORY).toList();
   }
 
-  private static Prose place(SnapshotCounts snapshot, Example example) {
-    String place = example.place().in(snapshot.repository());
-    return Permalinks.of(snapshot)
-        .map(links -> Prose.link(place, links.to(example.place())))
+  private static Prose place(Candidate picked) {
+    String place = picked.example.place().in(picked.snapshot.repository());
+    return Permalinks.of(picked.snapshot)
+        .map(links -> Prose.link(place, links.to(picked.example.place())))
         .orElseGet(() -> Prose.code(place));
   }
 }

@@ -2,6 +2,7 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Change;
@@ -54,7 +55,9 @@ public record Label(String id, String text) {
       EVIDENCE.stream().filter(label -> !List.of("annotation", "none").contains(label.id)).toList();
 
   public static final List<Label> HEADLINES =
-      List.of(new Label("written", "As written"), new Label("needed", "As needed"));
+      Stream.of(Headline.values())
+          .map(h -> new Label(h.name().toLowerCase(Locale.ROOT), h.title()))
+          .toList();
 
   /** Why a type has its category. The first six are the reasons to be complex. */
   public static final List<Label> NEED_REASONS =
@@ -63,12 +66,14 @@ public record Label(String id, String text) {
           new Label("members", "Other members"),
           new Label("keywords", "Keyword arguments"),
           new Label("defaults", "Optional arguments"),
-          new Label("open_tail", "Some parameters, then any"),
+          new Label("open_tail", "An open tail"),
           new Label("wrapper_keywords", "A wrapper's own keywords"),
           new Label("paramspec", "Another function's parameters"),
           new Label("variadic", "`*args` alone"),
           new Label("positional", "Positional parameters"),
           new Label("unconstrained", "Any callable will do"));
+
+  static final List<Label> COMPLEX_REASONS = NEED_REASONS.subList(0, 6);
 
   public static final List<Label> WRAPPER_NEEDS =
       List.of(
@@ -231,7 +236,7 @@ public record Label(String id, String text) {
   /** Some columns, and then one for each category. */
   static List<Column> categoryColumnsAfter(String... titles) {
     List<Column> columns = new ArrayList<>(Column.named(titles));
-    CATEGORIES.forEach(category -> columns.add(new Column(category.id, category.text)));
+    CATEGORIES.forEach(category -> columns.add(category.column()));
     return columns;
   }
 
@@ -247,6 +252,18 @@ public record Label(String id, String text) {
 
   public Prose prose() {
     return Prose.of(text);
+  }
+
+  Column column() {
+    return new Column(id, prose().plain());
+  }
+
+  /** As it stands within a sentence. */
+  Prose inSentence() {
+    return Prose.of(
+        text.startsWith("ParamSpec")
+            ? text
+            : Character.toLowerCase(text.charAt(0)) + text.substring(1));
   }
 
   private static boolean isAmong(List<Label> labels, String id) {

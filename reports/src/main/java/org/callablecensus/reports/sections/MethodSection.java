@@ -22,6 +22,7 @@ import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** All that a reader needs to check the figures or to get them again. */
 final class MethodSection {
@@ -34,7 +35,7 @@ final class MethodSection {
     this.counts = counts;
   }
 
-  static Section of(Counts counts, String format) {
+  static Section of(Counts counts, String format, @Nullable String title) {
     MethodSection method = new MethodSection(counts);
     method.statistics();
     method.corpus();
@@ -42,7 +43,7 @@ final class MethodSection {
     method.files();
     method.unparsedFiles();
     method.troubles();
-    method.commands(format);
+    method.commands(format, title);
     return new Section("Method", method.blocks);
   }
 
@@ -164,7 +165,7 @@ final class MethodSection {
         .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
   }
 
-  private void commands(String format) {
+  private void commands(String format, @Nullable String title) {
     List<String> versions =
         counts.series().folders().stream().map(ResultFolder::toolVersion).distinct().toList();
     List<String> methods = counts.methods().stream().map(m -> "" + m.version()).toList();
@@ -179,6 +180,6 @@ final class MethodSection {
             "The tables were made by Callable Census {}, with method {}. To reproduce this report:",
             Prose.text(String.join(" and ", versions)),
             Prose.text(methods.isEmpty() ? "unknown" : String.join(" and ", methods))));
-    blocks.add(ReproducingCommands.reproducing(counts, format));
+    blocks.add(ReproducingCommands.reproducing(counts, format, title));
   }
 }

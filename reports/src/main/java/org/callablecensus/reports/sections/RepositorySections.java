@@ -36,20 +36,30 @@ final class RepositorySections {
               new Column("per_thousand_lines", "Per 1,000 lines"),
               new Column("Protocols")));
 
+  private static final List<Column> HEADLINE_COLUMNS =
+      concat(columns("written", Label.CATEGORIES), columns("needed", Label.NEEDS));
+
   private RepositorySections() {}
 
   static Section repositories(Panel latest) {
     List<List<Cell>> annotations = new ArrayList<>();
+    List<List<Cell>> headlines = new ArrayList<>();
     List<List<Cell>> calls = new ArrayList<>();
     for (SnapshotCounts snapshot : latest.snapshots()) {
       Panel one = latest.part(List.of(snapshot));
       List<Cell> name = List.of(Prose.code(snapshot.repository()));
       annotations.add(concat(name, annotations(one)));
+      headlines.add(concat(name, headlines(one)));
       calls.add(concat(name, categories(one, "calls")));
     }
     List<Column> name = Column.named("Repository");
     return new Section(
         "Repositories",
+        new Table(
+            "repository_headlines",
+            "The two headlines in each repository",
+            concat(name, HEADLINE_COLUMNS),
+            headlines),
         new Table(
             "repository_annotations",
             "Annotations in each repository",
@@ -69,21 +79,35 @@ final class RepositorySections {
     }
     ShareTable table =
         new ShareTable(latest, "Label", "Category").share("Annotations").share("Calls");
+    ShareTable headlines =
+        new ShareTable(latest, "Label", "Category").share("As written").share("As needed");
     Map<String, List<SnapshotCounts>> labels =
         new TreeMap<>(
             latest.snapshots().stream().collect(Collectors.groupingBy(RepositorySections::label)));
     for (Map.Entry<String, List<SnapshotCounts>> members : labels.entrySet()) {
       String label = members.getKey();
       Panel group = latest.part(members.getValue());
+      Prose name = label.isEmpty() ? Prose.text("No label") : Prose.code(label);
+      for (Label category : Label.NEEDS) {
+        headlines.row(
+            group,
+            List.of(name, category.prose()),
+            Headline.WRITTEN.share(category.id()),
+            Headline.NEEDED.share(category.id()));
+      }
       for (Label category : Label.CATEGORIES) {
         table.row(
             group,
-            List.of(label.isEmpty() ? Prose.text("No label") : Prose.code(label), category.prose()),
+            List.of(name, category.prose()),
             CATEGORIES.share("annotations", category.id()),
             CATEGORIES.share("calls", category.id()));
       }
     }
-    return List.of(new Section("Labels", table.build("labels", "Categories under each label")));
+    return List.of(
+        new Section(
+            "Labels",
+            headlines.build("label_headlines", "The two headlines under each label"),
+            table.build("labels", "Categories under each label")));
   }
 
   /** No section unless some repository has several snapshots. */
@@ -99,6 +123,19 @@ final class RepositorySections {
             "At each date, every repository stands with its latest snapshot on or before that"
                 + " date. Shares are pooled."));
     CorpusDescription.trendCaveats(counts).forEach(caveat -> blocks.add(new Paragraph(caveat)));
+    List<List<Cell>> headlines = new ArrayList<>();
+    history
+        .timeline()
+        .forEach(
+            (day, panel) ->
+                headlines.add(
+                    concat(List.of(Prose.text(day), new Count(panel.size())), headlines(panel))));
+    blocks.add(
+        new Table(
+            "headline_trend",
+            "The two headlines over time",
+            concat(Column.named("Date", "Repositories"), HEADLINE_COLUMNS),
+            headlines));
     blocks.add(trend("trend", "Annotations over time", history, snapshot -> true));
     if (first.size() < counts.latest().size()) {
       Set<String> founders =
@@ -138,6 +175,18 @@ final class RepositorySections {
       columns.add(new Column("Guessed dates"));
     }
     return new Table(id, caption, columns, rows);
+  }
+
+  private static List<Column> columns(String headline, List<Label> categories) {
+    return categories.stream()
+        .map(c -> new Column(headline + "_" + c.id(), c.text() + ", as " + headline))
+        .toList();
+  }
+
+  private static List<Cell> headlines(Panel panel) {
+    return concat(
+        Label.CATEGORIES.stream().map(c -> panel.fraction(Headline.WRITTEN.share(c.id()))).toList(),
+        Label.NEEDS.stream().map(c -> panel.fraction(Headline.NEEDED.share(c.id()))).toList());
   }
 
   private static List<Cell> annotations(Panel panel) {

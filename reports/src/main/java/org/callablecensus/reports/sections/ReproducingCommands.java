@@ -11,6 +11,7 @@ import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** The shell commands that give a report again, with no folder of this machine in them. */
 final class ReproducingCommands {
@@ -20,7 +21,7 @@ final class ReproducingCommands {
   private ReproducingCommands() {}
 
   /** The format is named as {@code --format} names it. */
-  static Listing reproducing(Counts counts, String format) {
+  static Listing reproducing(Counts counts, String format, @Nullable String title) {
     List<String> lines = new ArrayList<>();
     List<ResultFolder> folders = counts.series().folders();
     folders.stream().map(folder -> wrap(folder.command())).distinct().forEach(lines::addAll);
@@ -34,6 +35,9 @@ final class ReproducingCommands {
     sieve.labels().forEach(label -> flags.add("--label=" + label));
     if (sieve.asOf() != null) {
       flags.add("--as-of=" + sieve.asOf());
+    }
+    if (title != null) {
+      flags.add("--title=" + title);
     }
     boolean writtenByRun =
         folders.size() == 1 && flags.isEmpty() && List.of("md", "html").contains(format);

@@ -1,25 +1,26 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.AS_NEEDED;
 import static org.callablecensus.reports.counts.Query.CALL_SHAPES;
 import static org.callablecensus.reports.counts.Query.CATEGORIES;
-import static org.callablecensus.reports.counts.Query.FORMS;
 import static org.callablecensus.reports.counts.Query.SIZES;
 import static org.callablecensus.reports.counts.Query.TESTS;
+import static org.callablecensus.reports.counts.Query.WRAPPERS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
-import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
+import org.callablecensus.reports.document.Cell.Interval;
+import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.text.ColumnLayout;
 import org.callablecensus.reports.text.Numbers;
@@ -28,6 +29,9 @@ import org.callablecensus.reports.text.Printable;
 /** The one screen with which a run ends. */
 public final class TerminalSummary {
   private static final int UNPARSED_SHOWN = 3;
+
+  /** As many words as fit 80 columns, or one that does not. */
+  private static final Pattern LINE = Pattern.compile("(\\S.{0,79}|\\S+)(?: +|$)");
 
   private TerminalSummary() {}
 
@@ -38,12 +42,15 @@ public final class TerminalSummary {
     lines.add("");
     lines.addAll(headlines(latest));
     lines.add("");
+    List<Prose> sentences =
+        new ArrayList<>(List.of(Findings.reasons(latest), Findings.difference(latest)));
+    Prose warnings = Prose.sentences(new Dominance(latest).warnings());
+    sentences.add(warnings.equals(Prose.EMPTY) ? warnings : Prose.of("Take care: {}", warnings));
+    sentences.forEach(sentence -> lines.addAll(wrap(sentence.plain())));
+    lines.add("");
     lines.addAll(shares(latest));
     lines.add("");
-    Fraction loose = latest.fraction(FORMS.share("annotations", "loose"));
-    if (loose.denominator() > 0) {
-      lines.add("Loose annotations, counted as shorthand: " + loose.plain());
-    }
+    wrappers(latest).ifPresent(lines::add);
     hindsight(latest).ifPresent(lines::add);
     apart(latest).ifPresent(lines::add);
     CorpusDescription.mixedMethods(counts).ifPresent(lines::add);
@@ -63,24 +70,34 @@ public final class TerminalSummary {
   }
 
   private static List<String> headlines(Panel latest) {
+    List<String> header = new ArrayList<>(List.of(""));
+    for (Headline headline : Headline.values()) {
+      header.add(headline.title() + " (" + Numbers.count(headline.total(latest)) + ")");
+      header.add("");
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Label category : Label.CATEGORIES) {
-      rows.add(
-          List.of(
-              category.text(),
-              percent(latest.fraction(CATEGORIES.share("annotations", category.id()))),
-              ByUseSection.range(latest, "declared", category.id()),
-              ByUseSection.range(latest, "unannotated", category.id())));
+      List<String> row = new ArrayList<>(List.of(category.text()));
+      for (Headline headline : Headline.values()) {
+        Interval interval = headline.interval(latest, category.id());
+        row.add(headline.range(latest, category.id()));
+        row.add(interval == null ? "" : interval.plain());
+      }
+      rows.add(row);
     }
-    long declared = latest.count(AS_NEEDED.key("declared", Key.ALL));
-    long unannotated = latest.count(AS_NEEDED.key("unannotated", Key.ALL));
-    return table(
-        List.of(
-            "",
-            "  As written",
-            "  As needed (" + Numbers.count(declared) + ")",
-            "  No annotation (" + Numbers.count(unannotated) + ")"),
-        rows);
+    return table(header, rows);
+  }
+
+  private static List<String> wrap(String sentence) {
+    return LINE.matcher(sentence).results().map(line -> line.group(1)).toList();
+  }
+
+  private static Optional<String> wrappers(Panel latest) {
+    Fraction beyond = latest.fraction(WRAPPERS.share("any", "beyond"));
+    return NotCounted.isAll(latest)
+        ? Optional.of("Wrappers: not counted")
+        : Optional.of("Wrappers that ParamSpec, Concatenate and *Ts cannot type: " + beyond.plain())
+            .filter(unused -> beyond.denominator() > 0);
   }
 
   private static List<String> shares(Panel latest) {
@@ -88,7 +105,9 @@ public final class TerminalSummary {
     Label.CATEGORIES.forEach(category -> header.add(category.text()));
     List<List<String>> rows = new ArrayList<>();
     for (Label population : Label.POPULATIONS) {
-      rows.add(row(latest, population.text(), id -> CATEGORIES.share(population.id(), id)));
+      if (!population.id().equals("callbacks")) {
+        rows.add(row(latest, population.text(), id -> CATEGORIES.share(population.id(), id)));
+      }
     }
     if (latest.count(TESTS.key("outside", Key.ALL))
         < latest.count(CATEGORIES.key("calls", Key.ALL))) {
@@ -103,14 +122,10 @@ public final class TerminalSummary {
     List<String> row = new ArrayList<>(List.of(name, Numbers.count(total)));
     for (Label category : Label.CATEGORIES) {
       Fraction share = latest.fraction(measure.apply(category.id()));
-      String percent = percent(share);
+      String percent = share.percent();
       row.add("  " + Numbers.count(share.numerator()) + " ".repeat(7 - percent.length()) + percent);
     }
     return row;
-  }
-
-  private static String percent(Fraction share) {
-    return share.denominator() == 0 ? Cell.NONE : Numbers.percent(share.value());
   }
 
   private static List<String> table(List<String> header, List<List<String>> rows) {

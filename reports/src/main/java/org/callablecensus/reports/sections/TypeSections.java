@@ -34,13 +34,14 @@ final class TypeSections {
     return new Section(
         "The three categories",
         new Paragraph(
-            "Shorthand means required positional parameters, or no constraint. ParamSpec means"
+            "Shorthand means required positional parameters, or no constraint. ParamSpec or *Ts means"
                 + " passing on another function's parameters. Complex means names, defaults,"
                 + " overloads or anything else that the arrow of PEP 677 cannot spell."),
         new Paragraph(
             "Annotations are the valid places where `Callable` is written as a type, nested ones"
                 + " included. Protocols are those that define `__call__`. Callbacks are the"
                 + " parameters, variables, elements and results that have evidence of a category,"
+                + " counted by use,"
                 + " and calls are the places that call them; both leave out classes and"
                 + " lookups. What overloads, branches or a stub repeat counts once, except among"
                 + " annotations."),

@@ -5,6 +5,7 @@ import static org.callablecensus.reports.counts.Query.PASSED;
 import static org.callablecensus.reports.counts.Query.SUGGESTIONS;
 
 import java.util.List;
+import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
@@ -43,6 +44,10 @@ final class UseSections {
     }
     ShareTable evidence = new ShareTable(latest, "Evidence").share();
     EVIDENCE.forEach(term -> evidence.row(term.text(), NEEDS.share("loose", term.id())));
+    Measure unconstrained = NEEDS.share("loose", "unconstrained");
+    if (latest.count(unconstrained.numerator()) > 0) {
+      evidence.row("Not called, and any callable will do", unconstrained);
+    }
     ShareTable shapes = new ShareTable(latest, "Shape").share();
     latest.ranking(SUGGESTIONS, "callbacks").stream()
         .limit(SUGGESTIONS_SHOWN)

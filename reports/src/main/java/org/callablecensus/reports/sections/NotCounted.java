@@ -1,0 +1,62 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.SIZES;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Document.Block;
+import org.callablecensus.reports.document.Document.Paragraph;
+import org.callablecensus.reports.document.Document.Section;
+import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Numbers;
+
+/**
+ * Marks the figures that results before method 3 have no columns for, so that none reads as zero.
+ */
+final class NotCounted {
+  static final Key COUNTED = SIZES.key("method", "3");
+  static final Prose CELL = Prose.text("not counted");
+
+  private NotCounted() {}
+
+  static boolean isAll(Panel panel) {
+    return panel.size() > 0 && panel.count(COUNTED) == 0;
+  }
+
+  /** A section of such figures, which says for how many repositories they are missing. */
+  static Section section(Panel latest, String title, List<Block> blocks) {
+    long older = latest.size() - latest.count(COUNTED);
+    List<Block> marked = new ArrayList<>();
+    if (older > 0) {
+      marked.add(
+          new Paragraph(
+              "This is not counted in {} of the {}, which an older method read.",
+              new Count(older),
+              Prose.text(Numbers.count(latest.size(), "repository", "repositories"))));
+    }
+    blocks.forEach(
+        block -> marked.add(block instanceof Table table ? table(latest, table) : block));
+    return new Section(title, marked);
+  }
+
+  static Table table(Panel latest, Table table) {
+    if (!isAll(latest)) {
+      return table;
+    }
+    List<List<Cell>> rows =
+        table.rows().isEmpty()
+            ? List.of(Collections.nCopies(table.columns().size(), CELL))
+            : table.rows().stream().map(NotCounted::row).toList();
+    return new Table(table.id(), table.caption(), table.columns(), rows);
+  }
+
+  static List<Cell> row(List<Cell> cells) {
+    return cells.stream().map(cell -> cell instanceof Prose ? cell : CELL).toList();
+  }
+}
