@@ -1,6 +1,7 @@
 package org.callablecensus.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.callablecensus.reports.TestResult.rows;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,9 +32,32 @@ class ChangesViewTest {
             "repository,as_of,path,line,col,cell,function,name,since,declared_before,"
                 + "declared_after,evidence_before,evidence_after,category_before,category_after,"
                 + "is_class_before,is_class_after,kind,callback_id,callback_id_before,"
-                + "suggested_before,path_before,line_before,col_before,cell_before",
+                + "suggested_before,path_before,line_before,col_before,cell_before,"
+                + "annotation_before,annotation_after,annotation_path_before,annotation_path_after,"
+                + "annotation_line_before,annotation_line_after,annotation_cell_before,annotation_cell_after",
             "repo,2022-01-01,a.py,9,1,,run,f,2021-01-01,loose,protocol,signature,annotation,"
-                + "paramspec,complex,false,false,parameter,id,id,,a.py,4,1,");
+                + "paramspec,complex,false,false,parameter,id,id,,a.py,4,1,,,,a.py,a.py,4,9,,");
+  }
+
+  @Test
+  void aChangeShowsTheAnnotationsThatDecidedAndOverloadsBesideACatchAllAreNone() throws Exception {
+    Path result =
+        TestResult.write(
+            temp,
+            """
+            INSERT INTO callbacks (as_of, path, line, declared, annotation, is_repeat, has_catch_all) VALUES
+              ('2020-01-01', 'a.py', 1, 'loose', 'Callable', false, false),
+              ('2021-01-01', 'a.py', 2, 'precise', 'Callable[[], X]', false, true),
+              ('2022-01-01', 'a.py', 3, 'loose', 'Callable', false, false),
+              ('2023-01-01', 'a.py', 4, 'protocol', 'Hook', false, false),
+              ('2023-01-01', 'a.pyi', 5, 'precise', 'Callable[[], X]', true, false),
+              ('2023-01-01', 'a.pyi', 6, 'protocol', 'Hook', true, false);
+            """);
+    assertThat(rows(TestResult.report(result), "example_changes"))
+        .singleElement()
+        .asString()
+        .endsWith("| repo/a.py:3 on 2022-01-01 | repo/a.pyi:6 on 2023-01-01 | Callable | Hook");
+    assertThat(changes(result)).containsExactly("run a.py:3 loose > a.py:4 protocol");
   }
 
   @Test

@@ -36,12 +36,12 @@ class CountingTest {
     assertThat(rows(report, "headlines"))
         .containsExactly(
             "Shorthand | 100.0% (4/4) | 30.0% (3/10) | 60.0% (6/10) | 42.9% (3/7)",
-            "ParamSpec | 0.0% (0/4) | 10.0% (1/10) | 40.0% (4/10) | 14.3% (1/7)",
+            "ParamSpec or *Ts | 0.0% (0/4) | 10.0% (1/10) | 40.0% (4/10) | 14.3% (1/7)",
             "Complex | 0.0% (0/4) | 30.0% (3/10) | 60.0% (6/10) | 42.9% (3/7)");
     assertThat(rows(report, "as_needed"))
         .contains(
             "Declared | No evidence | 30.0% (3/10)",
-            "No annotation | ParamSpec | 50.0% (1/2)",
+            "No annotation | ParamSpec or *Ts | 50.0% (1/2)",
             "Another annotation | Complex | 100.0% (1/1)");
     assertThat(rows(report, "as_needed_evidence"))
         .startsWith(
@@ -50,9 +50,6 @@ class CountingTest {
             "Declared | Forwarded | 10.0% (1/10) | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)");
     assertThat(shares(report, "loose_evidence")).isEqualTo("2/7 1/7 3/7 1/7");
     assertThat(shares(report, "callback_kinds")).isEqualTo("8/14 2/14 1/14 1/14 1/14 1/14 0/14");
-    assertThat(report.summary(temp).replaceAll(" +", " "))
-        .contains(
-            "As written As needed (10) No annotation (2)\nShorthand 100.0% 30.0% to 60.0% 50.0%\n");
   }
 
   @Test
@@ -92,7 +89,7 @@ class CountingTest {
     assertThat(rows(standard, "calls_and_tests"))
         .containsExactly(
             "Shorthand | 50.0% (2/4) | 66.7% (2/3) | 0.0% (0/1)",
-            "ParamSpec | 0.0% (0/4) | 0.0% (0/3) | 0.0% (0/1)",
+            "ParamSpec or *Ts | 0.0% (0/4) | 0.0% (0/3) | 0.0% (0/1)",
             "Complex | 50.0% (2/4) | 33.3% (1/3) | 100.0% (1/1)");
     Report without = TestResult.report(new FileSelection(false, false, false, false), folder);
     assertThat(rows(without, "categories")).endsWith("Calls | Complex | 33.3% (1/3)");

@@ -51,7 +51,7 @@ class HistoryFiguresTest {
     assertThat(rows(history, "changes"))
         .startsWith(
             "Precise | 40.0% (2/5) | 0.0% (0/2)",
-            "ParamSpec | 40.0% (2/5) | 0.0% (0/2)",
+            "ParamSpec or *Ts | 40.0% (2/5) | 0.0% (0/2)",
             "Protocol | 20.0% (1/5) | 50.0% (1/2)",
             "Loose | 0.0% (0/5) | 50.0% (1/2)");
     assertThat(rows(history, "changes_over_time"))
@@ -69,9 +69,9 @@ class HistoryFiguresTest {
     assertThat(rows(history, "hindsight_categories"))
         .containsExactly(
             "Calls | Shorthand | 1 | 0 | 1",
-            "Calls | ParamSpec | 0 | 1 | 0",
+            "Calls | ParamSpec or *Ts | 0 | 1 | 0",
             "Forwarded | Complex | 0 | 0 | 1",
-            "Signature | ParamSpec | 1 | 0 | 0",
+            "Signature | ParamSpec or *Ts | 1 | 0 | 0",
             "None | Nothing | 0 | 1 | 0");
     assertThat(history.summary(temp)).contains("typed later: 6; as inferred: 60.0% (3/5)\n");
   }
@@ -82,9 +82,9 @@ class HistoryFiguresTest {
     assertThat(rows(history, "example_disagreements"))
         .containsExactlyInAnyOrder(
             "b in run | No annotation: shorthand (evidence: calls) | Protocol: complex"
-                + " | repo/a.py:20 on 2020-01-01 | repo/a.py:21 on 2021-01-01",
+                + " | repo/a.py:20 on 2020-01-01 | repo/a.py:21 on 2021-01-01 |  | ",
             "d in run | Loose: paramspec (evidence: signature) | Precise: shorthand"
-                + " | repo/a.py:21 on 2021-01-01 | repo/a.py:22 on 2022-01-01");
+                + " | repo/a.py:21 on 2021-01-01 | repo/a.py:22 on 2022-01-01 |  | ");
     assertThat(history.render(ReportFormat.MD))
         .containsPattern("o/r/blob/abcd2020/a.py#L20\\).*o/r/blob/abcd2021/a.py#L21\\)");
   }
@@ -101,13 +101,13 @@ class HistoryFiguresTest {
         TestResult.writeFirstRelease(
             temp.resolve("old"), "INSERT INTO callables (as_of) VALUES ('2019-01-01');");
     Report merged = report(old, temp.resolve("history"));
-    String warning = "version 1 (2019-01-01) and version 2 (2020-01-01 to 2022-01-01)";
+    String warning = "version 1 (2019-01-01) and version 3 (2020-01-01 to 2022-01-01)";
     assertThat(merged.warnings()).singleElement().asString().contains(warning);
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.CSV))) {
       assertThat(merged.render(format)).as(format.name()).contains(warning);
     }
     assertThat(rows(merged, "methods"))
-        .containsExactly("1 | 2019-01-01 | 2019-01-01", "2 | 2020-01-01 | 2022-01-01");
+        .containsExactly("1 | 2019-01-01 | 2019-01-01", "3 | 2020-01-01 | 2022-01-01");
   }
 
   @Test

@@ -57,6 +57,14 @@ class QueryPrinterTest {
   }
 
   @Test
+  void everyDirectionMarkIsEscaped() throws IOException {
+    String sql = "SELECT chr(1564) || chr(8206) || chr(8207) || chr(8234) || chr(8297) AS t";
+    for (QueryFormat format : QueryFormat.values()) {
+      assertThat(run(sql, format)).contains("\\u061c\\u200e\\u200f\\u202a\\u2069");
+    }
+  }
+
+  @Test
   void everyKindOfValueIsValidJson() throws IOException {
     String sql =
         """

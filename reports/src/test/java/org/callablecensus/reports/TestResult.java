@@ -1,5 +1,7 @@
 package org.callablecensus.reports;
 
+import static org.callablecensus.reports.TestResult.rows;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringReader;
@@ -51,13 +53,14 @@ final class TestResult {
     return write(folder, inserts, "*");
   }
 
-  /** Leaves out the columns that the first release did not have. */
+  /** Leaves out the columns and tables that the first release did not have. */
   static Path writeFirstRelease(Path folder, String inserts) throws IOException, SQLException {
     return write(
         folder,
         inserts,
         "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version',"
-            + " 'date_is_guess', 'is_attribute'))");
+            + " 'date_is_guess', 'is_attribute', 'annotations', 'in_union', 'function_line',"
+            + " 'first_in_annotation', 'declared_as', 'annotation', 'attributes', 'reason', 'has_catch_all'))");
   }
 
   private static Path write(Path folder, String inserts, String columns)
@@ -66,6 +69,9 @@ final class TestResult {
     try (Database database = new Database()) {
       database.execute(schema() + inserts + COMPLETE);
       for (String table : TableSchema.NAMES) {
+        if (table.equals("wrappers") && !columns.equals("*")) {
+          continue;
+        }
         String name = "tables/" + table + "/part.parquet";
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
@@ -126,6 +132,11 @@ final class TestResult {
 
   static Report report(Path... folders) throws IOException {
     return report(FileSelection.DEFAULT, folders);
+  }
+
+  /** The lines of a query's answer as CSV, without the header. */
+  static List<String> select(String sql, Path... folders) throws IOException {
+    return query(sql, QueryFormat.CSV, folders).lines().skip(1).toList();
   }
 
   static String query(String sql, QueryFormat format, Path... folders) throws IOException {
