@@ -20,7 +20,9 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.store.ResultFolder;
+import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** All that a reader needs to check the figures or to get them again. */
 final class MethodSection {
@@ -33,7 +35,7 @@ final class MethodSection {
     this.counts = counts;
   }
 
-  static Section of(Counts counts, String format) {
+  static Section of(Counts counts, String format, @Nullable String title) {
     MethodSection method = new MethodSection(counts);
     method.statistics();
     method.corpus();
@@ -41,7 +43,7 @@ final class MethodSection {
     method.files();
     method.unparsedFiles();
     method.troubles();
-    method.commands(format);
+    method.commands(format, title);
     return new Section("Method", method.blocks);
   }
 
@@ -119,7 +121,7 @@ final class MethodSection {
     Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
-    for (Label reason : Label.REASONS) {
+    for (Label reason : Label.LEFT_OUT) {
       Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
       if (share.numerator() > 0) {
         rows.add(List.of(Prose.text("Left out: " + reason.text()), share));
@@ -136,7 +138,7 @@ final class MethodSection {
           List.of(
               Prose.code(file.repository() + "/" + file.path()),
               Prose.code(file.status()),
-              Prose.text(Example.clip(file.message()))));
+              Prose.text(Example.clip(LocalPaths.hide(file.message())))));
     }
     if (!rows.isEmpty()) {
       String caption =
@@ -155,16 +157,17 @@ final class MethodSection {
               "Not read: {}. {}", Prose.code(failure.repository()), Prose.text(failure.message())));
     }
     List<String> warnings = new ArrayList<>();
-    counts.folders().forEach(folder -> warnings.addAll(folder.warnings()));
-    warnings.addAll(counts.conflicts());
+    counts.series().folders().forEach(folder -> warnings.addAll(folder.warnings()));
+    warnings.addAll(counts.series().conflicts());
     warnings.stream()
+        .map(LocalPaths::hide)
         .distinct()
         .forEach(warning -> blocks.add(new Paragraph("Warning: {}", Prose.text(warning))));
   }
 
-  private void commands(String format) {
+  private void commands(String format, @Nullable String title) {
     List<String> versions =
-        counts.folders().stream().map(ResultFolder::toolVersion).distinct().toList();
+        counts.series().folders().stream().map(ResultFolder::toolVersion).distinct().toList();
     List<String> methods = counts.methods().stream().map(m -> "" + m.version()).toList();
     if (methods.contains("1")) {
       blocks.add(
@@ -177,6 +180,6 @@ final class MethodSection {
             "The tables were made by Callable Census {}, with method {}. To reproduce this report:",
             Prose.text(String.join(" and ", versions)),
             Prose.text(methods.isEmpty() ? "unknown" : String.join(" and ", methods))));
-    blocks.add(ReproducingCommands.reproducing(counts, format));
+    blocks.add(ReproducingCommands.reproducing(counts, format, title));
   }
 }
