@@ -51,7 +51,7 @@ public final class FactsWriter {
     out.table(facts.foreignStores(), FactsWriter::foreignStore);
     out.table(facts.wrapperCandidates(), (to, candidate) -> candidate.write(to));
     out.numbers(facts.decorations());
-    out.table(facts.reads(), read -> ValueCodec.write(out, read));
+    out.table(facts.reads(), ValueCodec::write);
   }
 
   private static void symbol(Output out, Symbol symbol) {

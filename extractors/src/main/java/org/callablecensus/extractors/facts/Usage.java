@@ -23,7 +23,8 @@ public record Usage(boolean inspected, boolean escapes, List<Handover> handovers
   void write(Output out) {
     out.flag(inspected);
     out.flag(escapes);
-    for (Handover handover : out.sized(handovers)) {
+    out.number(handovers.size());
+for (Handover handover : handovers) {
       out.number(handover.call);
       out.index(handover.argument);
     }
