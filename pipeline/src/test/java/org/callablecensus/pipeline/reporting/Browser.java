@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.callablecensus.reports.text.Json;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -75,7 +75,7 @@ final class Browser {
     driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
   }
 
-  void open(Path page, String fragment, int width) {
+  void open(Path page, String fragment, int width) throws IOException {
     driver.get("about:blank");
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
@@ -108,7 +108,7 @@ final class Browser {
   }
 
   /** The rows of a card's table, which this opens. */
-  List<List<String>> table(String card) {
+  List<List<String>> table(String card) throws IOException {
     String script =
         """
         const card = document.getElementById(arguments[0]);
@@ -117,11 +117,11 @@ final class Browser {
         return JSON.stringify([...card.querySelectorAll("tbody tr")].map(texts));
         """;
     String json = (String) driver.executeScript(script, card);
-    return Stream.of(new Gson().fromJson(json, String[][].class)).map(List::of).toList();
+    return Stream.of(Json.MAPPER.readValue(json, String[][].class)).map(List::of).toList();
   }
 
   /** Since the page was opened, it has logged nothing and has asked for nothing but itself. */
-  void assertQuiet() {
+  void assertQuiet() throws IOException {
     assertThat(driver.manage().logs().get("browser").getAll()).isEmpty();
     assertThat(requests())
         .isNotEmpty()
@@ -129,16 +129,15 @@ final class Browser {
   }
 
   /** The addresses requested since the last call. */
-  private List<String> requests() {
-    return driver.manage().logs().get("performance").getAll().stream()
-        .map(Browser::event)
-        .filter(event -> event.get("method").getAsString().equals("Network.requestWillBeSent"))
-        .map(e -> e.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString())
-        .toList();
-  }
-
-  private static JsonObject event(LogEntry entry) {
-    return JsonParser.parseString(entry.getMessage()).getAsJsonObject().getAsJsonObject("message");
+  private List<String> requests() throws IOException {
+    List<String> urls = new ArrayList<>();
+    for (LogEntry entry : driver.manage().logs().get("performance")) {
+      JsonNode event = Json.MAPPER.readTree(entry.getMessage()).get("message");
+      if (event.get("method").asText().equals("Network.requestWillBeSent")) {
+        urls.add(event.at("/params/request/url").asText());
+      }
+    }
+    return urls;
   }
 
   private static File find(String... names) throws IOException {

@@ -1,10 +1,10 @@
 package org.callablecensus.pipeline.reporting;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
 import org.callablecensus.reports.Results;
+import org.callablecensus.reports.text.Json;
 
 /** The corpora of these tests. Each goes through {@code census run} once. */
 enum Corpus {
@@ -50,12 +51,13 @@ enum Corpus {
   }
 
   /** The text of every cell of a report in JSON, by table. */
-  static Map<String, List<List<String>>> tables(String json) {
+  static Map<String, List<List<String>>> tables(String json) throws IOException {
     Map<String, List<List<String>>> tables = new LinkedHashMap<>();
-    JsonObject report = JsonParser.parseString(json).getAsJsonObject();
-    for (Map.Entry<String, JsonElement> table : report.getAsJsonObject("tables").entrySet()) {
-      List<JsonElement> rows = table.getValue().getAsJsonObject().getAsJsonArray("rows").asList();
-      tables.put(table.getKey(), rows.stream().map(Corpus::cells).toList());
+    for (Map.Entry<String, JsonNode> table :
+        Json.MAPPER.readTree(json).get("tables").properties()) {
+      List<List<String>> rows = new ArrayList<>();
+      table.getValue().get("rows").forEach(row -> rows.add(cells(row)));
+      tables.put(table.getKey(), rows);
     }
     return tables;
   }
@@ -64,10 +66,8 @@ enum Corpus {
     return tables(report().render(ReportFormat.JSON));
   }
 
-  private static List<String> cells(JsonElement row) {
-    return row.getAsJsonObject().asMap().values().stream()
-        .map(cell -> cell.getAsJsonObject().get("text").getAsString())
-        .toList();
+  private static List<String> cells(JsonNode row) {
+    return row.properties().stream().map(cell -> cell.getValue().get("text").asText()).toList();
   }
 
   private static Path writeMarkupCorpus() throws Exception {

@@ -88,7 +88,7 @@ class DashboardAgreementIT {
     return Rearranged.report(entries.stream().filter(test).toList(), temp);
   }
 
-  private void assertAgree(Path page, String filter, Report report) {
+  private void assertAgree(Path page, String filter, Report report) throws Exception {
     Map<String, List<List<String>>> tables = Corpus.tables(report.render(ReportFormat.JSON));
     browser.open(page, "#" + filter, 1280);
     assertThat(cells("trend-categories", 0)).isEqualTo(cells(tables.get("trend"), 0, 1, 2, 3, 4));
@@ -120,7 +120,7 @@ class DashboardAgreementIT {
     browser.assertQuiet();
   }
 
-  private List<String> cells(String card, int skipped) {
+  private List<String> cells(String card, int skipped) throws Exception {
     return browser.table(card).stream().flatMap(row -> row.stream().skip(skipped)).toList();
   }
 

@@ -34,7 +34,7 @@ class DashboardIT {
   }
 
   @AfterEach
-  void noErrorAndNoRequest() {
+  void noErrorAndNoRequest() throws Exception {
     if (browser != null) {
       browser.assertQuiet();
     }

@@ -2,7 +2,6 @@ package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class FormatsIT {
       String name = format.name().toLowerCase(Locale.ROOT);
       Path file = Files.writeString(temp.resolve(name), report.render(format));
       String found = Tools.python(Tools.PYTHON_SOURCES.resolve("read_tables.py"), name, file);
-      assertThat(new Gson().fromJson(found, Object.class)).as(name).isEqualTo(expected);
+      assertThat(Json.MAPPER.readValue(found, Object.class)).as(name).isEqualTo(expected);
     }
   }
 

@@ -2,18 +2,20 @@ package org.callablecensus.pipeline.reporting;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.QueryFormat;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.Results;
+import org.callablecensus.reports.text.Json;
 
 /** Makes long histories out of the sample's snapshots, much sooner than a run would. */
 final class Rearranged {
@@ -32,15 +34,12 @@ final class Rearranged {
 
   static Report report(List<Entry> entries, Path folder) throws Exception {
     Path sample = Corpus.SAMPLE.result();
-    JsonObject run =
-        JsonParser.parseString(Files.readString(sample.resolve("run.json"))).getAsJsonObject();
+    JsonNode run = Json.MAPPER.readTree(sample.resolve("run.json").toFile());
     try (Results results = Results.open(List.of(sample))) {
       String values = entries.stream().map(Entry::sql).collect(joining(", "));
       query(results, "CREATE TABLE entries (who, tag, day, original) AS VALUES " + values);
-      for (String table : List.copyOf(run.getAsJsonObject("tables").keySet())) {
-        JsonArray parts = new JsonArray();
-        parts.add(copy(results, table, folder));
-        run.getAsJsonObject("tables").add(table, parts);
+      for (Map.Entry<String, JsonNode> table : run.get("tables").properties()) {
+        ((ArrayNode) table.getValue()).removeAll().add(copy(results, table.getKey(), folder));
       }
     }
     Files.writeString(folder.resolve("run.json"), run.toString());
@@ -49,7 +48,7 @@ final class Rearranged {
     }
   }
 
-  private static JsonObject copy(Results results, String table, Path folder) throws Exception {
+  private static JsonNode copy(Results results, String table, Path folder) throws Exception {
     String name = "tables/" + table + "/part.parquet";
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
@@ -58,12 +57,9 @@ final class Rearranged {
                 .formatted(table.equals("snapshots") ? ", tag AS label" : "", table)
             + " JOIN entries ON original = repository || ' ' || year(as_of)";
     query(results, "COPY (%s) TO '%s'".formatted(rows, file.toString().replace("'", "''")));
-    JsonObject part =
-        JsonParser.parseString(query(results, "SELECT count(*) AS rows FROM (" + rows + ")"))
-            .getAsJsonObject();
-    part.addProperty("file", name);
-    part.addProperty("bytes", Files.size(file));
-    return part;
+    JsonNode part =
+        Json.MAPPER.readTree(query(results, "SELECT count(*) AS rows FROM (" + rows + ")"));
+    return ((ObjectNode) part).put("file", name).put("bytes", Files.size(file));
   }
 
   private static String query(Results results, String sql) throws Exception {
