@@ -2,98 +2,107 @@ package org.callablecensus.extractors.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.callablecensus.extractors.syntax.ArrowParser.ParameterContext;
+import org.callablecensus.extractors.syntax.ArrowParser.TypeContext;
 
 /** Rewrites the arrows of PEP 677 as subscripts of Callable, refusing what that PEP refuses. */
 final class Arrows {
   private final Rewrite out;
-  private int depth;
 
   Arrows(Rewrite out) {
     this.out = out;
   }
 
   /** Rewrites the type that a range of tokens holds. */
-  void type(int from, int to) {
-    if (from == to) {
-      throw out.error(from, "a type is missing here");
-    } else if (++depth > Limits.EXPRESSIONS) {
-      throw SourceError.tooDeep(
-          out.source, out.tokens.get(from).start(), Limits.EXPRESSIONS, "nested types");
+  void rewrite(int from, int to) {
+    List<Token> tokens = new ArrayList<>();
+    for (int at = 0; at <= to; at++) {
+      tokens.add(new CommonToken(at == to ? Token.EOF : typeInGrammar(at)));
     }
-    int arrow = out.find(Token.ARROW, from, to);
-    boolean async = out.tokens.get(from).name().equals("async");
-    int open = async ? from + 1 : from;
-    int comma = out.find(Token.COMMA, from, to);
-    if (comma < to) {
-      throw out.error(comma, "unexpected ','");
-    } else if (arrow == to) {
-      plain(from, to);
-    } else if (out.type(open) == Token.LPAR && out.after(open) == arrow) {
-      out.add("Callable[");
-      parameters(open + 1, arrow - 1);
-      out.add(async ? ", Awaitable[" : ", ");
-      type(arrow + 1, to);
-      out.add(async ? "]]" : "]");
-    } else if (out.find(Token.PIPE, from, arrow) < arrow) {
-      throw out.error(arrow, "an arrow inside a union needs parentheses around it");
-    } else {
-      throw out.error(arrow, "the parameters before an arrow need parentheses");
-    }
-    depth--;
+    CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(tokens));
+    stream.fill();
+    ArrowParser parser = new ArrowParser(stream);
+    parser.setErrorHandler(new StopAtFirstArrowMistake());
+    parser.text = out;
+    stream.seek(from);
+    write(parser.whole().type());
   }
 
-  /** Copies tokens, and rewrites each item of the brackets among them. */
-  private void plain(int from, int to) {
-    out.skipTo(from);
-    for (int at = from; at < to; at = out.after(at)) {
-      out.copyThrough(at);
-      int close = out.after(at) - 1;
-      for (int item = at + 1; item < close; ) {
-        int comma = out.find(Token.COMMA, item, close);
-        boolean keyword = out.type(item + 1) == Token.ASSIGN && item + 1 < comma;
-        if (keyword) {
-          out.copyThrough(item + 1);
-        } else if (item > at + 1) {
-          out.add(" ");
-        }
-        type(keyword ? item + 2 : item, comma);
-        out.copyThrough(comma);
-        item = comma + 1;
+  private int typeInGrammar(int at) {
+    return switch (out.type(at)) {
+      case ArrowParser.LPAR ->
+          opensParameters(at) ? ArrowParser.PARAMETERS_START : ArrowParser.LPAR;
+      case ArrowParser.ASYNC -> opensParameters(at + 1) ? ArrowParser.ASYNC : ArrowParser.NAME;
+      case ArrowParser.COMMA ->
+          at > 0 && opensParameters(at - 1) ? ArrowParser.DOUBLED : ArrowParser.COMMA;
+      default -> out.type(at);
+    };
+  }
+
+  private boolean opensParameters(int at) {
+    return out.type(at) == ArrowParser.LPAR && out.type(out.after(at)) == ArrowParser.ARROW;
+  }
+
+  private void write(ParseTree node) {
+    if (node instanceof TerminalNode terminal) {
+      out.copyThrough(terminal.getSymbol().getTokenIndex());
+      out.add(terminal.getSymbol().getType() == ArrowParser.COMMA ? " " : "");
+    } else if (node instanceof TypeContext type && type.head() != null) {
+      arrow(type);
+    } else if (node instanceof ParserRuleContext rule) {
+      if (rule instanceof TypeContext) {
+        out.skipTo(rule.start.getTokenIndex());
       }
-      out.copyThrough(close);
+      rule.children.forEach(this::write);
     }
   }
 
-  private void parameters(int from, int to) {
-    List<Integer> starts = new ArrayList<>();
-    for (int item = from; item < to; item = end(item, to) + 1) {
-      check(item, end(item, to), item == from, end(item, to) + 1 >= to);
-      starts.add(item);
+  private void arrow(TypeContext arrow) {
+    List<ParameterContext> all = arrow.head().parameter();
+    boolean tail = !all.isEmpty() && isTail(all.get(all.size() - 1));
+    boolean async = arrow.head().ASYNC() != null;
+    out.add("Callable[" + (!tail ? "[" : all.size() > 1 ? "Concatenate[" : ""));
+    for (int i = 0; i < all.size(); i++) {
+      Token first = all.get(i).start;
+      if (first.getType() == ArrowParser.ELLIPSIS && all.size() > 1) {
+        throw out.error(first, "'...' must be the only parameter");
+      } else if (first.getType() == ArrowParser.DOUBLE_STAR && i < all.size() - 1) {
+        throw out.error(first, "a ParamSpec must be the last parameter");
+      }
+      out.add(i == 0 ? "" : ", ");
+      write(all.get(i).type());
     }
-    int last = starts.isEmpty() ? to : starts.get(starts.size() - 1);
-    boolean tail = out.type(last) == Token.DOUBLE_STAR || out.type(last) == Token.ELLIPSIS;
-    out.add(!tail ? "[" : starts.size() > 1 ? "Concatenate[" : "");
-    for (int item : starts) {
-      out.add(item == from ? "" : ", ");
-      type(out.type(item) == Token.DOUBLE_STAR ? item + 1 : item, end(item, to));
-    }
-    out.add(!tail || starts.size() > 1 ? "]" : "");
+    out.add((!tail || all.size() > 1 ? "]" : "") + (async ? ", Awaitable[" : ", "));
+    write(arrow.type());
+    out.add(async ? "]]" : "]");
   }
 
-  private int end(int item, int to) {
-    return out.find(Token.COMMA, item, to);
+  private static boolean isTail(ParameterContext parameter) {
+    return parameter.DOUBLE_STAR() != null || parameter.start.getType() == ArrowParser.ELLIPSIS;
   }
 
-  private void check(int from, int to, boolean first, boolean last) {
-    int named = Math.min(out.find(Token.COLON, from, to), out.find(Token.ASSIGN, from, to));
-    if (from == to) {
-      throw out.error(from, "a comma needs a parameter before it");
-    } else if (named < to) {
-      throw out.error(named, "an arrow has no names or defaults; write a def instead");
-    } else if (out.type(from) == Token.ELLIPSIS && !(first && last)) {
-      throw out.error(from, "'...' must be the only parameter");
-    } else if (out.type(from) == Token.DOUBLE_STAR && !last) {
-      throw out.error(from, "a ParamSpec must be the last parameter");
+  private final class StopAtFirstArrowMistake extends DefaultErrorStrategy {
+    @Override
+    public void sync(Parser parser) {}
+
+    @Override
+    public void reportError(Parser parser, RecognitionException e) {
+      throw out.unexpected(e.getOffendingToken().getTokenIndex());
+    }
+
+    @Override
+    public Token recoverInline(Parser parser) {
+      throw out.unexpected(parser.getCurrentToken().getTokenIndex());
     }
   }
 }

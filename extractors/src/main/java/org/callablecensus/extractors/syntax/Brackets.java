@@ -16,6 +16,15 @@ final class Brackets {
     this.source = source;
   }
 
+  /** How a token of this type changes the depth. */
+  static int change(int type) {
+    return switch (type) {
+      case PythonParser.LPAR, PythonParser.LBRACK, PythonParser.LBRACE -> 1;
+      case PythonParser.RPAR, PythonParser.RBRACK, PythonParser.RBRACE -> -1;
+      default -> 0;
+    };
+  }
+
   boolean isEmpty() {
     return depth == 0;
   }

@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.Arrays;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.SourceText;
 
@@ -12,22 +11,22 @@ import org.callablecensus.extractors.tree.SourceText;
 final class Footprint {
   private static final long BUDGET = Runtime.getRuntime().maxMemory() / 2;
   private static final int ROWS_OF_A_CALLABLE = 3_000;
-  private static final int[] BY_TYPE = new int[Token.COUNT];
-
-  static {
-    Arrays.setAll(BY_TYPE, Footprint::of);
-  }
 
   private long bytes;
 
   /** Bytes, rounded up from measurements of files that repeat one construct. */
   private static int of(int type) {
     return switch (type) {
-      case Token.COMMA, Token.COLON, Token.RPAR, Token.RBRACK, Token.RBRACE -> 5;
-      case Token.NUMBER, Token.STRING -> 30;
-      case Token.NAME -> 150;
-      case Token.LPAR, Token.LBRACK, Token.LBRACE -> 130;
-      case Token.DEF, Token.CLASS, Token.LAMBDA, Token.FOR -> 700;
+      case PythonParser.COMMA,
+          PythonParser.COLON,
+          PythonParser.RPAR,
+          PythonParser.RBRACK,
+          PythonParser.RBRACE ->
+          5;
+      case PythonParser.NUMBER, PythonParser.STRING -> 30;
+      case PythonParser.NAME -> 150;
+      case PythonParser.LPAR, PythonParser.LBRACK, PythonParser.LBRACE -> 130;
+      case PythonParser.DEF, PythonParser.CLASS, PythonParser.LAMBDA, PythonParser.FOR -> 700;
       default -> 70;
     };
   }
@@ -37,16 +36,15 @@ final class Footprint {
     if ((long) source.length() * ROWS_OF_A_CALLABLE < BUDGET) {
       return;
     }
-    int[] data = window.data;
-    for (int at = from; at < window.size; at += TokenWindow.WIDTH) {
+    for (int at = from; at < window.size(); at++) {
       boolean callable =
-          data[at] == Token.NAME && data[at + TokenWindow.NAME] == identifiers.callable;
-      bytes += callable ? ROWS_OF_A_CALLABLE : BY_TYPE[data[at]];
+          window.type(at) == PythonParser.NAME && window.name(at) == identifiers.callable;
+      bytes += callable ? ROWS_OF_A_CALLABLE : of(window.type(at));
     }
     if (bytes > BUDGET) {
       throw new SourceError(
           FileStatus.TOO_LARGE,
-          source.place(data[from + TokenWindow.START]),
+          source.place(window.start(from)),
           "its syntax tree would not fit in the heap; give Java more memory");
     }
   }

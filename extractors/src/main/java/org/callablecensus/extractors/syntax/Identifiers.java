@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
@@ -11,6 +14,7 @@ import org.callablecensus.extractors.tree.Words;
 /** Scans names, numbers the distinct ones of a source, and makes one string for each. */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
+  private static final Map<String, Integer> KEYWORDS = new HashMap<>();
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   // What is kept for each name.
@@ -24,6 +28,9 @@ final class Identifiers {
   static {
     for (int c = 0; c < PART.length; c++) {
       PART[c] = c >= 128 || c == '_' || Character.isLetterOrDigit(c);
+    }
+    for (int type = PythonParser.AND; type <= PythonParser.YIELD; type++) {
+      KEYWORDS.put(PythonParser.VOCABULARY.getSymbolicName(type).toLowerCase(Locale.ROOT), type);
     }
   }
 
@@ -115,7 +122,7 @@ final class Identifiers {
   void countInto(TokenCounter counter) {
     for (int number = 0; number < size; number++) {
       int uses = entries[number * WIDTH + USES];
-      if (type(number) == Token.NAME && uses > 0) {
+      if (type(number) == PythonParser.NAME && uses > 0) {
         counter.identifier(names[number].hashCode(), uses);
       }
     }
@@ -134,7 +141,7 @@ final class Identifiers {
     hashes[size] = hash;
     entries[entry + START] = start;
     entries[entry + LENGTH] = end - start;
-    entries[entry + TYPE] = Token.ofWord(name);
+    entries[entry + TYPE] = KEYWORDS.getOrDefault(name, PythonParser.NAME);
     entries[entry + USES] = 1;
     names[size] = name.length() == end - start ? name : normal(name, start);
     callable = name.equals("Callable") ? size : callable;

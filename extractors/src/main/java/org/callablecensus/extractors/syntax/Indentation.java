@@ -69,7 +69,7 @@ final class Indentation {
 
   /** The type of the next pending token. */
   int take() {
-    int type = pending > 0 ? Token.INDENT : Token.DEDENT;
+    int type = pending > 0 ? PythonParser.INDENT : PythonParser.DEDENT;
     pending -= Integer.signum(pending);
     return type;
   }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
 import org.callablecensus.extractors.tree.SourceText;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
@@ -19,15 +20,14 @@ final class Rewrite {
 
   Rewrite(SourceText source) {
     this.source = source;
-    Tokens stream = new Tokens(new Tokenizer(source, false, null));
-    int type;
-    do {
-      type = stream.peek(0);
-      int start = stream.start;
-      String name = Token.isName(type) ? stream.word() : "";
-      stream.advance();
-      tokens.add(new Lexeme(type, start, stream.end, name));
-    } while (type != Token.EOF);
+    TokenFeed feed = new TokenFeed(new Tokenizer(source, false, null));
+    for (boolean more = true; more; ) {
+      int type = feed.peek(0);
+      String name = SoftKeywords.isName(type) ? feed.nextWord() : "";
+      feed.consume();
+      tokens.add(new Lexeme(type, feed.lastStart(), feed.lastEnd(), name));
+      more = type != PythonParser.EOF;
+    }
   }
 
   int type(int index) {
@@ -58,11 +58,7 @@ final class Rewrite {
     int depth = 0;
     int at = index;
     do {
-      switch (type(at++)) {
-        case Token.LPAR, Token.LBRACK, Token.LBRACE -> depth++;
-        case Token.RPAR, Token.RBRACK, Token.RBRACE -> depth--;
-        default -> {}
-      }
+      depth += Brackets.change(type(at++));
     } while (depth > 0);
     return at;
   }
@@ -76,8 +72,13 @@ final class Rewrite {
     return Math.min(at, to);
   }
 
-  SourceError error(int index, String reason) {
-    return SourceError.syntax(source, tokens.get(index).start, reason);
+  SourceError error(Token at, String reason) {
+    return SourceError.syntax(source, tokens.get(at.getTokenIndex()).start, reason);
+  }
+
+  SourceError unexpected(int index) {
+    Lexeme token = tokens.get(index);
+    return SourceError.unexpected(source, token.type, token.start, token.end);
   }
 
   SourceText result() {

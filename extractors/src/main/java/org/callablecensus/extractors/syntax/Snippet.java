@@ -25,17 +25,17 @@ public final class Snippet {
 
   private void rewrite() {
     int blocks = 0;
-    for (int at = 0; out.type(at) != Token.EOF; ) {
-      if (out.type(at) == Token.INDENT || out.type(at) == Token.DEDENT) {
-        blocks += out.type(at++) == Token.INDENT ? 1 : -1;
+    for (int at = 0; out.type(at) != PythonParser.EOF; ) {
+      if (out.type(at) == PythonParser.INDENT || out.type(at) == PythonParser.DEDENT) {
+        blocks += out.type(at++) == PythonParser.INDENT ? 1 : -1;
         continue;
       }
-      int end = out.find(Token.NEWLINE, at, out.tokens.size() - 1);
-      if (out.type(at) == Token.CLASS && blocks == 0) {
+      int end = out.find(PythonParser.NEWLINE, at, out.tokens.size() - 1);
+      if (out.type(at) == PythonParser.CLASS && blocks == 0) {
         classLine(at, end);
       } else if (isDefinition(at)) {
         definition(at, end, "\n");
-      } else if (blocks == 0 && out.type(end + 1) == Token.EOF) {
+      } else if (blocks == 0 && out.type(end + 1) == PythonParser.EOF) {
         type(at, end);
       }
       out.copyThrough(end);
@@ -45,57 +45,57 @@ public final class Snippet {
 
   private boolean isDefinition(int at) {
     int type = out.type(at);
-    return type == Token.DEF
-        || (type == Token.ASYNC && out.type(at + 1) == Token.DEF)
-        || type == Token.AT;
+    return type == PythonParser.DEF
+        || (type == PythonParser.ASYNC && out.type(at + 1) == PythonParser.DEF)
+        || type == PythonParser.AT;
   }
 
   /** A pasted "Handler = ..." or "on_done: ..." stands for its type. */
   private void type(int from, int to) {
     int start = from;
     int end = to;
-    if (out.type(from) == Token.NAME && out.type(from + 1) == Token.COLON) {
-      end = out.find(Token.ASSIGN, from, to);
+    if (out.type(from) == PythonParser.NAME && out.type(from + 1) == PythonParser.COLON) {
+      end = out.find(PythonParser.ASSIGN, from, to);
       boolean alias = end < to && out.tokens.get(end - 1).name().equals("TypeAlias");
       start = alias ? end + 1 : from + 2;
       end = alias ? to : end;
-    } else if (out.find(Token.ASSIGN, from, to) < to) {
-      start = out.find(Token.ASSIGN, from, to) + 1;
+    } else if (out.find(PythonParser.ASSIGN, from, to) < to) {
+      start = out.find(PythonParser.ASSIGN, from, to) + 1;
     }
     out.skipTo(start);
     out.add("\n" + SUBJECT + ": ");
-    new Arrows(out).type(start, end);
+    new Arrows(out).rewrite(start, end);
     out.skipTo(to);
   }
 
   /** Gives each member of a class that is written on one line a line of its own. */
   private void classLine(int from, int to) {
-    for (int at = out.find(Token.COLON, from, to); at + 1 < to; ) {
-      out.copyThrough(out.type(at) == Token.COLON ? at : at - 1);
+    for (int at = out.find(PythonParser.COLON, from, to); at + 1 < to; ) {
+      out.copyThrough(out.type(at) == PythonParser.COLON ? at : at - 1);
       out.skipTo(at + 1);
       out.add("\n ");
-      int end = out.find(Token.SEMI, at + 1, to);
+      int end = out.find(PythonParser.SEMI, at + 1, to);
       definition(at + 1, end, "\n ");
       at = end;
     }
   }
 
   private void definition(int from, int to, String newLine) {
-    int def = out.find(Token.DEF, from, to);
+    int def = out.find(PythonParser.DEF, from, to);
     if (def == to) {
       return;
     }
-    int start = def > from && out.type(def - 1) == Token.ASYNC ? def - 1 : def;
+    int start = def > from && out.type(def - 1) == PythonParser.ASYNC ? def - 1 : def;
     if (start > from) {
       out.copyThrough(start - 1);
       out.skipTo(start);
       out.add(newLine);
     }
-    int colon = out.find(Token.COLON, def, to);
+    int colon = out.find(PythonParser.COLON, def, to);
     out.copyThrough(to - 1);
     if (colon == to) {
       out.add(": ...");
-    } else if (colon == to - 1 && out.type(to + 1) != Token.INDENT) {
+    } else if (colon == to - 1 && out.type(to + 1) != PythonParser.INDENT) {
       out.add(" ...");
     }
   }

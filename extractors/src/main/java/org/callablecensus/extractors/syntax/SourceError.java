@@ -27,6 +27,20 @@ public final class SourceError extends RuntimeException {
     return new SourceError(FileStatus.SYNTAX_ERROR, place, reason);
   }
 
+  /** A token that cannot stand where it does. */
+  static SourceError unexpected(SourceText source, int type, int start, int end) {
+    String found =
+        switch (type) {
+          case PythonParser.EOF -> "end of input";
+          case PythonParser.NEWLINE -> "end of line";
+          case PythonParser.INDENT -> "indentation";
+          case PythonParser.DEDENT -> "end of block";
+          case PythonParser.STRING, PythonParser.FORMAT_START -> "string";
+          default -> "'" + Folding.shorten(source.text(start, end), 40) + "'";
+        };
+    return syntax(source, start, "unexpected " + found);
+  }
+
   static SourceError tooDeep(SourceText source, int offset, int limit, String what) {
     return new SourceError(
         FileStatus.TOO_DEEP, source.place(offset), "more than " + limit + " " + what);

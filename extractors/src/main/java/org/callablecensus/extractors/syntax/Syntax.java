@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Expr;
@@ -9,7 +9,7 @@ import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** The ways into the parser, one for each kind of text. */
+/** The ways into the Python grammar, one for each kind of text. */
 public final class Syntax {
   /**
    * A parsed file.
@@ -25,44 +25,26 @@ public final class Syntax {
   /** Throws {@link SourceError} at the first mistake. */
   public static Parsed file(SourceText source) {
     TokenCounter counter = new TokenCounter(source.length());
-    Tokens tokens = new Tokens(new Tokenizer(source, false, counter));
-    ExpressionParser expressions = new ExpressionParser(tokens);
-    List<Stmt> body = new BlockParser(tokens, expressions).file();
-    tokens.tokenizer.identifiers.countInto(counter);
-    return new Parsed(
-        source, body, expressions.primaries.calls, expressions.python2, counter.toBag());
+    Tokenizer tokenizer = new Tokenizer(source, false, counter);
+    PythonParser parser = new PythonParser(new TokenFeed(tokenizer));
+    List<Stmt> body = parser.file().v;
+    tokenizer.identifiers.countInto(counter);
+    return new Parsed(source, body, parser.calls, parser.python2, counter.toBag());
   }
 
   /** The expression in a string or comment; null if it holds none. */
   public static @Nullable Expr typeExpression(SourceText source) {
-    try {
-      Tokens tokens = new Tokens(new Tokenizer(source, true, null));
-      Expr type = new ExpressionParser(tokens).expressions();
-      return tokens.type == Token.EOF ? type : null;
-    } catch (SourceError e) {
-      return null;
-    }
+    return fragment(source, parser -> parser.typeExpression().v);
   }
 
   /** The types of the parameters and then of the result; null if it is no signature. */
   static @Nullable List<Expr> signatureComment(SourceText source) {
+    return fragment(source, parser -> parser.signatureComment().v);
+  }
+
+  private static <T> @Nullable T fragment(SourceText source, Function<PythonParser, T> rule) {
     try {
-      Tokens tokens = new Tokens(new Tokenizer(source, true, null));
-      ExpressionParser expressions = new ExpressionParser(tokens);
-      List<Expr> types = new ArrayList<>();
-      tokens.expect(Token.LPAR);
-      for (boolean more = true;
-          more && tokens.type != Token.RPAR;
-          more = tokens.accept(Token.COMMA)) {
-        if (!tokens.accept(Token.STAR)) {
-          tokens.accept(Token.DOUBLE_STAR);
-        }
-        types.add(expressions.expression());
-      }
-      tokens.expect(Token.RPAR);
-      tokens.expect(Token.ARROW);
-      types.add(expressions.expression());
-      return tokens.type == Token.EOF ? types : null;
+      return rule.apply(new PythonParser(new TokenFeed(new Tokenizer(source, true, null))));
     } catch (SourceError e) {
       return null;
     }

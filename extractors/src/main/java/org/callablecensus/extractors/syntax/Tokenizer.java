@@ -32,7 +32,7 @@ final class Tokenizer {
   private boolean inFormatText;
 
   /** The last token of this line; a NEWLINE if it has none yet. */
-  private int lastType = Token.NEWLINE;
+  private int lastType = PythonParser.NEWLINE;
 
   private int lastEnd;
 
@@ -57,7 +57,7 @@ final class Tokenizer {
 
   /** Adds at least one token. */
   void fill(TokenWindow out) {
-    int from = out.size;
+    int from = out.size();
     try {
       if (mistake == null) {
         scan(out);
@@ -70,7 +70,7 @@ final class Tokenizer {
       }
       mistake = e;
     }
-    out.add(Token.MISTAKE, at, at, 0);
+    out.add(PythonParser.MISTAKE, at, at, 0);
   }
 
   private void scan(TokenWindow out) {
@@ -125,36 +125,39 @@ final class Tokenizer {
       case '\\' -> continuation(next);
       case '"', '\'' -> string(out, at, "");
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(out);
-      case '(' -> open(out, Token.LPAR);
-      case '[' -> open(out, Token.LBRACK);
-      case '{' -> open(out, Token.LBRACE);
-      case ')' -> close(out, Token.RPAR, '(');
-      case ']' -> close(out, Token.RBRACK, '[');
+      case '(' -> open(out, PythonParser.LPAR);
+      case '[' -> open(out, PythonParser.LBRACK);
+      case '{' -> open(out, PythonParser.LBRACE);
+      case ')' -> close(out, PythonParser.RPAR, '(');
+      case ']' -> close(out, PythonParser.RBRACK, '[');
       case '}' -> {
         inFormatText = brackets.inField();
-        close(out, inFormatText ? Token.FIELD_END : Token.RBRACE, '{');
+        close(out, inFormatText ? PythonParser.FIELD_END : PythonParser.RBRACE, '{');
       }
-      case ',' -> emit(out, Token.COMMA, 1);
-      case ';' -> emit(out, Token.SEMI, 1);
+      case ',' -> separator(out, PythonParser.COMMA);
+      case ';' -> separator(out, PythonParser.SEMI);
       case '.' -> dot(out, next);
       case ':' -> colon(out, next);
       case '=', '!' -> equalsOrBang(out, b, next);
       case '-' -> {
         if (next == '>') {
-          emit(out, Token.ARROW, 2);
+          emit(out, PythonParser.ARROW, 2);
         } else {
-          operator(out, Token.MINUS, 1);
+          operator(out, PythonParser.MINUS, 1);
         }
       }
-      case '+' -> operator(out, Token.PLUS, 1);
-      case '*' -> operator(out, next == b ? Token.DOUBLE_STAR : Token.STAR, next == b ? 2 : 1);
-      case '/' -> operator(out, next == b ? Token.OPERATOR : Token.SLASH, next == b ? 2 : 1);
+      case '+' -> operator(out, PythonParser.PLUS, 1);
+      case '*' ->
+          operator(
+              out, next == b ? PythonParser.DOUBLE_STAR : PythonParser.STAR, next == b ? 2 : 1);
+      case '/' ->
+          operator(out, next == b ? PythonParser.OPERATOR : PythonParser.SLASH, next == b ? 2 : 1);
       case '<', '>' -> angle(out, b, next);
-      case '|' -> operator(out, Token.PIPE, 1);
-      case '@' -> operator(out, Token.AT, 1);
-      case '%', '&', '^' -> operator(out, Token.OPERATOR, 1);
-      case '~' -> emit(out, Token.TILDE, 1);
-      case '`' -> emit(out, Token.BACKQUOTE, 1);
+      case '|' -> operator(out, PythonParser.PIPE, 1);
+      case '@' -> operator(out, PythonParser.AT, 1);
+      case '%', '&', '^' -> operator(out, PythonParser.OPERATOR, 1);
+      case '~' -> emit(out, PythonParser.TILDE, 1);
+      case '`' -> emit(out, PythonParser.BACKQUOTE, 1);
       default -> throw unexpected();
     }
   }
@@ -162,7 +165,7 @@ final class Tokenizer {
   private void lineEnd(TokenWindow out) {
     if (!fragment && brackets.isEmpty()) {
       lineStart = true;
-      if (lastType != Token.NEWLINE) {
+      if (lastType != PythonParser.NEWLINE) {
         newline(out);
       }
       at++;
@@ -172,15 +175,15 @@ final class Tokenizer {
   }
 
   private void newline(TokenWindow out) {
-    afterColon = lastType == Token.COLON;
-    lastType = Token.NEWLINE;
-    out.add(Token.NEWLINE, at, at, 0);
+    afterColon = lastType == PythonParser.COLON;
+    lastType = PythonParser.NEWLINE;
+    out.add(PythonParser.NEWLINE, at, at, 0);
   }
 
   /** Whether there is nothing left to close. */
   private boolean end(TokenWindow out) {
     brackets.requireClosed();
-    if (lastType != Token.NEWLINE && !fragment) {
+    if (lastType != PythonParser.NEWLINE && !fragment) {
       newline(out);
       return false;
     }
@@ -188,7 +191,7 @@ final class Tokenizer {
     if (indentation.hasPending()) {
       return false;
     }
-    out.add(Token.EOF, at, at, 0);
+    out.add(PythonParser.EOF, at, at, 0);
     return true;
   }
 
@@ -200,7 +203,7 @@ final class Tokenizer {
   }
 
   private void comment() {
-    boolean colon = lastType == Token.NEWLINE ? afterColon : lastType == Token.COLON;
+    boolean colon = lastType == PythonParser.NEWLINE ? afterColon : lastType == PythonParser.COLON;
     typeComments.note(at, lastEnd, colon);
     at = Folding.endOfLine(bytes, at);
   }
@@ -210,7 +213,7 @@ final class Tokenizer {
       FormatString format = new FormatString(source, at, quote, prefix.contains("r"));
       formats.push(format);
       inFormatText = true;
-      emit(out, Token.FORMAT_START, quote + format.quoteWidth() - at);
+      emit(out, PythonParser.FORMAT_START, quote + format.quoteWidth() - at);
       return;
     }
     int end = Literals.endOfString(bytes, quote);
@@ -219,7 +222,7 @@ final class Tokenizer {
     } else if (counter != null) {
       counter.string(bytes, at, end);
     }
-    emit(out, Token.STRING, end - at);
+    emit(out, PythonParser.STRING, end - at);
   }
 
   private void formatText(TokenWindow out) {
@@ -230,9 +233,9 @@ final class Tokenizer {
     }
     if (bytes[at] == '{') {
       brackets.open(at, true);
-      emit(out, Token.FIELD_START, 1);
+      emit(out, PythonParser.FIELD_START, 1);
     } else {
-      emit(out, Token.FORMAT_END, formats.pop().quoteWidth());
+      emit(out, PythonParser.FORMAT_END, formats.pop().quoteWidth());
     }
   }
 
@@ -240,22 +243,22 @@ final class Tokenizer {
     if (brackets.inField()) {
       formats.getFirst().openSpecification();
       inFormatText = true;
-      close(out, Token.FIELD_END, '{');
+      close(out, PythonParser.FIELD_END, '{');
     } else {
-      emit(out, next == '=' ? Token.WALRUS : Token.COLON, next == '=' ? 2 : 1);
+      emit(out, next == '=' ? PythonParser.WALRUS : PythonParser.COLON, next == '=' ? 2 : 1);
     }
   }
 
   /** In a replacement field, "=" and a conversion such as "!r" say only how to print. */
   private void equalsOrBang(TokenWindow out, byte b, byte next) {
     if (next == '=') {
-      emit(out, Token.OPERATOR, 2);
+      emit(out, PythonParser.OPERATOR, 2);
     } else if (brackets.inField()) {
       at += b == '!' && Identifiers.isPart(next) && next > 0 ? 2 : 1;
     } else if (b == '!') {
       throw unexpected();
     } else {
-      emit(out, Token.ASSIGN, 1);
+      emit(out, PythonParser.ASSIGN, 1);
     }
   }
 
@@ -263,19 +266,19 @@ final class Tokenizer {
     if (Literals.isDigit(next)) {
       number(out);
     } else if (next == '.' && bytes[at + 2] == '.') {
-      emit(out, Token.ELLIPSIS, 3);
+      emit(out, PythonParser.ELLIPSIS, 3);
     } else {
-      emit(out, Token.DOT, 1);
+      emit(out, PythonParser.DOT, 1);
     }
   }
 
   private void angle(TokenWindow out, byte b, byte next) {
     if (next != b) {
-      emit(out, Token.OPERATOR, next == '=' || (b == '<' && next == '>') ? 2 : 1);
+      emit(out, PythonParser.OPERATOR, next == '=' || (b == '<' && next == '>') ? 2 : 1);
     } else if (bytes[at + 2] == b && bytes[at + 3] == b) {
       throw SourceError.syntax(source, at, "a marker of a merge conflict");
     } else {
-      operator(out, Token.OPERATOR, 2);
+      operator(out, PythonParser.OPERATOR, 2);
     }
   }
 
@@ -284,12 +287,16 @@ final class Tokenizer {
     if (counter != null) {
       counter.number(bytes, at, end);
     }
-    emit(out, Token.NUMBER, end - at);
+    emit(out, PythonParser.NUMBER, end - at);
   }
 
   private void operator(TokenWindow out, int type, int width) {
     boolean augmented = bytes[at + width] == '=';
-    emit(out, augmented ? Token.AUGMENTED : type, augmented ? width + 1 : width);
+    emit(out, augmented ? PythonParser.AUGMENTED : type, augmented ? width + 1 : width);
+  }
+
+  private void separator(TokenWindow out, int type) {
+    emit(out, lastType == type ? PythonParser.DOUBLED : type, 1);
   }
 
   private void open(TokenWindow out, int type) {

@@ -1,5 +1,5 @@
 /**
- * Bytes to a syntax tree, by recursive descent. One parser covers Python 2.7 to 3.15, and accepts a
- * little more than any one version does. Internal.
+ * Bytes to a syntax tree: a tokenizer feeds the grammar PythonParser.g4, and ArrowParser.g4 reads
+ * the arrow syntaxes. No class of ANTLR's leaves this package. Internal.
  */
 package org.callablecensus.extractors.syntax;

@@ -1,0 +1,60 @@
+/*
+ * A type that may hold the arrows of PEP 677, as "census spell" reads it. Arrows turns the parse
+ * tree into Python, so what lies between the arrows is left for PythonParser to judge.
+ *
+ * A parenthesis whose partner stands before "->" arrives as PARAMETERS_START, "async" arrives as
+ * ASYNC only before one, and a comma right after one is DOUBLED. So no choice looks far ahead.
+ */
+parser grammar ArrowParser;
+
+options { tokenVocab = PythonParser; }
+
+tokens { PARAMETERS_START }
+
+@members {
+Rewrite text;
+
+private void refuse(Token at, String reason) {
+  throw text.error(at, reason);
+}
+}
+
+whole
+  : type EOF
+  ;
+
+// "->" binds more loosely than "|", and to the right.
+type
+  : head ARROW type
+  | operand+
+    ( head? a=ARROW {refuse($a, "the parameters before an arrow need parentheses");}
+    | (PIPE operand*)+ (head? a=ARROW {refuse($a, "an arrow inside a union needs parentheses around it");})?
+    )?
+  ;
+  catch [NoViableAltException e] {refuse(e.getOffendingToken(), "a type is missing here");}
+
+head
+  : ASYNC? PARAMETERS_START (parameter (COMMA parameter?)*)? RPAR
+  ;
+
+parameter
+  : DOUBLE_STAR? type (n=(COLON | ASSIGN) {refuse($n, "an arrow has no names or defaults; write a def instead");})?
+  | d=DOUBLED {refuse($d, "a comma needs a parameter before it");}
+  ;
+
+operand
+  : (LPAR | LBRACK | LBRACE) (item (COMMA item?)*)? (RPAR | RBRACK | RBRACE)
+  | ~( LPAR | LBRACK | LBRACE | RPAR | RBRACK | RBRACE | PARAMETERS_START | ASYNC
+     | COMMA | DOUBLED | COLON | ASSIGN | ARROW | PIPE | DOUBLE_STAR
+     )
+  ;
+
+// Between commas in brackets: a type, a keyword argument, a slice or an entry.
+item
+  : type (separator type?)*
+  | (separator type?)+
+  ;
+
+separator
+  : ASSIGN | COLON | DOUBLE_STAR
+  ;

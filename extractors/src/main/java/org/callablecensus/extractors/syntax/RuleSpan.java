@@ -1,0 +1,13 @@
+package org.callablecensus.extractors.syntax;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** The context of a rule of the Python grammar. */
+class RuleSpan extends ParserRuleContext {
+  /** The offset of the rule's first token. */
+  int from;
+
+  RuleSpan(ParserRuleContext parent, int state) {
+    super(parent, state);
+  }
+}
