@@ -1,18 +1,13 @@
 package org.callablecensus.extractors;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 
 /** Tells whether the comments or docstring before a file's code say that a program wrote it. */
 final class GeneratedHeader {
   private static final int MAX_BYTES = 2_000;
-  private static final long ENERATED = Words.at("enerated".getBytes(US_ASCII), 0);
-  private static final long LOWER_CASE = 0x2020202020202020L;
   private static final Pattern CODE =
       Pattern.compile("^(?:import|from|def|class) \\S+[ (:\n]", Pattern.MULTILINE);
   private static final String AUTOMATICALLY = "(?:auto(?:matically)?[- ]?|machine[- ])";
@@ -36,23 +31,12 @@ final class GeneratedHeader {
   private GeneratedHeader() {}
 
   static boolean isIn(SourceText source) {
-    int length = Math.min(source.length(), MAX_BYTES);
-    if (!mentionsIt(source, length)) {
+    String head = source.text(0, Math.min(source.length(), MAX_BYTES));
+    if (!head.toLowerCase(Locale.ROOT).contains("generated")) {
       return false;
     }
-    String head = source.text(0, length);
     Matcher code = CODE.matcher(head);
     String header = (code.find() ? head.substring(0, code.start()) : head).toLowerCase(Locale.ROOT);
     return header.contains("generated") && CLAIM.matcher(header).find();
-  }
-
-  private static boolean mentionsIt(SourceText source, int length) {
-    byte[] bytes = source.bytes();
-    for (int at = 0; (at = Words.find(bytes, at, 'g', 'G', 1)) < length; at++) {
-      if ((Words.at(bytes, at + 1) | LOWER_CASE) == ENERATED) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.rows.CallableRow;
+import org.callablecensus.extractors.rows.CallableRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,12 @@ class ExtractorTest {
         .singleElement()
         .satisfies(row -> assertThat(row.col()).isEqualTo(4))
         .satisfies(row -> assertThat(row.arrow()).isEqualTo("(" + name + ") -> None"));
+  }
+
+  @Test
+  void findsASignatureCommentWhereverTheTokenWindowEnds() {
+    String def = "def f(g):\n  # type: (Callable) -> None\n  pass\n";
+    assertThat(Repository.of("a.py", def.repeat(2_000)).rows(CallableRow.class)).hasSize(2_000);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +47,6 @@ public record Decoded(SourceText source, @Nullable String note) {
               source(new String(content, ISO_8859_1)),
               "Java cannot decode " + declared + "; read as Latin-1");
     }
-    if (isUtf8WithLineFeeds(undecoded)) {
-      return new Decoded(undecoded, null);
-    }
     CharBuffer text = CharBuffer.allocate(content.length);
     if (UTF_8.newDecoder().decode(ByteBuffer.wrap(content), text, true).isError()) {
       // UTF-8 with a comment that another editor saved would have its names garbled by the guess.
@@ -64,27 +60,6 @@ public record Decoded(SourceText source, @Nullable String note) {
     }
     String decoded = text.flip().toString();
     return decoded.indexOf(0) >= 0 ? exact(content, 0, UTF_8) : new Decoded(source(decoded), null);
-  }
-
-  /** Decodes only what is not ASCII, which in most files is a few characters. */
-  private static boolean isUtf8WithLineFeeds(SourceText source) {
-    byte[] bytes = source.bytes();
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    for (int at = 0; (at = Words.skipPrintable(bytes, at)) < source.length(); ) {
-      int start = at++;
-      if (bytes[start] < 0) {
-        while (bytes[at] < 0) {
-          at++;
-        }
-        ByteBuffer run = ByteBuffer.wrap(bytes, start, at - start);
-        if (decoder.reset().decode(run, CharBuffer.allocate(at - start), true).isError()) {
-          return false;
-        }
-      } else if (bytes[start] == 0 || bytes[start] == '\r') {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Text that needs no decoding. */

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.syntax;
 
 import java.util.Arrays;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 
 /** The stack of open blocks. Tabs stop every 8 columns, which serves Python 2 and 3 alike. */
 final class Indentation {
@@ -20,10 +19,9 @@ final class Indentation {
   /** Reads the white space that starts a line, and returns the offset after it. */
   int measure(int start) {
     byte[] bytes = source.bytes();
-    int at = Words.skipSpaces(bytes, start);
-    int column = at - start;
+    int column = 0;
     int beforeContinuation = 0;
-    for (; ; at++) {
+    for (int at = start; ; at++) {
       byte b = bytes[at];
       if (b == ' ') {
         column++;

@@ -24,7 +24,7 @@ public final class Syntax {
 
   /** Throws {@link SourceError} at the first mistake. */
   public static Parsed file(SourceText source) {
-    TokenCounter counter = new TokenCounter(source.length());
+    TokenCounter counter = new TokenCounter();
     Tokenizer tokenizer = new Tokenizer(source, false, counter);
     PythonParser parser = new PythonParser(new TokenFeed(tokenizer));
     List<Stmt> body = parser.file().v;

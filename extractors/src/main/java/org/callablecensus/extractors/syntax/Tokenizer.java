@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Splits source into tokens, a window at a time. */
@@ -168,10 +167,8 @@ final class Tokenizer {
       if (lastType != PythonParser.NEWLINE) {
         newline(out);
       }
-      at++;
-    } else {
-      at = Words.skipSpaces(bytes, at + 1);
     }
+    at++;
   }
 
   private void newline(TokenWindow out) {

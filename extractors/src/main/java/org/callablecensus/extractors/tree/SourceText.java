@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
 
   private static final int BLOCK = 256;
-
-  /** A line is found by a short walk from the start of a stride of 64 bytes. */
-  private static final int STRIDE_BITS = 6;
 
   private final byte[] bytes;
   private final int length;
@@ -23,7 +22,6 @@ public final class SourceText {
 
   private final boolean plain;
   private final Cells cells;
-  private int @Nullable [] linesAtStrides;
 
   private SourceText(
       byte[] padded,
@@ -52,13 +50,12 @@ public final class SourceText {
     int lines = 1;
     boolean plain = true;
     for (int at = -1; (at = Words.skipPrintable(padded, at + 1)) < text.length; ) {
-      if (text[at] != '\n') {
+      if (text[at] == '\n') {
+        starts = lines == starts.length ? Arrays.copyOf(starts, lines * 2) : starts;
+        starts[lines++] = at + 1;
+      } else {
         plain &= text[at] == '\t' || text[at] == '\f';
-        continue;
-      } else if (lines == starts.length) {
-        starts = Arrays.copyOf(starts, lines * 2);
       }
-      starts[lines++] = at + 1;
     }
     return new SourceText(padded, text.length, null, Arrays.copyOf(starts, lines), plain, cells);
   }
@@ -106,7 +103,7 @@ public final class SourceText {
   }
 
   public String text(int start, int end) {
-    return Words.text(bytes, start, end, plain);
+    return new String(bytes, start, end - start, UTF_8);
   }
 
   /** Where an offset lies in the file. */
@@ -114,26 +111,13 @@ public final class SourceText {
     if (parent != null) {
       return parent.place(offsets[Math.min(offset, length)]);
     }
-    if (linesAtStrides == null) {
-      linesAtStrides = new int[(length >>> STRIDE_BITS) + 1];
-      for (int i = 1; i < linesAtStrides.length; i++) {
-        linesAtStrides[i] = lineOf(i << STRIDE_BITS, linesAtStrides[i - 1]);
-      }
-    }
-    int line = lineOf(offset, linesAtStrides[Math.min(offset, length) >>> STRIDE_BITS]);
+    int found = Arrays.binarySearch(offsets, offset);
+    int line = found >= 0 ? found : -found - 2;
     int start = offsets[line];
     if (plain || offset - start < BLOCK) {
       return new Place(line + 1, (plain ? offset - start : count(start, offset)) + 1);
     }
     return new Place(line + 1, codePointsBefore(offset) - codePointsBefore(start) + 1);
-  }
-
-  private int lineOf(int offset, int earlierLine) {
-    int line = earlierLine;
-    while (line + 1 < offsets.length && offsets[line + 1] <= offset) {
-      line++;
-    }
-    return line;
   }
 
   private int codePointsBefore(int offset) {

@@ -22,11 +22,6 @@ class WordsTest {
   }
 
   @Test
-  void skipsSpaces() {
-    check(text -> Words.skipSpaces(text, 0), b -> b != ' ');
-  }
-
-  @Test
   void findsTheEndOfAName() {
     check(
         text -> {
@@ -40,7 +35,7 @@ class WordsTest {
   private static void check(ToIntFunction<byte[]> search, IntPredicate stops) {
     for (int place : new int[] {0, 3, 6, 7}) {
       byte[] text = new byte[place + 2 + Words.PADDING];
-      Arrays.fill(text, 0, place, stops.test('a') ? (byte) ' ' : (byte) 'a');
+      Arrays.fill(text, 0, place, (byte) 'a');
       int[] expected = new int[1 << 16];
       int[] found = new int[expected.length];
       for (int pair = 0; pair < expected.length; pair++) {
