@@ -32,7 +32,12 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            EXTRACTORS, "java..", "com.fasterxml.jackson.core..", "org.jspecify..", "")
+            EXTRACTORS,
+            "java..",
+            "com.fasterxml.jackson.core..",
+            "org.antlr..",
+            "org.jspecify..",
+            "")
         .check(ALL);
   }
 
@@ -65,6 +70,7 @@ class ArchitectureTest {
     "com.fasterxml.jackson.., ..extractors.notebook.. ..reports.. ..pipeline..",
     "com.google.gson.., nowhere",
     "org.apache.parquet.., ..pipeline.storage.tables..",
+    "org.antlr.., ..extractors.syntax..",
     "org.duckdb.., ..reports..",
     "picocli.., ..pipeline.cli..",
     "org.apache.flink.., nowhere",

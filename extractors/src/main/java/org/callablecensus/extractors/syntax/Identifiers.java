@@ -11,7 +11,10 @@ import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Words;
 
-/** Scans names, numbers the distinct ones of a source, and makes one string for each. Its table is part of the tuning that {@link Words} measures. */
+/**
+ * Scans names, numbers the distinct ones of a source, and makes one string for each. Its table is
+ * part of the tuning that {@link Words} measures.
+ */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
   private static final Map<String, Integer> KEYWORDS = new HashMap<>();

@@ -65,7 +65,7 @@ class NearCopiesTest {
     Random random = new Random(1);
     int found = 0;
     for (int pair = 0; pair < 2_000; pair++) {
-      TokenCounter[] files = {new TokenCounter(0), new TokenCounter(0)};
+      TokenCounter[] files = {new TokenCounter(), new TokenCounter()};
       for (int i = 0; i < common + apart; i++) {
         int token = random.nextInt();
         for (int use = 0; use < 10; use++) {
