@@ -1,5 +1,5 @@
 /*
- * A type that may hold the arrows of PEP 677, as "census spell" reads it. Arrows turns the parse
+ * A type that may hold the arrows of PEP 677, as "census spell" reads it. ArrowRewriter turns the parse
  * tree into Python, so what lies between the arrows is left for PythonParser to judge.
  *
  * A parenthesis whose partner stands before "->" arrives as PARAMETERS_START, "async" arrives as
@@ -12,7 +12,7 @@ options { tokenVocab = PythonParser; }
 tokens { PARAMETERS_START }
 
 @members {
-Rewrite text;
+RewrittenSource text;
 
 private void refuse(Token at, String reason) {
   throw text.error(at, reason);

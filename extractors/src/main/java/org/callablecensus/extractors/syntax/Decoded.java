@@ -40,7 +40,7 @@ public record Decoded(SourceText source, @Nullable String note) {
     if (undecoded.isPlain()) {
       return new Decoded(undecoded, null);
     } else if (declared != null) {
-      Charset charset = Codecs.find(declared);
+      Charset charset = PythonEncodings.find(declared);
       return charset != null
           ? exact(content, 0, charset)
           : new Decoded(
@@ -90,7 +90,7 @@ public record Decoded(SourceText source, @Nullable String note) {
       return null;
     }
     String name = declaration.group(1);
-    if (Codecs.find(name) == null && !Codecs.isMissingInJava(name)) {
+    if (PythonEncodings.find(name) == null && !PythonEncodings.isMissingInJava(name)) {
       throw new SourceError(
           FileStatus.UNDECODABLE,
           placeAfter(head.substring(0, declaration.start(1))),

@@ -2,8 +2,8 @@ package org.callablecensus.extractors.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.callablecensus.extractors.tree.EightByteScan;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 
 /** Puts a span of source on one line. */
 public final class Folding {
@@ -49,6 +49,6 @@ public final class Folding {
   }
 
   static int endOfLine(byte[] bytes, int start) {
-    return Words.find(bytes, start, '\n', '\n', 1);
+    return EightByteScan.find(bytes, start, '\n', '\n', 1);
   }
 }

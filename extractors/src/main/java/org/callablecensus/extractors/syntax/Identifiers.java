@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.callablecensus.extractors.tokens.TokenCounter;
+import org.callablecensus.extractors.tree.EightByteScan;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 
 /**
  * Scans names, numbers the distinct ones of a source, and makes one string for each. Its table is
- * part of the tuning that {@link Words} measures.
+ * part of the tuning that {@link EightByteScan} measures.
  */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
@@ -85,14 +85,14 @@ final class Identifiers {
     byte[] text = bytes;
     long hash = 0;
     int at = start;
-    long word = Words.at(text, at);
+    long word = EightByteScan.at(text, at);
     long ends;
-    while ((ends = Words.endsOfName(word)) == 0) {
+    while ((ends = EightByteScan.endsOfName(word)) == 0) {
       hash = (hash + word) * SPREAD;
       at += Long.BYTES;
-      word = Words.at(text, at);
+      word = EightByteScan.at(text, at);
     }
-    end = at + Words.before(ends);
+    end = at + EightByteScan.before(ends);
     hash = (hash + (word & ((ends ^ (ends - 1)) >>> Byte.SIZE))) * SPREAD;
     int[] table = slots;
     for (int slot = firstSlot(hash); ; slot++) {
@@ -112,7 +112,7 @@ final class Identifiers {
     int distance = entries[entry + START] - start;
     boolean same = entries[entry + LENGTH] == end - start;
     for (int at = start; same && at < lastWord; at += Long.BYTES) {
-      same = Words.at(bytes, at) == Words.at(bytes, at + distance);
+      same = EightByteScan.at(bytes, at) == EightByteScan.at(bytes, at + distance);
     }
     return same;
   }

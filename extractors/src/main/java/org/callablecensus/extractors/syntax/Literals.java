@@ -2,9 +2,9 @@ package org.callablecensus.extractors.syntax;
 
 import java.util.Locale;
 import java.util.Set;
+import org.callablecensus.extractors.tree.EightByteScan;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where number and string literals end, and reads the value of a string. */
@@ -72,7 +72,7 @@ public final class Literals {
     boolean triple = isTriple(bytes, quote);
     int limit = triple ? 1 : '\n' + 1;
     for (int at = quote + (triple ? 3 : 1); ; at++) {
-      at = Words.find(bytes, at, mark, '\\', limit);
+      at = EightByteScan.find(bytes, at, mark, '\\', limit);
       byte b = bytes[at];
       if (b == mark) {
         if (!triple) {

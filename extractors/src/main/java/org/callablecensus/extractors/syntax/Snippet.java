@@ -10,10 +10,10 @@ public final class Snippet {
   /** The variable that a type is made the annotation of. */
   public static final String SUBJECT = "__subject__";
 
-  private final Rewrite out;
+  private final RewrittenSource out;
 
   private Snippet(SourceText source) {
-    out = new Rewrite(source);
+    out = new RewrittenSource(source);
   }
 
   /** Throws {@link SourceError} at the first mistake. */
@@ -64,7 +64,7 @@ public final class Snippet {
     }
     out.skipTo(start);
     out.add("\n" + SUBJECT + ": ");
-    new Arrows(out).rewrite(start, end);
+    new ArrowRewriter(out).rewrite(start, end);
     out.skipTo(to);
   }
 

@@ -20,7 +20,7 @@ final class Tokenizer {
   private final Brackets brackets;
   private final Deque<FormatString> formats = new ArrayDeque<>(1);
   private final @Nullable TokenCounter counter;
-  private final Footprint footprint = new Footprint();
+  private final HeapEstimate heapEstimate = new HeapEstimate();
 
   /** A type in a string or comment is read as if it stood in parentheses. */
   private final boolean fragment;
@@ -60,7 +60,7 @@ final class Tokenizer {
     try {
       if (mistake == null) {
         scan(out);
-        footprint.add(out, from, identifiers, source);
+        heapEstimate.add(out, from, identifiers, source);
         return;
       }
     } catch (SourceError e) {

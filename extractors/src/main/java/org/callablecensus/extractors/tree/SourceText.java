@@ -49,7 +49,7 @@ public final class SourceText {
     int[] starts = new int[text.length / 32 + 2];
     int lines = 1;
     boolean plain = true;
-    for (int at = -1; (at = Words.skipPrintable(padded, at + 1)) < text.length; ) {
+    for (int at = -1; (at = EightByteScan.skipPrintable(padded, at + 1)) < text.length; ) {
       if (text[at] == '\n') {
         starts = lines == starts.length ? Arrays.copyOf(starts, lines * 2) : starts;
         starts[lines++] = at + 1;
@@ -61,7 +61,7 @@ public final class SourceText {
   }
 
   private static byte[] padded(byte[] text, int length) {
-    byte[] padded = new byte[length + Words.PADDING];
+    byte[] padded = new byte[length + EightByteScan.PADDING];
     System.arraycopy(text, 0, padded, 0, length);
     return padded;
   }

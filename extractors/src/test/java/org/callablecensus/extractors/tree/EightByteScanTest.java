@@ -8,16 +8,16 @@ import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 
 /** Checks each search against one that goes byte by byte. */
-class WordsTest {
+class EightByteScanTest {
   @Test
   void skipsWhatIsPrintable() {
-    check(text -> Words.skipPrintable(text, 0), b -> b < ' ');
+    check(text -> EightByteScan.skipPrintable(text, 0), b -> b < ' ');
   }
 
   @Test
   void findsEitherCharacterOrALowOne() {
     check(
-        text -> Words.find(text, 0, '"', '\\', 11),
+        text -> EightByteScan.find(text, 0, '"', '\\', 11),
         b -> b == '"' || b == '\\' || (b >= 0 && b < 11));
   }
 
@@ -25,8 +25,8 @@ class WordsTest {
   void findsTheEndOfAName() {
     check(
         text -> {
-          int at = Words.endsOfName(Words.at(text, 0)) == 0 ? Long.BYTES : 0;
-          return at + Words.before(Words.endsOfName(Words.at(text, at)));
+          int at = EightByteScan.endsOfName(EightByteScan.at(text, 0)) == 0 ? Long.BYTES : 0;
+          return at + EightByteScan.before(EightByteScan.endsOfName(EightByteScan.at(text, at)));
         },
         b -> b >= 0 && b != '_' && !Character.isLetterOrDigit(b));
   }
@@ -34,7 +34,7 @@ class WordsTest {
   /** Every pair of bytes, since one may borrow from the next, at the edges of a word. */
   private static void check(ToIntFunction<byte[]> search, IntPredicate stops) {
     for (int place : new int[] {0, 3, 6, 7}) {
-      byte[] text = new byte[place + 2 + Words.PADDING];
+      byte[] text = new byte[place + 2 + EightByteScan.PADDING];
       Arrays.fill(text, 0, place, (byte) 'a');
       int[] expected = new int[1 << 16];
       int[] found = new int[expected.length];

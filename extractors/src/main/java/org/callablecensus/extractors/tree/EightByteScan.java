@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
  * Searches padded text eight bytes at a time. A test gives <i>marks</i>: the top bit of each byte
  * that passes it. Going byte by byte, with a HashMap for names, costs 6% of the benchmark.
  */
-public final class Words {
+public final class EightByteScan {
   /** The NULs that must follow a text, so that a word can be read a little beyond its end. */
   static final int PADDING = 2 * Long.BYTES;
 
@@ -18,7 +18,7 @@ public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private Words() {}
+  private EightByteScan() {}
 
   /** The eight bytes from an offset on, the first of them lowest. */
   public static long at(byte[] text, int offset) {

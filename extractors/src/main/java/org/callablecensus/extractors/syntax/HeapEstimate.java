@@ -8,7 +8,7 @@ import org.callablecensus.extractors.tree.SourceText;
  * that cannot fit is immediate, where running out of memory would first stall every thread for
  * minutes.
  */
-final class Footprint {
+final class HeapEstimate {
   private static final long BUDGET = Runtime.getRuntime().maxMemory() / 2;
   private static final int ROWS_OF_A_CALLABLE = 3_000;
 

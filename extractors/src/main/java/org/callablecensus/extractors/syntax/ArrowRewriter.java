@@ -16,10 +16,10 @@ import org.callablecensus.extractors.syntax.ArrowParser.ParameterContext;
 import org.callablecensus.extractors.syntax.ArrowParser.TypeContext;
 
 /** Rewrites the arrows of PEP 677 as subscripts of Callable, refusing what that PEP refuses. */
-final class Arrows {
-  private final Rewrite out;
+final class ArrowRewriter {
+  private final RewrittenSource out;
 
-  Arrows(Rewrite out) {
+  ArrowRewriter(RewrittenSource out) {
     this.out = out;
   }
 

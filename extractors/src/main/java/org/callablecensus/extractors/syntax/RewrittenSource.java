@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.callablecensus.extractors.tree.SourceText;
 
 /** A new text made of a source's tokens and of additions, whose places are those in the source. */
-final class Rewrite {
+final class RewrittenSource {
   /** A token. Its name is empty unless it is one. */
   record Lexeme(int type, int start, int end, String name) {}
 
@@ -18,7 +18,7 @@ final class Rewrite {
   private final IntStream.Builder origins = IntStream.builder();
   private int copied;
 
-  Rewrite(SourceText source) {
+  RewrittenSource(SourceText source) {
     this.source = source;
     TokenFeed feed = new TokenFeed(new Tokenizer(source, false, null));
     for (boolean more = true; more; ) {

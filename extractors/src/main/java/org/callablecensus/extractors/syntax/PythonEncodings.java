@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Java charset for the name in a coding declaration. */
-final class Codecs {
+final class PythonEncodings {
   private static final Pattern ISO = Pattern.compile("iso-?8859-?(\\d+)(-.*)?");
   private static final Pattern CODE_PAGE = Pattern.compile("(?:cp|windows|ms)?-?(\\d{3,4})");
 
@@ -51,7 +51,7 @@ final class Codecs {
               + "|(kz|rk|strk)1048.*|(hp)?roman8|r8|(csiso)?l(atin)?[68]|iso88591[04].*|isoceltic"
               + "|isoir(157|199)|(euc)?jis(2004|x0213)|hz(gb.*)?|u7|(unicode11)?utf7");
 
-  private Codecs() {}
+  private PythonEncodings() {}
 
   /** Whether Python knows an encoding that {@link #find} does not. */
   static boolean isMissingInJava(String declared) {
