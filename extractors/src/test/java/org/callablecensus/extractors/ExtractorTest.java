@@ -111,6 +111,12 @@ class ExtractorTest {
   }
 
   @Test
+  void findsASignatureCommentWhereverTheTokenWindowEnds() {
+    String def = "def f(g):\n  # type: (Callable) -> None\n  pass\n";
+    assertThat(Repository.of("a.py", def.repeat(2_000)).rows(CallableRow.class)).hasSize(2_000);
+  }
+
+  @Test
   void saysWhyBytesAreNoText() {
     assertThat(outcome(extract("# coding: uft-8\n")))
         .isEqualTo("undecodable: line 1, column 11: unknown encoding 'uft-8'");
