@@ -38,7 +38,12 @@ public final class FileFindings {
       Verdict fits,
       boolean classy,
       Reach reach,
-      List<ProtocolCall> protocolCalls) {}
+      List<ProtocolCall> protocolCalls) {
+    Site {
+      text = text.intern();
+      protocolCalls = List.copyOf(protocolCalls);
+    }
+  }
 
   /** An argument of a parameter that may turn out to be a callback. */
   record Passing(
@@ -48,7 +53,13 @@ public final class FileFindings {
       @Nullable String argument,
       PassedKind kind,
       Verdict compatible,
-      Reach reach) {}
+      Reach reach) {
+    Passing {
+      // A large snapshot's wait by the million, and few of their names differ.
+      name = name.intern();
+      argument = argument == null ? null : argument.intern();
+    }
+  }
 
   /**
    * A loose callback that is passed to or stored in something.

@@ -32,7 +32,7 @@ public record Arguments(
         leading++;
       }
     }
-    return new Arguments(leading, trailing, star, keywords, doubleStar);
+    return new Arguments(leading, trailing, star, List.copyOf(keywords), doubleStar);
   }
 
   public Arguments withLeading(int count) {

@@ -21,7 +21,7 @@ public final class PythonModule {
   private final String name;
   private final Facts facts;
 
-  /** What each symbol means, once that is final. */
+  /** What each symbol means, once that is final, which spares most lookups the guard. */
   private final @Nullable Meaning[] meanings;
 
   private final Map<String, Integer> globals;
