@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +40,12 @@ public record Decoded(SourceText source, @Nullable String note) {
     if (undecoded.isPlain()) {
       return new Decoded(undecoded, null);
     } else if (declared != null) {
-      Charset charset = Codecs.find(declared);
+      Charset charset = PythonEncodings.find(declared);
       return charset != null
           ? exact(content, 0, charset)
           : new Decoded(
               source(new String(content, ISO_8859_1)),
               "Java cannot decode " + declared + "; read as Latin-1");
-    }
-    if (isUtf8WithLineFeeds(undecoded)) {
-      return new Decoded(undecoded, null);
     }
     CharBuffer text = CharBuffer.allocate(content.length);
     if (UTF_8.newDecoder().decode(ByteBuffer.wrap(content), text, true).isError()) {
@@ -64,27 +60,6 @@ public record Decoded(SourceText source, @Nullable String note) {
     }
     String decoded = text.flip().toString();
     return decoded.indexOf(0) >= 0 ? exact(content, 0, UTF_8) : new Decoded(source(decoded), null);
-  }
-
-  /** Decodes only what is not ASCII, which in most files is a few characters. */
-  private static boolean isUtf8WithLineFeeds(SourceText source) {
-    byte[] bytes = source.bytes();
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    for (int at = 0; (at = Words.skipPrintable(bytes, at)) < source.length(); ) {
-      int start = at++;
-      if (bytes[start] < 0) {
-        while (bytes[at] < 0) {
-          at++;
-        }
-        ByteBuffer run = ByteBuffer.wrap(bytes, start, at - start);
-        if (decoder.reset().decode(run, CharBuffer.allocate(at - start), true).isError()) {
-          return false;
-        }
-      } else if (bytes[start] == 0 || bytes[start] == '\r') {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Text that needs no decoding. */
@@ -115,7 +90,7 @@ public record Decoded(SourceText source, @Nullable String note) {
       return null;
     }
     String name = declaration.group(1);
-    if (Codecs.find(name) == null && !Codecs.isMissingInJava(name)) {
+    if (PythonEncodings.find(name) == null && !PythonEncodings.isMissingInJava(name)) {
       throw new SourceError(
           FileStatus.UNDECODABLE,
           placeAfter(head.substring(0, declaration.start(1))),

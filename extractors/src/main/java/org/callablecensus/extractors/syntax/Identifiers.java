@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.callablecensus.extractors.tokens.TokenCounter;
+import org.callablecensus.extractors.tree.EightByteScan;
 import org.callablecensus.extractors.tree.SourceText;
-import org.callablecensus.extractors.tree.Words;
 
-/** Scans names, numbers the distinct ones of a source, and makes one string for each. */
+/**
+ * Scans names, numbers the distinct ones of a source, and makes one string for each. Its table is
+ * part of the tuning that {@link EightByteScan} measures.
+ */
 final class Identifiers {
   private static final boolean[] PART = new boolean[256];
+  private static final Map<String, Integer> KEYWORDS = new HashMap<>();
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   // What is kept for each name.
@@ -24,6 +31,9 @@ final class Identifiers {
   static {
     for (int c = 0; c < PART.length; c++) {
       PART[c] = c >= 128 || c == '_' || Character.isLetterOrDigit(c);
+    }
+    for (int type = PythonParser.AND; type <= PythonParser.YIELD; type++) {
+      KEYWORDS.put(PythonParser.VOCABULARY.getSymbolicName(type).toLowerCase(Locale.ROOT), type);
     }
   }
 
@@ -75,14 +85,14 @@ final class Identifiers {
     byte[] text = bytes;
     long hash = 0;
     int at = start;
-    long word = Words.at(text, at);
+    long word = EightByteScan.at(text, at);
     long ends;
-    while ((ends = Words.endsOfName(word)) == 0) {
+    while ((ends = EightByteScan.endsOfName(word)) == 0) {
       hash = (hash + word) * SPREAD;
       at += Long.BYTES;
-      word = Words.at(text, at);
+      word = EightByteScan.at(text, at);
     }
-    end = at + Words.before(ends);
+    end = at + EightByteScan.before(ends);
     hash = (hash + (word & ((ends ^ (ends - 1)) >>> Byte.SIZE))) * SPREAD;
     int[] table = slots;
     for (int slot = firstSlot(hash); ; slot++) {
@@ -102,7 +112,7 @@ final class Identifiers {
     int distance = entries[entry + START] - start;
     boolean same = entries[entry + LENGTH] == end - start;
     for (int at = start; same && at < lastWord; at += Long.BYTES) {
-      same = Words.at(bytes, at) == Words.at(bytes, at + distance);
+      same = EightByteScan.at(bytes, at) == EightByteScan.at(bytes, at + distance);
     }
     return same;
   }
@@ -115,7 +125,7 @@ final class Identifiers {
   void countInto(TokenCounter counter) {
     for (int number = 0; number < size; number++) {
       int uses = entries[number * WIDTH + USES];
-      if (type(number) == Token.NAME && uses > 0) {
+      if (type(number) == PythonParser.NAME && uses > 0) {
         counter.identifier(names[number].hashCode(), uses);
       }
     }
@@ -134,7 +144,7 @@ final class Identifiers {
     hashes[size] = hash;
     entries[entry + START] = start;
     entries[entry + LENGTH] = end - start;
-    entries[entry + TYPE] = Token.ofWord(name);
+    entries[entry + TYPE] = KEYWORDS.getOrDefault(name, PythonParser.NAME);
     entries[entry + USES] = 1;
     names[size] = name.length() == end - start ? name : normal(name, start);
     callable = name.equals("Callable") ? size : callable;
