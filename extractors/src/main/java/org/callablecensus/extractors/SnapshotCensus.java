@@ -15,6 +15,7 @@ import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.NameIndex;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
+import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class SnapshotCensus {
   private final Function<String, byte[]> facts;
   private final NameIndex names;
   private final String key;
+  private final List<Proposal> proposals;
   private final Map<String, FileFindings> findings = new ConcurrentHashMap<>();
   private final Set<String> failed = ConcurrentHashMap.newKeySet();
 
@@ -45,6 +47,17 @@ public final class SnapshotCensus {
    */
   public SnapshotCensus(
       String key, String rootName, Collection<String> paths, Function<String, byte[]> facts) {
+    this(key, rootName, paths, facts, List.of());
+  }
+
+  /** The same, with spellings in some more proposals. */
+  public SnapshotCensus(
+      String key,
+      String rootName,
+      Collection<String> paths,
+      Function<String, byte[]> facts,
+      List<CustomProposal> custom) {
+    this.proposals = CustomProposal.afterBuiltIn(custom);
     this.index = new ModuleIndex(rootName, paths);
     this.facts = facts;
     this.names = new NameIndex(paths, facts);
@@ -75,7 +88,7 @@ public final class SnapshotCensus {
 
   private Loaded load() {
     Modules modules = new Modules(index, facts);
-    return new Loaded(modules, new Classifier(new Inference(modules, names)));
+    return new Loaded(modules, new Classifier(new Inference(modules, names), proposals));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.proposals.ArrowTemplate;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.signatures.CallableType;
@@ -40,13 +41,20 @@ public final class Speller {
   }
 
   /**
-   * Spells a type that holds a Callable or an arrow of PEP 677, a def, or a callback protocol.
-   * Names that the text does not define mean what they do in typing.
+   * Spells a type that holds a Callable or an arrow, a def, or a callback protocol. Names that the
+   * text does not define mean what they do in typing.
    */
   public static List<Spelling> spell(String text) throws SpellingException {
+    return spell(text, List.of());
+  }
+
+  /** The same, with some more proposals after the built-in ones. */
+  public static List<Spelling> spell(String text, List<CustomProposal> custom)
+      throws SpellingException {
     String snippet = text.stripTrailing().stripIndent().stripLeading();
     try {
-      return DeepStack.call(() -> spell(read(snippet)));
+      return DeepStack.call(
+          () -> spell(read(snippet, custom), CustomProposal.afterBuiltIn(custom)));
     } catch (SourceError e) {
       Place place = e.place();
       String line = snippet.lines().skip(place.line() - 1L).findFirst().orElse("");
@@ -54,9 +62,9 @@ public final class Speller {
     }
   }
 
-  private static List<Spelling> spell(Type type) {
+  private static List<Spelling> spell(Type type, List<Proposal> proposals) {
     List<Spelling> spellings = new ArrayList<>();
-    for (Proposal proposal : Proposals.ALL) {
+    for (Proposal proposal : proposals) {
       if (type instanceof Type.Nested whole) {
         spellings.add(
             new Spelling(
@@ -78,11 +86,32 @@ public final class Speller {
     return spellings;
   }
 
+  /** A text that cannot be read as it is may be in the syntax of a custom proposal. */
+  private static Type read(String text, List<CustomProposal> custom) {
+    try {
+      return read(text);
+    } catch (SourceError mistake) {
+      for (CustomProposal proposal : custom) {
+        try {
+          return read(new ArrowTemplate(proposal.template()).toPep677(text));
+        } catch (SourceError ignored) {
+          // Only the first mistake has a place in the user's text.
+        }
+      }
+      throw mistake;
+    }
+  }
+
   /** The type that a text stands for. */
   static Type read(String text) {
     Syntax.Parsed snippet = Snippet.parse(text);
     byte[] facts = FactsWriter.write(Collector.collect(snippet));
     PythonModule module = new Modules(new ModuleIndex("", List.of(PATH)), path -> facts).load(PATH);
+    for (Variable variable : module.facts().declaredVariables()) {
+      if (variable.name().equals(Snippet.SUBJECT)) {
+        return annotation(module, variable.annotations().get(0).type().plain());
+      }
+    }
     Stmt last = snippet.body().isEmpty() ? null : snippet.body().get(snippet.body().size() - 1);
     if (last instanceof Stmt.FunctionDef def
         && module.global(def.name().id()) instanceof Meaning.Functions functions) {
@@ -96,11 +125,6 @@ public final class Speller {
             "a callback protocol lists Protocol as a base and defines __call__");
       }
       return new Type.Nested(protocol.type(), text);
-    }
-    for (Variable variable : module.facts().declaredVariables()) {
-      if (variable.name().equals(Snippet.SUBJECT)) {
-        return annotation(module, variable.annotations().get(0).type().plain());
-      }
     }
     throw notCallable();
   }
@@ -121,7 +145,7 @@ public final class Speller {
   }
 
   private static Type annotation(PythonModule module, Term term) {
-    Type type = Types.of(module, term);
+    Type type = new NamedArrows(module).restore(Types.of(module, term));
     if (module.meaningOfHead(term).is("Callable") && !(type instanceof Type.Nested)) {
       throw SourceError.syntax(
           requireNonNull(term.head()).place(),
@@ -129,7 +153,16 @@ public final class Speller {
     } else if (Types.callablesIn(type).isEmpty()) {
       throw notCallable();
     }
+    Types.callablesIn(type).forEach(callable -> requireType(callable.overloads().get(0).returns()));
     return type;
+  }
+
+  private static void requireType(Type result) {
+    if (result.equals(new Type.Atom("..."))
+        || (result instanceof Type.Bracketed list && List.of("[", "*").contains(list.open()))) {
+      throw SourceError.syntax(
+          START, "a result must be one type: no '...', list or unpacked tuple");
+    }
   }
 
   private static SourceError notCallable() {

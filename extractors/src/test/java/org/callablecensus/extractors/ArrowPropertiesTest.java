@@ -8,6 +8,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Type;
@@ -23,6 +24,55 @@ class ArrowPropertiesTest {
         .ignoringFieldsMatchingRegexes(".*asWritten")
         .isEqualTo(original);
     assertThat(Proposals.CALLABLE.spell(again)).isEqualTo(callable);
+  }
+
+  @Property(seed = "612", tries = 150)
+  void everyArrowSyntaxReadsBackWhatItPrints(@ForAll("defs") String def) {
+    CallableType original = ((Type.Nested) Speller.read(def)).callable();
+    for (Proposal proposal : Proposals.ARROWS) {
+      String arrow = proposal.spell(original);
+      if (arrow != null) {
+        CallableType again = ((Type.Nested) Speller.read(arrow)).callable();
+        assertThat(proposal.spell(again)).isEqualTo(arrow);
+        assertThat(CallableType.category(again.features()))
+            .as(arrow)
+            .isEqualTo(CallableType.category(original.features()));
+      }
+    }
+    assertThat(Proposals.HYBRID.spell(original)).isNotNull();
+  }
+
+  @Provide
+  Arbitrary<String> defs() {
+    Arbitrary<String> type =
+        Arbitraries.oneOf(
+            types(1),
+            Arbitraries.of(
+                "Callable[[int, DefaultArg(str), NamedArg(A, 'k')], R] | None",
+                "Callable[[int, *Ts, str, NamedArg(A, 'k')], R]",
+                "list['Callable[[Arg(A, \"a\")], R]']",
+                "Callable[Concatenate[int, ...], R]"));
+    Arbitrary<String> leading =
+        Arbitraries.of(
+            "",
+            "a: #, /, ",
+            "__a: #, b: # = 1, ",
+            "a: #, b: # = 1, c = 2, /, d = 3, ",
+            "a: # = 1, /, ");
+    Arbitrary<String> rest =
+        Arbitraries.of(
+            "",
+            "*r: #",
+            "*r: *Ts, k: #",
+            "*, k: # = 1, **o: #",
+            "*r, **o",
+            "*r, kwargs: #, **o",
+            "*r: P.args, **o: P.kwargs",
+            "**o: Unpack[SomeTypedDict]");
+    return Combinators.combine(Arbitraries.of("", "async "), leading, rest, type)
+        .as(
+            (async, first, last, t) ->
+                (async + "def f(" + first + last + ") -> #").replace("#", t));
   }
 
   @Provide

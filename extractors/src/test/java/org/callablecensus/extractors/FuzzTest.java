@@ -134,6 +134,7 @@ class FuzzTest {
     List<String> seeds =
         List.of(
             "async (int, dict[str, (A) -> B], **P) -> (() -> C) | None",
+            "(int, a: '(b: B) -> C' = ..., /, *r: *Ts, k: (*, j: J) -> K, **o: O) -> R",
             "x: Callable[[Arg(int, name='a'), 'Callable[..., B]', *Ts], R] = 1",
             "@overload\ndef f(a: 'A', /, *b, c=1) -> R",
             "class F(Protocol): n: int; @overload def __call__(self, *a: P.args) -> R: ...");

@@ -2,7 +2,9 @@ package org.callablecensus.extractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,10 +85,74 @@ class SpellerTest {
           A | ((B) -> C) ~ protocol ~ none
           ((A) -> B) ~ callable ~ Callable[[A], B]
           Handler: TypeAlias = dict[str, Callable[[A], B]] ~ shorthand ~ dict[str, (A) -> B]
+          (int, b: str = ...) -> R ~ function ~ def F(_0: int, /, b: str = ...) -> R: ...
+          (int, _: str = ..., /) -> R ~ hybrid ~ (int, str = ...) -> R
+          (_0: int, /, *args: P.args, **kwargs: P.kwargs) -> R ~ callable ~ Callable[Concatenate[int, P], R]
+          (a: int, **P) -> R ~ def_style ~ (a: int, *args: P.args, **kwargs: P.kwargs) -> R
+          (*Ts, int, k: str) -> R ~ def_style ~ (*args: *tuple[*Ts, int], k: str) -> R
+          ((a: A) -> B) -> R ~ shorthand ~ (Callable[[Arg(A, 'a')], B]) -> R
+          'list[(a: A, /) -> B]' ~ callable ~ 'list[Callable[[A], B]]'
+          (Literal['() -> A'], Annotated['() -> B', '() -> C']) -> R ~ callable ~ Callable[[Literal['() -> A'], Annotated['Callable[[], B]', '() -> C']], R]
+          def f(*a, args: A, **k) ~ hybrid ~ (*args_: Any, args: A, **kwargs: Any) -> Any
           on_done: Callable[[], None] = None ~ shorthand ~ () -> None
           """)
   void spells(String text, String proposal, String expected) throws SpellingException {
     assertThat(spell(text, proposal)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          def f(*a: P.args, k: K, **b: P.kwargs) ~ a keyword-only parameter between P.args and P.kwargs
+          Callable[[VarArg(P.args), NamedArg(K, 'k'), KwArg(P.kwargs)], R] ~ a keyword-only parameter between P.args and P.kwargs
+          (*, k: K, **P) -> R ~ a keyword-only parameter between P.args and P.kwargs
+          def f(*a: P.args) ~ P.args or P.kwargs outside the pair *args: P.args, **kwargs: P.kwargs
+          def f(*a: P.args, **b: Q.kwargs) ~ P.args or P.kwargs outside the pair *args: P.args, **kwargs: P.kwargs
+          Callable[[*Ts, *tuple[int, ...]], R] ~ two parameters that take the same open-ended arguments
+          (*Ts, **P) -> R ~ two parameters that take the same open-ended arguments
+          def f(a, __b) ~ a positional-only parameter after a named one
+          Callable[[Unpack[SomeTypedDict], int], R] ~ parameters in this order
+          (int = ..., str) -> R ~ a required positional parameter after one with a default
+          (*Ts, str = ...) -> R ~ a default after an unpacked tuple or TypeVarTuple
+          def f(a, *, a) ~ two parameters of one name
+          class K(TypedDict): a: A¶def f(a, **k: Unpack[K]) ~ a key of an unpacked TypedDict that is also a parameter's name
+          """)
+  void noProposalSpellsWhatIsForbidden(String text, String what) throws SpellingException {
+    assertThat(Speller.spell(text.replace('¶', '\n')))
+        .extracting(Spelling::text, Spelling::obstacle)
+        .containsOnly(tuple(null, "the typing specification forbids " + what));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      textBlock =
+          """
+          {async}def ({parameters}) -> {returns} ~ async def ((def () -> A) | None) -> B
+          ({parameters}) => {returns} ~ ((() => A) | None) => Awaitable[B]
+          """)
+  void spellsAndReadsBackACustomProposal(String template, String expected)
+      throws SpellingException {
+    String callable = "Callable[[Callable[[], A] | None], Awaitable[B]]";
+    List<CustomProposal> own =
+        List.of(new CustomProposal("own", null, "shorthand", template, List.of()));
+    assertThat(Speller.spell(callable, own)).last().extracting(Spelling::text).isEqualTo(expected);
+    assertThat(Speller.spell(expected, own).get(0).text()).isEqualTo(callable);
+  }
+
+  @Test
+  void aCustomProposalLeavesOutFeaturesAndNeedlessParentheses() throws SpellingException {
+    List<CustomProposal> own =
+        List.of(
+            new CustomProposal(
+                "own", null, "hybrid", "{{{parameters}: {returns}}}", List.of("paramspec")));
+    assertThat(Speller.spell("((a: A) -> B) | None", own))
+        .contains(new Spelling("own", "{a: A: B} | None", null));
+    assertThat(Speller.spell("(**P) -> B", own))
+        .contains(new Spelling("own", null, "it has no way to write a ParamSpec"));
   }
 
   @Test
@@ -124,8 +190,12 @@ class SpellerTest {
           (..., int) -> X ~ 2 ~ '...' must be the only parameter
           A | (B) -> C ~ 9 ~ an arrow inside a union needs parentheses around it
           (**P, int) -> X ~ 2 ~ a ParamSpec must be the last parameter
-          (a: int) -> X ~ 3 ~ an arrow has no names or defaults; write a def instead
-          (int = ...) -> X ~ 6 ~ an arrow has no names or defaults; write a def instead
+          (*, int) -> X ~ 2 ~ a parameter with a name must follow '*'
+          (a: A, *b: B, /) -> X ~ 15 ~ '/' must follow the positional-only parameters
+          (a: ) -> X ~ 5 ~ a type is missing here
+          (*a: A = ...) -> X ~ 8 ~ unexpected '='
+          (a: A B) -> X ~ 7 ~ unexpected 'B'
+          () -> ... ~ 1 ~ a result must be one type: no '...', list or unpacked tuple
           (int) -> ~ 9 ~ a type is missing here
           (int -> X ~ 1 ~ '(' is never closed
           (int str) -> X ~ 6 ~ unexpected 'str'

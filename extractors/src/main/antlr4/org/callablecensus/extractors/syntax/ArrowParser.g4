@@ -1,6 +1,6 @@
 /*
- * A type that may hold the arrows of PEP 677, as "census spell" reads it. ArrowRewriter turns the parse
- * tree into Python, so what lies between the arrows is left for PythonParser to judge.
+ * A type that may hold arrows, in any of the syntaxes that "census spell" prints. ArrowRewriter turns
+ * the parse tree into Python, so what lies between the arrows is left for PythonParser to judge.
  *
  * A parenthesis whose partner stands before "->" arrives as PARAMETERS_START, "async" arrives as
  * ASYNC only before one, and a comma right after one is DOUBLED. So no choice looks far ahead.
@@ -38,23 +38,27 @@ head
   ;
 
 parameter
-  : DOUBLE_STAR? type (n=(COLON | ASSIGN) {refuse($n, "an arrow has no names or defaults; write a def instead");})?
+  : (NAME COLON)? t=type (ASSIGN type)?
+  | stars=STAR (NAME COLON STAR?)? t=type
+  | stars=DOUBLE_STAR (NAME COLON)? t=type
+  | stars=STAR
+  | SLASH
   | d=DOUBLED {refuse($d, "a comma needs a parameter before it");}
   ;
 
 operand
   : (LPAR | LBRACK | LBRACE) (item (COMMA item?)*)? (RPAR | RBRACK | RBRACE)
   | ~( LPAR | LBRACK | LBRACE | RPAR | RBRACK | RBRACE | PARAMETERS_START | ASYNC
-     | COMMA | DOUBLED | COLON | ASSIGN | ARROW | PIPE | DOUBLE_STAR
+     | COMMA | DOUBLED | COLON | ASSIGN | ARROW | PIPE | STAR | DOUBLE_STAR | SLASH
      )
   ;
 
-// Between commas in brackets: a type, a keyword argument, a slice or an entry.
+// Between commas in brackets: a type, perhaps unpacked, a keyword argument or a slice.
 item
   : type (separator type?)*
   | (separator type?)+
   ;
 
 separator
-  : ASSIGN | COLON | DOUBLE_STAR
+  : ASSIGN | COLON | STAR | DOUBLE_STAR | SLASH
   ;

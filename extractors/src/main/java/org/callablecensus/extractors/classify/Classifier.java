@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
@@ -8,17 +9,20 @@ import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.Row;
 
 /**
  * The passes over one file. One classifier serves one thread, and the modules that it has loaded.
  */
 public final class Classifier {
+  private final Spellings spellings;
   private final Inference inference;
   private final Callbacks callbacks;
   private final Targets targets;
 
-  public Classifier(Inference inference) {
+  public Classifier(Inference inference, List<Proposal> proposals) {
+    this.spellings = new Spellings(proposals);
     this.inference = inference;
     this.callbacks = new Callbacks(inference);
     this.targets = new Targets(inference, callbacks);
@@ -27,8 +31,8 @@ public final class Classifier {
   /** Emits the rows that the file decides alone, and returns what other files have a say in. */
   public FileFindings classify(PythonModule module, Consumer<Row> rows) {
     FileFindings found = new FileFindings();
-    TypeScanner.scan(module, rows);
-    Protocols.find(module, found, rows);
+    TypeScanner.scan(module, spellings, rows);
+    Protocols.find(module, found, spellings, rows);
     new DeclaredCallbacks(module, inference, callbacks, found).find();
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);

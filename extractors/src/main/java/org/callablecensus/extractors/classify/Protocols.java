@@ -19,7 +19,8 @@ import org.callablecensus.extractors.types.CallbackProtocol;
 final class Protocols {
   private Protocols() {}
 
-  static void find(PythonModule module, FileFindings found, Consumer<Row> spellings) {
+  static void find(
+      PythonModule module, FileFindings found, Spellings spellings, Consumer<Row> rows) {
     for (int i = 0; i < module.facts().classes().size(); i++) {
       ClassFacts facts = module.facts().classes().get(i);
       CallbackProtocol own =
@@ -39,7 +40,7 @@ final class Protocols {
                 Proposals.SHORTHAND.spell(protocol.type()),
                 repeat,
                 own.isAttribute()));
-        Spellings.emit(location, Subject.PROTOCOL, protocol.type(), spellings);
+        spellings.emit(location, Subject.PROTOCOL, protocol.type(), rows);
       }
     }
   }

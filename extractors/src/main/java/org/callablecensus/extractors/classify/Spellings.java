@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.proposals.Proposal;
-import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.Subject;
@@ -10,10 +10,14 @@ import org.callablecensus.extractors.signatures.CallableType;
 
 /** Writes the rows of the spellings table. */
 final class Spellings {
-  private Spellings() {}
+  private final List<Proposal> proposals;
 
-  static void emit(RowPlace at, Subject subject, CallableType type, Consumer<Row> rows) {
-    for (Proposal proposal : Proposals.ALL) {
+  Spellings(List<Proposal> proposals) {
+    this.proposals = proposals;
+  }
+
+  void emit(RowPlace at, Subject subject, CallableType type, Consumer<Row> rows) {
+    for (Proposal proposal : proposals) {
       String text = proposal.spell(type);
       Integer characters = text == null ? null : text.codePointCount(0, text.length());
       rows.accept(

@@ -50,6 +50,7 @@ final class TypeScanner {
   }
 
   private final PythonModule module;
+  private final Spellings spellings;
   private final Consumer<Row> rows;
   private final Map<String, Integer> forms = new TreeMap<>();
 
@@ -59,13 +60,14 @@ final class TypeScanner {
   /** An annotation is being read, and has had no Callable yet. */
   private boolean awaitsFirst;
 
-  private TypeScanner(PythonModule module, Consumer<Row> rows) {
+  private TypeScanner(PythonModule module, Spellings spellings, Consumer<Row> rows) {
     this.module = module;
+    this.spellings = spellings;
     this.rows = rows;
   }
 
-  static void scan(PythonModule module, Consumer<Row> rows) {
-    TypeScanner scanner = new TypeScanner(module, rows);
+  static void scan(PythonModule module, Spellings spellings, Consumer<Row> rows) {
+    TypeScanner scanner = new TypeScanner(module, spellings, rows);
     scanner.scan(module.facts());
     scanner.forms.forEach((name, uses) -> rows.accept(new TypeFormRow(module.path(), name, uses)));
   }
@@ -224,7 +226,7 @@ final class TypeScanner {
             awaitsFirst));
     awaitsFirst = false;
     if (type != null && where.depth == 0) {
-      Spellings.emit(at, Subject.CALLABLE, type, rows);
+      spellings.emit(at, Subject.CALLABLE, type, rows);
     }
   }
 }

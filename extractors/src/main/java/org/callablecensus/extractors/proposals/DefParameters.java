@@ -44,15 +44,7 @@ final class DefParameters {
     for (int i = 0; i < parameters.size(); i++) {
       slash = parameters.get(i).kind() == Parameter.Kind.POSITIONAL_ONLY ? i : slash;
     }
-    return join(
-        parameters,
-        slash,
-        i -> {
-          Parameter parameter = parameters.get(i);
-          return parameter.kind() == Parameter.Kind.VARIADIC
-              ? "*" + nameOr(parameter, "args") + ": *" + proposal.write(parameter.type())
-              : named(proposal, parameter, "_" + i);
-        });
+    return join(parameters, slash, i -> named(proposal, parameters, i, "_" + i));
   }
 
   /** A def has no place for parameters after *Ts, so they go into a tuple with it. */
@@ -79,18 +71,25 @@ final class DefParameters {
     return folded;
   }
 
-  static String named(Proposal proposal, Parameter parameter, String fallback) {
-    String name =
+  /** One of some parameters, which is given a name if it has none. */
+  static String named(Proposal proposal, List<Parameter> all, int index, String fallback) {
+    Parameter parameter = all.get(index);
+    String lead =
         switch (parameter.kind()) {
-          case VAR_POSITIONAL -> "*" + nameOr(parameter, "args");
-          case VAR_KEYWORD -> "**" + nameOr(parameter, "kwargs");
-          default -> nameOr(parameter, fallback);
+          case VAR_POSITIONAL -> "*" + nameOr(parameter, "args", all) + ": ";
+          case VARIADIC -> "*" + nameOr(parameter, "args", all) + ": *";
+          case VAR_KEYWORD -> "**" + nameOr(parameter, "kwargs", all) + ": ";
+          default -> nameOr(parameter, fallback, all) + ": ";
         };
-    return name + ": " + proposal.write(parameter.type()) + (parameter.optional() ? " = ..." : "");
+    return lead + proposal.write(parameter.type()) + (parameter.optional() ? " = ..." : "");
   }
 
-  private static String nameOr(Parameter parameter, String fallback) {
-    return parameter.name() == null ? fallback : parameter.name();
+  private static String nameOr(Parameter parameter, String fallback, List<Parameter> all) {
+    if (parameter.name() != null) {
+      return parameter.name();
+    }
+    boolean taken = all.stream().anyMatch(other -> fallback.equals(other.name()));
+    return taken ? nameOr(parameter, fallback + "_", all) : fallback;
   }
 
   /** Joins the items, with "/" after the one at {@code slash}, and "*" where it is needed. */

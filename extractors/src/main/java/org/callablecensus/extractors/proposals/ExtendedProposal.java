@@ -14,7 +14,7 @@ final class ExtendedProposal extends CallableProposal {
 
   @Override
   Set<Feature> features() {
-    return Proposals.HYBRID.features();
+    return ANY_SIGNATURE;
   }
 
   @Override

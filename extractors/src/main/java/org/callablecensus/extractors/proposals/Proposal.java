@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.ForbiddenShapes;
 import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.signatures.Type;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ public abstract class Proposal {
     STATEMENT
   }
 
+  /** All that one signature can use. */
+  static final Set<Feature> ANY_SIGNATURE =
+      EnumSet.complementOf(EnumSet.of(Feature.OVERLOADED, Feature.MEMBERS));
+
   private final String name;
   private final Style style;
 
@@ -32,7 +37,7 @@ public abstract class Proposal {
 
   /** What it can spell beyond required positional-only parameters. */
   Set<Feature> features() {
-    return EnumSet.complementOf(EnumSet.of(Feature.OVERLOADED, Feature.MEMBERS));
+    return ANY_SIGNATURE;
   }
 
   /** Spells a signature that uses only its features. */
@@ -55,11 +60,15 @@ public abstract class Proposal {
 
   /** Null if it cannot. */
   public final @Nullable String spell(CallableType type) {
-    return lacks(type).isEmpty() ? render(type) : null;
+    return lacks(type).isEmpty() && ForbiddenShapes.in(type) == null ? render(type) : null;
   }
 
   /** Why it cannot spell a callable; null if it can. */
   public final @Nullable String obstacle(CallableType type) {
+    String forbidden = ForbiddenShapes.in(type);
+    if (forbidden != null) {
+      return "the typing specification forbids " + forbidden;
+    }
     Set<Feature> lacking = lacks(type);
     return lacking.isEmpty()
         ? null
@@ -101,17 +110,6 @@ public abstract class Proposal {
 
   private boolean rewrites(Type.Nested nested) {
     return style != Style.STATEMENT && obstacleInline(nested.callable()) == null;
-  }
-
-  /** Joins parameters and result with an arrow, which says async in place of Awaitable. */
-  final String arrow(String parameters, Signature signature) {
-    if (!signature.async() && signature.returns() instanceof Type.Awaitable awaitable) {
-      return "async (" + parameters + ") -> " + write(awaitable.result());
-    }
-    return (signature.async() ? "async (" : "(")
-        + parameters
-        + ") -> "
-        + write(signature.returns());
   }
 
   /** Puts parameters and result in a subscript of Callable. */

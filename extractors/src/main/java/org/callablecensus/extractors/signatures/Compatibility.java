@@ -30,6 +30,11 @@ public final class Compatibility {
     Slots offered = withTailSupplied(Slots.of(function, true), declared, wanted);
     if (wanted.vague() || offered.vague()) {
       return Verdict.UNKNOWN;
+    } else if (takesAnyKeyword(declared)
+        && !takesAnyKeyword(function)
+        && !function.has(Parameter.Kind.ANYTHING)
+        && !function.has(Parameter.Kind.PARAM_SPEC)) {
+      return Verdict.NO;
     }
     int most = Math.max(wanted.positional().size(), offered.positional().size()) + 1;
     for (int count = 0; count <= most; count++) {
@@ -39,6 +44,16 @@ public final class Compatibility {
       }
     }
     return Verdict.YES;
+  }
+
+  /** The other keys that an unpacked TypedDict may have are not for callers to choose. */
+  private static boolean takesAnyKeyword(Signature signature) {
+    return signature.parameters().stream()
+        .filter(parameter -> parameter.kind() == Parameter.Kind.VAR_KEYWORD)
+        .anyMatch(
+            kwargs ->
+                !(kwargs.type() instanceof Type.Keywords dict)
+                    || (dict.extraItems() && !dict.closed()));
   }
 
   private static boolean serves(Slots.@Nullable Keywords offered, Slots.Keywords allowed) {

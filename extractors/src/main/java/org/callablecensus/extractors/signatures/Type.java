@@ -26,6 +26,8 @@ public sealed interface Type {
    *
    * @param fields its keys as keyword-only parameters; null if they are not known
    * @param closed it takes no other keys
+   * @param extraItems it declares the type of its other keys
    */
-  record Keywords(Type dict, @Nullable List<Parameter> fields, boolean closed) implements Type {}
+  record Keywords(Type dict, @Nullable List<Parameter> fields, boolean closed, boolean extraItems)
+      implements Type {}
 }

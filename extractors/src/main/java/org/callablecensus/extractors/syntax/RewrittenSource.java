@@ -20,12 +20,24 @@ final class RewrittenSource {
 
   RewrittenSource(SourceText source) {
     this.source = source;
-    TokenFeed feed = new TokenFeed(new Tokenizer(source, false, null));
+    addTokens(new Tokenizer(source, false, null), 0);
+  }
+
+  /** Appends the tokens between the quotes of a string, and an EOF. */
+  void addTokensInside(int string) {
+    Lexeme token = tokens.get(string);
+    int width = Literals.isTriple(source.bytes(), token.start) ? 3 : 1;
+    int start = token.start + width;
+    addTokens(new Tokenizer(source.piece(start, token.end - width), true, null), start);
+  }
+
+  private void addTokens(Tokenizer tokenizer, int offset) {
+    TokenFeed feed = new TokenFeed(tokenizer);
     for (boolean more = true; more; ) {
       int type = feed.peek(0);
       String name = SoftKeywords.isName(type) ? feed.nextWord() : "";
       feed.consume();
-      tokens.add(new Lexeme(type, feed.lastStart(), feed.lastEnd(), name));
+      tokens.add(new Lexeme(type, offset + feed.lastStart(), offset + feed.lastEnd(), name));
       more = type != PythonParser.EOF;
     }
   }
@@ -34,16 +46,28 @@ final class RewrittenSource {
     return tokens.get(index).type;
   }
 
+  String text(int index) {
+    return source.text(tokens.get(index).start, tokens.get(index).end);
+  }
+
   /** Copies the source from where the last copy or skip ended to the end of a token. */
   void copyThrough(int index) {
-    for (; copied < tokens.get(index).end; copied++) {
+    copy(tokens.get(index).end);
+  }
+
+  void copyUpTo(int index) {
+    copy(tokens.get(index).start);
+  }
+
+  private void copy(int end) {
+    for (; copied < end; copied++) {
       text.write(source.bytes()[copied]);
       origins.add(copied);
     }
   }
 
   void skipTo(int index) {
-    copied = Math.max(copied, tokens.get(index).start);
+    copied = tokens.get(index).start;
   }
 
   void add(String ascii) {

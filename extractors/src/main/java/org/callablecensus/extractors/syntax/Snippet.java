@@ -10,6 +10,12 @@ public final class Snippet {
   /** The variable that a type is made the annotation of. */
   public static final String SUBJECT = "__subject__";
 
+  /** Starts the name of the ParamSpec that stands in for an arrow's parameters. */
+  public static final String ARROW = "__arrow_";
+
+  /** Starts the name, in their def, of those parameters that have none. */
+  public static final String UNNAMED = "__unnamed_";
+
   private final RewrittenSource out;
 
   private Snippet(SourceText source) {
@@ -21,6 +27,11 @@ public final class Snippet {
     Snippet snippet = new Snippet(Decoded.source(text));
     snippet.rewrite();
     return Syntax.file(snippet.out.result());
+  }
+
+  /** The name of the def that has the parameters for which a ParamSpec stands in. */
+  public static String defOf(String standIn) {
+    return standIn + "_def";
   }
 
   private void rewrite() {

@@ -81,8 +81,12 @@ final class Unpacking {
                 && made.term() instanceof Term.Call call
                 && addKeys(made.module(), call, fields, options);
     boolean closed = says(options, "closed", "True") || says(options, "extra_items", "Never");
+    boolean extraItems = options.stream().anyMatch(one -> "extra_items".equals(one.keyword()));
     return new Type.Keywords(
-        Types.of(module, dict), known ? new ArrayList<>(fields.values()) : null, closed);
+        Types.of(module, dict),
+        known ? new ArrayList<>(fields.values()) : null,
+        closed,
+        extraItems);
   }
 
   /** False if a base cannot be read. */
