@@ -54,7 +54,7 @@ final class DeclaredCallbacks {
       List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
       new Forwardings(module, inference, callbacks, found).overriding(parameter, one.key());
       if (one.declared() == Declared.LOOSE && followed.add(one.key())) {
-        new LooseParameter(one.key(), inference, callbacks, found).follow(parameter);
+        new LooseCallbackTrail(one.key(), inference, callbacks, found).follow(parameter);
       }
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)

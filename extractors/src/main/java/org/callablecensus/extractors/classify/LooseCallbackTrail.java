@@ -22,7 +22,7 @@ import org.callablecensus.extractors.types.Need;
  * Follows a loose parameter into the calls that it is handed to, and on through the parameters that
  * are no callbacks themselves.
  */
-final class LooseParameter {
+final class LooseCallbackTrail {
   private static final int MAX_PARAMETERS = 64;
 
   private final Callback.Key key;
@@ -34,7 +34,7 @@ final class LooseParameter {
   private boolean inspected;
   private boolean escapes;
 
-  LooseParameter(Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
+  LooseCallbackTrail(Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
     this.key = key;
     this.inference = inference;
     this.callbacks = callbacks;
