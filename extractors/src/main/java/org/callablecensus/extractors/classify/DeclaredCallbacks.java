@@ -53,9 +53,7 @@ final class DeclaredCallbacks {
       Callback own = callbacks.version(parameter);
       List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
       new Forwardings(module, inference, callbacks, found).overriding(parameter, one.key());
-      if (one.declared() == Declared.LOOSE && followed.add(one.key())) {
-        new LooseCallbackTrail(one.key(), inference, callbacks, found).follow(parameter);
-      }
+      followIfLoose(parameter, one);
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
             .add(new FileFindings.Declaration(one, List.of(), repeats));
@@ -71,12 +69,20 @@ final class DeclaredCallbacks {
       }
     }
     if (!versions.isEmpty()) {
-      Callback one = callbacks.of(new Holder.OfVariable(module, variable)).callback();
+      Holder holder = new Holder.OfVariable(module, variable);
+      Callback one = callbacks.of(holder).callback();
+      followIfLoose(holder, one);
       List<Callback> repeats =
           versions.stream().filter(version -> !version.key().equals(one.key())).toList();
       List<Callback.Key> feeders =
           feeders(variable).stream().map(feeder -> callbacks.of(feeder).callback().key()).toList();
       found.declarations.add(new FileFindings.Declaration(one, feeders, repeats));
+    }
+  }
+
+  private void followIfLoose(Holder holder, Callback callback) {
+    if (callback.declared() == Declared.LOOSE && followed.add(callback.key())) {
+      new LooseCallbackTrail(callback.key(), inference, callbacks, found).follow(holder);
     }
   }
 

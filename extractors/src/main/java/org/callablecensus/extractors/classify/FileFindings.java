@@ -72,8 +72,8 @@ public final class FileFindings {
    */
   record Forwarding(Callback.Key from, Callback.@Nullable Key to, @Nullable Need need) {}
 
-  /** A loose parameter that is used, and only to be looked at or passed to some callbacks. */
-  record Inspection(Callback.Key parameter, List<Callback.Key> receivers) {}
+  /** A loose callback that is used, and only to be looked at or passed to some callbacks. */
+  record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
 
   /** An attribute of functions that is read from what may be a callback. */
   record Read(Callback.Key owner, String attribute) {}

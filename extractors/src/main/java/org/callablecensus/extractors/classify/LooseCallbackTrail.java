@@ -16,10 +16,11 @@ import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.types.Need;
 
 /**
- * Follows a loose parameter into the calls that it is handed to, and on through the parameters that
+ * Follows a loose callback into the calls that it is handed to, and on through the parameters that
  * are no callbacks themselves.
  */
 final class LooseCallbackTrail {
@@ -34,32 +35,42 @@ final class LooseCallbackTrail {
   private boolean inspected;
   private boolean escapes;
 
-  LooseCallbackTrail(Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
+  LooseCallbackTrail(
+      Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
     this.key = key;
     this.inference = inference;
     this.callbacks = callbacks;
     this.found = found;
   }
 
-  void follow(Holder.OfParameter parameter) {
+  void follow(Holder holder) {
     entered.add(key);
-    enter(parameter);
+    if (holder instanceof Holder.OfVariable held) {
+      for (Versions.Held version : held.module().versions().of(held.variable())) {
+        enter(version.module(), version.variable().usage());
+      }
+      escapes |= held.variable().owner() >= 0 && inference.isCalled(held.name());
+    } else {
+      enter((Holder.OfParameter) holder);
+    }
     if (!escapes && (inspected || !receivers.isEmpty())) {
       found.inspections.add(new FileFindings.Inspection(key, receivers));
     }
   }
 
+  /** Another file may call the attribute that stores it, on an object whose class is not known. */
   private void enter(Holder.OfParameter parameter) {
     for (Holder.OfParameter version : parameter.versions()) {
-      Usage usage = version.formal().usage();
-      inspected |= usage.inspected();
-      escapes |= usage.escapes();
-      for (Usage.Handover handover : usage.handovers()) {
-        handOver(
-            version.module(),
-            version.module().facts().calls().get(handover.call()),
-            handover.argument());
-      }
+      enter(version.module(), version.formal().usage());
+      escapes |= version.formal().storedAs().stream().anyMatch(inference::isCalled);
+    }
+  }
+
+  private void enter(PythonModule module, Usage usage) {
+    inspected |= usage.inspected();
+    escapes |= usage.escapes();
+    for (Usage.Handover handover : usage.handovers()) {
+      handOver(module, module.facts().calls().get(handover.call()), handover.argument());
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.rows.Reason;
 
-/** Marks the loose parameters that any callable serves, unless a call or a forwarding says more. */
+/** Marks the loose callbacks that any callable serves, unless a call or a forwarding says more. */
 final class UnconstrainedEvidence {
   private UnconstrainedEvidence() {}
 
@@ -26,12 +26,11 @@ final class UnconstrainedEvidence {
         .filter(one -> one.bySignature() == Reason.UNCONSTRAINED)
         .forEach(one -> ready.add(one.key()));
     for (FileFindings.Inspection one : inspections) {
-      awaited.put(one.parameter(), new HashSet<>(one.receivers()));
+      awaited.put(one.callback(), new HashSet<>(one.receivers()));
       one.receivers()
-          .forEach(
-              to -> senders.computeIfAbsent(to, key -> new ArrayList<>()).add(one.parameter()));
+          .forEach(to -> senders.computeIfAbsent(to, key -> new ArrayList<>()).add(one.callback()));
       if (one.receivers().isEmpty()) {
-        ready.add(one.parameter());
+        ready.add(one.callback());
       }
     }
     while (!ready.isEmpty()) {

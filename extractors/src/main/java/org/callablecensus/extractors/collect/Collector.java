@@ -14,7 +14,6 @@ import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.TypeCandidate;
-import org.callablecensus.extractors.facts.Usage;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.facts.WrapperCandidate;
@@ -51,7 +50,7 @@ public final class Collector {
     List<ClassFacts> classes = notes.classes.stream().map(this::classFacts).toList();
     notes.functions.forEach(this::resolve);
     List<Value.Attribute> reads = reads();
-    UsageWalker.walk(notes, values.calls);
+    UsageWalker.walk(notes, values.calls, file.body());
     // Each table may need more entries of the other.
     for (boolean behind = true; behind; ) {
       behind = values.calls.catchUp();
@@ -161,7 +160,7 @@ public final class Collector {
         function.defaults[index],
         uses.isCalled(slot),
         uses.storedAs(slot),
-        local.usage == null ? Usage.UNUSED : local.usage.build());
+        UsageNotes.of(local));
   }
 
   private ClassFacts classFacts(ClassNotes owner) {

@@ -39,7 +39,7 @@ final class Local {
 
   Value.@Nullable OfParameter slot;
 
-  /** Set if it is a parameter that may be a callback, or is given one. */
+  /** Set if it may be a loose callback, or is given one. */
   @Nullable UsageNotes usage;
 
   /** Set if it is the first parameter of a method. */

@@ -4,15 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Usage;
 
-/** What is done with a parameter, or with a local that is given one. */
+/** What is done with a name or attribute that may hold a callback. */
 final class UsageNotes {
   /** So many handovers and locals are followed. One that has more escapes. */
   private static final int MAX_FOLLOWED = 32;
+
+  /** It outlives a call, as an attribute or a name of the module does. */
+  private final boolean lasting;
 
   private boolean inspected;
   private boolean escapes;
   private final List<Usage.Handover> handovers = new ArrayList<>();
   private final List<UsageNotes> locals = new ArrayList<>();
+
+  UsageNotes(boolean lasting) {
+    this.lasting = lasting;
+  }
+
+  /** An argument goes back to the caller that gave it, and anything else to one who may call it. */
+  void giveBack() {
+    inspected = true;
+    escapes |= lasting;
+  }
 
   void inspect() {
     inspected = true;
@@ -23,15 +36,21 @@ final class UsageNotes {
   }
 
   void handOver(Usage.Handover handover) {
-    add(handovers, handover);
+    if (!handovers.contains(handover)) {
+      add(handovers, handover);
+    }
   }
 
   void assignTo(Local local) {
     if (local.usage == null) {
-      local.usage = new UsageNotes();
+      local.usage = new UsageNotes(false);
     }
-    if (!equals(local.usage) && !locals.contains(local.usage)) {
-      add(locals, local.usage);
+    include(local.usage);
+  }
+
+  void include(UsageNotes other) {
+    if (!equals(other) && !locals.contains(other)) {
+      add(locals, other);
     }
   }
 
@@ -43,18 +62,18 @@ final class UsageNotes {
     }
   }
 
+  static Usage of(Local local) {
+    return local.usage == null ? Usage.UNUSED : local.usage.build();
+  }
+
   /** With what is done with the locals that it reaches. */
-  Usage build() {
+  private Usage build() {
     for (int i = 0; i < locals.size(); i++) {
       UsageNotes local = locals.get(i);
       inspected |= local.inspected;
       escapes |= local.escapes;
       local.handovers.forEach(this::handOver);
-      for (UsageNotes next : local.locals) {
-        if (!equals(next) && !locals.contains(next)) {
-          add(locals, next);
-        }
-      }
+      local.locals.forEach(this::include);
     }
     return new Usage(inspected, escapes, List.copyOf(handovers));
   }

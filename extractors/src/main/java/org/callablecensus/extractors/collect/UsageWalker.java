@@ -16,7 +16,8 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes what becomes of each mention of a parameter, once all names are bound and calls numbered.
+ * Notes what becomes of each mention of a parameter or declared variable, once all names are bound
+ * and calls numbered.
  */
 final class UsageWalker {
   /** What becomes of the value of an expression. */
@@ -31,36 +32,30 @@ final class UsageWalker {
 
   private final Notes notes;
   private final CallTable calls;
+  private final FollowedNames followed;
   private final Scope scope;
 
-  private UsageWalker(Notes notes, CallTable calls, Scope scope) {
+  private UsageWalker(Notes notes, CallTable calls, FollowedNames followed, Scope scope) {
     this.notes = notes;
     this.calls = calls;
+    this.followed = followed;
     this.scope = scope;
   }
 
   /** A function comes before those inside it, so they find its locals noted. */
-  static void walk(Notes notes, CallTable calls) {
+  static void walk(Notes notes, CallTable calls, List<Stmt> body) {
+    UsageWalker module = new UsageWalker(notes, calls, new FollowedNames(notes), notes.module);
+    body.forEach(module::statement);
     for (FunctionNotes function : notes.functions) {
-      boolean matters = function.outside.scope().frame().function != null;
-      for (Local parameter : function.params) {
-        if (parameter.receiverOf == null && !requireNonNull(parameter.param).kind().isStarred()) {
-          parameter.usage = new UsageNotes();
-          matters = true;
-        }
-      }
-      if (matters) {
-        function
-            .def
-            .body()
-            .forEach(new UsageWalker(notes, calls, requireNonNull(function.inside))::statement);
-      }
+      function.def.body().forEach(module.in(requireNonNull(function.inside))::statement);
     }
     for (ClassNotes type : notes.classes) {
-      if (type.body().frame().function != null) {
-        type.def().body().forEach(new UsageWalker(notes, calls, type.body())::statement);
-      }
+      type.def().body().forEach(module.in(type.body())::statement);
     }
+  }
+
+  private UsageWalker in(Scope inner) {
+    return new UsageWalker(notes, calls, followed, inner);
   }
 
   /** The statements that it passes over mention no value. */
@@ -68,14 +63,12 @@ final class UsageWalker {
     if (statement instanceof Stmt.Evaluate evaluate) {
       walk(evaluate.value(), INSPECTED);
     } else if (statement instanceof Stmt.Assign assign) {
-      assign.targets().stream()
-          .filter(target -> !(target instanceof Expr.Name))
-          .forEach(this::target);
+      assign.targets().forEach(this::target);
       walk(
           assign.value(),
           assign.targets().size() == 1 ? assignedTo(assign.targets().get(0)) : ESCAPES);
     } else if (statement instanceof Stmt.Return result) {
-      walk(result.value(), INSPECTED);
+      walk(result.value(), UsageNotes::giveBack);
     } else if (statement instanceof Stmt.Augment augment) {
       walkAll(List.of(augment.target(), augment.value()), ESCAPES);
     } else if (statement instanceof Stmt.Loop loop && loop.source() instanceof Expr.Name) {
@@ -92,17 +85,32 @@ final class UsageWalker {
 
   /** A key that is stored can be taken out again. */
   private void target(Expr target) {
-    walk(target, ESCAPES);
-    if (target instanceof Expr.Subscript item) {
-      item.items().stream().filter(Expr.Name.class::isInstance).forEach(key -> walk(key, ESCAPES));
+    if (target instanceof Expr.Attribute attribute) {
+      walk(attribute.value(), INSPECTED);
+    } else if (target instanceof Expr.Subscript item) {
+      walk(item.value(), ESCAPES);
+      walkAll(item.items(), ESCAPES);
     }
   }
 
   private Fate assignedTo(Expr target) {
-    Local local = target instanceof Expr.Name name ? scope.point().lookup(name.id()) : null;
-    return local != null && local.scope == scope && scope.kind == Scope.Kind.FUNCTION
-        ? usage -> usage.assignTo(local)
-        : ESCAPES;
+    Local local = FollowedNames.localOf(target, scope.point());
+    boolean own = local != null && local.scope == scope && scope.kind == Scope.Kind.FUNCTION;
+    return local != null && (own || local.usage != null) ? usage -> usage.assignTo(local) : ESCAPES;
+  }
+
+  /**
+   * What is done with an attribute of an unknown object is not followed, and may be done to ours.
+   */
+  private void attribute(Expr.Attribute attribute, Fate fate) {
+    walk(attribute.value(), attribute.lastName().equals("__get__") ? ESCAPES : INSPECTED);
+    UsageNotes namesakes = followed.attributes(attribute.lastName());
+    Local own = namesakes == null ? null : FollowedNames.localOf(attribute, scope.point());
+    if (own != null && own.usage != null) {
+      fate.accept(own.usage);
+    } else if (own == null && namesakes != null) {
+      (fate == INSPECTED ? INSPECTED : ESCAPES).accept(namesakes);
+    }
   }
 
   private void walk(@Nullable Expr expr, Fate fate) {
@@ -112,7 +120,7 @@ final class UsageWalker {
         fate.accept(local.usage);
       }
     } else if (expr instanceof Expr.Attribute attribute) {
-      walk(attribute.value(), attribute.lastName().equals("__get__") ? ESCAPES : INSPECTED);
+      attribute(attribute, fate);
     } else if (expr instanceof Expr.Call call) {
       call(call, fate);
     } else if (expr instanceof Expr.Other other) {
@@ -125,8 +133,7 @@ final class UsageWalker {
     } else if (expr instanceof Expr.Walrus walrus) {
       walk(walrus.value(), fate.andThen(assignedTo(walrus.target()))::accept);
     } else if (expr instanceof Expr.Comprehension comprehension) {
-      UsageWalker inside =
-          new UsageWalker(notes, calls, notes.comprehensions.getOrDefault(expr, scope));
+      UsageWalker inside = in(notes.comprehensions.getOrDefault(expr, scope));
       comprehension.clauses().forEach(clause -> inside.walk(clause.iterable(), ESCAPES));
       inside.walkAll(comprehension.conditions(), INSPECTED);
       inside.walk(comprehension.result(), ESCAPES);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Usage;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 
@@ -87,7 +88,8 @@ final class VariableTable {
         annotations,
         bound(local),
         values.ways(local.stored),
-        values.ways(local.clues));
+        values.ways(local.clues),
+        annotations.isEmpty() ? Usage.UNUSED : UsageNotes.of(local));
   }
 
   private Variable.Kind kind(Local local) {

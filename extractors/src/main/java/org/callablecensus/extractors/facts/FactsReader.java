@@ -134,6 +134,7 @@ public final class FactsReader {
         in.list(from -> new Variable.Annotation(from.place(), from.string(), TermCodec.read(from))),
         in.list(ValueCodec::read),
         in.list(ValueCodec::read),
-        in.list(ValueCodec::read));
+        in.list(ValueCodec::read),
+        Usage.read(in));
   }
 }

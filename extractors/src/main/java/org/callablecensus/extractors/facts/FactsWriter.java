@@ -120,6 +120,7 @@ public final class FactsWriter {
     out.list(variable.values(), ValueCodec::write);
     out.list(variable.stored(), ValueCodec::write);
     out.list(variable.clues(), ValueCodec::write);
+    variable.usage().write(out);
   }
 
   private static void annotation(Output out, Variable.Annotation annotation) {

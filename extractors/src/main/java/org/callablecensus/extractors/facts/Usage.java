@@ -3,7 +3,8 @@ package org.callablecensus.extractors.facts;
 import java.util.List;
 
 /**
- * What a function does with a parameter, also through its locals and in the functions inside it.
+ * What a file does with a parameter or variable, also through the locals and attributes that get
+ * it.
  *
  * @param inspected it is returned, tested, compared or printed, or has an attribute read or set
  * @param escapes it is used in a way that is neither that nor a handover
@@ -24,7 +25,7 @@ public record Usage(boolean inspected, boolean escapes, List<Handover> handovers
     out.flag(inspected);
     out.flag(escapes);
     out.number(handovers.size());
-for (Handover handover : handovers) {
+    for (Handover handover : handovers) {
       out.number(handover.call);
       out.index(handover.argument);
     }

@@ -13,6 +13,7 @@ import org.callablecensus.extractors.tree.Place;
  * @param values what its own scope gives it, in source order
  * @param stored what is assigned to it as an attribute
  * @param clues what tells only of its type: an isinstance, or an item that is put into it
+ * @param usage noted only if it has an annotation
  */
 public record Variable(
     String name,
@@ -23,7 +24,8 @@ public record Variable(
     List<Annotation> annotations,
     List<Value> values,
     List<Value> stored,
-    List<Value> clues) {
+    List<Value> clues,
+    Usage usage) {
 
   /** What a variable belongs to. */
   public enum Kind {
