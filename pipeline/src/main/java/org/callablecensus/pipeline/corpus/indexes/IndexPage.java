@@ -15,8 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.callablecensus.pipeline.corpus.packaging.Version;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,16 @@ final class IndexPage {
       "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.1, text/html;q=0.01";
 
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern HASH = Pattern.compile("[#&](\\w+)=([^&\\s]+)");
+
+  /** The index holds the package to be unsafe, and offers none of its files (PEP 792). */
+  static final class QuarantineException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    QuarantineException(String reason) {
+      super("the index has quarantined it as unsafe" + (reason.isBlank() ? "" : ": " + reason));
+    }
+  }
 
   private final String packageName;
   private final URI address;
@@ -41,10 +54,12 @@ final class IndexPage {
     IndexPage page = new IndexPage(packageName, address);
     String body = text.replaceFirst("^\uFEFF", "").strip();
     try {
-      if (body.startsWith("<")) {
-        Jsoup.parse(body).select("a[href]").forEach(page::anchor);
-      } else {
+      if (body.startsWith("{")) {
         page.json(JSON.readTree(body));
+      } else if (body.isEmpty() || body.contains("<")) {
+        page.html(Jsoup.parse(body));
+      } else {
+        throw new IllegalArgumentException("it is plain text");
       }
     } catch (JsonProcessingException | IllegalArgumentException | DateTimeException e) {
       throw new IOException(address + " is not a page of a package index", e);
@@ -55,7 +70,11 @@ final class IndexPage {
   private void json(JsonNode page) throws IOException {
     if (!page.path("meta").path("api-version").asText("").matches("|1(\\..*)?")) {
       throw new IOException(address + " is of a version of the simple API other than 1");
-    } else if (!page.path("files").isArray()) {
+    }
+    JsonNode status = page.path("project-status");
+    String inMeta = page.path("meta").path("project-status").asText("");
+    checkStatus(status.path("status").asText(inMeta), status.path("reason").asText(""));
+    if (!page.path("files").isArray()) {
       throw new IllegalArgumentException("it has no files");
     }
     for (JsonNode file : page.path("files")) {
@@ -66,38 +85,53 @@ final class IndexPage {
       // It is false, true or the reason.
       boolean yanked = !List.of("", "false").contains(file.path("yanked").asText(""));
       String time = file.path("upload-time").asText("");
-      add(file.path("filename").asText(""), file.path("url").asText(""), hashes, time, yanked);
+      add(
+          file.path("filename").asText(""),
+          address,
+          file.path("url").asText(""),
+          hashes,
+          time,
+          yanked);
     }
   }
 
-  private void anchor(Element anchor) {
-    String link = anchor.attr("href");
-    String path = link.split("[?#]", 2)[0];
-    String name =
-        path.substring(path.lastIndexOf('/') + 1).replaceAll("(?i)%2B", "+").replace("%21", "!");
-    add(
-        name,
-        link,
-        new HashMap<>(),
-        anchor.attr("data-upload-time"),
-        anchor.hasAttr("data-yanked"));
+  private void html(Document page) throws IOException {
+    checkStatus(
+        page.select("meta[name=pypi:project-status]").attr("content"),
+        page.select("meta[name=pypi:project-status-reason]").attr("content"));
+    URI base = Links.resolve(address, page.select("base[href]").attr("href"));
+    for (Element anchor : page.select("a[href]")) {
+      String link = anchor.attr("href");
+      boolean yanked = anchor.hasAttr("data-yanked");
+      add(
+          Links.fileName(link),
+          base,
+          link,
+          new HashMap<>(),
+          anchor.attr("data-upload-time"),
+          yanked);
+    }
+  }
+
+  private static void checkStatus(String status, String reason) throws QuarantineException {
+    if (status.equals("quarantined")) {
+      throw new QuarantineException(reason);
+    }
   }
 
   private void add(
-      String name, String link, Map<String, String> hashes, String time, boolean yanked) {
+      String name, URI base, String link, Map<String, String> hashes, String time, boolean yanked) {
     Version version = IndexFile.versionIn(name, packageName);
     if (version == null) {
       return;
     } else if (link.isEmpty()) {
       throw new IllegalArgumentException("a file has no URL");
     }
-    String[] parts = link.split("#", 2);
-    String[] hash = parts[parts.length - 1].split("=", 2);
-    if (parts.length == 2 && hash.length == 2) {
-      hashes.putIfAbsent(hash[0].toLowerCase(Locale.ROOT), hash[1]);
+    for (Matcher hash = HASH.matcher(link.replaceFirst("^[^#]*", "")); hash.find(); ) {
+      hashes.putIfAbsent(hash.group(1).toLowerCase(Locale.ROOT), hash.group(2));
     }
-    URI url = address.resolve(parts[0].replace(" ", "%20"));
-    files.add(new IndexFile(name, version, url, hashes, instant(time), yanked));
+    files.add(
+        new IndexFile(name, version, Links.resolve(base, link), hashes, instant(time), yanked));
   }
 
   /** Some indexes leave out the Z. */

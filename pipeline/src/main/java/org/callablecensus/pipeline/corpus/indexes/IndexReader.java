@@ -1,12 +1,9 @@
 package org.callablecensus.pipeline.corpus.indexes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes snapshots of the releases of a package. Nothing is built or installed. */
 public final class IndexReader {
-  private static final int MAX_PAGE_BYTES = 64 << 20;
-
   private final BoundedFolder cache;
   private final Map<PackageIndex, RetryingClient> clients = new ConcurrentHashMap<>();
 
@@ -48,7 +43,7 @@ public final class IndexReader {
         clients.computeIfAbsent(
             wanted.index(),
             index -> new RetryingClient(index, System.getenv(), RetryingClient.Patience.USUAL));
-    Releases releases = new Releases(page(http, wanted));
+    Releases releases = new Releases(PackageFiles.of(wanted, http, request));
     Map<Release, Unpacked> unpacked = new HashMap<>();
     List<Listing> listings = new ArrayList<>();
     for (ReleasePick pick : picks(releases, wanted.version(), request)) {
@@ -85,27 +80,6 @@ public final class IndexReader {
       request.warn("it has no release in or before any of the periods; " + releases.reach());
     }
     return picks;
-  }
-
-  private static List<IndexFile> page(RetryingClient http, Location.Indexed wanted)
-      throws IOException {
-    URI page = URI.create(wanted.index().toString().replaceFirst("/*$", "/") + wanted.name() + "/");
-    try {
-      return http.get(
-          page,
-          IndexPage.ACCEPT,
-          (address, body) -> {
-            byte[] text = body.readNBytes(MAX_PAGE_BYTES);
-            if (body.read() >= 0) {
-              throw new IOException(address + " is larger than 64 MiB");
-            }
-            return IndexPage.parse(new String(text, UTF_8), wanted.name(), address);
-          });
-    } catch (RetryingClient.StatusException e) {
-      throw e.status == HttpURLConnection.HTTP_NOT_FOUND
-          ? new IOException("the index " + wanted.index() + " has no such package", e)
-          : e;
-    }
   }
 
   private Unpacked fetch(RetryingClient http, IndexFile file, ReadRequest request)

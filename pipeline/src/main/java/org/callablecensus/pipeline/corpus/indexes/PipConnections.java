@@ -2,10 +2,7 @@ package org.callablecensus.pipeline.corpus.indexes;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.BufferedInputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.Authenticator;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
@@ -14,24 +11,18 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.net.ssl.HttpsURLConnection;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
-import javax.net.ssl.TrustManagerFactory;
-import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.sources.Login;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
-import org.eclipse.jgit.transport.NetRC;
 import org.jspecify.annotations.Nullable;
 
 /** Opens connections as pip would: with its proxies, authorities and credentials. */
@@ -78,41 +69,60 @@ final class PipConnections {
     String certificates = index.certificates();
     if (connection instanceof HttpsURLConnection secure
         && certificates != null
-        && Files.isRegularFile(Path.of(certificates))) {
+        && Files.exists(Path.of(certificates))) {
       secure.setSSLSocketFactory(trusting(Path.of(certificates)));
     }
     return connection;
   }
 
-  private @Nullable Login loginFor(URI url) {
-    Login own =
-        Login.in(
-            origin(url).equals(origin(URI.create(index.toString())))
-                ? index.secret()
-                : url.toString());
-    File file =
-        new File(
-            environment.getOrDefault("NETRC", environment.getOrDefault("HOME", "") + "/.netrc"));
-    if (own != null || !file.isFile() || url.getHost() == null) {
-      return own;
+  private @Nullable Login loginFor(URI url) throws IOException {
+    Login own = Login.in(url.toString());
+    // Several indexes on one host may each have a token: the one with the nearest path has a say.
+    Login login =
+        own != null
+            ? own
+            : index.secrets().stream()
+                .filter(
+                    secret ->
+                        Login.in(secret) != null && origin(secret).equals(origin(url.toString())))
+                .max(Comparator.comparingInt(secret -> commonLength(secret, url)))
+                .map(Login::in)
+                .orElse(null);
+    if (login != null || url.getHost() == null) {
+      return login;
     }
-    NetRC.NetRCEntry entry = new NetRC(file).getEntry(url.getHost());
-    return entry == null || entry.login == null || entry.password == null
-        ? null
-        : new Login(entry.login, new String(entry.password));
+    String home = environment.getOrDefault("HOME", "");
+    String named = environment.get("NETRC");
+    for (String file :
+        named != null ? List.of(named) : List.of(home + "/.netrc", home + "/_netrc")) {
+      if (Files.isRegularFile(Path.of(file)) && Files.isReadable(Path.of(file))) {
+        return NetrcFile.loginFor(url.getHost(), NetrcFile.read(Path.of(file)));
+      }
+    }
+    return null;
+  }
+
+  private static int commonLength(String secret, URI url) {
+    char[] index = (Credentials.removeFromUrl(secret) + "\0").toCharArray();
+    return Arrays.mismatch(index, url.toString().toCharArray());
   }
 
   private static String scheme(URI url) {
     return String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
   }
 
-  private static String origin(URI url) {
-    String authority = String.valueOf(url.getRawAuthority()).toLowerCase(Locale.ROOT);
-    String usualPort = scheme(url).equals("https") ? ":443$" : ":80$";
-    return scheme(url) + "://" + authority.replaceFirst(".*@", "").replaceFirst(usualPort, "");
+  /** The scheme, the host and any unusual port. */
+  private static String origin(String url) {
+    String origin =
+        Credentials.removeFromUrl(url).toLowerCase(Locale.ROOT).replaceFirst("(://[^/]*).*", "$1");
+    return origin.replaceFirst(origin.startsWith("https") ? ":443$" : ":80$", "");
   }
 
   private @Nullable String proxyFor(URI url) {
+    String pips = index.proxy();
+    if (pips != null) {
+      return pips.isEmpty() ? null : pips;
+    }
     String host = "." + String.valueOf(url.getHost()).toLowerCase(Locale.ROOT);
     for (String exempt : variable("no_proxy").toLowerCase(Locale.ROOT).split("[\\s,]+", -1)) {
       String ending = "." + exempt.replaceFirst("^\\*?\\.", "");
@@ -122,10 +132,10 @@ final class PipConnections {
         return null;
       }
     }
-    return Stream.of("pip_proxy", scheme(url) + "_proxy", "all_proxy")
+    return Stream.of(scheme(url) + "_proxy", "all_proxy")
         .map(this::variable)
         .filter(proxy -> !proxy.isEmpty())
-        .map(proxy -> proxy.contains("://") ? proxy : "http://" + proxy)
+        .map(Login::withScheme)
         .findFirst()
         .orElse(null);
   }
@@ -145,21 +155,7 @@ final class PipConnections {
 
   private synchronized SSLSocketFactory trusting(Path certificates) throws IOException {
     if (sockets == null) {
-      try (InputStream in = new BufferedInputStream(Files.newInputStream(certificates))) {
-        KeyStore authorities = KeyStore.getInstance(KeyStore.getDefaultType());
-        authorities.load(null, null);
-        for (Certificate one : CertificateFactory.getInstance("X.509").generateCertificates(in)) {
-          authorities.setCertificateEntry("authority " + authorities.size(), one);
-        }
-        TrustManagerFactory trust =
-            TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(authorities);
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(null, trust.getTrustManagers(), null);
-        sockets = context.getSocketFactory();
-      } catch (GeneralSecurityException e) {
-        throw new IOException(certificates + " holds no certificates: " + Causes.reason(e), e);
-      }
+      sockets = CertificateAuthorities.socketsTrusting(certificates);
     }
     return sockets;
   }

@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.corpus.indexes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +12,19 @@ import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLHandshakeException;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
@@ -23,10 +33,13 @@ import org.callablecensus.pipeline.corpus.sources.PackageIndex;
 /** Gets pages and files for one index: through redirects, and again after a passing failure. */
 final class RetryingClient {
   private static final int MAX_REDIRECTS = 10;
+  private static final int MAX_PAGE_BYTES = 64 << 20;
+  private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z][\\w-]*)");
   private static final int MAX_ATTEMPTS = 5;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Set<Integer> REFUSALS = Set.of(401, 403);
+  private static final String BROKEN = "the connection was closed too early";
   private static final String UNAUTHORIZED =
       ": not authorized; credentials go in the index's URL or ~/.netrc";
 
@@ -42,10 +55,8 @@ final class RetryingClient {
         new Patience(Duration.ofSeconds(60), Duration.ofMillis(500), Duration.ofSeconds(20));
   }
 
-  /** Takes a response, which came from {@code address}. It may be called again for a retry. */
-  interface Receiver<T> {
-    T take(URI address, InputStream body) throws IOException;
-  }
+  /** A page, and the address that it came from in the end. */
+  record Page(URI address, String text) {}
 
   /** An answer that is neither what was asked for nor a redirect. */
   static final class StatusException extends IOException {
@@ -65,7 +76,9 @@ final class RetryingClient {
     }
 
     private boolean isPassing() {
-      return status == TOO_MANY_REQUESTS || status >= HttpURLConnection.HTTP_INTERNAL_ERROR;
+      return status < 0
+          || status == TOO_MANY_REQUESTS
+          || status >= HttpURLConnection.HTTP_INTERNAL_ERROR;
     }
   }
 
@@ -77,24 +90,61 @@ final class RetryingClient {
     this.patience = patience;
   }
 
-  <T> T get(URI url, String accept, Receiver<T> receiver) throws IOException {
+  Page page(URI url, String accept) throws IOException {
+    return get(url, Map.of("Accept", accept, "Accept-Encoding", "gzip"), RetryingClient::pageOf);
+  }
+
+  /**
+   * The receiver may be called again. A file is never decoded: some servers call a .tar.gz gzip.
+   */
+  <T> T file(URI url, IOFunction<InputStream, T> receiver) throws IOException {
+    return get(
+        url,
+        Map.of("Accept", "*/*", "Accept-Encoding", "identity"),
+        reply -> {
+          try (InputStream body = whole(reply)) {
+            return receiver.apply(body);
+          }
+        });
+  }
+
+  private static Page pageOf(HttpURLConnection reply) throws IOException {
+    URI address = URI.create(reply.getURL().toString());
+    try (InputStream raw = whole(reply);
+        InputStream body =
+            switch (String.valueOf(reply.getContentEncoding()).toLowerCase(Locale.ROOT)) {
+              case "gzip", "x-gzip" -> new GZIPInputStream(raw);
+              case "deflate" -> new InflaterInputStream(raw);
+              default -> raw;
+            }) {
+      byte[] text = body.readNBytes(MAX_PAGE_BYTES);
+      if (body.read() >= 0) {
+        throw new IOException(address + " is larger than 64 MiB");
+      }
+      Matcher charset = CHARSET.matcher(String.valueOf(reply.getContentType()));
+      boolean known = charset.find() && Charset.isSupported(charset.group(1));
+      return new Page(address, new String(text, known ? Charset.forName(charset.group(1)) : UTF_8));
+    }
+  }
+
+  private <T> T get(URI url, Map<String, String> headers, IOFunction<HttpURLConnection, T> receiver)
+      throws IOException {
     String host = url.getHost();
     for (int attempt = 1; ; attempt++) {
       try {
-        return follow(url, accept, receiver);
+        return receiver.apply(follow(url, headers));
       } catch (SocketTimeoutException e) {
         throw new IOException(
             host + " gave no answer for " + patience.silence.toSeconds() + " seconds", e);
       } catch (ConnectException | UnknownHostException e) {
         throw new IOException(host + " cannot be reached: " + Causes.reason(e), e);
-      } catch (SSLHandshakeException e) {
-        throw new IOException(
-            host
-                + " cannot be trusted (PIP_CERT can name its authority): "
-                + Causes.reason(Causes.root(e)),
-            e);
-      } catch (StatusException | SocketException | EOFException e) {
-        if (e instanceof StatusException answer && !answer.isPassing()) {
+      } catch (StatusException | SocketException | EOFException | SSLException e) {
+        if (e instanceof SSLHandshakeException
+            && !(e.getCause() instanceof EOFException || e.getCause() instanceof SocketException)) {
+          String reason = Causes.reason(Causes.root(e));
+          throw new IOException(
+              host + " cannot be trusted (pip's cert can name its authority): " + reason, e);
+        } else if (e instanceof StatusException answer && !answer.isPassing()) {
           throw e;
         } else if (attempt == MAX_ATTEMPTS) {
           throw new IOException(Causes.reason(e) + ", " + attempt + " times", e);
@@ -105,16 +155,14 @@ final class RetryingClient {
     }
   }
 
-  private <T> T follow(URI first, String accept, Receiver<T> receiver) throws IOException {
+  private HttpURLConnection follow(URI first, Map<String, String> headers) throws IOException {
     URI url = first;
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
       HttpURLConnection connection = connections.open(url);
-      connection.setRequestProperty("Accept", accept);
+      headers.forEach(connection::setRequestProperty);
       int status = connection.getResponseCode();
       if (status == HttpURLConnection.HTTP_OK) {
-        try (InputStream body = whole(connection)) {
-          return receiver.take(url, body);
-        }
+        return connection;
       }
       String location = connection.getHeaderField("Location");
       long retryAfter = retryAfterMillis(connection);
@@ -122,7 +170,7 @@ final class RetryingClient {
       if (!REDIRECTS.contains(status) || location == null) {
         throw new StatusException(url, status, retryAfter);
       }
-      url = url.resolve(location.replace(" ", "%20"));
+      url = Links.resolve(url, location);
     }
     throw new IOException(Credentials.removeFromUrl(first.toString()) + " redirects without end");
   }
@@ -143,9 +191,15 @@ final class RetryingClient {
       @Override
       protected void afterRead(int count) throws EOFException {
         if (count < 0 && missing > 0) {
-          throw new EOFException("the connection was closed too early");
+          throw new EOFException(BROKEN);
         }
         missing -= Math.max(count, 0);
+      }
+
+      /** Java has no class of exception for chunks that break off. */
+      @Override
+      protected void handleIOException(IOException e) throws IOException {
+        throw e instanceof SocketTimeoutException ? e : new EOFException(BROKEN);
       }
     };
   }

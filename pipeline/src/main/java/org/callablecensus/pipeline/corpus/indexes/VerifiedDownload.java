@@ -48,7 +48,7 @@ final class VerifiedDownload {
     }
     Path part = Files.createDirectories(requireNonNull(target.getParent())).resolve("part");
     try {
-      http.get(file.url(), "*/*", (address, body) -> save(body, part));
+      http.file(file.url(), body -> save(body, part));
       if (!isIntact(part)) {
         throw new IOException("its " + kind + " hash is not the one that the index gives");
       }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.pipeline.CensusException;
@@ -35,6 +36,14 @@ public final class Series {
 
     boolean isUndated() {
       return source.location().isRelease() && snapshot().dateIsGuess();
+    }
+
+    /** What kind of file a release is; empty for anything else. */
+    String format() {
+      Object file =
+          source.location() instanceof Location.Archive archive ? archive.path() : snapshot().url();
+      boolean wheel = String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".whl");
+      return !source.location().isRelease() ? "" : wheel ? "a wheel" : "an sdist";
     }
 
     Version version() {
@@ -91,11 +100,33 @@ public final class Series {
           && last.snapshot().asOf().equals(snapshot.asOf())) {
         failures.add(clash(last, member));
       } else {
+        if (last != null
+            && last.snapshot().repository().equals(snapshot.repository())
+            // Beside others, a source that was joined alone has had its warnings.
+            && (readings.size() == 1 || !last.source.equals(member.source))) {
+          warnOfSwitch(last, member, warnings);
+        }
         listings.add(member.listing);
         last = member;
       }
     }
     return new Corpus(listings, failures, warnings);
+  }
+
+  /** An sdist usually has tests, docs and examples, which a wheel lacks. */
+  private static void warnOfSwitch(Member before, Member after, List<String> warnings) {
+    if (!before.format().isEmpty()
+        && !after.format().isEmpty()
+        && !before.format().equals(after.format())) {
+      warnings.add(
+          "%s: it is %s at %s and %s at %s, so its figures may jump there, since an sdist holds tests and more that a wheel lacks."
+              .formatted(
+                  after.snapshot().repository(),
+                  before.format(),
+                  before.snapshot().asOf(),
+                  after.format(),
+                  after.snapshot().asOf()));
+    }
   }
 
   /** Foo_Bar and foo-bar are one package, which goes by the name of its newest release. */

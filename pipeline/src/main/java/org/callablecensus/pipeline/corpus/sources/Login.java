@@ -27,6 +27,11 @@ public record Login(String user, @Nullable String password) {
     return new Login(unescape(parts[0]), parts.length == 2 ? unescape(parts[1]) : null);
   }
 
+  /** The address of a proxy, which is often written without its scheme. */
+  public static String withScheme(String proxy) {
+    return proxy.contains("://") ? proxy : "http://" + proxy;
+  }
+
   /** The value of an Authorization header. */
   public String basic() {
     String pair = user + ':' + requireNonNullElse(password, "");
@@ -38,7 +43,8 @@ public record Login(String user, @Nullable String password) {
     return "Login[...]";
   }
 
-  private static String unescape(String text) {
+  /** Undoes the %-escapes of any part of a URL. */
+  public static String unescape(String text) {
     return URLDecoder.decode(NO_ESCAPE.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
   }
 }

@@ -1,43 +1,55 @@
 package org.callablecensus.pipeline.corpus.sources;
 
 import java.io.Serializable;
+import java.util.List;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The simple API of a package index. It prints without its credentials.
+ * The simple API of a package index, and how pip reaches it. It prints without its credentials.
  *
- * @param secret its URL as it was given, for the connection alone
- * @param certificates a file of the authorities to trust in place of Java's, if pip is set to
+ * @param secrets its URL and then those of the extra indexes, as given, for the connection alone
+ * @param certificates a file or a folder of more authorities to trust
+ * @param proxy null to follow the environment's variables; empty for none
  */
-public record PackageIndex(String secret, @Nullable String certificates) implements Serializable {
-  /** Refuses a URL that cannot be an index's. */
+public record PackageIndex(
+    List<String> secrets, @Nullable String certificates, @Nullable String proxy)
+    implements Serializable {
+  /** Refuses a URL that cannot be an index's. A bad extra one is only left out when it is asked. */
   public PackageIndex {
-    String url = Credentials.removeFromUrl(secret);
+    String url = Credentials.removeFromUrl(secrets.get(0));
     if (!url.matches("(?i)https?://[^/\\s]+(/\\S*)?")) {
       throw CensusException.usage("the index " + url + " is not an http:// or https:// URL.");
     }
   }
 
-  /** The index at a URL, or for null the one that pip is set to use. */
-  static PackageIndex at(@Nullable String url) {
-    return url == null
-        ? PipSettings.index(System.getenv())
-        : new PackageIndex(url, PipSettings.certificatesIn(System.getenv()));
+  /** One index, which is reached with none of pip's settings. */
+  public static PackageIndex at(String url) {
+    return new PackageIndex(List.of(url), null, null);
+  }
+
+  /** Without their credentials. */
+  public List<String> urls() {
+    return secrets.stream().map(Credentials::removeFromUrl).toList();
   }
 
   boolean hasSecret() {
-    return !secret.equals(toString());
+    return !equals(withoutSecrets());
+  }
+
+  private PackageIndex withoutSecrets() {
+    return new PackageIndex(
+        urls(), certificates, proxy == null ? null : Credentials.removeFromUrl(proxy));
   }
 
   /** A secret never leaves this process. */
   private Object writeReplace() {
-    return hasSecret() ? new PackageIndex(toString(), certificates) : this;
+    return withoutSecrets();
   }
 
   @Override
   public String toString() {
-    return Credentials.removeFromUrl(secret);
+    return String.join(" ", urls());
   }
 }

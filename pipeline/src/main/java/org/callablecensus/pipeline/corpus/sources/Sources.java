@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.callablecensus.pipeline.CensusException;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,16 @@ public final class Sources {
       @Nullable String indexUrl) {
     // Asking pip takes a second, so it is done when a source needs it, and once.
     Map<String, PackageIndex> asked = new HashMap<>();
-    Supplier<PackageIndex> index = () -> asked.computeIfAbsent(indexUrl, PackageIndex::at);
+    Function<String, PackageIndex> ask = url -> new PipSettings(System.getenv()).index(url);
+    return resolveWith(() -> asked.computeIfAbsent(indexUrl, ask), arguments, rev, asOf);
+  }
+
+  /** Resolves arguments with an index that is given, so that pip is not asked. */
+  public static List<Source> resolveWith(
+      Supplier<PackageIndex> index,
+      List<String> arguments,
+      @Nullable String rev,
+      @Nullable LocalDate asOf) {
     List<Source> sources = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       for (Source source : resolve(arguments.get(i), "argument " + i, index)) {

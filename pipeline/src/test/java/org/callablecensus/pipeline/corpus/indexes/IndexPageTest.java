@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Random;
 import org.callablecensus.pipeline.corpus.packaging.Version;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexPageTest {
   private static final URI ADDRESS = URI.create("http://127.0.0.1/simple/my-app/");
@@ -87,5 +90,32 @@ class IndexPageTest {
       }
     }
     assertThat(read).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <base href="/f/"><a href="my_app-1&#43;x.zip"> | /f/my_app-1+x.zip
+          Links: <a href=my%5Fapp-1.zip#egg=a&amp;md5=0> | /simple/my-app/my%5Fapp-1.zip
+          <!-- <a href="my_app-2.zip"> --><a title="a>b" href=" ../../../my_app-1.zip "> | /my_app-1.zip
+          <a href="//127.0.0.1/é [1]/100%/my_app-1.zip?a={"> | /%C3%A9%20%5B1%5D/100%25/my_app-1.zip?a=%7B
+          """)
+  void followsLinksAsABrowserDoes(String page, String path) throws IOException {
+    assertThat(IndexPage.parse(page, "my-app", ADDRESS))
+        .map(file -> file.url().toString())
+        .containsExactly("http://127.0.0.1" + path);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'project-status': {'status': 'quarantined', 'reason': 'malware'}, 'files': []}",
+        "<meta name='pypi:project-status' content='quarantined'><meta name='pypi:project-status-reason' content='malware'>"
+      })
+  void namesAQuarantine(String page) {
+    assertThatThrownBy(() -> IndexPage.parse(page.replace('\'', '"'), "my-app", ADDRESS))
+        .hasMessage("the index has quarantined it as unsafe: malware");
   }
 }

@@ -178,4 +178,42 @@ class IndexReaderTest extends ReaderTestBase {
       assertThat(failure("pypi:my-app")).contains("not authorized").doesNotContain("hunter");
     }
   }
+
+  @Test
+  void extraIndexesCountAsForPip() {
+    String main = indexUrl;
+    String empty = main + "/empty";
+    served.put("/newer/my-app/", "<a href='/files/my_app-9.zip'>".getBytes(UTF_8));
+    served.put("/files/my_app-9.zip", served.get("/files/my_app-1.0.zip"));
+    served.put("/broken/my-app/", "{".getBytes(UTF_8));
+
+    indexUrl = empty + " file:///none " + main;
+    Corpus corpus = read("pypi:my-app");
+    assertThat(only(corpus).snapshot().revision()).isEqualTo("2.0");
+    assertThat(corpus.warnings()).singleElement().asString().contains("file:///none is left out");
+    assertThat(failure("pypi:other")).contains("has no such package, nor has an extra one");
+
+    indexUrl = main + " " + main.replace("simple", "newer");
+    corpus = read("pypi:my-app");
+    assertThat(only(corpus).snapshot().revision()).isEqualTo("9");
+    assertThat(corpus.warnings()).anyMatch(warning -> warning.contains("whose releases all count"));
+
+    indexUrl = main.replace("simple", "broken") + " " + main;
+    assertThat(failure("pypi:my-app")).endsWith("is not a page of a package index.");
+  }
+
+  @Test
+  void warnsWhereASeriesSwitchesBetweenSdistAndWheel() throws IOException {
+    Path file = Files.write(temp.resolve("my-app.zip"), served.get("/files/my_app-1.0.zip"));
+    assertThat(read(file, "pypi:my-app==1", "pypi:my-app==2", "pypi:my-app==1.1").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("my-app: it is an sdist at 2019-03-01 and a wheel at 2020-11-05, so");
+
+    history = new History(History.Period.YEAR, null, Days.parse("2021-12-31"));
+    assertThat(read("pypi:my-app").warnings())
+        .singleElement()
+        .asString()
+        .contains("an sdist at 2019-12-31 and a wheel at 2020-12-31");
+  }
 }

@@ -16,6 +16,7 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.PackageIndex;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -37,7 +38,12 @@ abstract class ReaderTestBase {
     CorpusReader reader =
         new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
     return Series.assemble(
-        Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf), indexUrl).stream()
+        Sources.resolveWith(
+                () -> new PackageIndex(List.of(indexUrl.split(" ")), null, null),
+                arguments,
+                rev,
+                asOf == null ? null : Days.parse(asOf))
+            .stream()
             .map(source -> reader.read(source, this::store))
             .toList());
   }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.callablecensus.pipeline.testing.Fixtures;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,23 +16,68 @@ import org.junit.jupiter.api.io.TempDir;
 class PipSettingsTest {
   @TempDir Path temp;
 
-  @Test
-  void theEnvironmentBeatsPipsFilesWhichBeatItsDefault() throws IOException {
-    Map<String, String> environment = new HashMap<>(System.getenv());
-    environment.keySet().removeIf(name -> name.startsWith("PIP_"));
-    environment.put("PIP_CONFIG_FILE", "/dev/null");
-    assertThat(PipSettings.index(environment).secret()).matches("https://.*/simple");
+  private final Map<String, String> environment = new HashMap<>(System.getenv());
 
+  @BeforeEach
+  void forgetThisMachinesSettings() {
+    environment.keySet().removeIf(name -> name.matches("PIP_.*|.*_CA_BUNDLE|SSL_CERT_FILE"));
+    environment.put("XDG_CONFIG_DIRS", temp + "/system");
+    environment.put("XDG_CONFIG_HOME", temp + "/user");
+  }
+
+  @Test
+  void withoutSettingsItIsPipsDefault() {
+    environment.put("PIP_CONFIG_FILE", "/dev/null");
+
+    assertThat(new PipSettings(environment).index(null).toString()).matches("https://.*/simple");
+  }
+
+  @Test
+  void aSectionBeatsAFileAndTheUsersFileBeatsTheSystems() throws IOException {
+    Fixtures.write(
+        temp,
+        "system/pip/pip.conf",
+        """
+        [global]
+        quiet = 2
+        index-url = http://127.0.0.1/z
+        no-index = yes
+        [install]
+        proxy = me:hunter2@127.0.0.1:1
+        """,
+        "user/pip/pip.conf",
+        """
+        [global]
+        INDEX_URL = http://me:hunter2@127.0.0.1/a
+        extra-index-url =
+            http://127.0.0.1/b
+            http://127.0.0.1/c
+        no-index =
+        proxy = http://127.0.0.1:2
+        cert = ~/ours.pem
+        """);
+    PipSettings settings = new PipSettings(environment);
+    String cert = environment.get("HOME") + "/ours.pem";
+    String proxy = "http://me:hunter2@127.0.0.1:1";
+
+    assertThat(settings.index(null).secrets())
+        .containsExactly(
+            "http://me:hunter2@127.0.0.1/a", "http://127.0.0.1/b", "http://127.0.0.1/c");
+    assertThat(settings.index("http://127.0.0.1/d"))
+        .isEqualTo(new PackageIndex(List.of("http://127.0.0.1/d"), cert, proxy))
+        .matches(PackageIndex::hasSecret);
+  }
+
+  @Test
+  void variablesBeatTheFileThatOneOfThemNames() throws IOException {
     Fixtures.write(
         temp,
         "pip.conf",
-        "[global]\nindex-url = http://127.0.0.1/a\ncert = /ours.pem\n[install]\nindex_url = http://me:hunter2@127.0.0.1/b\n");
-    environment.put("PIP_CONFIG_FILE", temp.resolve("pip.conf").toString());
-    assertThat(PipSettings.index(environment))
-        .isEqualTo(new PackageIndex("http://me:hunter2@127.0.0.1/b", "/ours.pem"))
-        .hasToString("http://127.0.0.1/b");
-
+        "[install]\nindex-url = http://127.0.0.1/a\nextra-index-url = http://127.0.0.1/b\n");
+    environment.put("PIP_CONFIG_FILE", Path.of("").toAbsolutePath().relativize(temp) + "/pip.conf");
     environment.put("PIP_INDEX_URL", "http://127.0.0.1/c");
-    assertThat(PipSettings.index(environment)).hasToString("http://127.0.0.1/c");
+
+    assertThat(new PipSettings(environment).index(null))
+        .hasToString("http://127.0.0.1/c http://127.0.0.1/b");
   }
 }
