@@ -24,8 +24,8 @@ public final class GitAttributes {
 
   private final Map<String, List<String>> macros = new HashMap<>();
 
-  /** For each folder, the rules that may bear on our attributes, the last one first. */
-  private final Map<String, List<Rule>> rules = new HashMap<>();
+  /** For each folder, the rules that may bear on our attributes. */
+  private final Map<String, PatternIndex<Rule>> rules = new HashMap<>();
 
   /** Gathers the files, in any order. */
   public static final class Builder {
@@ -63,7 +63,8 @@ public final class GitAttributes {
     for (int end = full.length(); end > 0; ) {
       end = full.lastIndexOf('/', end - 2) + 1;
       String relative = full.substring(end);
-      for (Rule rule : rules.getOrDefault(full.substring(0, end), List.of())) {
+      PatternIndex<Rule> here = rules.get(full.substring(0, end));
+      for (Rule rule : here == null ? List.<Rule>of() : here.candidates(relative)) {
         if (rule.pattern.isMatch(relative, false, true)) {
           decide(rule.states, decided);
         }
@@ -80,16 +81,14 @@ public final class GitAttributes {
         macros.put(line.pattern().substring(MACRO.length()), line.states());
       }
     }
-    for (int i = lines.size() - 1; i >= 0; i--) {
-      AttributeLine line = lines.get(i);
-      if (!line.pattern().isEmpty()
-          && !line.pattern().startsWith(MACRO)
-          && line.states().stream().map(AttributeLine::nameIn).anyMatch(this::matters)) {
-        rules
-            .computeIfAbsent(folder, key -> new ArrayList<>())
-            .add(new Rule(compile(line.pattern()), line.states()));
-      }
-    }
+    List<Rule> found =
+        lines.stream()
+            .filter(line -> !line.pattern().isEmpty() && !line.pattern().startsWith(MACRO))
+            .filter(
+                line -> line.states().stream().map(AttributeLine::nameIn).anyMatch(this::matters))
+            .map(line -> new Rule(compile(line.pattern()), line.states()))
+            .toList();
+    rules.put(folder, new PatternIndex<>(found, rule -> rule.pattern.toString()));
   }
 
   /** A pattern that was quoted may start with what would be a comment in a .gitignore. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -33,13 +34,10 @@ public final class PythonFiles {
     return path.lastIndexOf('.') <= path.lastIndexOf('/') + 1 && !hasPythonEnding(path);
   }
 
-  /** As for any file. What cannot be read is not known to be Python, and a pipe is not opened. */
-  public static boolean isScript(Path file) {
-    try {
-      return Files.isRegularFile(file) && isScript(() -> Files.newInputStream(file));
-    } catch (IOException e) {
-      return false;
-    }
+  /** As for any file, but a pipe is not opened. */
+  public static boolean isScript(Path file) throws IOException {
+    return Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()
+        && isScript(() -> Files.newInputStream(file));
   }
 
   /** Whether a file starts with a #! line that names Python. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
 import java.util.List;
+import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
@@ -27,6 +29,8 @@ public final class FolderReader {
   /** A larger file is not loaded before the store has said that it wants it. */
   private static final int MAX_COMPARED_BYTES = 32 << 20;
 
+  private static final Content VANISHED = Content.unreadable("it vanished during the run");
+
   private final ReadRequest request;
 
   public FolderReader(ReadRequest request) {
@@ -39,20 +43,29 @@ public final class FolderReader {
       return unversioned(files(path, null));
     }
     Found file = new Found(Folders.name(path), path);
-    return unversioned(List.of(new SourceFile(file.path(), load(file, null))));
+    Content content = load(file, null);
+    if (content instanceof Content.Refused refused && refused.status() == FileStatus.UNREADABLE) {
+      throw new IOException(refused.message());
+    }
+    return unversioned(List.of(new SourceFile(file.path(), content)));
   }
 
   /** Reads the root of a git work tree, which counts as its HEAD while it is clean. */
   public Listing readWorkTree(Path root) throws IOException {
     String why = "its Python files differ from HEAD (--rev HEAD counts the commit)";
     List<SourceFile> files = null;
+    boolean walked = false;
     try (Checkout checkout = new Checkout(root, request)) {
+      walked = true;
       files = files(root, checkout);
       Snapshot head = checkout.headIfUnchanged(files);
       if (head != null) {
         return new Listing(head, files);
       }
     } catch (IOException e) {
+      if (walked && files == null) {
+        throw e; // The fault is the folder's, and not git's.
+      }
       why = "its .git cannot be read (" + Causes.reason(e) + ")";
     }
     request.warn(why + ", so it is counted as it stands today, with no revision");
@@ -68,9 +81,16 @@ public final class FolderReader {
     Path root = folder.toRealPath();
     FolderWalk walk = new FolderWalk(root, request);
     FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, request);
-    return walk.pythonFiles.stream()
-        .map(file -> attributes.mark(file.path(), load(file, checkout)))
-        .toList();
+    List<SourceFile> files =
+        walk.pythonFiles.stream()
+            .map(file -> attributes.mark(file.path(), load(file, checkout)))
+            .toList();
+    // A folder that is being deleted is itself the last to go.
+    long gone = files.stream().filter(file -> file.content().equals(VANISHED)).count();
+    if (2 * gone > files.size()) {
+      throw new IOException("most of its files vanished while it was read");
+    }
+    return files;
   }
 
   private Content load(Found found, @Nullable Checkout checkout) {
@@ -86,6 +106,8 @@ public final class FolderReader {
       byte[] content = checkout.asCommitted(found.path(), file.readExactly(attributes.size()));
       return request.add(
           found.path(), null, content.length, () -> new ByteArrayInputStream(content));
+    } catch (NoSuchFileException e) {
+      return VANISHED;
     } catch (IOException e) {
       return Content.unreadable(e);
     }

@@ -44,9 +44,18 @@ final class FolderWalk {
       } else if (request.source().filter().accepts(prefix + name)
           && !Files.isSymbolicLink(child)
           && (rules == null || !rules.ignores(name, false))
-          && (!PythonFiles.lacksExtension(name) || PythonFiles.isScript(child))) {
+          && (!PythonFiles.lacksExtension(name) || isScript(child, prefix + name))) {
         pythonFiles.add(new Found(prefix + name, child));
       }
+    }
+  }
+
+  private boolean isScript(Path file, String path) {
+    try {
+      return PythonFiles.isScript(file);
+    } catch (IOException e) {
+      request.warn(path + ", which may hold Python, is left out: " + Causes.reason(e));
+      return false;
     }
   }
 

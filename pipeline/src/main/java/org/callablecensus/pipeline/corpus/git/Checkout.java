@@ -14,10 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
+import org.callablecensus.pipeline.corpus.files.PathPatterns;
 import org.callablecensus.pipeline.corpus.git.GitTrees.EntryKind;
 import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.eclipse.jgit.dircache.DirCache;
@@ -95,9 +97,9 @@ public final class Checkout implements AutoCloseable {
     }
     if (!absent.isEmpty() || !differing.isEmpty()) {
       DirCache index = GitRepositories.index(repository);
-      if (index == null
-          || !absent.stream().allMatch(path -> isLeftOut(index.getEntry(path)))
-          || !differing.stream().allMatch(path -> isAsStaged(path, index.getEntry(path)))) {
+      if (!absent.stream().allMatch(leftOut(index))
+          || !differing.stream()
+              .allMatch(path -> index != null && isAsStaged(path, index.getEntry(path)))) {
         return null;
       }
     }
@@ -109,8 +111,23 @@ public final class Checkout implements AutoCloseable {
     return picker.one().snapshot();
   }
 
-  private static boolean isLeftOut(@Nullable DirCacheEntry entry) {
-    return entry != null && entry.isSkipWorkTree();
+  /** What a sparse checkout leaves out. JGit reads no sparse or split index; the patterns tell. */
+  private Predicate<String> leftOut(@Nullable DirCache index) throws IOException {
+    if (index != null) {
+      return path -> index.getEntry(path) != null && index.getEntry(path).isSkipWorkTree();
+    }
+    Path file = repository.getDirectory().toPath().resolve("info/sparse-checkout");
+    if (!Files.isRegularFile(file)) {
+      return path -> false;
+    }
+    PathPatterns wanted = PathPatterns.read(file);
+    return path -> {
+      Boolean kept = wanted.verdict(path, false);
+      for (int end = path.length(); kept == null && (end = path.lastIndexOf('/', end - 1)) > 0; ) {
+        kept = wanted.verdict(path.substring(0, end), true);
+      }
+      return kept == null || !kept;
+    };
   }
 
   /** A filter such as nbstripout or $Id$ changed it, and it is untouched since git last looked. */

@@ -18,6 +18,8 @@ import org.callablecensus.pipeline.corpus.downloads.EntryLease;
 import org.callablecensus.pipeline.corpus.downloads.ExternalProgram;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.Location;
+import org.eclipse.jgit.errors.AmbiguousObjectException;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,16 @@ public final class CloneCache {
       Folders.delete(clone);
       GitRepositories.createBare(clone);
     }
-    if (current.contains(clone) || hasCommit(clone, rev)) {
+    // What follows a ~ or a ^ only walks back from it.
+    String start = rev == null ? Constants.HEAD : rev.split("[~^]", 2)[0];
+    if (!ObjectId.isId(start) || !has(clone, start)) {
+      updateBranches(clone, url);
+      fetchUnlisted(clone, url, start);
+    }
+  }
+
+  private void updateBranches(Path clone, GitUrl url) throws IOException {
+    if (current.contains(clone)) {
       return;
     }
     String failure = failures.get(url);
@@ -91,12 +102,33 @@ public final class CloneCache {
     current.add(clone);
   }
 
-  private static boolean hasCommit(Path clone, @Nullable String rev) throws IOException {
-    if (rev == null || !ObjectId.isId(rev)) {
-      return false;
+  /** Fetches a revision that no branch or tag leads to, such as a pull request's. */
+  private void fetchUnlisted(Path clone, GitUrl url, String rev) throws IOException {
+    String ref = rev.startsWith(Constants.R_REFS) ? rev : Constants.R_REFS + rev;
+    if (rev.matches("[\\w.-]+(/[\\w.-]+)+")
+        && Repository.isValidRefName(ref)
+        && !has(clone, Constants.R_HEADS + rev)
+        && !has(clone, Constants.R_TAGS + rev)) {
+      fetch.fetch(clone, url, "+" + ref + "*:" + ref + "*"); // Each time, since it may have moved.
     }
+    if (ObjectId.isId(rev) && !has(clone, rev)) {
+      try {
+        fetch.fetch(clone, url, "+" + rev + ":refs/by-id/" + rev);
+      } catch (IOException e) {
+        // Not every server gives a commit by its id.
+      }
+    }
+    if (rev.matches("\\p{XDigit}{7,40}") && !has(clone, rev)) {
+      fetch.fetch(clone, url, "+refs/*:refs/unlisted/*");
+    }
+  }
+
+  private static boolean has(Path clone, String rev) throws IOException {
     try (Repository repository = GitRepositories.open(clone, true)) {
-      return repository.getObjectDatabase().has(ObjectId.fromString(rev));
+      ObjectId id = repository.resolve(rev);
+      return id != null && repository.getObjectDatabase().has(id);
+    } catch (AmbiguousObjectException e) {
+      return true;
     }
   }
 

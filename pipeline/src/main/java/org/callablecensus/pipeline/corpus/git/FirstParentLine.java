@@ -37,7 +37,7 @@ final class FirstParentLine {
       throws IOException {
     walk.setRetainBody(false);
     try {
-      ObjectId id = repository.resolve(rev);
+      ObjectId id = Revisions.resolve(repository, rev);
       return id == null ? null : new FirstParentLine(walk, walk.parseCommit(id));
     } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException e) {
       return null;

@@ -60,7 +60,17 @@ record GitFetch(Duration patience, Map<String, String> environment) {
 
   private static final Pattern HTTP_ORIGIN = Pattern.compile("(?i)https?://[^/]*");
 
+  /** Fetches the branches, the tags and HEAD, which as a pattern may match nothing. */
   void update(Path clone, GitUrl url) throws IOException {
+    fetch(
+        clone,
+        url,
+        "+refs/heads/*:refs/heads/*",
+        "+refs/tags/*:refs/tags/*",
+        "+HEAD*:" + REMOTE_HEAD + "*");
+  }
+
+  void fetch(Path clone, GitUrl url, String... refspecs) throws IOException {
     String address = url.address();
     if (url.hasQuery()) {
       throw new IOException("it has a query, which git cannot use");
@@ -83,10 +93,8 @@ record GitFetch(Duration patience, Map<String, String> environment) {
                 "--update-head-ok",
                 "--no-recurse-submodules",
                 "--",
-                address,
-                "+refs/heads/*:refs/heads/*",
-                "+refs/tags/*:refs/tags/*",
-                "+HEAD*:" + REMOTE_HEAD + "*")); // As a pattern, it may match nothing.
+                address));
+    git.command().addAll(List.of(refspecs));
     ExternalProgram.Outcome outcome =
         ExternalProgram.run(git, patience, () -> BoundedFolder.sizeOf(clone));
     if (!outcome.succeeded()) {

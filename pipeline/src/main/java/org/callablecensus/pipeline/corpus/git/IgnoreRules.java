@@ -1,9 +1,7 @@
 package org.callablecensus.pipeline.corpus.git;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.callablecensus.pipeline.corpus.files.PathPatterns;
 import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.ignore.IgnoreNode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -32,7 +30,7 @@ public record IgnoreRules(
     Path root, String prefix, List<Level> levels, NavigableSet<String> tracked, boolean excluded) {
 
   /** A file of patterns, and the length of the prefix of the folder that they are relative to. */
-  record Level(IgnoreNode patterns, int prefixLength) {}
+  record Level(PathPatterns patterns, int prefixLength) {}
 
   /** The rules at the root of a work tree, short of its .gitignore. */
   public static IgnoreRules ofWorkTree(Path root) throws IOException {
@@ -97,7 +95,7 @@ public record IgnoreRules(
     }
     String path = prefix + name;
     for (Level level : levels) {
-      Boolean ignored = level.patterns.checkIgnored(path.substring(level.prefixLength), isFolder);
+      Boolean ignored = level.patterns.verdict(path.substring(level.prefixLength), isFolder);
       if (ignored != null) {
         return ignored;
       }
@@ -109,11 +107,8 @@ public record IgnoreRules(
     if (!Files.isRegularFile(file)) {
       return this;
     }
-    IgnoreNode patterns = new IgnoreNode();
-    String text = new String(Files.readAllBytes(file), UTF_8).replaceFirst("^\uFEFF", "");
-    patterns.parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
     List<Level> more = new ArrayList<>(levels);
-    more.add(0, new Level(patterns, prefix.length()));
+    more.add(0, new Level(PathPatterns.read(file), prefix.length()));
     return new IgnoreRules(root, prefix, more, tracked, excluded);
   }
 
@@ -127,7 +122,7 @@ public record IgnoreRules(
       }
       return tracked;
     }
-    ObjectId head = repository.resolve("HEAD^{tree}");
+    ObjectId head = Revisions.resolve(repository, "HEAD^{tree}");
     if (head == null) {
       throw new IOException("its index cannot be read");
     }

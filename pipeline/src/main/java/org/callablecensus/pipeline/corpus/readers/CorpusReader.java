@@ -2,14 +2,23 @@ package org.callablecensus.pipeline.corpus.readers;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Credentials;
+import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.archives.ArchiveReader;
 import org.callablecensus.pipeline.corpus.downloads.BoundedFolder;
 import org.callablecensus.pipeline.corpus.folders.FolderReader;
@@ -24,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sources, any number at once. One that fails says so in its reading. */
 public final class CorpusReader {
+  private static final int MAX_FILES_NAMED = 10;
+
   private final CloneCache clones;
   private final IndexReader indexes;
   private final @Nullable History history;
@@ -46,7 +57,12 @@ public final class CorpusReader {
       periods = null;
     }
     try {
+      Object before = identity(source.location());
       List<Listing> listings = listings(new ReadRequest(source, periods, store, warnings));
+      if (!Objects.equals(before, identity(source.location()))) {
+        throw new IOException("it was replaced during the run");
+      }
+      warnOfUnreadable(listings, warnings);
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
         warnings.add("it has no Python file that counts");
       }
@@ -57,6 +73,35 @@ public final class CorpusReader {
       // JGit and Commons Compress meet some damage with unchecked exceptions.
       return new Reading(
           source, List.of(), List.of(), Credentials.removeFromText(Causes.describe(e)));
+    }
+  }
+
+  /** What tells a local source from another at its path. One that is gone has failed. */
+  private static @Nullable Object identity(Location location) throws IOException {
+    if (!(location instanceof Location.Local local)) {
+      return null;
+    }
+    Path part = Path.of(location instanceof Location.Git git && git.bare() ? "objects" : "");
+    try {
+      return Files.readAttributes(local.path().resolve(part), BasicFileAttributes.class).fileKey();
+    } catch (NoSuchFileException e) {
+      throw new IOException("it vanished during the run", e);
+    }
+  }
+
+  private static void warnOfUnreadable(List<Listing> listings, List<String> warnings) {
+    Set<String> unread = new TreeSet<>();
+    for (Listing listing : listings) {
+      for (SourceFile file : listing.files()) {
+        if (file.content() instanceof Content.Refused refused
+            && refused.status() == FileStatus.UNREADABLE) {
+          unread.add(file.path() + " cannot be read: " + refused.message());
+        }
+      }
+    }
+    unread.stream().limit(MAX_FILES_NAMED).forEach(warnings::add);
+    if (unread.size() > MAX_FILES_NAMED) {
+      warnings.add(unread.size() + " files in all cannot be read; the files table lists them");
     }
   }
 

@@ -1,10 +1,12 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
@@ -14,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Location extends Serializable {
   Pattern ARCHIVE_ENDING = Pattern.compile("(?i)\\.(tar\\.(gz|bz2)|tgz|zip|whl)$");
 
+  /** A place on this machine. */
+  sealed interface Local extends Location {
+    Path path();
+  }
+
   /** A folder that is not the root of a git repository, or a single Python file. */
-  record Plain(Path path) implements Location {
+  record Plain(Path path) implements Local {
     @Override
     public String name() {
       return lastElement(path);
@@ -23,7 +30,7 @@ public sealed interface Location extends Serializable {
   }
 
   /** The root of a git work tree, or a bare repository. */
-  record Git(Path path, boolean bare) implements Location {
+  record Git(Path path, boolean bare) implements Local {
     @Override
     public String name() {
       String name = lastElement(path).replaceFirst("\\.git$", "");
@@ -40,7 +47,7 @@ public sealed interface Location extends Serializable {
   }
 
   /** An sdist, a wheel or any other zip or compressed tar. */
-  record Archive(Path path) implements Location {
+  record Archive(Path path) implements Local {
     @Override
     public String name() {
       return ARCHIVE_ENDING.matcher(lastElement(path)).replaceFirst("");
@@ -111,8 +118,12 @@ public sealed interface Location extends Serializable {
     if (ARCHIVE_ENDING.matcher(lastElement(path)).find()) {
       return new Archive(path);
     }
-    if (PythonFiles.hasPythonEnding(lastElement(path)) || PythonFiles.isScript(path)) {
-      return new Plain(path);
+    try {
+      if (PythonFiles.hasPythonEnding(lastElement(path)) || PythonFiles.isScript(path)) {
+        return new Plain(path);
+      }
+    } catch (IOException e) {
+      throw new IllegalArgumentException(path + " cannot be read: " + Causes.reason(e), e);
     }
     throw new IllegalArgumentException(
         path + " is not a folder, a Python file or notebook, or a .tar.gz, .zip or .whl archive");

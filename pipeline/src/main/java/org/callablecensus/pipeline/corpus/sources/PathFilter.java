@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.corpus.sources;
 
 import java.io.Serializable;
 import java.util.List;
+import org.callablecensus.pipeline.corpus.files.PathPatterns;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
@@ -12,15 +13,15 @@ public final class PathFilter implements Serializable {
   static final PathFilter ALL = new PathFilter(List.of(), List.of());
 
   private final Patterns patterns;
-  private final transient List<FastIgnoreRule> include;
-  private final transient List<FastIgnoreRule> exclude;
+  private final transient PathPatterns include;
+  private final transient PathPatterns exclude;
 
   private record Patterns(List<String> include, List<String> exclude) implements Serializable {}
 
   PathFilter(List<String> include, List<String> exclude) {
     this.patterns = new Patterns(include, exclude);
-    this.include = include.stream().map(PathFilter::rule).toList();
-    this.exclude = exclude.stream().map(PathFilter::rule).toList();
+    this.include = new PathPatterns(include.stream().map(PathFilter::rule).toList());
+    this.exclude = new PathPatterns(exclude.stream().map(PathFilter::rule).toList());
   }
 
   /** Whether a pattern can match anything. */
@@ -34,8 +35,8 @@ public final class PathFilter implements Serializable {
    */
   public boolean accepts(String path) {
     return (PythonFiles.hasPythonEnding(path) || PythonFiles.lacksExtension(path))
-        && (include.isEmpty() || match(include, path))
-        && !match(exclude, path);
+        && (patterns.include.isEmpty() || include.cover(path))
+        && !exclude.cover(path);
   }
 
   private Object readResolve() {
@@ -44,15 +45,5 @@ public final class PathFilter implements Serializable {
 
   private static FastIgnoreRule rule(String pattern) {
     return new FastIgnoreRule(pattern.startsWith("./") ? pattern.substring(1) : pattern);
-  }
-
-  /** The last pattern that matches decides, so that one with ! can make an exception. */
-  private static boolean match(List<FastIgnoreRule> rules, String path) {
-    for (int i = rules.size() - 1; i >= 0; i--) {
-      if (rules.get(i).isMatch(path, false)) {
-        return rules.get(i).getResult();
-      }
-    }
-    return false;
   }
 }

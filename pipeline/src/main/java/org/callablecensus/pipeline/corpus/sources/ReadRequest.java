@@ -1,7 +1,9 @@
 package org.callablecensus.pipeline.corpus.sources;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.DigestInputStream;
@@ -10,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
@@ -29,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 public record ReadRequest(
     Source source, @Nullable History history, ContentStore store, List<String> warnings) {
 
+  private static final int MAX_POINTER_BYTES = 1024;
+  private static final Pattern LFS_POINTER =
+      Pattern.compile("version \\S+/spec/v1\\R(ext-.*\\R)*oid sha256:");
+
   public void warn(String warning) {
     warnings.add(warning);
   }
@@ -40,7 +47,13 @@ public record ReadRequest(
   public Content add(String path, @Nullable String blob, long size, ContentOpener file)
       throws IOException {
     FileKind kind = FileKind.of(path);
-    Content content = store.add(kind, blob, size, () -> file.readExactly(size));
+    byte[] small = size < MAX_POINTER_BYTES ? file.readExactly(size) : null;
+    if (small != null && LFS_POINTER.matcher(new String(small, ISO_8859_1)).lookingAt()) {
+      String message = "it is a Git LFS pointer; a checkout after git lfs pull has its content";
+      return new Content.Refused(FileStatus.UNREADABLE, message, size);
+    }
+    ContentOpener rest = small == null ? file : () -> new ByteArrayInputStream(small);
+    Content content = store.add(kind, blob, size, () -> rest.readExactly(size));
     if (kind != FileKind.NOTEBOOK
         || !(content instanceof Content.Refused refused)
         || refused.status() != FileStatus.TOO_LARGE) {
@@ -48,7 +61,7 @@ public record ReadRequest(
     }
     MessageDigest id = Constants.newMessageDigest();
     id.update(("blob " + size + '\0').getBytes(UTF_8));
-    try (InputStream in = new DigestInputStream(file.open(), id)) {
+    try (InputStream in = new DigestInputStream(rest.open(), id)) {
       byte[] code = NotebookOutputs.strip(in);
       return code != null
               && store.add(kind, HexFormat.of().formatHex(id.digest()), code.length, () -> code)

@@ -47,7 +47,10 @@ class ArchiveReaderTest extends ReaderTestBase {
     assertThat(corpus.listings())
         .map(one -> one.snapshot().revision())
         .containsExactly("1.0", "2.0");
-    assertThat(corpus.warnings()).isEmpty();
+    assertThat(corpus.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("My-Lib: it is an sdist at 2019-05-01 and a wheel at");
   }
 
   @Test

@@ -3,12 +3,21 @@ package org.callablecensus.pipeline.corpus.readers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.callablecensus.pipeline.testing.Fixtures.write;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
+import org.eclipse.jgit.internal.storage.file.FileRepository;
+import org.eclipse.jgit.internal.storage.reftable.ReftableWriter;
+import org.eclipse.jgit.lib.ObjectIdRef;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.SymbolicRef;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,5 +155,54 @@ class CheckoutTest extends ReaderTestBase {
         .singleElement()
         .asString()
         .contains("(2001-01-01) cannot be right");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"sparse-checkout set --cone --sparse-index a/in", "update-index --split-index"})
+  void anIndexThatJgitCannotReadIsStillACheckout(String command) throws Exception {
+    String commit =
+        origin.commit(
+            "2021-01-01T00:00:00Z",
+            "a/x.py",
+            "",
+            "a/in/deep/y.py",
+            "",
+            "a/out/z.py",
+            "",
+            "b/c/w.py",
+            "");
+    origin.git("sparse-checkout", "set", "--cone", "a/in");
+    origin.git(command.split(" "));
+    Corpus corpus = read(origin.path());
+    assertThat(only(corpus).snapshot().revision()).isEqualTo(commit);
+    assertThat(corpus.warnings()).singleElement().asString().contains("sparse checkout without 3");
+
+    Files.delete(origin.path().resolve("a/in/deep/y.py"));
+    assertThat(only(read(origin.path())).snapshot().revision()).isNull();
+  }
+
+  /** JGit makes the tables, since the installed git may be older than they are. */
+  @Test
+  void aLinkedWorkTreeOfAReftableRepositoryHasItsOwnHead() throws Exception {
+    Path linked = temp.resolve("linked");
+    origin.git("worktree", "add", "-b", "side", linked.toString());
+    String side = new GitRepository(linked).commit("2021-01-01T00:00:00Z", "side.py", "");
+    try (FileRepository main = new FileRepository(origin.path().resolve(".git").toFile())) {
+      main.convertRefStorage("reftable", false, false);
+    }
+    Path own = origin.path().resolve(".git/worktrees/linked");
+    Fixtures.write(own, "HEAD", "ref: refs/heads/.invalid\n", "reftable/tables.list", "1.ref\n");
+    try (OutputStream out = Files.newOutputStream(own.resolve("reftable/1.ref"))) {
+      Ref branch = new ObjectIdRef.Unpeeled(Ref.Storage.NEW, "refs/heads/side", null);
+      new ReftableWriter(out)
+          .begin()
+          .sortAndWriteRefs(List.of(new SymbolicRef("HEAD", branch)))
+          .finish();
+    }
+
+    assertThat(only(read(linked)).snapshot().revision()).isEqualTo(side);
+    rev = "HEAD~1";
+    assertThat(only(read(linked)).snapshot().revision()).isEqualTo(head);
   }
 }

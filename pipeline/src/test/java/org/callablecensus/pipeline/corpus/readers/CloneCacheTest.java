@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.testing.Fixtures;
@@ -112,5 +113,24 @@ class CloneCacheTest extends ReaderTestBase {
         Files.copy(file, exchange.getResponseBody());
       }
     }
+  }
+
+  @Test
+  void fetchesAPullRequestByItsCommitOrItsName() throws Exception {
+    read(url);
+    origin.git("checkout", "--detach");
+    for (String form : List.of("id", "short id", "pull/1/head", "refs/pull/1/head", "id~1")) {
+      String commit = origin.commit("2021-01-01T00:00:00Z", "a.py", form);
+      origin.git("update-ref", "refs/pull/1/head", commit);
+      origin.git("checkout", "main");
+      rev = form.replace("short id", commit.substring(0, 10)).replace("id", commit);
+
+      assertThat(only(read(url)).snapshot().revision())
+          .as(form)
+          .isEqualTo(origin.git("rev-parse", rev));
+      origin.git("checkout", "--detach");
+    }
+    rev = "1".repeat(40);
+    assertThat(read(url).failures().get(0).message()).isEqualTo("it has no revision " + rev + ".");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Corpus;
@@ -30,6 +31,9 @@ abstract class ReaderTestBase {
   String asOf;
   String indexUrl;
   History history;
+
+  /** Runs before each file is stored. */
+  IORunnable meanwhile = () -> {};
 
   private final Map<String, String> texts = new ConcurrentHashMap<>();
 
@@ -80,6 +84,7 @@ abstract class ReaderTestBase {
 
   private Content store(FileKind kind, String knownBlob, long size, ContentStore.Loader loader)
       throws IOException {
+    meanwhile.run();
     byte[] bytes = loader.load();
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
       String blob = hasher.idFor(Constants.OBJ_BLOB, bytes).name();
