@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.Corpus;
@@ -16,6 +17,7 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.PackageIndex;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -30,6 +32,9 @@ abstract class ReaderTestBase {
   String indexUrl;
   History history;
 
+  /** Runs before each file is stored. */
+  IORunnable meanwhile = () -> {};
+
   private final Map<String, String> texts = new ConcurrentHashMap<>();
 
   Corpus read(Object... sources) {
@@ -37,7 +42,12 @@ abstract class ReaderTestBase {
     CorpusReader reader =
         new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
     return Series.assemble(
-        Sources.resolve(arguments, rev, asOf == null ? null : Days.parse(asOf), indexUrl).stream()
+        Sources.resolveWith(
+                () -> new PackageIndex(List.of(indexUrl.split(" ")), null, null),
+                arguments,
+                rev,
+                asOf == null ? null : Days.parse(asOf))
+            .stream()
             .map(source -> reader.read(source, this::store))
             .toList());
   }
@@ -74,6 +84,7 @@ abstract class ReaderTestBase {
 
   private Content store(FileKind kind, String knownBlob, long size, ContentStore.Loader loader)
       throws IOException {
+    meanwhile.run();
     byte[] bytes = loader.load();
     try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
       String blob = hasher.idFor(Constants.OBJ_BLOB, bytes).name();
