@@ -18,7 +18,7 @@ import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.flags.PathFlags;
+import org.callablecensus.pipeline.corpus.flags.SnapshotLayout;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.callablecensus.pipeline.storage.work.Extent;
@@ -97,23 +97,23 @@ public final class DuplicateKeys {
   /** Follows each file from snapshot to snapshot, and lists it when it changes or goes. */
   private void add(List<Listing> listings) throws IOException {
     IdentityHashMap<SourceFile, Integer> since = new IdentityHashMap<>();
-    boolean typeshed = false;
+    SnapshotLayout layout = SnapshotLayout.USUAL;
     for (int i = 0; i < listings.size(); i++) {
       Listing listing = listings.get(i);
       int day = DaySet.of(listing.snapshot());
-      boolean wasTypeshed = typeshed;
-      typeshed = PathFlags.isTypeshed(listing);
+      SnapshotLayout before = layout;
+      layout = SnapshotLayout.of(listing);
       IdentityHashMap<SourceFile, Integer> current = new IdentityHashMap<>(listing.files().size());
       for (SourceFile file : listing.files()) {
-        Integer first = typeshed == wasTypeshed ? since.remove(file) : null;
+        Integer first = layout.equals(before) ? since.remove(file) : null;
         current.put(file, first != null ? first : day);
       }
       if (!since.isEmpty()) {
-        end(listings.get(i - 1), since, wasTypeshed, day);
+        end(listings.get(i - 1), since, before, day);
       }
       since = current;
       if (DuplicateMarks.isLatest(listings, i)) {
-        end(listing, since, typeshed, DaySet.LAST_DAY + 1);
+        end(listing, since, layout, DaySet.LAST_DAY + 1);
         since.clear();
       }
     }
@@ -121,25 +121,30 @@ public final class DuplicateKeys {
 
   /** Lists those files that {@code since} has. In their order they lie together in the packs. */
   private void end(
-      Listing listing, IdentityHashMap<SourceFile, Integer> since, boolean typeshed, int to)
+      Listing listing, IdentityHashMap<SourceFile, Integer> since, SnapshotLayout layout, int to)
       throws IOException {
     String repository = listing.snapshot().repository();
     for (SourceFile file : listing.files()) {
       Integer from = since.get(file);
       if (from != null && file.content() instanceof Content.Stored stored) {
-        addVersion(repository, file, stored, typeshed, from, to);
+        addVersion(repository, file, stored, layout, from, to);
       }
     }
   }
 
   private void addVersion(
-      String repository, SourceFile file, Content.Stored stored, boolean typeshed, int from, int to)
+      String repository,
+      SourceFile file,
+      Content.Stored stored,
+      SnapshotLayout layout,
+      int from,
+      int to)
       throws IOException {
     ParsedFile parsed = packs.parsed(stored.pack(), stored.slot());
     if (parsed.trivial()) {
       return; // It is no copy of any other.
     }
-    FileFlags flags = FileFlags.of(file, typeshed, parsed);
+    FileFlags flags = FileFlags.of(file, layout, parsed);
     // A stub is no copy of its module, so the two share no key.
     long kind = flags.stub() ? -1 : 0;
     long identity = CacheKey.ofFacts(FileKind.of(file.path()), stored.blob()).high() ^ kind;

@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.flags.PathFlags;
+import org.callablecensus.pipeline.corpus.flags.SnapshotLayout;
 import org.callablecensus.pipeline.storage.work.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's path, its repository's word and its header together say about it. */
 record FileFlags(boolean stub, boolean test, boolean vendored, boolean generated) {
 
-  static FileFlags of(SourceFile file, boolean inTypeshed, @Nullable ParsedFile parsed) {
+  static FileFlags of(SourceFile file, SnapshotLayout layout, @Nullable ParsedFile parsed) {
     String path = file.path();
-    PathFlags byPath = PathFlags.of(path, inTypeshed);
+    PathFlags byPath = PathFlags.of(path, layout);
     return new FileFlags(
         path.regionMatches(true, path.length() - 4, ".pyi", 0, 4),
         byPath.test(),

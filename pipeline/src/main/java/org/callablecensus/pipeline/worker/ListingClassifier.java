@@ -16,7 +16,7 @@ import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
-import org.callablecensus.pipeline.corpus.flags.PathFlags;
+import org.callablecensus.pipeline.corpus.flags.SnapshotLayout;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.callablecensus.pipeline.storage.tables.FileRow;
@@ -67,10 +67,10 @@ final class ListingClassifier {
     // The findings of a snapshot and its loaded modules take up to half the size of its source.
     List<ListingRows.Block> blocks =
         HeapBudget.within(listing.bytes() / 2, () -> classify(paths, threads));
-    boolean typeshed = PathFlags.isTypeshed(listing);
+    SnapshotLayout layout = SnapshotLayout.of(listing);
     blocks.addAll(
         ListingRows.encode(
-            rows -> listing.files().forEach(file -> rows.accept(fileRow(file, typeshed)))));
+            rows -> listing.files().forEach(file -> rows.accept(fileRow(file, layout)))));
     return new ListingRows(listing.files().size() - paths.size() + (long) faults.size(), blocks);
   }
 
@@ -121,9 +121,9 @@ final class ListingClassifier {
     Progress.CLASSIFIED.increment();
   }
 
-  private FileRow fileRow(SourceFile file, boolean typeshed) {
+  private FileRow fileRow(SourceFile file, SnapshotLayout layout) {
     ParsedFile content = parsed.get(file.path());
-    FileFlags flags = FileFlags.of(file, typeshed, content);
+    FileFlags flags = FileFlags.of(file, layout, content);
     FileStatus status;
     String message;
     String blob = null;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.callablecensus.pipeline.corpus.Listing;
 
 /** What the path of a file says about it. Case does not matter. */
 public record PathFlags(boolean test, boolean vendored, boolean generated) {
@@ -44,13 +43,7 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
 
   private static final Set<String> TYPESHED_PARTS = Set.of("stdlib", "stubs", "third_party");
 
-  /** Whether a snapshot is laid out as typeshed is, whose third_party folder was its own work. */
-  public static boolean isTypeshed(Listing listing) {
-    return listing.files().stream()
-        .anyMatch(file -> file.path().startsWith("stdlib/") && file.path().endsWith(".pyi"));
-  }
-
-  public static PathFlags of(String path, boolean inTypeshed) {
+  public static PathFlags of(String path, SnapshotLayout layout) {
     List<String> parts = Arrays.asList(path.toLowerCase(Locale.ROOT).split("/", -1));
     String file = parts.get(parts.size() - 1);
     String module = file.lastIndexOf('.') < 0 ? file : file.substring(0, file.lastIndexOf('.'));
@@ -62,7 +55,8 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
       String folder = parts.get(i);
       String bare = folder.startsWith("_") ? folder.replaceFirst("^_+", "") : folder;
       test |= TEST_FOLDERS.contains(folder) || endsInTest(folder);
-      vendored |= VENDOR_FOLDERS.contains(bare) && !(inTypeshed && i == 0);
+      test |= i == 0 && folder.equals("testing") && layout.testsInTesting();
+      vendored |= VENDOR_FOLDERS.contains(bare) && !(layout.isTypeshed() && i == 0);
       vendored |= folder.startsWith("typeshed") && TYPESHED_PARTS.contains(parts.get(i + 1));
       vendored |=
           folder.equals("build")

@@ -2,6 +2,10 @@ package org.callablecensus.pipeline.corpus.flags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +40,7 @@ class PathFlagsTest {
     "sdk/_generated/models.py, generated"
   })
   void flagsByPath(String path, String flags) {
-    assertThat(PathFlags.of(path, false))
+    assertThat(PathFlags.of(path, SnapshotLayout.USUAL))
         .isEqualTo(
             new PathFlags(
                 flags.contains("test"), flags.contains("vendored"), flags.contains("generated")));
@@ -44,7 +48,25 @@ class PathFlagsTest {
 
   @Test
   void typeshedsOldThirdPartyFolderIsItsOwnWork() {
-    assertThat(PathFlags.of("third_party/2and3/six.pyi", true).vendored()).isFalse();
-    assertThat(PathFlags.of("stubs/pip/pip/_vendor/six.pyi", true).vendored()).isTrue();
+    SnapshotLayout typeshed = layoutOf("stdlib/os.pyi");
+    assertThat(PathFlags.of("third_party/2and3/six.pyi", typeshed).vendored()).isFalse();
+    assertThat(PathFlags.of("stubs/pip/pip/_vendor/six.pyi", typeshed).vendored()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "testing/conftest.py, testing/python/raises.py, true",
+    "Testing/unit/conftest.py, Testing/helpers.py, true",
+    "testing/conftest.py, src/app/testing/tools.py, false",
+    "conftest.py, testing/tools.py, false",
+    "app/testing/conftest.py, app/testing/tools.py, false"
+  })
+  void aTopLevelTestingFolderWithAConftestIsTests(String conftest, String path, boolean test) {
+    assertThat(PathFlags.of(path, layoutOf(conftest)).test()).isEqualTo(test);
+  }
+
+  private static SnapshotLayout layoutOf(String path) {
+    return SnapshotLayout.of(
+        new Listing(null, List.of(new SourceFile(path, Content.unreadable("")))));
   }
 }
