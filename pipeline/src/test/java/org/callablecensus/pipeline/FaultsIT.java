@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,13 +73,65 @@ class FaultsIT {
 
   @Test
   void askedToStop() throws Exception {
+    Path temporary = Files.createDirectory(temp.resolve("temporary"));
+    census.with("TMPDIR", temporary.toString());
     Running run = startAndAwait("parsed-");
     run.process().destroy();
 
     assertThat(run.status()).isEqualTo(143);
     assertThat(run.output()).isEmpty();
     assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
+    assertThat(temporary).isEmptyDirectory();
     assertTidy();
+  }
+
+  @Test
+  void askedToStopWhileGitWaits() throws Exception {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Running run =
+          census.census("run", "git://127.0.0.1:" + silent.getLocalPort() + "/app", "--out", out);
+      silent.setSoTimeout(300_000);
+      try (Socket git = silent.accept()) {
+        run.process().destroy();
+        assertThat(run.status()).isEqualTo(143);
+        git.setSoTimeout(60_000);
+        assertThat(git.getInputStream().readAllBytes()).as("git asked, and hung up").isNotNull();
+      }
+    }
+    assertTidy();
+  }
+
+  /** Its temporary folder takes no file either, as if it were full or read-only. */
+  @Test
+  void askedToStopDuringTheReports() throws Exception {
+    census.with("CENSUS_JAVA_OPTS", "-Xmx1g -Djava.io.tmpdir=/dev/null");
+    Running run = census.census("run", large, "--out", "out");
+    run.await(
+        () ->
+            !Files.exists(out.resolve("report.md"))
+                && !hasStaged("run.json", List.of(out.resolve("run.json"))));
+    run.process().destroy();
+
+    assertThat(run.status()).isEqualTo(143);
+    assertThat(run.output())
+        .contains("the tables are in out, but the reports were not written: the run was stopped.")
+        .contains("Make them with: census report out --out out/report.md")
+        .hasLineCount(1);
+    assertThat(Fixtures.query(out, "SELECT count(*) FROM callables")).containsExactly("4000");
+    assertThat(Folders.list(out)).map(Folders::name).containsExactly("run.json", "tables");
+  }
+
+  @Test
+  void withNoFolderForNativeLibraries() throws Exception {
+    census.with("CENSUS_JAVA_OPTS", "-Djava.io.tmpdir=/dev/null");
+    Running run =
+        census.census("run", large, "--out", out, "--cache-dir", "/dev/null/cache", "--no-cache");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output())
+        .contains("no native library can be unpacked", "set TMPDIR")
+        .hasLineCount(1);
+    assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
   }
 
   @Test

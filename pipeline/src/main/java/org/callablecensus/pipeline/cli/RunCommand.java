@@ -65,6 +65,11 @@ final class RunCommand implements Callable<Integer> {
   private boolean strict;
 
   @Option(
+      names = "--require-all",
+      description = "Write no result, and leave an earlier one as it is, if any source fails.")
+  private boolean requireAll;
+
+  @Option(
       names = {"-v", "--verbose"},
       description = "Show the logs of Beam and the other libraries.")
   private boolean verbose;
@@ -116,6 +121,7 @@ final class RunCommand implements Callable<Integer> {
         new ReaderSettings(cache.folder(), history, cache.downloadBytes()),
         corpus.maxFileBytes(),
         out,
+        requireAll,
         engine.work(),
         cache.bytes(),
         chosen);

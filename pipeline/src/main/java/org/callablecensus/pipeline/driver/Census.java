@@ -2,12 +2,15 @@ package org.callablecensus.pipeline.driver;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.Product;
+import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.result.OutputFolder;
@@ -37,11 +40,13 @@ public final class Census {
   }
 
   public static Outcome run(Request request, Observer observer) throws IOException {
+    NativeLibraries.load(Path.of(request.readers().cacheFolder()));
     try (OutputFolder output = OutputFolder.claim(request.out())) {
       Engine engine = request.engine().sized();
       Census census = new Census(request, observer, output, engine.slots());
       Job job = Job.prepare(engine, census.settings);
-      try (Cleanup cleanup = new Cleanup(census.settings.work(), output)) {
+      try (Cleanup cleanup =
+          new Cleanup(census.settings.work(), output, census::stoppedInReports)) {
         RunRecord record = census.count(job);
         return new Outcome(record, census.report() + reuse(record.counts()));
       }
@@ -74,9 +79,18 @@ public final class Census {
           null);
     }
     inventory.warnings().forEach(observer::warn);
-    if (inventory.files() == 0) {
+    if (inventory.files() == 0 || (request.requireAll() && !inventory.failures().isEmpty())) {
       inventory.failures().forEach(failure -> observer.warn(failure.message()));
-      throw CensusException.failure("no source gave any Python, so no result was written.", null);
+      String failed =
+          inventory.failures().stream()
+              .map(Failure::repository)
+              .distinct()
+              .collect(Collectors.joining(", "));
+      String why =
+          inventory.files() == 0
+              ? "no source gave any Python"
+              : "--require-all: " + failed + " failed";
+      throw CensusException.failure(why + ", so no result was written.", null);
     }
   }
 
@@ -135,11 +149,17 @@ public final class Census {
       return report.summary(request.out());
     } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
       String reason = e instanceof OutOfMemoryError ? "Java ran out of memory" : Causes.describe(e);
-      throw CensusException.failure(
-          "the tables are in %s, but the reports were not written: %s. Make them with: %s"
-              .formatted(request.out(), reason, reportCommands()),
-          null);
+      throw CensusException.failure(noReports(reason), null);
     }
+  }
+
+  private void stoppedInReports() {
+    observer.warn(noReports("the run was stopped"));
+  }
+
+  private String noReports(String reason) {
+    return "the tables are in %s, but the reports were not written: %s. Make them with: %s"
+        .formatted(request.out(), reason, reportCommands());
   }
 
   private String reportCommands() {

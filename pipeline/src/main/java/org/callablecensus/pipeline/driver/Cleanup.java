@@ -1,18 +1,22 @@
 package org.callablecensus.pipeline.driver;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.storage.result.OutputFolder;
 import org.callablecensus.pipeline.storage.work.WorkArea;
+import org.callablecensus.reports.store.Database;
 
-/** Removes a run's temporary files when it ends, be it by an error or by Ctrl-C. */
+/** Removes a run's temporary files when it ends, be it by an error, Ctrl-C or SIGTERM. */
 final class Cleanup implements AutoCloseable {
   private final WorkArea work;
   private final Thread hook;
 
-  Cleanup(WorkArea work, OutputFolder output) {
+  Cleanup(WorkArea work, OutputFolder output, Runnable ifReportsAreMissing) {
     this.work = work;
-    this.hook = new Thread(() -> abandon(output), "census-cleanup");
+    this.hook = new Thread(() -> abandon(output, ifReportsAreMissing), "census-cleanup");
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -29,11 +33,23 @@ final class Cleanup implements AutoCloseable {
     work.delete();
   }
 
-  private void abandon(OutputFolder output) {
+  /** Waits for none of the threads that are still at work. */
+  private void abandon(OutputFolder output, Runnable ifReportsAreMissing) {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroy); // Such as git.
     try (output) {
       work.delete();
+      try (var spills =
+          Files.newDirectoryStream(
+              Path.of(System.getProperty("java.io.tmpdir")), Database.SPILLS + "*")) {
+        for (Path spill : spills) {
+          Folders.delete(spill);
+        }
+      }
     } catch (IOException ignored) {
       // The next run removes what is left.
+    }
+    if (output.lacksReports()) {
+      ifReportsAreMissing.run();
     }
   }
 }

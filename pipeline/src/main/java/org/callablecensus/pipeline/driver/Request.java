@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * All that a run is asked to do.
  *
  * @param command the words of the command, without credentials, for the record
+ * @param requireAll whether to write no result if a source fails
  * @param work where to make the work area; null for inside {@code out}
  * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
  */
@@ -21,6 +22,7 @@ public record Request(
     ReaderSettings readers,
     long maxFileBytes,
     Path out,
+    boolean requireAll,
     @Nullable String work,
     @Nullable Long cacheBytes,
     Engine engine) {

@@ -109,6 +109,26 @@ class RunCommandTest extends RunTestBase {
   }
 
   @Test
+  void requireAllLeavesTheEarlierResultOrNoFolderIfASourceFails() throws IOException {
+    Path good = write(temp.resolve("new"), "a.py", module("a"));
+    Path broken = write(temp, "broken.zip", "no archive").resolve("broken.zip");
+    Ended ended = run(good, broken, "--require-all");
+
+    assertThat(ended.status()).isEqualTo(1);
+    assertThat(ended.err())
+        .contains(broken + ": the archive cannot be read")
+        .endsWith("census: --require-all: broken failed, so no result was written.\n");
+    assertThat(out).doesNotExist();
+
+    List<String> earlier = rowsOf(write(temp.resolve("old"), "a.py", module("a")), "--require-all");
+    assertThat(run(good, broken, "--require-all").status()).isEqualTo(1);
+    assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("index.html", "report.md", "run.json", "tables");
+  }
+
+  @Test
   void theTablesStayIfTheReportsFail() throws IOException {
     rowsOf(write(temp.resolve("old"), "a.py", module("a")));
     Files.delete(out.resolve("index.html"));

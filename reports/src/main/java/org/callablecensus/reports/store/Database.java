@@ -7,6 +7,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.duckdb.DuckDBConnection;
@@ -14,6 +15,9 @@ import org.duckdb.DuckDBDriver;
 
 /** A connection to an in-memory DuckDB that downloads nothing. */
 public final class Database implements AutoCloseable {
+  /** How the names start of the folders in the temporary one that this process spills into. */
+  public static final String SPILLS = "census-duckdb-" + UUID.randomUUID() + "-";
+
   private final DuckDBConnection connection;
 
   /** Reads the row at which a result set stands. */
@@ -34,7 +38,7 @@ public final class Database implements AutoCloseable {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
     // By default DuckDB spills into the working directory.
-    String spill = "census-duckdb-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
+    String spill = SPILLS + System.nanoTime();
     settings.setProperty(
         "temp_directory", Path.of(System.getProperty("java.io.tmpdir"), spill).toString());
     connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);

@@ -33,6 +33,7 @@ public final class OutputFolder implements Closeable {
   private final FolderLock lock;
   private final Path staging;
   private boolean closed;
+  private boolean lacksReports;
 
   private OutputFolder(Path folder, boolean created, FolderLock lock) {
     this.folder = folder;
@@ -71,11 +72,13 @@ public final class OutputFolder implements Closeable {
   }
 
   /** Makes what is in {@link #staging} the folder's result. */
-  public synchronized void commit() throws IOException {
-    if (closed) {
-      throw new IOException("the run was interrupted");
-    }
+  public void commit() throws IOException {
     syncAll(staging);
+    replaceTables();
+  }
+
+  private synchronized void replaceTables() throws IOException {
+    checkOpen();
     for (String report : REPORTS) {
       // A folder of that name is the user's, and will stop the report alone.
       if (!Files.isDirectory(folder.resolve(report), NOFOLLOW_LINKS)) {
@@ -83,6 +86,7 @@ public final class OutputFolder implements Closeable {
       }
     }
     Files.move(staging, folder.resolve(INCOMING), ATOMIC_MOVE);
+    lacksReports = true;
     sync(folder);
     roll();
   }
@@ -93,18 +97,34 @@ public final class OutputFolder implements Closeable {
   }
 
   /** Adds files to the committed result. None of them is ever seen half written. */
-  public synchronized void addReports(Writer reports) throws IOException {
-    if (closed) {
-      throw new IOException("the run was interrupted");
+  public void addReports(Writer reports) throws IOException {
+    synchronized (this) {
+      checkOpen();
+      Files.createDirectory(staging);
     }
-    reports.writeInto(Files.createDirectory(staging));
+    reports.writeInto(staging);
     syncAll(staging);
-    for (Path report : Folders.list(staging)) {
-      Files.move(report, folder.resolve(Folders.name(report)), ATOMIC_MOVE);
+    synchronized (this) {
+      checkOpen();
+      for (Path report : Folders.list(staging)) {
+        Files.move(report, folder.resolve(Folders.name(report)), ATOMIC_MOVE);
+      }
+      lacksReports = false;
     }
   }
 
-  /** Discards what was not committed. A shutdown hook may call this from its own thread. */
+  /** Whether new tables are committed, and no reports beside them. */
+  public synchronized boolean lacksReports() {
+    return lacksReports;
+  }
+
+  private void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("the run was interrupted");
+    }
+  }
+
+  /** Discards what was not committed. A shutdown hook may call this, and waits only for renames. */
   @Override
   public synchronized void close() throws IOException {
     if (closed) {
@@ -137,7 +157,8 @@ public final class OutputFolder implements Closeable {
   private void deleteStaging() throws IOException {
     for (Path entry : Folders.list(folder)) {
       if (Folders.name(entry).startsWith(STAGING)) {
-        Folders.delete(entry);
+        // Under another name, no thread that is still busy can add to it.
+        Folders.delete(Files.move(entry, folder.resolve(STAGING + UUID.randomUUID()), ATOMIC_MOVE));
       }
     }
   }
