@@ -154,3 +154,50 @@ class Holder:
     def run(self, args):
         self.job()(*args)
         return self.job().__name__
+
+
+#> callbacks evidence=none
+def given_back(f: Callable) -> Callable:
+    outside.register(f)
+    return f
+
+
+#> callbacks evidence=signature reason=paramspec
+def wrapped(f: Callable) -> Callable:
+    f = outside.wrap(f)
+    return f
+
+
+#> callbacks evidence=none
+def after_the_star(*rows, key: Callable): ...
+
+
+#> callbacks evidence=unconstrained attributes=__module__
+started: Callable = outside.load()
+print(started.__module__)
+
+
+class Failure:
+    #> callbacks evidence=unconstrained attributes=__name__
+    culprit: Callable
+    #> callbacks evidence=none
+    public: Callable
+    #> callbacks evidence=none
+    elsewhere: Callable
+
+    #> callbacks name=cause evidence=unconstrained
+    #> callbacks name=spare evidence=forwarded reason=keywords
+    def __init__(self, cause: Callable, spare: Callable):
+        self.cause = cause
+        self.spare = spare
+
+    def __str__(self):
+        return f"{self.culprit.__name__} {self.cause} {self.public} {self.elsewhere}"
+
+    def get(self, other):
+        outside.run(other.elsewhere)
+        return self.public
+
+    #> callbacks name=retry evidence=calls
+    def again(self, retry):
+        (retry or self.spare)(size=1)

@@ -127,8 +127,7 @@ final class LooseCallbackTrail {
   private static boolean inspects(List<Inferred> callees, Call call) {
     for (Inferred callee : callees) {
       if (callee instanceof Inferred.Name name
-          && name.meaning() instanceof Meaning.External external
-          && Inspections.byFunction(external.name())) {
+          && Inspections.byFunction(StandardCall.dotted(name))) {
         return true;
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Reason;
@@ -37,14 +38,37 @@ final class SignatureEvidence {
         && new WrittenType(parameter.module(), annotation).isVariableOf(returns);
   }
 
+  /** The *args that stand before a parameter are not meant for it. */
   private static @Nullable Reason relayed(Holder.OfParameter parameter) {
     Definition def = parameter.definition();
-    if (takes(def, Param.Kind.VAR_POSITIONAL)) {
+    if (parameter.formal().kind().isPositional() && takes(def, Param.Kind.VAR_POSITIONAL)) {
       return takes(def, Param.Kind.VAR_KEYWORD) ? Reason.PARAMSPEC : Reason.VARIADIC;
     }
-    return Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE
-        ? Reason.PARAMSPEC
-        : null;
+    boolean wraps =
+        Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE
+            && !isGivenBack(parameter);
+    return wraps ? Reason.PARAMSPEC : null;
+  }
+
+  /**
+   * Whether the body shows that the result is the parameter as it came, and never a wrapper of it.
+   */
+  private static boolean isGivenBack(Holder.OfParameter parameter) {
+    boolean given = false;
+    for (Value result : parameter.definition().results()) {
+      List<Value> ways =
+          result instanceof Value.OfVariable local
+              ? parameter.module().facts().variables().get(local.index()).values()
+              : List.of(result);
+      if (ways.stream().anyMatch(Value.Result.class::isInstance)) {
+        return false;
+      }
+      given |=
+          ways.stream()
+              .anyMatch(
+                  way -> way instanceof Value.OfParameter own && own.formal() == parameter.index());
+    }
+    return given;
   }
 
   private static boolean takes(Definition def, Param.Kind kind) {

@@ -67,7 +67,11 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
         .anyMatch(one -> one instanceof Inferred.Name name && taker.name().equals(dotted(name)));
   }
 
-  private static String dotted(Inferred.Name name) {
+  /**
+   * The name of something outside the repository, with its module unless it is a builtin or
+   * typing's.
+   */
+  static String dotted(Inferred.Name name) {
     return name.meaning() instanceof Meaning.External external
             && !external.name().startsWith("builtins.")
         ? external.name()

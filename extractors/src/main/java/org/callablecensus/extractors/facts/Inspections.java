@@ -27,10 +27,10 @@ public final class Inspections {
       Naming.words(
           "get_annotations get_overloads get_type_hints iscoroutinefunction update_wrapper wraps");
 
-  /** Those of loggers, and those of containers that only compare. */
+  /** Those of loggers and of inspect.Signature, and those of containers that only compare. */
   private static final Set<String> METHODS =
       Naming.words(
-          "count critical debug discard error exception index info log remove warn warning");
+          "count critical debug discard error exception from_callable index info log remove warn warning");
 
   private Inspections() {}
 
