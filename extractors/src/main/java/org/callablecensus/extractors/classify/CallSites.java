@@ -1,5 +1,10 @@
 package org.callablecensus.extractors.classify;
 
+import org.callablecensus.extractors.infer.Construction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.callablecensus.extractors.rows.CallbackKind;
+import static java.util.Objects.requireNonNullElse;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Naming;
@@ -33,10 +38,13 @@ final class CallSites {
 
   void add(Call call, Origin origin) {
     RowPlace location = RowPlace.of(module, call.place());
-    String called = calledName(call);
-    Callbacks.Described owner =
-        callbacks.of(origin, () -> new Callbacks.Position(location, called, function(call)));
-    wrappers.add(call, origin, owner);
+    String called = calledName(module, call);
+Callbacks.Described owner = owner(module, call, origin);
+List<Callback.Key> makers = makers(call, origin, owner);
+if (makers != null && makers.isEmpty()) {
+return;
+}
+wrappers.add(call, origin, owner);
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
     found.sites.add(
@@ -53,18 +61,31 @@ final class CallSites {
             reach(call, origin),
             owner.declaration().protocols().stream()
                 .map(protocol -> Protocols.call(protocol, arguments))
-                .toList()));
-  }
+                .toList(), requireNonNullElse(makers, List.of())));
+}
 
-  /** What else a local may hold, as in "show = format or str", does not reach the callback. */
+/** The callbacks that made its callee, if the source may construct that; else null. */
+private @Nullable List<Callback.Key> makers(Call call, Origin origin, Callbacks.Described owner) {
+if (origin.kind() == CallbackKind.PARAMETER || owner.declaration().isCallable()) {
+return null;
+}
+Construction made = inference.constructionOf(module, call.callee());
+return made.kind() != Construction.Kind.CONSTRUCTED ? null : made.makers().stream().map(maker -> owner(maker.module(), maker.call(), maker.callback()).callback().key()).toList();
+}
+
+private Callbacks.Described owner(PythonModule home, Call call, Origin origin) {
+return callbacks.of(origin, () -> new Callbacks.Position(RowPlace.of(home, call.place()), calledName(home, call), function(home, call)));
+}
+
+/** What else a local may hold, as in "show = format or str", does not reach the callback. */
   private Reach reach(Call call, Origin origin) {
-    return Reach.of(
+    return Reach.of(inference, 
         origin.via() == Via.LOCAL
             ? inference.typeOf(origin.module(), origin.source())
             : inference.typeOf(module, call.callee()));
   }
 
-  private String calledName(Call call) {
+  private static String calledName(PythonModule module, Call call) {
     Value callee = call.callee();
     if (callee instanceof Value.Attribute attribute) {
       return attribute.name();
@@ -74,7 +95,7 @@ final class CallSites {
     return Folding.shorten(module.facts().excerpts().callee(call), MAX_NAME);
   }
 
-  private String function(Call call) {
+  private static String function(PythonModule module, Call call) {
     return call.definition() < 0
         ? "<module>"
         : module.facts().definitions().get(call.definition()).qualifiedName();

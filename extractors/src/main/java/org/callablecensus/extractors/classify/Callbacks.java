@@ -86,7 +86,8 @@ final class Callbacks {
   }
 
   private static String steps(Origin origin) {
-    return origin.holder() instanceof Holder.Undeclared ? "?" + origin.steps() : origin.steps();
+    String steps = origin.steps() + origin.key();
+return origin.holder() instanceof Holder.Undeclared ? "?" + steps : steps;
   }
 
   /**

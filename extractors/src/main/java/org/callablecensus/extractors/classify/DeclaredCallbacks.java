@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import org.callablecensus.extractors.infer.InitVars;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class DeclaredCallbacks {
     for (Definition def : module.facts().tellingDefinitions()) {
       for (int i = 0; i < def.formals().size(); i++) {
         Definition.Formal formal = def.formals().get(i);
-        if (formal.annotation() != null || formal.called()) {
+        if (formal.annotation() != null || formal.called() || !formal.storedAs().isEmpty()) {
           parameter(new Holder.OfParameter(module, def, i));
         }
       }
@@ -47,7 +48,7 @@ final class DeclaredCallbacks {
   private void parameter(Holder.OfParameter parameter) {
     Definition.Formal formal = parameter.formal();
     boolean declared =
-        Declaration.of(module, formal.annotation()).isCallable() && !parameter.isClassReceiver();
+        (Declaration.of(module, formal.annotation()).isCallable() || Declaration.of(parameter.borrowedAnnotations()).isCallable()) && !parameter.isClassReceiver();
     if (parameter.mayBeCallback() && (declared || formal.called())) {
       Callback one = callbacks.of(parameter).callback();
       Callback own = callbacks.version(parameter);
@@ -68,7 +69,10 @@ final class DeclaredCallbacks {
         versions.add(callbacks.version(module, variable, annotation));
       }
     }
-    if (!versions.isEmpty()) {
+    Holder.OfParameter taker = versions.isEmpty() ? null : InitVars.parameterFor(module, variable);
+if (taker != null) {
+found.declarations.add(new FileFindings.Declaration(callbacks.of(taker).callback(), List.of(), versions));
+} else if (!versions.isEmpty()) {
       Holder holder = new Holder.OfVariable(module, variable);
       Callback one = callbacks.of(holder).callback();
       followIfLoose(holder, one);
@@ -88,7 +92,7 @@ final class DeclaredCallbacks {
 
   private List<Holder.OfParameter> feeders(Variable variable) {
     if (variable.owner() < 0) {
-      return variable.kind() == Variable.Kind.GLOBAL ? List.of() : Feeders.of(module, variable);
+      return Feeders.of(module, variable);
     }
     PythonClass owner = module.classAt(variable.owner());
     return inference

@@ -96,16 +96,13 @@ final class PassedArguments {
       Call.Argument argument = call.arguments().get(i);
       if (isPlaced(argument, i < beforeStar)) {
         String inPlace = i < positional.size() ? positional.get(i) : "";
-        addToField(call, argument, type, requireNonNullElse(argument.keyword(), inPlace));
+        addToField(call, argument, type, argument.keyword() == null ? inPlace : Constructors.fieldFor(type, argument.keyword()));
       }
     }
   }
 
   private void addToField(Call call, Call.Argument argument, PythonClass type, String name) {
-    boolean hidden =
-        type.facts().constructor() == ClassFacts.Constructor.FROM_PUBLIC_NAMES
-            && !inference.attribute(type, name).exists();
-    Callbacks.Described field = targets.field(type, hidden ? "_" + name : name);
+    Callbacks.Described field = targets.field(type, name);
     if (field != null) {
       PassedValue value =
           new PassedValues(inference, callbacks, field.declaration().isCallable())

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import org.callablecensus.extractors.infer.Properties;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class PassedValues {
       return definition(module, def);
     }
     Answer answer = inference.typeOf(module, value);
-    Reach reach = Reach.of(answer);
+    Reach reach = Reach.of(inference, answer);
     Origin origin = inference.originOf(module, value);
     if (origin != null && callbacks.isClassReceiver(origin)) {
       return new PassedValue(PassedKind.CLASS, List.of(), reach); // It may be any subclass.
@@ -94,7 +95,7 @@ final class PassedValues {
       if (def.name().equals(Definition.LAMBDA)) {
         return PassedKind.LAMBDA;
       }
-      return def.property()
+      return Properties.isProperty(functions.module(), def)
           ? PassedKind.OTHER
           : functions.access() == Meaning.Access.NAME ? PassedKind.FUNCTION : PassedKind.METHOD;
     } else if (type instanceof Inferred.Name name

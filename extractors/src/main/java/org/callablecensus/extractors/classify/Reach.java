@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inferred;
 
@@ -9,11 +10,10 @@ enum Reach {
   ONLY_CLASSES,
   OTHERS;
 
-  static Reach of(Answer value) {
+  static Reach of(Inference inference, Answer value) {
     Reach all = NOTHING_KNOWN;
     for (Inferred type : value.types()) {
-      if (type instanceof Inferred.OfClass
-          || (type instanceof Inferred.Name name && name.isClass())) {
+      if (inference.isClass(type)) {
         all = all.and(ONLY_CLASSES);
       } else if (!(type instanceof Inferred.Opaque
           || (type instanceof Inferred.Name name && name.isThirdParty()))) {

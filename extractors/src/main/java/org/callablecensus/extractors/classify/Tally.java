@@ -135,7 +135,7 @@ final class Tally {
     return outgrown ? Reason.WRAPPER_KEYWORDS : own;
   }
 
-  private @Nullable ClassEvidence classEvidence() {
+  @Nullable ClassEvidence classEvidence() {
     Declared declared = callback.declared();
     if (callback.receiver()) {
       return ClassEvidence.RECEIVER;

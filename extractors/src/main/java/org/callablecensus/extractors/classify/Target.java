@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.classify;
 
+import org.callablecensus.extractors.infer.Properties;
 import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.infer.ClassAttribute;
@@ -42,7 +43,7 @@ record Target(Meaning.Functions functions, boolean certain) {
   static @Nullable Target of(Inference inference, Inferred callee) {
     if (callee instanceof Inferred.Defined defined) {
       Meaning.Functions functions = defined.functions();
-      return functions.definitions().get(0).property()
+      return Properties.isProperty(functions.module(), functions.definitions().get(0))
           ? null
           : of(functions, functions.access(), true);
     } else if (callee instanceof Inferred.Instance self) {

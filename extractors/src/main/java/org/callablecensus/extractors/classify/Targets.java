@@ -94,14 +94,18 @@ final class Targets {
   /** The candidates by one version alone. Each of many overloads asks about all of them. */
   private BitSet evident(PythonModule module, Definition def) {
     return evident.get(
-        module, def, () -> formals(def, i -> isEvident(module, def.formals().get(i))));
+        module, def, () -> formals(def, i -> isEvident(new Holder.OfParameter(module, def, i))));
   }
 
-  private boolean isEvident(PythonModule module, Definition.Formal formal) {
-    return formal.storedAs().stream().anyMatch(inference::isCalled)
-        || formal.called()
-        || Declaration.of(module, formal.annotation()).isCallable();
-  }
+  private boolean isEvident(Holder.OfParameter parameter) {
+Definition.Formal formal = parameter.formal();
+for (String name : formal.storedAs()) {
+if (inference.isCalled(name) || parameter.module().globalVariable(name) >= 0) {
+return true;
+}
+}
+return formal.called() || Declaration.of(parameter.module(), formal.annotation()).isCallable() || Declaration.of(parameter.borrowedAnnotations()).isCallable();
+}
 
   /** Each call of an overloaded function asks for all of its signatures. */
   Signature signature(Target target, Definition def) {
@@ -120,8 +124,8 @@ final class Targets {
   Callbacks.@Nullable Described field(PythonClass type, String name) {
     Holder holder = inference.holderOf(type, name);
     Callbacks.Described field = holder == null ? null : callbacks.of(holder);
-    return field != null && (field.declaration().isCallable() || inference.isCalled(name))
-        ? field
+    return field != null && (field.declaration().isCallable() || inference.isCalled(name) || (holder instanceof Holder.OfParameter own && own.formal().called()))
+ ? field
         : null;
   }
 }

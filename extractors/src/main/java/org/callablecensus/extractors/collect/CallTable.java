@@ -90,7 +90,7 @@ final class CallTable {
   }
 
   private Value newResult(Expr.Call call, LookupPoint point) {
-    Value callee = values.of(call.callee(), point);
+    Value callee = values.of(withoutDunderCall(call.callee()), point);
     if (callee instanceof Value.Plain) {
       return callee;
     } else if (callee instanceof Value.Named name && name.symbol() == Term.Ref.UNBOUND) {
@@ -104,7 +104,16 @@ final class CallTable {
     return new Value.Result(numbered.size() - 1);
   }
 
-  private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
+  /** "f.__call__(x)" is "f(x)", unless it goes through a class, self or super(). */
+private static Expr withoutDunderCall(Expr callee) {
+if (!(callee instanceof Expr.Attribute method && callee.lastName().equals("__call__"))) {
+return callee;
+}
+String name = method.value() instanceof Expr.Call made ? made.name() : method.value().lastName();
+return name.equals("self") || name.equals("super") || name.equals("object") || Naming.suggestsClass(name) ? callee : method.value();
+}
+
+private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
     boolean own =
         owner != null
             && (call.arguments().isEmpty()
@@ -154,7 +163,7 @@ final class CallTable {
       Value value =
           mayBeCallable(expr)
                   || (!Values.isData(expr)
-                      && (Naming.rearranges(call.name())
+                      && (Naming.rearranges(call.name()) || Naming.suggestsCollection(call.name())
                           || StandardCallback.takesContainers(call.name())))
               ? values.of(expr, point)
               : Value.Plain.DATA;
@@ -203,11 +212,14 @@ final class CallTable {
         excerpts.offsetOf(start, end),
         end - start,
         head.end() - start,
-        forwards,
-        arguments);
-  }
+        forwards, whole instanceof Expr.Call call ? key(call) : "", arguments);
+}
 
-  private static boolean mayBeCallable(Expr expr) {
+private String key(Expr.Call call) {
+return !call.arguments().isEmpty() && Naming.takesItem(call.name()) ? values.key(call.arguments().get(0).value()) : "";
+}
+
+private static boolean mayBeCallable(Expr expr) {
     return expr instanceof Expr.Name
         || expr instanceof Expr.Attribute
         || expr instanceof Expr.Call

@@ -66,7 +66,7 @@ public final class Collector {
     List<Symbol> symbols = terms.symbols(); // It may number more, which the summary needs.
 
     Summarizer summarizer = new Summarizer(terms.locals(), complete);
-    NameSummary summary = summarizer.of(classes, foreign, uses);
+    NameSummary summary = summarizer.of(classes, foreign, uses, stores.filled);
     return new Facts(
         symbols,
         globals.stream().map(global -> global.name).toList(),
@@ -176,10 +176,10 @@ public final class Collector {
     Fields fields = new Fields(owner);
     List<ClassFacts.Member> members = new ArrayList<>();
     for (Local member : owner.body().locals()) {
-      members.add(member(member, terms.number(member), fields.of(member)));
+      members.add(member(member, terms.number(member), fields.of(member), Fields.alias(member, values)));
     }
     for (Local member : owner.attributes().values()) {
-      members.add(member(member, -1, ClassFacts.Field.NONE));
+      members.add(member(member, -1, ClassFacts.Field.NONE, ""));
     }
     List<Local> typeParams =
         owner.def().typeParams().isEmpty() ? List.of() : owner.bases().scope().locals();
@@ -195,9 +195,9 @@ public final class Collector {
         members);
   }
 
-  private ClassFacts.Member member(Local member, int symbol, ClassFacts.Field field) {
+  private ClassFacts.Member member(Local member, int symbol, ClassFacts.Field field, String alias) {
     String name = member.scope.mangled(member.name);
-    return new ClassFacts.Member(name, symbol, values.variables.number(member), field);
+    return new ClassFacts.Member(name, symbol, values.variables.number(member), field, alias);
   }
 
   private List<Term> decorators(List<Expr> decorators, LookupPoint point) {

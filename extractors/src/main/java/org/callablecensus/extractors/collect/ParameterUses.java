@@ -51,7 +51,7 @@ final class ParameterUses {
     }
   }
 
-  /** Notes the parameters that attributes are given. */
+  /** Notes the parameters that attributes and the module's variables are given. */
   void noteAttributes(List<ClassFacts> classes, List<ForeignStore> foreign) {
     for (ClassFacts type : classes) {
       for (ClassFacts.Member member : type.members()) {
@@ -60,7 +60,8 @@ final class ParameterUses {
         }
       }
     }
-    foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variable())));
+    variables.stream().filter(variable -> variable.kind() == Variable.Kind.GLOBAL).forEach(global -> noteAttribute(global.name(), global));
+foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variable())));
   }
 
   private void noteAttribute(String name, Variable attribute) {
@@ -98,7 +99,9 @@ final class ParameterUses {
       follow(taken.from(), storedIn);
     } else if (value instanceof Value.Result result && calls.get(result.call()).type() != null) {
       follow(calls.get(result.call()).castValue(), storedIn);
-    } else {
+} else if (value instanceof Value.Result result && calls.get(result.call()).staticValue() != null) {
+follow(calls.get(result.call()).argument(0), storedIn);
+} else {
       note(value, storedIn);
     }
   }

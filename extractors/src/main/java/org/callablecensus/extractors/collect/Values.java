@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.collect;
 
+import org.callablecensus.extractors.syntax.Literals;
+import org.callablecensus.extractors.tree.SourceText;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,10 +12,6 @@ import org.callablecensus.extractors.tree.Expr;
 
 /** Turns expressions into values. */
 final class Values {
-  /**
-   * Of a longer display or choice only so many items are kept, which is enough to tell its kind.
-   */
-  private static final int MAX_ITEMS = 32;
 
   /** A longer chain of attributes and subscripts is not followed. */
   private static final int MAX_DEPTH = 64;
@@ -127,13 +125,14 @@ final class Values {
     } else if (index instanceof Expr.Numeral && length == 1) {
       return taken(from, Value.Step.INDEX, bytes[index.start()] - '0', "");
     }
-    boolean key = index instanceof Expr.Str && length < MAX_KEY_BYTES;
-    return taken(
-        from,
-        Value.Step.INDEX,
-        -1,
-        key ? notes.source.text(index.start() + 1, index.end() - 1) : "");
-  }
+    return taken(from, Value.Step.INDEX, -1, key(index));
+}
+
+/** What a short literal string says; empty for anything else. */
+String key(Expr index) {
+SourceText text = index instanceof Expr.Str string && index.end() - index.start() < MAX_KEY_BYTES ? Literals.valueOf(notes.source, string) : null;
+return text == null ? "" : text.text(0, text.length());
+}
 
   /** A chain of conditionals nests to the right, and gives one flat list. */
   private Value choice(Expr.Choice first, LookupPoint point) {
@@ -150,7 +149,7 @@ final class Values {
 
   /** Adds a value to those that something may have, unless it says nothing new. */
   static void addWay(List<Value> ways, Value value) {
-    if (ways.size() < MAX_ITEMS && !(value instanceof Value.Plain && ways.contains(value))) {
+    if (ways.size() < Value.MAX_WAYS && !(value instanceof Value.Plain && ways.contains(value))) {
       ways.add(value);
     }
   }
@@ -158,16 +157,16 @@ final class Values {
   List<Value> ways(List<PendingValue> pending) {
 
     List<Value> ways = new ArrayList<>();
-    for (int i = 0; i < pending.size() && ways.size() < MAX_ITEMS; i++) {
+    for (int i = 0; i < pending.size() && ways.size() < Value.MAX_WAYS; i++) {
       addWay(ways, pending.get(i).resolve(this));
     }
     return ways;
   }
 
   private Value display(Value.Container written, List<Expr> exprs, LookupPoint point) {
-    boolean ordered = written == Value.Container.TUPLE && exprs.size() <= MAX_ITEMS;
+    boolean ordered = written == Value.Container.TUPLE && exprs.size() <= Value.MAX_WAYS;
     List<Value> items = new ArrayList<>();
-    for (int i = 0; i < exprs.size() && items.size() < MAX_ITEMS; i++) {
+    for (int i = 0; i < exprs.size() && items.size() < Value.MAX_WAYS; i++) {
       Expr expr = exprs.get(i);
       Value item;
       if (expr instanceof Expr.Starred spread) {
@@ -198,7 +197,7 @@ final class Values {
       return Value.Plain.DATA;
     }
     List<Value> ways = new ArrayList<>();
-    for (int i = 0; i < operands.size() && i < MAX_ITEMS; i++) {
+    for (int i = 0; i < operands.size() && i < Value.MAX_WAYS; i++) {
       addWay(ways, of(operands.get(i), point));
     }
     return taken(new Value.OneOf(ways), Value.Step.SLICE, -1, "");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param text where its source starts in {@link Facts#excerpts}; -1 if only its result matters
  * @param calleeLength how many of its bytes are the callee
  * @param forwards it has starred arguments, and each is an enclosing function's own
+ * @param key the literal string in a call such as {@code options.pop("done")}; else empty
  */
 public record Call(
     Value callee,
@@ -22,7 +23,7 @@ public record Call(
     int text,
     int length,
     int calleeLength,
-    boolean forwards,
+    boolean forwards, String key,
     List<Argument> arguments) {
 
   /** How a call is written. */
@@ -68,4 +69,9 @@ public record Call(
     }
     return argument(1);
   }
+
+/** What it wraps, if it is a call of staticmethod; else null. */
+public @Nullable Value staticValue() {
+return callee instanceof Value.Named named && named.name().equals("staticmethod") ? argument(0) : null;
+}
 }

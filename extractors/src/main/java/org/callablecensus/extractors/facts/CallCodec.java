@@ -15,6 +15,7 @@ final class CallCodec {
     out.index(call.text());
     out.numbers(call.length(), call.calleeLength());
     out.flag(call.forwards());
+out.string(call.key());
     out.list(call.arguments(), CallCodec::writeArgument);
   }
 
@@ -35,7 +36,7 @@ final class CallCodec {
         in.index(),
         in.number(),
         in.number(),
-        in.flag(),
+        in.flag(), in.string(),
         in.list(CallCodec::argument));
   }
 

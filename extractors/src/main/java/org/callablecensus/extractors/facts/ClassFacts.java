@@ -44,6 +44,7 @@ public record ClassFacts(
    * @param name mangled, if it is private
    * @param symbol -1 unless the body binds or declares it
    * @param variable -1 if it is only ever a def, class or import
+   * @param alias the keyword that the constructor takes it by, if that is another; else empty
    */
-  public record Member(String name, int symbol, int variable, Field field) {}
+public record Member(String name, int symbol, int variable, Field field, String alias) {}
 }

@@ -90,7 +90,7 @@ public record Definition(
    * A parameter.
    *
    * @param called its own function calls it, perhaps through a local
-   * @param storedAs the attributes that it is assigned to
+   * @param storedAs the attributes, and variables of its module, that it is assigned to
    */
   public record Formal(
       String name,

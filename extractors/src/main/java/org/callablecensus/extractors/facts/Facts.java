@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param globals the module's own names
  * @param exports the names in {@code __all__}; null if there is none, or it is computed
  * @param python2 it has syntax that only Python 2 accepts, and imports as that did
- * @param telling the definitions that have an annotation, or call a parameter
+ * @param telling the definitions that have an annotation, or call or store a parameter
  * @param namesakes the definitions that share their identity with another of the file
  * @param declared how many variables have an annotation; they come first
  * @param decorations the calls that apply a decorator

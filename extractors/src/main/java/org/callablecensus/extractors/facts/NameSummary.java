@@ -10,13 +10,14 @@ import java.util.List;
  * @param called the attributes that it calls
  * @param notable the names, of any scope, by which a call might reach a callback or pass one
  * @param foreign the name of each of its {@link ForeignStore}s
+ * @param filled the containers that it puts something into, without being able to tell them so
  */
 public record NameSummary(
     List<String> methods,
     List<Attribute> attributes,
     List<String> called,
     List<String> notable,
-    List<String> foreign) {
+    List<String> foreign, List<String> filled) {
 
   /** A member of a class of the file. */
   public record Attribute(String name, int owner) {}

@@ -60,11 +60,14 @@ final class Annotations {
       } else if (meaning instanceof Meaning.TypeVariable variable) {
         return variable(variable, type.arguments().get(variable));
       } else if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Call call) {
-        Term base =
-            made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
+        Term keys = call.argument(1, "fields");
+if (keys != null && made.module().meaning(call.callee()).is("TypedDict")) {
+return Answer.of(new Inferred.TypedDict(new WrittenType(made.module(), keys)));
+}
+Term base = made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
         return base == null ? Answer.UNKNOWN : of(new WrittenType(made.module(), base));
       }
-      String name = new Inferred.Name(meaning).word();
+      String name = meaning.word();
       return name.isEmpty()
           ? Answer.UNKNOWN
           : named(name, type, meaning instanceof Meaning.Special);
@@ -93,7 +96,7 @@ final class Annotations {
             "NotRequired",
             "Optional",
             "ReadOnly",
-            "Required" ->
+            "Required", "Unpack" ->
             items.isEmpty() ? Answer.UNKNOWN : of(type.at(items.get(0)));
         case "Type", "type" ->
             items.isEmpty() ? Answer.UNKNOWN : classes(of(type.at(items.get(0))));

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.infer;
 
+import org.callablecensus.extractors.facts.Definition;
 import java.util.List;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.names.Meaning;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells which callback an attribute is. */
 final class AttributeOrigins {
   private final Inference inference;
-  private final ForeignStores foreign;
+  final ForeignStores foreign;
   final NamedAttributes named;
 
   AttributeOrigins(Inference inference) {
@@ -51,14 +52,15 @@ final class AttributeOrigins {
       Value.Attribute value) {
     Meaning.Functions property = attribute.property();
     if (property != null) {
-      return onClass
-          ? null
+      return onClass && property.definitions().get(0).receiver() != Definition.Receiver.CLASS ? null
           : new Origin(Via.RESULT, Holder.OfFunction.of(property), "r", module, value);
     }
     Holder holder = attribute.evidentHolder(self.arguments(), self.type());
-    if (holder == null && (attribute.definition == null || attribute.isAssigned())) {
-      holder = assigned(attribute, self, value.name());
-    }
+    if (holder == null && attribute.definition instanceof Meaning.Functions) {
+holder = foreignFeeder(foreign.to(self.type(), value.name())); // Nothing else unmakes a method.
+} else if (holder == null && (attribute.definition == null || attribute.isAssigned()) && !inference.members.isEnumMember(attribute, value.name())) {
+holder = assigned(attribute, self, value.name());
+}
     return holder == null ? null : origin(holder, attribute, module, value);
   }
 
@@ -96,11 +98,12 @@ final class AttributeOrigins {
       holder = slot.holder();
     }
     if (all.origin() == null && attribute.definition == null) {
-      for (Holder.OfVariable store : foreign.to(self.type(), name)) {
-        List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
-        if (!feeders.isEmpty()) {
-          return feeders.get(0);
-        }
+      List<Holder.OfVariable> stores = foreign.to(self.type(), name);
+Holder feeder = foreignFeeder(stores);
+if (feeder != null) {
+return feeder;
+}
+for (Holder.OfVariable store : stores) {
         all = all.or(inference.origins.any(store.module(), store.variable().stored()));
         holder = holder == null ? store : holder;
       }
@@ -113,4 +116,14 @@ final class AttributeOrigins {
         ? holder
         : null;
   }
+
+private static @Nullable Holder foreignFeeder(List<Holder.OfVariable> stores) {
+for (Holder.OfVariable store : stores) {
+List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
+if (!feeders.isEmpty()) {
+return feeders.get(0);
+}
+}
+return null;
+}
 }

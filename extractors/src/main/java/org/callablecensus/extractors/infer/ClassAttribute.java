@@ -69,12 +69,17 @@ public final class ClassAttribute {
     return !slots.isEmpty();
   }
 
-  /** The defs of a property; null if it is none. */
+  /** The getter of a property; null if it is none. */
   Meaning.@Nullable Functions property() {
-    return definition instanceof Meaning.Functions f && f.definitions().get(0).property()
-        ? new Meaning.Functions(
-            f.module(), f.definitions().subList(0, 1), Meaning.Access.INSTANCE, f.certain())
-        : null;
+    Meaning.Functions f = null;
+if (definition instanceof Meaning.Functions own && Properties.isProperty(own.module(), own.definitions().get(0))) {
+f = own;
+}
+for (int i = 0; i < slots.size() && f == null; i++) {
+List<Value> values = slots.get(i).classValues();
+f = values.isEmpty() ? null : Properties.getter(slots.get(i).module, values.get(values.size() - 1));
+}
+return f == null ? null : new Meaning.Functions(f.module(), f.definitions().subList(0, 1), Meaning.Access.INSTANCE, f.certain());
   }
 
   /** The parameters that are stored in it, the first one first. */
@@ -82,7 +87,8 @@ public final class ClassAttribute {
     if (feeders == null) {
       feeders = new ArrayList<>();
       for (Slot slot : slots) {
-        feeders.addAll(Feeders.of(slot.module, slot.variable));
+        Holder.OfParameter taker = InitVars.parameterFor(slot.module, slot.variable);
+feeders.addAll(taker != null ? List.of(taker) : Feeders.of(slot.module, slot.variable));
       }
     }
     return feeders;

@@ -20,14 +20,20 @@ final class ClassAttributes {
   /** Of more classes in one lineage that give a name a value, the nearest are read. */
   private static final int MAX_CLASSES = 32;
 
-  private final ModuleCache<Lineage<Ancestor>, Map<String, ClassAttribute>> found =
+  private static final ModuleCache<Lineage<Ancestor>, Map<String, ClassAttribute>> FOUND =
       new ModuleCache<>();
 
-  ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
+  private ClassAttributes() {}
+
+static ClassAttribute of(PythonClass type, String name) {
+return of(type.module(), type.lineage(), name);
+}
+
+static ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {
       return new ClassAttribute(null, null, List.of(), false);
     }
-    return found
+    return FOUND
         .get(module, lineage, HashMap::new)
         .computeIfAbsent(name, key -> lookUp(lineage, name));
   }

@@ -28,15 +28,15 @@ final class ElementOrigins {
     NAMESPACE
   }
 
-  private record Source(Kind kind, Holder holder, String steps, boolean byName) {
+  private record Source(Kind kind, Holder holder, String steps, String key, boolean byName) {
     static final Source NAMELESS = of(Kind.NAMELESS);
 
     static Source of(Kind kind) {
-      return new Source(kind, Holder.Undeclared.NAMELESS, "", false);
+      return new Source(kind, Holder.Undeclared.NAMELESS, "", "", false);
     }
 
     static Source heldBy(Holder holder) {
-      return new Source(Kind.HELD, holder, "", false);
+      return new Source(Kind.HELD, holder, "", "", false);
     }
 
     static Source named(String name) {
@@ -69,7 +69,7 @@ final class ElementOrigins {
     if (taken.step() == Value.Step.INDEX && isGeneric(module, taken.from())) {
       return inference.origins.trace(module, taken.from());
     }
-    Source source = source(module, taken.from(), taken.position());
+    Source source = keyed(source(module, taken.from(), taken.position()), module, taken.from(), taken.key());
     boolean returned =
         source.kind == Kind.OUTSIDE
             && taken.step() == Value.Step.UNPACK
@@ -78,16 +78,22 @@ final class ElementOrigins {
   }
 
   /** An item that a value takes from a container. */
-  Trace trace(PythonModule module, Value container, Value item) {
-    return trace(source(module, container, -1), module, item);
-  }
+  Trace trace(PythonModule module, Value container, String key, Value item) {
+return trace(keyed(source(module, container, -1), module, container, key), module, item);
+}
+
+/** The keys of a TypedDict or of **kwargs are different things, where those of a table are not. */
+private Source keyed(Source source, PythonModule module, Value container, String key) {
+return key.isEmpty() || inference.types.of(module, container).types().stream().noneMatch(TypedKeys::hasOwnKeys) ? source
+: new Source(source.kind, source.holder, source.steps, source.key + '[' + key, source.byName);
+}
 
   private static Trace trace(Source source, PythonModule module, Value item) {
     return Trace.to(
         source.kind == Kind.NAMESPACE
             ? new Origin(Via.LOOKUP, source.holder, "", module, item)
             : new Origin(Via.ELEMENT, source.holder, source.steps + "e", module, item)
-                .byName(source.byName));
+                .keyed(source.key).byName(source.byName));
   }
 
   private boolean isGeneric(PythonModule module, Value subscripted) {
@@ -114,8 +120,7 @@ final class ElementOrigins {
       Source outer =
           source(module, taken.from(), taken.position() >= 0 ? taken.position() : position);
       return outer.kind == Kind.NAMESPACE && taken.step() == Value.Step.INDEX
-          ? Source.NAMELESS
-          : outer;
+          ? Source.NAMELESS : keyed(outer, module, taken.from(), taken.key());
     } else if (value instanceof Value.Result result) {
       return position >= 0
           ? result(module, result, position)
@@ -185,7 +190,7 @@ final class ElementOrigins {
         objects.has(Inferred.Opaque.DATA)
             ? null
             : inference.attributeOrigins.named.container(value.name());
-    return guess == null ? Source.named(value.name()) : new Source(Kind.HELD, guess, "", true);
+    return guess == null ? Source.named(value.name()) : new Source(Kind.HELD, guess, "", "", true);
   }
 
   /** The declared variable, or else the furthest class's, or else a property. */
@@ -212,7 +217,7 @@ final class ElementOrigins {
               : returned.steps().substring(0, returned.steps().length() - 1);
       return returned.via() == Via.LOOKUP
           ? Source.NAMELESS
-          : new Source(Kind.HELD, returned.holder(), steps, returned.byName());
+          : new Source(Kind.HELD, returned.holder(), steps, returned.key(), returned.byName());
     }
     Answer callee = inference.types.of(module, call.callee());
     if (!callee.types().isEmpty()

@@ -61,10 +61,47 @@ public sealed interface Holder {
           .toList();
     }
 
-    /** Those of all its versions. */
-    public List<WrittenType> annotations() {
-      List<WrittenType> all = new ArrayList<>();
-      for (Versions.Parameter version : module.versions().of(definition, index)) {
+    /** Those of all its versions, of which an InitVar is one, or else those that it borrows. */
+public List<WrittenType> annotations() {
+List<WrittenType> all = writtenAnnotations();
+return all.isEmpty() ? borrowedAnnotations() : all;
+}
+
+/** If it has none of its own, those of the attribute or module's variable that stores it. */
+public List<WrittenType> borrowedAnnotations() {
+if (formal().annotation() != null || !mayBeCallback()) {
+return List.of();
+}
+for (String name : formal().storedAs()) {
+List<WrittenType> found = annotationsOfStore(name);
+if (!found.isEmpty()) {
+return writtenAnnotations().isEmpty() ? found : List.of();
+}
+}
+return List.of();
+}
+
+private List<WrittenType> annotationsOfStore(String name) {
+if (definition.owner() >= 0) {
+PythonClass owner = module.classAt(definition.owner());
+ClassAttribute attribute = ClassAttributes.of(owner, name);
+if (attribute.declared() != null && attribute.feeders().stream().anyMatch(this::isSame)) {
+return attribute.annotations(TypeArguments.NONE, owner);
+}
+}
+int global = module.globalVariable(name);
+Variable variable = global < 0 ? null : module.facts().variables().get(global);
+return variable != null && Feeders.of(module, variable).stream().anyMatch(this::isSame) ? new OfVariable(module, variable).annotations() : List.of();
+}
+
+@SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
+boolean isSame(OfParameter other) {
+return formal() == other.formal();
+}
+
+private List<WrittenType> writtenAnnotations() {
+List<WrittenType> all = new ArrayList<>(InitVars.annotationsFor(this));
+for (Versions.Parameter version : module.versions().of(definition, index)) {
         Term annotation = version.formal().annotation();
         if (annotation != null) {
           all.add(new WrittenType(version.module(), annotation));

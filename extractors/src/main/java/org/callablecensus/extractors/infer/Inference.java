@@ -19,7 +19,7 @@ public final class Inference {
   final Memo<Answer> answers = new Memo<>(Answer.UNKNOWN);
   final Annotations annotations = new Annotations(this);
   final ValueTypes types = new ValueTypes(this);
-  final ClassAttributes attributes = new ClassAttributes();
+  
   final MemberTypes members = new MemberTypes(this);
   final ItemTypes items = new ItemTypes(this);
   final ResultTypes results = new ResultTypes(this);
@@ -27,8 +27,10 @@ public final class Inference {
   final AttributeOrigins attributeOrigins = new AttributeOrigins(this);
   final ElementOrigins elementOrigins = new ElementOrigins(this);
   final ResultOrigins resultOrigins = new ResultOrigins(this);
+final Constructions constructed = new Constructions(this, false);
+final Constructions constructedItems = new Constructions(this, true);
 
-  public Inference(Modules modules, NameIndex index) {
+public Inference(Modules modules, NameIndex index) {
     this.modules = modules;
     this.index = index;
   }
@@ -42,9 +44,22 @@ public final class Inference {
     return origins.trace(module, value).orChoice(module, value, null).origin();
   }
 
-  /** What a class and its ancestors give a name. */
+  public Construction constructionOf(PythonModule module, Value value) {
+return constructed.of(module, value);
+}
+
+/** Whether it is a class, or a partial of one. */
+public boolean isClass(Inferred type) {
+if (type instanceof Inferred.Partial partial) {
+List<Inferred> inner = typeOf(partial.module(), partial.call().argument(0)).types();
+return inner.stream().anyMatch(ElementOrigins::isClass) && inner.stream().noneMatch(Inferred.Defined.class::isInstance);
+}
+return ElementOrigins.isClass(type);
+}
+
+/** What a class and its ancestors give a name. */
   public ClassAttribute attribute(PythonClass type, String name) {
-    return attributes.of(type.module(), type.lineage(), name);
+    return ClassAttributes.of(type, name);
   }
 
   /** The callback that an attribute of a class's instances is; null if it is none. */

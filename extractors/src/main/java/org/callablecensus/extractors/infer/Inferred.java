@@ -48,12 +48,7 @@ public sealed interface Inferred {
   record Name(Meaning meaning) implements Inferred {
     /** The last part of the name; empty for a module of the repository. */
     public String word() {
-      if (meaning instanceof Meaning.External external) {
-        return external.last();
-      } else if (meaning instanceof Meaning.Builtin builtin) {
-        return builtin.name();
-      }
-      return meaning instanceof Meaning.Special special ? special.name() : "";
+      return meaning.word();
     }
 
     /**
@@ -76,7 +71,10 @@ public sealed interface Inferred {
   /** One of the library's containers. */
   record Container(Library kind, List<? extends TypeArgument> arguments) implements Inferred {}
 
-  /** A method of one. */
+  /** A dictionary whose keys a call of TypedDict declares. */
+record TypedDict(WrittenType keys) implements Inferred {}
+
+/** A method of a container. */
   record Method(Container receiver, String name) implements Inferred {}
 
   /** What a call of partial made. */

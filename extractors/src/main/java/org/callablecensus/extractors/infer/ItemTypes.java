@@ -70,10 +70,12 @@ final class ItemTypes {
       return item(container, step, position);
     } else if (type instanceof Inferred.Instance self) {
       return item(self, step, position, key);
-    } else if (type instanceof Inferred.OfClass of) {
-      // A subscripted class is that class, but iterating over an enumeration gives its members.
+} else if (type instanceof Inferred.TypedDict dict) {
+return inference.resolve(TypedKeys.annotation(dict, key));
+} else if (type instanceof Inferred.OfClass of) {
+      // A subscripted class is that class, but an enumeration gives its members.
       return Answer.of(
-          step == Value.Step.INDEX ? type : new Inferred.Instance(of.type(), of.arguments()));
+          step == Value.Step.INDEX && !MemberTypes.isEnum(of.type()) ? type : new Inferred.Instance(of.type(), of.arguments()));
     } else if (type instanceof Inferred.Name name && name.isClass() && step == Value.Step.INDEX) {
       return Answer.of(type);
     }
@@ -133,7 +135,7 @@ final class ItemTypes {
     Lineage<Ancestor> unread = self.type().lineage().find(Ancestor.UNREAD);
     if (unread == null
         || !(unread.first() instanceof Ancestor.Unread base)
-        || Library.named(new Inferred.Name(base.meaning).word()) == null) {
+        || Library.named(base.meaning.word()) == null) {
       return null;
     }
     TypeArguments arguments = Inheritance.arguments(self.type(), self.arguments(), base.heir);

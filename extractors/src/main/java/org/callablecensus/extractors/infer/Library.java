@@ -33,9 +33,7 @@ public enum Library {
   /** The first is what entering it gives. */
   MANAGER("AbstractAsyncContextManager AbstractContextManager AsyncContextManager ContextManager");
 
-  /** The methods that take one item from a container. */
-  static final Set<String> TAKING =
-      Naming.words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
+  
 
   /** The methods that give all of its items. */
   static final Set<String> VIEWING =

@@ -42,7 +42,7 @@ final class LibraryResults {
       case "copy", "union", "difference", "intersection" -> Answer.of(container);
       case "result" -> inference.items.of(Answer.of(container), Value.Step.AWAIT);
       default ->
-          Library.TAKING.contains(method.name())
+          Naming.takesItem(method.name())
               ? inference.items.item(container, Value.Step.INDEX, -1)
               : Answer.OUTSIDE;
     };

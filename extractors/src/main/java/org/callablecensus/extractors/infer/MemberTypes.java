@@ -42,8 +42,10 @@ final class MemberTypes {
       return Annotations.classes(Answer.of(self));
     }
     ClassAttribute attribute = attribute(object, self, name);
-    if (attribute.exists()) {
-      return of(attribute, self, !(object instanceof Inferred.OfClass));
+    if (isEnumMember(attribute, name)) {
+return Answer.of(self);
+} else if (attribute.exists()) {
+return of(attribute, self, !(object instanceof Inferred.OfClass));
     }
     Inferred.Container base = inference.items.libraryBase(self);
     if (base != null) {
@@ -52,7 +54,21 @@ final class MemberTypes {
     return attribute.mayBeUnread ? Answer.OUTSIDE : Answer.UNKNOWN;
   }
 
-  /** An instance of the class whose attributes an object has; null if it has none of ours. */
+  static boolean isEnum(PythonClass type) {
+return type.extendsOutside(base -> base.endsWith("Enum") || base.endsWith("Flag") || base.endsWith("Choices"));
+}
+
+/** What the body of an enumeration assigns to a public name, unless that is a function. */
+boolean isEnumMember(ClassAttribute attribute, String name) {
+if (attribute.definition != null || attribute.slots.isEmpty() || name.startsWith("_")) {
+return false;
+}
+ClassAttribute.Slot slot = attribute.slots.get(0);
+return slot.classValues().stream().anyMatch(value -> value != Value.Plain.NONE) && isEnum(slot.type()) && attribute.property() == null
+&& inference.types.any(slot.module(), slot.classValues()).types().stream().noneMatch(Inferred.Defined.class::isInstance);
+}
+
+/** An instance of the class whose attributes an object has; null if it has none of ours. */
   static Inferred.@Nullable Instance instanceFor(Inferred object) {
     if (object instanceof Inferred.OfClass of) {
       return new Inferred.Instance(of.type(), of.arguments());
@@ -66,7 +82,7 @@ final class MemberTypes {
     Lineage<Ancestor> lineage = self.type().lineage();
     int position = Naming.positionOfField(name);
     List<String> fields = position < 0 ? List.of() : Constructors.positional(self.type());
-    return inference.attributes.of(
+    return ClassAttributes.of(
         self.type().module(),
         object instanceof Inferred.Super ? lineage.rest() : lineage,
         position >= 0 && position < fields.size() ? fields.get(position) : name);
@@ -162,8 +178,7 @@ final class MemberTypes {
 
   private static boolean isStatic(PythonModule module, Value assigned) {
     return assigned instanceof Value.Result result
-        && module.facts().calls().get(result.call()).callee() instanceof Value.Named wrapper
-        && wrapper.name().equals("staticmethod");
+        && module.facts().calls().get(result.call()).staticValue() != null;
   }
 
   private Answer throughDescriptors(Answer known) {

@@ -32,7 +32,8 @@ public final class NameIndex {
   private static final class Names {
     final Map<String, List<Entry>> attributes = new HashMap<>();
     final Set<String> called = new HashSet<>();
-    final Set<String> notable = new HashSet<>();
+    final Set<String> filled = new HashSet<>();
+final Set<String> notable = new HashSet<>();
     final Map<String, List<Entry>> foreign = new HashMap<>();
   }
 
@@ -50,7 +51,11 @@ public final class NameIndex {
     return names().called.contains(attribute);
   }
 
-  boolean isNotable(String name) {
+  boolean isFilled(String container) {
+return names().filled.contains(container);
+}
+
+boolean isNotable(String name) {
     return names().notable.contains(name);
   }
 
@@ -91,7 +96,8 @@ public final class NameIndex {
       NameSummary summary = FactsReader.summary(facts.apply(path));
       methods.addAll(summary.methods());
       all.called.addAll(summary.called());
-      all.notable.addAll(summary.notable());
+      all.filled.addAll(summary.filled());
+all.notable.addAll(summary.notable());
       for (NameSummary.Attribute attribute : summary.attributes()) {
         add(all.attributes, attribute.name(), new Entry(path, attribute.owner()));
       }

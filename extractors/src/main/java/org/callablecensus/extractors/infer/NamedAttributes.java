@@ -145,7 +145,7 @@ final class NamedAttributes {
   @SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
   private static boolean isSame(Holder a, Holder b) {
     if (a instanceof Holder.OfParameter one && b instanceof Holder.OfParameter other) {
-      return one.formal() == other.formal();
+      return one.isSame(other);
     }
     return a instanceof Holder.OfVariable one
         && b instanceof Holder.OfVariable other

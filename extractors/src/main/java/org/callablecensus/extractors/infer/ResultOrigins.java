@@ -35,18 +35,13 @@ final class ResultOrigins {
     List<Inferred> callees = inference.types.of(module, call.callee()).types();
     Origin callback = inference.originOf(module, call.callee());
     if (callback != null) {
-      String name = callback.holder().name();
-      boolean constructs =
-          (name != null && Naming.suggestsClass(name))
-              || (!callees.isEmpty() && callees.stream().allMatch(ElementOrigins::isClass))
-              || holdsClass(callback);
+      
       String steps =
           callback.steps().length() < MAX_STEPS ? callback.steps() + "r" : callback.steps();
-      return constructs
-          ? Trace.NOTHING
+      return constructs(callback, callees) ? Trace.NOTHING
           : Trace.to(
               new Origin(Via.RESULT, callback.holder(), steps, module, value)
-                  .byName(callback.byName()));
+                  .keyed(callback.key()).byName(callback.byName()));
     }
     for (Inferred callee : callees) {
       Meaning.Functions functions =
@@ -60,7 +55,13 @@ final class ResultOrigins {
     return ofLibrary(module, value, call, callees);
   }
 
-  private boolean holdsClass(Origin callback) {
+  /** Whether a callback is a class by its own name, values or annotation, whatever it is passed. */
+boolean constructs(Origin callback, List<Inferred> callees) {
+String name = callback.holder().name();
+return (name != null && Naming.suggestsClass(name)) || (!callees.isEmpty() && callees.stream().allMatch(ElementOrigins::isClass)) || holdsClass(callback);
+}
+
+private boolean holdsClass(Origin callback) {
     return Declaration.of(inference.types.of(callback.module(), callback.source()).annotations())
             .declared()
         == Declared.CLASS;
@@ -82,12 +83,12 @@ final class ResultOrigins {
     } else if (function.equals("staticmethod") || function.equals("classmethod")) {
       return inference.origins.trace(module, call.argument(0));
     } else if (Library.PICKING.contains(function)) {
-      return inference.elementOrigins.trace(module, call.argument(0), value);
+      return inference.elementOrigins.trace(module, call.argument(0), "", value);
     }
     return method != null
-            && Library.TAKING.contains(method.name())
+            && Naming.takesItem(method.name())
             && !isModule(module, method.object())
-        ? inference.elementOrigins.trace(module, method.object(), value)
+        ? inference.elementOrigins.trace(module, method.object(), call.key(), value)
         : Trace.NOTHING;
   }
 
@@ -118,6 +119,6 @@ final class ResultOrigins {
     }
     return manager.via() == Via.RESULT
         ? Trace.to(manager.typedAs(taken))
-        : inference.elementOrigins.trace(module, taken.from(), taken);
+        : inference.elementOrigins.trace(module, taken.from(), "", taken);
   }
 }

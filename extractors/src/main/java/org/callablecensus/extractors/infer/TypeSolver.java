@@ -104,7 +104,7 @@ final class TypeSolver {
           ? known
           : known.with(variable, inference.later(value));
     }
-    String name = new Inferred.Name(head).word();
+    String name = head.word();
     List<Term> items = annotation.plain().children();
     boolean isClass = name.equals("type") || name.equals("Type");
     if (items.size() != 1 || !(isClass || Library.named(name) == Library.ITEMS)) {

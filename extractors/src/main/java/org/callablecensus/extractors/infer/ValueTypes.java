@@ -119,22 +119,25 @@ final class ValueTypes {
     Answer known =
         formal.annotation() != null
             ? inference.annotations.read(new WrittenType(module, formal.annotation(), arguments))
-            : inStub(module, def, slot.formal());
+            : elsewhere(module, def, slot.formal());
     if (formal.kind().isStarred()) {
       return formal.kind() == Param.Kind.VAR_POSITIONAL
-          ? Answer.container(Library.ITEMS, known)
-          : Answer.container(Library.MAPPING, Answer.DATA, known);
+          ? Answer.container(Library.ITEMS, isUnpacked(module, formal) ? Answer.UNKNOWN : known)
+          : !isUnpacked(module, formal) ? TypedKeys.keywords(known) : known.types().stream().anyMatch(TypedKeys::isTypedDict) ? known : TypedKeys.keywords(Answer.UNKNOWN);
     }
     return formal.defaultValue() == null || !known.has(Inferred.Opaque.UNKNOWN)
         ? known
         : known.or(way(module, formal.defaultValue()).declaredAs(List.of()));
   }
 
-  private Answer inStub(PythonModule module, Definition def, int index) {
-    List<WrittenType> annotations =
-        module.twin() == null
-            ? List.of()
-            : new Holder.OfParameter(module, def, index).annotations();
+  private static boolean isUnpacked(PythonModule module, Definition.Formal formal) {
+return formal.annotation() != null && module.meaningOfHead(formal.annotation()).is("Unpack");
+}
+
+/** A parameter without an annotation may have one in a stub, or where it is stored. */
+private Answer elsewhere(PythonModule module, Definition def, int index) {
+    Holder.OfParameter parameter = new Holder.OfParameter(module, def, index);
+List<WrittenType> annotations = module.twin() == null ? parameter.borrowedAnnotations() : parameter.annotations();
     return annotations.isEmpty() ? Answer.UNKNOWN : inference.annotations.readAll(annotations);
   }
 

@@ -31,8 +31,13 @@ public abstract class Ancestor extends Lineage.Node<Ancestor> {
       this.heir = heir;
     }
 
-    @Override
-    List<Ancestor> parents() {
+    /** The last part of its name, as the module that defines it has it if that is known. */
+public String name() {
+return meaning.word();
+}
+
+@Override
+List<Ancestor> parents() {
       return List.of();
     }
 

@@ -104,8 +104,12 @@ public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
     return stretch != null && !stretch.contains(nameOrNode);
   }
 
-  @Override
-  public Iterator<N> iterator() {
-    return Stream.iterate(this, Objects::nonNull, Lineage::rest).map(Lineage::first).iterator();
-  }
+  public Stream<N> stream() {
+return Stream.iterate(this, Objects::nonNull, Lineage::rest).map(Lineage::first);
+}
+
+@Override
+public Iterator<N> iterator() {
+return stream().iterator();
+}
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.names;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -11,7 +12,17 @@ public sealed interface Meaning {
     return this instanceof Special form && form.name().equals(special);
   }
 
-  /** The two ways to have no meaning. */
+  /** The last part of a name of Python's or from outside the repository; else empty. */
+default String word() {
+if (this instanceof External external) {
+return external.last();
+} else if (this instanceof Builtin builtin) {
+return builtin.name();
+}
+return this instanceof Special special ? special.name() : "";
+}
+
+/** The two ways to have no meaning. */
   enum None implements Meaning {
     /** What only running the code would reveal. */
     UNKNOWN,
@@ -76,8 +87,9 @@ public sealed interface Meaning {
    * A TypeVar, TypeVarTuple or ParamSpec: one written after no, one or two stars.
    *
    * @param bounds its bound or its constraints
+   * @param fallback its default
    */
-  record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds)
+  record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds, @Nullable Term fallback)
       implements Meaning {
     public boolean isSame(TypeVariable other) {
       return module == other.module && symbol == other.symbol;

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.names;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
 public final class PythonClass extends Ancestor {
-  private final CycleGuard<Meaning> guard;
+  /** Of more ancestors that cannot be read, the nearest tell what kind of class it is. */
+private static final int MAX_UNREAD = 16;
+
+private final CycleGuard<Meaning> guard;
   private final PythonModule module;
   private final int index;
   private final ClassFacts facts;
@@ -76,7 +80,18 @@ public final class PythonClass extends Ancestor {
     return IntStream.range(0, facts.bases().size()).anyMatch(i -> base(i).is(special));
   }
 
-  /** This class and its ancestors. Not for use while a name is being looked up. */
+  /** Whether it has an ancestor from outside the repository whose name passes a test. */
+public boolean extendsOutside(Predicate<String> name) {
+Lineage<Ancestor> at = lineage().find(UNREAD);
+for (int i = 0; at != null && i < MAX_UNREAD; at = at.findNext(UNREAD), i++) {
+if (name.test(((Unread) at.first()).name())) {
+return true;
+}
+}
+return false;
+}
+
+/** This class and its ancestors. Not for use while a name is being looked up. */
   public Lineage<Ancestor> lineage() {
     return Lineages.<Ancestor>of(this);
   }

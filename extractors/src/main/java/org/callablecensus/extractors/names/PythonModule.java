@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.names;
 
+import org.callablecensus.extractors.facts.Value;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -83,7 +84,7 @@ public final class PythonModule {
   }
 
   /** The variable that holds one of its own names; -1 if there is none. */
-  int globalVariable(String id) {
+  public int globalVariable(String id) {
     Integer symbol = globals.get(id);
     return symbol == null ? -1 : facts().symbols().get(symbol).variable();
   }
@@ -174,12 +175,22 @@ public final class PythonModule {
     boolean own =
         meaning instanceof Meaning.None
             || (meaning instanceof Meaning.OfVariable && symbol.bindings().size() > 1)
-            || (variable < facts().declared()
+            || (variable >= 0 && symbol.bindings().size() > 1 && isReplaceable(meaning) && facts.variables().get(variable).values().stream().anyMatch(PythonModule::isParameter))
+|| (variable < facts().declared()
                 && (meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfVariable));
     return variable >= 0 && own ? new Meaning.OfVariable(this, variable) : meaning;
   }
 
-  StarImports stars() {
+  /** Whether it may be the default of a hook, which a function replaces by its parameter. */
+private static boolean isReplaceable(Meaning meaning) {
+return meaning instanceof Meaning.Functions || meaning instanceof Meaning.Builtin || meaning instanceof Meaning.External;
+}
+
+private static boolean isParameter(Value value) {
+return value instanceof Value.OfParameter || (value instanceof Value.OneOf choice && choice.ways().stream().anyMatch(PythonModule::isParameter));
+}
+
+StarImports stars() {
     return stars;
   }
 

@@ -28,9 +28,7 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
   /** What an alias that this names stands for, with the arguments of this use filled in. */
   public WrittenType expand(Meaning.Alias alias) {
     List<Meaning.TypeVariable> variables =
-        items().isEmpty()
-            ? List.of()
-            : TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term()));
+        TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term()));
     return new WrittenType(alias.module(), alias.term(), TypeArguments.of(variables, this));
   }
 
