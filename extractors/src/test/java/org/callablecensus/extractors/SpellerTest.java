@@ -91,7 +91,7 @@ class SpellerTest {
           (a: int, **P) -> R ~ def_style ~ (a: int, *args: P.args, **kwargs: P.kwargs) -> R
           (*Ts, int, k: str) -> R ~ def_style ~ (*args: *tuple[*Ts, int], k: str) -> R
           ((a: A) -> B) -> R ~ shorthand ~ (Callable[[Arg(A, 'a')], B]) -> R
-          'list[(a: A, /) -> B]' ~ callable ~ 'list[Callable[[A], B]]'
+          'list[(a: A, /) -> B]' ~ callable ~ list[Callable[[A], B]]
           (Literal['() -> A'], Annotated['() -> B', '() -> C']) -> R ~ callable ~ Callable[[Literal['() -> A'], Annotated['Callable[[], B]', '() -> C']], R]
           def f(*a, args: A, **k) ~ hybrid ~ (*args_: Any, args: A, **kwargs: Any) -> Any
           on_done: Callable[[], None] = None ~ shorthand ~ () -> None
