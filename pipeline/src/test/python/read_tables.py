@@ -17,10 +17,10 @@ from docutils import nodes
 from docutils.core import publish_doctree
 from markdown_it import MarkdownIt
 
-HTML_TAGS = "a caption code div h1 h2 h3 p pre strong table tbody td th thead tr"
+HTML_TAGS = "a caption code div h1 h2 h3 li p pre strong table tbody td th thead tr ul"
 RST_NODES = (
     "Text colspec document entry literal literal_block paragraph reference row section table tbody"
-    " tgroup thead title"
+    " tgroup thead title bullet_list list_item target"
 )
 LATEX_WORDS = {
     "textbackslash": "\\",
@@ -37,7 +37,8 @@ LATEX_WORDS = {
 
 
 def check_link(address):
-    assert address.startswith("https://github.com/"), f"a link to {address}"
+    ours = ("https://github.com/", "#section-", "#report-")
+    assert address.startswith(ours), f"a link to {address}"
 
 
 class HtmlTables(HTMLParser):
@@ -49,7 +50,7 @@ class HtmlTables(HTMLParser):
     def handle_starttag(self, tag, attrs):
         assert tag in HTML_TAGS.split(), f"an element {tag}"
         if tag == "a":
-            check_link(dict(attrs)["href"])
+            check_link(dict(attrs).get("href") or "#" + dict(attrs)["id"])
         elif tag == "table":
             self.tables.append([])
         elif tag == "tr":
@@ -87,7 +88,7 @@ def from_rst(text):
     for node in tree.findall():
         assert type(node).__name__ in RST_NODES.split(), f"a node {node!r}"
         if isinstance(node, nodes.reference):
-            check_link(node["refuri"])
+            check_link(node.get("refuri") or "#" + node["refid"])
     return [
         [[entry.astext() for entry in row] for row in body] for body in tree.findall(nodes.tbody)
     ]
@@ -114,7 +115,7 @@ def from_latex(text):
 def from_csv(text):
     tables = {}
     for cell in csv.DictReader(text.splitlines(keepends=True)):
-        for field in cell.values():
+        for field in (text for name, text in cell.items() if name != "value"):
             assert not field.lstrip().startswith(tuple("=+-@")), f"a formula {field}"
         value = re.sub(r"^'(?=\s*[=+@-])", "", cell["text"])
         tables.setdefault(cell["table"], {}).setdefault(cell["row"], []).append(value)

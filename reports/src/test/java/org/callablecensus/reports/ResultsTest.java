@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -95,6 +97,19 @@ class ResultsTest {
     String shape = "SELECT table_name, column_name, data_type FROM information_schema.columns";
     assertThat(TestResult.query(shape, QueryFormat.CSV, old).lines())
         .hasSameElementsAs(TestResult.query(shape, QueryFormat.CSV, folder).lines().toList());
+  }
+
+  @Test
+  void ofManyFoldersEachSnapshotComesFromTheLastThatHoldsIt() throws Exception {
+    List<Path> folders = new ArrayList<>(Collections.nCopies(150, folder));
+    folders.add(
+        TestResult.writeFirstRelease(
+            temp.resolve("old"),
+            "INSERT INTO callables (as_of) VALUES ('2023-01-01'), ('2024-01-01');"));
+    folders.addAll(Collections.nCopies(150, folder));
+    String sql = "SELECT year(as_of), count(*) FROM callables GROUP BY 1 ORDER BY 1";
+    assertThat(TestResult.select(sql, folders.toArray(Path[]::new)))
+        .containsExactly("2023,1", "2024,3");
   }
 
   @Test

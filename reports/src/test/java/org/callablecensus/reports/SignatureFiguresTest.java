@@ -17,7 +17,7 @@ class SignatureFiguresTest {
       INSERT INTO files (repository, path) VALUES ('repo', 'a.py'), ('repo', 'b.py'), ('other', 'a.py');
       INSERT INTO callbacks (callback_id, declared, attributes) VALUES
         ('a', 'precise', ['__doc__', '__name__']), ('b', 'loose', []), ('c', 'none', ['__name__']), ('d', 'protocol', []);
-      INSERT INTO wrappers (line, callback_id, role, signature, applied, needs, effects, result_form) VALUES
+      INSERT INTO wrappers (line, callback_id, role, signature, applied, needs, effects, callback_form) VALUES
         (1, 'a', 'closure', 'paramspec', 7, 'paramspec', [], 'paramspec'),
         (2, 'a', 'closure', 'paramspec', 7, 'keywords', ['adds_keyword'], 'paramspec'),
         (3, 'b', 'closure', 'erased', 3, 'more', ['rewrites'], NULL),
@@ -52,11 +52,9 @@ class SignatureFiguresTest {
     assertThat(rows(report, "wrapper_reach"))
         .contains(
             "ParamSpec alone | 50.0% (1/2) | 20.0% (1 repo) | 0.0% (0/10)",
-            "Keywords in Concatenate | 50.0% (1/2) | 20.0% (1 repo) | 70.0% (7/10)");
+            "Keywords | 50.0% (1/2) | 20.0% (1 repo) | 70.0% (7/10)");
     assertThat(rows(report, "wrapper_authors"))
-        .contains(
-            "Concatenate | 0.0% (0/2) | 100.0% (1/1)",
-            "Keywords in Concatenate | 50.0% (1/2) | 0.0% (0/1)");
+        .contains("Concatenate | 0.0% (0/2) | 100.0% (1/1)", "Keywords | 50.0% (1/2) | 0.0% (0/1)");
     assertThat(rows(report, "example_wrappers"))
         .contains(
             "Typed with ParamSpec, needs another | wrapper calls f: adds_keyword | repo/a.py:2");

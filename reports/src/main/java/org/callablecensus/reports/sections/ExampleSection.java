@@ -14,6 +14,7 @@ import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Permalinks;
+import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Column;
@@ -54,7 +55,10 @@ final class ExampleSection {
                   category.id().equals("complex") ? "protocols" : "annotations", category.id()),
               CATEGORIES.key("annotations", category.id()),
               CATEGORIES.key("protocols", category.id()))
-          .flatMap(key -> pick(latest, key).stream())
+          .flatMap(
+              key ->
+                  pick(latest, key).stream()
+                      .sorted(Comparator.comparingInt(c -> c.example.code().length())))
           .findFirst()
           .ifPresent(picked -> rows.add(rewritten(category, picked)));
     }
@@ -81,9 +85,14 @@ final class ExampleSection {
                 .forEach(
                     picked ->
                         rows.add(
-                            List.of(
-                                kind.prose(), Prose.code(picked.example.code()), place(picked)))));
+                            List.of(kind.prose(), shown(key, picked.example), place(picked)))));
     return new Table(id, caption, Column.named("Kind", "Example", "Source"), rows);
+  }
+
+  private static Prose shown(Key key, Example example) {
+    return key.query() == Query.ARROWS && example.rewrite() != null
+        ? Prose.of("{}, with arrows: {}", Prose.code(example.code()), Prose.code(example.rewrite()))
+        : Prose.code(example.code());
   }
 
   private static Table table(Panel latest, String population, String caption) {

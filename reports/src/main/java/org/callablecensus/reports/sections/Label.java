@@ -80,7 +80,7 @@ public record Label(String id, String text) {
           new Label("paramspec", "`ParamSpec` alone"),
           new Label("concatenate", "`Concatenate`"),
           new Label("variadic", "`*Ts`"),
-          new Label("keywords", "Keywords in `Concatenate`"),
+          new Label("keywords", "Keywords"),
           new Label("more", "More: it rewrites its arguments"));
 
   public static final List<Label> WRAPPER_ROLES =

@@ -107,7 +107,7 @@ final class SinceLastDate {
             new Column("before", since),
             new Column("after", until),
             new Column("Move"),
-            new Column("causes", "Caused most by"));
+            new Column("causes", "Caused most by, in points"));
     return new Table(
         "since_last_date",
         "Since the last date, in the repositories that are at both (as needed: at least)",
@@ -136,9 +136,11 @@ final class SinceLastDate {
           is.numerator() - was.numerator() - then.value() * (is.denominator() - was.denominator());
       causes.add(new Cause(after.snapshots().get(i), added / now.denominator()));
     }
+    // A part that rounds to nothing is no cause, unless the move itself is about so small.
+    double least = Math.min(0.0005, Math.abs(now.value() - then.value()) / 2);
     return Prose.list(
         causes.stream()
-            .filter(cause -> cause.move * direction > 1e-12)
+            .filter(cause -> cause.move * direction > least)
             .sorted(Comparator.comparingDouble(cause -> -Math.abs(cause.move)))
             .limit(CAUSES_NAMED)
             .map(

@@ -72,6 +72,11 @@ final class WrapperSection {
             NotCounted.isAll(latest)
                 ? NotCounted.CELL
                 : new Count(latest.count(WRAPPERS.key("apart", Key.ALL)))));
+    blocks.add(
+        new Paragraph(
+            "It needs `Concatenate` if it names, adds or supplies a leading argument, and `*Ts` if"
+                + " it passes on only `*args`. It needs keywords, which PEP 612 left out, if it names,"
+                + " adds or supplies a keyword, or passes on only `**kwargs`."));
     blocks.add(needs(latest));
     blocks.add(
         new Paragraph(

@@ -37,6 +37,8 @@ public final class Database implements AutoCloseable {
   public Database() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
+    // Reading ahead holds a hundred files open in each scan of merged results.
+    settings.setProperty("read_ahead_depth", "0");
     // By default DuckDB spills into the working directory.
     String spill = SPILLS + System.nanoTime();
     settings.setProperty(

@@ -7,9 +7,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.callablecensus.reports.store.ResultFolder.Part;
 
 /** Has DuckDB read and check the Parquet files of results. */
@@ -50,10 +52,18 @@ public final class ParquetFiles {
     }
   }
 
-  static List<String> columns(Database database, Path file) throws SQLException {
-    return database.list(
-        "SELECT name FROM parquet_schema(" + literals(List.of(file)) + ")",
-        row -> row.getString(1));
+  /** The names in each file's schema. */
+  static Map<Path, Set<String>> columns(Database database, List<Path> files) throws SQLException {
+    Map<Path, Set<String>> columns = new HashMap<>();
+    if (!files.isEmpty()) {
+      database.forEach(
+          "SELECT file_name, name FROM parquet_schema(" + literals(files) + ")",
+          row ->
+              columns
+                  .computeIfAbsent(Path.of(row.getString(1)), file -> new HashSet<>())
+                  .add(row.getString(2)));
+    }
+    return columns;
   }
 
   /** Without the option, a folder named like {@code month=3} would become a column. */

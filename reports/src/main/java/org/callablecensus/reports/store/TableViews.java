@@ -1,5 +1,6 @@
 package org.callablecensus.reports.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
@@ -38,17 +40,21 @@ public final class TableViews {
    */
   static String rows(Database database, TableSchema table, List<ResultFolder> folders)
       throws SQLException {
-    Map<List<String>, List<Integer>> alike = new LinkedHashMap<>();
+    Map<Path, Set<String>> written =
+        ParquetFiles.columns(
+            database,
+            folders.stream().flatMap(f -> f.files(table.name()).stream().limit(1)).toList());
+    Map<Set<String>, List<Integer>> alike = new LinkedHashMap<>();
     for (int i = 0; i < folders.size(); i++) {
       List<Path> files = folders.get(i).files(table.name());
       if (!files.isEmpty()) {
         alike
-            .computeIfAbsent(ParquetFiles.columns(database, files.get(0)), k -> new ArrayList<>())
+            .computeIfAbsent(requireNonNull(written.get(files.get(0))), k -> new ArrayList<>())
             .add(i);
       }
     }
     StringJoiner selects = new StringJoiner(" UNION ALL BY NAME ");
-    selects.setEmptyValue("SELECT 0 AS folder" + absent(table, List.of()) + " WHERE false");
+    selects.setEmptyValue("SELECT 0 AS folder" + absent(table, Set.of()) + " WHERE false");
     alike.forEach(
         (columns, members) -> {
           List<Path> files = new ArrayList<>();
@@ -65,7 +71,7 @@ public final class TableViews {
     return selects.toString();
   }
 
-  private static String absent(TableSchema table, List<String> written) {
+  private static String absent(TableSchema table, Set<String> written) {
     return table.fields().stream()
         .filter(field -> !written.contains(field.name()))
         .map(field -> ", %s::%s AS \"%s\"".formatted(field.absent(), field.type(), field.name()))

@@ -1,6 +1,11 @@
--- Listing: each type that someone would have to write, by what it needs and why.
-SELECT repository, as_of, path, cell, line, col, suggested AS rewrite, 1 AS n,
-  name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
+-- Listing: each type that someone would have to write, by what it needs and why. It stands at the
+-- callback that shows the need.
+SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
+  deciding_col AS col, suggested AS rewrite, 1 AS n,
+  CASE
+    WHEN uses = 1 THEN name || coalesce(': ' || annotation, '') || ' in ' || "function"
+    ELSE coalesce(declared_as, 'fixture ' || name) || ', for ' || uses || ' callbacks'
+  END AS code,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [

@@ -160,7 +160,8 @@ WITH needs AS NOT MATERIALIZED (
         WHEN reason IS NOT NULL THEN 'complex'
       END,
       reason: reason, evidence: evidence, suggested: suggested, category_by_use: category,
-      deciding_callback_id: callback_id} AS need
+      deciding_callback_id: callback_id, deciding_path: path, deciding_line: line,
+      deciding_col: col, deciding_cell: cell} AS need
   FROM counted_callbacks JOIN snapshots USING (repository, as_of)
   WHERE apart IS NULL
 )

@@ -5,9 +5,9 @@ WITH described AS MATERIALIZED (
   SELECT * REPLACE (code || coalesce(': ' || nullif(array_to_string(effects, ', '), ''), '') AS code),
     [needs, CASE WHEN needs IN ('keywords', 'more') THEN 'beyond' END] AS need,
     CASE
-      WHEN role <> 'closure' THEN NULL
+      WHEN signature IS DISTINCT FROM 'paramspec' THEN NULL
       WHEN 'concatenate' IN (callback_form, result_form) THEN 'concatenate'
-      WHEN signature = 'paramspec' THEN 'paramspec'
+      WHEN callback_form = 'paramspec' THEN 'paramspec'
     END AS choice
   FROM counted_wrappers
 )
