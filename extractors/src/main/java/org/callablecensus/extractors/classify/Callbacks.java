@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.ClassFacts;
+import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
@@ -36,6 +37,7 @@ final class Callbacks {
   private final Inference inference;
   private final TypeNames names = new TypeNames();
   private final ModuleCache<Object, Described> described = new ModuleCache<>();
+  private final ModuleCache<Definition, Declaration> results = new ModuleCache<>();
 
   Callbacks(Inference inference) {
     this.inference = inference;
@@ -70,7 +72,11 @@ final class Callbacks {
       return own.declared() == Declared.CLASS ? own : Declaration.NONE;
     } else if (origin.holder() instanceof Holder.OfFunction function
         && origin.steps().equals("r")) {
-      Declaration own = Declaration.of(function.annotations());
+      Declaration own =
+          results.get(
+              function.module(),
+              function.definition(),
+              () -> Declaration.of(function.annotations()));
       if (own.isCallable()) {
         return own;
       }
@@ -116,11 +122,12 @@ final class Callbacks {
 
   /** A parameter or variable itself. */
   Described of(Holder holder) {
-    if (holder instanceof Holder.OfParameter own) {
+    if (holder instanceof Holder.OfParameter version) {
+      Holder.OfParameter own = version.counted();
       return described.get(
           own.module(),
           own.formal(),
-          () -> parameter(position(last(own.versions())), own.versions(), own.annotations()));
+          () -> parameter(position(own), own.versions(), own.annotations()));
     }
     Holder.OfVariable held = (Holder.OfVariable) holder;
     return described.get(
@@ -179,7 +186,7 @@ final class Callbacks {
 
   private static @Nullable Position position(Holder holder) {
     if (holder instanceof Holder.OfParameter parameter) {
-      return position(last(parameter.versions()));
+      return position(parameter.counted());
     } else if (holder instanceof Holder.OfVariable held) {
       return position(last(held.module().versions().of(held.variable())));
     } else if (holder instanceof Holder.OfFunction function) {

@@ -3,25 +3,17 @@ package org.callablecensus.extractors.classify;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.ClassFacts;
-import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Excerpts;
-import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Constructors;
-import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
-import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.PassedKind;
-import org.callablecensus.extractors.signatures.Fit;
 import org.callablecensus.extractors.signatures.Verdict;
-import org.callablecensus.extractors.types.Declaration;
-import org.callablecensus.extractors.types.Definitions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +25,7 @@ final class PassedArguments {
   private final Inference inference;
   private final Callbacks callbacks;
   private final Targets targets;
+  private final Takers takers;
   private final FileFindings found;
 
   PassedArguments(
@@ -45,6 +38,7 @@ final class PassedArguments {
     this.inference = inference;
     this.callbacks = callbacks;
     this.targets = targets;
+    this.takers = targets.takers;
     this.found = found;
   }
 
@@ -115,86 +109,22 @@ final class PassedArguments {
   }
 
   private void add(Call call, Target target, boolean certain) {
-    List<Definition> fitting = null;
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
-      if (isPlaced(argument, i < beforeStar) && mayTake(target.functions(), argument, i)) {
-        fitting = fitting == null ? fitting(call, target) : fitting;
-        add(call, i, target.functions(), fitting, certain);
+      Takers.Taker taker = isPlaced(argument, i < beforeStar) ? takers.of(target, call, i) : null;
+      if (taker != null) {
+        PassedValue value =
+            new PassedValues(inference, callbacks, certain && taker.judged())
+                .of(module, argument.value());
+        note(
+            call,
+            argument,
+            value,
+            callbacks.of(taker.parameter()).callback(),
+            certain ? taker.accepts(value) : Verdict.UNKNOWN);
       }
     }
-  }
-
-  private boolean mayTake(Meaning.Functions functions, Call.Argument argument, int position) {
-    return functions.definitions().stream()
-        .anyMatch(def -> takerOf(functions, def, argument, position) >= 0);
-  }
-
-  /** The parameter that an argument goes to, if that may be a callback; else -1. */
-  private int takerOf(
-      Meaning.Functions functions, Definition def, Call.Argument argument, int position) {
-    int index = def.formalFor(argument.keyword(), position, functions.binds(def));
-    return index >= 0 && targets.candidates(functions.module(), def).get(index) ? index : -1;
-  }
-
-  private List<Definition> fitting(Call call, Target target) {
-    List<Definition> defs = target.functions().definitions();
-    if (defs.size() == 1) {
-      return defs;
-    }
-    Arguments shape = Arguments.of(call.arguments());
-    return defs.stream()
-        .filter(def -> Fit.of(shape, targets.signature(target, def)) != Verdict.NO)
-        .toList();
-  }
-
-  /** The overloads that the call fits judge it, and their implementation only if none does. */
-  private void add(
-      Call call,
-      int position,
-      Meaning.Functions functions,
-      List<Definition> defs,
-      boolean certain) {
-    Call.Argument argument = call.arguments().get(position);
-    PythonModule home = functions.module();
-    List<Definition> judges = defs.size() == 1 ? defs : Definitions.visible(home, defs);
-    Holder.OfParameter parameter = null;
-    PassedValue value = null;
-    Verdict verdict = Verdict.NO;
-    for (Definition def : defs) {
-      int index = takerOf(functions, def, argument, position);
-      boolean takes = index >= 0;
-      if (takes && value == null) {
-        parameter = new Holder.OfParameter(home, def, index);
-        boolean judged = certain && (defs.size() > 1 || declaration(parameter).isCallable());
-        value = new PassedValues(inference, callbacks, judged).of(module, argument.value());
-      }
-      if (defs.size() == 1
-          || judges.stream().anyMatch(judge -> judge.place().compareTo(def.place()) == 0)) {
-        verdict =
-            verdict.or(
-                takes && value != null
-                    ? value.compatibleWith(declaration(new Holder.OfParameter(home, def, index)))
-                    : Verdict.UNKNOWN);
-      }
-    }
-    if (parameter != null && value != null) {
-      note(
-          call,
-          argument,
-          value,
-          callbacks.of(parameter).callback(),
-          certain ? verdict : Verdict.UNKNOWN);
-    }
-  }
-
-  /** Its own annotation, or else those of its other versions. */
-  private Declaration declaration(Holder.OfParameter parameter) {
-    Term annotation = parameter.formal().annotation();
-    return annotation != null
-        ? targets.declaration(parameter.module(), annotation)
-        : callbacks.of(parameter).declaration();
   }
 
   private void note(

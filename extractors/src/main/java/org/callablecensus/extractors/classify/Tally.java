@@ -24,6 +24,7 @@ import org.callablecensus.extractors.rows.Shape;
 import org.callablecensus.extractors.rows.WrapperRow;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Suggestion;
+import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,8 @@ final class Tally {
           Shape.ARGS,
           Shape.OPTIONAL,
           Shape.POSITIONAL);
+
+  private static final int MAX_SUGGESTION = 10_000;
 
   private final String snapshot;
   private final String id;
@@ -198,6 +201,11 @@ final class Tally {
         at.cell());
   }
 
+  private @Nullable String suggestion() {
+    String text = Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(List.copyOf(ways))));
+    return text == null ? null : Folding.shorten(text, MAX_SUGGESTION);
+  }
+
   private CallbackRow row(boolean repeat) {
     Need need = need();
     Declared declared = callback.declared();
@@ -219,9 +227,7 @@ final class Tally {
         classEvidence,
         evidence(),
         need == null ? null : need.category(),
-        suggest
-            ? Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(List.copyOf(ways))))
-            : null,
+        suggest ? suggestion() : null,
         at.cell(),
         repeat,
         callback.typing().declaredAs(),

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.infer.ClassAttribute;
 import org.callablecensus.extractors.infer.Constructors;
@@ -9,6 +10,7 @@ import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.signatures.CallableType;
@@ -22,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * @param certain their parameters are the ones that a caller meets
  */
 record Target(Meaning.Functions functions, boolean certain) {
+  /**
+   * Each call of a function that has many overloads asks whether they all keep their signatures.
+   */
+  private static final ModuleCache<List<Definition>, Boolean> PLAIN = new ModuleCache<>();
+
   private static final Definition NO_PARAMETERS =
       new Definition(
           "",
@@ -58,8 +65,10 @@ record Target(Meaning.Functions functions, boolean certain) {
   }
 
   private static Target of(Meaning.Functions f, Meaning.Access access, boolean certain) {
+    Supplier<Boolean> keep =
+        () -> f.definitions().stream().allMatch(def -> Definitions.keepsSignature(f.module(), def));
     boolean plain =
-        f.definitions().stream().allMatch(def -> Definitions.keepsSignature(f.module(), def));
+        f.definitions().size() == 1 ? keep.get() : PLAIN.get(f.module(), f.definitions(), keep);
     return new Target(
         new Meaning.Functions(f.module(), f.definitions(), access, f.certain()),
         certain && plain && f.certain());

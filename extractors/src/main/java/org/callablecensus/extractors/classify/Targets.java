@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Targets {
   private final Inference inference;
   private final Callbacks callbacks;
+  final Takers takers;
   private final ModuleCache<Definition, BitSet> parameters = new ModuleCache<>();
+  private final ModuleCache<Definition.Formal, Boolean> candidates = new ModuleCache<>();
   private final ModuleCache<PythonClass, Boolean> constructors = new ModuleCache<>();
   private final ModuleCache<Definition, Signature> bound = new ModuleCache<>();
   private final ModuleCache<Definition, Signature> unbound = new ModuleCache<>();
@@ -36,6 +38,7 @@ final class Targets {
   Targets(Inference inference, Callbacks callbacks) {
     this.inference = inference;
     this.callbacks = callbacks;
+    this.takers = new Takers(callbacks, this);
   }
 
   /** Whether a call of it may give an argument to a callback parameter or field. */
@@ -86,9 +89,14 @@ final class Targets {
   }
 
   private boolean isCandidate(Holder.OfParameter parameter) {
+    Holder.OfParameter counted = parameter.counted();
     return parameter.mayBeCallback()
-        && parameter.versions().stream()
-            .anyMatch(one -> evident(one.module(), one.definition()).get(one.index()));
+        && candidates.get(
+            counted.module(),
+            counted.formal(),
+            () ->
+                counted.versions().stream()
+                    .anyMatch(one -> evident(one.module(), one.definition()).get(one.index())));
   }
 
   /** The candidates by one version alone. Each of many overloads asks about all of them. */

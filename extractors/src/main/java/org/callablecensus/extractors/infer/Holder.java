@@ -61,6 +61,13 @@ public sealed interface Holder {
           .toList();
     }
 
+    /** The version that counts. */
+    public OfParameter counted() {
+      List<Versions.Parameter> all = module.versions().of(definition, index);
+      Versions.Parameter last = all.get(all.size() - 1);
+      return new OfParameter(last.module(), last.definition(), last.index());
+    }
+
     /** Those of all its versions. */
     public List<WrittenType> annotations() {
       List<WrittenType> all = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ public final class Versions {
   private final PythonModule module;
   private @Nullable Map<Definition.Identity, List<Def>> functions;
   private @Nullable Map<String, List<PythonClass>> classes;
+  private final Map<Definition.Identity, Map<String, List<Parameter>>> parameters = new HashMap<>();
 
   Versions(PythonModule module) {
     this.module = module;
@@ -60,16 +63,22 @@ public final class Versions {
       return List.of(new Parameter(module, definition, index));
     }
     Definition last = all.get(all.size() - 1).definition();
-    String name = commonName(definition, index, last);
-    List<Parameter> versions = new ArrayList<>(all.size());
+    Map<String, List<Parameter>> byName =
+        parameters.computeIfAbsent(
+            requireNonNull(definition.identity()), key -> parameters(all, last));
+    return byName.getOrDefault(commonName(definition, index, last), List.of());
+  }
+
+  private static Map<String, List<Parameter>> parameters(List<Def> all, Definition last) {
+    Map<String, List<Parameter>> byName = new HashMap<>();
     for (Def version : all) {
       for (int i = 0; i < version.definition.formals().size(); i++) {
-        if (commonName(version.definition, i, last).equals(name)) {
-          versions.add(new Parameter(version.module, version.definition, i));
-        }
+        byName
+            .computeIfAbsent(commonName(version.definition, i, last), key -> new ArrayList<>())
+            .add(new Parameter(version.module, version.definition, i));
       }
     }
-    return versions;
+    return byName;
   }
 
   /** A positional-only parameter need not have the same name in each version. */

@@ -17,6 +17,14 @@ public record CallableType(List<Signature> overloads, List<String> members, bool
     return new CallableType(List.of(signature), List.of(), false);
   }
 
+  /**
+   * The same without the types that no rule of compatibility looks at, so that like ones are equal.
+   */
+  public CallableType shape() {
+    return new CallableType(
+        overloads.stream().map(Signature::shape).distinct().toList(), List.of(), false);
+  }
+
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     overloads.forEach(signature -> features.addAll(signature.features()));

@@ -11,14 +11,17 @@ public final class Fit {
   /** Whether it binds to any overload. */
   public static Verdict of(Arguments call, CallableType type) {
     Verdict verdict = Verdict.NO;
-    for (Signature overload : type.overloads()) {
-      verdict = verdict.or(of(call, overload));
+    for (int i = 0; i < type.overloads().size() && verdict != Verdict.YES; i++) {
+      verdict = verdict.or(of(call, type.overloads().get(i)));
     }
     return verdict;
   }
 
   /** Yes if it binds whatever its starred arguments hold, and no if it never does. */
   public static Verdict of(Arguments call, Signature written) {
+    if (!call.keywords().isEmpty() && !mayTake(written, call.keywords().get(0))) {
+      return Verdict.NO; // Each call of many overloads would sort the parameters of them all.
+    }
     Signature signature = Tuples.spread(written);
     Slots slots = Slots.of(signature, true);
     int least = call.positional();
@@ -32,6 +35,20 @@ public final class Fit {
             || signature.has(Parameter.Kind.PARAM_SPEC)
             || signature.has(Parameter.Kind.VARIADIC);
     return open ? verdict.and(Verdict.UNKNOWN) : verdict;
+  }
+
+  private static boolean mayTake(Signature signature, String keyword) {
+    for (Parameter parameter : signature.parameters()) {
+      boolean takes =
+          switch (parameter.kind()) {
+            case VAR_KEYWORD, PARAM_SPEC, ANYTHING -> true;
+            default -> keyword.equals(parameter.keyword());
+          };
+      if (takes) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Verdict withCount(Arguments call, Slots slots, int count) {

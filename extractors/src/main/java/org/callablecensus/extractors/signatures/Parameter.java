@@ -46,6 +46,13 @@ public record Parameter(Kind kind, @Nullable String name, boolean optional, Type
         : type;
   }
 
+  /** Only a type that is unpacked tells which arguments it takes. */
+  Parameter shape() {
+    return kind == Kind.VARIADIC || type instanceof Type.Keywords
+        ? this
+        : new Parameter(kind, name, optional, Type.ANY);
+  }
+
   Parameter with(Kind newKind, boolean newOptional) {
     return new Parameter(newKind, name, newOptional, type);
   }

@@ -26,6 +26,10 @@ public record Signature(List<Parameter> parameters, Type returns, boolean async)
     return false;
   }
 
+  Signature shape() {
+    return new Signature(parameters.stream().map(Parameter::shape).toList(), Type.ANY, false);
+  }
+
   /** What it uses beyond required positional-only parameters. */
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);

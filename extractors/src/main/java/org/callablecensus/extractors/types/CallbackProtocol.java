@@ -163,10 +163,12 @@ public record CallbackProtocol(
 
   /** The version to spell: the first that needs as much as the whole does. */
   public CallableType type() {
-    return versions.stream()
-        .filter(version -> CallableType.category(version.features()) == category())
-        .findFirst()
-        .orElse(versions.get(0));
+    return versions.size() == 1
+        ? versions.get(0)
+        : versions.stream()
+            .filter(version -> CallableType.category(version.features()) == category())
+            .findFirst()
+            .orElse(versions.get(0));
   }
 
   private static List<Definition> definitions(PythonModule module, int symbol) {

@@ -1,9 +1,13 @@
 package org.callablecensus.extractors.types;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.PythonClass;
@@ -39,9 +43,18 @@ public final class Declaration {
               .thenComparing(Member::need, Need.ORDER));
 
   private final @Nullable WrittenType annotation;
+
+  /** Those that are written in it, and not in its parts. */
   final List<CallableForm> callables = new ArrayList<>();
+
   private final List<CallbackProtocol> protocols = new ArrayList<>();
   private final List<Declaration> versions = new ArrayList<>();
+
+  /** What the aliases and classes that it names say, which all their uses share. */
+  private final List<Declaration> parts = new ArrayList<>();
+
+  private final Set<Form> forms = EnumSet.noneOf(Form.class);
+  private final List<CallableType> protocolTypes = new ArrayList<>();
   private @Nullable List<CallableType> types;
   private @Nullable Need need;
   private boolean named;
@@ -74,16 +87,22 @@ public final class Declaration {
     }
     Declaration all = new Declaration(deciding.annotation);
     all.decider = deciding.decider;
-    for (Declaration version : versions) {
-      all.versions.add(version);
-      all.callables.addAll(version.callables);
-      all.protocols.addAll(version.protocols);
-      all.holdsClass |= version.holdsClass;
-      all.open |= version.open;
-      all.named |= version.named;
-      all.need = version.need == null ? all.need : version.need.and(all.need);
-    }
+    versions.forEach(all::include);
+    all.versions.addAll(versions);
     return all;
+  }
+
+  void include(Declaration part) {
+    parts.add(part);
+    forms.addAll(part.forms);
+    protocols.addAll(part.protocols);
+    holdsClass |= part.holdsClass;
+    open |= part.open;
+    named |= part.named;
+    if (part.decider != null) {
+      add(part.decider);
+      need = requireNonNull(need).and(part.need);
+    }
   }
 
   private boolean saysLessThan(Declaration other) {
@@ -93,6 +112,7 @@ public final class Declaration {
 
   void add(CallableForm callable, WrittenType written) {
     callables.add(callable);
+    forms.add(callable.form());
     Need own = Need.of(callable);
     if (own != null) {
       add(new Member(own, written, null, null));
@@ -101,6 +121,7 @@ public final class Declaration {
 
   void add(CallbackProtocol protocol, PythonClass type, WrittenType written) {
     protocols.add(protocol);
+    protocolTypes.addAll(protocol.versions());
     Set<Feature> features = protocol.features();
     named |= features.contains(Feature.NAMED);
     add(new Member(Need.of(features), written, type, null));
@@ -116,14 +137,14 @@ public final class Declaration {
   }
 
   public boolean isCallable() {
-    return !callables.isEmpty() || !protocols.isEmpty();
+    return !forms.isEmpty() || !protocols.isEmpty();
   }
 
   /** In a union, the member that needs the most decides. */
   public Declared declared() {
     if (decider != null) {
       return decider.protocol != null ? Declared.PROTOCOL : Declared.PRECISE;
-    } else if (!callables.isEmpty()) {
+    } else if (!forms.isEmpty()) {
       return Declared.LOOSE;
     } else if (holdsClass) {
       return Declared.CLASS;
@@ -157,8 +178,7 @@ public final class Declaration {
 
   /** The form of the Callable in it that says most; null if it has none. */
   public @Nullable Form form() {
-    return callables.stream()
-        .map(CallableForm::form)
+    return forms.stream()
         .max(Comparator.comparing((Form form) -> !form.isLoose()).thenComparing(form -> form))
         .orElse(null);
   }
@@ -168,9 +188,11 @@ public final class Declaration {
     if (need == null) {
       return Verdict.UNKNOWN;
     }
-    return versions.isEmpty()
-        ? fitsUnion(call)
-        : versions.stream().map(version -> version.fitsUnion(call)).reduce(Verdict.NO, Verdict::or);
+    Verdict verdict = versions.isEmpty() ? fitsUnion(call) : Verdict.NO;
+    for (int i = 0; i < versions.size() && verdict != Verdict.YES; i++) {
+      verdict = verdict.or(versions.get(i).fitsUnion(call));
+    }
+    return verdict;
   }
 
   /** A call may follow a test of which member of a union it has, so the members must agree. */
@@ -184,9 +206,7 @@ public final class Declaration {
 
   /** Each signature that it may have; none unless all are known. */
   public List<CallableType> signatures() {
-    return open || holdsClass || callables.stream().anyMatch(callable -> callable.form().isLoose())
-        ? List.of()
-        : types();
+    return open || holdsClass || forms.stream().anyMatch(Form::isLoose) ? List.of() : types();
   }
 
   /** Whether a function is compatible with any member. */
@@ -199,21 +219,25 @@ public final class Declaration {
   }
 
   private Verdict allowingOthers(Verdict verdict) {
-    boolean invalid = callables.stream().anyMatch(callable -> callable.form() == Form.INVALID);
-    return open || holdsClass || invalid ? verdict.or(Verdict.UNKNOWN) : verdict;
+    return open || holdsClass || forms.contains(Form.INVALID)
+        ? verdict.or(Verdict.UNKNOWN)
+        : verdict;
   }
 
+  /** Each different shape among its members. */
   private List<CallableType> types() {
     if (types == null) {
-      types = new ArrayList<>();
-      for (CallableForm callable : callables) {
-        if (callable.form() != Form.INVALID) {
-          types.add(callable.type());
-        }
-      }
-      for (CallbackProtocol protocol : protocols) {
-        types.addAll(protocol.versions());
-      }
+      Stream<CallableType> own =
+          callables.stream().filter(one -> one.form() != Form.INVALID).map(CallableForm::type);
+      List<Declaration> callable = parts.stream().filter(Declaration::isCallable).toList();
+      types =
+          callables.isEmpty() && protocolTypes.isEmpty() && callable.size() == 1
+              ? callable.get(0).types()
+              : Stream.concat(
+                      Stream.concat(own, protocolTypes.stream()).map(CallableType::shape),
+                      callable.stream().flatMap(part -> part.types().stream()))
+                  .distinct()
+                  .toList();
     }
     return types;
   }

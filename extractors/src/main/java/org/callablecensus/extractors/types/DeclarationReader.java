@@ -6,15 +6,25 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonClass;
+import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the members of an annotation, each alias and bound being entered once. */
 final class DeclarationReader {
+  /** What an alias or class says by itself. A large one would else be read again for each use. */
+  private static final ModuleCache<Object, Declaration> NAMED = new ModuleCache<>();
+
   private final Declaration found;
   private final boolean entersProtocols;
+
+  /** Inside an alias nothing is shared, since aliases may lead back to each other. */
+  private boolean shares;
+
   private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
   private DeclarationReader(WrittenType annotation, boolean entersProtocols) {
@@ -24,6 +34,7 @@ final class DeclarationReader {
 
   static Declaration read(WrittenType annotation) {
     DeclarationReader reader = new DeclarationReader(annotation, true);
+    reader.shares = true;
     reader.add(annotation);
     return reader.found;
   }
@@ -49,11 +60,11 @@ final class DeclarationReader {
       addSpecial(special.name(), type.at(term));
     } else if (meaning instanceof Meaning.OfClass of) {
       found.open |= !of.certain();
-      addClass(of.type(), type);
+      share(of.type().module(), of.type(), type, reader -> reader.addClass(of.type(), type));
     } else if (meaning instanceof Meaning.Alias alias) {
       found.open |= !alias.certain();
       if (entered.add(type.items().isEmpty() ? alias.term() : type.items())) {
-        addAlias(type.expand(alias));
+        share(alias.module(), alias.term(), type, reader -> reader.addAlias(type.expand(alias)));
       }
     } else if (meaning instanceof Meaning.TypeVariable variable) {
       addVariable(variable, type.arguments().get(variable));
@@ -62,6 +73,23 @@ final class DeclarationReader {
     } else {
       found.open = true;
     }
+  }
+
+  private void share(
+      PythonModule home, Object named, WrittenType use, Consumer<DeclarationReader> reading) {
+    if (!shares || !use.items().isEmpty()) {
+      reading.accept(this);
+      return;
+    }
+    found.include(
+        NAMED.get(
+            home,
+            named,
+            () -> {
+              DeclarationReader reader = new DeclarationReader(use, true);
+              reading.accept(reader);
+              return reader.found;
+            }));
   }
 
   /** An alias of one callable, such as Optional[Hook], leaves it the name that it has. */
