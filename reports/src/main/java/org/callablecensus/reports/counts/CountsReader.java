@@ -150,7 +150,9 @@ public final class CountsReader {
             SourceLine place = new SourceLine(row.getString(6), row.getInt(7), row.getInt(8));
             fedBy(ids[0])
                 .get(0)
-                .addExample(key, new Example(place, row.getString(9), row.getString(10)));
+                .addExample(
+                    key,
+                    new Example(place, row.getString(9), row.getString(10), row.getString(11)));
           }
         });
   }

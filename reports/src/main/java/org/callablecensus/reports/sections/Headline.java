@@ -12,7 +12,7 @@ import org.callablecensus.reports.document.Cell.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The two figures that can be compared: the types that people write, and those that they need. */
-enum Headline {
+public enum Headline {
   WRITTEN("As written"),
   NEEDED("As needed");
 
@@ -29,14 +29,14 @@ enum Headline {
   }
 
   /** As needed, this is the least share: that if no type without evidence is of the category. */
-  Measure share(String category) {
+  public Measure share(String category) {
     return this == NEEDED
         ? NEEDED_TYPES.share("declared", category)
         : CATEGORIES.share("annotations", category).plus(CATEGORIES.share("protocols", category));
   }
 
   /** The share if all types without evidence are of the category. */
-  Measure atMost(String category) {
+  public Measure atMost(String category) {
     return this == NEEDED
         ? NEEDED_TYPES.share("declared", List.of(category, NO_EVIDENCE), List.of(Key.ALL))
         : share(category);

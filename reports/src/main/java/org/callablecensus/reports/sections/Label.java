@@ -73,7 +73,7 @@ public record Label(String id, String text) {
           new Label("positional", "Positional parameters"),
           new Label("unconstrained", "Any callable will do"));
 
-  static final List<Label> COMPLEX_REASONS = NEED_REASONS.subList(0, 6);
+  public static final List<Label> COMPLEX_REASONS = NEED_REASONS.subList(0, 6);
 
   public static final List<Label> WRAPPER_NEEDS =
       List.of(

@@ -14,7 +14,7 @@ import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** The shell commands that give a report again, with no folder of this machine in them. */
-final class ReproducingCommands {
+public final class ReproducingCommands {
   private static final int WIDTH = 76;
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]+");
 
@@ -25,17 +25,7 @@ final class ReproducingCommands {
     List<String> lines = new ArrayList<>();
     List<ResultFolder> folders = counts.series().folders();
     folders.stream().map(folder -> wrap(folder.command())).distinct().forEach(lines::addAll);
-    List<String> flags = new ArrayList<>();
-    Stream.of(FileFlag.values())
-        .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
-        .forEach(kind -> flags.add(kind.flag()));
-    Series.Sieve sieve = counts.series().sieve();
-    sieve.repositories().forEach(name -> flags.add("--repository=" + name));
-    sieve.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
-    sieve.labels().forEach(label -> flags.add("--label=" + label));
-    if (sieve.asOf() != null) {
-      flags.add("--as-of=" + sieve.asOf());
-    }
+    List<String> flags = selecting(counts);
     if (title != null) {
       flags.add("--title=" + title);
     }
@@ -49,6 +39,22 @@ final class ReproducingCommands {
       lines.addAll(wrap(words));
     }
     return new Listing(lines);
+  }
+
+  /** The options of {@code report} and {@code query} that choose the same files and snapshots. */
+  public static List<String> selecting(Counts counts) {
+    List<String> flags = new ArrayList<>();
+    Stream.of(FileFlag.values())
+        .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
+        .forEach(kind -> flags.add(kind.flag()));
+    Series.Sieve sieve = counts.series().sieve();
+    sieve.repositories().forEach(name -> flags.add("--repository=" + name));
+    sieve.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
+    sieve.labels().forEach(label -> flags.add("--label=" + label));
+    if (sieve.asOf() != null) {
+      flags.add("--as-of=" + sieve.asOf());
+    }
+    return flags;
   }
 
   private static List<String> wrap(List<String> words) {

@@ -14,7 +14,9 @@ import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Count;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
+import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Numbers;
 
 /** The sections about the types that people write. */
 final class TypeSections {
@@ -108,7 +110,37 @@ final class TypeSections {
             "Length is characters in the proposal over characters in today's spelling, `Callable`"
                 + " or a protocol class, summed over the types that both can spell. Below 100% is"
                 + " shorter. Proposals that spell different types are measured on different types."),
-        length.build("proposal_lengths", "Length against today's spelling"));
+        length.build("proposal_lengths", "Length against today's spelling"),
+        commonLengths(latest));
+  }
+
+  /**
+   * In merged results, a proposal from a file may be missing from some snapshots. It has no row.
+   */
+  private static Table commonLengths(Panel latest) {
+    ShareTable table = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
+    List<Long> all = commonTypes(latest, "protocol");
+    for (Label proposal : Label.proposals(latest.keys())) {
+      String id = proposal.id();
+      if (commonTypes(latest, id).equals(all)) {
+        table.row(
+            List.of(Prose.code(id)),
+            PROPOSAL_LENGTHS.share(id, "callable_common_characters", "callable_common_today"),
+            PROPOSAL_LENGTHS.share(id, "protocol_common_characters", "protocol_common_today"));
+      }
+    }
+    return table.build(
+        "proposal_common_lengths",
+        "Length on the %s and %s that every proposal can spell"
+            .formatted(
+                Numbers.count(all.get(0), "Callable", "Callables"),
+                Numbers.count(all.get(1), "protocol", "protocols")));
+  }
+
+  private static List<Long> commonTypes(Panel latest, String proposal) {
+    return List.of(
+        latest.count(PROPOSAL_LENGTHS.key(proposal, "callable_common_types")),
+        latest.count(PROPOSAL_LENGTHS.key(proposal, "protocol_common_types")));
   }
 
   static Section async(Panel latest) {

@@ -6,6 +6,7 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     WHEN uses = 1 THEN name || coalesce(': ' || annotation, '') || ' in ' || "function"
     ELSE coalesce(declared_as, 'fixture ' || name) || ', for ' || uses || ' callbacks'
   END AS code,
+  explanation(category, reason, evidence, example_call) AS why,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [
@@ -16,3 +17,5 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     CASE WHEN category_by_use = 'complex' AND category IS DISTINCT FROM 'complex' THEN 'names_unused' END
   ] AS items
 FROM needed_types
+LEFT JOIN (SELECT * RENAME (callback_id AS deciding_callback_id) FROM example_calls)
+  USING (repository, as_of, deciding_callback_id)

@@ -1,11 +1,14 @@
--- Listing: for each proposal, the outermost Callables and the protocols that it can spell.
+-- Listing: for each proposal, the outermost Callables and the protocols that it can spell,
+-- and those that it cannot, with the reason. Before method 3 none is recorded.
 -- There are ten rows for each, so those of a snapshot without examples are counted here, in `n`.
 SELECT * EXCLUDE (subject, is_spelled),
   [subject, subject || CASE WHEN is_spelled THEN '_spelled' ELSE '_unspelled' END] AS items
 FROM (
   SELECT s.repository, s.as_of, s.path, s.cell, s.line, s.col,
     coalesce(today, extended, '') AS code, text AS rewrite, proposal AS population,
-    s.subject, text IS NOT NULL AS is_spelled, 1 AS n
+    s.subject, text IS NOT NULL AS is_spelled, 1 AS n,
+    CASE WHEN text IS NULL THEN 'Reason: ' || coalesce(obstacle, 'not recorded in this result') || '.' END
+      AS why
   FROM (
     FROM counted_spellings
     SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)

@@ -126,6 +126,42 @@ ANTI JOIN (FROM protocols WHERE is_repeat) AS p ON s.subject = 'protocol'
 CREATE OR REPLACE TEMP TABLE lookups AS
 SELECT DISTINCT repository, as_of, callback_id, true AS is_lookup FROM call_sites WHERE via = 'lookup';
 
+-- For examples: of each callback's calls, the one that needs most.
+CREATE OR REPLACE TEMP TABLE example_calls AS
+SELECT repository, as_of, callback_id,
+  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text), text))[3]
+    AS example_call
+FROM call_sites SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+GROUP BY ALL;
+
+-- Why a callback has its category, in words. Before method 3 there is no reason.
+CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_call) AS
+concat(
+  CASE
+    WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
+    WHEN category IS NULL THEN 'Nothing shows what it needs.'
+    WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
+    WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
+    WHEN category = 'paramspec' AND reason = 'variadic' THEN '*Ts: it takes *args'
+    WHEN category = 'paramspec' THEN 'ParamSpec or *Ts: it takes another function''s parameters'
+    WHEN reason = 'wrapper_keywords' THEN 'Complex: a wrapper adds, takes or supplies a keyword.'
+    WHEN reason = 'members' THEN 'Complex: it has other members'
+    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments'
+    WHEN reason = 'open_tail' THEN 'Complex: it takes some parameters and then any'
+    WHEN reason IN ('overloads', 'keywords') THEN 'Complex: it needs ' || reason
+    ELSE 'Complex: it has names, defaults or more'
+  END,
+  CASE
+    WHEN category IS NULL OR (category = 'complex' AND reason = 'wrapper_keywords') THEN NULL
+    WHEN evidence = 'annotation' THEN ', by its declared type.'
+    WHEN evidence = 'calls' THEN ', by its calls.'
+    WHEN evidence = 'forwarded' THEN ', by the callback that it is passed on to.'
+    WHEN evidence = 'signature' THEN ', as its function takes *args or returns a loose callable.'
+    ELSE ', as it is only returned, tested or inspected.'
+  END,
+  ' It is called as ' || example_call
+);
+
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
 -- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS

@@ -2,14 +2,17 @@
 -- A row counts once under each of its items, and under 'all', the usual denominator, or n times
 -- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
+-- A listing may have a column `why`, a sentence on why a row counts as it does.
 -- An item with a colon is a cell of a cross table, which needs none.
 SELECT tally_id, population, item, sum(n)::BIGINT AS n,
   min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
 FROM (
   SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
-    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite} AS example,
+    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why}
+      AS example,
     (hash(path, cell, line, col) >> 2)::BIGINT + (strlen(code) > 110)::BIGINT * (1::BIGINT << 62) AS draw
-  FROM listing JOIN counted_snapshots USING (repository, as_of)
+  FROM (FROM listing UNION ALL BY NAME SELECT NULL::TEXT AS why WHERE false)
+  JOIN counted_snapshots USING (repository, as_of)
 )
 WHERE item IS NOT NULL
 GROUP BY tally_id, population, item

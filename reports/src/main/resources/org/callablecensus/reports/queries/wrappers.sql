@@ -11,7 +11,9 @@ WITH described AS MATERIALIZED (
     END AS choice
   FROM counted_wrappers
 )
-SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items
+SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items,
+  concat('Role: ', role, '. Needs: ', needs, '.', ' Signature: ' || signature || '.',
+    ' Definitions decorated: ' || nullif(applied, 0) || '.') AS why
 FROM (
   SELECT *, 1 AS n, unnest(['any', role]) AS population,
     need || list_transform(effects, lambda effect: 'effect_' || effect) || [
