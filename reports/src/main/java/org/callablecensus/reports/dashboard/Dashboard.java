@@ -15,7 +15,7 @@ public final class Dashboard {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
-  private static final int EXAMPLE_BYTES = 3_000_000;
+  private static final int EXAMPLE_BYTES = 4_000_000;
 
   /** Examples get less room where they would take the page past this. */
   private static final int PAGE_BYTES = 9_900_000;
@@ -27,7 +27,7 @@ public final class Dashboard {
     parts.put("style", Resources.text("dashboard/style.css"));
     parts.put("echarts", Resources.text(ECHARTS));
     parts.put("modules", ImportMap.importMap("main.js"));
-    parts.put("title", document.title());
+    parts.put("title", document.title().replace("&", "&amp;").replace("<", "&lt;"));
     parts.put("report", new HtmlMarkup().render(Abridgement.of(document)));
     DashboardData data = new DashboardData(counts);
     parts.put("data", data.json());

@@ -4,71 +4,133 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
-import org.callablecensus.reports.counts.SourceLine;
 import org.callablecensus.reports.sections.Label;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
 
-/** As many examples as the page has room for, as the JSON that examples.js reads. */
+/** As many examples as the page has room for, as the JSON that rows.js reads. */
 final class DashboardExamples {
   private static final int EXAMPLES_PER_COUNT = 3;
 
-  private final List<SnapshotCounts> snapshots;
+  /** The bits of {@code countings}, which say where something is an example. */
+  private static final int WITH_TESTS = 1;
+
+  private static final int WITHOUT_TESTS = 2;
+
+  private final Counts counts;
   private final List<Key> keys;
   private final StringJoiner changes = new StringJoiner(",", "[", "]");
   private final StringJoiner rows = new StringJoiner(",", "[", "]");
+
+  /** A row stands under several counts and at several dates, so each text is written once. */
+  private final StringJoiner texts = new StringJoiner(",", "[", "]");
+
+  private final Map<String, Integer> textIndexes = new HashMap<>();
   private int room;
 
-  record PageChange(String repository, String callback, List<String> keys, List<PageSide> sides) {}
+  record PageChange(
+      String repository, String callback, int countings, List<String> keys, List<PageSide> sides) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  record PageSide(String date, @Nullable String url, String place, String text) {}
+  record PageSide(
+      String date, @Nullable String url, String place, String text, @Nullable String annotation) {}
 
-  private DashboardExamples(List<SnapshotCounts> snapshots, List<Key> keys, int room) {
-    this.snapshots = snapshots;
+  private DashboardExamples(Counts counts, List<Key> keys, int room) {
+    this.counts = counts;
     this.keys = keys;
     this.room = room;
   }
 
-  /** Changes come first, then latest snapshots, and every count's first before any's second. */
   static String json(Counts counts, List<Key> keys, int bytes) {
-    DashboardExamples examples = new DashboardExamples(counts.history().snapshots(), keys, bytes);
-    counts.changes().forEach(change -> examples.add(examples.changes, change(change)));
+    return new DashboardExamples(counts, keys, bytes).json();
+  }
+
+  /** Changes come first, then latest snapshots, and every count's first before any's second. */
+  private String json() {
+    inEitherCounting(Counts::changes)
+        .forEach((change, countings) -> add(changes, change(change, countings)));
+    List<SnapshotCounts> snapshots = counts.history().snapshots();
     for (boolean latest : new boolean[] {true, false}) {
       for (int rank = 0; rank < EXAMPLES_PER_COUNT; rank++) {
-        for (int snapshot = 0; snapshot < examples.snapshots.size(); snapshot++) {
-          if (examples.isLatest(snapshot) == latest) {
-            examples.addRows(snapshot, rank);
+        for (int index = 0; index < snapshots.size(); index++) {
+          if (snapshots.get(index).hasExamples() && isLatest(snapshots, index) == latest) {
+            addRows(index, rank);
           }
         }
       }
     }
-    return "{\"changes\":" + examples.changes + ",\"rows\":" + examples.rows + "}";
+    return "{\"changes\":%s,\"texts\":%s,\"rows\":%s}".formatted(changes, texts, rows);
   }
 
-  private boolean isLatest(int index) {
+  private static boolean isLatest(List<SnapshotCounts> snapshots, int index) {
     return index + 1 == snapshots.size()
         || !snapshots.get(index + 1).repository().equals(snapshots.get(index).repository());
   }
 
-  private void addRows(int index, int rank) {
-    SnapshotCounts snapshot = snapshots.get(index);
-    for (int key = 0; key < keys.size() && room > 0 && snapshot.hasExamples(); key++) {
-      List<Example> examples = snapshot.examplesOf(keys.get(key));
-      if (rank < examples.size()) {
-        add(rows, row(index, key, examples.get(rank)));
+  /** The examples of both countings, taken by turns, each with the bits of those that have it. */
+  private <T> Map<T, Integer> inEitherCounting(Function<Counts, List<T>> examplesOf) {
+    List<T> with = examplesOf.apply(counts);
+    List<T> without =
+        counts.withoutTests() == null ? List.of() : examplesOf.apply(counts.withoutTests());
+    Map<T, Integer> countings = new LinkedHashMap<>();
+    for (int rank = 0; rank < Math.max(with.size(), without.size()); rank++) {
+      if (rank < with.size()) {
+        countings.merge(with.get(rank), WITH_TESTS, (a, b) -> a | b);
+      }
+      if (rank < without.size()) {
+        countings.merge(without.get(rank), WITHOUT_TESTS, (a, b) -> a | b);
       }
     }
+    return countings;
+  }
+
+  private void addRows(int index, int rank) {
+    for (int keyIndex = 0; keyIndex < keys.size() && room > 0; keyIndex++) {
+      Key key = keys.get(keyIndex);
+      Map<Example, Integer> examples =
+          inEitherCounting(
+              counting -> {
+                List<Example> all = counting.history().snapshots().get(index).examplesOf(key);
+                return rank < all.size() ? List.of(all.get(rank)) : List.of();
+              });
+      for (Map.Entry<Example, Integer> entry : examples.entrySet()) {
+        Example example = entry.getKey();
+        add(
+            rows,
+            new int[] {
+              index,
+              keyIndex,
+              entry.getValue(),
+              example.place().cell(),
+              example.place().line(),
+              indexOf(example.place().path()),
+              indexOf(example.code()),
+              indexOf(example.rewrite()),
+              indexOf(example.why())
+            });
+      }
+    }
+  }
+
+  /** If a text finds no room, neither does the row that wants it. */
+  private int indexOf(@Nullable String text) {
+    if (text != null && textIndexes.putIfAbsent(text, textIndexes.size()) == null) {
+      add(texts, text);
+    }
+    return textIndexes.getOrDefault(text, -1);
   }
 
   private void add(StringJoiner list, Object content) {
@@ -79,13 +141,7 @@ final class DashboardExamples {
     }
   }
 
-  private static List<?> row(int snapshot, int key, Example example) {
-    SourceLine place = example.place();
-    return Arrays.asList(
-        snapshot, key, place.path(), place.cell(), place.line(), example.code(), example.rewrite());
-  }
-
-  private static PageChange change(Change change) {
+  private static PageChange change(Change change, int countings) {
     List<String> keys = new ArrayList<>();
     keys.add(Query.OUTCOMES.key(change.population(), change.outcome()).id());
     if (change.verdict() != null) {
@@ -94,9 +150,10 @@ final class DashboardExamples {
     List<PageSide> sides = new ArrayList<>();
     for (Change.Side side : List.of(change.before(), change.after())) {
       String place = Printable.line(side.place().in(change.repository()));
-      sides.add(new PageSide(side.date(), side.url(), place, Label.describe(side)));
+      String annotation = side.annotation() == null ? null : Printable.line(side.annotation());
+      sides.add(new PageSide(side.date(), side.url(), place, Label.describe(side), annotation));
     }
-    return new PageChange(
-        Printable.line(change.repository()), Printable.line(change.callback()), keys, sides);
+    String callback = Printable.line(change.callback());
+    return new PageChange(Printable.line(change.repository()), callback, countings, keys, sides);
   }
 }

@@ -1,14 +1,14 @@
 // The layouts of bars: side by side, stacked to 100%, and as columns over time.
 
 import { formatValue } from "../model/format.js";
-import { AXIS_LINE, COLOURS, GRID_LINE, INK, MUTED } from "./palette.js";
+import { dateLabels } from "./labels.js";
+import { AXIS_LINE, COLOURS, GRID_LINE, INK, MUTED, widthOf } from "./palette.js";
 
-const NOTHING = "None to count";
-
-export function bars(chart, width, top) {
+export function bars(chart, width, { top, bottom, side }) {
   const stacked = chart.kind === "stack";
-  const longest = Math.max(...chart.rows.map((row) => row.length));
-  const labelWidth = Math.min(longest * 7 + 6, width * 0.42);
+  const labelWidth = Math.min(Math.max(...chart.rows.map(widthOf)) + 4, width * 0.45);
+  // A name from the corpus may be of any length, and the page's own words take two lines at most.
+  const overflow = chart.limit ? "truncate" : "break";
   const right = stacked ? 4 : 52;
   const plotWidth = width - labelWidth - right;
   const label = (figure) => (stacked && figure.value * plotWidth < 42 ? "" : formatValue(figure));
@@ -17,13 +17,14 @@ export function bars(chart, width, top) {
     value: 0,
     label: { show, position: "right", color: MUTED, formatter },
   });
-  const datum = (index, row, { value }) => {
-    if (value === null) return beside(!stacked || index === 0, NOTHING);
+  const datum = (index, row, { value, isUncounted }) => {
+    const words = isUncounted ? "Not counted" : "None to count";
+    if (value === null) return beside(!stacked || index === 0, words);
     const isBlank = stacked && chart.series.every(({ figures }) => figures[row].value === 0);
     return isBlank ? beside(index === 0, formatValue({ value })) : value;
   };
   return {
-    grid: { top, bottom: 8, left: labelWidth + 10, right },
+    grid: { top, bottom: bottom + 8, left: side + labelWidth + 10, right: side + right },
     xAxis: { type: "value", show: false, max: stacked ? 1 : "dataMax" },
     yAxis: {
       type: "category",
@@ -31,7 +32,7 @@ export function bars(chart, width, top) {
       data: chart.rows,
       axisTick: { show: false },
       axisLine: { show: !stacked, ...AXIS_LINE },
-      axisLabel: { color: INK, interval: 0, width: labelWidth, overflow: "truncate" },
+      axisLabel: { color: INK, interval: 0, width: labelWidth, overflow, lineHeight: 13 },
     },
     series: chart.series.map(({ name, colour, figures }, index) => ({
       type: "bar",
@@ -53,9 +54,11 @@ export function bars(chart, width, top) {
   };
 }
 
-export function columns(chart, _width, top) {
+export function columns(chart, width, { top, bottom, side }) {
+  const step = (width - 74) / chart.rows.length;
+  const labels = dateLabels(chart.rows, (row) => row * step);
   return {
-    grid: { top: top + 12, bottom: 26, left: 46, right: 16 },
+    grid: { top: top + 12, bottom: bottom + 26, left: side + 46, right: side + 28 },
     xAxis: {
       type: "category",
       data: chart.rows,
@@ -63,7 +66,11 @@ export function columns(chart, _width, top) {
       axisLine: AXIS_LINE,
       axisLabel: {
         color: MUTED,
-        formatter: (day, row) => (chart.guesses[row] > 0 ? "≈" : "") + day.slice(0, 7),
+        interval: (row) => labels.has(row),
+        formatter: (day) => {
+          const row = chart.rows.indexOf(day);
+          return (chart.guesses[row] > 0 ? "≈" : "") + labels.get(row);
+        },
       },
     },
     yAxis: { type: "value", minInterval: 1, splitLine: GRID_LINE, axisLabel: { color: MUTED } },

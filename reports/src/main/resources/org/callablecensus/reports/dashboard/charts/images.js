@@ -1,32 +1,58 @@
-// Saves a chart as SVG or PNG.
+// Saves a chart as SVG or PNG, with the title and caption that it needs to stand alone.
 
 import { byId, element } from "../controls/dom.js";
 import { chartHeight, chartOption } from "./options.js";
-import { INK, MUTED } from "./palette.js";
+import { INK, MUTED, widthOf } from "./palette.js";
 
 const IMAGE_WIDTH = 900;
-const IMAGE_TITLE_HEIGHT = 78;
+const MARGIN = 16;
+const LINE_HEIGHT = 17;
 
-/** Draws the chart again at a fixed size, with the title and scope that it needs to stand alone. */
+/** A viewer of an SVG file may have a wider font than the one that was measured. */
+const TEXT_WIDTH = 0.88 * IMAGE_WIDTH;
+
+function wrap(text) {
+  const wrapped = [""];
+  for (const word of text.match(/\S{1,60}\s*/gu) ?? []) {
+    if (widthOf(wrapped.at(-1) + word) > TEXT_WIDTH) wrapped.push("");
+    wrapped[wrapped.length - 1] += word;
+  }
+  return wrapped;
+}
+
+/** The meaning of each row where it has one, what was counted, and the source. */
+function captionOf({ rows, meanings, scope }) {
+  const key = meanings ? rows.map((row, index) => `${row}: ${meanings[index]}`) : [];
+  return [...key, scope, `Callable Census: ${byId("title").textContent}`].flatMap(wrap);
+}
+
+function textBlock(wrapped, top) {
+  const textStyle = { color: MUTED, fontSize: 12, fontWeight: 400, lineHeight: LINE_HEIGHT };
+  return { text: wrapped.join("\n"), left: MARGIN, top, padding: 0, textStyle };
+}
+
 export function save(chart, type) {
+  const [above, below] = [wrap(chart.note), captionOf(chart)];
+  const top = 48 + above.length * LINE_HEIGHT;
+  const bottom = 2 * MARGIN + below.length * LINE_HEIGHT;
+  const height = top + Math.round(chartHeight(chart, IMAGE_WIDTH) * 1.2) + bottom;
   const node = element("div");
-  const instance = echarts.init(node, null, {
-    renderer: type === "SVG" ? "svg" : "canvas",
-    width: IMAGE_WIDTH,
-    height: chartHeight(chart, IMAGE_WIDTH) * 1.2 + IMAGE_TITLE_HEIGHT,
-  });
+  const renderer = type === "SVG" ? "svg" : "canvas";
+  const instance = echarts.init(node, null, { renderer, width: IMAGE_WIDTH, height });
+  const shown = { ...chart, series: chart.series.filter(({ isHidden }) => !isHidden) };
   instance.setOption({
-    ...chartOption(chart, IMAGE_WIDTH, IMAGE_TITLE_HEIGHT),
+    ...chartOption(shown.series.length > 0 ? shown : chart, IMAGE_WIDTH, {
+      top,
+      bottom,
+      side: MARGIN,
+      hasLegend: chart.series.length > 1,
+    }),
     backgroundColor: "#fff",
-    title: {
-      text: chart.title,
-      subtext: `${chart.note}\n${chart.basis ?? byId("scope").textContent}`,
-      left: 12,
-      top: 8,
-      itemGap: 6,
-      textStyle: { color: INK },
-      subtextStyle: { color: MUTED, lineHeight: 16, width: IMAGE_WIDTH - 36, overflow: "truncate" },
-    },
+    title: [
+      { text: chart.title, left: MARGIN, top: MARGIN, padding: 0, textStyle: { color: INK } },
+      textBlock(above, 40),
+      textBlock(below, height - bottom + MARGIN),
+    ],
   });
   // ECharts' own SVG text export does not escape labels, and a repository's name is a label.
   const svg = () => new XMLSerializer().serializeToString(node.querySelector("svg"));

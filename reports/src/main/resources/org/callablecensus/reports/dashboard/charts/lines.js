@@ -1,38 +1,30 @@
 // The layout of a trend: lines over time, and below them the size of the corpus.
 
+import { dateLabels, sizeLabels } from "./labels.js";
 import { AXIS_LINE, GRID_LINE, MUTED } from "./palette.js";
 
-const SYMBOLS = ["circle", "triangle", "rect"];
+const SYMBOLS = ["circle", "triangle", "rect", "diamond", "roundRect"];
 const RELEASES = [
   { day: "2019-10-14", version: "3.8", brought: "Protocol" },
   { day: "2021-10-04", version: "3.10", brought: "ParamSpec" },
   { day: "2023-10-02", version: "3.12", brought: "" },
 ];
 
-export function lines(chart, width, top) {
-  const sides = { left: 46, right: 16 };
+export function lines(chart, width, { top, bottom, side }) {
+  const sides = { left: side + 46, right: side + 36 };
   const span = { type: "time", min: chart.rows[0], max: chart.rows.at(-1) };
   const perThousand = chart.series[0].figures[0].perThousand;
-  const highest = Math.max(...chart.series.flatMap(({ figures }) => figures.map((f) => f.value)));
-  const years = (Date.parse(span.max) - Date.parse(span.min)) / 3.156e10;
+  const shown = chart.series.filter(({ isHidden }) => !isHidden);
+  const highest = Math.max(...shown.flatMap(({ figures }) => figures.map(({ value }) => value)));
+  const [start, end] = [span.min, span.max].map(Date.parse);
+  const x = (row) => ((Date.parse(chart.rows[row]) - start) / (end - start)) * (width - 82);
   return {
     grid: [
-      { ...sides, top: top + 22, bottom: 72 },
-      { ...sides, height: 16, bottom: 8 },
+      { ...sides, top: top + 22, bottom: bottom + 72 },
+      { ...sides, height: 16, bottom: bottom + 8 },
     ],
     xAxis: [
-      {
-        ...span,
-        splitNumber: Math.max(2, Math.floor(width / 90)),
-        axisTick: { show: false },
-        minInterval: years > 3 ? 3.156e10 : 8.64e7,
-        axisLine: AXIS_LINE,
-        axisLabel: {
-          color: MUTED,
-          hideOverlap: true,
-          formatter: { year: "{yyyy}", month: years > 3 ? " " : "{MMM} {yyyy}", day: "{d} {MMM}" },
-        },
-      },
+      { ...span, axisTick: { show: false }, axisLine: AXIS_LINE, axisLabel: { show: false } },
       { ...span, gridIndex: 1, show: false },
     ],
     yAxis: [
@@ -61,7 +53,9 @@ export function lines(chart, width, top) {
     ],
     series: [
       ...chart.series.map((_, index) => line(chart, index, width)),
-      ...backdrop(chart, width),
+      releases(chart, width),
+      panelSizes(chart, x),
+      dates(chart, x),
     ],
   };
 }
@@ -82,10 +76,29 @@ function line(chart, index, width) {
   };
 }
 
-/** Python's releases, and under the plot the number of repositories in each point. */
-function backdrop({ rows, sizes }, width) {
-  const roomy = width > 480;
-  const releases = {
+/** The dates of the points themselves, since a year's last day would stand under the next year. */
+function dates({ rows }, x) {
+  return {
+    type: "line",
+    silent: true,
+    symbol: "rect",
+    symbolSize: [1, 6],
+    showAllSymbol: true,
+    itemStyle: { color: "#98a2b0" },
+    lineStyle: { width: 0 },
+    z: 1,
+    data: [...dateLabels(rows, x)].reverse().map(([row, formatter]) => ({
+      value: [rows[row], 0],
+      label: { show: true, position: "bottom", distance: 7, color: MUTED, formatter },
+    })),
+  };
+}
+
+function releases({ rows }, width) {
+  const years = (Date.parse(rows.at(-1)) - Date.parse(rows[0])) / 3.156e10;
+  // The releases are two years apart.
+  const isRoomy = ((width - 82) * 2) / years > 88;
+  return {
     type: "line",
     markLine: {
       silent: true,
@@ -94,12 +107,16 @@ function backdrop({ rows, sizes }, width) {
       label: { color: MUTED, fontSize: 11, distance: 8, formatter: "{b}" },
       data: RELEASES.filter(({ day }) => rows[0] <= day && day <= rows.at(-1)).map((release) => ({
         xAxis: release.day,
-        name: roomy ? `${release.version} ${release.brought}`.trim() : release.version,
+        name: isRoomy ? `${release.version} ${release.brought}`.trim() : release.version,
       })),
     },
   };
-  const labelled = sizeLabels(rows, sizes, width);
-  const panelSizes = {
+}
+
+/** Under the plot, the number of repositories in each point. */
+function panelSizes({ rows, sizes }, x) {
+  const labelled = sizeLabels(sizes, x);
+  return {
     type: "line",
     xAxisIndex: 1,
     yAxisIndex: 1,
@@ -113,19 +130,4 @@ function backdrop({ rows, sizes }, width) {
       label: { show: labelled.has(row), distance: 4, color: MUTED, fontSize: 11 },
     })),
   };
-  return [releases, panelSizes];
-}
-
-/** The points at which the number of repositories is written: where it changes, given room. */
-function sizeLabels(rows, sizes, width) {
-  const [start, end] = [rows[0], rows.at(-1)].map(Date.parse);
-  const x = (row) => ((Date.parse(rows[row]) - start) / (end - start)) * width;
-  const last = rows.length - 1;
-  const chosen = [0];
-  for (let row = 1; row < last; row++) {
-    const previous = chosen.at(-1);
-    const hasRoom = Math.min(x(row) - x(previous), x(last) - x(row)) > 28;
-    if (hasRoom && sizes[row] !== sizes[previous]) chosen.push(row);
-  }
-  return new Set([...chosen, last]);
 }

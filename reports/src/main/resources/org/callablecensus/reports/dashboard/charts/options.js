@@ -6,34 +6,42 @@ import { element } from "../controls/dom.js";
 import { formatCount, formatFigure, plural } from "../model/format.js";
 import { bars, columns } from "./bars.js";
 import { lines } from "./lines.js";
-import { INK } from "./palette.js";
+import { FONT, INK, widthOf } from "./palette.js";
 
 const LAYOUTS = { bars, stack: bars, columns, lines };
 
 /** A legend wraps where the chart is narrow. */
 function legendHeight({ series }, width) {
-  const length = series.reduce((sum, { name }) => sum + name.length * 6.6 + 27, 0);
-  return series.length > 1 ? 8 + 22 * Math.ceil(length / width) : 6;
+  let [rows, used] = [1, 0];
+  for (const { name } of series) {
+    const length = widthOf(name) + 34;
+    if (used > 0 && used + length > width) [rows, used] = [rows + 1, 0];
+    used += length;
+  }
+  return 8 + 22 * rows;
 }
 
 export function chartHeight(chart, width) {
   if (chart.sizes) return 290;
-  const perRow = chart.kind === "stack" ? 30 : 8 + 16 * chart.series.length;
-  return legendHeight(chart, width) + 12 + perRow * chart.rows.length;
+  const perRow = chart.kind === "stack" ? (chart.limit ? 26 : 34) : 8 + 16 * chart.series.length;
+  const legend = chart.series.length > 1 ? legendHeight(chart, width) : 6;
+  return legend + 12 + perRow * chart.rows.length;
 }
 
-/** `top` leaves room above the chart, for the title of a saved image. */
-export function chartOption(chart, width, top = 0) {
-  const plotTop = top + legendHeight(chart, width);
+/** A saved image has a `frame`: margins for its title and caption. */
+export function chartOption(chart, width, frame = {}) {
+  const { top = 0, bottom = 0, side = 0, hasLegend = chart.series.length > 1 } = frame;
+  const margins = { top: top + (hasLegend ? legendHeight(chart, width) : 6), bottom, side };
   return {
     animation: false,
     useUTC: true,
-    textStyle: { fontFamily: "system-ui, Helvetica, Arial, sans-serif" },
+    textStyle: { fontFamily: FONT },
     legend: {
-      show: chart.series.length > 1,
+      show: hasLegend,
       data: chart.series.map(({ name }) => name),
+      selected: Object.fromEntries(chart.series.map(({ name, isHidden }) => [name, !isHidden])),
       top,
-      left: top ? 12 : -4,
+      left: side - 4,
       itemWidth: chart.kind === "lines" ? 18 : 12,
       itemHeight: 10,
       textStyle: { color: INK },
@@ -42,9 +50,13 @@ export function chartOption(chart, width, top = 0) {
       trigger: "axis",
       confine: true,
       axisPointer: { type: chart.kind === "lines" ? "line" : "none" },
-      formatter: ([first]) => tooltip(chart, first.dataIndex),
+      formatter: ([first]) =>
+        tooltip(
+          chart,
+          chart.kind === "lines" ? chart.rows.indexOf(first.value[0]) : first.dataIndex,
+        ),
     },
-    ...LAYOUTS[chart.kind](chart, width, plotTop),
+    ...LAYOUTS[chart.kind](chart, width - 2 * side, margins),
   };
 }
 

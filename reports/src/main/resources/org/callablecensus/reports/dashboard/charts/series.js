@@ -1,6 +1,8 @@
-// The two ways in which charts of the latest snapshots arrange their figures.
+// The ways in which charts arrange their figures.
 
 import { TERMS } from "../model/data.js";
+import { adoption } from "../model/figures.js";
+import { isTrend, overTime, timeline } from "../model/timeline.js";
 import { COLOURS } from "./palette.js";
 
 /** A series for each category, with a figure for each row. */
@@ -23,4 +25,23 @@ export function breakdown(view, terms, measures) {
       figures: terms.map(({ id }) => view.figure(measureOf(id))),
     })),
   };
+}
+
+/**
+ * Charts over time, or none if there is no trend. Each of a chart's `lines` is a name, a colour and a
+ * measure. One that divides by nothing is the share of the repositories that have any row.
+ */
+export function trends(view, ...charts) {
+  if (!isTrend(view)) return [];
+  const line = timeline(view);
+  const figure = (measure) => (panel) =>
+    measure.of ? view.figure(measure, panel) : adoption(measure.keys, panel);
+  return charts.map((chart) => {
+    const series = chart.lines.map(([name, colour, measure]) => ({
+      name,
+      colour,
+      figures: line.panels.map(figure(measure)),
+    }));
+    return overTime(view, line, { ...chart, kind: "lines", series });
+  });
 }

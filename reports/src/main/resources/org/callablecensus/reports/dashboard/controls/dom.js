@@ -17,3 +17,21 @@ export function button(label, onclick, properties = {}) {
 export function note(...children) {
   return element("p", { className: "note" }, ...children);
 }
+
+/** Text that acts as a button and, unlike a button's, can be selected by dragging. */
+export function activeText(text, act, properties = {}) {
+  const onclick = () => {
+    if (getSelection().isCollapsed) act();
+  };
+  const onkeydown = (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    act();
+  };
+  return element("span", { role: "button", tabIndex: 0, onclick, onkeydown, ...properties }, text);
+}
+
+/** The nodes of a text in which code stands between backticks. Not for text from a corpus. */
+export function prose(text) {
+  return text.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part));
+}

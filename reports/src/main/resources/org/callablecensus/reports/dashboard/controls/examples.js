@@ -1,68 +1,21 @@
-// The dialog that shows rows behind a figure.
+// The rows behind a figure, in the dialog.
 
-import { CENSUS, counter, total } from "../model/data.js";
-import { formatFigure, printable } from "../model/format.js";
-import { byId, element, note } from "./dom.js";
+import { listingCommand } from "../model/command.js";
+import { formatCount, formatFigure, printable } from "../model/format.js";
+import { total } from "../model/panels.js";
+import { changesOf, examplesOf } from "../model/rows.js";
+import { copyButton } from "./clipboard.js";
+import { showDialog } from "./dialog.js";
+import { element, note } from "./dom.js";
 
-const EXAMPLES_SHOWN = 24;
-
-/** Read when the first is asked for, so that the page opens sooner. */
-let store;
-
-/** The changes, and for each key, repository and snapshot the rows that the file has room for. */
-function stored() {
-  if (store) return store;
-  const { changes, rows } = JSON.parse(byId("census-examples").textContent);
-  store = { changes, rows: new Map() };
-  const entry = (map, key, fresh) => map.get(key) ?? map.set(key, fresh).get(key);
-  for (const [snapshotIndex, keyIndex, path, cell, line, code, rewrite] of rows) {
-    const snapshot = CENSUS.snapshots[snapshotIndex];
-    const repositories = entry(store.rows, CENSUS.keys[keyIndex], new Map());
-    const snapshots = entry(repositories, snapshot.repository, new Map());
-    entry(snapshots, snapshot, []).push({ snapshot, path, cell, line, code, rewrite });
-  }
-  return store;
-}
-
-/** A snapshot's own examples, or else those of its repository at the nearest date that has some. */
-function examplesNear(snapshot, key) {
-  const distance = (other) => Math.abs(Date.parse(other.date) - Date.parse(snapshot.date));
-  const [nearest] = [...(stored().rows.get(key)?.get(snapshot.repository) ?? [])].sort(
-    ([a], [b]) => distance(a) - distance(b),
-  );
-  return nearest ? nearest[1] : [];
-}
-
-/** Every repository's first example comes before any repository's second. */
-function examplesOf(figure) {
-  const keys = figure.examples ?? figure.keys;
-  const size = counter(keys);
-  return [...figure.panel]
-    .sort((a, b) => size(b) - size(a))
-    .flatMap((snapshot) =>
-      keys
-        .filter((key) => total([snapshot], key) > 0)
-        .flatMap((key) => examplesNear(snapshot, key).map((example, rank) => ({ example, rank }))),
-    )
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, EXAMPLES_SHOWN)
-    .map(({ example }) => example);
-}
-
-/** The changes up to each repository's snapshot in the panel, and after `since` if there is one. */
-function changesOf({ keys, panel, since = "" }) {
-  const until = new Map(panel.map(({ repository, date }) => [repository, date]));
-  return stored()
-    .changes.filter((change) => change.keys.some((key) => keys.includes(key)))
-    .filter(({ repository, sides: [, { date }] }) => since < date && date <= until.get(repository))
-    .slice(0, EXAMPLES_SHOWN);
-}
+const ARROW = "In blue is the arrow of PEP 677 or, for a complex type, the hybrid proposal.";
+const SUGGESTED = "In blue is the narrowest type that serves the calls.";
 
 function linked(place, href) {
   return href ? element("a", { href, target: "_blank", rel: "noreferrer" }, place) : place;
 }
 
-/** As Place.java and Permalinks.java write them. */
+/** As SourceLine.java and Permalinks.java write them. */
 function placeOf({ snapshot, path, cell, line }) {
   const place = `${snapshot.repository}/${printable(path)}${cell ? `:cell ${cell}` : ""}:${line}`;
   if (!snapshot.link) return place;
@@ -71,60 +24,94 @@ function placeOf({ snapshot, path, cell, line }) {
   return linked(place, cell ? file : file + anchor + line);
 }
 
-function changeElement({ callback, sides }) {
-  return element(
-    "div",
-    { className: "example" },
-    element("pre", {}, callback),
-    ...sides.map(({ text, place, url, date }, index) =>
-      note(
-        `${index === 0 ? "Before" : "After"}, ${date}: ${printable(text)} · `,
-        linked(place, url),
-      ),
-    ),
-  );
-}
-
 function exampleElement(example) {
-  const { code, rewrite } = example;
+  const { code, rewrite, why } = example;
+  const isRewritten = rewrite && rewrite !== code;
   return element(
     "div",
     { className: "example" },
     note(placeOf(example), ` · ${example.snapshot.taken ?? example.snapshot.date}`),
     element("pre", {}, printable(code)),
-    rewrite && rewrite !== code ? element("pre", {}, printable(rewrite)) : null,
+    isRewritten ? element("pre", { className: "rewrite" }, printable(rewrite)) : null,
+    why ? element("p", { className: "why" }, printable(why)) : null,
   );
 }
 
-function isOfChanges({ keys }) {
-  return /^(outcomes|hindsight)\//.test(keys[0]);
+function meaningOfBlue([key]) {
+  if (key.startsWith("proposal_")) return "In blue is the proposal's spelling.";
+  return /^(forms|arrows|protocol_|categories\/(annotations|protocols))/.test(key)
+    ? ARROW
+    : SUGGESTED;
 }
 
-function explanation(figure, examples) {
-  if (examples.length === 0) {
-    return figure.numerator > 0
-      ? "This file has no room for examples of this figure. The tables hold every row."
-      : "No row counts here.";
-  }
-  if (isOfChanges(figure)) return "Some of these changes, picked by a hash of their place.";
-  const borrowed = examples.some(({ snapshot }) => !figure.panel.includes(snapshot));
+function commandElement(keys, panel) {
+  const command = listingCommand(keys, panel);
   return (
-    "Up to three short rows of each repository, picked by a hash of their place. " +
-    (figure.keys[0].startsWith("proposal_")
-      ? "In blue is the proposal's spelling."
-      : "In blue is the arrow of PEP 677 or, for a complex row, the hybrid proposal.") +
-    (borrowed ? " Some come from the nearest date for which this file holds examples." : "")
+    command &&
+    element(
+      "div",
+      { className: "command" },
+      note("This lists them all, with the result's folder for RESULT:"),
+      element("pre", {}, command),
+      element(
+        "div",
+        { className: "actions" },
+        copyButton("Copy the command", () => command),
+      ),
+    )
   );
+}
+
+/** Some of the rows under some keys, and how to get the rest. */
+function listing(keys, panel) {
+  if (total(panel, ...keys) === 0) return [note("No row counts here.")];
+  const examples = examplesOf({ keys, panel });
+  const hasBlue = examples.some(({ code, rewrite }) => rewrite && rewrite !== code);
+  const explanation =
+    examples.length === 0
+      ? "This page has no room for these rows."
+      : `Up to three short rows of each repository. ${hasBlue ? meaningOfBlue(keys) : ""}`;
+  return [note(explanation), ...examples.map(exampleElement), commandElement(keys, panel)];
+}
+
+/** A figure with `misses` shows those first: the rows of its denominator that it does not count. */
+function rowsOf({ keys, examples = keys, misses, panel }) {
+  const heading = (text, some) =>
+    element("h3", {}, `${text}: ${formatCount(total(panel, ...some))}`);
+  if (!misses) return listing(examples, panel);
+  return [
+    heading("It cannot spell", misses),
+    ...listing(misses, panel),
+    heading("It can spell", keys),
+    ...listing(keys, panel),
+  ];
+}
+
+function changeElement({ callback, sides }) {
+  return element(
+    "div",
+    { className: "example" },
+    element("strong", {}, callback),
+    ...sides.flatMap(({ text, annotation, place, url, date }, index) => [
+      note(`${index === 0 ? "Before" : "After"}, ${date}: ${text} · `, linked(place, url)),
+      annotation ? element("pre", { className: index ? "rewrite" : "" }, annotation) : null,
+    ]),
+  );
+}
+
+function changesBehind(figure) {
+  const changes = changesOf(figure);
+  if (changes.length > 0) return [note("Some of these changes."), ...changes.map(changeElement)];
+  const none = "This page has no room for these rows. The view changes of census query has them.";
+  return [note(figure.numerator > 0 ? none : "No row counts here.")];
 }
 
 export function showExamples(title, figure) {
-  const examples = isOfChanges(figure) ? changesOf(figure) : examplesOf(figure);
-  byId("examples-title").textContent = title;
-  byId("examples-body").replaceChildren(
+  const isOfChanges = /^(outcomes|hindsight)\//.test(figure.keys[0]);
+  const rows = () => (isOfChanges ? changesBehind(figure) : rowsOf(figure));
+  showDialog(
+    title,
     element("p", {}, element("strong", { id: "examples-figure" }, formatFigure(figure))),
-    note(explanation(figure, examples)),
-    ...examples.map(isOfChanges(figure) ? changeElement : exampleElement),
+    ...(figure.isUncounted ? [note("An earlier method made this snapshot.")] : rows()),
   );
-  byId("examples").showModal();
-  byId("examples").scrollTop = 0;
 }

@@ -1,43 +1,20 @@
-// The controls. They write to the URL, and show what it says.
+// The bar of filters. They write to the URL, and show what it says.
 
-import { CENSUS, datesOf, distinct, hasPools, panelAt, sizeOf, TERMS } from "../model/data.js";
-import { formatCount } from "../model/format.js";
+import { CENSUS, SNAPSHOTS } from "../model/data.js";
+import { datesOf, distinct, END_OF_TIME, hasPools, panelAt, sizeOf } from "../model/panels.js";
 import { changeState, writeFragment } from "../model/state.js";
-import { byId, element } from "./dom.js";
+import { byId } from "./dom.js";
+import { setUpMenu, showMenu } from "./menu.js";
 
 const FILTERS = byId("filters");
-const REPOSITORY_NAMES = distinct(
-  CENSUS.snapshots.filter(({ pool }) => !pool).map(({ repository }) => repository),
-);
-const REPOSITORIES = sizeOf(panelAt(CENSUS.snapshots, "9999-12-31"));
-const LABELS = distinct(CENSUS.snapshots.map(({ label }) => label))
+const LABELS = distinct(SNAPSHOTS.map(({ label }) => label))
   .filter(Boolean)
   .sort();
-const DATES = datesOf(CENSUS.snapshots);
-
-function repositoryBoxes() {
-  return [...byId("repository-list").querySelectorAll("input")];
-}
+const DATES = datesOf(SNAPSHOTS);
+const HAS_SEVERAL = sizeOf(panelAt(SNAPSHOTS, END_OF_TIME)) > 1;
 
 export function setUpFilters() {
-  const tick = () =>
-    changeState({ repository: repositoryBoxes().flatMap((box) => (box.checked ? box.value : [])) });
-  byId("repository-list").append(
-    ...REPOSITORY_NAMES.map((name) =>
-      element(
-        "label",
-        {},
-        element("input", { type: "checkbox", value: name, onchange: tick }),
-        name,
-      ),
-    ),
-  );
-  byId("repository-search").hidden = REPOSITORY_NAMES.length <= 10;
-  byId("repository-search").oninput = ({ target }) => {
-    for (const box of repositoryBoxes()) {
-      box.parentNode.hidden = !box.value.toLowerCase().includes(target.value.toLowerCase());
-    }
-  };
+  setUpMenu();
   for (const select of FILTERS.querySelectorAll("select")) {
     select.onchange = () => changeState({ [select.name]: select.value });
   }
@@ -45,26 +22,33 @@ export function setUpFilters() {
     changeState({ panel: target.checked && "constant" });
   FILTERS.onsubmit = (event) => event.preventDefault();
   byId("reset").onclick = () => writeFragment("");
-  addEventListener("click", ({ target }) => {
-    if (!byId("repositories").contains(target)) byId("repositories").open = false;
-  });
+  byId("filters-toggle").onclick = ({ currentTarget: toggle }) => {
+    toggle.ariaExpanded = String(toggle.ariaExpanded !== "true");
+  };
 }
 
-export function showFilters({ state, latest }) {
-  const several = REPOSITORIES > 1;
+export function showFilters({ state, latest, weight, isWithoutTests }) {
   const isFiltered = Object.values(state).flat().some(Boolean);
-  FILTERS.hidden = CENSUS.snapshots.length < 2 && !isFiltered;
-  for (const box of repositoryBoxes()) box.checked = state.repository.includes(box.value);
-  byId("repositories-summary").textContent =
-    state.repository.join(", ") ||
-    (several ? `All ${formatCount(REPOSITORIES)}` : REPOSITORY_NAMES[0]);
+  const { elements } = FILTERS;
+  FILTERS.hidden = SNAPSHOTS.length < 2 && !CENSUS.hasTests && !isFiltered;
   offer("label", "Any", LABELS, state.label);
   offer("from", "The start", DATES.slice(0, -1), state.from);
   offer("until", "Latest", DATES.slice(0, -1).reverse(), state.until);
-  FILTERS.elements.weight.value = state.weight;
-  FILTERS.elements.weight.parentNode.hidden = !several || hasPools(latest);
-  FILTERS.elements.panel.checked = Boolean(state.panel);
+  elements.tests.value = state.tests;
+  elements.tests.parentNode.hidden = !CENSUS.hasTests;
+  elements.weight.value = state.weight;
+  elements.weight.parentNode.hidden = !HAS_SEVERAL || hasPools(latest);
+  elements.panel.checked = Boolean(state.panel);
   byId("reset").hidden = !isFiltered;
+  byId("filters-summary").textContent = [
+    showMenu(state),
+    state.label,
+    isWithoutTests && "without tests",
+    state.until && `as of ${state.until}`,
+    weight && "means",
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** A value from the URL is offered even if the data lacks it, so the control never misleads. */
@@ -74,18 +58,4 @@ function offer(name, anyLabel, values, chosen) {
   select.replaceChildren(new Option(anyLabel, ""), ...all.map((value) => new Option(value, value)));
   select.value = chosen;
   select.parentNode.hidden = all.length === 0;
-}
-
-export function populationControl(view, id) {
-  const onchange = ({ target }) => {
-    changeState({ population: target.value === view.headline ? "" : target.value });
-    byId(id).focus();
-  };
-  return element(
-    "select",
-    { id, onchange, ariaLabel: "What is counted" },
-    ...TERMS.populations.map(
-      (term) => new Option(term.label, term.id, false, term === view.population),
-    ),
-  );
 }

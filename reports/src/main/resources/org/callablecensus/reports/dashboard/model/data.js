@@ -1,97 +1,64 @@
-// The counts of each snapshot, and the arithmetic over them. A key is "query/population/item", and
-// a panel is a list of snapshots with at most one of each repository. In a large corpus, a snapshot
-// with a `pool` is the sum of so many repositories.
+// What the page holds: the counts of each snapshot, with and without tests. A key is
+// "query/population/item". In a large corpus, a snapshot with a `pool` is the sum of so many
+// repositories.
 
-import { byId } from "../controls/dom.js";
-
-export const CENSUS = JSON.parse(byId("census-data").textContent);
+export const CENSUS = JSON.parse(document.getElementById("census-data").textContent);
 export const TERMS = CENSUS.terms;
-const KEY_INDEX = new Map(CENSUS.keys.map((key, index) => [key, index]));
-export const ANNOTATIONS = "categories/annotations/all";
+export const KEY_INDEX = new Map(CENSUS.keys.map((key, index) => [key, index]));
 
-// In the page, a negative number stands for so many zeros.
-for (const snapshot of CENSUS.snapshots) {
-  const counts = new Float64Array(CENSUS.keys.length);
-  let index = 0;
-  for (const n of snapshot.counts) {
-    if (n < 0) index -= n;
-    else counts[index++] = n;
+const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_";
+
+/** Reads what PackedCounts.java writes. */
+function unpack(text) {
+  const numbers = [];
+  let [number, scale] = [0, 1];
+  for (const character of text) {
+    const digit = DIGITS.indexOf(character);
+    number += (digit % 32) * scale;
+    scale *= 32;
+    if (digit < 32) {
+      numbers.push(number);
+      [number, scale] = [0, 1];
+    }
   }
-  snapshot.counts = counts;
-}
-
-export function distinct(values) {
-  return [...new Set(values)];
-}
-
-export function datesOf(snapshots) {
-  return distinct(snapshots.map((snapshot) => snapshot.date)).sort();
-}
-
-/** A function that adds up some of a snapshot's counts. */
-export function counter(keys) {
-  const indexes = keys.filter((key) => KEY_INDEX.has(key)).map((key) => KEY_INDEX.get(key));
-  return ({ counts }) => indexes.reduce((sum, index) => sum + counts[index], 0);
-}
-
-function sum(list, term) {
-  return list.reduce((soFar, item) => soFar + term(item), 0);
-}
-
-export function total(panel, ...keys) {
-  return sum(panel, counter(keys));
-}
-
-/** The number of repositories. */
-export function sizeOf(panel) {
-  return sum(panel, ({ pool }) => pool ?? 1);
-}
-
-export function guessesIn(panel) {
-  return sum(panel, ({ guesses }) => guesses ?? 0);
-}
-
-export function hasPools(panel) {
-  return panel.some(({ pool }) => pool);
-}
-
-/** Each repository's latest snapshot on or before a day. Snapshots come oldest first. */
-export function panelAt(snapshots, day) {
-  const latest = new Map();
-  for (const snapshot of snapshots) {
-    if (snapshot.date <= day) latest.set(snapshot.repository, snapshot);
+  const values = new Float64Array(CENSUS.keys.length);
+  for (let next = 0, index = 0; next < numbers.length; next++) {
+    const n = numbers[next];
+    if (n === 0) index += numbers[++next];
+    else values[index++] = n % 2 ? (n + 1) / 2 : -n / 2;
   }
-  return [...latest.values()];
+  return values;
 }
 
-/** The measure of a population's rows that count under an item. */
-export function share(population, item, of = "all") {
-  return { keys: [`${population}/${item}`], of: [`${population}/${of}`] };
+/** One list of numbers for each snapshot, each packed as its difference from the one before. */
+function series(field) {
+  let previous;
+  return CENSUS.snapshots.map((snapshot, index) => {
+    const values = unpack(snapshot[field] ?? "");
+    if (CENSUS.snapshots[index - 1]?.repository === snapshot.repository) {
+      for (let key = 0; key < values.length; key++) values[key] += previous[key];
+    }
+    previous = values;
+    return values;
+  });
 }
 
-/** One share over the rows of several. */
-export function together(measures) {
-  return { keys: measures.flatMap(({ keys }) => keys), of: measures.flatMap(({ of }) => of) };
-}
+/** Those of each repository together, oldest first. */
+export const SNAPSHOTS = series("counts").map((counts, index) => ({
+  ...CENSUS.snapshots[index],
+  index,
+  isLatest: CENSUS.snapshots[index + 1]?.repository !== CENSUS.snapshots[index].repository,
+  counts,
+}));
 
-/** A measure's value over a panel, pooled or as the mean of the repositories' own values. */
-export function evaluate(measure, panel, weight) {
-  const [top, bottom] = [counter(measure.keys), counter(measure.of)];
-  const present = panel.filter(bottom);
-  const [numerator, denominator] = [sum(present, top), sum(present, bottom)];
-  const isMean = weight === "mean" && panel.length > 1;
-  const scale = measure.perThousand ? 1000 : 1;
-  let value = null;
-  if (present.length > 0) {
-    value = isMean
-      ? sum(present, (snapshot) => (scale * top(snapshot)) / bottom(snapshot)) / present.length
-      : (scale * numerator) / denominator;
-  }
-  return { ...measure, panel, numerator, denominator, repositories: present.length, isMean, value };
-}
+let outsideTests;
 
-/** The share of a panel's repositories that have any row under some keys. */
-export function adoption(keys, panel) {
-  const numerator = panel.filter(counter(keys)).length;
-  return { keys, panel, numerator, denominator: panel.length, value: numerator / panel.length };
+/** The same snapshots, as a report that leaves tests out counts them. */
+export function snapshotsWithoutTests() {
+  outsideTests ??= series("inTests").map((inTests, index) => ({
+    ...SNAPSHOTS[index],
+    isWithoutTests: true,
+    counts: inTests.map((n, key) => SNAPSHOTS[index].counts[key] - n),
+  }));
+  return outsideTests;
 }

@@ -8,15 +8,34 @@ export function plural(n, one, many) {
   return `${formatCount(n)} ${n === 1 ? one : many}`;
 }
 
-function formatPercent(share) {
+/** As in "a, b and c", or past `most` names "a, b, c and 4 more". */
+export function enumerate(names, most = 5) {
+  const more = `${formatCount(names.length - most)} more`;
+  const words = names.length > most + 1 ? [...names.slice(0, most), more] : names;
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
+}
+
+export function formatPercent(share) {
   const tenths = Math.round(share * 1000);
   if (tenths === 0 && share > 0) return "<0.1%";
   if (tenths === 1000 && share < 1) return ">99.9%";
-  return `${(tenths / 10).toFixed(1)}%`;
+  return `${formatPoints(share)}%`;
+}
+
+/** A share in percentage points. */
+export function formatPoints(share) {
+  return (Math.round(share * 1000) / 10).toFixed(1);
+}
+
+/** The difference between two shares. */
+export function formatMove(move) {
+  const points = formatPoints(Math.abs(move));
+  if (move === 0) return "unchanged";
+  return `${move > 0 ? "up" : "down"} ${points === "0.0" ? "under 0.1" : points} points`;
 }
 
 export function formatValue(figure) {
-  if (figure.value === null) return "n/a";
+  if (figure.value === null) return figure.isUncounted ? "not counted" : "n/a";
   if (figure.isCount) return formatCount(figure.value);
   return figure.perThousand
     ? (Math.round(figure.value * 100) / 100).toFixed(2)
@@ -33,9 +52,8 @@ export function formatFigure(figure) {
 }
 
 export function printable(text) {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
-  return text.replace(/[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, (hidden) => {
+  return text.replace(/[\p{Control}\p{Bidi_Control}\u2028\u2029]/gu, (hidden) => {
     const code = hidden.charCodeAt(0).toString(16);
-    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+    return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code.padStart(2, "0")}`;
   });
 }

@@ -1,6 +1,5 @@
 // The state of the page lives in the fragment of its URL and nowhere else, so a link restores it.
-
-import { ANNOTATIONS, CENSUS, evaluate, hasPools, panelAt, TERMS, total } from "./data.js";
+// A word without "=" is an anchor, as in #trend-loose&tests=exclude.
 
 export function readState() {
   const parameters = new URLSearchParams(location.hash.slice(1));
@@ -10,24 +9,37 @@ export function readState() {
   };
   const day = /^\d{4}-\d\d-\d\d$/;
   return {
+    repositories: matching("repositories", /^none$/),
     repository: parameters.getAll("repository"),
+    exclude: parameters.getAll("exclude"),
     label: parameters.get("label") ?? "",
+    tests: matching("tests", /^exclude$/),
     from: matching("from", day),
     until: matching("until", day),
     weight: matching("weight", /^mean$/),
     panel: matching("panel", /^constant$/),
-    population: matching("population", /^(annotations|protocols|callbacks|calls)$/),
+    population: matching("population", /^(needed|annotations|protocols|callbacks|calls)$/),
   };
 }
 
-export function changeState(changes) {
+export function readAnchor() {
+  const words = location.hash.slice(1).split("&");
+  return words.find((word) => word && !word.includes("="));
+}
+
+/** The fragment of the present state with some changes. */
+export function fragmentWith(changes, anchor = "") {
   const parameters = new URLSearchParams();
   for (const [name, values] of Object.entries({ ...readState(), ...changes })) {
     for (const value of [values].flat()) {
       if (value) parameters.append(name, value);
     }
   }
-  writeFragment(parameters.toString());
+  return [anchor, parameters.toString()].filter(Boolean).join("&");
+}
+
+export function changeState(changes) {
+  writeFragment(fragmentWith(changes));
 }
 
 /** Assigning an empty location.hash would scroll to the top. */
@@ -36,28 +48,8 @@ export function writeFragment(fragment) {
   dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
-/** What a state selects, and how its figures are taken. */
-export function viewOf(state) {
-  const until = state.until || "9999-12-31";
-  const picked = new Set(state.repository);
-  const named = CENSUS.snapshots.filter(({ repository }) => !picked.size || picked.has(repository));
-  // A repository keeps one label through a trend: that of its latest snapshot.
-  const latest = panelAt(named, until).filter(({ label }) => !state.label || label === state.label);
-  const names = new Set(latest.map((snapshot) => snapshot.repository));
-  // Untyped code has no annotations, so there the page leads with calls.
-  const isUntyped = total(latest, ANNOTATIONS) === 0 && total(latest, "categories/calls/all") > 0;
-  const headline = isUntyped ? "calls" : "annotations";
-  // A pool has no shares of single repositories to average.
-  const weight = hasPools(latest) ? "" : state.weight;
-  const snapshots = named.filter(({ repository, date }) => names.has(repository) && date <= until);
-  return {
-    state,
-    weight,
-    latest,
-    headline,
-    snapshots,
-    hasHistory: CENSUS.hasHistory && snapshots.length > latest.length,
-    population: TERMS.populations.find(({ id }) => id === (state.population || headline)),
-    figure: (measure, panel = latest) => evaluate(measure, panel, weight),
-  };
+/** A test of whether a state's ticks let a repository through. */
+export function picker(state) {
+  const [picked, excluded] = [new Set(state.repository), new Set(state.exclude)];
+  return (name) => !state.repositories && (!picked.size || picked.has(name)) && !excluded.has(name);
 }

@@ -1,11 +1,11 @@
 // What became of loose and unannotated callbacks. A snapshot counts its repository's changes so far.
 
-import { showCards } from "../charts/cards.js";
 import { COLOURS } from "../charts/palette.js";
 import { breakdown } from "../charts/series.js";
-import { byId } from "../controls/dom.js";
-import { datesOf, panelAt, share, TERMS, total } from "../model/data.js";
-import { caveat, overTime, timeline } from "../model/timeline.js";
+import { TERMS } from "../model/data.js";
+import { share } from "../model/figures.js";
+import { datesOf, panelAt, total } from "../model/panels.js";
+import { overTime, timeline } from "../model/timeline.js";
 
 const POPULATIONS = ["loose", "unannotated"];
 const TYPED_COLOURS = {
@@ -15,9 +15,8 @@ const TYPED_COLOURS = {
 };
 const VERDICT_COLOURS = { same: COLOURS.first, more: COLOURS.complex, less: COLOURS.loose };
 
-export function showChanges(view) {
-  byId("changes-section").hidden = !view.hasHistory;
-  showCards(byId("changes"), view.hasHistory ? [when(view), outcomes(view), hindsight(view)] : []);
+export function changeCharts(view) {
+  return view.hasHistory ? [when(view), outcomes(view), hindsight(view)] : [];
 }
 
 function when(view) {
@@ -34,13 +33,13 @@ function when(view) {
     });
     return { name, colour, figures };
   };
-  return {
+  return overTime(view, line, {
     id: "changes-when",
+    reportTable: "changes_over_time",
     kind: "columns",
     isWide: true,
-    title: "When they changed",
-    note: `Loose and unannotated callbacks, by what they became since the date before.${caveat(line)}`,
-    ...overTime(line),
+    title: "When loose and unannotated callbacks changed",
+    note: "Their number, by what they became since the date before.",
     series: [
       ...typed.map((term) => series(term.label, TYPED_COLOURS[term.id], [term])),
       series(
@@ -49,13 +48,14 @@ function when(view) {
         TERMS.outcomes.filter((term) => !typed.includes(term)),
       ),
     ],
-  };
+  });
 }
 
 function outcomes(view) {
   return {
     id: "changes-outcomes",
-    title: "What they became",
+    reportTable: "changes",
+    title: "What loose and unannotated callbacks became",
     note: "Share of those whose declaration changed, in the whole history. Classes are left out.",
     rowName: "Became",
     ...breakdown(view, TERMS.outcomes, {
@@ -68,6 +68,7 @@ function outcomes(view) {
 function hindsight(view) {
   return {
     id: "hindsight",
+    reportTable: "hindsight",
     kind: "stack",
     title: "Hindsight",
     note: "The category that was inferred from each kind of evidence, against the one that the author then chose.",

@@ -1,0 +1,62 @@
+package org.callablecensus.reports.dashboard;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.counts.Trend;
+import org.callablecensus.reports.sections.CorpusDescription;
+import org.callablecensus.reports.store.ResultFolder.Failure;
+import org.callablecensus.reports.text.Numbers;
+import org.callablecensus.reports.text.Printable;
+
+/** What the top of the page says about failures, methods, and what it has no room for. */
+final class DashboardNotices {
+  private static final int FAILURES_NAMED = 20;
+
+  private DashboardNotices() {}
+
+  static List<String> of(Counts counts) {
+    List<String> notices = new ArrayList<>();
+    List<String> failed = counts.failures().stream().map(Failure::repository).toList();
+    if (!failed.isEmpty()) {
+      int more = failed.size() - FAILURES_NAMED;
+      notices.add(
+          "Incomplete: the run could not read "
+              + String.join(", ", failed.stream().limit(FAILURES_NAMED).toList())
+              + (more > 0 ? " and " + Numbers.count(more) + " more." : "."));
+    }
+    CorpusDescription.mixedMethods(counts).ifPresent(notices::add);
+    if (counts.history().isReduced()) {
+      notices.add(reduction(counts));
+    }
+    return notices.stream().map(Printable::line).toList();
+  }
+
+  private static String reduction(Counts counts) {
+    Trend history = counts.history();
+    String sentence =
+        "To stay quick, this page has only the snapshots that stand at a point of the trend.";
+    int all = counts.latest().size();
+    int pooled =
+        history.timeline().values().stream()
+            .reduce((a, b) -> b)
+            .orElseThrow()
+            .where(SnapshotCounts::isPool)
+            .size();
+    if (pooled > 0) {
+      sentence +=
+          (" It lists the %s largest of the %s repositories. The other %s count in every pooled"
+                  + " share, but cannot be picked, and have no examples. Means over repositories"
+                  + " and the share of repositories that use a feature need each on its own, so they"
+                  + " show only when you pick some. The report below has the means of all.")
+              .formatted(Numbers.count(all - pooled), Numbers.count(all), Numbers.count(pooled));
+    }
+    if (!history.mixedLabels().isEmpty()) {
+      sentence +=
+          " The filter leaves out %s."
+              .formatted(Numbers.count(history.mixedLabels().size(), "rare label", "rare labels"));
+    }
+    return sentence;
+  }
+}

@@ -1,0 +1,51 @@
+// How a share moved between the last two points of the trend, as in SinceLastDate.java: over the
+// repositories that are at both and were counted by the same method.
+
+import { evaluate } from "./figures.js";
+import { datesOf, panelAt, total } from "./panels.js";
+import { pointsOf } from "./timeline.js";
+
+const CAUSES_NAMED = 3;
+
+function methodOf(snapshot) {
+  return [1, 2, 3].map((version) => total([snapshot], `sizes/method/${version}`)).join();
+}
+
+/** Null unless there are two points. `before` and `after` have the same repositories, in one order. */
+export function lastStep({ snapshots, latest, hasHistory }) {
+  const since = pointsOf(datesOf(snapshots)).at(-2);
+  if (!hasHistory || !since) return null;
+  const then = new Map(panelAt(snapshots, since).map((one) => [one.repository, one]));
+  const inBoth = latest.filter(({ repository }) => then.has(repository));
+  const isComparable = (now) => methodOf(now) === methodOf(then.get(now.repository));
+  const after = inBoth.filter(isComparable);
+  return {
+    since,
+    after,
+    before: after.map(({ repository }) => then.get(repository)),
+    joined: latest.filter(({ repository }) => !then.has(repository)),
+    recounted: inBoth.filter((now) => !isComparable(now)),
+    stale: after.filter(({ date }) => date <= since),
+  };
+}
+
+/**
+ * A repository's part of a move is what it added to the category, less what the old share would give
+ * for the rows that it added. In a mean, each repository is one row. Null if a share is missing.
+ */
+export function moveOf(view, { before, after }, measure) {
+  const [then, now] = [view.figure(measure, before), view.figure(measure, after)];
+  if (then.value === null || now.value === null) return null;
+  const value = now.value - then.value;
+  const surplus = (snapshot) => {
+    const own = evaluate(measure, [snapshot]);
+    if (!now.isMean) return (own.numerator - then.value * own.denominator) / now.denominator;
+    return own.value === null ? 0 : (own.value - then.value) / now.repositories;
+  };
+  const causes = after
+    .map((snapshot, index) => ({ snapshot, part: surplus(snapshot) - surplus(before[index]) }))
+    .filter(({ part }) => part * Math.sign(value) > 1e-12)
+    .sort((a, b) => Math.abs(b.part) - Math.abs(a.part))
+    .slice(0, CAUSES_NAMED);
+  return { value, causes };
+}

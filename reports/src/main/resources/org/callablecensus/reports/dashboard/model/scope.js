@@ -1,0 +1,47 @@
+// The words for what a figure counts, which go with it wherever it is saved or copied.
+
+import { CENSUS, SNAPSHOTS } from "./data.js";
+import { enumerate, plural } from "./format.js";
+import { distinct, END_OF_TIME, hasPools, namesIn, panelAt, sizeOf, total } from "./panels.js";
+import { picker } from "./state.js";
+
+/** The repositories that a state's ticks leave out, or "" if it is shorter to name the others. */
+export function leftOut(state) {
+  const all = panelAt(SNAPSHOTS, END_OF_TIME);
+  const isPicked = picker(state);
+  const out = all.filter(({ repository }) => !isPicked(repository));
+  const isShorter = sizeOf(out) < sizeOf(all) - sizeOf(out) && !hasPools(out);
+  return isShorter ? enumerate(namesIn(out)) : "";
+}
+
+/** As in "mypy and trio", or "3 repositories labelled stubs, without typeshed". */
+export function corpusOf({ state }, panel) {
+  const isNamed = !hasPools(panel) && panel.length <= 3;
+  const size = plural(sizeOf(panel), "repository", "repositories");
+  const without = leftOut(state);
+  const label = state.label ? ` labelled ${state.label}` : "";
+  if (isNamed) return enumerate(namesIn(panel)) + (label && `,${label}`);
+  if (without) return `${size}${label}, without ${without}`;
+  return state.repository.length > 0
+    ? `${size}${label} (${enumerate(namesIn(panel), 12)})`
+    : size + label;
+}
+
+/** How shares are taken, and which files count. */
+export function basisOf(view) {
+  const isMean = view.weight && view.latest.length > 1;
+  return (
+    (isMean ? "Shares are means over repositories. " : "") +
+    (view.isWithoutTests ? CENSUS.selectionWithoutTests : CENSUS.selection)
+  );
+}
+
+/** Of the figures of the latest snapshots. */
+export function scopeOf(view) {
+  const { latest } = view;
+  if (latest.length === 0) return basisOf(view);
+  const dates = distinct(latest.map(({ taken, date }) => taken ?? date)).sort();
+  const when = dates.length > 1 ? `${dates[0]} to ${dates.at(-1)}` : dates[0];
+  const files = plural(total(latest, "sizes/files/counted"), "file", "files");
+  return `${files} in ${corpusOf(view, latest)}, as of ${when}. ${basisOf(view)}`;
+}
