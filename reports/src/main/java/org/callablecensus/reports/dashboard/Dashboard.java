@@ -17,7 +17,7 @@ public final class Dashboard {
 
   private static final int EXAMPLE_BYTES = 4_000_000;
 
-  /** Examples get less room where they would take the page past this. */
+  /** To stay below this, examples get less room, and then the counts without tests go. */
   private static final int PAGE_BYTES = 9_900_000;
 
   private Dashboard() {}
@@ -30,11 +30,12 @@ public final class Dashboard {
     parts.put("title", document.title().replace("&", "&amp;").replace("<", "&lt;"));
     parts.put("report", new HtmlMarkup().render(Abridgement.of(document)));
     DashboardData data = new DashboardData(counts);
-    parts.put("data", data.json());
-    int used = parts.values().stream().mapToInt(part -> part.getBytes(UTF_8).length).sum();
-    parts.put(
-        "examples",
-        DashboardExamples.json(counts, data.keys(), Math.min(EXAMPLE_BYTES, PAGE_BYTES - used)));
+    parts.put("data", data.json(true));
+    if (bytesOf(parts) > PAGE_BYTES) {
+      parts.put("data", data.json(false));
+    }
+    int room = Math.min(EXAMPLE_BYTES, PAGE_BYTES - bytesOf(parts));
+    parts.put("examples", DashboardExamples.json(counts, data.keys(), room));
 
     // The template alternates between text and names of parts. What is put in is never scanned
     // again, so a path in the corpus cannot pose as a name.
@@ -44,5 +45,9 @@ public final class Dashboard {
       page.append(i % 2 == 0 ? pieces[i] : Objects.requireNonNull(parts.get(pieces[i])));
     }
     return page.toString();
+  }
+
+  private static int bytesOf(Map<String, String> parts) {
+    return parts.values().stream().mapToInt(part -> part.getBytes(UTF_8).length).sum();
   }
 }

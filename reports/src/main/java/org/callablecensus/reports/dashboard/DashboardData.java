@@ -48,11 +48,11 @@ final class DashboardData {
     return keys;
   }
 
-  String json() {
+  String json(boolean hasRoomForTests) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("selection", CorpusDescription.selection(counts).plain());
     json.put("intervals", intervals(counts.latest()));
-    Counts withoutTests = counts.withoutTests();
+    Counts withoutTests = hasRoomForTests ? counts.withoutTests() : null;
     json.put("hasTests", withoutTests != null);
     if (withoutTests != null) {
       json.put("selectionWithoutTests", CorpusDescription.selection(withoutTests).plain());
@@ -61,10 +61,10 @@ final class DashboardData {
     json.put("options", ReproducingCommands.selecting(counts));
     json.put("hasHistory", counts.hasHistory());
     json.put("hasMixedMethods", counts.methods().size() > 1);
-    json.put("notices", DashboardNotices.of(counts));
+    json.put("notices", DashboardNotices.of(counts, hasRoomForTests));
     json.put("keys", keys.stream().map(Key::id).toList());
     json.put("terms", terms());
-    json.put("snapshots", PageSnapshot.allOf(counts, keys));
+    json.put("snapshots", PageSnapshot.allOf(counts, withoutTests, keys));
     return Json.inPage(json);
   }
 

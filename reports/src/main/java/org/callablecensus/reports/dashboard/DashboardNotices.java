@@ -16,7 +16,7 @@ final class DashboardNotices {
 
   private DashboardNotices() {}
 
-  static List<String> of(Counts counts) {
+  static List<String> of(Counts counts, boolean hasRoomForTests) {
     List<String> notices = new ArrayList<>();
     List<String> failed = counts.failures().stream().map(Failure::repository).toList();
     if (!failed.isEmpty()) {
@@ -29,6 +29,9 @@ final class DashboardNotices {
     CorpusDescription.mixedMethods(counts).ifPresent(notices::add);
     if (counts.history().isReduced()) {
       notices.add(reduction(counts));
+    }
+    if (!hasRoomForTests && counts.withoutTests() != null) {
+      notices.add("This page has no room for a filter of tests. Use census report --exclude-tests.");
     }
     return notices.stream().map(Printable::line).toList();
   }

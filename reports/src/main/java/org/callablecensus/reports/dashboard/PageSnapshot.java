@@ -32,15 +32,15 @@ record PageSnapshot(
     String counts,
     String inTests) {
 
-  static List<PageSnapshot> allOf(Counts counts, List<Key> keys) {
+  static List<PageSnapshot> allOf(Counts counts, @Nullable Counts withoutTests, List<Key> keys) {
     Trend history = counts.history();
-    Trend withoutTests = Objects.requireNonNullElse(counts.withoutTests(), counts).history();
+    Trend lessened = Objects.requireNonNullElse(withoutTests, counts).history();
     PackedCounts all = new PackedCounts();
     PackedCounts inTests = new PackedCounts();
     List<PageSnapshot> snapshots = new ArrayList<>();
     for (int i = 0; i < history.snapshots().size(); i++) {
       SnapshotCounts with = history.snapshots().get(i);
-      SnapshotCounts without = withoutTests.snapshots().get(i);
+      SnapshotCounts without = lessened.snapshots().get(i);
       long[] whole = keys.stream().mapToLong(with::count).toArray();
       long[] falls = keys.stream().mapToLong(key -> with.count(key) - without.count(key)).toArray();
       String name = with.repository();
