@@ -3,7 +3,7 @@
 
 import { TERMS } from "./data.js";
 import { share, together } from "./figures.js";
-import { distinct, total } from "./panels.js";
+import { total } from "./panels.js";
 
 export const NO_EVIDENCE = "no_evidence";
 
@@ -58,7 +58,8 @@ export function rowsIn(population, panel) {
 /** The greatest share: that if all types without evidence are of the category. */
 export function atMost(population, category) {
   const { keys, of } = population.measure(category);
-  return { keys: distinct([...keys, ...population.measure(NO_EVIDENCE).keys]), of };
+  const open = population.categories === TERMS.needs ? population.measure(NO_EVIDENCE).keys : [];
+  return { keys: [...keys, ...open], of };
 }
 
 /** Untyped code has no types to count, so its calls and its unannotated callbacks stand in. */

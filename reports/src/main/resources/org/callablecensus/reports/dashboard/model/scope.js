@@ -20,8 +20,8 @@ export function corpusOf({ state }, panel) {
   const size = plural(sizeOf(panel), "repository", "repositories");
   const without = leftOut(state);
   const label = state.label ? ` labelled ${state.label}` : "";
+  if (without && panel.length > 1) return `${size}${label}, without ${without}`;
   if (isNamed) return enumerate(namesIn(panel)) + (label && `,${label}`);
-  if (without) return `${size}${label}, without ${without}`;
   return state.repository.length > 0
     ? `${size}${label} (${enumerate(namesIn(panel), 12)})`
     : size + label;
