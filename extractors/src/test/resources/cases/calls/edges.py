@@ -83,12 +83,12 @@ class Base:
     shared: Callable[[], None]
     fed: Callable[[], None]
 
-    #> callbacks name=fed kind=parameter declared=none calls=1
+    #> callbacks name=fed kind=parameter declared=precise calls=1
+    #> callbacks name=right kind=parameter declared=loose calls=0
     #> callbacks name=left calls=2
     def __init__(this, fed, left, right):
         this.fed = fed
         this.left, this.right = left or print, right
-        #> callbacks name=own kind=variable function=Base.__init__ col=14
         this.own: Callable = right
         this()
 

@@ -10,10 +10,12 @@ def dense(width):
     return layer if width else None
 
 
+#> callbacks name=dense_or kind=result
 def dense_or(fallback):
     return Dense(1) or fallback
 
 
+#> callbacks name=declared kind=result
 def declared() -> Callable[[int], int]:
     return Dense(1)
 
@@ -29,6 +31,7 @@ class Block:
         #> call_sites name=norm
         self.first = norm(1)
         #> call_sites name=gate
+        #> callbacks name=second kind=variable
         self.second = gate(1)
         #> call_sites name=norm
         self.rest = ModuleList([norm(i) for i in range(3)])
@@ -46,17 +49,24 @@ Block(partial(Norm, eps=1), dense)
 
 class Net:
     def __init__(self, extra):
+        #> callbacks name=named kind=element
         self.named = {"a": Dense(1)}
         self.named["b"] = dense(2)
         self.stages = Sequential(*several())
         self.stages.add_module("last", Dense(3))
+        #> callbacks name=mixed kind=element
         self.mixed = [Dense(1), compiled(Dense(2))]
+        #> callbacks name=extended kind=element
         self.extended = [Dense(1)]
         self.extended.extend(extra)
+        #> callbacks name=added kind=element
         self.added = [Dense(1)]
         self.added += extra
+        #> callbacks name=shared kind=element
         self.shared = [Dense(1)]
+        #> callbacks name=typed declared=loose
         self.typed: list[Callable] = [Dense(1)]
+        #> callbacks name=empty kind=element
         self.empty = []
 
     @property

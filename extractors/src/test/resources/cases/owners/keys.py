@@ -4,10 +4,12 @@ Hooks = TypedDict("Hooks", {"on-open": Callable[[], None], "on-close": Callable[
 
 
 class Base(TypedDict):
+    #> callbacks name=start kind=variable calls=0
     start: NotRequired[Callable[[int], None]]
 
 
 class Steps(Base):
+    #> callbacks name=stop kind=variable calls=0
     stop: Callable[[], None]
 
 

@@ -40,5 +40,5 @@ class Holder:
     def handle(self): ...
 
     def run(self):
-        #> passed kind=callback compatible=null
+        #> passed kind=other compatible=null
         pair(self.handle)

@@ -57,7 +57,7 @@ public record Call(
 
   /** Another call that this one stands for. */
   public Call with(Value otherCallee, List<Argument> others) {
-    return new Call(otherCallee, syntax, null, definition, place, -1, 0, 0, forwards, others);
+    return new Call(otherCallee, syntax, null, definition, place, -1, 0, 0, forwards, "", others);
   }
 
   /** What is cast, if this is a cast. */

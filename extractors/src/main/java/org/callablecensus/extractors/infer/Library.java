@@ -43,26 +43,27 @@ public enum Library {
   static final Set<String> PICKING = Naming.words("anext choice heappop max min next");
 
   /**
-   * Methods of the builtins and of the library's commonest classes, and NumPy's dtype.type. No name
+   * Methods of the builtins and of the library's commonest classes, and of arrays and dtypes. No name
    * alone decides these.
    */
   static final Set<String> METHODS =
       Naming.words(
           """
-          acquire aclose add append appendleft as_integer_ratio asend athrow bit_length cancel
-          capitalize casefold center clear close compile conjugate connect copy count critical date
-          debug decode difference difference_update digest discard done encode endswith end error
-          exception exists expandtabs extend extendleft fileno find findall finditer flush format
-          format_map fromhex fromkeys fullmatch get group groupdict groups has_key hex index info
-          insert intersection intersection_update is_integer is_set isalnum isalpha isascii isatty
-          isdecimal isdigit isdisjoint isidentifier islower isnumeric isprintable isspace issubset
-          issuperset istitle isupper items iteritems iterkeys itervalues join keys ljust log lower
-          lstrip match mro next open partition pop popitem popleft put read readable readinto
-          readline readlines recv release remove removeprefix removesuffix replace result reverse
-          rfind rindex rjust rpartition rsplit rstrip search seek seekable send set setdefault sort
-          span split splitlines start startswith strip sub subn swapcase symmetric_difference tell
-          throw time title tolist translate truncate type union update upper values wait warn
-          warning with_traceback writable write writelines zfill
+          aclose acquire add append appendleft argmax as_integer_ratio asend athrow bit_length
+          cancel capitalize casefold center clear close compile conjugate connect copy count
+          critical date debug decode difference difference_update digest dim discard done encode end
+          endswith error exception exists expandtabs extend extendleft fileno find findall finditer
+          flatten flush format format_map fromhex fromkeys fullmatch get group groupdict groups
+          has_key hex index info insert intersection intersection_update is_integer is_set isalnum
+          isalpha isascii isatty isdecimal isdigit isdisjoint isidentifier islower isnumeric
+          isprintable isspace issubset issuperset istitle isupper item items iteritems iterkeys
+          itervalues join keys ljust log lower lstrip match max mean min mro next numel open
+          partition pop popitem popleft put read readable readinto readline readlines recv release
+          remove removeprefix removesuffix replace reshape result reverse rfind rindex rjust
+          rpartition rsplit rstrip search seek seekable send set setdefault size sort span split
+          splitlines squeeze start startswith std strip sub subn sum swapcase symmetric_difference
+          tell throw time title tolist topk translate transpose truncate type union update upper
+          values wait warn warning with_traceback writable write writelines zfill
           """);
 
   private static final Map<String, Library> BY_NAME = new HashMap<>();

@@ -27,7 +27,7 @@ final class NamedAttributes {
    * A class whose attribute of some name is a callback.
    *
    * @param declared it is declared callable
-   * @param likely its own file calls it, or its name says that it is callable
+   * @param likely its own file calls it on self, or its name says that it is callable
    */
   record Candidate(ClassKey type, boolean declared, boolean likely) {
     String path() {
@@ -133,7 +133,7 @@ final class NamedAttributes {
         if (declaration.isCallable() || !data) {
           boolean likely =
               Naming.suggestsCallable(name)
-                  || type.module().facts().summary().get().called().contains(name);
+                  || isCalledOnSelf(type.module(), name);
           found.add(new Candidate(ClassKey.of(type), declaration.isCallable(), likely));
           holders.add(holder);
         }
@@ -152,7 +152,11 @@ final class NamedAttributes {
         && one.variable() == other.variable();
   }
 
-  /** The container of this name, if just one class has an attribute of it; else null. */
+  private static boolean isCalledOnSelf(PythonModule module, String name) {
+return module.facts().callGroups().stream().anyMatch(group -> group.name().equals(name) && group.callee() instanceof Value.Attribute method && method.own());
+}
+
+/** The container of this name, if just one class has an attribute of it; else null. */
   @Nullable Holder container(String name) {
     List<PythonClass> owners =
         inference.index.attributes(name).size() > 2 ? List.of() : owners(name);
