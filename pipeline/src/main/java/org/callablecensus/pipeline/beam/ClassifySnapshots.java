@@ -53,7 +53,7 @@ public final class ClassifySnapshots
         .apply("Classify", ParDo.of(new ClassifyBatchFn(settings)));
   }
 
-  private static final class SplitGroupFn extends DoFn<RepositoryGroup, KV<String, SnapshotBatch>> {
+  static final class SplitGroupFn extends DoFn<RepositoryGroup, KV<String, SnapshotBatch>> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
 
@@ -71,8 +71,7 @@ public final class ClassifySnapshots
   }
 
   @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
-  private static final class ClassifyBatchFn
-      extends DoFn<KV<String, Iterable<SnapshotBatch>>, RowFile> {
+  static final class ClassifyBatchFn extends DoFn<KV<String, Iterable<SnapshotBatch>>, RowFile> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
     private transient RunCaches caches;

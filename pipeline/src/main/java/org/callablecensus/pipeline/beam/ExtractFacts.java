@@ -42,7 +42,7 @@ public final class ExtractFacts
   }
 
   /** Gives each pack with the key of a group that needs it. */
-  private static final class ListPacksFn extends DoFn<RepositoryGroup, KV<String, String>> {
+  static final class ListPacksFn extends DoFn<RepositoryGroup, KV<String, String>> {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement
@@ -53,8 +53,7 @@ public final class ExtractFacts
 
   /** Parses a pack, and gives it under the key of each group that needs it. */
   @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
-  private static final class ParsePackFn
-      extends DoFn<KV<String, Iterable<String>>, KV<String, String>> {
+  static final class ParsePackFn extends DoFn<KV<String, Iterable<String>>, KV<String, String>> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
     private transient RunCaches caches;
@@ -82,7 +81,7 @@ public final class ExtractFacts
     }
   }
 
-  private static final class ReleaseGroupFn extends DoFn<KV<String, CoGbkResult>, RepositoryGroup> {
+  static final class ReleaseGroupFn extends DoFn<KV<String, CoGbkResult>, RepositoryGroup> {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement

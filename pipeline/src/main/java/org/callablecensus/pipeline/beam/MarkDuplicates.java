@@ -44,8 +44,7 @@ public final class MarkDuplicates
   }
 
   @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
-  private static final class ListKeysFn
-      extends DoFn<RepositoryGroup, KV<String, DuplicateKeys.Share>> {
+  static final class ListKeysFn extends DoFn<RepositoryGroup, KV<String, DuplicateKeys.Share>> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
     private transient Packs packs;
@@ -70,7 +69,7 @@ public final class MarkDuplicates
   }
 
   @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
-  private static final class CompareFn
+  static final class CompareFn
       extends DoFn<KV<String, Iterable<DuplicateKeys.Share>>, KV<String, DuplicateFinder.Marks>> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
@@ -97,7 +96,7 @@ public final class MarkDuplicates
     }
   }
 
-  private static final class MarkGroupFn extends DoFn<KV<String, CoGbkResult>, RepositoryGroup> {
+  static final class MarkGroupFn extends DoFn<KV<String, CoGbkResult>, RepositoryGroup> {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement

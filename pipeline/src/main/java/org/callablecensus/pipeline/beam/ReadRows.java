@@ -35,7 +35,7 @@ final class ReadRows<T extends Record>
         .setCoder(KvCoder.of(new SnapshotCoder(), new RowCoder<>(type)));
   }
 
-  private static final class DecodeRowsFn<T> extends DoFn<RowFile, KV<Snapshot, T>> {
+  static final class DecodeRowsFn<T> extends DoFn<RowFile, KV<Snapshot, T>> {
     private static final long serialVersionUID = 1L;
     private final Class<T> type;
     private final WorkArea work;

@@ -132,8 +132,7 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
   }
 
   @SuppressWarnings("NullAway.Init") // Beam calls setUp first.
-  private static final class ReadBatchFn
-      extends DoFn<KV<String, Iterable<Extent>>, KV<String, Extent>> {
+  static final class ReadBatchFn extends DoFn<KV<String, Iterable<Extent>>, KV<String, Extent>> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
     private transient SourceReader reader;
@@ -157,7 +156,7 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
     }
   }
 
-  private static final class PlanFn extends DoFn<KV<String, Iterable<Extent>>, RepositoryGroup> {
+  static final class PlanFn extends DoFn<KV<String, Iterable<Extent>>, RepositoryGroup> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
     private final int sources;

@@ -41,7 +41,7 @@ public final class WriteTables extends PTransform<PCollection<RowFile>, PCollect
         .apply("Write", ParDo.of(new WriteGroupFn(settings)));
   }
 
-  private static final class WriteGroupFn extends DoFn<KV<String, Iterable<RowFile>>, Receipt> {
+  static final class WriteGroupFn extends DoFn<KV<String, Iterable<RowFile>>, Receipt> {
     private static final long serialVersionUID = 1L;
     private final Settings settings;
 

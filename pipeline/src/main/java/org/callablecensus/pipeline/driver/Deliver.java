@@ -46,7 +46,7 @@ final class Deliver extends PTransform<PCollection<Receipt>, PDone> {
     return PDone.in(receipts.getPipeline());
   }
 
-  private static final class WriteDeliveryFn extends DoFn<KV<String, CoGbkResult>, Void> {
+  static final class WriteDeliveryFn extends DoFn<KV<String, CoGbkResult>, Void> {
     private static final long serialVersionUID = 1L;
     private final WorkArea work;
     private final String file;
