@@ -57,36 +57,27 @@ public final class GitReader {
 
   private List<Listing> listings(List<CommitPick> picks) throws IOException {
     GitTrees trees = new GitTrees(reader, request);
-    Map<Snapshot, Tree> listed = new LinkedHashMap<>();
+    List<Listing> listings = new ArrayList<>();
     for (CommitPick pick : picks) {
-      listed.put(pick.snapshot(), trees.list("", pick.commit().getTree()));
+      listings.add(new Listing(pick.snapshot(), files(trees.list("", pick.commit().getTree()))));
     }
     trees.warnOfUnseenScripts();
-    // Git keeps the versions of a file as deltas of one another: read them together.
-    for (TreeEntry file :
-        listed.values().stream()
-            .flatMap(tree -> tree.only(EntryKind.PYTHON).stream())
-            .distinct()
-            .sorted(Comparator.comparing(TreeEntry::path))
-            .toList()) {
-      contents.put(file, load(file));
-    }
-    List<Listing> listings = new ArrayList<>();
-    for (Map.Entry<Snapshot, Tree> one : listed.entrySet()) {
-      listings.add(new Listing(one.getKey(), marked(one.getValue())));
-    }
     return listings;
   }
 
-  private List<SourceFile> marked(Tree tree) throws IOException {
+  private List<SourceFile> files(Tree tree) throws IOException {
     GitAttributes.Builder builder = new GitAttributes.Builder();
     for (TreeEntry file : tree.only(EntryKind.ATTRIBUTES)) {
       builder.add(file.path(), file.size(reader), file.content(reader));
     }
     GitAttributes attributes = builder.build("");
-    return tree.only(EntryKind.PYTHON).stream()
-        .map(file -> attributes.mark("", file.path(), requireNonNull(contents.get(file))))
-        .toList();
+    List<SourceFile> files = new ArrayList<>();
+    for (TreeEntry file : tree.only(EntryKind.PYTHON)) {
+      Content content = contents.containsKey(file) ? contents.get(file) : load(file);
+      contents.put(file, content);
+      files.add(attributes.mark("", file.path(), content));
+    }
+    return files;
   }
 
   private Content load(TreeEntry file) throws MissingObjectException {

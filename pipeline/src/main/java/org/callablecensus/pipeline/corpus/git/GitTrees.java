@@ -50,7 +50,7 @@ final class GitTrees {
   private final ObjectReader reader;
   private final ReadRequest request;
 
-  /** Most folders are the same from one commit to the next, and are listed once. */
+  /** Commits share the entries of their unchanged folders, or a long history would fill the heap. */
   private final Map<TreeEntry, List<TreeEntry>> folders = new HashMap<>();
 
   private final Map<ObjectId, Boolean> scripts = new HashMap<>();
