@@ -14,8 +14,8 @@ import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
-import org.callablecensus.pipeline.corpus.readers.Reading;
-import org.callablecensus.pipeline.corpus.readers.Series;
+import org.callablecensus.pipeline.corpus.readers.SnapshotSeries;
+import org.callablecensus.pipeline.corpus.readers.SourceReading;
 import org.callablecensus.pipeline.storage.bytes.Serialization;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.StoredSeries;
@@ -92,11 +92,12 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
           series.add(members.get(0).series());
           continue;
         }
-        List<Reading> readings = new ArrayList<>();
+        List<SourceReading> readings = new ArrayList<>();
         for (ReadSource member : members) {
-          readings.add(new Reading(member.source(), member.series().read(work), List.of(), null));
+          readings.add(
+              new SourceReading(member.source(), member.series().read(work), List.of(), null));
         }
-        Corpus corpus = Series.assemble(readings);
+        Corpus corpus = SnapshotSeries.assemble(readings);
         failures.addAll(corpus.failures());
         warnings.addAll(corpus.warnings());
         series.add(StoredSeries.write(corpus.listings(), joined));

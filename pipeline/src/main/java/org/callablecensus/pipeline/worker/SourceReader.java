@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.readers.CorpusReader;
-import org.callablecensus.pipeline.corpus.readers.Series;
+import org.callablecensus.pipeline.corpus.readers.SnapshotSeries;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.bytes.Serialization;
 import org.callablecensus.pipeline.storage.cache.Cache;
@@ -59,13 +59,13 @@ public final class SourceReader {
 
   private ReadSource read(int number, Source source, WorkFile listings) throws IOException {
     Stager.Intake intake = stager.intake();
-    Corpus corpus = Series.assemble(List.of(reader.read(source, intake)));
+    Corpus corpus = SnapshotSeries.assemble(List.of(reader.read(source, intake)));
     return new ReadSource(
         number,
         source,
         corpus.listings().isEmpty()
             ? ""
-            : Series.key(corpus.listings().get(0).snapshot().repository()),
+            : SnapshotSeries.key(corpus.listings().get(0).snapshot().repository()),
         StoredSeries.write(corpus.listings(), listings),
         corpus.failures(),
         corpus.warnings(),

@@ -42,16 +42,16 @@ public final class ArchiveReader {
    */
   public record Unpacked(List<SourceFile> files, PackageMetadata own, @Nullable Instant newest) {}
 
-  private final Archive archive;
+  private final ArchiveFile archive;
   private final ReadRequest request;
-  private final Map<String, Archive.Entry> entries = new TreeMap<>();
+  private final Map<String, ArchiveFile.Entry> entries = new TreeMap<>();
   private final Map<String, PackageMetadata> metadata = new HashMap<>();
   private final Set<String> scripts = new HashSet<>();
   private final GitAttributes.Builder attributes = new GitAttributes.Builder();
   private @Nullable Instant newest;
 
   private ArchiveReader(Path file, ReadRequest request) {
-    this.archive = Archive.at(file);
+    this.archive = ArchiveFile.at(file);
     this.request = request;
   }
 
@@ -89,7 +89,7 @@ public final class ArchiveReader {
     }
   }
 
-  private void survey(Archive.Entry entry, ContentOpener content) throws IOException {
+  private void survey(ArchiveFile.Entry entry, ContentOpener content) throws IOException {
     String path = entry.path();
     if (isFinderLitter(path)) {
       return;
@@ -113,7 +113,7 @@ public final class ArchiveReader {
         SkippedFolders.outside(entries.keySet().stream().map(layout::pathOf).toList());
     // For each path, the entry that has its content.
     Map<String, String> holders = new HashMap<>();
-    for (Archive.Entry entry : entries.values()) {
+    for (ArchiveFile.Entry entry : entries.values()) {
       String path = layout.pathOf(entry.path());
       String holder = requireNonNullElse(entry.sameAs(), entry.path());
       if (request.source().filter().accepts(path)

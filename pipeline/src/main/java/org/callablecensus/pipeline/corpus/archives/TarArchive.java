@@ -18,7 +18,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 
 /** A compressed tar file, such as an sdist. */
-record TarArchive(Path file) implements Archive {
+record TarArchive(Path file) implements ArchiveFile {
   private static final int BUFFER = 64 << 10;
 
   /** A name or an extended header is read into memory whole, so it must not be endless. */
@@ -33,15 +33,15 @@ record TarArchive(Path file) implements Archive {
       int entries = 0;
       for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
         long size = entry.getRealSize();
-        Archive.checkLimits(++entries, unpacked.position + size);
+        ArchiveFile.checkLimits(++entries, unpacked.position + size);
         unpacked.allow(entry.getSize() + MAX_HEADER_BYTES);
         if (entry.isLink() || isRegular(entry)) {
           visitor.accept(
               new Entry(
-                  Archive.path(entry.getName()),
+                  ArchiveFile.path(entry.getName()),
                   size,
                   entry.getLastModifiedTime().toInstant(),
-                  entry.isLink() ? Archive.path(entry.getLinkName()) : null),
+                  entry.isLink() ? ArchiveFile.path(entry.getLinkName()) : null),
               () -> CloseShieldInputStream.wrap(tar));
         }
       }

@@ -16,24 +16,24 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 
 /** A zip file or a wheel. */
-record ZipArchive(Path file) implements Archive {
+record ZipArchive(Path file) implements ArchiveFile {
   @Override
   public void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException {
     // The JDK counts entries without an object for each; only Commons Compress sees links.
     try (var counted = new java.util.zip.ZipFile(file.toFile(), ISO_8859_1)) {
-      Archive.checkLimits(counted.size(), 0);
+      ArchiveFile.checkLimits(counted.size(), 0);
     }
     try (ZipFile zip = ZipFile.builder().setPath(file).setIgnoreLocalFileHeader(true).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       long unpacked = 0;
       for (ZipArchiveEntry entry : entries) {
         unpacked += entry.getSize();
-        Archive.checkLimits(entries.size(), unpacked);
+        ArchiveFile.checkLimits(entries.size(), unpacked);
       }
       for (ZipArchiveEntry entry : entries) {
         if (!entry.isDirectory() && !entry.isUnixSymlink()) {
           try {
-            String path = Archive.path(entry.getName());
+            String path = ArchiveFile.path(entry.getName());
             visitor.accept(
                 new Entry(path, entry.getSize(), entry.getLastModifiedTime().toInstant(), null),
                 () -> checked(zip.getInputStream(entry), entry.getCrc()));

@@ -50,7 +50,9 @@ final class GitTrees {
   private final ObjectReader reader;
   private final ReadRequest request;
 
-  /** Commits share the entries of their unchanged folders, or a long history would fill the heap. */
+  /**
+   * Commits share the entries of their unchanged folders, or a long history would fill the heap.
+   */
   private final Map<TreeEntry, List<TreeEntry>> folders = new HashMap<>();
 
   private final Map<ObjectId, Boolean> scripts = new HashMap<>();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
-import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record IndexFile(
     String name,
-    Version version,
+    PackageVersion version,
     URI url,
     Map<String, String> hashes,
     @Nullable Instant uploaded,
@@ -40,20 +40,20 @@ record IndexFile(
   private static final Pattern PYTHON_TAG = Pattern.compile("(\\d{1,4})-[^-]+-[^-]+\\.whl$");
 
   /** The version in a file's name; null if it is no wheel or sdist of this package. */
-  static @Nullable Version versionIn(String fileName, String packageName) {
+  static @Nullable PackageVersion versionIn(String fileName, String packageName) {
     if (!fileName.matches("[\\w.+!-]{1,240}")) {
       return null;
     } else if (fileName.endsWith(".whl")) {
       String[] parts = fileName.split("-", -1);
       return parts.length >= 5 && PackageNames.normalize(parts[0]).equals(packageName)
-          ? Version.of(parts[1].replace('_', '-'))
+          ? PackageVersion.of(parts[1].replace('_', '-'))
           : null;
     }
     Matcher ending = SDIST_ENDING.matcher(fileName);
     String stem = ending.find() ? fileName.substring(0, ending.start()) : "";
     for (int dash = stem.indexOf('-'); dash >= 0; dash = stem.indexOf('-', dash + 1)) {
       if (PackageNames.normalize(stem.substring(0, dash)).equals(packageName)) {
-        return Version.of(stem.substring(dash + 1));
+        return PackageVersion.of(stem.substring(dash + 1));
       }
     }
     return null;

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -121,7 +121,7 @@ final class IndexPage {
 
   private void add(
       String name, URI base, String link, Map<String, String> hashes, String time, boolean yanked) {
-    Version version = IndexFile.versionIn(name, packageName);
+    PackageVersion version = IndexFile.versionIn(name, packageName);
     if (version == null) {
       return;
     } else if (link.isEmpty()) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class Releases {
    * @param date when the first of its files was uploaded; null if the index does not say
    */
   record Release(IndexFile file, @Nullable Instant date) {
-    Version version() {
+    PackageVersion version() {
       return file.version();
     }
 
@@ -56,7 +56,7 @@ final class Releases {
 
   /** The release of a version, though it be yanked or a pre-release. */
   Release pinned(String version) throws IOException {
-    Version pin = Version.of(version);
+    PackageVersion pin = PackageVersion.of(version);
     return newestFirst.stream()
         .filter(release -> release.version().satisfies(pin))
         .max(Comparator.comparing((Release release) -> release.version().equals(pin)))

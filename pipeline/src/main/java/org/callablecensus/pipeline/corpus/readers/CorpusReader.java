@@ -47,7 +47,7 @@ public final class CorpusReader {
     this.history = settings.history();
   }
 
-  public Reading read(Source source, ContentStore store) {
+  public SourceReading read(Source source, ContentStore store) {
     List<String> warnings = new ArrayList<>();
     History periods = source.date() == null ? history : null;
     if (periods != null && !source.location().hasHistory()) {
@@ -66,12 +66,12 @@ public final class CorpusReader {
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
         warnings.add("it has no Python file that counts");
       }
-      return new Reading(source, listings, warnings, null);
+      return new SourceReading(source, listings, warnings, null);
     } catch (UncheckedIOException | CensusException e) {
       throw e; // The store failed, and would for every source.
     } catch (IOException | RuntimeException e) {
       // JGit and Commons Compress meet some damage with unchecked exceptions.
-      return new Reading(
+      return new SourceReading(
           source, List.of(), List.of(), Credentials.removeFromText(Causes.describe(e)));
     }
   }

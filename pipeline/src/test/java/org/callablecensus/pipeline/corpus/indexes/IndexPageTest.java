@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +36,7 @@ class IndexPageTest {
     IndexFile file =
         new IndexFile(
             "My.App-1.0+cpu.tar.gz",
-            Version.of("1.0+cpu"),
+            PackageVersion.of("1.0+cpu"),
             URI.create("http://127.0.0.1/f/My.App-1.0%2Bcpu.tar.gz?a&b"),
             Map.of("sha256", "ab"),
             Instant.parse("2020-01-02T03:04:05Z"),
@@ -63,7 +63,9 @@ class IndexPageTest {
     assertThat(
             bestLast.stream()
                 .sorted()
-                .map(name -> new IndexFile(name, Version.of("1"), ADDRESS, Map.of(), null, false))
+                .map(
+                    name ->
+                        new IndexFile(name, PackageVersion.of("1"), ADDRESS, Map.of(), null, false))
                 .sorted(IndexFile.BEST_LAST))
         .map(IndexFile::name)
         .isEqualTo(bestLast);

@@ -22,7 +22,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Listing;
-import org.callablecensus.pipeline.corpus.archives.Archive;
+import org.callablecensus.pipeline.corpus.archives.ArchiveFile;
 import org.junit.jupiter.api.Test;
 
 class ArchiveReaderTest extends ReaderTestBase {
@@ -176,7 +176,7 @@ class ArchiveReaderTest extends ReaderTestBase {
   void refusesWhatPassesALimitWithoutUnpackingIt() throws IOException {
     Path many = temp.resolve("many.zip");
     try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(many)))) {
-      for (int i = 0; i <= Archive.MAX_ENTRIES; i++) {
+      for (int i = 0; i <= ArchiveFile.MAX_ENTRIES; i++) {
         ZipEntry entry = new ZipEntry(i + ".py");
         entry.setMethod(ZipEntry.STORED);
         entry.setSize(0);

@@ -38,7 +38,8 @@ class LostFilesTest extends ReaderTestBase {
         .asString()
         .containsPattern("vanished|no such file");
 
-    Reading late = new CorpusReader(new ReaderSettings(temp.toString(), null)).read(source, null);
+    SourceReading late =
+        new CorpusReader(new ReaderSettings(temp.toString(), null)).read(source, null);
     assertThat(late.failure()).as("before its turn").isEqualTo("it vanished during the run");
   }
 

@@ -41,7 +41,7 @@ abstract class ReaderTestBase {
     List<String> arguments = Stream.of(sources).map(Object::toString).toList();
     CorpusReader reader =
         new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
-    return Series.assemble(
+    return SnapshotSeries.assemble(
         Sources.resolveWith(
                 () -> new PackageIndex(List.of(indexUrl.split(" ")), null, null),
                 arguments,

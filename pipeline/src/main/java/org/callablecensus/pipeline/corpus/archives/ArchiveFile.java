@@ -11,7 +11,7 @@ import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.jspecify.annotations.Nullable;
 
 /** A file of files, which is read in place. */
-public sealed interface Archive permits TarArchive, ZipArchive {
+public sealed interface ArchiveFile permits TarArchive, ZipArchive {
   int MAX_ENTRIES = 200_000;
   long MAX_UNPACKED_BYTES = 4L << 30;
 
@@ -28,7 +28,7 @@ public sealed interface Archive permits TarArchive, ZipArchive {
    */
   void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException;
 
-  static Archive at(Path file) {
+  static ArchiveFile at(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(zip|whl)")
         ? new ZipArchive(file)
         : new TarArchive(file);

@@ -10,5 +10,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param failure why it gave nothing, if it could not be read
  */
-public record Reading(
+public record SourceReading(
     Source source, List<Listing> listings, List<String> warnings, @Nullable String failure) {}

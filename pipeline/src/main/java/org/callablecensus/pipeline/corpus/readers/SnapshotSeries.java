@@ -17,13 +17,13 @@ import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
-import org.callablecensus.pipeline.corpus.packaging.Version;
+import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 
 /** Joins what the sources gave into series, with one snapshot to a repository and a day. */
-public final class Series {
+public final class SnapshotSeries {
   private record Member(Source source, Listing listing) {
     Snapshot snapshot() {
       return listing.snapshot();
@@ -46,8 +46,8 @@ public final class Series {
       return !source.location().isRelease() ? "" : wheel ? "a wheel" : "an sdist";
     }
 
-    Version version() {
-      return Version.of(requireNonNullElse(snapshot().revision(), ""));
+    PackageVersion version() {
+      return PackageVersion.of(requireNonNullElse(snapshot().revision(), ""));
     }
   }
 
@@ -60,7 +60,7 @@ public final class Series {
           .thenComparing(HIGHEST_FIRST)
           .thenComparing(member -> member.source.origin());
 
-  private Series() {}
+  private SnapshotSeries() {}
 
   /** Snapshots have no bearing on one another unless their repositories share this key. */
   public static String key(String repository) {
@@ -68,11 +68,11 @@ public final class Series {
   }
 
   /** Joins readings. What it gave for one source may be given to it again, beside others. */
-  public static Corpus assemble(List<Reading> readings) {
+  public static Corpus assemble(List<SourceReading> readings) {
     List<Member> members = new ArrayList<>();
     List<Failure> failures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (Reading reading : readings) {
+    for (SourceReading reading : readings) {
       Source source = reading.source();
       reading.listings().forEach(listing -> members.add(new Member(source, listing)));
       reading.warnings().forEach(warning -> warnings.add(source.origin() + ": " + warning + "."));

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * @param isPreRelease it is an alpha, a beta, a release candidate or a development release
  * @param key what decides the order, but for the local label: epoch, release, stage, post and dev
  */
-public record Version(
+public record PackageVersion(
     String text, boolean isValid, boolean isPreRelease, List<String> key, List<String> local)
-    implements Comparable<Version> {
+    implements Comparable<PackageVersion> {
   private static final int MAX_LENGTH = 200;
 
   private static final Pattern FORM =
@@ -42,15 +42,15 @@ public record Version(
   private static final String NONE = "";
 
   /** Takes any text. */
-  public static Version of(String text) {
+  public static PackageVersion of(String text) {
     String lower = text.strip().toLowerCase(Locale.ROOT);
     Matcher form = FORM.matcher(lower);
     if (lower.length() > MAX_LENGTH || !form.matches()) {
       Stream<String> parts = PART.matcher(lower).results().map(part -> plain(part.group()));
-      return new Version(text, false, false, parts.toList(), List.of());
+      return new PackageVersion(text, false, false, parts.toList(), List.of());
     }
     List<String> key = new ArrayList<>(List.of(plain(requireNonNullElse(form.group("epoch"), ""))));
-    Stream.of(form.group("release").split("\\.", -1)).map(Version::plain).forEach(key::add);
+    Stream.of(form.group("release").split("\\.", -1)).map(PackageVersion::plain).forEach(key::add);
     while (key.size() > 1 && key.get(key.size() - 1).equals("0")) {
       key.remove(key.size() - 1);
     }
@@ -69,7 +69,8 @@ public record Version(
     String label = form.group("local");
     Stream<String> local = label == null ? Stream.of() : Stream.of(label.split("[-_.]", -1));
     boolean preRelease = stage != null || dev != null;
-    return new Version(text, true, preRelease, key, local.map(Version::plain).toList());
+    return new PackageVersion(
+        text, true, preRelease, key, local.map(PackageVersion::plain).toList());
   }
 
   /** A number without its leading zeros, and 0 for one that was left out. */
@@ -80,12 +81,12 @@ public record Version(
   }
 
   /** Whether {@code ==pin} takes it. A pin without a local label takes any. */
-  public boolean satisfies(Version pin) {
+  public boolean satisfies(PackageVersion pin) {
     return pin.local.isEmpty() ? isValid == pin.isValid && key.equals(pin.key) : equals(pin);
   }
 
   @Override
-  public int compareTo(Version other) {
+  public int compareTo(PackageVersion other) {
     int order =
         isValid == other.isValid
             ? compare(key, other.key)
@@ -99,7 +100,7 @@ public record Version(
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Version version && compareTo(version) == 0;
+    return other instanceof PackageVersion version && compareTo(version) == 0;
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VersionTest {
+class PackageVersionTest {
   private static final String ASCENDING =
       """
       2004d 2013b.x 0 0.9 1.dev0 1.0.dev456 1.0a1 1.0a2.dev3 1.0a2 1.0a12 1.0b1.dev4 1.0b2 1.0b2.post3.dev4
@@ -22,9 +22,10 @@ class VersionTest {
 
   @Test
   void ordersByPep440() {
-    List<Version> versions = Stream.of(ASCENDING.strip().split("\\s+")).map(Version::of).toList();
+    List<PackageVersion> versions =
+        Stream.of(ASCENDING.strip().split("\\s+")).map(PackageVersion::of).toList();
     for (int i = 0; i < versions.size(); i++) {
-      for (Version later : versions.subList(i + 1, versions.size())) {
+      for (PackageVersion later : versions.subList(i + 1, versions.size())) {
         assertThat(versions.get(i)).isLessThan(later);
       }
     }
@@ -41,27 +42,31 @@ class VersionTest {
     "1+a.1, 1+A-01, false"
   })
   void spellingsAreOneVersion(String usual, String other, boolean preRelease) {
-    assertThat(Version.of(other)).isEqualTo(Version.of(usual)).hasSameHashCodeAs(Version.of(usual));
-    assertThat(Version.of(other).isPreRelease()).isEqualTo(preRelease);
+    assertThat(PackageVersion.of(other))
+        .isEqualTo(PackageVersion.of(usual))
+        .hasSameHashCodeAs(PackageVersion.of(usual));
+    assertThat(PackageVersion.of(other).isPreRelease()).isEqualTo(preRelease);
   }
 
   @Test
   void anyTextsHaveATotalOrder() {
     Random random = new Random(Long.getLong("fuzz.seed", 1));
     String[] pieces = "0 1 1 02 10 . . . - _ ! + a b rc c post r dev v x é".split(" ", -1);
-    List<Version> versions = new ArrayList<>();
+    List<PackageVersion> versions = new ArrayList<>();
     for (int run = 0; run < Integer.getInteger("fuzz.runs", 600); run++) {
       Stream<String> parts =
           random.ints(random.nextInt(6), 0, pieces.length).mapToObj(i -> pieces[i]);
-      versions.add(Version.of(parts.collect(Collectors.joining("", "1", ""))));
+      versions.add(PackageVersion.of(parts.collect(Collectors.joining("", "1", ""))));
     }
     Collections.sort(versions);
     for (int i = 0; i < versions.size(); i++) {
-      Version one = versions.get(i);
+      PackageVersion one = versions.get(i);
       assertThat(versions.subList(i, Math.min(versions.size(), i + 100)))
           .allMatch(
               later -> one.compareTo(later) <= 0 && later.compareTo(one) == -one.compareTo(later));
     }
-    assertThat(versions).anyMatch(Version::isPreRelease).anyMatch(version -> !version.isValid());
+    assertThat(versions)
+        .anyMatch(PackageVersion::isPreRelease)
+        .anyMatch(version -> !version.isValid());
   }
 }
