@@ -237,6 +237,42 @@ ANTI JOIN (FROM protocols WHERE is_repeat) AS p ON s.subject = 'protocol'
 CREATE OR REPLACE TEMP TABLE lookups AS
 SELECT DISTINCT repository, as_of, callback_id, true AS is_lookup FROM call_sites WHERE via = 'lookup';
 
+-- For examples: of each callback's calls, the one that needs most.
+CREATE OR REPLACE TEMP TABLE example_calls AS
+SELECT repository, as_of, callback_id,
+  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text), text))[3]
+    AS example_call
+FROM call_sites SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+GROUP BY ALL;
+
+-- Why a callback has its category, in words. Before method 3 there is no reason.
+CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_call) AS
+concat(
+  CASE
+    WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
+    WHEN category IS NULL THEN 'Nothing shows what it needs.'
+    WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
+    WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
+    WHEN category = 'paramspec' AND reason = 'variadic' THEN '*Ts: it takes *args'
+    WHEN category = 'paramspec' THEN 'ParamSpec or *Ts: it takes another function''s parameters'
+    WHEN reason = 'wrapper_keywords' THEN 'Complex: a wrapper adds, takes or supplies a keyword.'
+    WHEN reason = 'members' THEN 'Complex: it has other members'
+    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments'
+    WHEN reason = 'open_tail' THEN 'Complex: it takes some parameters and then any'
+    WHEN reason IN ('overloads', 'keywords') THEN 'Complex: it needs ' || reason
+    ELSE 'Complex: it has names, defaults or more'
+  END,
+  CASE
+    WHEN category IS NULL OR (category = 'complex' AND reason = 'wrapper_keywords') THEN NULL
+    WHEN evidence = 'annotation' THEN ', by its declared type.'
+    WHEN evidence = 'calls' THEN ', by its calls.'
+    WHEN evidence = 'forwarded' THEN ', by the callback that it is passed on to.'
+    WHEN evidence = 'signature' THEN ', as its function takes *args or returns a loose callable.'
+    ELSE ', as it is only returned, tested or inspected.'
+  END,
+  ' It is called as ' || example_call
+);
+
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
 -- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS
@@ -271,7 +307,8 @@ WITH needs AS NOT MATERIALIZED (
         WHEN reason IS NOT NULL THEN 'complex'
       END,
       reason: reason, evidence: evidence, suggested: suggested, category_by_use: category,
-      deciding_callback_id: callback_id} AS need
+      deciding_callback_id: callback_id, deciding_path: path, deciding_line: line,
+      deciding_col: col, deciding_cell: cell} AS need
   FROM counted_callbacks JOIN snapshots USING (repository, as_of)
   WHERE apart IS NULL
 )
@@ -382,27 +419,33 @@ ORDER BY point, repository
 -- A row counts once under each of its items, and under 'all', the usual denominator, or n times
 -- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
+-- A listing may have a column `why`, a sentence on why a row counts as it does.
 -- An item with a colon is a cell of a cross table, which needs none.
 SELECT tally_id, population, item, sum(n)::BIGINT AS n,
   min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
 FROM (
   SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
-    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite} AS example,
+    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why}
+      AS example,
     (hash(path, cell, line, col) >> 2)::BIGINT + (strlen(code) > 110)::BIGINT * (1::BIGINT << 62) AS draw
-  FROM listing JOIN counted_snapshots USING (repository, as_of)
+  FROM (FROM listing UNION ALL BY NAME SELECT NULL::TEXT AS why WHERE false)
+  JOIN counted_snapshots USING (repository, as_of)
 )
 WHERE item IS NOT NULL
 GROUP BY tally_id, population, item
 
 -- name: proposal_coverage
--- Listing: for each proposal, the outermost Callables and the protocols that it can spell.
+-- Listing: for each proposal, the outermost Callables and the protocols that it can spell,
+-- and those that it cannot, with the reason. Before method 3 none is recorded.
 -- There are ten rows for each, so those of a snapshot without examples are counted here, in `n`.
 SELECT * EXCLUDE (subject, is_spelled),
   [subject, subject || CASE WHEN is_spelled THEN '_spelled' ELSE '_unspelled' END] AS items
 FROM (
   SELECT s.repository, s.as_of, s.path, s.cell, s.line, s.col,
     coalesce(today, extended, '') AS code, text AS rewrite, proposal AS population,
-    s.subject, text IS NOT NULL AS is_spelled, 1 AS n
+    s.subject, text IS NOT NULL AS is_spelled, 1 AS n,
+    CASE WHEN text IS NULL THEN 'Reason: ' || coalesce(obstacle, 'not recorded in this result') || '.' END
+      AS why
   FROM (
     FROM counted_spellings
     SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
@@ -421,40 +464,64 @@ FROM (
 )
 
 -- name: proposal_lengths
--- Counts: characters in each proposal and in today's spelling, over the types that both can spell.
-SELECT s.repository, s.as_of, s.proposal AS population,
-  unnest([s.subject || '_characters', s.subject || '_today']) AS item,
-  unnest([sum(s.characters), sum(t.characters)]) AS n
-FROM spellings AS s
-JOIN (FROM counted_spellings WHERE proposal = subject) AS t ON s.subject = t.subject
-  AND s.repository = t.repository AND s.as_of = t.as_of AND s.path = t.path
-  AND s.cell IS NOT DISTINCT FROM t.cell AND s.line = t.line AND s.col = t.col
-WHERE s.characters IS NOT NULL AND t.characters IS NOT NULL
-GROUP BY s.repository, s.as_of, s.proposal, s.subject
+-- Counts: characters in each proposal and in today's spelling, over the types that both can spell,
+-- and over the common types: those that every proposal can spell.
+WITH types AS (
+  SELECT repository, as_of, path, cell, line, col, subject,
+    min(characters) FILTER (proposal = subject) AS today, count(characters) = count(*) AS is_common
+  FROM counted_spellings
+  GROUP BY ALL
+),
+sums AS (
+  SELECT s.repository, s.as_of, proposal, s.subject, is_common,
+    sum(characters) AS characters, sum(today) AS today, count(*) AS types
+  FROM spellings AS s
+  JOIN types AS t ON s.subject = t.subject
+    AND s.repository = t.repository AND s.as_of = t.as_of AND s.path = t.path
+    AND s.cell IS NOT DISTINCT FROM t.cell AND s.line = t.line AND s.col = t.col
+  WHERE characters IS NOT NULL AND today IS NOT NULL
+  GROUP BY ALL
+)
+SELECT repository, as_of, proposal AS population,
+  subject || unnest(['_characters', '_today']) AS item, unnest([characters, today]) AS n
+FROM sums
+UNION ALL
+SELECT repository, as_of, proposal,
+  subject || '_common' || unnest(['_characters', '_today', '_types']), unnest([characters, today, types])
+FROM sums
+WHERE is_common
 
 -- name: categories
 -- Listing: the three categories. Calling a class makes an instance, which type[...] describes and
 -- no callable syntax would, and a lookup has no place for a type, so neither is part of these shares.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
-  'annotations' AS population, [category] AS items
+  'annotations' AS population, [category] AS items, NULL::TEXT AS why
 FROM counted_callables
 WHERE category IS NOT NULL
 UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'protocols', [category]
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'protocols', [category],
+  'It uses: ' || nullif(array_to_string(features, ', '), '')
 FROM counted_protocols
 UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'callbacks', [category]
-FROM counted_callbacks
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'callbacks', [category],
+  explanation(category, reason, evidence, example_call)
+FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
 WHERE category IS NOT NULL AND apart IS NULL
 UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'calls', [category]
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'calls', [category], NULL
 FROM counted_calls
 WHERE apart IS NULL
 
 -- name: needed_types
--- Listing: each type that someone would have to write, by what it needs and why.
-SELECT repository, as_of, path, cell, line, col, suggested AS rewrite, 1 AS n,
-  name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
+-- Listing: each type that someone would have to write, by what it needs and why. It stands at the
+-- callback that shows the need.
+SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
+  deciding_col AS col, suggested AS rewrite, 1 AS n,
+  CASE
+    WHEN uses = 1 THEN name || coalesce(': ' || annotation, '') || ' in ' || "function"
+    ELSE coalesce(declared_as, 'fixture ' || name) || ', for ' || uses || ' callbacks'
+  END AS code,
+  explanation(category, reason, evidence, example_call) AS why,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [
@@ -465,6 +532,8 @@ SELECT repository, as_of, path, cell, line, col, suggested AS rewrite, 1 AS n,
     CASE WHEN category_by_use = 'complex' AND category IS DISTINCT FROM 'complex' THEN 'names_unused' END
   ] AS items
 FROM needed_types
+LEFT JOIN (SELECT * RENAME (callback_id AS deciding_callback_id) FROM example_calls)
+  USING (repository, as_of, deciding_callback_id)
 
 -- name: leading_types
 -- Listing: in each category, the type that most of a snapshot's declared callbacks share, with their
@@ -481,10 +550,11 @@ QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n D
 -- name: as_needed
 -- Listing: each callback once, by the category that it needs and by the evidence for that.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+  explanation(category, reason, evidence, example_call) AS why,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [coalesce(category, 'no_evidence'), 'by_' || evidence, evidence || '_' || category] AS items
-FROM counted_callbacks
+FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
 WHERE apart IS NULL
 
 -- name: wrappers
@@ -495,13 +565,15 @@ WITH described AS MATERIALIZED (
   SELECT * REPLACE (code || coalesce(': ' || nullif(array_to_string(effects, ', '), ''), '') AS code),
     [needs, CASE WHEN needs IN ('keywords', 'more') THEN 'beyond' END] AS need,
     CASE
-      WHEN role <> 'closure' THEN NULL
+      WHEN signature IS DISTINCT FROM 'paramspec' THEN NULL
       WHEN 'concatenate' IN (callback_form, result_form) THEN 'concatenate'
-      WHEN signature = 'paramspec' THEN 'paramspec'
+      WHEN callback_form = 'paramspec' THEN 'paramspec'
     END AS choice
   FROM counted_wrappers
 )
-SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items
+SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items,
+  concat('Role: ', role, '. Needs: ', needs, '.', ' Signature: ' || signature || '.',
+    ' Definitions decorated: ' || nullif(applied, 0) || '.') AS why
 FROM (
   SELECT *, 1 AS n, unnest(['any', role]) AS population,
     need || list_transform(effects, lambda effect: 'effect_' || effect) || [
@@ -531,6 +603,7 @@ FROM (
 -- name: attributes
 -- Listing: the attributes of functions that code reads from callbacks. Before method 3 they are null.
 SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, 1 AS n,
+  'Code reads ' || array_to_string(attributes, ', ') || ' from it.' AS why,
   CASE
     WHEN declared IN ('precise', 'loose') THEN 'callable'
     WHEN declared = 'protocol' THEN 'protocol'
@@ -591,13 +664,14 @@ WHERE category IS NOT NULL
 -- name: needs
 -- Listing: what the calls of a loose or unannotated callback show that it needs.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+  explanation(category, reason, evidence, example_call) AS why,
   CASE declared WHEN 'loose' THEN 'loose' ELSE 'unannotated' END AS population,
   CASE evidence
     WHEN 'calls' THEN ['called', category]
     WHEN 'none' THEN ['no_evidence']
     ELSE [evidence]
   END AS items
-FROM counted_callbacks
+FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
 WHERE declared IN ('loose', 'none') AND apart IS NULL
 
 -- name: call_shapes
