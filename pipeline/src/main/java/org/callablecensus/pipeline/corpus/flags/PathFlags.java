@@ -14,7 +14,10 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
           "tests",
           "@tests",
           "unittests",
+          "selftest",
           "test_cases",
+          "test-cases",
+          "test cases",
           "testdata",
           "test_data",
           "test-data");

@@ -27,6 +27,8 @@ class PathFlagsTest {
     "stdlib/_typeshed/__init__.pyi, ''",
     "tools/typeshed/update.py, ''",
     "Tests/helpers.py, test",
+    "test cases/common/gen.py, test",
+    "Crypto/SelfTest/loader.py, test",
     "pkg/test_core.py, test",
     "pkg/core_test.py, test",
     "app/tests.py, test",
