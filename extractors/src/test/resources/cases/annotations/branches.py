@@ -53,3 +53,5 @@ found = Kind["Callable"]
 Options = TypedDict("Options", dict(done=Callable[[], int]))
 #> callables context=variable form=bare
 Pair = NamedTuple(f"{found}Pair", [("done", Callable)])
+
+#> also protocols=2 spellings=80 type_forms=4

@@ -20,3 +20,5 @@ def use(pool: IPool):
     pool.defer(lambda: None, 1)
     #> passed name=sink kind=method compatible=true
     pool.drain(pool.write)
+
+#> also callables=2 spellings=20 type_forms=1

@@ -147,3 +147,5 @@ class OldStyle:
 
     run = staticmethod(run)
     make = classmethod(make)
+
+#> also callables=10 passed=1 protocols=1 spellings=110 type_forms=6 wrappers=1

@@ -201,3 +201,5 @@ class Failure:
     #> callbacks name=retry evidence=calls
     def again(self, retry):
         (retry or self.spare)(size=1)
+
+#> also call_sites=6 callables=38 passed=5 spellings=380 type_forms=5

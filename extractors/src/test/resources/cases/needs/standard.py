@@ -125,3 +125,5 @@ def attempt(job):
 #> callbacks evidence=forwarded reason=keywords
 def through_a_runner(pool, job: Callable):
     pool.submit(attempt, job=job)
+
+#> also call_sites=1 callables=26 spellings=260 type_forms=3

@@ -52,6 +52,8 @@ class Net:
         #> callbacks name=named kind=element
         self.named = {"a": Dense(1)}
         self.named["b"] = dense(2)
+        self.cut = [Dense(1)]
+        self.cut = self.cut[:1]
         self.stages = Sequential(*several())
         self.stages.add_module("last", Dense(3))
         #> callbacks name=mixed kind=element
@@ -75,6 +77,7 @@ class Net:
 
     def forward(self, batch, key):
         self.head(batch)
+        self.cut[0](batch)
         self.named[key](batch)
         self.named.get(key)(batch)
         for index, stage in enumerate(self.stages):
@@ -104,3 +107,5 @@ def share(net, hook):
     dense_or(hook)(2)
     #> call_sites via=result name=declared
     declared()(2)
+
+#> also callables=2 passed=4 spellings=20 type_forms=2

@@ -26,3 +26,5 @@ def use(old: Old, given: Old[...], spread: Spread, chained: Chained[...], hook: 
     old(1)
     #> call_sites name=spread fits=true
     spread(1, 2)
+
+#> also callables=4 protocols=1 spellings=50 type_forms=5

@@ -59,3 +59,5 @@ def others(step):
 
     tools.wraps(copied_from)(print)
     update_wrapper(print, copied_from)
+
+#> also call_sites=9 callbacks=2

@@ -3,8 +3,6 @@ package org.callablecensus.extractors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.rows.Row;
 import org.junit.jupiter.api.DynamicTest;
@@ -27,7 +27,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the repositories under resources/cases. A line "#> TABLE column=value ..." expects a row
- * that starts on the next line of code. Any other row is a fault, in every table. Only of a table that the file names nowhere else, "#> also TABLE=COUNT ..." may just count the rows. "#> files status=..." expects a status other than ok.
+ * that starts on the next line of code. Any other row is a fault, in every table. Only of a table
+ * that the file names nowhere else, "#> also TABLE=COUNT ..." may just count the rows. "#> files
+ * status=..." expects a status other than ok.
  */
 class CasesTest {
   static final Path CASES = Path.of("src/test/resources/cases");
@@ -80,7 +82,7 @@ class CasesTest {
   private static void check(byte[] content, List<Found> found) {
     Set<String> checked = new HashSet<>(Set.of("files"));
     Map<String, String> counted = new TreeMap<>();
-List<Found> expected = expectations(content, checked, counted);
+    List<Found> expected = expectations(content, checked, counted);
     expected.sort(Comparator.comparing(one -> -one.columns.size()));
     List<String> faults = new ArrayList<>();
     for (Found wanted : expected) {
@@ -94,12 +96,16 @@ List<Found> expected = expectations(content, checked, counted);
         .filter(row -> checked.contains(row.table))
         .forEach(row -> faults.add("\nunexpected " + row));
     Map<String, String> others = new TreeMap<>();
-found.stream().filter(row -> !checked.contains(row.table)).collect(Collectors.groupingBy(Found::table, Collectors.counting())).forEach((table, count) -> others.put(table, count.toString()));
-assertThat(faults).isEmpty();
-assertThat(others).as("also %s", others).isEqualTo(counted);
+    found.stream()
+        .filter(row -> !checked.contains(row.table))
+        .collect(Collectors.groupingBy(Found::table, Collectors.counting()))
+        .forEach((table, count) -> others.put(table, count.toString()));
+    assertThat(faults).isEmpty();
+    assertThat(others).as("also %s", others).isEqualTo(counted);
   }
 
-  private static List<Found> expectations(byte[] content, Set<String> checked, Map<String, String> counted) {
+  private static List<Found> expectations(
+      byte[] content, Set<String> checked, Map<String, String> counted) {
     boolean utf16 = content.length > 0 && content[0] >= -2 && content[0] < 0;
     String text =
         new String(content, utf16 ? StandardCharsets.UTF_16 : UTF_8).replace("\uFEFF", "");
@@ -114,7 +120,7 @@ assertThat(others).as("also %s", others).isEqualTo(counted);
       switch (words.get(1)) {
         case "checks" -> checked.addAll(words);
         case "also" -> counted.putAll(columns);
-case "files" -> expected.set(0, new Found("files", columns));
+        case "files" -> expected.set(0, new Found("files", columns));
         default -> {
           checked.add(words.get(1));
           int code = i;

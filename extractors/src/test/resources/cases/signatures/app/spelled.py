@@ -13,3 +13,5 @@ from typing import Protocol
 #> spellings proposal=mixed text="(key: str, *rest: int) -> int"
 class Rank(Protocol):
     def __call__(self, key: str, *rest: int) -> int: ...
+
+#> also protocols=1 type_forms=1

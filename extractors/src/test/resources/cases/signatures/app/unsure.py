@@ -42,3 +42,5 @@ class Holder:
     def run(self):
         #> passed kind=other compatible=null
         pair(self.handle)
+
+#> also callables=4 callbacks=4 protocols=1 spellings=50 type_forms=3

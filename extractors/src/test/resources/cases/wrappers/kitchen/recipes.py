@@ -55,3 +55,5 @@ def shadowing(clocked):
 
 
 by_hand = tools.timed(cool)
+
+#> also call_sites=1 callbacks=1 passed=14

@@ -1,22 +1,23 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.Construction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.callablecensus.extractors.rows.CallbackKind;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Construction;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.types.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Notes the calls of callbacks in a file. */
 final class CallSites {
@@ -39,12 +40,12 @@ final class CallSites {
   void add(Call call, Origin origin) {
     RowPlace location = RowPlace.of(module, call.place());
     String called = calledName(module, call);
-Callbacks.Described owner = owner(module, call, origin);
-List<Callback.Key> makers = makers(call, origin, owner);
-if (makers != null && makers.isEmpty()) {
-return;
-}
-wrappers.add(call, origin, owner);
+    Callbacks.Described owner = owner(module, call, origin);
+    List<Callback.Key> makers = makers(call, origin, owner);
+    if (makers != null && makers.isEmpty()) {
+      return;
+    }
+    wrappers.add(call, origin, owner);
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
     found.sites.add(
@@ -61,25 +62,35 @@ wrappers.add(call, origin, owner);
             reach(call, origin),
             owner.declaration().protocols().stream()
                 .map(protocol -> Protocols.call(protocol, arguments))
-                .toList(), requireNonNullElse(makers, List.of())));
-}
+                .toList(),
+            requireNonNullElse(makers, List.of())));
+  }
 
-/** The callbacks that made its callee, if the source may construct that; else null. */
-private @Nullable List<Callback.Key> makers(Call call, Origin origin, Callbacks.Described owner) {
-if (origin.kind() == CallbackKind.PARAMETER || owner.declaration().isCallable()) {
-return null;
-}
-Construction made = inference.constructionOf(module, call.callee());
-return made.kind() != Construction.Kind.CONSTRUCTED ? null : made.makers().stream().map(maker -> owner(maker.module(), maker.call(), maker.callback()).callback().key()).toList();
-}
+  /** The callbacks that made its callee, if the source may construct that; else null. */
+  private @Nullable List<Callback.Key> makers(Call call, Origin origin, Callbacks.Described owner) {
+    if (origin.kind() == CallbackKind.PARAMETER || owner.declaration().isCallable()) {
+      return null;
+    }
+    Construction made = inference.constructionOf(module, call.callee());
+    return made.kind() != Construction.Kind.CONSTRUCTED
+        ? null
+        : made.makers().stream()
+            .map(maker -> owner(maker.module(), maker.call(), maker.callback()).callback().key())
+            .toList();
+  }
 
-private Callbacks.Described owner(PythonModule home, Call call, Origin origin) {
-return callbacks.of(origin, () -> new Callbacks.Position(RowPlace.of(home, call.place()), calledName(home, call), function(home, call)));
-}
+  private Callbacks.Described owner(PythonModule home, Call call, Origin origin) {
+    return callbacks.of(
+        origin,
+        () ->
+            new Callbacks.Position(
+                RowPlace.of(home, call.place()), calledName(home, call), function(home, call)));
+  }
 
-/** What else a local may hold, as in "show = format or str", does not reach the callback. */
+  /** What else a local may hold, as in "show = format or str", does not reach the callback. */
   private Reach reach(Call call, Origin origin) {
-    return Reach.of(inference, 
+    return Reach.of(
+        inference,
         origin.via() == Via.LOCAL
             ? inference.typeOf(origin.module(), origin.source())
             : inference.typeOf(module, call.callee()));

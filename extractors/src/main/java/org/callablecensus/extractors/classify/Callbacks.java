@@ -93,7 +93,7 @@ final class Callbacks {
 
   private static String steps(Origin origin) {
     String steps = origin.steps() + origin.key();
-return origin.holder() instanceof Holder.Undeclared ? "?" + steps : steps;
+    return origin.holder() instanceof Holder.Undeclared ? "?" + steps : steps;
   }
 
   /**

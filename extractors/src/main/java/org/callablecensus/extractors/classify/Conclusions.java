@@ -38,7 +38,7 @@ public final class Conclusions {
   public static List<Consumer<Consumer<Row>>> inParts(
       String snapshot, Collection<FileFindings> files, Set<String> failed) {
     files.forEach(file -> file.forgetCallbacksIn(failed));
-ConstructedCallees.forget(files);
+    ConstructedCallees.forget(files);
     Map<Callback.Key, Tally> tallies = new Conclusions(snapshot).tally(files);
     UnconstrainedEvidence.mark(
         tallies, files.stream().flatMap(file -> file.inspections.stream()).toList());

@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.InitVars;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.infer.Feeders;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.InitVars;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
@@ -48,7 +48,9 @@ final class DeclaredCallbacks {
   private void parameter(Holder.OfParameter parameter) {
     Definition.Formal formal = parameter.formal();
     boolean declared =
-        (Declaration.of(module, formal.annotation()).isCallable() || Declaration.of(parameter.borrowedAnnotations()).isCallable()) && !parameter.isClassReceiver();
+        (Declaration.of(module, formal.annotation()).isCallable()
+                || Declaration.of(parameter.borrowedAnnotations()).isCallable())
+            && !parameter.isClassReceiver();
     if (parameter.mayBeCallback() && (declared || formal.called())) {
       Callback one = callbacks.of(parameter).callback();
       Callback own = callbacks.version(parameter);
@@ -70,9 +72,10 @@ final class DeclaredCallbacks {
       }
     }
     Holder.OfParameter taker = versions.isEmpty() ? null : InitVars.parameterFor(module, variable);
-if (taker != null) {
-found.declarations.add(new FileFindings.Declaration(callbacks.of(taker).callback(), List.of(), versions));
-} else if (!versions.isEmpty()) {
+    if (taker != null) {
+      found.declarations.add(
+          new FileFindings.Declaration(callbacks.of(taker).callback(), List.of(), versions));
+    } else if (!versions.isEmpty()) {
       Holder holder = new Holder.OfVariable(module, variable);
       Callback one = callbacks.of(holder).callback();
       followIfLoose(holder, one);

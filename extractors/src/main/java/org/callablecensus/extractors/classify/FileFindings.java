@@ -29,7 +29,8 @@ public final class FileFindings {
    * A call.
    *
    * @param classy the name that is called is spelled like a class's
-   * @param makers callbacks that made its callee; it has no row if there are some, and all hold classes
+   * @param makers callbacks that made its callee; it has no row if there are some, and all hold
+   *     classes
    */
   record Site(
       RowPlace location,
@@ -42,7 +43,8 @@ public final class FileFindings {
       Verdict fits,
       boolean classy,
       Reach reach,
-      List<ProtocolCall> protocolCalls, List<Callback.Key> makers) {
+      List<ProtocolCall> protocolCalls,
+      List<Callback.Key> makers) {
     Site {
       text = text.intern();
       protocolCalls = List.copyOf(protocolCalls);

@@ -82,7 +82,8 @@ final class Forwardings {
               new Origin(
                   Via.RESULT,
                   new Holder.OfFunction(module, def),
-                  "r", "",
+                  "r",
+                  "",
                   false,
                   false,
                   module,

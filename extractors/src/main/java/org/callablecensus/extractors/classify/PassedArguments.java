@@ -1,10 +1,8 @@
 package org.callablecensus.extractors.classify;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.callablecensus.extractors.facts.Call;
-import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Constructors;
@@ -90,7 +88,11 @@ final class PassedArguments {
       Call.Argument argument = call.arguments().get(i);
       if (isPlaced(argument, i < beforeStar)) {
         String inPlace = i < positional.size() ? positional.get(i) : "";
-        addToField(call, argument, type, argument.keyword() == null ? inPlace : Constructors.fieldFor(type, argument.keyword()));
+        addToField(
+            call,
+            argument,
+            type,
+            argument.keyword() == null ? inPlace : Constructors.fieldFor(type, argument.keyword()));
       }
     }
   }

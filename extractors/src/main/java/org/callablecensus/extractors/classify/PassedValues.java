@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.Properties;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.infer.Properties;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;

@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Answer;
+import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 
 /** What is known to reach a callback. The greater of two tells of both together. */

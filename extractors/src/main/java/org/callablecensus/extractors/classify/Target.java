@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.Properties;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Definition;
@@ -8,6 +7,7 @@ import org.callablecensus.extractors.infer.ClassAttribute;
 import org.callablecensus.extractors.infer.Constructors;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.infer.Properties;
 import org.callablecensus.extractors.names.Ancestor;
 import org.callablecensus.extractors.names.Lineage;
 import org.callablecensus.extractors.names.Meaning;

@@ -106,14 +106,16 @@ final class Targets {
   }
 
   private boolean isEvident(Holder.OfParameter parameter) {
-Definition.Formal formal = parameter.formal();
-for (String name : formal.storedAs()) {
-if (inference.isCalled(name) || parameter.module().globalVariable(name) >= 0) {
-return true;
-}
-}
-return formal.called() || Declaration.of(parameter.module(), formal.annotation()).isCallable() || Declaration.of(parameter.borrowedAnnotations()).isCallable();
-}
+    Definition.Formal formal = parameter.formal();
+    for (String name : formal.storedAs()) {
+      if (inference.isCalled(name) || parameter.module().globalVariable(name) >= 0) {
+        return true;
+      }
+    }
+    return formal.called()
+        || Declaration.of(parameter.module(), formal.annotation()).isCallable()
+        || Declaration.of(parameter.borrowedAnnotations()).isCallable();
+  }
 
   /** Each call of an overloaded function asks for all of its signatures. */
   Signature signature(Target target, Definition def) {
@@ -132,8 +134,11 @@ return formal.called() || Declaration.of(parameter.module(), formal.annotation()
   Callbacks.@Nullable Described field(PythonClass type, String name) {
     Holder holder = inference.holderOf(type, name);
     Callbacks.Described field = holder == null ? null : callbacks.of(holder);
-    return field != null && (field.declaration().isCallable() || inference.isCalled(name) || (holder instanceof Holder.OfParameter own && own.formal().called()))
- ? field
+    return field != null
+            && (field.declaration().isCallable()
+                || inference.isCalled(name)
+                || (holder instanceof Holder.OfParameter own && own.formal().called()))
+        ? field
         : null;
   }
 }

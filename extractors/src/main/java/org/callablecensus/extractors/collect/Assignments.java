@@ -31,9 +31,9 @@ final class Assignments {
           scope);
     } else {
       expressions.targets.change(augment.target(), false, scope);
-if (!Values.isData(augment.value())) {
-notes.extensions.add(new Notes.Store(augment.target(), augment.value(), scope.point()));
-}
+      if (!Values.isData(augment.value())) {
+        notes.extensions.add(new Notes.Store(augment.target(), augment.value(), scope.point()));
+      }
     }
   }
 

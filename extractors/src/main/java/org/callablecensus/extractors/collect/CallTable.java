@@ -105,15 +105,21 @@ final class CallTable {
   }
 
   /** "f.__call__(x)" is "f(x)", unless it goes through a class, self or super(). */
-private static Expr withoutDunderCall(Expr callee) {
-if (!(callee instanceof Expr.Attribute method && callee.lastName().equals("__call__"))) {
-return callee;
-}
-String name = method.value() instanceof Expr.Call made ? made.name() : method.value().lastName();
-return name.equals("self") || name.equals("super") || name.equals("object") || Naming.suggestsClass(name) ? callee : method.value();
-}
+  private static Expr withoutDunderCall(Expr callee) {
+    if (!(callee instanceof Expr.Attribute method && callee.lastName().equals("__call__"))) {
+      return callee;
+    }
+    String name =
+        method.value() instanceof Expr.Call made ? made.name() : method.value().lastName();
+    return name.equals("self")
+            || name.equals("super")
+            || name.equals("object")
+            || Naming.suggestsClass(name)
+        ? callee
+        : method.value();
+  }
 
-private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
+  private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
     boolean own =
         owner != null
             && (call.arguments().isEmpty()
@@ -163,7 +169,8 @@ private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
       Value value =
           mayBeCallable(expr)
                   || (!Values.isData(expr)
-                      && (Naming.rearranges(call.name()) || Naming.suggestsCollection(call.name())
+                      && (Naming.rearranges(call.name())
+                          || Naming.suggestsCollection(call.name())
                           || StandardCallback.takesContainers(call.name())))
               ? values.of(expr, point)
               : Value.Plain.DATA;
@@ -212,14 +219,18 @@ private static Value parent(Expr.Call call, @Nullable ClassNotes owner) {
         excerpts.offsetOf(start, end),
         end - start,
         head.end() - start,
-        forwards, whole instanceof Expr.Call call ? key(call) : "", arguments);
-}
+        forwards,
+        whole instanceof Expr.Call call ? key(call) : "",
+        arguments);
+  }
 
-private String key(Expr.Call call) {
-return !call.arguments().isEmpty() && Naming.takesItem(call.name()) ? values.key(call.arguments().get(0).value()) : "";
-}
+  private String key(Expr.Call call) {
+    return !call.arguments().isEmpty() && Naming.takesItem(call.name())
+        ? values.key(call.arguments().get(0).value())
+        : "";
+  }
 
-private static boolean mayBeCallable(Expr expr) {
+  private static boolean mayBeCallable(Expr expr) {
     return expr instanceof Expr.Name
         || expr instanceof Expr.Attribute
         || expr instanceof Expr.Call

@@ -176,7 +176,8 @@ public final class Collector {
     Fields fields = new Fields(owner);
     List<ClassFacts.Member> members = new ArrayList<>();
     for (Local member : owner.body().locals()) {
-      members.add(member(member, terms.number(member), fields.of(member), Fields.alias(member, values)));
+      members.add(
+          member(member, terms.number(member), fields.of(member), Fields.alias(member, values)));
     }
     for (Local member : owner.attributes().values()) {
       members.add(member(member, -1, ClassFacts.Field.NONE, ""));

@@ -1,8 +1,7 @@
 package org.callablecensus.extractors.collect;
 
-import org.callablecensus.extractors.facts.Call;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.tree.Argument;
@@ -81,25 +80,28 @@ final class Fields {
   }
 
   /** From a field specifier that is its value, or stands in its Annotated; empty if it has none. */
-static String alias(Local member, Values values) {
-List<Expr> specifiers = new ArrayList<>();
-if (!member.bindings.isEmpty() && member.bindings.get(0) instanceof PendingBinding.Assigned assigned) {
-specifiers.add(assigned.value());
-}
-if (!member.declarations.isEmpty() && member.declarations.get(0).annotation() instanceof Expr.Subscript annotated) {
-specifiers.addAll(annotated.items());
-}
-for (Expr specifier : specifiers) {
-for (Argument option : specifier instanceof Expr.Call call ? call.arguments() : List.<Argument>of()) {
-if ("alias".equals(option.keyword()) || "validation_alias".equals(option.keyword())) {
-return values.key(option.value());
-}
-}
-}
-return "";
-}
+  static String alias(Local member, Values values) {
+    List<Expr> specifiers = new ArrayList<>();
+    if (!member.bindings.isEmpty()
+        && member.bindings.get(0) instanceof PendingBinding.Assigned assigned) {
+      specifiers.add(assigned.value());
+    }
+    if (!member.declarations.isEmpty()
+        && member.declarations.get(0).annotation() instanceof Expr.Subscript annotated) {
+      specifiers.addAll(annotated.items());
+    }
+    for (Expr specifier : specifiers) {
+      for (Argument option :
+          specifier instanceof Expr.Call call ? call.arguments() : List.<Argument>of()) {
+        if ("alias".equals(option.keyword()) || "validation_alias".equals(option.keyword())) {
+          return values.key(option.value());
+        }
+      }
+    }
+    return "";
+  }
 
-/** The name at the head of its annotation in the class body; null if it has none there. */
+  /** The name at the head of its annotation in the class body; null if it has none there. */
   private @Nullable String annotation(Local member) {
     if (member.declarations.isEmpty()
         || member.declarations.get(0).point().scope() != owner.body()) {

@@ -60,11 +60,11 @@ final class Notes {
   final List<Store> stores = new ArrayList<>();
   final List<ItemChange> itemChanges = new ArrayList<>();
   final List<Read> reads = new ArrayList<>();
-  
-/** As in "self.hooks += more". */
-final List<Store> extensions = new ArrayList<>();
 
-final List<Foreign> foreign = new ArrayList<>();
+  /** As in "self.hooks += more". */
+  final List<Store> extensions = new ArrayList<>();
+
+  final List<Foreign> foreign = new ArrayList<>();
   final List<Narrowing> narrowings = new ArrayList<>();
   final List<Binding.From> starImports = new ArrayList<>();
 

@@ -60,8 +60,10 @@ final class ParameterUses {
         }
       }
     }
-    variables.stream().filter(variable -> variable.kind() == Variable.Kind.GLOBAL).forEach(global -> noteAttribute(global.name(), global));
-foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variable())));
+    variables.stream()
+        .filter(variable -> variable.kind() == Variable.Kind.GLOBAL)
+        .forEach(global -> noteAttribute(global.name(), global));
+    foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variable())));
   }
 
   private void noteAttribute(String name, Variable attribute) {
@@ -99,9 +101,10 @@ foreign.forEach(store -> noteAttribute(store.name(), variables.get(store.variabl
       follow(taken.from(), storedIn);
     } else if (value instanceof Value.Result result && calls.get(result.call()).type() != null) {
       follow(calls.get(result.call()).castValue(), storedIn);
-} else if (value instanceof Value.Result result && calls.get(result.call()).staticValue() != null) {
-follow(calls.get(result.call()).argument(0), storedIn);
-} else {
+    } else if (value instanceof Value.Result result
+        && calls.get(result.call()).staticValue() != null) {
+      follow(calls.get(result.call()).argument(0), storedIn);
+    } else {
       note(value, storedIn);
     }
   }

@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.collect;
 
-import java.util.LinkedHashSet;
-import org.callablecensus.extractors.facts.NameSummary;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Argument;
@@ -14,18 +14,19 @@ import org.callablecensus.extractors.tree.Expr;
 final class Stores {
   /** The methods whose last argument becomes an item. */
   private static final Set<String> INSERTING =
-      Set.of("add", "add_module", "append", "appendleft", "insert", "put", "put_nowait", "setdefault");
+      Set.of(
+          "add", "add_module", "append", "appendleft", "insert", "put", "put_nowait", "setdefault");
 
   /** The methods that take a key or a position, and then an item. */
-private static final Set<String> KEYED = Set.of("add_module", "insert", "setdefault");
+  private static final Set<String> KEYED = Set.of("add_module", "insert", "setdefault");
 
-/** The methods whose argument's items become items. */
-private static final Set<String> EXTENDING = Set.of("extend", "extendleft", "update");
+  /** The methods whose argument's items become items. */
+  private static final Set<String> EXTENDING = Set.of("extend", "extendleft", "update");
 
-private static final int MAX_CLUES = 16;
+  private static final int MAX_CLUES = 16;
 
-/** See {@link NameSummary#filled}. */
-final Set<String> filled = new LinkedHashSet<>();
+  /** See {@link NameSummary#filled}. */
+  final Set<String> filled = new LinkedHashSet<>();
 
   private final Notes notes;
   private final Values values;
@@ -64,10 +65,13 @@ final Set<String> filled = new LinkedHashSet<>();
           PendingValue.of(test.type(), test.point()).then(Value.Step.INSTANCE));
     }
     for (Notes.Store more : notes.extensions) {
-addItems(more.target(), more.point(), PendingValue.of(more.value(), more.point()).then(Value.Step.SLICE));
-}
-for (Notes.Store store : notes.stores) {
-if (store.target() instanceof Expr.Subscript item) {
+      addItems(
+          more.target(),
+          more.point(),
+          PendingValue.of(more.value(), more.point()).then(Value.Step.SLICE));
+    }
+    for (Notes.Store store : notes.stores) {
+      if (store.target() instanceof Expr.Subscript item) {
         insertions.add(
             new Insertion(item.value(), Value.Container.DICT, store.value(), store.point()));
       }
@@ -82,32 +86,41 @@ if (store.target() instanceof Expr.Subscript item) {
   private void noteInsertion(
       Expr container, String method, List<Argument> arguments, LookupPoint point) {
     boolean keyed = method.equals("setdefault");
-    if (INSERTING.contains(method)
-        && arguments.size() == (KEYED.contains(method) ? 2 : 1)) {
+    if (INSERTING.contains(method) && arguments.size() == (KEYED.contains(method) ? 2 : 1)) {
       Expr item = arguments.get(arguments.size() - 1).value();
       insertions.add(
           new Insertion(
               container, keyed ? Value.Container.DICT : Value.Container.LIST, item, point));
-} else if (EXTENDING.contains(method)) {
-for (Argument more : arguments) {
-PendingValue given = PendingValue.of(more.value(), point);
-addItems(container, point, more.keyword() == null ? given.then(Value.Step.SLICE) : given.within(Value.Container.DICT));
-}
-}
-}
+    } else if (EXTENDING.contains(method)) {
+      for (Argument more : arguments) {
+        PendingValue given = PendingValue.of(more.value(), point);
+        addItems(
+            container,
+            point,
+            more.keyword() == null
+                ? given.then(Value.Step.SLICE)
+                : given.within(Value.Container.DICT));
+      }
+    }
+  }
 
-private void addItems(Expr container, LookupPoint point, PendingValue items) {
-if (!addClue(container, point, items)) {
-Expr named = container;
-while (named instanceof Expr.Subscript || named instanceof Expr.Call) {
-named = named instanceof Expr.Subscript item ? item.value() : ((Expr.Call) named).callee() instanceof Expr.Attribute method ? method.value() : ((Expr.Call) named).callee();
-}
-filled.add(point.scope().mangled(point.originalName(named)));
-}
-}
+  private void addItems(Expr container, LookupPoint point, PendingValue items) {
+    if (!addClue(container, point, items)) {
+      Expr named = container;
+      while (named instanceof Expr.Subscript || named instanceof Expr.Call) {
+        named =
+            named instanceof Expr.Subscript item
+                ? item.value()
+                : ((Expr.Call) named).callee() instanceof Expr.Attribute method
+                    ? method.value()
+                    : ((Expr.Call) named).callee();
+      }
+      filled.add(point.scope().mangled(point.originalName(named)));
+    }
+  }
 
   /** False if no variable of the file took it. */
-private static boolean addClue(Expr subject, LookupPoint point, PendingValue clue) {
+  private static boolean addClue(Expr subject, LookupPoint point, PendingValue clue) {
     Local local = null;
     if (subject instanceof Expr.Name name) {
       local = point.lookup(name.id());
@@ -118,7 +131,10 @@ private static boolean addClue(Expr subject, LookupPoint point, PendingValue clu
     } else if (subject instanceof Expr.Subscript item) {
       return addClue(item.value(), point, clue.within(Value.Container.DICT));
     }
-    return local != null && (local.holdsValues() || local.slot != null) && local.clues.size() < MAX_CLUES && local.clues.add(clue);
+    return local != null
+        && (local.holdsValues() || local.slot != null)
+        && local.clues.size() < MAX_CLUES
+        && local.clues.add(clue);
   }
 
   /** The stores of what may be declared callable, which tell where a callback goes. */

@@ -24,7 +24,11 @@ final class Summarizer {
     this.definitions = definitions;
   }
 
-  NameSummary of(List<ClassFacts> classes, List<ForeignStore> foreign, ParameterUses uses, Set<String> filled) {
+  NameSummary of(
+      List<ClassFacts> classes,
+      List<ForeignStore> foreign,
+      ParameterUses uses,
+      Set<String> filled) {
     Set<String> methods = new LinkedHashSet<>();
     Set<String> notable = new LinkedHashSet<>();
     List<NameSummary.Attribute> attributes = new ArrayList<>();
@@ -50,7 +54,9 @@ final class Summarizer {
         new ArrayList<>(methods),
         attributes,
         new ArrayList<>(uses.calledAttributes),
-        new ArrayList<>(notable), stored, List.copyOf(filled));
+        new ArrayList<>(notable),
+        stored,
+        List.copyOf(filled));
   }
 
   List<Integer> telling() {
@@ -61,9 +67,7 @@ final class Summarizer {
   }
 
   private static boolean tells(Definition def) {
-    return def.returns() != null
-        || def.formals().stream()
-            .anyMatch(formal -> !isSilent(formal));
+    return def.returns() != null || def.formals().stream().anyMatch(formal -> !isSilent(formal));
   }
 
   List<Integer> namesakes() {
@@ -105,10 +109,11 @@ final class Summarizer {
 
   private static boolean isPlain(Definition def) {
     // Any decorator may make a method into a property.
-return def.formals().stream().allMatch(Summarizer::isSilent) && (def.owner() < 0 || def.decorators().isEmpty());
-}
+    return def.formals().stream().allMatch(Summarizer::isSilent)
+        && (def.owner() < 0 || def.decorators().isEmpty());
+  }
 
-private static boolean isSilent(Definition.Formal formal) {
-return formal.annotation() == null && !formal.called() && formal.storedAs().isEmpty();
-}
+  private static boolean isSilent(Definition.Formal formal) {
+    return formal.annotation() == null && !formal.called() && formal.storedAs().isEmpty();
+  }
 }

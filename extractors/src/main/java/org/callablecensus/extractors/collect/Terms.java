@@ -69,7 +69,9 @@ final class Terms {
       return known.binding();
     } else if (bound instanceof PendingBinding.TypeParameter typed) {
       return new Binding.TypeParameter(
-          typed.param().stars(), optional(typed.param().bound(), typed.point()), optional(typed.param().fallback(), typed.point()));
+          typed.param().stars(),
+          optional(typed.param().bound(), typed.point()),
+          optional(typed.param().fallback(), typed.point()));
     } else if (bound instanceof PendingBinding.Assigned assigned && assigned.followed()) {
       List<Integer> typeParams = assigned.typeParams().stream().map(this::number).toList();
       Term term = of(assigned.value(), assigned.point());

@@ -1,14 +1,14 @@
 package org.callablecensus.extractors.collect;
 
-import org.callablecensus.extractors.syntax.Literals;
-import org.callablecensus.extractors.tree.SourceText;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.SourceText;
 
 /** Turns expressions into values. */
 final class Values {
@@ -126,13 +126,16 @@ final class Values {
       return taken(from, Value.Step.INDEX, bytes[index.start()] - '0', "");
     }
     return taken(from, Value.Step.INDEX, -1, key(index));
-}
+  }
 
-/** What a short literal string says; empty for anything else. */
-String key(Expr index) {
-SourceText text = index instanceof Expr.Str string && index.end() - index.start() < MAX_KEY_BYTES ? Literals.valueOf(notes.source, string) : null;
-return text == null ? "" : text.text(0, text.length());
-}
+  /** What a short literal string says; empty for anything else. */
+  String key(Expr index) {
+    SourceText text =
+        index instanceof Expr.Str string && index.end() - index.start() < MAX_KEY_BYTES
+            ? Literals.valueOf(notes.source, string)
+            : null;
+    return text == null ? "" : text.text(0, text.length());
+  }
 
   /** A chain of conditionals nests to the right, and gives one flat list. */
   private Value choice(Expr.Choice first, LookupPoint point) {

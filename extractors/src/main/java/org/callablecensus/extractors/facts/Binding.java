@@ -27,5 +27,6 @@ public sealed interface Binding {
   record OfClass(int index) implements Binding {}
 
   /** A type parameter in square brackets, after no, one or two stars. */
-  record TypeParameter(int stars, @Nullable Term bound, @Nullable Term fallback) implements Binding {}
+  record TypeParameter(int stars, @Nullable Term bound, @Nullable Term fallback)
+      implements Binding {}
 }

@@ -40,7 +40,7 @@ final class BindingCodec {
       out.choice(Tag.TYPE_PARAMETER);
       out.number(parameter.stars());
       out.optional(parameter.bound(), TermCodec::write);
-out.optional(parameter.fallback(), TermCodec::write);
+      out.optional(parameter.fallback(), TermCodec::write);
     } else if (binding instanceof Binding.Unknown) {
       out.choice(Tag.UNKNOWN);
     } else {
@@ -55,7 +55,9 @@ out.optional(parameter.fallback(), TermCodec::write);
       case VALUE -> new Binding.Assigned(TermCodec.read(in), in.flag(), in.list(Input::number));
       case DEFINITION -> new Binding.OfDefinition(in.number());
       case CLASS -> new Binding.OfClass(in.number());
-      case TYPE_PARAMETER -> new Binding.TypeParameter(in.number(), in.optional(TermCodec::read), in.optional(TermCodec::read));
+      case TYPE_PARAMETER ->
+          new Binding.TypeParameter(
+              in.number(), in.optional(TermCodec::read), in.optional(TermCodec::read));
       case UNKNOWN -> Binding.UNKNOWN;
     };
   }

@@ -23,7 +23,8 @@ public record Call(
     int text,
     int length,
     int calleeLength,
-    boolean forwards, String key,
+    boolean forwards,
+    String key,
     List<Argument> arguments) {
 
   /** How a call is written. */
@@ -70,8 +71,10 @@ public record Call(
     return argument(1);
   }
 
-/** What it wraps, if it is a call of staticmethod; else null. */
-public @Nullable Value staticValue() {
-return callee instanceof Value.Named named && named.name().equals("staticmethod") ? argument(0) : null;
-}
+  /** What it wraps, if it is a call of staticmethod; else null. */
+  public @Nullable Value staticValue() {
+    return callee instanceof Value.Named named && named.name().equals("staticmethod")
+        ? argument(0)
+        : null;
+  }
 }

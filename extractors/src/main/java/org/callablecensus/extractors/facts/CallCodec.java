@@ -15,7 +15,7 @@ final class CallCodec {
     out.index(call.text());
     out.numbers(call.length(), call.calleeLength());
     out.flag(call.forwards());
-out.string(call.key());
+    out.string(call.key());
     out.list(call.arguments(), CallCodec::writeArgument);
   }
 
@@ -36,7 +36,8 @@ out.string(call.key());
         in.index(),
         in.number(),
         in.number(),
-        in.flag(), in.string(),
+        in.flag(),
+        in.string(),
         in.list(CallCodec::argument));
   }
 

@@ -46,5 +46,5 @@ public record ClassFacts(
    * @param variable -1 if it is only ever a def, class or import
    * @param alias the keyword that the constructor takes it by, if that is another; else empty
    */
-public record Member(String name, int symbol, int variable, Field field, String alias) {}
+  public record Member(String name, int symbol, int variable, Field field, String alias) {}
 }

@@ -27,7 +27,9 @@ public final class FactsReader {
   private static NameSummary names(Input in) {
     return new NameSummary(
         in.list(Input::string),
-        in.list(from -> new NameSummary.Attribute(from.string(), from.number())), in.list(Input::string), in.list(Input::string),
+        in.list(from -> new NameSummary.Attribute(from.string(), from.number())),
+        in.list(Input::string),
+        in.list(Input::string),
         in.list(Input::string),
         in.list(Input::string));
   }
@@ -120,7 +122,11 @@ public final class FactsReader {
         in.list(
             from ->
                 new ClassFacts.Member(
-                    from.string(), from.index(), from.index(), FIELDS[from.number()], from.string())));
+                    from.string(),
+                    from.index(),
+                    from.index(),
+                    FIELDS[from.number()],
+                    from.string())));
   }
 
   private static Variable variable(Input in) {

@@ -19,7 +19,7 @@ public final class FactsWriter {
     out.strings(summary.called());
     out.strings(summary.notable());
     out.strings(summary.foreign());
-out.strings(summary.filled());
+    out.strings(summary.filled());
     out.closeSection(section);
   }
 
@@ -109,7 +109,7 @@ out.strings(summary.filled());
     out.index(member.symbol());
     out.index(member.variable());
     out.choice(member.field());
-out.string(member.alias());
+    out.string(member.alias());
   }
 
   private static void variable(Output out, Variable variable) {

@@ -17,7 +17,8 @@ public record NameSummary(
     List<Attribute> attributes,
     List<String> called,
     List<String> notable,
-    List<String> foreign, List<String> filled) {
+    List<String> foreign,
+    List<String> filled) {
 
   /** A member of a class of the file. */
   public record Attribute(String name, int owner) {}

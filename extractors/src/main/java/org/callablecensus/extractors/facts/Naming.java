@@ -24,11 +24,12 @@ public final class Naming {
           next reversed set sorted tuple zip zip_longest
           """);
 
-  private static final Set<String> TAKING = words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
+  private static final Set<String> TAKING =
+      words("__getitem__ __next__ get get_nowait pop popitem popleft setdefault");
 
-private static final Set<String> COLLECTION_WORDS = words("deque dict list queue sequential set");
+  private static final Set<String> COLLECTION_WORDS = words("deque dict list queue sequential set");
 
-private static final Set<String> PROPERTIES =
+  private static final Set<String> PROPERTIES =
       words(
           """
           cache_readonly declared_attr getter lazy_attribute memoized_attribute reify
@@ -50,16 +51,17 @@ private static final Set<String> PROPERTIES =
   }
 
   /** Whether a method of this name takes one item from a container. */
-public static boolean takesItem(String method) {
-return TAKING.contains(method);
-}
+  public static boolean takesItem(String method) {
+    return TAKING.contains(method);
+  }
 
-/** Like ModuleList, defaultdict or Sequential, whose items are those that it is given. */
-public static boolean suggestsCollection(String type) {
-return type.equals("defaultdict") || (isCapWords(type) && COLLECTION_WORDS.contains(lastWord(type)));
-}
+  /** Like ModuleList, defaultdict or Sequential, whose items are those that it is given. */
+  public static boolean suggestsCollection(String type) {
+    return type.equals("defaultdict")
+        || (isCapWords(type) && COLLECTION_WORDS.contains(lastWord(type)));
+  }
 
-/** Whether a decorator of this name makes a method into an attribute that holds its result. */
+  /** Whether a decorator of this name makes a method into an attribute that holds its result. */
   public static boolean isProperty(String decorator) {
     return decorator.endsWith("roperty") || PROPERTIES.contains(decorator);
   }

@@ -7,8 +7,10 @@ import java.util.List;
  * literal or arithmetic, is reduced to a {@link Plain}.
  */
 public sealed interface Value {
-/** Of a longer display or choice only so many items are kept, which is enough to tell its kind. */
-int MAX_WAYS = 32;
+  /**
+   * Of a longer display or choice only so many items are kept, which is enough to tell its kind.
+   */
+  int MAX_WAYS = 32;
 
   /** The values of which nothing more is kept. */
   enum Plain implements Value {

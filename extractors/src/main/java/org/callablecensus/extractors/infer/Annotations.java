@@ -61,10 +61,11 @@ final class Annotations {
         return variable(variable, type.arguments().get(variable));
       } else if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Call call) {
         Term keys = call.argument(1, "fields");
-if (keys != null && made.module().meaning(call.callee()).is("TypedDict")) {
-return Answer.of(new Inferred.TypedDict(new WrittenType(made.module(), keys)));
-}
-Term base = made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
+        if (keys != null && made.module().meaning(call.callee()).is("TypedDict")) {
+          return Answer.of(new Inferred.TypedDict(new WrittenType(made.module(), keys)));
+        }
+        Term base =
+            made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
         return base == null ? Answer.UNKNOWN : of(new WrittenType(made.module(), base));
       }
       String name = meaning.word();
@@ -96,7 +97,8 @@ Term base = made.module().meaning(call.callee()).is("NewType") ? call.argument(1
             "NotRequired",
             "Optional",
             "ReadOnly",
-            "Required", "Unpack" ->
+            "Required",
+            "Unpack" ->
             items.isEmpty() ? Answer.UNKNOWN : of(type.at(items.get(0)));
         case "Type", "type" ->
             items.isEmpty() ? Answer.UNKNOWN : classes(of(type.at(items.get(0))));

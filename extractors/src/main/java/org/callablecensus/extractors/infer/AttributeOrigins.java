@@ -1,7 +1,7 @@
 package org.callablecensus.extractors.infer;
 
-import org.callablecensus.extractors.facts.Definition;
 import java.util.List;
+import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
@@ -52,15 +52,19 @@ final class AttributeOrigins {
       Value.Attribute value) {
     Meaning.Functions property = attribute.property();
     if (property != null) {
-      return onClass && property.definitions().get(0).receiver() != Definition.Receiver.CLASS ? null
+      return onClass && property.definitions().get(0).receiver() != Definition.Receiver.CLASS
+          ? null
           : new Origin(Via.RESULT, Holder.OfFunction.of(property), "r", module, value);
     }
     Holder holder = attribute.evidentHolder(self.arguments(), self.type());
     if (holder == null && attribute.definition instanceof Meaning.Functions) {
-holder = foreignFeeder(foreign.to(self.type(), value.name())); // Nothing else unmakes a method.
-} else if (holder == null && (attribute.definition == null || attribute.isAssigned()) && !inference.members.isEnumMember(attribute, value.name())) {
-holder = assigned(attribute, self, value.name());
-}
+      holder =
+          foreignFeeder(foreign.to(self.type(), value.name())); // Nothing else unmakes a method.
+    } else if (holder == null
+        && (attribute.definition == null || attribute.isAssigned())
+        && !inference.members.isEnumMember(attribute, value.name())) {
+      holder = assigned(attribute, self, value.name());
+    }
     return holder == null ? null : origin(holder, attribute, module, value);
   }
 
@@ -99,11 +103,11 @@ holder = assigned(attribute, self, value.name());
     }
     if (all.origin() == null && attribute.definition == null) {
       List<Holder.OfVariable> stores = foreign.to(self.type(), name);
-Holder feeder = foreignFeeder(stores);
-if (feeder != null) {
-return feeder;
-}
-for (Holder.OfVariable store : stores) {
+      Holder feeder = foreignFeeder(stores);
+      if (feeder != null) {
+        return feeder;
+      }
+      for (Holder.OfVariable store : stores) {
         all = all.or(inference.origins.any(store.module(), store.variable().stored()));
         holder = holder == null ? store : holder;
       }
@@ -117,13 +121,13 @@ for (Holder.OfVariable store : stores) {
         : null;
   }
 
-private static @Nullable Holder foreignFeeder(List<Holder.OfVariable> stores) {
-for (Holder.OfVariable store : stores) {
-List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
-if (!feeders.isEmpty()) {
-return feeders.get(0);
-}
-}
-return null;
-}
+  private static @Nullable Holder foreignFeeder(List<Holder.OfVariable> stores) {
+    for (Holder.OfVariable store : stores) {
+      List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
+      if (!feeders.isEmpty()) {
+        return feeders.get(0);
+      }
+    }
+    return null;
+  }
 }

@@ -72,14 +72,21 @@ public final class ClassAttribute {
   /** The getter of a property; null if it is none. */
   Meaning.@Nullable Functions property() {
     Meaning.Functions f = null;
-if (definition instanceof Meaning.Functions own && Properties.isProperty(own.module(), own.definitions().get(0))) {
-f = own;
-}
-for (int i = 0; i < slots.size() && f == null; i++) {
-List<Value> values = slots.get(i).classValues();
-f = values.isEmpty() ? null : Properties.getter(slots.get(i).module, values.get(values.size() - 1));
-}
-return f == null ? null : new Meaning.Functions(f.module(), f.definitions().subList(0, 1), Meaning.Access.INSTANCE, f.certain());
+    if (definition instanceof Meaning.Functions own
+        && Properties.isProperty(own.module(), own.definitions().get(0))) {
+      f = own;
+    }
+    for (int i = 0; i < slots.size() && f == null; i++) {
+      List<Value> values = slots.get(i).classValues();
+      f =
+          values.isEmpty()
+              ? null
+              : Properties.getter(slots.get(i).module, values.get(values.size() - 1));
+    }
+    return f == null
+        ? null
+        : new Meaning.Functions(
+            f.module(), f.definitions().subList(0, 1), Meaning.Access.INSTANCE, f.certain());
   }
 
   /** The parameters that are stored in it, the first one first. */
@@ -88,7 +95,7 @@ return f == null ? null : new Meaning.Functions(f.module(), f.definitions().subL
       feeders = new ArrayList<>();
       for (Slot slot : slots) {
         Holder.OfParameter taker = InitVars.parameterFor(slot.module, slot.variable);
-feeders.addAll(taker != null ? List.of(taker) : Feeders.of(slot.module, slot.variable));
+        feeders.addAll(taker != null ? List.of(taker) : Feeders.of(slot.module, slot.variable));
       }
     }
     return feeders;

@@ -25,11 +25,11 @@ final class ClassAttributes {
 
   private ClassAttributes() {}
 
-static ClassAttribute of(PythonClass type, String name) {
-return of(type.module(), type.lineage(), name);
-}
+  static ClassAttribute of(PythonClass type, String name) {
+    return of(type.module(), type.lineage(), name);
+  }
 
-static ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
+  static ClassAttribute of(PythonModule module, @Nullable Lineage<Ancestor> lineage, String name) {
     if (lineage == null) {
       return new ClassAttribute(null, null, List.of(), false);
     }

@@ -69,7 +69,8 @@ final class ElementOrigins {
     if (taken.step() == Value.Step.INDEX && isGeneric(module, taken.from())) {
       return inference.origins.trace(module, taken.from());
     }
-    Source source = keyed(source(module, taken.from(), taken.position()), module, taken.from(), taken.key());
+    Source source =
+        keyed(source(module, taken.from(), taken.position()), module, taken.from(), taken.key());
     boolean returned =
         source.kind == Kind.OUTSIDE
             && taken.step() == Value.Step.UNPACK
@@ -79,21 +80,28 @@ final class ElementOrigins {
 
   /** An item that a value takes from a container. */
   Trace trace(PythonModule module, Value container, String key, Value item) {
-return trace(keyed(source(module, container, -1), module, container, key), module, item);
-}
+    return trace(keyed(source(module, container, -1), module, container, key), module, item);
+  }
 
-/** The keys of a TypedDict or of **kwargs are different things, where those of a table are not. */
-private Source keyed(Source source, PythonModule module, Value container, String key) {
-return key.isEmpty() || inference.types.of(module, container).types().stream().noneMatch(TypedKeys::hasOwnKeys) ? source
-: new Source(source.kind, source.holder, source.steps, source.key + '[' + key, source.byName);
-}
+  /**
+   * The keys of a TypedDict or of **kwargs are different things, where those of a table are not.
+   */
+  private Source keyed(Source source, PythonModule module, Value container, String key) {
+    return key.isEmpty()
+            || inference.types.of(module, container).types().stream()
+                .noneMatch(TypedKeys::hasOwnKeys)
+        ? source
+        : new Source(
+            source.kind, source.holder, source.steps, source.key + '[' + key, source.byName);
+  }
 
   private static Trace trace(Source source, PythonModule module, Value item) {
     return Trace.to(
         source.kind == Kind.NAMESPACE
             ? new Origin(Via.LOOKUP, source.holder, "", module, item)
             : new Origin(Via.ELEMENT, source.holder, source.steps + "e", module, item)
-                .keyed(source.key).byName(source.byName));
+                .keyed(source.key)
+                .byName(source.byName));
   }
 
   private boolean isGeneric(PythonModule module, Value subscripted) {
@@ -117,10 +125,11 @@ return key.isEmpty() || inference.types.of(module, container).types().stream().n
     } else if (value instanceof Value.Attribute attribute) {
       return attribute(module, attribute);
     } else if (value instanceof Value.Taken taken) {
-      Source outer =
-          source(module, taken.from(), taken.position() >= 0 ? taken.position() : position);
+      boolean own = taken.position() >= 0 && !(position >= 0 && isNumbered(module, taken.from()));
+      Source outer = source(module, taken.from(), own ? taken.position() : position);
       return outer.kind == Kind.NAMESPACE && taken.step() == Value.Step.INDEX
-          ? Source.NAMELESS : keyed(outer, module, taken.from(), taken.key());
+          ? Source.NAMELESS
+          : keyed(outer, module, taken.from(), taken.key());
     } else if (value instanceof Value.Result result) {
       return position >= 0
           ? result(module, result, position)
@@ -135,6 +144,15 @@ return key.isEmpty() || inference.types.of(module, container).types().stream().n
     return value instanceof Value.Receiver self
         ? Source.heldBy(new Holder.OfClass(module.classAt(self.owner())))
         : Source.NAMELESS;
+  }
+
+  /** Whether it is a pair from enumerate, whose positions are not those of a zip inside it. */
+  private static boolean isNumbered(PythonModule module, Value pair) {
+    return pair instanceof Value.Taken item
+        && item.from() instanceof Value.Result pairs
+        && Feeders.dotted(module, module.facts().calls().get(pairs.call()).callee())
+            .word()
+            .equals("enumerate");
   }
 
   private Source any(PythonModule module, List<Value> ways) {

@@ -11,7 +11,10 @@ import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 
-/** Finds the parameters that are stored in a variable: as they are, or through locals, casts and staticmethod. */
+/**
+ * Finds the parameters that are stored in a variable: as they are, or through locals, casts and
+ * staticmethod.
+ */
 public final class Feeders {
   private final PythonModule module;
   private final List<Holder.OfParameter> found = new ArrayList<>();
@@ -47,12 +50,12 @@ public final class Feeders {
     } else if (value instanceof Value.Taken taken && taken.step() == Value.Step.AWAIT) {
       follow(taken.from());
     } else if (value instanceof Value.Result result) {
-Call call = facts.calls().get(result.call());
-Value inner = isCast(module, call) ? call.castValue() : call.staticValue();
-if (inner != null) {
-follow(inner);
-}
-}
+      Call call = facts.calls().get(result.call());
+      Value inner = isCast(module, call) ? call.castValue() : call.staticValue();
+      if (inner != null) {
+        follow(inner);
+      }
+    }
   }
 
   static boolean isCast(PythonModule module, Call call) {
@@ -60,7 +63,7 @@ follow(inner);
   }
 
   /** What a value means if it is a dotted name. */
-static Meaning dotted(PythonModule module, Value value) {
+  static Meaning dotted(PythonModule module, Value value) {
     if (value instanceof Value.Attribute attribute) {
       return module.attribute(dotted(module, attribute.object()), attribute.name());
     }

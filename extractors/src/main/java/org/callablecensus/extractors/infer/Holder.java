@@ -69,25 +69,25 @@ public sealed interface Holder {
     }
 
     @SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
-boolean isSame(OfParameter other) {
-return formal() == other.formal();
-}
+    boolean isSame(OfParameter other) {
+      return formal() == other.formal();
+    }
 
-/** Those of all its versions, of which an InitVar is one, or else those that it borrows. */
-public List<WrittenType> annotations() {
-List<WrittenType> all = writtenAnnotations();
-return all.isEmpty() ? StoredParameters.annotations(this) : all;
-}
+    /** Those of all its versions, of which an InitVar is one, or else those that it borrows. */
+    public List<WrittenType> annotations() {
+      List<WrittenType> all = writtenAnnotations();
+      return all.isEmpty() ? StoredParameters.annotations(this) : all;
+    }
 
-/** If it has none of its own, those of the attribute or module's variable that stores it. */
-public List<WrittenType> borrowedAnnotations() {
-List<WrittenType> found = StoredParameters.annotations(this);
-return found.isEmpty() || writtenAnnotations().isEmpty() ? found : List.of();
-}
+    /** If it has none of its own, those of the attribute or module's variable that stores it. */
+    public List<WrittenType> borrowedAnnotations() {
+      List<WrittenType> found = StoredParameters.annotations(this);
+      return found.isEmpty() || writtenAnnotations().isEmpty() ? found : List.of();
+    }
 
-private List<WrittenType> writtenAnnotations() {
-List<WrittenType> all = new ArrayList<>(InitVars.annotationsFor(this));
-for (Versions.Parameter version : module.versions().of(definition, index)) {
+    private List<WrittenType> writtenAnnotations() {
+      List<WrittenType> all = new ArrayList<>(InitVars.annotationsFor(this));
+      for (Versions.Parameter version : module.versions().of(definition, index)) {
         Term annotation = version.formal().annotation();
         if (annotation != null) {
           all.add(new WrittenType(version.module(), annotation));

@@ -19,7 +19,7 @@ public final class Inference {
   final Memo<Answer> answers = new Memo<>(Answer.UNKNOWN);
   final Annotations annotations = new Annotations(this);
   final ValueTypes types = new ValueTypes(this);
-  
+
   final MemberTypes members = new MemberTypes(this);
   final ItemTypes items = new ItemTypes(this);
   final ResultTypes results = new ResultTypes(this);
@@ -27,10 +27,12 @@ public final class Inference {
   final AttributeOrigins attributeOrigins = new AttributeOrigins(this);
   final ElementOrigins elementOrigins = new ElementOrigins(this);
   final ResultOrigins resultOrigins = new ResultOrigins(this);
-final Constructions constructed = new Constructions(this, false);
-final Constructions constructedItems = new Constructions(this, true);
+  private final CycleGuard<Construction> constructions =
+      CycleGuard.pooling(Construction.EMPTY, Construction::and);
+  final Constructions constructed = new Constructions(this, constructions, false);
+  final Constructions constructedItems = new Constructions(this, constructions, true);
 
-public Inference(Modules modules, NameIndex index) {
+  public Inference(Modules modules, NameIndex index) {
     this.modules = modules;
     this.index = index;
   }
@@ -45,19 +47,20 @@ public Inference(Modules modules, NameIndex index) {
   }
 
   public Construction constructionOf(PythonModule module, Value value) {
-return constructed.of(module, value);
-}
+    return constructed.of(module, value);
+  }
 
-/** Whether it is a class, or a partial of one. */
-public boolean isClass(Inferred type) {
-if (type instanceof Inferred.Partial partial) {
-List<Inferred> inner = typeOf(partial.module(), partial.call().argument(0)).types();
-return inner.stream().anyMatch(ElementOrigins::isClass) && inner.stream().noneMatch(Inferred.Defined.class::isInstance);
-}
-return ElementOrigins.isClass(type);
-}
+  /** Whether it is a class, or a partial of one. */
+  public boolean isClass(Inferred type) {
+    if (type instanceof Inferred.Partial partial) {
+      List<Inferred> inner = typeOf(partial.module(), partial.call().argument(0)).types();
+      return inner.stream().anyMatch(ElementOrigins::isClass)
+          && inner.stream().noneMatch(Inferred.Defined.class::isInstance);
+    }
+    return ElementOrigins.isClass(type);
+  }
 
-/** What a class and its ancestors give a name. */
+  /** What a class and its ancestors give a name. */
   public ClassAttribute attribute(PythonClass type, String name) {
     return ClassAttributes.of(type, name);
   }

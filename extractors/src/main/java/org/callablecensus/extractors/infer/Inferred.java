@@ -72,9 +72,9 @@ public sealed interface Inferred {
   record Container(Library kind, List<? extends TypeArgument> arguments) implements Inferred {}
 
   /** A dictionary whose keys a call of TypedDict declares. */
-record TypedDict(WrittenType keys) implements Inferred {}
+  record TypedDict(WrittenType keys) implements Inferred {}
 
-/** A method of a container. */
+  /** A method of a container. */
   record Method(Container receiver, String name) implements Inferred {}
 
   /** What a call of partial made. */

@@ -70,12 +70,14 @@ final class ItemTypes {
       return item(container, step, position);
     } else if (type instanceof Inferred.Instance self) {
       return item(self, step, position, key);
-} else if (type instanceof Inferred.TypedDict dict) {
-return inference.resolve(TypedKeys.annotation(dict, key));
-} else if (type instanceof Inferred.OfClass of) {
+    } else if (type instanceof Inferred.TypedDict dict) {
+      return inference.resolve(TypedKeys.annotation(dict, key));
+    } else if (type instanceof Inferred.OfClass of) {
       // A subscripted class is that class, but an enumeration gives its members.
       return Answer.of(
-          step == Value.Step.INDEX && !MemberTypes.isEnum(of.type()) ? type : new Inferred.Instance(of.type(), of.arguments()));
+          step == Value.Step.INDEX && !MemberTypes.isEnum(of.type())
+              ? type
+              : new Inferred.Instance(of.type(), of.arguments()));
     } else if (type instanceof Inferred.Name name && name.isClass() && step == Value.Step.INDEX) {
       return Answer.of(type);
     }

@@ -33,8 +33,6 @@ public enum Library {
   /** The first is what entering it gives. */
   MANAGER("AbstractAsyncContextManager AbstractContextManager AsyncContextManager ContextManager");
 
-  
-
   /** The methods that give all of its items. */
   static final Set<String> VIEWING =
       Naming.words("copy items iteritems iterkeys itervalues keys values");
@@ -43,8 +41,8 @@ public enum Library {
   static final Set<String> PICKING = Naming.words("anext choice heappop max min next");
 
   /**
-   * Methods of the builtins and of the library's commonest classes, and of arrays and dtypes. No name
-   * alone decides these.
+   * Methods of the builtins and of the library's commonest classes, and of arrays and dtypes. No
+   * name alone decides these.
    */
   static final Set<String> METHODS =
       Naming.words(

@@ -43,9 +43,9 @@ final class MemberTypes {
     }
     ClassAttribute attribute = attribute(object, self, name);
     if (isEnumMember(attribute, name)) {
-return Answer.of(self);
-} else if (attribute.exists()) {
-return of(attribute, self, !(object instanceof Inferred.OfClass));
+      return Answer.of(self);
+    } else if (attribute.exists()) {
+      return of(attribute, self, !(object instanceof Inferred.OfClass));
     }
     Inferred.Container base = inference.items.libraryBase(self);
     if (base != null) {
@@ -55,20 +55,24 @@ return of(attribute, self, !(object instanceof Inferred.OfClass));
   }
 
   static boolean isEnum(PythonClass type) {
-return type.extendsOutside(base -> base.endsWith("Enum") || base.endsWith("Flag") || base.endsWith("Choices"));
-}
+    return type.extendsOutside(
+        base -> base.endsWith("Enum") || base.endsWith("Flag") || base.endsWith("Choices"));
+  }
 
-/** What the body of an enumeration assigns to a public name, unless that is a function. */
-boolean isEnumMember(ClassAttribute attribute, String name) {
-if (attribute.definition != null || attribute.slots.isEmpty() || name.startsWith("_")) {
-return false;
-}
-ClassAttribute.Slot slot = attribute.slots.get(0);
-return slot.classValues().stream().anyMatch(value -> value != Value.Plain.NONE) && isEnum(slot.type()) && attribute.property() == null
-&& inference.types.any(slot.module(), slot.classValues()).types().stream().noneMatch(Inferred.Defined.class::isInstance);
-}
+  /** What the body of an enumeration assigns to a public name, unless that is a function. */
+  boolean isEnumMember(ClassAttribute attribute, String name) {
+    if (attribute.definition != null || attribute.slots.isEmpty() || name.startsWith("_")) {
+      return false;
+    }
+    ClassAttribute.Slot slot = attribute.slots.get(0);
+    return slot.classValues().stream().anyMatch(value -> value != Value.Plain.NONE)
+        && isEnum(slot.type())
+        && attribute.property() == null
+        && inference.types.any(slot.module(), slot.classValues()).types().stream()
+            .noneMatch(Inferred.Defined.class::isInstance);
+  }
 
-/** An instance of the class whose attributes an object has; null if it has none of ours. */
+  /** An instance of the class whose attributes an object has; null if it has none of ours. */
   static Inferred.@Nullable Instance instanceFor(Inferred object) {
     if (object instanceof Inferred.OfClass of) {
       return new Inferred.Instance(of.type(), of.arguments());

@@ -8,13 +8,18 @@ import org.callablecensus.extractors.names.CycleGuard;
 import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 
-/** Remembers answers about the facts of modules. All members of a cycle get the fallback. */
+/** Remembers answers about the facts of modules. */
 final class Memo<T> {
   final CycleGuard<T> guard;
   private final ModuleCache<Object, CycleGuard.Cell<T>> cells = new ModuleCache<>();
 
+  /** All members of a cycle get the fallback. */
   Memo(T fallback) {
-    this.guard = CycleGuard.giving(fallback);
+    this(CycleGuard.giving(fallback));
+  }
+
+  Memo(CycleGuard<T> guard) {
+    this.guard = guard;
   }
 
   /** The answer for a part of a module's facts, which is known by its identity. */

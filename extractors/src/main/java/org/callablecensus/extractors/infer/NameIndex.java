@@ -33,7 +33,7 @@ public final class NameIndex {
     final Map<String, List<Entry>> attributes = new HashMap<>();
     final Set<String> called = new HashSet<>();
     final Set<String> filled = new HashSet<>();
-final Set<String> notable = new HashSet<>();
+    final Set<String> notable = new HashSet<>();
     final Map<String, List<Entry>> foreign = new HashMap<>();
   }
 
@@ -52,10 +52,10 @@ final Set<String> notable = new HashSet<>();
   }
 
   boolean isFilled(String container) {
-return names().filled.contains(container);
-}
+    return names().filled.contains(container);
+  }
 
-boolean isNotable(String name) {
+  boolean isNotable(String name) {
     return names().notable.contains(name);
   }
 
@@ -97,7 +97,7 @@ boolean isNotable(String name) {
       methods.addAll(summary.methods());
       all.called.addAll(summary.called());
       all.filled.addAll(summary.filled());
-all.notable.addAll(summary.notable());
+      all.notable.addAll(summary.notable());
       for (NameSummary.Attribute attribute : summary.attributes()) {
         add(all.attributes, attribute.name(), new Entry(path, attribute.owner()));
       }

@@ -131,9 +131,7 @@ final class NamedAttributes {
                 || (holder instanceof Holder.OfParameter parameter
                     && parameter.formal().defaultValue() == Value.Plain.DATA);
         if (declaration.isCallable() || !data) {
-          boolean likely =
-              Naming.suggestsCallable(name)
-                  || isCalledOnSelf(type.module(), name);
+          boolean likely = Naming.suggestsCallable(name) || isCalledOnSelf(type.module(), name);
           found.add(new Candidate(ClassKey.of(type), declaration.isCallable(), likely));
           holders.add(holder);
         }
@@ -153,10 +151,15 @@ final class NamedAttributes {
   }
 
   private static boolean isCalledOnSelf(PythonModule module, String name) {
-return module.facts().callGroups().stream().anyMatch(group -> group.name().equals(name) && group.callee() instanceof Value.Attribute method && method.own());
-}
+    return module.facts().callGroups().stream()
+        .anyMatch(
+            group ->
+                group.name().equals(name)
+                    && group.callee() instanceof Value.Attribute method
+                    && method.own());
+  }
 
-/** The container of this name, if just one class has an attribute of it; else null. */
+  /** The container of this name, if just one class has an attribute of it; else null. */
   @Nullable Holder container(String name) {
     List<PythonClass> owners =
         inference.index.attributes(name).size() > 2 ? List.of() : owners(name);

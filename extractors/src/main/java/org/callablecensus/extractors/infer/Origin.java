@@ -17,7 +17,9 @@ import org.callablecensus.extractors.rows.Via;
 public record Origin(
     Via via,
     Holder holder,
-    String steps, String key, boolean byName,
+    String steps,
+    String key,
+    boolean byName,
     boolean rebound,
     PythonModule module,
     Value source) {
@@ -48,10 +50,10 @@ public record Origin(
   }
 
   Origin keyed(String other) {
-return new Origin(via, holder, steps, other, byName, rebound, module, source);
-}
+    return new Origin(via, holder, steps, other, byName, rebound, module, source);
+  }
 
-Origin byName(boolean also) {
+  Origin byName(boolean also) {
     return new Origin(via, holder, steps, key, byName || also, rebound, module, source);
   }
 

@@ -58,10 +58,13 @@ final class Origins {
     if (meaning instanceof Meaning.OfVariable held) {
       Holder.OfVariable holder = new Holder.OfVariable(held.module(), held.variable());
       List<Holder.OfParameter> feeders = Feeders.of(held.module(), held.variable());
-if (!feeders.isEmpty()) {
-long given = held.variable().values().stream().filter(way -> way != Value.Plain.NONE).count();
-return Trace.to(new Origin(Via.ATTRIBUTE, feeders.get(0), "", module, value).rebound(given > 1));
-} else if (isDeclaredCallable(holder) && !held.module().versions().isDefinedInSource(held.variable())) {
+      if (!feeders.isEmpty()) {
+        long given =
+            held.variable().values().stream().filter(way -> way != Value.Plain.NONE).count();
+        return Trace.to(
+            new Origin(Via.ATTRIBUTE, feeders.get(0), "", module, value).rebound(given > 1));
+      } else if (isDeclaredCallable(holder)
+          && !held.module().versions().isDefinedInSource(held.variable())) {
         return Trace.to(new Origin(Via.VARIABLE, holder, "", module, value));
       }
     }

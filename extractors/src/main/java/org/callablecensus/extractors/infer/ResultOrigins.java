@@ -35,13 +35,15 @@ final class ResultOrigins {
     List<Inferred> callees = inference.types.of(module, call.callee()).types();
     Origin callback = inference.originOf(module, call.callee());
     if (callback != null) {
-      
+
       String steps =
           callback.steps().length() < MAX_STEPS ? callback.steps() + "r" : callback.steps();
-      return constructs(callback, callees) ? Trace.NOTHING
+      return constructs(callback, callees)
+          ? Trace.NOTHING
           : Trace.to(
               new Origin(Via.RESULT, callback.holder(), steps, module, value)
-                  .keyed(callback.key()).byName(callback.byName()));
+                  .keyed(callback.key())
+                  .byName(callback.byName()));
     }
     for (Inferred callee : callees) {
       Meaning.Functions functions =
@@ -56,12 +58,14 @@ final class ResultOrigins {
   }
 
   /** Whether a callback is a class by its own name, values or annotation, whatever it is passed. */
-boolean constructs(Origin callback, List<Inferred> callees) {
-String name = callback.holder().name();
-return (name != null && Naming.suggestsClass(name)) || (!callees.isEmpty() && callees.stream().allMatch(ElementOrigins::isClass)) || holdsClass(callback);
-}
+  boolean constructs(Origin callback, List<Inferred> callees) {
+    String name = callback.holder().name();
+    return (name != null && Naming.suggestsClass(name))
+        || (!callees.isEmpty() && callees.stream().allMatch(ElementOrigins::isClass))
+        || holdsClass(callback);
+  }
 
-private boolean holdsClass(Origin callback) {
+  private boolean holdsClass(Origin callback) {
     return Declaration.of(inference.types.of(callback.module(), callback.source()).annotations())
             .declared()
         == Declared.CLASS;
@@ -85,9 +89,7 @@ private boolean holdsClass(Origin callback) {
     } else if (Library.PICKING.contains(function)) {
       return inference.elementOrigins.trace(module, call.argument(0), "", value);
     }
-    return method != null
-            && Naming.takesItem(method.name())
-            && !isModule(module, method.object())
+    return method != null && Naming.takesItem(method.name()) && !isModule(module, method.object())
         ? inference.elementOrigins.trace(module, method.object(), call.key(), value)
         : Trace.NOTHING;
   }

@@ -42,12 +42,12 @@ final class ResultTypes {
       return inference.annotations.read(new WrittenType(site.module, type));
     }
     if (!site.call.key().isEmpty() && site.call.callee() instanceof Value.Attribute method) {
-Answer dict = inference.types.of(site.module, method.object());
-if (dict.types().stream().anyMatch(TypedKeys::isTypedDict)) {
-return inference.items.of(dict, Value.Step.INDEX, -1, site.call.key());
-}
-}
-Answer callee = inference.types.of(site.module, site.call.callee());
+      Answer dict = inference.types.of(site.module, method.object());
+      if (dict.types().stream().anyMatch(TypedKeys::isTypedDict)) {
+        return inference.items.of(dict, Value.Step.INDEX, -1, site.call.key());
+      }
+    }
+    Answer callee = inference.types.of(site.module, site.call.callee());
     if (type != null
         && site.call.callee() instanceof Value.Taken
         && callee.types().stream().allMatch(ElementOrigins::isClass)) {

@@ -1,37 +1,44 @@
 package org.callablecensus.extractors.infer;
 
-import org.callablecensus.extractors.facts.Term;
 import java.util.List;
+import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
+
 /** The dictionaries in which each literal key is a thing of its own: TypedDicts and **kwargs. */
 final class TypedKeys {
-/** The type of the keys of **kwargs, by which it is known wherever it is copied to. */
-private static final Answer KEYWORDS = Answer.of(Inferred.Opaque.DATA);
+  /** The type of the keys of **kwargs, by which it is known wherever it is copied to. */
+  private static final Answer KEYWORDS = Answer.of(Inferred.Opaque.DATA);
 
-private TypedKeys() {}
+  private TypedKeys() {}
 
-static Answer keywords(Answer values) {
-return Answer.container(Library.MAPPING, KEYWORDS, values);
-}
+  static Answer keywords(Answer values) {
+    return Answer.container(Library.MAPPING, KEYWORDS, values);
+  }
 
-@SuppressWarnings("ReferenceEquality")
-static boolean hasOwnKeys(Inferred type) {
-return isTypedDict(type) || (type instanceof Inferred.Container mapping && mapping.kind() == Library.MAPPING && !mapping.arguments().isEmpty() && mapping.arguments().get(0) == KEYWORDS);
-}
+  @SuppressWarnings("ReferenceEquality")
+  static boolean hasOwnKeys(Inferred type) {
+    return isTypedDict(type)
+        || (type instanceof Inferred.Container mapping
+            && mapping.kind() == Library.MAPPING
+            && !mapping.arguments().isEmpty()
+            && mapping.arguments().get(0) == KEYWORDS);
+  }
 
-static boolean isTypedDict(Inferred type) {
-return type instanceof Inferred.TypedDict || (type instanceof Inferred.Instance self && self.type().extendsOutside("TypedDict"::equals));
-}
+  static boolean isTypedDict(Inferred type) {
+    return type instanceof Inferred.TypedDict
+        || (type instanceof Inferred.Instance self
+            && self.type().extendsOutside("TypedDict"::equals));
+  }
 
-/** The annotation of a key; null if it has none. */
-static @Nullable WrittenType annotation(Inferred.TypedDict dict, String key) {
-for (Term entry : dict.keys().term().children()) {
-List<Term> pair = entry.children();
-if (pair.size() == 2 && pair.get(0) instanceof Term.Quoted name && name.value().equals(key)) {
-return dict.keys().at(pair.get(1));
-}
-}
-return null;
-}
+  /** The annotation of a key; null if it has none. */
+  static @Nullable WrittenType annotation(Inferred.TypedDict dict, String key) {
+    for (Term entry : dict.keys().term().children()) {
+      List<Term> pair = entry.children();
+      if (pair.size() == 2 && pair.get(0) instanceof Term.Quoted name && name.value().equals(key)) {
+        return dict.keys().at(pair.get(1));
+      }
+    }
+    return null;
+  }
 }

@@ -123,7 +123,11 @@ final class ValueTypes {
     if (formal.kind().isStarred()) {
       return formal.kind() == Param.Kind.VAR_POSITIONAL
           ? Answer.container(Library.ITEMS, isUnpacked(module, formal) ? Answer.UNKNOWN : known)
-          : !isUnpacked(module, formal) ? TypedKeys.keywords(known) : known.types().stream().anyMatch(TypedKeys::isTypedDict) ? known : TypedKeys.keywords(Answer.UNKNOWN);
+          : !isUnpacked(module, formal)
+              ? TypedKeys.keywords(known)
+              : known.types().stream().anyMatch(TypedKeys::isTypedDict)
+                  ? known
+                  : TypedKeys.keywords(Answer.UNKNOWN);
     }
     return formal.defaultValue() == null || !known.has(Inferred.Opaque.UNKNOWN)
         ? known
@@ -131,13 +135,14 @@ final class ValueTypes {
   }
 
   private static boolean isUnpacked(PythonModule module, Definition.Formal formal) {
-return formal.annotation() != null && module.meaningOfHead(formal.annotation()).is("Unpack");
-}
+    return formal.annotation() != null && module.meaningOfHead(formal.annotation()).is("Unpack");
+  }
 
-/** A parameter without an annotation may have one in a stub, or where it is stored. */
-private Answer elsewhere(PythonModule module, Definition def, int index) {
+  /** A parameter without an annotation may have one in a stub, or where it is stored. */
+  private Answer elsewhere(PythonModule module, Definition def, int index) {
     Holder.OfParameter parameter = new Holder.OfParameter(module, def, index);
-List<WrittenType> annotations = module.twin() == null ? parameter.borrowedAnnotations() : parameter.annotations();
+    List<WrittenType> annotations =
+        module.twin() == null ? parameter.borrowedAnnotations() : parameter.annotations();
     return annotations.isEmpty() ? Answer.UNKNOWN : inference.annotations.readAll(annotations);
   }
 

@@ -32,12 +32,12 @@ public abstract class Ancestor extends Lineage.Node<Ancestor> {
     }
 
     /** The last part of its name, as the module that defines it has it if that is known. */
-public String name() {
-return meaning.word();
-}
+    public String name() {
+      return meaning.word();
+    }
 
-@Override
-List<Ancestor> parents() {
+    @Override
+    List<Ancestor> parents() {
       return List.of();
     }
 

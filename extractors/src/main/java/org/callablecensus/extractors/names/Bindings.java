@@ -59,7 +59,8 @@ final class Bindings {
       Term bound = parameter.bound();
       List<Term> bounds = bound == null ? List.of() : List.of(bound);
       bounds = bound instanceof Term.Tuple constraints ? constraints.items() : bounds;
-      return new Meaning.TypeVariable(module, symbol, parameter.stars(), bounds, parameter.fallback());
+      return new Meaning.TypeVariable(
+          module, symbol, parameter.stars(), bounds, parameter.fallback());
     } else if (binding instanceof Binding.Unknown) {
       return Meaning.None.UNKNOWN;
     }
@@ -86,7 +87,7 @@ final class Bindings {
   private static Meaning made(PythonModule module, int symbol, Term.Call call) {
     Meaning callee = module.meaning(call.callee());
     Term fallback = call.argument(-1, "default");
-Term aliased = call.argument(1, "value");
+    Term aliased = call.argument(1, "value");
     return switch (callee instanceof Meaning.Special special ? special.name() : "") {
       case "TypeVar" -> new Meaning.TypeVariable(module, symbol, 0, bounds(call), fallback);
       case "TypeVarTuple" -> new Meaning.TypeVariable(module, symbol, 1, List.of(), fallback);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,12 @@ public final class CycleGuard<T> {
   /** A guard that gives all members of a cycle one answer. */
   public static <T> CycleGuard<T> giving(T fallback) {
     return new CycleGuard<>(fallback, cycle -> Collections.nCopies(cycle.size(), fallback));
+  }
+
+  /** A guard that gives all members of a cycle the sum of what they found, in any order. */
+  public static <T> CycleGuard<T> pooling(T nothing, BinaryOperator<T> sum) {
+    return new CycleGuard<>(
+        nothing, cycle -> Collections.nCopies(cycle.size(), cycle.stream().reduce(nothing, sum)));
   }
 
   /** What a cell remembers, or else the answer to its question. */

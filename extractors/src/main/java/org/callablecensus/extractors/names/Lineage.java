@@ -105,11 +105,11 @@ public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
   }
 
   public Stream<N> stream() {
-return Stream.iterate(this, Objects::nonNull, Lineage::rest).map(Lineage::first);
-}
+    return Stream.iterate(this, Objects::nonNull, Lineage::rest).map(Lineage::first);
+  }
 
-@Override
-public Iterator<N> iterator() {
-return stream().iterator();
-}
+  @Override
+  public Iterator<N> iterator() {
+    return stream().iterator();
+  }
 }

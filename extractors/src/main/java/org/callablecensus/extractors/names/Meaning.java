@@ -1,10 +1,10 @@
 package org.callablecensus.extractors.names;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** What a name stands for. */
 public sealed interface Meaning {
@@ -13,16 +13,16 @@ public sealed interface Meaning {
   }
 
   /** The last part of a name of Python's or from outside the repository; else empty. */
-default String word() {
-if (this instanceof External external) {
-return external.last();
-} else if (this instanceof Builtin builtin) {
-return builtin.name();
-}
-return this instanceof Special special ? special.name() : "";
-}
+  default String word() {
+    if (this instanceof External external) {
+      return external.last();
+    } else if (this instanceof Builtin builtin) {
+      return builtin.name();
+    }
+    return this instanceof Special special ? special.name() : "";
+  }
 
-/** The two ways to have no meaning. */
+  /** The two ways to have no meaning. */
   enum None implements Meaning {
     /** What only running the code would reveal. */
     UNKNOWN,
@@ -89,7 +89,8 @@ return this instanceof Special special ? special.name() : "";
    * @param bounds its bound or its constraints
    * @param fallback its default
    */
-  record TypeVariable(PythonModule module, int symbol, int stars, List<Term> bounds, @Nullable Term fallback)
+  record TypeVariable(
+      PythonModule module, int symbol, int stars, List<Term> bounds, @Nullable Term fallback)
       implements Meaning {
     public boolean isSame(TypeVariable other) {
       return module == other.module && symbol == other.symbol;

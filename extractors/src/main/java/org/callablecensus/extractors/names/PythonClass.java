@@ -1,12 +1,12 @@
 package org.callablecensus.extractors.names;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.facts.Term;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A class of the repository, and what it inherits. */
 public final class PythonClass extends Ancestor {
   /** Of more ancestors that cannot be read, the nearest tell what kind of class it is. */
-private static final int MAX_UNREAD = 16;
+  private static final int MAX_UNREAD = 16;
 
-private final CycleGuard<Meaning> guard;
+  private final CycleGuard<Meaning> guard;
   private final PythonModule module;
   private final int index;
   private final ClassFacts facts;
@@ -81,17 +81,17 @@ private final CycleGuard<Meaning> guard;
   }
 
   /** Whether it has an ancestor from outside the repository whose name passes a test. */
-public boolean extendsOutside(Predicate<String> name) {
-Lineage<Ancestor> at = lineage().find(UNREAD);
-for (int i = 0; at != null && i < MAX_UNREAD; at = at.findNext(UNREAD), i++) {
-if (name.test(((Unread) at.first()).name())) {
-return true;
-}
-}
-return false;
-}
+  public boolean extendsOutside(Predicate<String> name) {
+    Lineage<Ancestor> at = lineage().find(UNREAD);
+    for (int i = 0; at != null && i < MAX_UNREAD; at = at.findNext(UNREAD), i++) {
+      if (name.test(((Unread) at.first()).name())) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** This class and its ancestors. Not for use while a name is being looked up. */
+  /** This class and its ancestors. Not for use while a name is being looked up. */
   public Lineage<Ancestor> lineage() {
     return Lineages.<Ancestor>of(this);
   }

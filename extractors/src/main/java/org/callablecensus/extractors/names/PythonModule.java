@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.names;
 
-import org.callablecensus.extractors.facts.Value;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Symbol;
 import org.callablecensus.extractors.facts.Term;
+import org.callablecensus.extractors.facts.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a snapshot, and what its names mean. */
@@ -175,22 +175,30 @@ public final class PythonModule {
     boolean own =
         meaning instanceof Meaning.None
             || (meaning instanceof Meaning.OfVariable && symbol.bindings().size() > 1)
-            || (variable >= 0 && symbol.bindings().size() > 1 && isReplaceable(meaning) && facts.variables().get(variable).values().stream().anyMatch(PythonModule::isParameter))
-|| (variable < facts().declared()
+            || (variable >= 0
+                && symbol.bindings().size() > 1
+                && isReplaceable(meaning)
+                && facts.variables().get(variable).values().stream()
+                    .anyMatch(PythonModule::isParameter))
+            || (variable < facts().declared()
                 && (meaning instanceof Meaning.Functions || meaning instanceof Meaning.OfVariable));
     return variable >= 0 && own ? new Meaning.OfVariable(this, variable) : meaning;
   }
 
   /** Whether it may be the default of a hook, which a function replaces by its parameter. */
-private static boolean isReplaceable(Meaning meaning) {
-return meaning instanceof Meaning.Functions || meaning instanceof Meaning.Builtin || meaning instanceof Meaning.External;
-}
+  private static boolean isReplaceable(Meaning meaning) {
+    return meaning instanceof Meaning.Functions
+        || meaning instanceof Meaning.Builtin
+        || meaning instanceof Meaning.External;
+  }
 
-private static boolean isParameter(Value value) {
-return value instanceof Value.OfParameter || (value instanceof Value.OneOf choice && choice.ways().stream().anyMatch(PythonModule::isParameter));
-}
+  private static boolean isParameter(Value value) {
+    return value instanceof Value.OfParameter
+        || (value instanceof Value.OneOf choice
+            && choice.ways().stream().anyMatch(PythonModule::isParameter));
+  }
 
-StarImports stars() {
+  StarImports stars() {
     return stars;
   }
 

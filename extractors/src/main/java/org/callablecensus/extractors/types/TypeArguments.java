@@ -64,20 +64,28 @@ public final class TypeArguments {
     return of(variables(type), use);
   }
 
-  /** Pairs variables with the items of a use. A TypeVarTuple gets a list of all that it takes, and a variable without an item its default. */
+  /**
+   * Pairs variables with the items of a use. A TypeVarTuple gets a list of all that it takes, and a
+   * variable without an item its default.
+   */
   static TypeArguments of(List<Meaning.TypeVariable> variables, WrittenType use) {
     List<Term> items = use.items();
-    if (!items.isEmpty() && variables.size() == 1 && variables.get(0).stars() == 2 && !isParameters(use, items)) {
+    if (!items.isEmpty()
+        && variables.size() == 1
+        && variables.get(0).stars() == 2
+        && !isParameters(use, items)) {
       return NONE.with(variables.get(0), use.at(new Term.ListOf(items)));
     }
     TypeArguments arguments = NONE;
     int next = 0;
     for (int i = 0; i < variables.size(); i++) {
-Term fallback = variables.get(i).fallback();
-if (next == items.size() && fallback != null) {
-Term whole = variables.get(i).stars() == 1 ? new Term.ListOf(List.of(fallback)) : fallback;
-arguments = arguments.with(variables.get(i), new WrittenType(variables.get(i).module(), whole, arguments));
-} else if (variables.get(i).stars() == 1 && !items.isEmpty()) {
+      Term fallback = variables.get(i).fallback();
+      if (next == items.size() && fallback != null) {
+        Term whole = variables.get(i).stars() == 1 ? new Term.ListOf(List.of(fallback)) : fallback;
+        arguments =
+            arguments.with(
+                variables.get(i), new WrittenType(variables.get(i).module(), whole, arguments));
+      } else if (variables.get(i).stars() == 1 && !items.isEmpty()) {
         int end = Math.max(next, items.size() - (variables.size() - 1 - i));
         arguments =
             arguments.with(variables.get(i), use.at(new Term.ListOf(items.subList(next, end))));

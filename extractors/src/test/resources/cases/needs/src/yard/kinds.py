@@ -47,3 +47,5 @@ class Tail(Protocol):
 
 class Whatever(Protocol):
     def __call__(self, *args, **kwargs) -> None: ...
+
+#> also callables=5 protocols=8 spellings=130 type_forms=5
