@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.cli;
 
+import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -61,6 +62,9 @@ final class RunCommand implements Callable<Integer> {
       description = "The result folder (default: ${DEFAULT-VALUE}). An earlier result is replaced.")
   private Path out;
 
+  @Option(names = "--proposal", paramLabel = "FILE", description = "Also spell the proposal in this TOML file. Repeatable.")
+  private List<Path> proposals = new ArrayList<>();
+
   @Option(names = "--strict", description = "Exit with status 1 if any file cannot be analysed.")
   private boolean strict;
 
@@ -120,6 +124,7 @@ final class RunCommand implements Callable<Integer> {
         corpus.sources(sources),
         new ReaderSettings(cache.folder(), history, cache.downloadBytes()),
         corpus.maxFileBytes(),
+        ProposalFile.readAll(proposals),
         out,
         requireAll,
         engine.work(),

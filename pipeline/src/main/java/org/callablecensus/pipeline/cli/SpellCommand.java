@@ -1,5 +1,10 @@
 package org.callablecensus.pipeline.cli;
 
+import java.util.ArrayList;
+import org.callablecensus.extractors.CustomProposal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,7 +14,6 @@ import java.util.concurrent.Callable;
 import org.callablecensus.extractors.Speller;
 import org.callablecensus.extractors.Spelling;
 import org.callablecensus.extractors.SpellingException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +32,7 @@ import picocli.CommandLine.Spec;
       "  census spell 'Callable[Concatenate[int, P], Awaitable[str]]'",
       "  census spell 'def f(a: int, /, b: str = ...) -> R' --proposal hybrid",
       "  census spell '(int, **P) -> bool'",
+      "  census spell '(int, b: str = ...) -> R' --proposal my_syntax.toml",
       "  census spell - < protocol.py"
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
@@ -41,24 +46,22 @@ final class SpellCommand implements Callable<Integer> {
 
   @Option(
       names = "--proposal",
-      paramLabel = "NAME",
-      description = "Print only this proposal's spelling; the exit status is 1 if it has none.")
-  private @Nullable String proposal;
+      paramLabel = "NAME|FILE",
+      description = {
+        "With a name, print only that proposal's spelling; the exit status is 1 if it has none.",
+        "With a TOML file, add the proposal that it describes. Repeatable."
+      })
+  private List<String> proposals = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
-    if (proposal != null && !Speller.proposals().contains(proposal)) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "there is no proposal '%s'; choose from %s."
-              .formatted(proposal, String.join(", ", Speller.proposals())));
-    }
+    List<CustomProposal> custom =
+        ProposalFile.readAll(proposals.stream().filter(SpellCommand::isFile).map(Path::of).toList());
+    int chosen = chosen(custom);
     String source = text.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : text;
     try {
-      List<Spelling> spellings = Speller.spell(source);
-      return proposal == null
-          ? printAll(spellings)
-          : printOne(spellings.get(Speller.proposals().indexOf(proposal)));
+      List<Spelling> spellings = Speller.spell(source, custom);
+      return chosen < 0 ? printAll(spellings) : printOne(spellings.get(chosen));
     } catch (SpellingException e) {
       PrintWriter err = spec.commandLine().getErr();
       Errors.say(err, "line %d, column %d: %s.".formatted(e.line(), e.col(), e.getMessage()));
@@ -71,8 +74,27 @@ final class SpellCommand implements Callable<Integer> {
     }
   }
 
+  private static boolean isFile(String proposal) {
+    return !proposal.matches("\\w*") || (!Speller.proposals().contains(proposal) && Files.isRegularFile(Path.of(proposal)));
+  }
+
+  /** The index of the one proposal to print, or -1 for all. */
+  private int chosen(List<CustomProposal> custom) {
+    List<String> names = proposals.stream().filter(proposal -> !isFile(proposal)).toList();
+    List<String> known = new ArrayList<>(Speller.proposals());
+    custom.forEach(proposal -> known.add(proposal.name()));
+    if (names.size() > 1) {
+      throw new ParameterException(spec.commandLine(), "--proposal takes one name at most.");
+    } else if (!known.containsAll(names)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "there is no proposal '%s'; choose from %s.".formatted(names.get(0), String.join(", ", known)));
+    }
+    return names.isEmpty() ? -1 : known.indexOf(names.get(0));
+  }
+
   private int printAll(List<Spelling> spellings) {
-    int width = Speller.proposals().stream().mapToInt(String::length).max().orElse(0) + 2;
+    int width = spellings.stream().mapToInt(one -> one.proposal().length()).max().orElse(0) + 2;
     for (Spelling spelling : spellings) {
       String name = spelling.proposal() + " ".repeat(width - spelling.proposal().length());
       String shown = spelling.text() != null ? spelling.text() : "cannot: " + spelling.obstacle();

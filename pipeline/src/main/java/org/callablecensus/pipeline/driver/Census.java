@@ -114,6 +114,7 @@ public final class Census {
         Product.FORMAT_VERSION,
         Product.version(),
         request.command(),
+        request.proposals(),
         stopwatch.started(),
         new RunRecord.Counts(
             inventory.snapshots(),

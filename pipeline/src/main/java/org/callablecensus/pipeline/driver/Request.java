@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.driver;
 
+import org.callablecensus.extractors.CustomProposal;
 import java.nio.file.Path;
 import java.util.List;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
@@ -21,6 +22,7 @@ public record Request(
     List<Source> sources,
     ReaderSettings readers,
     long maxFileBytes,
+    List<CustomProposal> proposals,
     Path out,
     boolean requireAll,
     @Nullable String work,
@@ -34,6 +36,6 @@ public record Request(
         cacheBytes,
         maxFileBytes,
         slots,
-        engine.isLocal() ? slots : null);
+        engine.isLocal() ? slots : null).withProposals(proposals);
   }
 }

@@ -85,7 +85,7 @@ public final class BatchClassifier {
   }
 
   private Found find(Listing listing, int threads) throws IOException {
-    ListingClassifier classifier = new ListingClassifier(packs, listing);
+    ListingClassifier classifier = new ListingClassifier(packs, listing, settings.proposals());
     CacheKey key = settings.cacheBytes() == null ? null : classifier.key();
     byte[] entry = key == null ? null : cache.get(key);
     if (entry != null) {

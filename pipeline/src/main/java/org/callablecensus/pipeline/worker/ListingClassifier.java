@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.worker;
 
+import org.callablecensus.extractors.CustomProposal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -32,10 +33,12 @@ final class ListingClassifier {
 
   private final Packs packs;
   private final Listing listing;
+  private final List<CustomProposal> proposals;
   private final Map<String, ParsedFile> parsed = new HashMap<>();
   private final Map<String, String> faults = new ConcurrentHashMap<>();
 
-  ListingClassifier(Packs packs, Listing listing) {
+  ListingClassifier(Packs packs, Listing listing, List<CustomProposal> proposals) {
+    this.proposals = proposals;
     this.packs = packs;
     this.listing = listing;
   }
@@ -46,6 +49,10 @@ final class ListingClassifier {
         AvroBytes.of(
             out -> {
               out.writeString(listing.snapshot().repository());
+              out.writeInt(proposals.size());
+              for (CustomProposal own : proposals) {
+                out.writeString(String.join(" ", own.name(), own.like(), own.cannot().toString(), own.template()));
+              }
               for (SourceFile file : listing.files()) {
                 ListingCodec.describe(file, out);
               }
@@ -86,7 +93,7 @@ final class ListingClassifier {
             "",
             listing.snapshot().repository(),
             paths,
-            path -> requireNonNull(parsed.get(path)).facts());
+            path -> requireNonNull(parsed.get(path)).facts(), proposals);
     ThreadLocal<SnapshotCensus.Worker> workers = ThreadLocal.withInitial(census::worker);
     List<Consumer<Consumer<Row>>> runs = new ArrayList<>();
     int size = threads == 1 ? paths.size() : 1 + paths.size() / threads / RUNS_OF_FILES_PER_THREAD;

@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.worker;
 
+import org.callablecensus.extractors.CustomProposal;
+import java.util.List;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -23,8 +25,14 @@ public record Settings(
     long maxFileBytes,
     int parallelism,
     @Nullable Integer threads,
-    Instant startedAt)
+    Instant startedAt,
+    List<CustomProposal> proposals)
     implements Serializable {
+  /** With only the built-in proposals. */
+  public Settings(WorkArea work, ReaderSettings readers, @Nullable Long cacheBytes, long maxFileBytes, int parallelism, @Nullable Integer threads, Instant startedAt) {
+    this(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.of());
+  }
+
   /** For a run that starts now. */
   public Settings(
       WorkArea work,
@@ -56,12 +64,17 @@ public record Settings(
   public Settings withHistory(History history) {
     ReaderSettings changed =
         new ReaderSettings(readers.cacheFolder(), history, readers.downloadBytes());
-    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads, startedAt);
+    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads, startedAt, proposals);
   }
 
   /** Cuts the work up for so many slots. */
   public Settings withParallelism(int slots) {
-    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads, startedAt);
+    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads, startedAt, proposals);
+  }
+
+  /** Spells these proposals too, which must have different names. */
+  public Settings withProposals(List<CustomProposal> custom) {
+    return new Settings(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.copyOf(custom));
   }
 
   int cores() {

@@ -1,5 +1,7 @@
 package org.callablecensus.reports.store;
 
+import java.util.HashMap;
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the folder as the user named it
  * @param command the words of the command that wrote it
+ * @param proposals the descriptions of the user's own proposals, by their names
  */
 public record ResultFolder(
     Path path,
     String toolVersion,
     List<String> command,
+    Map<String, String> proposals,
     List<Part> parts,
     List<Failure> failures,
     List<String> warnings) {
@@ -87,10 +91,15 @@ public record ResultFolder(
     for (JsonNode failure : list(run, "failures")) {
       failures.add(new Failure(text(failure, "repository"), text(failure, "message")));
     }
+    Map<String, String> proposals = new HashMap<>();
+    list(run, "proposals").stream()
+        .filter(proposal -> proposal.hasNonNull("description"))
+        .forEach(proposal -> proposals.put(text(proposal, "name"), text(proposal, "description")));
     return new ResultFolder(
         folder,
         text(run, "tool_version"),
         list(run, "command").stream().map(JsonNode::asText).toList(),
+        proposals,
         parts(current(real, "tables"), field(run, "tables", JsonNode::isObject)),
         failures,
         list(run, "warnings").stream().map(JsonNode::asText).toList());

@@ -62,7 +62,7 @@ final class Manifest {
     return CensusException.usage(file + ", line " + line + ": " + what + ".");
   }
 
-  private static TomlParseResult parse(Path file) {
+  static TomlParseResult parse(Path file) {
     TomlParseResult toml = Toml.parse(ManifestText.read(file));
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);

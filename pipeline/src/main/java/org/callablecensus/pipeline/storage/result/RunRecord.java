@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.storage.result;
 
+import org.callablecensus.extractors.CustomProposal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -20,6 +21,7 @@ public record RunRecord(
     int formatVersion,
     String toolVersion,
     List<String> command,
+    List<CustomProposal> proposals,
     String startedAt,
     Counts counts,
     Map<String, Double> seconds,
