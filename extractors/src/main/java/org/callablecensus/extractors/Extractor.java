@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.callablecensus.extractors.collect.Collector;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.FactsWriter;
+import org.callablecensus.extractors.notebook.MarimoCells;
 import org.callablecensus.extractors.notebook.Notebook;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.syntax.Decoded;
@@ -48,7 +49,7 @@ public final class Extractor {
     Text text = null;
     try {
       text = reading.get();
-      Syntax.Parsed file = Syntax.file(text.source);
+      Syntax.Parsed file = MarimoCells.withoutInputs(Syntax.file(text.source));
       Facts facts = Collector.collect(file);
       return new Extraction(
           FileStatus.OK,

@@ -1,5 +1,7 @@
 package org.callablecensus.extractors;
 
+import org.callablecensus.extractors.rows.CallableRow;
+import org.callablecensus.extractors.rows.CallbackRow;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -59,7 +61,13 @@ class NotebookTest {
           %%writefile a.py¶f(x) ~ ¶f(x)
           %%capture out¶%%time¶!ls¶f(x) ~ ¶¶¶f(x)
           `  x = 1¶  y` ~ if ...:¶  x = 1¶  y
-          >>> if a:¶...     b ~ if ...:¶    if a:¶        b
+          >>> if a:¶...     b ~ `   \fif a:¶   \f    b`
+          x = 1¶>>> y = 2 ~ x = 1¶   \fy = 2
+          if a:¶...     b ~ if a:¶   \f    b
+          In [9]: x¶In [10]: !ls¶In [11]: y ~ `       \fx¶¶        \fy`
+          %%capture¶%%bash¶if [ x ~ ¶¶
+          found["a=!b"] = !ls¶f(k=1).x = %pwd ~ found["a=!b"] = ...¶f(k=1).x = ...
+          ls *.csv¶cd /¶cd -¶rm -rf *¶cd {home}¶pushd C:\\x¶x ~ ¶¶¶¶¶¶x
           """)
   void blanksWhatIsNotPython(String cell, String python) {
     String json = json("{}", cell.replace('¶', '\n'));
@@ -74,12 +82,39 @@ class NotebookTest {
         "x = 'a' \\\n  % y",
         "x = '''what?\n%time\n!ls\n'''",
         "x = 'why?'  # or not?",
+        "x = 'a=!b'\ny  # z = !ls\n# z = !ls\nls = (1,\n 2)\nrun (a,\n b)\ncopy *= 2",
         "x = y % z\nx %= y\nx != y\ntime - start\nrun if a else b\nenv /= 2",
         "r = await f()\nawait g(r)\nasync with a as b:\n  async for c in b: pass"
       })
   void leavesPythonAlone(String cell) {
     assertThat(code(json("{}", cell))).isEqualTo(cell + '\n');
     assertThat(outcome(json("{}", cell))).isEqualTo("ok: null");
+  }
+
+  @Test
+  void readsPlainTextWhereItIsPython() {
+    String json = json("{\"language_info\": {\"name\": \"plaintext\"}}", "x = 1", "Some notes, no code.");
+    assertThat(code(json)).isEqualTo("x = 1\n");
+    String cell = "{'cell_type': 'code', 'source': '%s', 'metadata': {'vscode': {'languageId': 'plaintext'}}}";
+    json = "{'cells': [" + cell.formatted("Some notes.") + ", " + cell.formatted("y = 2") + "]}";
+    assertThat(code(json.replace('\'', '"'))).isEqualTo("y = 2\n");
+  }
+
+  @Test
+  void theInputsOfAMarimoCellAreNoCallbacks() {
+    String source =
+        """
+        import marimo as mo
+        book = mo.App(width="full")
+        @book.cell(hide_code=True)
+        async def _(area, Callable, hook: "Callable[[], None]"):
+            def apply(f: Callable): f(area(2), hook())
+        @book.function
+        def real(g): g()
+        """;
+    Repository repository = Repository.of("a.py", source);
+    assertThat(repository.rows(CallbackRow.class)).extracting(CallbackRow::name).containsExactlyInAnyOrder("f", "g");
+    assertThat(repository.rows(CallableRow.class)).hasSize(2);
   }
 
   @Test

@@ -17,6 +17,9 @@ final class Kernels {
           "ir|ir\\d+|r|julia([-_ ]?[\\d.]+)?|bash|scala|java|javascript|tslab|deno|swift|rust"
               + "|octave|matlab|ruby|kotlin|gophernotes|haskell|sql|xcpp\\d*|\\.net-.*");
 
+  /** What an editor writes where it has not worked the language out. */
+  private static final Pattern PLAIN_TEXT = Pattern.compile("plain[-_ ]?(?:text)?|te?xt|text/plain|unknown");
+
   private static final String DATABRICKS = "application/vnd.databricks.v1+notebook";
 
   private Kernels() {}
@@ -43,6 +46,12 @@ final class Kernels {
     return language != null && !matches(PYTHON, language);
   }
 
+  /** Whether a notebook or cell is marked as plain text, and so may or may not be Python. */
+  static boolean isPlainText(Map<String, String> metadata) {
+    return metadata.entrySet().stream()
+        .anyMatch(entry -> entry.getKey().contains("language") && matches(PLAIN_TEXT, entry.getValue()));
+  }
+
   static boolean isDatabricks(Map<String, String> metadata) {
     return metadata.containsKey(DATABRICKS);
   }
@@ -50,7 +59,7 @@ final class Kernels {
   private static @Nullable String first(Map<String, String> metadata, String... keys) {
     return Stream.of(keys)
         .map(key -> metadata.getOrDefault(key, "").strip())
-        .filter(value -> !value.isEmpty())
+        .filter(value -> !value.isEmpty() && !matches(PLAIN_TEXT, value))
         .findFirst()
         .orElse(null);
   }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.syntax.LineScanner;
+import org.callablecensus.extractors.syntax.Syntax;
 
 /** Blanks what IPython adds to Python in a cell. The rest keeps its line and column. */
 final class Magics {
@@ -28,42 +30,51 @@ final class Magics {
   /** A magic needs no sign where the line could not be Python, as in "pip install attrs". */
   private static final Pattern AUTOMAGIC =
       Pattern.compile(
-          "(?:pip3?|conda|mamba|uv|cd|ls|ll|cat|cp|mv|rm|rmdir|mkdir|man|more|less|env|set_env|run"
-              + "|load|load_ext|reload_ext|autoreload|matplotlib|pylab|config|time|timeit|prun"
-              + "|who|whos|history|store|pinfo|pdoc|psource|pycat|precision|xmode|pdb) ++"
-              + "(?!(?:if|in|is|and|or|not|for)\\b)(?:[\\w\"'~$]|[-./][^ =])");
+          "(?:pip3?|conda|(?:micro)?mamba|uv|cd|l[sfklx]|ldir|cat|cp|mv|rm|rmdir|mkdir|man|more|less"
+              + "|echo|copy|ren|(?:set_)?env|run|load|loadpy|(?:re|un)?load_ext|autoreload|aimport"
+              + "|matplotlib|pylab|gui|config|colors|time|timeit|prun|debug|tb|whos?|who_ls|hist"
+              + "|history|store|save|edit|macro|(?:un)?alias|bookmark|pushd|reset|xdel|sc|sx|system"
+              + "|pinfo2?|pdef|pdoc|pfile|psearch|psource|pycat|precision|xmode|pdb|automagic"
+              + "|autocall|autoawait|logstart|tensorboard|sql) ++");
 
-  private static final Pattern ASSIGNED_ESCAPE =
-      Pattern.compile("([^=#\"']++=)\\s*+(?:!|%[A-Za-z_])");
+  private static final Pattern ASSIGNED_ESCAPE = Pattern.compile("=\\s*+(?:!|%[A-Za-z_])");
+  private static final int MAX_TARGET_LENGTH = 1_000;
 
   private static final Pattern PROMPT = Pattern.compile("\\s*+(?:>>>|In \\[\\d++]:)(?: |$)");
   private static final Pattern CONTINUATION = Pattern.compile("\\s*+\\.{3,}+:?(?: |$)");
+  private static final Pattern INDENTED = Pattern.compile("\\s*+(?<=[ \\t])");
 
   private Magics() {}
 
   /** As many lines as it is given, which have no line ends. */
   static List<String> blank(List<String> cell, boolean databricks) {
-    String first = firstStatement(cell).strip();
-    if ((first.startsWith("%%") && !PYTHON_CELL.matcher(first).matches())
-        || (databricks && DATABRICKS_CELL.matcher(first).matches())) {
+    List<String> statements = statements(cell).map(line -> withoutPrompt(line).strip()).toList();
+    // The body of a cell magic is a cell, which may start with another.
+    boolean otherLanguage =
+        statements.stream()
+            .takeWhile(line -> line.startsWith("%%"))
+            .anyMatch(line -> !PYTHON_CELL.matcher(line).matches());
+    if (otherLanguage
+        || (databricks && !statements.isEmpty() && DATABRICKS_CELL.matcher(statements.get(0)).matches())) {
       return Collections.nCopies(cell.size(), "");
     }
-    boolean prompts = PROMPT.matcher(first).lookingAt();
-    return blankEscapes(prompts ? cell.stream().map(Magics::withoutPrompt).toList() : cell);
+    return blankEscapes(cell);
   }
 
-  /** The first line that is neither blank nor a comment; empty if there is none. */
-  static String firstStatement(List<String> cell) {
-    return cell.stream()
-        .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
-        .findFirst()
-        .orElse("");
+  static boolean isIndented(List<String> cell) {
+    return statements(cell).limit(1).anyMatch(line -> INDENTED.matcher(line).lookingAt());
   }
 
+  /** The lines that are neither blank nor a comment. */
+  private static Stream<String> statements(List<String> cell) {
+    return cell.stream().filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"));
+  }
+
+  /** A form feed starts the count of indentation again, so what follows keeps its column. */
   private static String withoutPrompt(String line) {
     Matcher prompt = PROMPT.matcher(line);
     return prompt.lookingAt() || prompt.usePattern(CONTINUATION).lookingAt()
-        ? " ".repeat(prompt.end()) + line.substring(prompt.end())
+        ? " ".repeat(prompt.end() - 1) + '\f' + line.substring(prompt.end())
         : line;
   }
 
@@ -71,9 +82,15 @@ final class Magics {
     List<String> lines = new ArrayList<>(cell.size());
     LineScanner scanner = new LineScanner();
     boolean blockOpened = false;
+    boolean prompts = false;
     while (lines.size() < cell.size()) {
       int at = lines.size();
       String line = cell.get(at);
+      // IPython also takes a paste whose first prompt was missed.
+      prompts |=
+          scanner.isBetweenStatements()
+              && (PROMPT.matcher(line).lookingAt() || (at == 1 && line.startsWith("... ")));
+      line = prompts ? withoutPrompt(line) : line;
       String python = scanner.isBetweenStatements() ? withoutEscape(line, blockOpened) : line;
       String code = python.substring(0, scanner.scan(python)).strip();
       blockOpened = code.isEmpty() ? blockOpened : code.endsWith(":");
@@ -109,13 +126,32 @@ final class Magics {
     if (statement.isEmpty()) {
       return line;
     }
-    Matcher assignment = ASSIGNED_ESCAPE.matcher(line);
     if ("%!?,;/".indexOf(statement.charAt(0)) >= 0
-        || AUTOMAGIC.matcher(statement).lookingAt()
+        || isAutomagic(statement)
         || asksForHelp(statement)) {
       return blockOpened ? line.substring(0, line.length() - statement.length()) + "pass" : "";
     }
-    return assignment.lookingAt() ? assignment.group(1) + " ..." : line;
+    Matcher assignment = ASSIGNED_ESCAPE.matcher(line);
+    while (assignment.find() && assignment.start() < MAX_TARGET_LENGTH) {
+      String target = line.substring(0, assignment.start());
+      if (Syntax.accepts(target.strip() + " = 0") && new LineScanner().scan(target) == target.length()) {
+        return target + "= ...";
+      }
+    }
+    return line;
+  }
+
+  /** A line that leaves a bracket open may be the start of a statement of Python. */
+  private static boolean isAutomagic(String statement) {
+    Matcher magic = AUTOMAGIC.matcher(statement);
+    if (!magic.lookingAt()) {
+      return false;
+    }
+    LineScanner scanner = new LineScanner();
+    scanner.scan(statement);
+    return scanner.isBetweenStatements()
+        ? !Syntax.accepts(statement)
+        : statement.substring(magic.end()).matches("(?!(?:if|in|is|and|or|not)\\b)[\\w\"'~$].*");
   }
 
   private static boolean asksForHelp(String statement) {

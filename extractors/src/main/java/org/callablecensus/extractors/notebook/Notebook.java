@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.callablecensus.extractors.syntax.Decoded;
 import org.callablecensus.extractors.syntax.LineScanner;
 import org.callablecensus.extractors.syntax.SourceError;
+import org.callablecensus.extractors.syntax.Syntax;
 import org.callablecensus.extractors.tree.Cells;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.SourceText;
@@ -79,10 +80,13 @@ public record Notebook(
       // Jupyter's editors keep a pasted NUL, and it is harmless in a string or a comment.
       List<String> written = cell.source().replace('\0', '\uFFFD').lines().toList();
       List<String> code = Magics.blank(written, Kernels.isDatabricks(json.metadata));
-      String first = Magics.firstStatement(code);
-      if (first.startsWith(" ") || first.startsWith("\t")) {
-        // IPython takes a cell's indentation away. A block around it keeps the columns.
-        text.append("if ...:\n");
+      // IPython takes a cell's indentation away. A block around it keeps the columns.
+      String block = Magics.isIndented(code) ? "if ...:\n" : "";
+      if ((Kernels.isPlainText(cell.metadata()) || Kernels.isPlainText(json.metadata))
+          && !Syntax.accepts(block + String.join("\n", code))) {
+        continue;
+      } else if (!block.isEmpty()) {
+        text.append(block);
         joined++;
       }
       firstLines.add(joined + 1);

@@ -1,2 +1,2 @@
-/** Reads a Jupyter notebook as one Python source. */
+/** Reads a Jupyter notebook as one Python source, and the cells of a marimo notebook. */
 package org.callablecensus.extractors.notebook;

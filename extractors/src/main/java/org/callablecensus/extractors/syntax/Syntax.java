@@ -32,6 +32,16 @@ public final class Syntax {
     return new Parsed(source, body, parser.calls, parser.python2, counter.toBag());
   }
 
+  /** Whether a text is a whole file. */
+  public static boolean accepts(String text) {
+    try {
+      file(Decoded.source(text));
+      return true;
+    } catch (SourceError e) {
+      return false;
+    }
+  }
+
   /** The expression in a string or comment; null if it holds none. */
   public static @Nullable Expr typeExpression(SourceText source) {
     return fragment(source, parser -> parser.typeExpression().v);
