@@ -1,5 +1,6 @@
 package org.callablecensus.reports.dashboard;
 
+import org.callablecensus.reports.sections.ProposalDescriptions;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +84,7 @@ final class DashboardData {
     terms.put("shapes", terms(Label.SHAPES));
     terms.put("vias", terms(Label.VIAS));
     terms.put("features", terms(Label.FEATURES));
-    terms.put("proposals", terms(Label.proposals(counts.latest().keys())));
+    terms.put("proposals", ProposalDescriptions.of(counts).entrySet().stream().map(one -> new Term(one.getKey(), one.getValue().plain())).toList());
     return terms;
   }
 

@@ -42,7 +42,7 @@ public final class ReportContents {
     sections.add(CallSections.shapes(latest));
     sections.add(CallSections.vias(latest));
     sections.add(TypeSections.protocols(latest));
-    sections.add(TypeSections.proposals(latest));
+    sections.add(TypeSections.proposals(latest, ProposalDescriptions.of(counts)));
     sections.add(TypeSections.async(latest));
     sections.add(TypeSections.typeForms(latest));
     sections.add(UseSections.passed(latest));

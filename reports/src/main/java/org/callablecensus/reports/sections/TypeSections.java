@@ -1,5 +1,6 @@
 package org.callablecensus.reports.sections;
 
+import java.util.Map;
 import static org.callablecensus.reports.counts.Query.CATEGORIES;
 import static org.callablecensus.reports.counts.Query.FORMS;
 import static org.callablecensus.reports.counts.Query.PROPOSAL_COVERAGE;
@@ -85,14 +86,14 @@ final class TypeSections {
         use.build("protocol_use", "Complex protocols by what their calls use"));
   }
 
-  static Section proposals(Panel latest) {
+  static Section proposals(Panel latest, Map<String, Prose> descriptions) {
     ShareTable coverage =
         new ShareTable(latest, "Proposal", "Syntax").share("Callables").share("Protocols");
     ShareTable length = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
-    for (Label proposal : Label.proposals(latest.keys())) {
-      String id = proposal.id();
+    for (Map.Entry<String, Prose> proposal : descriptions.entrySet()) {
+      String id = proposal.getKey();
       coverage.row(
-          List.of(Prose.code(id), proposal.prose()),
+          List.of(Prose.code(id), proposal.getValue()),
           PROPOSAL_COVERAGE.share(id, "callable_spelled", "callable"),
           PROPOSAL_COVERAGE.share(id, "protocol_spelled", "protocol"));
       length.row(
