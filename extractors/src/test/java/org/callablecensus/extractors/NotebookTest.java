@@ -1,7 +1,5 @@
 package org.callablecensus.extractors;
 
-import org.callablecensus.extractors.rows.CallableRow;
-import org.callablecensus.extractors.rows.CallbackRow;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.notebook.Notebook;
+import org.callablecensus.extractors.rows.CallableRow;
+import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.SourceText;
 import org.junit.jupiter.api.Test;
@@ -93,9 +93,11 @@ class NotebookTest {
 
   @Test
   void readsPlainTextWhereItIsPython() {
-    String json = json("{\"language_info\": {\"name\": \"plaintext\"}}", "x = 1", "Some notes, no code.");
+    String json =
+        json("{\"language_info\": {\"name\": \"plaintext\"}}", "x = 1", "Some notes, no code.");
     assertThat(code(json)).isEqualTo("x = 1\n");
-    String cell = "{'cell_type': 'code', 'source': '%s', 'metadata': {'vscode': {'languageId': 'plaintext'}}}";
+    String cell =
+        "{'cell_type': 'code', 'source': '%s', 'metadata': {'vscode': {'languageId': 'plaintext'}}}";
     json = "{'cells': [" + cell.formatted("Some notes.") + ", " + cell.formatted("y = 2") + "]}";
     assertThat(code(json.replace('\'', '"'))).isEqualTo("y = 2\n");
   }
@@ -113,7 +115,9 @@ class NotebookTest {
         def real(g): g()
         """;
     Repository repository = Repository.of("a.py", source);
-    assertThat(repository.rows(CallbackRow.class)).extracting(CallbackRow::name).containsExactlyInAnyOrder("f", "g");
+    assertThat(repository.rows(CallbackRow.class))
+        .extracting(CallbackRow::name)
+        .containsExactlyInAnyOrder("f", "g");
     assertThat(repository.rows(CallableRow.class)).hasSize(2);
   }
 

@@ -18,7 +18,8 @@ final class Kernels {
               + "|octave|matlab|ruby|kotlin|gophernotes|haskell|sql|xcpp\\d*|\\.net-.*");
 
   /** What an editor writes where it has not worked the language out. */
-  private static final Pattern PLAIN_TEXT = Pattern.compile("plain[-_ ]?(?:text)?|te?xt|text/plain|unknown");
+  private static final Pattern PLAIN_TEXT =
+      Pattern.compile("plain[-_ ]?(?:text)?|te?xt|text/plain|unknown");
 
   private static final String DATABRICKS = "application/vnd.databricks.v1+notebook";
 
@@ -49,7 +50,8 @@ final class Kernels {
   /** Whether a notebook or cell is marked as plain text, and so may or may not be Python. */
   static boolean isPlainText(Map<String, String> metadata) {
     return metadata.entrySet().stream()
-        .anyMatch(entry -> entry.getKey().contains("language") && matches(PLAIN_TEXT, entry.getValue()));
+        .anyMatch(
+            entry -> entry.getKey().contains("language") && matches(PLAIN_TEXT, entry.getValue()));
   }
 
   static boolean isDatabricks(Map<String, String> metadata) {

@@ -55,7 +55,9 @@ final class Magics {
             .takeWhile(line -> line.startsWith("%%"))
             .anyMatch(line -> !PYTHON_CELL.matcher(line).matches());
     if (otherLanguage
-        || (databricks && !statements.isEmpty() && DATABRICKS_CELL.matcher(statements.get(0)).matches())) {
+        || (databricks
+            && !statements.isEmpty()
+            && DATABRICKS_CELL.matcher(statements.get(0)).matches())) {
       return Collections.nCopies(cell.size(), "");
     }
     return blankEscapes(cell);
@@ -134,7 +136,8 @@ final class Magics {
     Matcher assignment = ASSIGNED_ESCAPE.matcher(line);
     while (assignment.find() && assignment.start() < MAX_TARGET_LENGTH) {
       String target = line.substring(0, assignment.start());
-      if (Syntax.accepts(target.strip() + " = 0") && new LineScanner().scan(target) == target.length()) {
+      if (Syntax.accepts(target.strip() + " = 0")
+          && new LineScanner().scan(target) == target.length()) {
         return target + "= ...";
       }
     }

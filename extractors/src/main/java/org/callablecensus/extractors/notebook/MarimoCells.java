@@ -26,10 +26,15 @@ public final class MarimoCells {
     Set<String> apps = new HashSet<>();
     List<Stmt> body = new ArrayList<>();
     for (Stmt statement : file.body()) {
-      if (statement instanceof Stmt.Assign assign && assign.value() instanceof Expr.Call made && made.name().equals("App")) {
+      if (statement instanceof Stmt.Assign assign
+          && assign.value() instanceof Expr.Call made
+          && made.name().equals("App")) {
         assign.targets().forEach(target -> apps.add(target.lastName()));
       }
-      body.add(statement instanceof Stmt.FunctionDef def && isCell(def, apps) ? withoutInputs(def) : statement);
+      body.add(
+          statement instanceof Stmt.FunctionDef def && isCell(def, apps)
+              ? withoutInputs(def)
+              : statement);
     }
     return new Syntax.Parsed(file.source(), body, file.calls(), file.python2(), file.tokens());
   }
@@ -42,14 +47,28 @@ public final class MarimoCells {
   private static boolean isCell(Stmt.FunctionDef def, Set<String> apps) {
     return def.decorators().stream()
         .map(decorator -> decorator instanceof Expr.Call options ? options.callee() : decorator)
-        .anyMatch(named -> named instanceof Expr.Attribute cell && cell.lastName().equals("cell") && apps.contains(cell.value().lastName()));
+        .anyMatch(
+            named ->
+                named instanceof Expr.Attribute cell
+                    && cell.lastName().equals("cell")
+                    && apps.contains(cell.value().lastName()));
   }
 
   /** Their annotations are still written types. */
   private static Stmt withoutInputs(Stmt.FunctionDef def) {
     List<Expr> types = new ArrayList<>(def.header().strayTypes());
-    def.header().params().stream().map(Param::annotation).filter(Objects::nonNull).forEach(types::add);
+    def.header().params().stream()
+        .map(Param::annotation)
+        .filter(Objects::nonNull)
+        .forEach(types::add);
     Header header = new Header(List.of(), def.header().returns(), types);
-    return new Stmt.FunctionDef(def.name(), def.async(), def.branch(), def.decorators(), def.typeParams(), header, def.body());
+    return new Stmt.FunctionDef(
+        def.name(),
+        def.async(),
+        def.branch(),
+        def.decorators(),
+        def.typeParams(),
+        header,
+        def.body());
   }
 }

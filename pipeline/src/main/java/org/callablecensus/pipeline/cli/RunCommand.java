@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.cli;
 
-import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -15,6 +14,7 @@ import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import org.callablecensus.pipeline.driver.Census;
 import org.callablecensus.pipeline.driver.Engine;
 import org.callablecensus.pipeline.driver.Request;
@@ -62,7 +62,10 @@ final class RunCommand implements Callable<Integer> {
       description = "The result folder (default: ${DEFAULT-VALUE}). An earlier result is replaced.")
   private Path out;
 
-  @Option(names = "--proposal", paramLabel = "FILE", description = "Also spell the proposal in this TOML file. Repeatable.")
+  @Option(
+      names = "--proposal",
+      paramLabel = "FILE",
+      description = "Also spell the proposal in this TOML file. Repeatable.")
   private List<Path> proposals = new ArrayList<>();
 
   @Option(names = "--strict", description = "Exit with status 1 if any file cannot be analysed.")

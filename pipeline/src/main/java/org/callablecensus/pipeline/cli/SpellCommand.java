@@ -1,19 +1,19 @@
 package org.callablecensus.pipeline.cli;
 
-import java.util.ArrayList;
-import org.callablecensus.extractors.CustomProposal;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.extractors.Speller;
 import org.callablecensus.extractors.Spelling;
 import org.callablecensus.extractors.SpellingException;
+import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,7 +56,8 @@ final class SpellCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<CustomProposal> custom =
-        ProposalFile.readAll(proposals.stream().filter(SpellCommand::isFile).map(Path::of).toList());
+        ProposalFile.readAll(
+            proposals.stream().filter(SpellCommand::isFile).map(Path::of).toList());
     int chosen = chosen(custom);
     String source = text.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : text;
     try {
@@ -75,7 +76,8 @@ final class SpellCommand implements Callable<Integer> {
   }
 
   private static boolean isFile(String proposal) {
-    return !proposal.matches("\\w*") || (!Speller.proposals().contains(proposal) && Files.isRegularFile(Path.of(proposal)));
+    return !proposal.matches("\\w*")
+        || (!Speller.proposals().contains(proposal) && Files.isRegularFile(Path.of(proposal)));
   }
 
   /** The index of the one proposal to print, or -1 for all. */
@@ -88,7 +90,8 @@ final class SpellCommand implements Callable<Integer> {
     } else if (!known.containsAll(names)) {
       throw new ParameterException(
           spec.commandLine(),
-          "there is no proposal '%s'; choose from %s.".formatted(names.get(0), String.join(", ", known)));
+          "there is no proposal '%s'; choose from %s."
+              .formatted(names.get(0), String.join(", ", known)));
     }
     return names.isEmpty() ? -1 : known.indexOf(names.get(0));
   }

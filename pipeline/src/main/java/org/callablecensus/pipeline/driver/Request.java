@@ -1,8 +1,8 @@
 package org.callablecensus.pipeline.driver;
 
-import org.callablecensus.extractors.CustomProposal;
 import java.nio.file.Path;
 import java.util.List;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -31,11 +31,12 @@ public record Request(
 
   Settings settings(Path staging, int slots) {
     return new Settings(
-        WorkArea.inside(work != null ? work : staging.toString()),
-        readers,
-        cacheBytes,
-        maxFileBytes,
-        slots,
-        engine.isLocal() ? slots : null).withProposals(proposals);
+            WorkArea.inside(work != null ? work : staging.toString()),
+            readers,
+            cacheBytes,
+            maxFileBytes,
+            slots,
+            engine.isLocal() ? slots : null)
+        .withProposals(proposals);
   }
 }

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.worker;
 
-import org.callablecensus.extractors.CustomProposal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.extractors.SnapshotCensus;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.Row;
@@ -51,7 +51,9 @@ final class ListingClassifier {
               out.writeString(listing.snapshot().repository());
               out.writeInt(proposals.size());
               for (CustomProposal own : proposals) {
-                out.writeString(String.join(" ", own.name(), own.like(), own.cannot().toString(), own.template()));
+                out.writeString(
+                    String.join(
+                        " ", own.name(), own.like(), own.cannot().toString(), own.template()));
               }
               for (SourceFile file : listing.files()) {
                 ListingCodec.describe(file, out);
@@ -93,7 +95,8 @@ final class ListingClassifier {
             "",
             listing.snapshot().repository(),
             paths,
-            path -> requireNonNull(parsed.get(path)).facts(), proposals);
+            path -> requireNonNull(parsed.get(path)).facts(),
+            proposals);
     ThreadLocal<SnapshotCensus.Worker> workers = ThreadLocal.withInitial(census::worker);
     List<Consumer<Consumer<Row>>> runs = new ArrayList<>();
     int size = threads == 1 ? paths.size() : 1 + paths.size() / threads / RUNS_OF_FILES_PER_THREAD;

@@ -1,10 +1,10 @@
 package org.callablecensus.pipeline.worker;
 
-import org.callablecensus.extractors.CustomProposal;
-import java.util.List;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -29,7 +29,14 @@ public record Settings(
     List<CustomProposal> proposals)
     implements Serializable {
   /** With only the built-in proposals. */
-  public Settings(WorkArea work, ReaderSettings readers, @Nullable Long cacheBytes, long maxFileBytes, int parallelism, @Nullable Integer threads, Instant startedAt) {
+  public Settings(
+      WorkArea work,
+      ReaderSettings readers,
+      @Nullable Long cacheBytes,
+      long maxFileBytes,
+      int parallelism,
+      @Nullable Integer threads,
+      Instant startedAt) {
     this(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.of());
   }
 
@@ -64,17 +71,27 @@ public record Settings(
   public Settings withHistory(History history) {
     ReaderSettings changed =
         new ReaderSettings(readers.cacheFolder(), history, readers.downloadBytes());
-    return new Settings(work, changed, cacheBytes, maxFileBytes, parallelism, threads, startedAt, proposals);
+    return new Settings(
+        work, changed, cacheBytes, maxFileBytes, parallelism, threads, startedAt, proposals);
   }
 
   /** Cuts the work up for so many slots. */
   public Settings withParallelism(int slots) {
-    return new Settings(work, readers, cacheBytes, maxFileBytes, slots, threads, startedAt, proposals);
+    return new Settings(
+        work, readers, cacheBytes, maxFileBytes, slots, threads, startedAt, proposals);
   }
 
   /** Spells these proposals too, which must have different names. */
   public Settings withProposals(List<CustomProposal> custom) {
-    return new Settings(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.copyOf(custom));
+    return new Settings(
+        work,
+        readers,
+        cacheBytes,
+        maxFileBytes,
+        parallelism,
+        threads,
+        startedAt,
+        List.copyOf(custom));
   }
 
   int cores() {

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.cli;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.callablecensus.pipeline.testing.Fixtures.write;
 
@@ -9,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,9 @@ class ProposalFileTest extends RunTestBase {
 
   private String spell(String... more) throws IOException {
     StringWriter printed = new StringWriter();
-    String[] words = Stream.concat(Stream.of("spell", "--proposal", file(PROPOSAL).toString()), Stream.of(more)).toArray(String[]::new);
+    String[] words =
+        Stream.concat(Stream.of("spell", "--proposal", file(PROPOSAL).toString()), Stream.of(more))
+            .toArray(String[]::new);
     assertThat(Main.execute(new PrintWriter(printed), new PrintWriter(printed), words)).isZero();
     return printed.toString();
   }
@@ -39,16 +41,26 @@ class ProposalFileTest extends RunTestBase {
   @Test
   void spellListsItAfterTheOthersOrAlone() throws IOException {
     assertThat(spell("(int) -> str").lines()).hasSize(11).endsWith("def_arrow  def (int) -> str");
-    assertThat(spell("(int) -> str", "--proposal", "def_arrow").lines()).containsExactly("def (int) -> str");
+    assertThat(spell("(int) -> str", "--proposal", "def_arrow").lines())
+        .containsExactly("def (int) -> str");
   }
 
   @Test
   void aRunCountsItAndIsNotReusedForAnother() throws IOException {
-    Path app = write(temp.resolve("app"), "a.py", "x: Callable[[int], Awaitable[str]]\ny: Callable[P, R]\n");
+    Path app =
+        write(
+            temp.resolve("app"), "a.py", "x: Callable[[int], Awaitable[str]]\ny: Callable[P, R]\n");
     rowsOf(app, "--proposal", file(PROPOSAL));
-    assertThat(query(SPELLINGS)).containsExactly("async def (int) -> str", "it has no way to write a ParamSpec");
-    assertThat(out.resolve("report.md")).content().contains("`def_arrow`", "after {} def").doesNotContain("An <arrow>");
-    assertThat(out.resolve("index.html")).content().contains("after {} def").doesNotContain("<arrow>");
+    assertThat(query(SPELLINGS))
+        .containsExactly("async def (int) -> str", "it has no way to write a ParamSpec");
+    assertThat(out.resolve("report.md"))
+        .content()
+        .contains("`def_arrow`", "after {} def")
+        .doesNotContain("An <arrow>");
+    assertThat(out.resolve("index.html"))
+        .content()
+        .contains("after {} def")
+        .doesNotContain("<arrow>");
 
     rowsOf(app, "--proposal", file(PROPOSAL.replace("def (", "fn(").replace("\"paramspec\"", "")));
     assertThat(query(SPELLINGS)).containsExactly("async fn(int) -> str", "fn(**P) -> R");
@@ -82,6 +94,7 @@ class ProposalFileTest extends RunTestBase {
   @Test
   void twoMayNotShareAName() throws IOException {
     Path file = file(PROPOSAL);
-    assertThat(run(temp, "--proposal", file, "--proposal", file).err()).contains("line 1: 'name' is also that of " + file);
+    assertThat(run(temp, "--proposal", file, "--proposal", file).err())
+        .contains("line 1: 'name' is also that of " + file);
   }
 }

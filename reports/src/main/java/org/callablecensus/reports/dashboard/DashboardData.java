@@ -1,6 +1,5 @@
 package org.callablecensus.reports.dashboard;
 
-import org.callablecensus.reports.sections.ProposalDescriptions;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -18,6 +17,7 @@ import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.Headline;
 import org.callablecensus.reports.sections.Label;
+import org.callablecensus.reports.sections.ProposalDescriptions;
 import org.callablecensus.reports.sections.ReproducingCommands;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
@@ -89,7 +89,11 @@ final class DashboardData {
     terms.put("wrapperSignatures", terms(Label.WRAPPER_SIGNATURES));
     terms.put("arrowHeaders", terms(Label.ARROW_HEADERS));
     terms.put("arrowPlaces", terms(Label.ARROW_PLACES));
-    terms.put("proposals", ProposalDescriptions.of(counts).entrySet().stream().map(one -> new Term(one.getKey(), one.getValue().plain())).toList());
+    terms.put(
+        "proposals",
+        ProposalDescriptions.of(counts).entrySet().stream()
+            .map(one -> new Term(one.getKey(), one.getValue().plain()))
+            .toList());
     return terms;
   }
 

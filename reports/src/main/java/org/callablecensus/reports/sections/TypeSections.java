@@ -1,6 +1,5 @@
 package org.callablecensus.reports.sections;
 
-import java.util.Map;
 import static org.callablecensus.reports.counts.Query.CATEGORIES;
 import static org.callablecensus.reports.counts.Query.FORMS;
 import static org.callablecensus.reports.counts.Query.PROPOSAL_COVERAGE;
@@ -10,6 +9,7 @@ import static org.callablecensus.reports.counts.Query.SIZES;
 import static org.callablecensus.reports.counts.Query.TYPE_FORMS;
 
 import java.util.List;
+import java.util.Map;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Count;

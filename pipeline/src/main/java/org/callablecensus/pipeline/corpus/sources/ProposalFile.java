@@ -10,7 +10,8 @@ import org.tomlj.TomlTable;
 
 /** Reads a user's proposal from TOML. Each mistake names the file and the line. */
 public final class ProposalFile {
-  private static final List<String> KEYS = List.of("name", "description", "like", "template", "cannot");
+  private static final List<String> KEYS =
+      List.of("name", "description", "like", "template", "cannot");
 
   private final Path file;
   private final TomlTable toml;
@@ -56,14 +57,17 @@ public final class ProposalFile {
   private String text(String key) {
     if (!toml.contains(key)) {
       throw Manifest.mistake(file, 1, "a proposal needs '" + key + "'");
-    } else if (toml.get(key) instanceof String text && text.lines().count() <= 1 && !text.endsWith("\n")) {
+    } else if (toml.get(key) instanceof String text
+        && text.lines().count() <= 1
+        && !text.endsWith("\n")) {
       return text;
     }
     throw mistake(key, "must be one line of text, in quotes");
   }
 
   private List<String> texts(String key) {
-    if (toml.get(key) instanceof TomlArray array && array.toList().stream().allMatch(String.class::isInstance)) {
+    if (toml.get(key) instanceof TomlArray array
+        && array.toList().stream().allMatch(String.class::isInstance)) {
       return array.toList().stream().map(String.class::cast).toList();
     }
     throw mistake(key, "must be a list of names in quotes, such as [\"paramspec\"]");

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.storage.result;
 
-import org.callablecensus.extractors.CustomProposal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 
 /** The content of run.json, which readers check the tables against. */
