@@ -61,6 +61,23 @@ class SampleFiguresIT {
           trend_panel, 2, 6/6 6/6 9/13 9/15
           study_types, 1, 3/31 1/31 0/31 1/31 0/31 0/31 0/31 17/31 9/31
           study_functions, 1, 8/25 7/25 3/25 2/25 3/25 2/25
+          needed_types, 1, 23/42 11/42 8/42
+          needed_types, 2, 14/34 8/34 9/34
+          needed_types, 3, 17/34 11/34 12/34
+          needed_reasons, 1, 1/9 1/9 4/9 0/9 2/9 1/9
+          wrapper_needs, 1, 4/10 2/10 1/10 2/10 1/10 3/10
+          wrapper_needs, 2, 3/6 2/6 0/6 1/6 0/6 1/6
+          wrapper_reach, 3, 2/4 0/4 0/4 1/4 1/4 2/4
+          wrapper_effects, 1, 1/10 0/10 2/10 0/10 1/10 0/10 1/10 1/10 1/10
+          wrapper_signatures, 1, 3/6 1/6 0/6 1/6 1/6 2/6
+          wrapper_trend, 2, 0/2 1/3 3/5 4/6
+          wrapper_trend, 4, 1/2 1/3 1/5 1/6
+          wrapper_authors, 1, 2/2 0/2 0/2 0/2 0/2
+          wrapper_authors, 2, 0/1 1/1 0/1 0/1 0/1
+          attributes, 1, 4/31 3/31 1/31
+          attributes, 3, 1/12 1/12 0/12
+          arrow_headers, 1, 11/16 5/16 0/16
+          arrow_places, 1, 1/31 6/31 1/31
           files, 1, 16/20 1/20 1/20 1/20 1/20
           """)
   void column(String table, int column, String expected) {
@@ -88,14 +105,15 @@ class SampleFiguresIT {
     String summary = Corpus.SAMPLE.summary();
     assertThat(summary.replaceAll(" +", " "))
         .contains(
-            "Shorthand 66.7% 48.7% to 53.8% 50.0%",
+            "Shorthand 54.8% 41.2% to 50.0%",
+            "cannot type: 30.0% (3/10)",
             "typed later: 4; as inferred: 75.0% (3/4)",
             "Annotations 33 22 66.7% 9 27.3% 2 6.1%",
             "Protocols 9 1 11.1% 2 22.2% 6 66.7%",
             "Calls 36 20 55.6% 10 27.8% 6 16.7%",
             "not in tests 34 18 52.9% 10 29.4% 6 17.6%",
             "4 of 20 (syntax error 1, vendored 1, generated 1, duplicate 1)");
-    assertThat(summary.lines()).hasSizeLessThan(26);
+    assertThat(summary.lines()).hasSizeLessThan(35);
   }
 
   @Test
@@ -128,11 +146,14 @@ class SampleFiguresIT {
           (SELECT count(DISTINCT kind) FROM passed) AS arguments,
           (SELECT count(DISTINCT kind) FROM callbacks) AS kinds,
           (SELECT count(DISTINCT evidence) FROM callbacks) AS evidence,
-          (SELECT count(*) FROM callbacks WHERE is_repeat) AS repeats
+          (SELECT count(*) FROM callbacks WHERE is_repeat) AS repeats,
+          (SELECT count(DISTINCT role) FROM wrappers) AS roles,
+          (SELECT count(DISTINCT needs) FROM wrappers) AS needs
         """;
     assertThat(Tools.census("query", Corpus.SAMPLE.result(), sql, "--format", "csv"))
         .isEqualTo(
-            "forms,writings,features,vias,shapes,arguments,kinds,evidence,repeats\n9,3,11,10,6,7,5,5,1\n");
+            "forms,writings,features,vias,shapes,arguments,kinds,evidence,repeats,roles,needs\n"
+                + "9,3,11,10,6,7,5,5,1,3,5\n");
   }
 
   private static String fractions(List<List<String>> rows, int column) {
