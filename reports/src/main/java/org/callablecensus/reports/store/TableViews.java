@@ -1,5 +1,7 @@
 package org.callablecensus.reports.store;
 
+import java.util.LongSummaryStatistics;
+import org.callablecensus.reports.store.ResultFolder.Part;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +17,9 @@ import java.util.StringJoiner;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
 public final class TableViews {
+  private static final int MANY_FILES = 20;
+  private static final int FEW_ROWS = 10_000;
+
   private TableViews() {}
 
   /** Apart from the others, because it takes long to bind. */
@@ -29,9 +34,20 @@ public final class TableViews {
       String rows = rows(database, table, folders);
       String sieve = isSifted ? "SEMI JOIN series.chosen USING (folder, repository, as_of)" : "";
       database.execute(
-          "CREATE VIEW %s AS SELECT * EXCLUDE (folder) FROM (%s) %s"
-              .formatted(table.name(), rows, sieve));
+          "CREATE %s %s AS SELECT * EXCLUDE (folder) FROM (%s) %s"
+              .formatted(isScattered(table, folders) ? "TABLE" : "VIEW", table.name(), rows, sieve));
     }
+  }
+
+  /** Many small files are read once, since every query would spend its time on opening them. */
+  private static boolean isScattered(TableSchema table, List<ResultFolder> folders) {
+    LongSummaryStatistics rows =
+        folders.stream()
+            .flatMap(folder -> folder.parts().stream())
+            .filter(part -> part.table().equals(table.name()))
+            .mapToLong(Part::rows)
+            .summaryStatistics();
+    return rows.getCount() > MANY_FILES && rows.getAverage() < FEW_ROWS;
   }
 
   /**
