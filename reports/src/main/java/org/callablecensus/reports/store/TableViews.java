@@ -1,7 +1,5 @@
 package org.callablecensus.reports.store;
 
-import java.util.LongSummaryStatistics;
-import org.callablecensus.reports.store.ResultFolder.Part;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -11,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.callablecensus.reports.store.ResultFolder.Part;
 
 /** Gives each table a view of its own name over the Parquet files of one or more results. */
 public final class TableViews {
@@ -35,7 +35,8 @@ public final class TableViews {
       String sieve = isSifted ? "SEMI JOIN series.chosen USING (folder, repository, as_of)" : "";
       database.execute(
           "CREATE %s %s AS SELECT * EXCLUDE (folder) FROM (%s) %s"
-              .formatted(isScattered(table, folders) ? "TABLE" : "VIEW", table.name(), rows, sieve));
+              .formatted(
+                  isScattered(table, folders) ? "TABLE" : "VIEW", table.name(), rows, sieve));
     }
   }
 
