@@ -14,6 +14,7 @@ import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.History;
+import org.callablecensus.pipeline.corpus.sources.ProposalFile;
 import org.callablecensus.pipeline.driver.Census;
 import org.callablecensus.pipeline.driver.Engine;
 import org.callablecensus.pipeline.driver.Request;
@@ -60,6 +61,12 @@ final class RunCommand implements Callable<Integer> {
       defaultValue = "census-results",
       description = "The result folder (default: ${DEFAULT-VALUE}). An earlier result is replaced.")
   private Path out;
+
+  @Option(
+      names = "--proposal",
+      paramLabel = "FILE",
+      description = "Also spell the proposal in this TOML file. Repeatable.")
+  private List<Path> proposals = new ArrayList<>();
 
   @Option(names = "--strict", description = "Exit with status 1 if any file cannot be analysed.")
   private boolean strict;
@@ -120,6 +127,7 @@ final class RunCommand implements Callable<Integer> {
         corpus.sources(sources),
         new ReaderSettings(cache.folder(), history, cache.downloadBytes()),
         corpus.maxFileBytes(),
+        ProposalFile.readAll(proposals),
         out,
         requireAll,
         engine.work(),

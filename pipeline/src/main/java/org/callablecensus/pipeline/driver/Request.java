@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.driver;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.readers.ReaderSettings;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -21,6 +22,7 @@ public record Request(
     List<Source> sources,
     ReaderSettings readers,
     long maxFileBytes,
+    List<CustomProposal> proposals,
     Path out,
     boolean requireAll,
     @Nullable String work,
@@ -29,11 +31,12 @@ public record Request(
 
   Settings settings(Path staging, int slots) {
     return new Settings(
-        WorkArea.inside(work != null ? work : staging.toString()),
-        readers,
-        cacheBytes,
-        maxFileBytes,
-        slots,
-        engine.isLocal() ? slots : null);
+            WorkArea.inside(work != null ? work : staging.toString()),
+            readers,
+            cacheBytes,
+            maxFileBytes,
+            slots,
+            engine.isLocal() ? slots : null)
+        .withProposals(proposals);
   }
 }

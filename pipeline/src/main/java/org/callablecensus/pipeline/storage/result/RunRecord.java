@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 
 /** The content of run.json, which readers check the tables against. */
@@ -20,6 +21,7 @@ public record RunRecord(
     int formatVersion,
     String toolVersion,
     List<String> command,
+    List<CustomProposal> proposals,
     String startedAt,
     Counts counts,
     Map<String, Double> seconds,
