@@ -81,6 +81,7 @@ class DashboardTest {
     JsonNode data = json(page, "census-data");
     assertThat(data.get("snapshots")).hasSizeBetween(3000, 3200);
     assertThat(data.get("notices").toString()).contains("largest of the 1,000 repositories");
+    assertThat(page.getBytes(UTF_8).length).isLessThan(10_000_000);
     assertThat(page).contains("These are the first 200 of 1,000 rows.");
   }
 

@@ -31,7 +31,8 @@ final class DashboardNotices {
       notices.add(reduction(counts));
     }
     if (!hasRoomForTests && counts.withoutTests() != null) {
-      notices.add("This page has no room for a filter of tests. Use census report --exclude-tests.");
+      notices.add(
+          "This page has no room for a filter of tests. Use census report --exclude-tests.");
     }
     return notices.stream().map(Printable::line).toList();
   }

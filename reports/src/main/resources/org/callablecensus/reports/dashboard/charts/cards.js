@@ -4,6 +4,9 @@
 import { anchorLink } from "../controls/anchors.js";
 import { copyButton } from "../controls/clipboard.js";
 import { button, byId, element, note } from "../controls/dom.js";
+import { countedIn } from "../model/figures.js";
+import { plural } from "../model/format.js";
+import { sizeOf } from "../model/panels.js";
 import { save } from "./images.js";
 import { drawn, drill, fitPlot, mountPlot } from "./plots.js";
 import { markdownTable, rstTable, tableElement } from "./tables.js";
@@ -13,11 +16,20 @@ const openTables = new Set();
 
 /** Plots are drawn once all cards stand in the grid, because they need to know their size. */
 export function showCards(container, charts, scope) {
-  const scoped = charts.map((chart) => ({ scope, ...chart }));
+  const scoped = charts.map((chart) => ({ scope, ...chart, note: chart.note + uncounted(chart) }));
   container.replaceChildren(...scoped.map(card));
   const nodeOf = (chart) => byId(chart.id).querySelector(".chart");
   for (const chart of scoped.filter(hasData)) fitPlot(nodeOf(chart), chart);
   for (const chart of scoped.filter(hasData)) mountPlot(nodeOf(chart), chart);
+}
+
+/** Where results of several methods are merged, some repositories may lack a chart's columns. */
+function uncounted({ series, sizes }) {
+  const figure = series[0]?.figures[0];
+  if (!figure || figure.isUncounted || sizes) return "";
+  const older = sizeOf(figure.panel) - countedIn(figure.keys, figure.panel);
+  const repositories = plural(older, "repository", "repositories");
+  return older > 0 ? ` Not counted in ${repositories}, which an older method read.` : "";
 }
 
 function hasData(chart) {

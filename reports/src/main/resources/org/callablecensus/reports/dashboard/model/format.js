@@ -27,6 +27,10 @@ export function formatPoints(share) {
   return (Math.round(share * 1000) / 10).toFixed(1);
 }
 
+export function formatInterval({ low, high }) {
+  return `CI ${formatPoints(low)}–${formatPoints(high)}`;
+}
+
 /** The difference between two shares. */
 export function formatMove(move) {
   const points = formatPoints(Math.abs(move));

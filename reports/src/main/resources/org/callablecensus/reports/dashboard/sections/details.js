@@ -4,7 +4,8 @@ import { breakdown, categorySeries } from "../charts/series.js";
 import { TERMS } from "../model/data.js";
 import { dominantTypes } from "../model/dominance.js";
 import { share, together } from "../model/figures.js";
-import { enumerate, formatPercent } from "../model/format.js";
+import { enumerate, formatInterval, formatPercent } from "../model/format.js";
+import { intervalOf } from "../model/intervals.js";
 import { NO_EVIDENCE, POPULATIONS } from "../model/populations.js";
 
 function populationsChart(view) {
@@ -21,17 +22,24 @@ function populationsChart(view) {
   };
 }
 
+function typeWarnings(view) {
+  const warnings = TERMS.categories.flatMap(({ id, label }) =>
+    dominantTypes(view, id).map(({ name, snapshot, part }) => {
+      const interval = intervalOf(view.figure(share("as_needed/declared", id)));
+      return (
+        `${name} of ${snapshot.repository} makes ${formatPercent(part)} of the declared ones` +
+        ` under ${label}${interval ? ` (that share has ${formatInterval(interval)})` : ""}`
+      );
+    }),
+  );
+  return warnings.length > 0 ? ` Take care: ${enumerate(warnings)}.` : "";
+}
+
 function byUseCharts(view) {
   const evidence = ({ id }, category) => {
     const item = category === NO_EVIDENCE && id === "none" ? category : `${id}_${category}`;
     return view.figure(share("as_needed/declared", item));
   };
-  const warnings = TERMS.categories.flatMap(({ id, label }) =>
-    dominantTypes(view, id).map(
-      ({ name, snapshot, part }) =>
-        `${name} of ${snapshot.repository} makes ${formatPercent(part)} of the declared ones under ${label}`,
-    ),
-  );
   return [
     {
       id: "as-needed",
@@ -40,7 +48,7 @@ function byUseCharts(view) {
       title: "Callbacks, counted by use",
       note:
         "Here a protocol or an alias counts again for each callback that has it." +
-        (warnings.length > 0 ? ` Take care: ${enumerate(warnings)}.` : ""),
+        typeWarnings(view),
       rowName: "Callbacks",
       rows: TERMS.declarations.map(({ label }) => label),
       series: categorySeries(
@@ -73,7 +81,7 @@ function testsChart(view) {
     reportTable: "calls_and_tests",
     kind: "stack",
     title: "Calls with and without tests",
-    note: "Share of calls. A call belongs to its own file. This chart has tests under any filter.",
+    note: "Share of calls. A call belongs to its own file.",
     rowName: "Calls",
     rows: rows.map(({ label }) => label),
     series: categorySeries(rows, ({ sides }, category) =>
@@ -86,7 +94,7 @@ export function detailCharts(view) {
   const called = (population) => (id) => share(`needs/${population}`, id, "called");
   return [
     populationsChart(view),
-    testsChart(view),
+    ...(view.isWithoutTests ? [] : [testsChart(view)]),
     ...byUseCharts(view),
     {
       id: "forms",

@@ -9,9 +9,9 @@ import {
   enumerate,
   formatCount,
   formatFigure,
+  formatInterval,
   formatMove,
   formatPercent,
-  formatPoints,
   formatValue,
   plural,
 } from "../model/format.js";
@@ -93,7 +93,7 @@ function tile(view, step, headline, category, id) {
     part("headline", headline.label),
     part("value", range(formatValue, "–").replace("%–", "–")),
     part("meter", ...meter(COLOURS[category.id], least, most, loose)),
-    part("basis", basis, " ", intervalText(least, most)),
+    part("basis", basis, intervalText(least, most)),
   ];
   return element(
     "div",
@@ -120,11 +120,7 @@ function intervalText(least, most) {
   const [{ low } = {}, { high } = {}] = [intervalOf(least), intervalOf(most)];
   if (low === undefined || high === undefined) return null;
   const title = "The 95% interval, from drawing whole repositories again";
-  return element(
-    "span",
-    { title, className: "interval" },
-    `CI ${formatPoints(low)}–${formatPoints(high)}`,
-  );
+  return element("span", { title, className: "interval" }, formatInterval({ low, high }));
 }
 
 function looseLine(loose) {

@@ -4,7 +4,6 @@ import { COLOURS } from "../charts/palette.js";
 import { breakdown, trends } from "../charts/series.js";
 import { TERMS } from "../model/data.js";
 import { adoption, share } from "../model/figures.js";
-import { plural } from "../model/format.js";
 import { hasPools } from "../model/panels.js";
 import { isTrend } from "../model/timeline.js";
 
@@ -84,7 +83,7 @@ function spread(view) {
     reportTable: "wrapper_reach",
     kind: "bars",
     title: "Repositories with each need",
-    note: `Share of the ${plural(figures[0].denominator, "repository", "repositories")} with at least one such wrapper.`,
+    note: "Share of repositories with at least one such wrapper.",
     rowName: "Needs",
     rows: TERMS.wrapperNeeds.map(({ label }) => label),
     series: [{ name: "Repositories", colour: COLOURS.first, figures }],
