@@ -19,10 +19,12 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.callablecensus.reports.text.Json;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium, which also watches the page's console and its requests. */
@@ -95,8 +97,62 @@ final class Browser {
     return driver.findElement(By.cssSelector(selector));
   }
 
+  /** Scrolls an element to the middle, where the bar of filters cannot cover it. */
+  WebElement inView(String selector) {
+    return inView(element(selector));
+  }
+
+  private WebElement inView(WebElement element) {
+    driver.executeScript(
+        "if (!arguments[0].closest('#filters')) arguments[0].scrollIntoView({block: 'center'})",
+        element);
+    return element;
+  }
+
   void click(String selector) {
-    element(selector).click();
+    inView(selector).click();
+  }
+
+  void clickText(String selector, String text) {
+    WebElement target =
+        driver.findElements(By.cssSelector(selector)).stream()
+            .filter(one -> one.getText().equals(text))
+            .findFirst()
+            .orElseThrow();
+    new Actions(driver).click(inView(target)).perform();
+  }
+
+  /** Presses Escape, and returns once the dialog has left the history. */
+  void closeDialog() {
+    driver.executeScript(
+        "window.left = new Promise((done) => addEventListener('popstate', () => done()))");
+    new Actions(driver).sendKeys(Keys.ESCAPE).perform();
+    driver.executeScript("return window.left");
+  }
+
+  /** The distance from the top of the window. */
+  long top(String selector) {
+    return (Long)
+        driver.executeScript(
+            "return Math.round(arguments[0].getBoundingClientRect().top)", element(selector));
+  }
+
+  /** The labels of charts that overlap another, or reach past the chart's edge. */
+  List<?> illegibleLabels() {
+    String script =
+        """
+        return [...document.querySelectorAll(".chart svg")].flatMap((svg) => {
+          const edge = svg.getBoundingClientRect();
+          const labels = [...svg.querySelectorAll("text")].map((text) => [text, text.getBoundingClientRect()]);
+          const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+            && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+          return labels
+            .filter(([text, box]) => box.width > 0 && (box.left < edge.left - 1 || box.right > edge.right + 1
+              || labels.some(([other, its]) => other !== text && overlap(box, its))))
+            .map(([text]) => `${svg.closest(".card").id}: ${text.textContent}`);
+        });
+        """;
+    return (List<?>) driver.executeScript(script);
   }
 
   String text(String selector) {
@@ -104,7 +160,10 @@ final class Browser {
   }
 
   List<String> texts(String selector) {
-    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+    String script =
+        "return [...document.querySelectorAll(arguments[0])].map((e) => e.innerText ?? e.textContent)";
+    return ((List<?>) driver.executeScript(script, selector))
+        .stream().map(String::valueOf).toList();
   }
 
   /** The rows of a card's table, which this opens. */

@@ -32,7 +32,7 @@ final class Rearranged {
 
   private Rearranged() {}
 
-  static Report report(List<Entry> entries, Path folder) throws Exception {
+  static Report report(List<Entry> entries, FileSelection files, Path folder) throws Exception {
     Path sample = Corpus.SAMPLE.result();
     JsonNode run = Json.MAPPER.readTree(sample.resolve("run.json").toFile());
     try (Results results = Results.open(List.of(sample))) {
@@ -44,7 +44,7 @@ final class Rearranged {
     }
     Files.writeString(folder.resolve("run.json"), run.toString());
     try (Results results = Results.open(List.of(folder))) {
-      return Report.of(results, FileSelection.DEFAULT);
+      return Report.of(results, files);
     }
   }
 

@@ -1,0 +1,89 @@
+package org.callablecensus.pipeline.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.callablecensus.reports.text.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.interactions.Actions;
+
+/** What is saved or copied from the dashboard must stand alone. */
+class DashboardExportsIT extends BrowserFixture {
+  @TempDir Path temp;
+
+  @Test
+  void aSavedChartSaysWhatItCounts() throws Exception {
+    openSample("#repository=courier");
+    assertThat(saved("trend-loose")).contains("Loose annotations", "courier, 2018-12-31 to 2024");
+    browser.changeFragment("#label=typed&tests=exclude");
+    assertThat(saved("proposal-length"))
+        .contains("courier and gridcalc, labelled typed", "test files are left out")
+        .contains("shorthand: PEP 677's arrow", "xor: PEP 677's arrow, or every name");
+    browser.changeFragment("#panel=constant");
+    assertThat(saved("trend-async"))
+        .contains("courier and ledgerbook", "Constant panel", "test files are included.")
+        .doesNotContain("4 repositories");
+    browser.click("#trend-async .png");
+    assertThat(ImageIO.read(downloaded("trend-async.png").toFile()).getWidth()).isEqualTo(1800);
+  }
+
+  @Test
+  void markupStaysTextInImagesAndCopiedTables() throws Exception {
+    open(Corpus.MARKUP, "", DESKTOP);
+    assertThat(saved("by-repository")).contains("Repositories", "100.0%", "</script><img");
+
+    List<List<String>> table = browser.table("by-repository");
+    browser.driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+    for (Map.Entry<String, String> format : Map.of("md", "Markdown", "rst", "reST").entrySet()) {
+      browser.clickText("#by-repository button", "Copy as " + format.getValue());
+      String text = (String) browser.driver.executeScript("return navigator.clipboard.readText()");
+      assertThat(text).contains("files in 4 repositories, as of");
+      Path file = Files.writeString(temp.resolve(format.getKey()), text);
+      String read =
+          Tools.python(Tools.PYTHON_SOURCES.resolve("read_tables.py"), format.getKey(), file);
+      assertThat(Json.MAPPER.readValue(read, Object.class)).isEqualTo(List.of(table));
+    }
+  }
+
+  @Test
+  void draggingInATableSelectsText() throws Exception {
+    openSample("");
+    browser.table("forms");
+    new Actions(browser.driver)
+        .moveToElement(browser.inView("#forms td span"), -30, 0)
+        .clickAndHold()
+        .moveByOffset(50, 0)
+        .release()
+        .perform();
+    assertThat((String) browser.driver.executeScript("return String(getSelection())"))
+        .contains("%");
+    assertThat(browser.element("#examples").isDisplayed()).isFalse();
+  }
+
+  /** The text of a card's chart, saved as SVG. */
+  private String saved(String card) throws Exception {
+    browser.click("#" + card + " .svg");
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(downloaded(card + ".svg").toFile())
+        .getDocumentElement()
+        .getTextContent();
+  }
+
+  /** Chromium gives a download its name only once it is whole. */
+  private Path downloaded(String name) throws InterruptedException {
+    Path file = browser.downloads.resolve(name);
+    for (int tries = 0; tries < 600 && !Files.exists(file); tries++) {
+      Thread.sleep(100);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,95 @@
+package org.callablecensus.pipeline.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.interactions.Actions;
+
+/** The rows that the dashboard shows behind a figure. */
+class DashboardRowsIT extends BrowserFixture {
+  @Test
+  void tilesBarsAndPointsShowTheirRows() throws Exception {
+    openSample("");
+    browser.click("#tile-complex button");
+    assertThat(browser.text("#examples-figure")).isEqualTo("19.0% (8/42)");
+    assertThat(browser.text("#examples-body"))
+        .contains("courier/src/courier/workers.py:29", "Callable[Concatenate[int, ...], None]");
+    browser.closeDialog();
+
+    new Actions(browser.driver).click(browser.inView("#categories path[fill='#e69f00']")).perform();
+    assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec or *Ts");
+    assertThat(browser.text("#examples-body")).contains("27.3% (9/33)", "(**P) -> float");
+    browser.closeDialog();
+
+    new Actions(browser.driver)
+        .moveToElement(browser.inView("#trend-loose path[fill='#56b4e9']"), 6, 6)
+        .click()
+        .perform();
+    assertThat(browser.text("#examples-title")).contains("2018-12-31");
+    assertThat(browser.text("#examples-figure")).isEqualTo("83.3% (5/6)");
+  }
+
+  @Test
+  void eachRowSaysWhyItCounts() throws Exception {
+    openSample("");
+    assertThat(rowsOf("complex-reasons", "A wrapper's own keywords", 1))
+        .contains("func: Callable[..., Any] in with_priority", "a wrapper adds, takes or supplies");
+    assertThat(rowsOf("needed-types", "No annotation", 3))
+        .contains("Complex: it needs keywords, by its calls. It is called as ");
+    assertThat(rowsOf("proposal-coverage", "shorthand", 2))
+        .containsSubsequence(
+            "It cannot spell: 6", "Reason: it has no way to write ", "It can spell: 3");
+    assertThat(rowsOf("wrapper-needs", "Closures", 4))
+        .contains("courier/", "rank calls func", "Signature: erased", "Definitions decorated: 1");
+    assertThat(rowsOf("attribute-reads", "__name__", 1)).contains("Code reads __name__");
+    assertThat(rowsOf("arrow-places", "In a union", 1)).contains("Callable[", ") -> ");
+  }
+
+  @Test
+  void rowsAreOfTheirDateAndTheCommandListsThemAll() throws Exception {
+    openSample("#until=2020-12-31&tests=exclude&exclude=easel-stubs");
+    browser.click("#tile-shorthand button");
+    assertThat(browser.texts(".example .note"))
+        .isNotEmpty()
+        .allMatch(place -> place.matches("courier/.* · 2020-12-31"));
+    String[] command = browser.text(".command pre").split(" ?\"");
+    List<String> words = new ArrayList<>(List.of(command[0].split(" ")));
+    assertThat(words.subList(0, 3)).containsExactly("census", "query", "RESULT");
+    words.set(2, Corpus.SAMPLE.result().toString());
+    words.addAll(List.of("--format=jsonl", command[1]));
+    long rows = Tools.census(words.stream().skip(1).toArray()).lines().count();
+    assertThat(browser.text("#examples-figure")).contains("(" + rows + "/");
+  }
+
+  @Test
+  void aChangeShowsTheAnnotationBeforeAndAfter() throws Exception {
+    openSample("#from=2022-12-31");
+    assertThat(browser.table("changes-when"))
+        .containsExactly(
+            List.of("2022-12-31", "3", "0", "1", "0", "0"),
+            List.of("2024-12-31", "4", "0", "0", "0", "0"));
+    assertThat(rowsOf("changes-when", "2022-12-31", 3))
+        .containsSubsequence(
+            "func in retried",
+            "Before, 2020-12-31: Loose",
+            "courier/courier/bus.py:37",
+            "\nF\n",
+            "After, 2022-12-31: Precise: paramspec",
+            "src/courier/decorators.py:30",
+            "Callable[P, R]");
+  }
+
+  /** What the dialog says of a cell of a card's table. */
+  private String rowsOf(String card, String row, int column) throws Exception {
+    List<String> names = browser.table(card).stream().map(cells -> cells.get(0)).toList();
+    String name = names.stream().filter(one -> one.startsWith(row)).findFirst().orElseThrow();
+    browser.click(
+        "#%s tbody tr:nth-child(%s) td:nth-child(%s) span"
+            .formatted(card, names.indexOf(name) + 1, column + 1));
+    String text = browser.text("#examples-body");
+    browser.closeDialog();
+    return text;
+  }
+}
