@@ -12,6 +12,7 @@ import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.FileStatus;
+import org.callablecensus.extractors.rows.PassedRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -114,5 +115,27 @@ class LimitsTest {
     assertThat(Repository.of("a.py", source).rows(CallSiteRow.class).get(0).text())
         .hasSize(10_000)
         .endsWith("…");
+  }
+
+  @Test
+  void cutsAHugeSuggestion() {
+    String source = "def f(g):\n" + repeated(2_000, i -> " g(k" + i + "=1)\n");
+    assertThat(Repository.of("a.py", source).rows(CallbackRow.class).get(0).suggested())
+        .hasSize(10_000)
+        .endsWith("…");
+  }
+
+  @Test
+  void judgesEachOfManyCallsOfManyOverloads() {
+    String overload = "@overload\ndef on(event: E%d, hook: Callable[[int], None]): ...\n";
+    String source =
+        repeated(2_000, overload::formatted)
+            + "def on(event, hook): ...\n"
+            + "on(1, lambda e: e)\non(1, lambda: 0)\n".repeat(1_000);
+    assertThat(Repository.of("a.py", source).rows(PassedRow.class))
+        .extracting(PassedRow::compatible)
+        .hasSize(2_000)
+        .startsWith(true, false, true)
+        .endsWith(true, false);
   }
 }
