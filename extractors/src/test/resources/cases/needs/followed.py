@@ -202,4 +202,27 @@ class Failure:
     def again(self, retry):
         (retry or self.spare)(size=1)
 
-#> also call_sites=6 callables=38 passed=5 spellings=380 type_forms=5
+
+#> callbacks evidence=unconstrained
+def load(path: str | Callable):
+    return path if callable(path) else outside.load(path[1:])
+
+
+class Registry:
+    def __init__(self):
+        self._hooks: dict[str, list[Callable]] = {}
+
+    #> callbacks name=hook evidence=forwarded reason=defaults
+    def add(self, name, hook: Callable):
+        self._hooks[name].append(hook)
+
+    #> callbacks kind=element name=named calls=2
+    def named(self, name) -> list[Callable]:
+        return self._hooks.get(name, [])
+
+    def run(self):
+        for hook in self.named("a"):
+            hook()
+            hook(1)
+
+#> also call_sites=8 callables=42 passed=5 spellings=420 type_forms=6

@@ -7,6 +7,7 @@ import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.StandardCallback;
 import org.callablecensus.extractors.facts.Store;
+import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
@@ -70,27 +71,38 @@ final class Forwardings {
     }
   }
 
-  /** A function's own parameter goes back to its own caller, and not to all who call the result. */
+  /** It may return a callback, or a container of them. */
   private void returned(Definition def) {
-    Declaration declaration = Declaration.of(module, def.returns());
-    if (declaration.isCallable()) {
-      for (Value result : def.results()) {
-        Callback.Key from = callbacks.looseOne(module, result);
-        if (from != null && !isArgument(requireNonNull(inference.originOf(module, result)))) {
-          add(
-              from,
-              new Origin(
-                  Via.RESULT,
-                  new Holder.OfFunction(module, def),
-                  "r",
-                  "",
-                  false,
-                  false,
-                  module,
-                  result),
-              declaration);
-        }
-      }
+    Term returns = def.returns();
+    if (returns == null || def.results().isEmpty()) {
+      return;
+    }
+    Declaration whole = Declaration.of(module, returns);
+    def.results().forEach(result -> returned(def, result, "r", whole));
+    for (Term item : returns.plain().children()) {
+      Declaration items = Declaration.of(module, item);
+      def.results()
+          .forEach(
+              result -> returned(def, new Value.Taken(result, Value.Step.ITERATE), "e", items));
+    }
+  }
+
+  /** A function's own parameter goes back to its own caller, and not to all who call the result. */
+  private void returned(Definition def, Value value, String steps, Declaration declaration) {
+    Callback.Key from = declaration.isCallable() ? callbacks.looseOne(module, value) : null;
+    if (from != null && !isArgument(requireNonNull(inference.originOf(module, value)))) {
+      add(
+          from,
+          new Origin(
+              Via.RESULT,
+              new Holder.OfFunction(module, def),
+              steps,
+              "",
+              false,
+              false,
+              module,
+              value),
+          declaration);
     }
   }
 

@@ -25,6 +25,7 @@ import org.callablecensus.extractors.types.Need;
  */
 final class LooseCallbackTrail {
   private static final int MAX_PARAMETERS = 64;
+  private static final int MAX_FACTORIES = 2;
 
   private final Callback.Key key;
   private final Inference inference;
@@ -89,7 +90,7 @@ final class LooseCallbackTrail {
         return;
       }
     }
-    List<Inferred> callees = callees(module, call.callee());
+    List<Inferred> callees = callees(module, call.callee(), 0);
     List<Target> targets =
         callees.stream().map(one -> Target.of(inference, one)).filter(Objects::nonNull).toList();
     if (!targets.isEmpty()) {
@@ -106,16 +107,15 @@ final class LooseCallbackTrail {
   }
 
   /** In "command(name)(f)", the return type of command does not tell what the decorator does. */
-  private List<Inferred> callees(PythonModule module, Value callee) {
+  private List<Inferred> callees(PythonModule module, Value callee, int depth) {
     List<Inferred> all = new ArrayList<>(inference.typeOf(module, callee).types());
-    if (callee instanceof Value.Result result) {
+    if (callee instanceof Value.Result result && depth < MAX_FACTORIES) {
       for (Inferred maker :
           inference.typeOf(module, module.facts().calls().get(result.call()).callee()).types()) {
         if (maker instanceof Inferred.Defined defined) {
-          Meaning.Functions functions = defined.functions();
-          functions.definitions().stream()
-              .flatMap(def -> def.results().stream())
-              .flatMap(made -> inference.typeOf(functions.module(), made).types().stream())
+          List<Definition> defs = defined.functions().definitions();
+          defs.get(defs.size() - 1).results().stream()
+              .flatMap(made -> callees(defined.functions().module(), made, depth + 1).stream())
               .filter(Inferred.Defined.class::isInstance)
               .forEach(all::add);
         }

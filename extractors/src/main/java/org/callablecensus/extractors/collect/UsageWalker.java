@@ -58,7 +58,7 @@ final class UsageWalker {
     return new UsageWalker(notes, calls, followed, inner);
   }
 
-  /** The statements that it passes over mention no value. */
+  /** The statements that it passes over mention no value, or only one that is also evaluated. */
   private void statement(Stmt statement) {
     if (statement instanceof Stmt.Evaluate evaluate) {
       walk(evaluate.value(), INSPECTED);
@@ -71,8 +71,6 @@ final class UsageWalker {
       walk(result.value(), UsageNotes::giveBack);
     } else if (statement instanceof Stmt.Augment augment) {
       walkAll(List.of(augment.target(), augment.value()), ESCAPES);
-    } else if (statement instanceof Stmt.Loop loop && loop.source() instanceof Expr.Name) {
-      walk(loop.source(), ESCAPES);
 
     } else if (statement instanceof Stmt.FunctionDef def) {
       walkAll(def.decorators(), ESCAPES);
@@ -134,11 +132,12 @@ final class UsageWalker {
       walk(walrus.value(), fate.andThen(assignedTo(walrus.target()))::accept);
     } else if (expr instanceof Expr.Comprehension comprehension) {
       UsageWalker inside = in(notes.comprehensions.getOrDefault(expr, scope));
-      comprehension.clauses().forEach(clause -> inside.walk(clause.iterable(), ESCAPES));
+      comprehension.clauses().forEach(clause -> inside.walk(clause.iterable(), INSPECTED));
       inside.walkAll(comprehension.conditions(), INSPECTED);
       inside.walk(comprehension.result(), ESCAPES);
     } else if (expr instanceof Expr.Subscript subscript) {
-      walk(subscript.value(), ESCAPES);
+      // What is indexed or iterated is another member of its union.
+      walk(subscript.value(), INSPECTED);
       walkAll(subscript.items(), INSPECTED);
     } else if (expr != null) {
       walkAll(parts(expr), ESCAPES);
