@@ -20,7 +20,6 @@ final class GeneratedHeader {
           String.join(
               "|",
               "@generated",
-              "this (?:file|module) (?:is|are|was) automatically written",
               "this (?:\\w+ )?(?:file|module|code|stub) (?:is|was|has been) "
                   + AUTOMATICALLY
                   + "?generated",
@@ -34,20 +33,21 @@ final class GeneratedHeader {
               "do not (?:edit|modify)"),
           Pattern.MULTILINE);
 
+  private static final Pattern WRITTEN =
+      Pattern.compile("this (?:file|module) (?:is|are|was) automatically written");
+
   private GeneratedHeader() {}
 
   static boolean isIn(SourceText source) {
     String head = source.text(0, Math.min(source.length(), MAX_BYTES));
-    if (!mentionsAProgram(head.toLowerCase(Locale.ROOT))) {
+    String lower = head.toLowerCase(Locale.ROOT);
+    if (!lower.contains("generated") && !lower.contains("automatically written")) {
       return false;
     }
     Matcher code = CODE.matcher(head);
     String lines = code.find() ? head.substring(0, code.start()) : head;
     String header = WRAP.matcher(lines).replaceAll(" ").toLowerCase(Locale.ROOT);
-    return mentionsAProgram(header) && CLAIM.matcher(header).find();
-  }
-
-  private static boolean mentionsAProgram(String text) {
-    return text.contains("generated") || text.contains("automatically written");
+    return (header.contains("generated") && CLAIM.matcher(header).find())
+        || WRITTEN.matcher(header).find();
   }
 }
