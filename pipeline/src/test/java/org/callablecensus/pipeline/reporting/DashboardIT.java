@@ -37,7 +37,7 @@ class DashboardIT extends BrowserFixture {
   }
 
   @Test
-  void oneTypeThatDecidesTheCountByUseIsNamed() throws Exception {
+  void aDominantTypeAndAProposalFromAFileAreNamed() throws Exception {
     Path source = Files.createDirectory(temp.resolve("hooks"));
     Files.writeString(
         source.resolve("hooks.py"),
@@ -49,10 +49,25 @@ class DashboardIT extends BrowserFixture {
         def b(hook: Hook): ...
         def c(hook: Hook, done: Callable[[], None]): ...
         """);
-    Tools.census("run", source, "--out", temp.resolve("result"));
+    Path proposal =
+        Files.writeString(
+            temp.resolve("def_arrow.toml"),
+            """
+            name = "def_arrow"
+            description = "An arrow after def"
+            like = "shorthand"
+            template = "{async}def ({parameters}) -> {returns}"
+            """);
+    Tools.census("run", source, "--proposal", proposal, "--out", temp.resolve("result"));
     browser.open(temp.resolve("result/index.html"), "", DESKTOP);
     assertThat(browser.text("#as-needed .note")).contains("hooks.Hook of hooks makes 100.0%");
     assertThat(browser.text("#needed-complex")).contains("1 of 2 types");
+
+    // A proposal from a file follows the ten: `def () -> None` against `Callable[[], None]`.
+    assertThat(browser.table("proposal-coverage").get(10)).endsWith("100.0% (1/1)", "0.0% (0/1)");
+    assertThat(browser.table("proposal-length").get(10))
+        .satisfies(row -> assertThat(row.get(0)).isEqualTo("def_arrow: An arrow after def"))
+        .contains("77.8% (14/18)");
   }
 
   @Test

@@ -54,8 +54,8 @@ class DashboardRowsIT extends BrowserFixture {
     assertThat(browser.texts(".example .note"))
         .isNotEmpty()
         .allMatch(place -> place.matches("courier/.* · 2020-12-31"));
-    String[] command = browser.text(".command pre").split(" ?\"");
-    List<String> words = new ArrayList<>(List.of(command[0].split(" ")));
+    String[] command = browser.text(".command pre").split(" ?\"", -1);
+    List<String> words = new ArrayList<>(List.of(command[0].split(" ", -1)));
     assertThat(words.subList(0, 3)).containsExactly("census", "query", "RESULT");
     words.set(2, Corpus.SAMPLE.result().toString());
     words.addAll(List.of("--format=jsonl", command[1]));

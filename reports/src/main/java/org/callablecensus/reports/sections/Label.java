@@ -2,7 +2,6 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Change;
@@ -53,11 +52,6 @@ public record Label(String id, String text) {
   /** The kinds of evidence from which a category is inferred. */
   public static final List<Label> INFERENCES =
       EVIDENCE.stream().filter(label -> !List.of("annotation", "none").contains(label.id)).toList();
-
-  public static final List<Label> HEADLINES =
-      Stream.of(Headline.values())
-          .map(h -> new Label(h.name().toLowerCase(Locale.ROOT), h.title()))
-          .toList();
 
   /** Why a type has its category. The first six are the reasons to be complex. */
   public static final List<Label> NEED_REASONS =
