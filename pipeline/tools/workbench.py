@@ -30,6 +30,7 @@ TABLES = [
     "passed",
     "spellings",
     "type_forms",
+    "wrappers",
 ]
 Command = Sequence[str | Path]
 
