@@ -152,8 +152,10 @@ class SampleFiguresIT {
         """;
     assertThat(Tools.census("query", Corpus.SAMPLE.result(), sql, "--format", "csv"))
         .isEqualTo(
-            "forms,writings,features,vias,shapes,arguments,kinds,evidence,repeats,roles,needs\n"
-                + "9,3,11,10,6,7,5,5,1,3,5\n");
+            """
+            forms,writings,features,vias,shapes,arguments,kinds,evidence,repeats,roles,needs
+            9,3,11,10,6,7,5,5,1,3,5
+            """);
   }
 
   private static String fractions(List<List<String>> rows, int column) {
