@@ -49,7 +49,7 @@ final class ArrowSection {
         List.of(
             new Paragraph(
                 "An annotation here is that of a parameter, a return or a variable, with any type."
-                    + " It counts once however many `Callable`s it has, and not if it only names an alias."),
+                    + " It counts once however often it has `Callable`, and not if it only names an alias."),
             new Table(
                 "arrow_reach", "Code that has a Callable", Column.named("Of all", "Share"), reach),
             new Paragraph(

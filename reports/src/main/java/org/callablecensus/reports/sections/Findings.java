@@ -124,7 +124,8 @@ final class Findings {
       causes.add(Prose.of("wrappers' keywords make {} complex", new Count(wrapped)));
     }
     if (Headline.WRITTEN.total(latest) != Headline.NEEDED.total(latest)) {
-      causes.add(Prose.of("as needed has only the types of callbacks, each once"));
+      String unit = latest.count(NotCounted.COUNTED) == latest.size() ? ", each once" : "";
+      causes.add(Prose.of("as needed has only the types of callbacks" + unit));
     }
     return causes.stream()
         .reduce((a, b) -> Prose.of("{}; {}", a, b))

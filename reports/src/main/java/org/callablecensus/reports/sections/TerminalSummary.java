@@ -72,16 +72,15 @@ public final class TerminalSummary {
   private static List<String> headlines(Panel latest) {
     List<String> header = new ArrayList<>(List.of(""));
     for (Headline headline : Headline.values()) {
-      header.add(headline.title() + " (" + Numbers.count(headline.total(latest)) + ")");
-      header.add("");
+      header.add("  " + headline.title() + " (" + Numbers.count(headline.total(latest)) + ")");
     }
     List<List<String>> rows = new ArrayList<>();
     for (Label category : Label.CATEGORIES) {
       List<String> row = new ArrayList<>(List.of(category.text()));
       for (Headline headline : Headline.values()) {
         Interval interval = headline.interval(latest, category.id());
-        row.add(headline.range(latest, category.id()));
-        row.add(interval == null ? "" : interval.plain());
+        String range = headline.range(latest, category.id());
+        row.add(interval == null ? range : "%s %12s".formatted(range, interval.plain()));
       }
       rows.add(row);
     }
