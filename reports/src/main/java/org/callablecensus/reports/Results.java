@@ -14,18 +14,18 @@ import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.CountsReader;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
+import org.callablecensus.reports.store.MergedResults;
 import org.callablecensus.reports.store.ParquetFiles;
 import org.callablecensus.reports.store.ResultFolder;
-import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.store.StoreException;
 import org.callablecensus.reports.store.TableViews;
 
 /** The tables of one or more result folders, verified and merged into one series. */
 public final class Results implements AutoCloseable {
   private final Database database;
-  private final Series series;
+  private final MergedResults series;
 
-  private Results(Database database, Series series) {
+  private Results(Database database, MergedResults series) {
     this.database = database;
     this.series = series;
   }
@@ -70,7 +70,7 @@ public final class Results implements AutoCloseable {
       for (ResultFolder folder : folders) {
         ParquetFiles.verify(database, folder);
       }
-      return new Results(database, Series.attach(database, folders, selection.sieve()));
+      return new Results(database, MergedResults.attach(database, folders, selection.sieve()));
     } catch (StoreException e) {
       failure = new ResultException(e);
     } catch (SQLException e) {

@@ -2,7 +2,7 @@ package org.callablecensus.reports;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.callablecensus.reports.store.Series;
+import org.callablecensus.reports.store.MergedResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +21,8 @@ public record SnapshotSelection(
   public static final SnapshotSelection ALL =
       new SnapshotSelection(List.of(), List.of(), List.of(), null);
 
-  Series.Sieve sieve() {
-    return new Series.Sieve(
+  MergedResults.Sieve sieve() {
+    return new MergedResults.Sieve(
         List.copyOf(repositories), List.copyOf(excluded), List.copyOf(labels), asOf);
   }
 }

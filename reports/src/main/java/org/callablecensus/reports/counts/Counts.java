@@ -2,8 +2,8 @@ package org.callablecensus.reports.counts;
 
 import java.util.List;
 import java.util.Set;
+import org.callablecensus.reports.store.MergedResults;
 import org.callablecensus.reports.store.ResultFolder;
-import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.text.LocalPaths;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param withoutTests the counts over time if tests were left out; null if none counts anyway
  */
 public record Counts(
-    Series series,
+    MergedResults series,
     Set<FileFlag> included,
     Panel latest,
     Trend history,

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.callablecensus.reports.counts.Counts.Method;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
 import org.callablecensus.reports.store.Database;
+import org.callablecensus.reports.store.MergedResults;
 import org.callablecensus.reports.store.Resources;
-import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.store.TableViews;
 
 /** Runs each named query once. */
@@ -42,7 +42,7 @@ public final class CountsReader {
   }
 
   /** Counts the files that are included and, on a second connection, the same without tests. */
-  public static Counts read(Database database, Series series, Set<FileFlag> included)
+  public static Counts read(Database database, MergedResults series, Set<FileFlag> included)
       throws SQLException {
     TableViews.createChanges(database);
     Set<FileFlag> withoutTests = new HashSet<>(included);
@@ -60,7 +60,8 @@ public final class CountsReader {
   }
 
   /** Unless it is whole, it has only the counts that the dashboard draws. */
-  private Counts read(Series series, Set<FileFlag> included, boolean isWhole) throws SQLException {
+  private Counts read(MergedResults series, Set<FileFlag> included, boolean isWhole)
+      throws SQLException {
     CountedViews.create(database, included, EXAMPLE_REPOSITORIES);
     if (series.rows() < SMALL_ROWS) {
       database.execute(Resources.sql("small"));

@@ -11,7 +11,7 @@ import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Prose;
-import org.callablecensus.reports.store.Series;
+import org.callablecensus.reports.store.MergedResults;
 import org.callablecensus.reports.text.Numbers;
 
 /** The words for what was counted, which the report, the summary and the dashboard all use. */
@@ -83,7 +83,7 @@ public final class CorpusDescription {
             + filters(counts.series().sieve()));
   }
 
-  private static String filters(Series.Sieve sieve) {
+  private static String filters(MergedResults.Sieve sieve) {
     List<String> clauses = new ArrayList<>();
     if (!sieve.repositories().isEmpty()) {
       clauses.add("only " + enumerate(sieve.repositories()));

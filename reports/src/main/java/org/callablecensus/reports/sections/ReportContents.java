@@ -36,7 +36,7 @@ public final class ReportContents {
     sections.add(AttributeSection.of(latest));
     sections.add(ArrowSection.of(latest));
     sections.add(ByUseSection.of(latest));
-    sections.add(UseSections.needs(latest));
+    sections.add(LooseCallbackSections.needs(latest));
     sections.addAll(ChangeSections.of(counts));
     sections.add(CallSections.tests(latest));
     sections.add(CallSections.shapes(latest));
@@ -45,7 +45,7 @@ public final class ReportContents {
     sections.add(TypeSections.proposals(latest, ProposalDescriptions.of(counts)));
     sections.add(TypeSections.async(latest));
     sections.add(TypeSections.typeForms(latest));
-    sections.add(UseSections.passed(latest));
+    sections.add(LooseCallbackSections.passed(latest));
     sections.add(ExampleSection.of(latest));
     sections.add(RepositorySections.repositories(latest));
     sections.addAll(RepositorySections.labels(latest));

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.document.Document.Listing;
+import org.callablecensus.reports.store.MergedResults;
 import org.callablecensus.reports.store.ResultFolder;
-import org.callablecensus.reports.store.Series;
 import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public final class ReproducingCommands {
     Stream.of(FileFlag.values())
         .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
         .forEach(kind -> flags.add(kind.flag()));
-    Series.Sieve sieve = counts.series().sieve();
+    MergedResults.Sieve sieve = counts.series().sieve();
     sieve.repositories().forEach(name -> flags.add("--repository=" + name));
     sieve.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
     sieve.labels().forEach(label -> flags.add("--label=" + label));

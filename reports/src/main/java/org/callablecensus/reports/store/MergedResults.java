@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param failures the sources that a run could not read, and no later run did
  * @param conflicts a sentence for each snapshot that the folders hold at different revisions
  */
-public record Series(
+public record MergedResults(
     List<ResultFolder> folders, Sieve sieve, List<Failure> failures, List<String> conflicts) {
 
   /** Which snapshots are wanted. An empty list of repositories or of labels allows any. */
@@ -34,7 +34,7 @@ public record Series(
   }
 
   /** Gives each table its view. */
-  public static Series attach(Database database, List<ResultFolder> folders, Sieve sieve)
+  public static MergedResults attach(Database database, List<ResultFolder> folders, Sieve sieve)
       throws SQLException, StoreException {
     database.execute(
         "CREATE SCHEMA series; CREATE TABLE series.found AS "
@@ -55,7 +55,8 @@ public record Series(
       throw new StoreException("No snapshot passes these filters.");
     }
     TableViews.create(database, folders, chosen < found);
-    return new Series(folders, sieve, failures(database, folders, sieve), conflicts(database));
+    return new MergedResults(
+        folders, sieve, failures(database, folders, sieve), conflicts(database));
   }
 
   /** In all tables of all folders. */

@@ -12,7 +12,7 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Prose;
 
 /** The sections about what loose callbacks need and what is passed to callbacks. */
-final class UseSections {
+final class LooseCallbackSections {
   private static final int SUGGESTIONS_SHOWN = 8;
 
   private static final List<Label> EVIDENCE =
@@ -32,7 +32,7 @@ final class UseSections {
           new Label("other", "Anything else"),
           new Label("callback", "A callback that is passed on"));
 
-  private UseSections() {}
+  private LooseCallbackSections() {}
 
   static Section needs(Panel latest) {
     ShareTable needs = new ShareTable(latest, "Needs").share("Loose").share("Unannotated");
