@@ -52,8 +52,8 @@ public final class TableViews {
   }
 
   /**
-   * A table's rows in all folders, each with the number of its {@code folder}. Folders with the
-   * same columns share one scan, which opens their files in turn, however many they are.
+   * A table's rows in all folders, each with the number of its folder. Folders with the same
+   * columns share one scan, which opens their files in turn, however many they are.
    */
   static String rows(Database database, TableSchema table, List<ResultFolder> folders)
       throws SQLException {
