@@ -35,7 +35,8 @@ public final class Printable {
 
   private static String replaceHidden(String text, IntFunction<String> replacement) {
     StringBuilder out = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (isHidden(c)) {
         out.append(replacement.apply(c));
       } else {
