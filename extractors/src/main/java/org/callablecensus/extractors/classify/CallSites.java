@@ -46,6 +46,7 @@ final class CallSites {
       return;
     }
     wrappers.add(call, origin, owner);
+    new Forwardings(module, inference, callbacks, found).calledThrough(call, owner.callback());
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
     found.sites.add(

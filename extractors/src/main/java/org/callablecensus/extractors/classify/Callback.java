@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a callback's own declaration says, before its calls are weighed.
  *
  * @param receiver it is the class that a classmethod gets
- * @param bySignature what its function's header suggests, if it is a loose parameter
+ * @param bySignature what its function's header suggests, if it is a loose parameter or result
  */
 record Callback(
     Key key,

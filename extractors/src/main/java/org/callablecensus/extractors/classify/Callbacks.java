@@ -20,6 +20,7 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
 import org.callablecensus.extractors.types.TypeNames;
@@ -59,7 +60,12 @@ final class Callbacks {
         new Position(position.location, name, position.function),
         steps(origin),
         origin.kind(),
-        declaration);
+        declaration,
+        holder instanceof Holder.OfFunction function
+                && origin.steps().equals("r")
+                && declaration.declared() == Declared.LOOSE
+            ? SignatureEvidence.ofResult(function.module(), function.definition())
+            : null);
   }
 
   private Declaration declaration(Origin origin) {
@@ -154,7 +160,7 @@ final class Callbacks {
   }
 
   private Described variable(Position position, Declaration declaration) {
-    return describe(position, "", CallbackKind.VARIABLE, declaration);
+    return describe(position, "", CallbackKind.VARIABLE, declaration, null);
   }
 
   private Described parameter(
@@ -177,11 +183,15 @@ final class Callbacks {
   }
 
   private Described describe(
-      Position position, String steps, CallbackKind kind, Declaration declaration) {
+      Position position,
+      String steps,
+      CallbackKind kind,
+      Declaration declaration,
+      @Nullable Reason bySignature) {
     Callback.Key key = new Callback.Key(position.location, steps);
     CallbackTyping typing = CallbackTyping.of(declaration, names, false);
     return new Described(
-        new Callback(key, kind, position.name, position.function, typing, false, null),
+        new Callback(key, kind, position.name, position.function, typing, false, bySignature),
         declaration);
   }
 

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Definition;
@@ -109,6 +110,22 @@ final class Forwardings {
   private static boolean isArgument(Origin origin) {
     return origin.kind() == CallbackKind.PARAMETER
         && (origin.via() == Via.DIRECT || origin.via() == Via.LOCAL);
+  }
+
+  /** In "ensure_sync(view)(x=1)", the call of a result that may be the argument is one of view. */
+  void calledThrough(Call call, Callback owner) {
+    if (owner.kind() == CallbackKind.RESULT
+        && owner.bySignature() != null
+        && call.callee() instanceof Value.Result result) {
+      for (Call.Argument argument : module.facts().calls().get(result.call()).arguments()) {
+        Callback.Key from = callbacks.looseOne(module, argument.value());
+        if (from != null) {
+          found.forwardings.add(
+              new FileFindings.Forwarding(
+                  from, null, Need.of(Arguments.of(call.arguments()).shape())));
+        }
+      }
+    }
   }
 
   /** What callers give to a method's parameter reaches that of each override. */

@@ -6,6 +6,7 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.tree.Param;
@@ -27,6 +28,30 @@ final class SignatureEvidence {
         .filter(Objects::nonNull)
         .reduce(Reason::and)
         .orElse(null);
+  }
+
+  /**
+   * The most that a function's loose result needs, if it may be one of its arguments; else null.
+   * The calls of such a result are those of unrelated callables.
+   */
+  static @Nullable Reason ofResult(PythonModule module, Definition def) {
+    Reason most = null;
+    for (int i = 0; i < def.formals().size(); i++) {
+      Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
+      if (parameter.versions().stream().anyMatch(SignatureEvidence::keepsItsType)) {
+        return Reason.UNCONSTRAINED;
+      }
+      boolean returned = def.results().stream().anyMatch(result -> isArgument(result, parameter));
+      most =
+          returned && Declaration.of(parameter.annotations()).declared() == Declared.LOOSE
+              ? Reason.PARAMSPEC
+              : most;
+    }
+    return most;
+  }
+
+  private static boolean isArgument(Value value, Holder.OfParameter parameter) {
+    return value instanceof Value.OfParameter own && own.formal() == parameter.index();
   }
 
   /** As in "def mark(f: F) -> F". */
@@ -63,10 +88,7 @@ final class SignatureEvidence {
       if (ways.stream().anyMatch(Value.Result.class::isInstance)) {
         return false;
       }
-      given |=
-          ways.stream()
-              .anyMatch(
-                  way -> way instanceof Value.OfParameter own && own.formal() == parameter.index());
+      given |= ways.stream().anyMatch(way -> isArgument(way, parameter));
     }
     return given;
   }

@@ -97,8 +97,9 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
       String keyword = argument.keyword();
+      boolean positional = keyword == null && argument.stars() < 2;
       boolean passed =
-          keyword == null && argument.stars() < 2
+          positional
               ? taker.passesArgs() && i > callback
               : taker.passesKwargs()
                   && i != callback

@@ -12,6 +12,7 @@ import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.ClassEvidence;
@@ -99,13 +100,19 @@ final class Tally {
   @Nullable Need ownNeed() {
     Need annotated = callback.typing().need();
     if (annotated == null) {
-      return shape == null ? null : Need.of(shape);
+      return shape == null ? null : byCalls(Need.of(shape));
     } else if (shape == null) {
       return annotated.uncalled();
     }
     boolean usesNames =
         callback.typing().named() && (shape == Shape.NAMED || shape == Shape.KWARGS);
     return usesNames ? annotated.and(Need.of(shape)) : annotated;
+  }
+
+  /** A result that is its function's argument needs no more than keeping that one's signature. */
+  private Need byCalls(Need need) {
+    Reason most = callback.kind() == CallbackKind.RESULT ? callback.bySignature() : null;
+    return most != null && most.and(need.reason()) != most ? new Need(need.category(), most) : need;
   }
 
   Evidence evidence() {

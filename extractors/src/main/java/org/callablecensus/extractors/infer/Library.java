@@ -58,8 +58,8 @@ public enum Library {
           itervalues join keys ljust log lower lstrip match max mean min mro next numel open
           partition pop popitem popleft put read readable readinto readline readlines recv release
           remove removeprefix removesuffix replace reshape result reverse rfind rindex rjust
-          rpartition rsplit rstrip search seek seekable send set setdefault size sort span split
-          splitlines squeeze start startswith std strip sub subn sum swapcase symmetric_difference
+          rpartition rsplit rstrip search seek seekable send set setdefault setter size sort span
+          split splitlines squeeze start startswith std strip sub subn sum swapcase symmetric_difference
           tell throw time title tolist topk translate transpose truncate type union update upper
           values wait warn warning with_traceback writable write writelines zfill
           """);
