@@ -20,6 +20,11 @@ def declared() -> Callable[[int], int]:
     return Dense(1)
 
 
+#> callbacks name=class_of kind=result
+def class_of(layer):
+    return type(layer)
+
+
 def several():
     return [Dense(1), dense(2)]
 
@@ -103,6 +108,8 @@ class Net:
 def share(net, hook):
     net.shared.append(hook)
     dense(1)(2)
+    #> call_sites via=result name=class_of
+    class_of(net)(2)
     #> call_sites via=result name=dense_or
     dense_or(hook)(2)
     #> call_sites via=result name=declared

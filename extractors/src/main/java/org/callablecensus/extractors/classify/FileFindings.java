@@ -61,7 +61,7 @@ public final class FileFindings {
       Verdict compatible,
       Reach reach) {
     Passing {
-      // A large snapshot's wait by the million, and few of their names differ.
+      // A large snapshot keeps a million of these until its end, and few of their names differ.
       name = name.intern();
       argument = argument == null ? null : argument.intern();
     }

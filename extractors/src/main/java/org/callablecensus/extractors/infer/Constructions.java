@@ -166,7 +166,10 @@ final class Constructions {
                   ? Construction.EMPTY
                   : inference.constructedItems.item(module, argument.value()));
     }
-    return !ofItems && inference.isClass(callee) ? Construction.CONSTRUCTED : Construction.OTHER;
+    // What type() gives is a class, and no instance.
+    return !ofItems && inference.isClass(callee) && !name.equals("type")
+        ? Construction.CONSTRUCTED
+        : Construction.OTHER;
   }
 
   private Construction ofContainer(PythonModule module, Call call, Value.Attribute method) {

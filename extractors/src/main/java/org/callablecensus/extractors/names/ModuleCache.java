@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.names;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -12,7 +11,7 @@ public final class ModuleCache<K, V> {
   /** The answer for a part of a module. The work may itself use this cache. */
   @SuppressWarnings("unchecked") // Only this method fills the map.
   public V get(PythonModule module, K part, Supplier<V> work) {
-    Map<Object, Object> known = module.caches.get(this);
+    IdentityHashMap<Object, Object> known = module.caches.get(this);
     if (known == null) {
       known = new IdentityHashMap<>(4);
       module.caches.put(this, known);

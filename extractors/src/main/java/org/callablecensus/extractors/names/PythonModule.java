@@ -15,7 +15,8 @@ public final class PythonModule {
   /** Ends a cycle of generic aliases. Plain renamings do not count towards it. */
   private static final int MAX_ALIASES = 100;
 
-  final Map<ModuleCache<?, ?>, Map<Object, Object>> caches = new IdentityHashMap<>();
+  final IdentityHashMap<ModuleCache<?, ?>, IdentityHashMap<Object, Object>> caches =
+      new IdentityHashMap<>();
 
   private final Modules modules;
   private final String path;
