@@ -102,8 +102,11 @@ public final class ForbiddenShapes {
 
   private static int rank(Kind kind) {
     return switch (kind) {
-      case VARIADIC, PARAM_SPEC, ANYTHING -> Kind.VAR_POSITIONAL.ordinal();
-      default -> kind.ordinal();
+      case POSITIONAL_ONLY -> 0;
+      case STANDARD -> 1;
+      case VAR_POSITIONAL, VARIADIC, PARAM_SPEC, ANYTHING -> 2;
+      case KEYWORD_ONLY -> 3;
+      case VAR_KEYWORD -> 4;
     };
   }
 }
