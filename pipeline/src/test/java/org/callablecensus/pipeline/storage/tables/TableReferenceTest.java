@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class TableReferenceTest {
       Schema schema = table.mapping().schema();
       expected.append("\n## `%s`\n\n%s\n\n".formatted(table.label(), markdown(schema.getDoc())));
       expected.append("| column | type | meaning |\n| --- | --- | --- |\n");
-      for (Schema.Field field : schema.getFields().subList(2, schema.getFields().size())) {
+      for (Schema.Field field : ownFields(schema)) {
         assertThat(field.doc()).as(field.name()).isNotBlank();
         String doc = markdown(field.doc());
         expected.append("| `%s` | %s | %s |\n".formatted(field.name(), type(field.schema()), doc));
@@ -32,6 +33,16 @@ class TableReferenceTest {
       Files.writeString(PAGE, expected);
     }
     assertThat(PAGE).content().as("rewrite it with -Ddocs.update").isEqualTo(expected.toString());
+  }
+
+  /** All but the columns that the top of the page describes once. */
+  private static List<Schema.Field> ownFields(Schema schema) {
+    List<String> common =
+        schema.getField("line") == null
+            ? List.of("repository", "as_of")
+            : List.of("repository", "as_of", "path", "col", "cell");
+    assertThat(schema.getFields()).extracting(Schema.Field::name).containsAll(common);
+    return schema.getFields().stream().filter(field -> !common.contains(field.name())).toList();
   }
 
   private static String markdown(String doc) {
