@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.classify;
 
-
 import java.util.List;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;

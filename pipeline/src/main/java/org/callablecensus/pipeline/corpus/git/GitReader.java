@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.corpus.git;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
