@@ -66,6 +66,9 @@ final class Tally {
   /** A wrapper that passes it **kwargs adds, takes or supplies a keyword. */
   private boolean wrapperKeywords;
 
+  /** A call passes on the *args or **kwargs of a function around it. */
+  private boolean getsOwnArguments;
+
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
 
@@ -80,6 +83,7 @@ final class Tally {
     classyCalls += site.classy() ? 1 : 0;
     reach = reach.and(site.reach());
     ways.add(site.arguments());
+    getsOwnArguments |= site.forwards() && site.arguments().shape() == Shape.ARGS_KWARGS;
     // Two positional ways differ in nothing but their number of arguments.
     Shape own = site.arguments().shape();
     own = own == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : own;
@@ -100,19 +104,33 @@ final class Tally {
   @Nullable Need ownNeed() {
     Need annotated = callback.typing().need();
     if (annotated == null) {
-      return shape == null ? null : byCalls(Need.of(shape));
+      return shape == null ? null : pastWrappers(byCalls(shape));
     } else if (shape == null) {
       return annotated.uncalled();
     }
     boolean usesNames =
         callback.typing().named() && (shape == Shape.NAMED || shape == Shape.KWARGS);
-    return usesNames ? annotated.and(Need.of(shape)) : annotated;
+    return pastWrappers(usesNames ? annotated.and(Need.of(shape)) : annotated);
   }
 
   /** A result that is its function's argument needs no more than keeping that one's signature. */
-  private Need byCalls(Need need) {
+  private Need byCalls(Shape calls) {
+    boolean spreadsData =
+        calls == Shape.ARGS_KWARGS && !getsOwnArguments && callback.declared() == Declared.LOOSE;
+    if (spreadsData) {
+      return boundByHeader(Need.SPREAD_DATA);
+    }
+    Need need = Need.of(calls);
     Reason most = callback.kind() == CallbackKind.RESULT ? callback.bySignature() : null;
     return most != null && most.and(need.reason()) != most ? new Need(need.category(), most) : need;
+  }
+
+  /**
+   * What is spread may have come in as *args, if the callback's own header suggests a ParamSpec.
+   */
+  private Need boundByHeader(Need need) {
+    boolean bound = need.equals(Need.SPREAD_DATA) && callback.bySignature() == Reason.PARAMSPEC;
+    return bound ? Need.of(Reason.PARAMSPEC) : need;
   }
 
   Evidence evidence() {
@@ -132,7 +150,7 @@ final class Tally {
   @Nullable Need need() {
     return switch (evidence()) {
       case ANNOTATION, CALLS -> ownNeed();
-      case FORWARDED -> forwarded;
+      case FORWARDED -> boundByHeader(requireNonNull(forwarded));
       case UNCONSTRAINED -> Need.of(Reason.UNCONSTRAINED);
       case SIGNATURE -> Need.of(requireNonNull(callback.bySignature()));
       case NONE -> null;
@@ -140,9 +158,10 @@ final class Tally {
   }
 
   /** No ParamSpec can say what its wrappers do to keywords. */
-  private @Nullable Reason pastWrappers(@Nullable Reason own) {
-    boolean outgrown = wrapperKeywords && own != null && own.category() == Category.PARAMSPEC;
-    return outgrown ? Reason.WRAPPER_KEYWORDS : own;
+  private Need pastWrappers(Need own) {
+    Reason reason = own.reason();
+    boolean outgrown = wrapperKeywords && reason != null && reason.category() == Category.PARAMSPEC;
+    return outgrown ? new Need(own.category(), Reason.WRAPPER_KEYWORDS) : own;
   }
 
   @Nullable ClassEvidence classEvidence() {
@@ -240,7 +259,7 @@ final class Tally {
         callback.typing().declaredAs(),
         callback.typing().text(),
         List.copyOf(attributes),
-        need == null ? null : pastWrappers(need.reason()),
+        need == null ? null : need.reason(),
         callback.typing().catchAll());
   }
 }

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  *     It is of a lesser category if something does, and passes no name.
  */
 public record Need(Category category, @Nullable Reason reason) {
+  /**
+   * That of a call that spreads a tuple and a dict which are mere data. It has the shape of a
+   * ParamSpec, but none could be bound to them, so it shows no need.
+   */
+  public static final Need SPREAD_DATA = new Need(Category.PARAMSPEC, null);
+
   /** From least to most. */
   public static final Comparator<@Nullable Need> ORDER =
       Comparator.nullsFirst(

@@ -1,0 +1,41 @@
+#> checks callbacks
+from typing import Callable
+
+
+#> callbacks name=callback evidence=calls category=paramspec reason=null
+def fire(callback: Callable, args: tuple, kwargs: dict):
+    callback(*args, **kwargs)
+
+
+#> callbacks name=on_click evidence=forwarded category=paramspec reason=null
+def button(on_click: Callable, args=(), kwargs=None):
+    fire(on_click, args, kwargs)
+
+
+#> callbacks name=job evidence=forwarded category=paramspec reason=paramspec
+def submit(job: Callable, *args, **kwargs):
+    fire(job, args, kwargs)
+
+
+class Task:
+    #> callbacks name=work evidence=calls category=paramspec reason=paramspec
+    def __init__(self, work: Callable, *args, **kwargs):
+        self.work, self.args, self.kwargs = work, args, kwargs
+
+    def run(self):
+        self.work(*self.args, **self.kwargs)
+
+
+#> callbacks name=f evidence=calls category=paramspec reason=wrapper_keywords
+def retry(f: Callable):
+    def wrapper(*args, **kwargs):
+        kwargs.pop("count", 0)
+        return f(*args, **kwargs)
+
+    return wrapper
+
+
+#> callbacks name=g evidence=forwarded category=paramspec reason=wrapper_keywords
+def retry_now(g: Callable):
+    return retry(g)
+#> also call_sites=3 callables=6 passed=3 spellings=60 type_forms=3 wrappers=1
