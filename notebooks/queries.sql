@@ -250,6 +250,8 @@ CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_cal
 concat(
   CASE
     WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
+    WHEN category IS NULL AND evidence IN ('calls', 'forwarded')
+      THEN 'Its arguments are spread from data, which shows no need.'
     WHEN category IS NULL THEN 'Nothing shows what it needs.'
     WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
     WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
@@ -529,7 +531,8 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     'reason_' || reason,
     CASE WHEN declared = 'loose' THEN 'loose' END,
     CASE WHEN declared = 'loose' THEN 'loose_' || coalesce(category, 'no_evidence') END,
-    CASE WHEN category_by_use = 'complex' AND category IS DISTINCT FROM 'complex' THEN 'names_unused' END
+    CASE WHEN evidence = 'annotation' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
+      THEN 'names_unused' END
   ] AS items
 FROM needed_types
 LEFT JOIN (SELECT * RENAME (callback_id AS deciding_callback_id) FROM example_calls)

@@ -14,7 +14,8 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     'reason_' || reason,
     CASE WHEN declared = 'loose' THEN 'loose' END,
     CASE WHEN declared = 'loose' THEN 'loose_' || coalesce(category, 'no_evidence') END,
-    CASE WHEN category_by_use = 'complex' AND category IS DISTINCT FROM 'complex' THEN 'names_unused' END
+    CASE WHEN evidence = 'annotation' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
+      THEN 'names_unused' END
   ] AS items
 FROM needed_types
 LEFT JOIN (SELECT * RENAME (callback_id AS deciding_callback_id) FROM example_calls)

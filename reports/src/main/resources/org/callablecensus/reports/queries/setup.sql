@@ -139,6 +139,8 @@ CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_cal
 concat(
   CASE
     WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
+    WHEN category IS NULL AND evidence IN ('calls', 'forwarded')
+      THEN 'Its arguments are spread from data, which shows no need.'
     WHEN category IS NULL THEN 'Nothing shows what it needs.'
     WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
     WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
