@@ -53,7 +53,7 @@ class RunCommandTest extends RunTestBase {
                 "SELECT value::VARCHAR FROM parquet_kv_metadata("
                     + files
                     + ") WHERE key = 'census.format_version'"))
-        .hasSize(9)
+        .hasSize(Table.values().length)
         .containsOnly("1");
   }
 
