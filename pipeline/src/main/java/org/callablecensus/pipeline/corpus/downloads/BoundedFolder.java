@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -21,10 +22,15 @@ public final class BoundedFolder {
   private final Path folder;
   private final long maxBytes;
 
-  /** The entries, least recently used first. What other processes add, the next run sees. */
+  /** The entries, least recently used first. */
   private final Map<Path, Long> sizes = new LinkedHashMap<>();
 
   private long total;
+
+  /**
+   * Other threads and processes add entries too, so the folder is listed again as this one does.
+   */
+  private long addedSinceListing;
 
   public BoundedFolder(Path folder, long maxBytes) {
     this.folder = folder;
@@ -53,15 +59,13 @@ public final class BoundedFolder {
 
   private synchronized void used(Path entry) {
     try {
-      if (sizes.isEmpty()) {
-        Folders.list(folder.toRealPath()).stream()
-            .filter(Files::isDirectory)
-            .map(path -> Map.entry(path, path.toFile().lastModified()))
-            .sorted(Map.Entry.comparingByValue())
-            .forEach(found -> record(found.getKey()));
+      if (sizes.isEmpty() || addedSinceListing > maxBytes / 64) {
+        list();
       }
       if (entry.toFile().setLastModified(System.currentTimeMillis())) {
-        record(entry);
+        long before = total;
+        record(entry, sizeOf(entry));
+        addedSinceListing += total - before;
       }
       for (var all = sizes.entrySet().iterator(); total > maxBytes && all.hasNext(); ) {
         Map.Entry<Path, Long> oldest = all.next();
@@ -76,8 +80,21 @@ public final class BoundedFolder {
     }
   }
 
-  private void record(Path entry) {
-    long size = sizeOf(entry);
+  /** Measures only the entries that are new here. */
+  private void list() throws IOException {
+    Map<Path, Long> known = new HashMap<>(sizes);
+    sizes.clear();
+    total = 0;
+    addedSinceListing = 0;
+    Folders.list(folder.toRealPath()).stream()
+        .filter(Files::isDirectory)
+        .map(path -> Map.entry(path, path.toFile().lastModified()))
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .forEach(path -> record(path, known.computeIfAbsent(path, BoundedFolder::sizeOf)));
+  }
+
+  private void record(Path entry, long size) {
     total += size - requireNonNullElse(sizes.remove(entry), 0L);
     sizes.put(entry, size);
   }

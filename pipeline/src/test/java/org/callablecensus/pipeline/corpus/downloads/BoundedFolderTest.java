@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,16 @@ class BoundedFolderTest {
       assertThat(fill(folder, "a", 10)).isEqualTo(held.path()).exists();
     }
     assertThat(BoundedFolder.sizeOf(temp)).isZero();
+  }
+
+  @Test
+  void readersThatTakeTurnsShareOneBound() throws IOException {
+    List<BoundedFolder> readers =
+        Stream.generate(() -> new BoundedFolder(temp, 100)).limit(8).toList();
+    for (int entry = 0; entry < 80; entry++) {
+      fill(readers.get(entry % readers.size()), "entry" + entry, 10);
+    }
+
+    assertThat(BoundedFolder.sizeOf(temp)).isEqualTo(100);
   }
 }
