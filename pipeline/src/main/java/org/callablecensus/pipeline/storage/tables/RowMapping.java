@@ -3,6 +3,7 @@ package org.callablecensus.pipeline.storage.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -41,7 +42,7 @@ public final class RowMapping {
   private final DatumWriter<GenericRecord> writer;
   private final DatumReader<GenericRecord> reader;
 
-  private record Column(RecordComponent component, Schema.Field field) {}
+  private record Column(Method accessor, Schema.Field field) {}
 
   RowMapping(Class<? extends Record> rowType, Schema schema) {
     this.rowType = rowType;
@@ -50,7 +51,9 @@ public final class RowMapping {
     this.reader = new GenericDatumReader<>(schema);
     for (RecordComponent component : rowType.getRecordComponents()) {
       String name = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      columns.add(new Column(component, requireNonNull(schema.getField(name), name)));
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true); // Or Java would check the caller for every value.
+      columns.add(new Column(accessor, requireNonNull(schema.getField(name), name)));
     }
     if (columns.size() + 2 != schema.getFields().size()) {
       throw new IllegalStateException(rowType + " lacks a field of its schema");
@@ -68,7 +71,7 @@ public final class RowMapping {
     record.put(AS_OF, 0);
     try {
       for (Column column : columns) {
-        record.put(column.field.pos(), toAvro(column.component.getAccessor().invoke(row)));
+        record.put(column.field.pos(), toAvro(column.accessor.invoke(row)));
       }
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
@@ -86,8 +89,9 @@ public final class RowMapping {
     @Nullable Object[] arguments = new Object[columns.size()];
     for (int i = 0; i < types.length; i++) {
       Column column = columns.get(i);
-      types[i] = column.component.getType();
-      arguments[i] = fromAvro(record.get(column.field.pos()), column.component.getGenericType());
+      types[i] = column.accessor.getReturnType();
+      arguments[i] =
+          fromAvro(record.get(column.field.pos()), column.accessor.getGenericReturnType());
     }
     try {
       return rowType.getConstructor(types).newInstance(arguments);
