@@ -21,7 +21,7 @@ final class Cleanup implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
@@ -30,7 +30,11 @@ final class Cleanup implements AutoCloseable {
         LockSupport.park();
       }
     }
-    work.delete();
+    try {
+      work.delete();
+    } catch (IOException ignored) {
+      // A run that ended well has warned of it, and one that failed has a better reason to give.
+    }
   }
 
   /** Waits for none of the threads that are still at work. */
