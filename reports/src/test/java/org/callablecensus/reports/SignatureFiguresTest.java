@@ -114,4 +114,19 @@ class SignatureFiguresTest {
     assertThat(old.summary(temp)).contains("Wrappers: not counted");
     assertThat(select("SELECT count(*) FROM wrappers", older)).containsExactly("0");
   }
+
+  @Test
+  void aTableThatAnOlderResultHasNoPartInSaysSoAlone() throws Exception {
+    Path other =
+        TestResult.writeFirstRelease(
+            temp.resolve("other"),
+            "INSERT INTO callbacks (repository, declared, category) VALUES ('old', 'protocol', 'complex');");
+    Report mixed = TestResult.report(other, temp.resolve("new"));
+
+    assertThat(rows(mixed, "needed_reasons"))
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith("| not counted"));
+    assertThat(mixed.render(ReportFormat.MD, List.of("arrow_reach")))
+        .contains("without 1 repository of an older method");
+  }
 }

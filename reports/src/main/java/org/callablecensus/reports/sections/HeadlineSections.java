@@ -86,7 +86,8 @@ final class HeadlineSections {
                 + " needs names if a call uses them. The headline has the types that are declared as"
                 + " a `Callable` or a protocol; the others are known only where something calls them."),
         needed.build("needed_by_declaration", "Types by what they need"),
-        NotCounted.table(latest, reasons.build("needed_reasons", "Why declared types are complex")),
+        NotCounted.unlessAllHaveIt(
+            latest, reasons.build("needed_reasons", "Why declared types are complex")),
         NotCounted.table(
             latest,
             ExampleSection.listing(

@@ -45,10 +45,27 @@ final class NotCounted {
     return new Section(title, marked);
   }
 
+  /**
+   * Where only some repositories lack it the caption says so, since a table may be quoted alone.
+   */
   static Table table(Panel latest, Table table) {
-    if (!isAll(latest)) {
+    long older = latest.size() - latest.count(COUNTED);
+    if (older == 0) {
       return table;
+    } else if (isAll(latest)) {
+      return blank(table);
     }
+    String without =
+        ", without " + Numbers.count(older, "repository", "repositories") + " of an older method";
+    return new Table(table.id(), table.caption() + without, table.columns(), table.rows());
+  }
+
+  /** For shares whose totals older results add to, so that one of those would lower them all. */
+  static Table unlessAllHaveIt(Panel latest, Table table) {
+    return latest.count(COUNTED) == latest.size() ? table : blank(table);
+  }
+
+  private static Table blank(Table table) {
     List<List<Cell>> rows =
         table.rows().isEmpty()
             ? List.of(Collections.nCopies(table.columns().size(), CELL))
