@@ -1,2 +1,2 @@
-/** Rows to Parquet. The Avro schemas beside these classes define the tables. */
+/** Rows to Parquet. The Avro schemas in the reports module define the tables. */
 package org.callablecensus.pipeline.storage.tables;

@@ -16,7 +16,8 @@ import java.util.UUID;
 import org.callablecensus.pipeline.Folders;
 
 /**
- * A flat folder of one run's own. A file appears in it whole or not at all, and never changes.
+ * A flat folder of one run's own. A file appears in it whole or not at all. Only a pack that is
+ * parsed again is ever replaced, by one with the same slots.
  *
  * @param location an absolute path, or a URL of a file system that Beam knows
  */
