@@ -57,7 +57,7 @@ final class Job {
         .apply(new MarkDuplicates(settings))
         .apply(new ClassifySnapshots(settings))
         .apply(new WriteTables(settings))
-        .apply(new Deliver(read.inventory(), settings.work(), delivery));
+        .apply(new WriteDelivery(read.inventory(), settings.work(), delivery));
     if (!engine.isLocal()) {
       onSubmit.run();
     }

@@ -36,18 +36,18 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
   /** Makes the plan from what {@link SourceReader} gave for each batch. */
   public static Plan make(Settings settings, Iterable<Extent> batches, int expected)
       throws IOException {
-    List<ReadSource> sources = new ArrayList<>();
+    List<StagedSource> sources = new ArrayList<>();
     for (Extent batch : batches) {
       Collections.addAll(
-          sources, Serialization.read(settings.work().read(batch), ReadSource[].class));
+          sources, Serialization.read(settings.work().read(batch), StagedSource[].class));
     }
     if (sources.size() != expected) {
       throw new IOException(sources.size() + " sources were read, not " + expected);
     }
-    sources.sort(Comparator.comparingInt(ReadSource::number));
+    sources.sort(Comparator.comparingInt(StagedSource::number));
     List<Failure> failures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (ReadSource source : sources) {
+    for (StagedSource source : sources) {
       failures.addAll(source.failures());
       warnings.addAll(source.warnings());
     }
@@ -65,8 +65,8 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
             Math.toIntExact(sum(series, StoredSeries::snapshots)),
             sum(series, StoredSeries::files),
             sum(series, StoredSeries::bytes),
-            sum(sources, ReadSource::toParse),
-            sum(sources, ReadSource::fromCache),
+            sum(sources, StagedSource::toParse),
+            sum(sources, StagedSource::fromCache),
             failures,
             warnings,
             refusal,
@@ -77,23 +77,23 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
   }
 
   private static List<StoredSeries> join(
-      WorkArea work, List<ReadSource> sources, List<Failure> failures, List<String> warnings)
+      WorkArea work, List<StagedSource> sources, List<Failure> failures, List<String> warnings)
       throws IOException {
-    Map<String, List<ReadSource>> byKey = new TreeMap<>();
-    for (ReadSource source : sources) {
+    Map<String, List<StagedSource>> byKey = new TreeMap<>();
+    for (StagedSource source : sources) {
       if (source.series().snapshots() > 0) {
         byKey.computeIfAbsent(source.seriesKey(), key -> new ArrayList<>()).add(source);
       }
     }
     List<StoredSeries> series = new ArrayList<>();
     try (WorkFile joined = work.create(WorkArea.uniqueName("listings"))) {
-      for (List<ReadSource> members : byKey.values()) {
+      for (List<StagedSource> members : byKey.values()) {
         if (members.size() == 1) {
           series.add(members.get(0).series());
           continue;
         }
         List<SourceReading> readings = new ArrayList<>();
-        for (ReadSource member : members) {
+        for (StagedSource member : members) {
           readings.add(
               new SourceReading(member.source(), member.series().read(work), List.of(), null));
         }

@@ -42,25 +42,25 @@ public final class SourceReader {
     return read(batch, Math.min(settings.cores(), MAX_THREADS));
   }
 
-  /** Returns where an array of the batch's {@link ReadSource}s is. */
+  /** Returns where an array of the batch's {@link StagedSource}s is. */
   public Extent read(SourceBatch batch, int threads) throws IOException {
     try (WorkFile listings = settings.work().create(WorkArea.uniqueName("listings"))) {
-      List<ReadSource> read =
+      List<StagedSource> read =
           ConcurrentTasks.map(
               IntStream.range(0, batch.sources().size()).boxed().toList(),
               threads,
               i -> read(batch.numbers().get(i), batch.sources().get(i), listings));
       stager.flush();
-      Extent stored = listings.append(Serialization.write(read.toArray(ReadSource[]::new)));
+      Extent stored = listings.append(Serialization.write(read.toArray(StagedSource[]::new)));
       listings.commit();
       return stored;
     }
   }
 
-  private ReadSource read(int number, Source source, WorkFile listings) throws IOException {
+  private StagedSource read(int number, Source source, WorkFile listings) throws IOException {
     Stager.Intake intake = stager.intake();
     Corpus corpus = SnapshotSeries.assemble(List.of(reader.read(source, intake)));
-    return new ReadSource(
+    return new StagedSource(
         number,
         source,
         corpus.listings().isEmpty()

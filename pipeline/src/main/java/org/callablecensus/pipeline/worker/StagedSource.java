@@ -14,7 +14,7 @@ import org.callablecensus.pipeline.storage.work.StoredSeries;
  * @param toParse how many contents it was the first to bring that have to be parsed
  * @param fromCache how many it was the first to bring that the cache had
  */
-public record ReadSource(
+public record StagedSource(
     int number,
     Source source,
     String seriesKey,

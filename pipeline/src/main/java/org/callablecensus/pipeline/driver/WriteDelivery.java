@@ -22,7 +22,7 @@ import org.callablecensus.pipeline.worker.Receipt;
 /**
  * Leaves the inventory and the receipts as one {@link Delivery}, in a file that the driver named.
  */
-final class Deliver extends PTransform<PCollection<Receipt>, PDone> {
+final class WriteDelivery extends PTransform<PCollection<Receipt>, PDone> {
   private static final long serialVersionUID = 1L;
   private static final TupleTag<Inventory> INVENTORY = new TupleTag<>("inventory");
   private static final TupleTag<Receipt> RECEIPTS = new TupleTag<>("receipts");
@@ -31,7 +31,7 @@ final class Deliver extends PTransform<PCollection<Receipt>, PDone> {
   private final WorkArea work;
   private final String file;
 
-  Deliver(PCollection<Inventory> inventory, WorkArea work, String file) {
+  WriteDelivery(PCollection<Inventory> inventory, WorkArea work, String file) {
     this.inventory = inventory;
     this.work = work;
     this.file = file;
