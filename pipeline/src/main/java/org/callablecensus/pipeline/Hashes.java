@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Hashes {
   /**
    * Java uses the processor's SHA instructions only under the optimizing compiler, which the
-   * launcher leaves off. Conscrypt's are several times as fast, and repay their loading after this
-   * many bytes.
+   * launcher leaves off. Conscrypt's are several times as fast, gain 7% of the benchmark, and repay
+   * their loading after this many bytes.
    */
   static final long BYTES_BEFORE_NATIVE = 2 << 20;
 

@@ -59,13 +59,14 @@ public final class BoundedFolder {
 
   private synchronized void used(Path entry) {
     try {
-      if (sizes.isEmpty() || addedSinceListing > maxBytes / 64) {
-        list();
-      }
+      boolean first = sizes.isEmpty();
       if (entry.toFile().setLastModified(System.currentTimeMillis())) {
         long before = total;
         record(entry, sizeOf(entry));
         addedSinceListing += total - before;
+      }
+      if (first || addedSinceListing > maxBytes / 64) {
+        list();
       }
       for (var all = sizes.entrySet().iterator(); total > maxBytes && all.hasNext(); ) {
         Map.Entry<Path, Long> oldest = all.next();
