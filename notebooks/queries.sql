@@ -531,7 +531,7 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     'reason_' || reason,
     CASE WHEN declared = 'loose' THEN 'loose' END,
     CASE WHEN declared = 'loose' THEN 'loose_' || coalesce(category, 'no_evidence') END,
-    CASE WHEN evidence = 'annotation' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
+    CASE WHEN declared = 'protocol' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
       THEN 'names_unused' END
   ] AS items
 FROM needed_types
