@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -60,7 +62,7 @@ public final class BoundedFolder {
   private synchronized void used(Path entry) {
     try {
       boolean first = sizes.isEmpty();
-      if (entry.toFile().setLastModified(System.currentTimeMillis())) {
+      if (touch(entry)) {
         long before = total;
         record(entry, sizeOf(entry));
         addedSinceListing += total - before;
@@ -89,10 +91,29 @@ public final class BoundedFolder {
     addedSinceListing = 0;
     Folders.list(folder.toRealPath()).stream()
         .filter(Files::isDirectory)
-        .map(path -> Map.entry(path, path.toFile().lastModified()))
+        .map(path -> Map.entry(path, lastUse(path)))
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .forEach(path -> record(path, known.computeIfAbsent(path, BoundedFolder::sizeOf)));
+  }
+
+  /** Finer than File.setLastModified, whose milliseconds would tie. False if the entry is gone. */
+  private static boolean touch(Path entry) {
+    try {
+      Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Another process may have removed the entry. */
+  private static FileTime lastUse(Path entry) {
+    try {
+      return Files.getLastModifiedTime(entry);
+    } catch (IOException e) {
+      return FileTime.fromMillis(0);
+    }
   }
 
   private void record(Path entry, long size) {
