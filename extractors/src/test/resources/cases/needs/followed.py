@@ -212,7 +212,7 @@ class Registry:
     def __init__(self):
         self._hooks: dict[str, list[Callable]] = {}
 
-    #> callbacks name=hook evidence=forwarded reason=defaults
+    #> callbacks name=hook evidence=forwarded category=complex reason=null
     def add(self, name, hook: Callable):
         self._hooks[name].append(hook)
 

@@ -23,6 +23,36 @@ def loaded(name) -> Callable:
     return outside.load(name)
 
 
+#> callbacks kind=result category=complex reason=paramspec
+#> callbacks kind=parameter evidence=calls
+def doubled(func: Callable) -> Callable:
+    def wrapper(*args, **kwargs):
+        return 2 * func(*args, **kwargs)
+
+    return wrapper
+
+
+#> callbacks kind=result category=complex reason=keywords
+#> callbacks kind=parameter evidence=calls
+def reducer(func: Callable) -> Callable:
+    def reduce(rows, skip=0):
+        return func(rows[skip:])
+
+    return reduce
+
+
+#> callbacks kind=result declared=precise
+#> callbacks kind=result declared=loose category=complex reason=unconstrained
+def cached[F: Callable](size) -> Callable[[F], F]: ...
+
+
+def use():
+    doubled(abs)(1)
+    doubled(round)(1, ndigits=2)
+    reducer(sum)([1], skip=1)
+    cached(1)(outside.load)(path="a")
+
+
 #> callbacks name=view evidence=forwarded reason=keywords
 #> callbacks name=hook evidence=forwarded reason=positional
 def dispatch(view: Callable, hook: Callable):
@@ -31,4 +61,4 @@ def dispatch(view: Callable, hook: Callable):
     marked(print)(end="")
     loaded("a")(page=1)
 
-#> also call_sites=4 callables=6 passed=3 spellings=60 type_forms=1
+#> also call_sites=11 callables=12 passed=6 spellings=120 type_forms=1 wrappers=1

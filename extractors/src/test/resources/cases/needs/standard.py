@@ -84,11 +84,11 @@ def threads(
     star: Callable,
     #> callbacks reason=variadic
     star_inside: Callable,
-    #> callbacks reason=paramspec
+    #> callbacks category=paramspec reason=null
     both: Callable,
     #> callbacks reason=keywords
     named: Callable,
-    #> callbacks reason=paramspec
+    #> callbacks category=paramspec reason=null
     timer: Callable,
     args,
     kwargs,
@@ -99,6 +99,16 @@ def threads(
     threading.Thread(target=both, args=args, kwargs=kwargs)
     threading.Thread(target=named, args=args, kwargs={"size": 1})
     threading.Timer(1, timer, args, kwargs)
+
+
+#> callbacks name=own reason=paramspec
+def start(own: Callable, *args, **kwargs):
+    threading.Thread(target=own, args=args, kwargs=kwargs)
+
+
+#> callbacks name=f category=complex reason=null
+def with_options(f: Callable, options=None):
+    return bind(f, **(options or {}))
 
 
 class Table:
@@ -126,4 +136,4 @@ def attempt(job):
 def through_a_runner(pool, job: Callable):
     pool.submit(attempt, job=job)
 
-#> also call_sites=1 callables=26 spellings=260 type_forms=3
+#> also call_sites=1 callables=28 spellings=280 type_forms=3

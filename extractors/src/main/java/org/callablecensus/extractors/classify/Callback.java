@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Reason;
+import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ record Callback(
     String function,
     CallbackTyping typing,
     boolean receiver,
-    @Nullable Reason bySignature) {
+    @Nullable Need bySignature) {
 
   /**
    * Tells callbacks apart.
@@ -60,6 +61,11 @@ record Callback(
 
   Declared declared() {
     return typing.declared();
+  }
+
+  /** Null if its header suggests nothing, or too little to show a need. */
+  @Nullable Reason suggested() {
+    return bySignature == null ? null : bySignature.reason();
   }
 
   /** The items of one container, or the results of a generic function, may have several types. */

@@ -20,9 +20,9 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
-import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
+import org.callablecensus.extractors.types.Need;
 import org.callablecensus.extractors.types.TypeNames;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +61,8 @@ final class Callbacks {
         steps(origin),
         origin.kind(),
         declaration,
-        holder instanceof Holder.OfFunction function
-                && origin.steps().equals("r")
-                && declaration.declared() == Declared.LOOSE
-            ? SignatureEvidence.ofResult(function.module(), function.definition())
+        origin.kind() == CallbackKind.RESULT && declaration.declared() == Declared.LOOSE
+            ? ResultEvidence.of(inference, origin, declaration)
             : null);
   }
 
@@ -187,7 +185,7 @@ final class Callbacks {
       String steps,
       CallbackKind kind,
       Declaration declaration,
-      @Nullable Reason bySignature) {
+      @Nullable Need bySignature) {
     Callback.Key key = new Callback.Key(position.location, steps);
     CallbackTyping typing = CallbackTyping.of(declaration, names, false);
     return new Described(

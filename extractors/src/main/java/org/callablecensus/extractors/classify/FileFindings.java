@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,7 +74,12 @@ public final class FileFindings {
    * @param to null if that is no callback
    * @param need what the annotation of that, or the standard library, needs
    */
-  record Forwarding(Callback.Key from, Callback.@Nullable Key to, @Nullable Need need) {}
+  record Forwarding(
+      Callback.Key from, Callback.@Nullable Key to, @Nullable Need need, Bearing bearing) {
+    Forwarding(Callback.Key from, Need need) {
+      this(from, null, need, Bearing.SAME_TYPE);
+    }
+  }
 
   /** A loose callback that is used, and only to be looked at or passed to some callbacks. */
   record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
@@ -102,7 +108,7 @@ public final class FileFindings {
 
   final List<Site> sites = new ArrayList<>();
   final List<Passing> passings = new ArrayList<>();
-  final List<Forwarding> forwardings = new ArrayList<>();
+  final Set<Forwarding> forwardings = new LinkedHashSet<>();
   final List<Inspection> inspections = new ArrayList<>();
   final List<Read> reads = new ArrayList<>();
   final List<Protocol> protocols = new ArrayList<>();

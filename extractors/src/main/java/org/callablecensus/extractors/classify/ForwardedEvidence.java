@@ -3,9 +3,10 @@ package org.callablecensus.extractors.classify;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.types.Need;
@@ -18,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class ForwardedEvidence {
   private final Map<Callback.Key, Tally> tallies;
 
-  /** For each callback, those with no category of their own that are handed to it. */
-  private final Map<Callback.Key, List<Callback.Key>> senders = new TreeMap<>();
+  /** For each callback, the handovers to it of those with no category of their own. */
+  private final Map<Callback.Key, List<FileFindings.Forwarding>> senders = new TreeMap<>();
 
-  private final Map<Callback.Key, Need> heard = new HashMap<>();
+  /** Each need travels by itself, since what a handover makes of it depends on its reason. */
+  private final Set<Message> heard = new HashSet<>();
+
+  private record Message(Callback.Key to, Need need) {}
 
   private ForwardedEvidence(Map<Callback.Key, Tally> tallies) {
     this.tallies = tallies;
@@ -33,11 +37,11 @@ final class ForwardedEvidence {
     List<FileFindings.Forwarding> open =
         forwardings.stream().filter(one -> evidence.ownNeed(one.from()) == null).toList();
     for (FileFindings.Forwarding one : open) {
-      if (one.to() != null) {
-        evidence.senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one.from());
+      if (one.to() != null && !one.to().equals(one.from())) {
+        evidence.senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one);
       }
     }
-    open.forEach(one -> evidence.raise(List.of(one.from()), one.need(), null));
+    open.forEach(one -> evidence.raise(List.of(one), one.need(), null));
     evidence.senders.forEach((to, from) -> evidence.raise(from, evidence.ownNeed(to), null));
     // A signature is the last resort, so it speaks only for those that have heard nothing else.
     evidence.senders.forEach(
@@ -54,19 +58,26 @@ final class ForwardedEvidence {
     return tally == null ? null : tally.ownNeed();
   }
 
-  /** Raises some callbacks to a need, and all that hand theirs to them, but for its source. */
-  private void raise(List<Callback.Key> first, @Nullable Need need, Callback.@Nullable Key source) {
-    Deque<Callback.Key> waiting = new ArrayDeque<>(first);
-    while (need != null && !waiting.isEmpty()) {
-      Callback.Key key = waiting.remove();
-      Need raised = need.and(heard.get(key));
-      if (!key.equals(source) && !raised.equals(heard.put(key, raised))) {
-        waiting.addAll(senders.getOrDefault(key, List.of()));
-        Tally tally = tallies.get(key);
+  /** Sends a need back along some handovers, and all that lead to them, but not to its source. */
+  private void raise(
+      List<FileFindings.Forwarding> first, @Nullable Need need, Callback.@Nullable Key source) {
+    if (need == null) {
+      return;
+    }
+    Deque<Message> waiting = new ArrayDeque<>(messages(first, need));
+    while (!waiting.isEmpty()) {
+      Message message = waiting.remove();
+      if (!message.to.equals(source) && heard.add(message)) {
+        waiting.addAll(messages(senders.getOrDefault(message.to, List.of()), message.need));
+        Tally tally = tallies.get(message.to);
         if (tally != null) {
-          tally.forwarded = raised;
+          tally.forwarded = message.need.and(tally.forwarded);
         }
       }
     }
+  }
+
+  private static List<Message> messages(List<FileFindings.Forwarding> handovers, Need need) {
+    return handovers.stream().map(one -> new Message(one.from(), one.bearing().on(need))).toList();
   }
 }

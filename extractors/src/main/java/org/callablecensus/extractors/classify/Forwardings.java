@@ -54,7 +54,10 @@ final class Forwardings {
     Need need = declaration.need();
     found.forwardings.add(
         new FileFindings.Forwarding(
-            from, to == null ? null : callbacks.keyOf(to), need == null ? null : need.uncalled()));
+            from,
+            to == null ? null : callbacks.keyOf(to),
+            need == null ? null : need.uncalled(),
+            Bearing.SAME_TYPE));
   }
 
   private void givenToLibrary(CallGroup group) {
@@ -67,7 +70,7 @@ final class Forwardings {
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       Callback.Key from = callbacks.looseOne(module, standard.inner().callee());
       if (from != null) {
-        found.forwardings.add(new FileFindings.Forwarding(from, null, standard.need()));
+        found.forwardings.add(new FileFindings.Forwarding(from, standard.need()));
       }
     }
   }
@@ -121,8 +124,7 @@ final class Forwardings {
         Callback.Key from = callbacks.looseOne(module, argument.value());
         if (from != null) {
           found.forwardings.add(
-              new FileFindings.Forwarding(
-                  from, null, Need.of(Arguments.of(call.arguments()).shape())));
+              new FileFindings.Forwarding(from, Need.of(Arguments.of(call.arguments()).shape())));
         }
       }
     }
@@ -148,7 +150,8 @@ final class Forwardings {
               callbacks
                   .of(new Holder.OfParameter(base.functions().module(), overridden, index))
                   .callback();
-          found.forwardings.add(new FileFindings.Forwarding(from.key(), key, null));
+          found.forwardings.add(
+              new FileFindings.Forwarding(from.key(), key, null, Bearing.SAME_TYPE));
         }
       }
     }

@@ -48,11 +48,11 @@ final class LooseCallbackTrail {
     entered.add(key);
     if (holder instanceof Holder.OfVariable held) {
       for (Versions.Held version : held.module().versions().of(held.variable())) {
-        enter(version.module(), version.variable().usage());
+        enter(key, version.module(), version.variable().usage());
       }
       escapes |= held.variable().owner() >= 0 && inference.isCalled(held.name());
     } else {
-      enter((Holder.OfParameter) holder);
+      enter(key, (Holder.OfParameter) holder);
     }
     if (!escapes && (inspected || !receivers.isEmpty())) {
       found.inspections.add(new FileFindings.Inspection(key, receivers));
@@ -60,33 +60,34 @@ final class LooseCallbackTrail {
   }
 
   /** Another file may call the attribute that stores it, on an object whose class is not known. */
-  private void enter(Holder.OfParameter parameter) {
+  private void enter(Callback.Key at, Holder.OfParameter parameter) {
     for (Holder.OfParameter version : parameter.versions()) {
-      enter(version.module(), version.formal().usage());
+      enter(at, version.module(), version.formal().usage());
       escapes |= version.formal().storedAs().stream().anyMatch(inference::isCalled);
     }
   }
 
-  private void enter(PythonModule module, Usage usage) {
+  private void enter(Callback.Key at, PythonModule module, Usage usage) {
     inspected |= usage.inspected();
     escapes |= usage.escapes();
     for (Usage.Handover handover : usage.handovers()) {
-      handOver(module, module.facts().calls().get(handover.call()), handover.argument());
+      handOver(at, module, module.facts().calls().get(handover.call()), handover.argument());
     }
   }
 
-  private void handOver(PythonModule module, Call call, int argument) {
+  /** It has got as far as the callback, or the untyped parameter, at a key. */
+  private void handOver(Callback.Key at, PythonModule module, Call call, int argument) {
     if (argument == Usage.Handover.CALLEE) {
-      needs(Need.of(Arguments.of(call.arguments()).shape()));
+      needs(at, Need.of(Arguments.of(call.arguments()).shape()));
       return;
     }
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
       if (standard.argument() == argument) {
-        needs(standard.need());
+        needs(at, standard.need());
         return;
       } else if (inner >= 0) {
-        handOver(module, standard.inner(), inner);
+        handOver(at, module, standard.inner(), inner);
         return;
       }
     }
@@ -94,7 +95,7 @@ final class LooseCallbackTrail {
     List<Target> targets =
         callees.stream().map(one -> Target.of(inference, one)).filter(Objects::nonNull).toList();
     if (!targets.isEmpty()) {
-      targets.forEach(target -> pass(target.functions(), call, argument));
+      targets.forEach(target -> pass(at, module, target.functions(), call, argument));
     } else if (inspects(callees, call)) {
       inspected = true;
     } else {
@@ -102,8 +103,8 @@ final class LooseCallbackTrail {
     }
   }
 
-  private void needs(Need need) {
-    found.forwardings.add(new FileFindings.Forwarding(key, null, need));
+  private void needs(Callback.Key at, Need need) {
+    found.forwardings.add(new FileFindings.Forwarding(at, need));
   }
 
   /** In "command(name)(f)", the return type of command does not tell what the decorator does. */
@@ -134,7 +135,8 @@ final class LooseCallbackTrail {
     return call.callee() instanceof Value.Attribute method && Inspections.byMethod(method.name());
   }
 
-  private void pass(Meaning.Functions functions, Call call, int argument) {
+  private void pass(
+      Callback.Key at, PythonModule module, Meaning.Functions functions, Call call, int argument) {
     String keyword = call.arguments().get(argument).keyword();
     boolean placed =
         keyword != null
@@ -148,16 +150,17 @@ final class LooseCallbackTrail {
     Holder.OfParameter parameter = new Holder.OfParameter(functions.module(), def, index);
     Callbacks.Described receiver = callbacks.of(parameter);
     Callback.Key to = receiver.callback().key();
+    Bearing bearing = Bearing.of(module, call, parameter, functions.binds(def));
+    found.forwardings.add(new FileFindings.Forwarding(at, to, null, bearing));
     if (!entered.add(to)) {
       return;
     }
-    found.forwardings.add(new FileFindings.Forwarding(key, to, null));
     if (receiver.declaration().isCallable() || parameter.formal().called()) {
       receivers.add(to);
     } else {
       // One that nothing uses may be a stub's, or be there for subclasses to use.
       escapes |= parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty());
-      enter(parameter);
+      enter(to, parameter);
     }
   }
 }

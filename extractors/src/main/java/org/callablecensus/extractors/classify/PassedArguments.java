@@ -1,10 +1,12 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Constructors;
+import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.PythonClass;
@@ -103,6 +105,7 @@ final class PassedArguments {
           new PassedValues(inference, callbacks, field.declaration().isCallable())
               .of(module, argument.value());
       note(call, argument, value, field.callback(), value.compatibleWith(field.declaration()));
+      forward(argument, value, field.callback(), () -> Bearing.of(module, call));
     }
   }
 
@@ -115,12 +118,11 @@ final class PassedArguments {
         PassedValue value =
             new PassedValues(inference, callbacks, certain && taker.judged())
                 .of(module, argument.value());
-        note(
-            call,
-            argument,
-            value,
-            callbacks.of(taker.parameter()).callback(),
-            certain ? taker.accepts(value) : Verdict.UNKNOWN);
+        Holder.OfParameter receiver = taker.parameter();
+        Callback parameter = callbacks.of(receiver).callback();
+        note(call, argument, value, parameter, certain ? taker.accepts(value) : Verdict.UNKNOWN);
+        boolean bound = target.functions().binds(receiver.definition());
+        forward(argument, value, parameter, () -> Bearing.of(module, call, receiver, bound));
       }
     }
   }
@@ -152,10 +154,15 @@ final class PassedArguments {
             value.kind(),
             compatible,
             value.reach()));
+  }
+
+  private void forward(
+      Call.Argument argument, PassedValue value, Callback parameter, Supplier<Bearing> bearing) {
     Callback.Key from =
         value.kind() == PassedKind.CALLBACK ? callbacks.looseOne(module, argument.value()) : null;
     if (from != null) {
-      found.forwardings.add(new FileFindings.Forwarding(from, parameter.key(), null));
+      found.forwardings.add(
+          new FileFindings.Forwarding(from, parameter.key(), null, bearing.get()));
     }
   }
 }

@@ -6,11 +6,12 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
-import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.Need;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
@@ -19,43 +20,23 @@ final class SignatureEvidence {
   private SignatureEvidence() {}
 
   /** Unconstrained, paramspec or variadic; null if no version suggests anything. */
-  static @Nullable Reason of(List<Holder.OfParameter> versions) {
+  static @Nullable Need of(List<Holder.OfParameter> versions) {
     if (versions.stream().anyMatch(SignatureEvidence::keepsItsType)) {
-      return Reason.UNCONSTRAINED;
+      return Need.of(Reason.UNCONSTRAINED);
     }
     return versions.stream()
         .map(SignatureEvidence::relayed)
         .filter(Objects::nonNull)
-        .reduce(Reason::and)
+        .reduce(Need::and)
         .orElse(null);
   }
 
-  /**
-   * The most that a function's loose result needs, if it may be one of its arguments; else null.
-   * The calls of such a result are those of unrelated callables.
-   */
-  static @Nullable Reason ofResult(PythonModule module, Definition def) {
-    Reason most = null;
-    for (int i = 0; i < def.formals().size(); i++) {
-      Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
-      if (parameter.versions().stream().anyMatch(SignatureEvidence::keepsItsType)) {
-        return Reason.UNCONSTRAINED;
-      }
-      boolean returned = def.results().stream().anyMatch(result -> isArgument(result, parameter));
-      most =
-          returned && Declaration.of(parameter.annotations()).declared() == Declared.LOOSE
-              ? Reason.PARAMSPEC
-              : most;
-    }
-    return most;
-  }
-
-  private static boolean isArgument(Value value, Holder.OfParameter parameter) {
+  static boolean isArgument(Value value, Holder.OfParameter parameter) {
     return value instanceof Value.OfParameter own && own.formal() == parameter.index();
   }
 
   /** As in "def mark(f: F) -> F". */
-  private static boolean keepsItsType(Holder.OfParameter parameter) {
+  static boolean keepsItsType(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
     Term returns = parameter.definition().returns();
     return annotation != null
@@ -64,15 +45,35 @@ final class SignatureEvidence {
   }
 
   /** The *args that stand before a parameter are not meant for it. */
-  private static @Nullable Reason relayed(Holder.OfParameter parameter) {
+  static boolean precedesStar(Holder.OfParameter parameter) {
+    return parameter.formal().kind().isPositional()
+        && parameter.definition().takes(Param.Kind.VAR_POSITIONAL);
+  }
+
+  private static @Nullable Need relayed(Holder.OfParameter parameter) {
     Definition def = parameter.definition();
-    if (parameter.formal().kind().isPositional() && takes(def, Param.Kind.VAR_POSITIONAL)) {
-      return takes(def, Param.Kind.VAR_KEYWORD) ? Reason.PARAMSPEC : Reason.VARIADIC;
+    if (precedesStar(parameter)) {
+      return Need.of(def.takes(Param.Kind.VAR_KEYWORD) ? Reason.PARAMSPEC : Reason.VARIADIC);
     }
     boolean wraps =
         Declaration.of(parameter.module(), def.returns()).declared() == Declared.LOOSE
             && !isGivenBack(parameter);
-    return wraps ? Reason.PARAMSPEC : null;
+    return wraps
+        ? new Need(Category.PARAMSPEC, mayBeDecorated(parameter) ? Reason.PARAMSPEC : null)
+        : null;
+  }
+
+  /** What a decorator decorates is its first callable, and is never given by keyword or by name. */
+  static boolean mayBeDecorated(Holder.OfParameter parameter) {
+    List<Declaration> upToIt =
+        parameter.definition().formals().subList(0, parameter.index() + 1).stream()
+            .map(formal -> Declaration.of(parameter.module(), formal.annotation()))
+            .toList();
+    Declaration own = upToIt.get(parameter.index());
+    return parameter.formal().kind().isPositional()
+        && own.isCallable()
+        && !own.allowsText()
+        && upToIt.stream().filter(Declaration::isCallable).count() == 1;
   }
 
   /**
@@ -91,9 +92,5 @@ final class SignatureEvidence {
       given |= ways.stream().anyMatch(way -> isArgument(way, parameter));
     }
     return given;
-  }
-
-  private static boolean takes(Definition def, Param.Kind kind) {
-    return def.formals().stream().anyMatch(one -> one.kind() == kind);
   }
 }

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.StandardCallback;
 import org.callablecensus.extractors.facts.Value;
@@ -37,10 +36,9 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
   }
 
   Need need() {
-    return Need.of(
-        taker.shape() == Shape.POSITIONAL
-            ? Arguments.of(inner.arguments()).shape()
-            : taker.shape());
+    return taker.shape() == Shape.POSITIONAL
+        ? Bearing.given(inner.arguments(), inner.forwards())
+        : Need.of(taker.shape());
   }
 
   /** The last name of a callee, as it is called where it comes from. */

@@ -3,18 +3,14 @@ package org.callablecensus.extractors.classify;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
-import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.CallbackRow;
-import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.ClassEvidence;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Evidence;
@@ -31,15 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a snapshot shows of one callback. */
 final class Tally {
-  private static final List<Shape> PRECEDENCE =
-      List.of(
-          Shape.NAMED,
-          Shape.KWARGS,
-          Shape.ARGS_KWARGS,
-          Shape.ARGS,
-          Shape.OPTIONAL,
-          Shape.POSITIONAL);
-
   private static final int MAX_SUGGESTION = 10_000;
 
   private final String snapshot;
@@ -48,12 +35,7 @@ final class Tally {
   private int calls;
   private int classyCalls;
   private Reach reach = Reach.NOTHING_KNOWN;
-
-  /** The different ways in which it is called, in the order of their first places. */
-  private final Set<Arguments> ways = new LinkedHashSet<>();
-
-  /** That of all its calls together; null without any. */
-  private @Nullable Shape shape;
+  private final CallEvidence byCalls = new CallEvidence();
 
   final List<Callback> repeats = new ArrayList<>();
 
@@ -62,12 +44,6 @@ final class Tally {
 
   /** Any callable would do, as far as its header and its other uses go. */
   boolean unconstrained;
-
-  /** A wrapper that passes it **kwargs adds, takes or supplies a keyword. */
-  private boolean wrapperKeywords;
-
-  /** A call passes on the *args or **kwargs of a function around it. */
-  private boolean getsOwnArguments;
 
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
@@ -82,65 +58,30 @@ final class Tally {
     calls++;
     classyCalls += site.classy() ? 1 : 0;
     reach = reach.and(site.reach());
-    ways.add(site.arguments());
-    getsOwnArguments |= site.forwards() && site.arguments().shape() == Shape.ARGS_KWARGS;
-    // Two positional ways differ in nothing but their number of arguments.
-    Shape own = site.arguments().shape();
-    own = own == Shape.POSITIONAL && ways.size() > 1 ? Shape.OPTIONAL : own;
-    shape = shape == null || PRECEDENCE.indexOf(own) < PRECEDENCE.indexOf(shape) ? own : shape;
+    byCalls.add(site);
   }
 
   void add(Wrapper wrapper) {
-    wrapperKeywords |= wrapper.changesKeywords();
+    byCalls.add(wrapper);
   }
 
   void add(FileFindings.Passing passing) {
     reach = reach.and(passing.reach());
   }
 
-  /**
-   * By its annotation or its calls. The names of a protocol are a need only if a call uses them.
-   */
+  /** By its annotation or its calls. */
   @Nullable Need ownNeed() {
-    Need annotated = callback.typing().need();
-    if (annotated == null) {
-      return shape == null ? null : pastWrappers(byCalls(shape));
-    } else if (shape == null) {
-      return annotated.uncalled();
-    }
-    boolean usesNames =
-        callback.typing().named() && (shape == Shape.NAMED || shape == Shape.KWARGS);
-    return pastWrappers(usesNames ? annotated.and(Need.of(shape)) : annotated);
-  }
-
-  /** A result that is its function's argument needs no more than keeping that one's signature. */
-  private Need byCalls(Shape calls) {
-    boolean spreadsData =
-        calls == Shape.ARGS_KWARGS && !getsOwnArguments && callback.declared() == Declared.LOOSE;
-    if (spreadsData) {
-      return boundByHeader(Need.SPREAD_DATA);
-    }
-    Need need = Need.of(calls);
-    Reason most = callback.kind() == CallbackKind.RESULT ? callback.bySignature() : null;
-    return most != null && most.and(need.reason()) != most ? new Need(need.category(), most) : need;
-  }
-
-  /**
-   * What is spread may have come in as *args, if the callback's own header suggests a ParamSpec.
-   */
-  private Need boundByHeader(Need need) {
-    boolean bound = need.equals(Need.SPREAD_DATA) && callback.bySignature() == Reason.PARAMSPEC;
-    return bound ? Need.of(Reason.PARAMSPEC) : need;
+    return byCalls.needOf(callback);
   }
 
   Evidence evidence() {
     if (callback.typing().need() != null) {
       return Evidence.ANNOTATION;
-    } else if (shape != null) {
+    } else if (byCalls.shape() != null) {
       return Evidence.CALLS;
     } else if (forwarded != null) {
       return Evidence.FORWARDED;
-    } else if (unconstrained || callback.bySignature() == Reason.UNCONSTRAINED) {
+    } else if (unconstrained || callback.suggested() == Reason.UNCONSTRAINED) {
       return Evidence.UNCONSTRAINED;
     }
     return callback.bySignature() != null ? Evidence.SIGNATURE : Evidence.NONE;
@@ -150,18 +91,16 @@ final class Tally {
   @Nullable Need need() {
     return switch (evidence()) {
       case ANNOTATION, CALLS -> ownNeed();
-      case FORWARDED -> boundByHeader(requireNonNull(forwarded));
+      case FORWARDED -> orByHeader(requireNonNull(forwarded));
       case UNCONSTRAINED -> Need.of(Reason.UNCONSTRAINED);
-      case SIGNATURE -> Need.of(requireNonNull(callback.bySignature()));
+      case SIGNATURE -> callback.bySignature();
       case NONE -> null;
     };
   }
 
-  /** No ParamSpec can say what its wrappers do to keywords. */
-  private Need pastWrappers(Need own) {
-    Reason reason = own.reason();
-    boolean outgrown = wrapperKeywords && reason != null && reason.category() == Category.PARAMSPEC;
-    return outgrown ? new Need(own.category(), Reason.WRAPPER_KEYWORDS) : own;
+  /** Where its receivers show nothing, its own header may. */
+  private Need orByHeader(Need heard) {
+    return heard.reason() == null ? heard.because(callback.suggested()) : heard;
   }
 
   @Nullable ClassEvidence classEvidence() {
@@ -228,12 +167,13 @@ final class Tally {
   }
 
   private @Nullable String suggestion() {
-    String text = Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(List.copyOf(ways))));
+    String text = Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(byCalls.ways())));
     return text == null ? null : Folding.shorten(text, MAX_SUGGESTION);
   }
 
   private CallbackRow row(boolean repeat) {
     Need need = need();
+    Shape shape = byCalls.shape();
     Declared declared = callback.declared();
     boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
     ClassEvidence classEvidence = classEvidence();

@@ -23,7 +23,7 @@ final class UnconstrainedEvidence {
     Map<Callback.Key, List<Callback.Key>> senders = new HashMap<>();
     tallies.values().stream()
         .map(tally -> tally.callback)
-        .filter(one -> one.bySignature() == Reason.UNCONSTRAINED)
+        .filter(one -> one.suggested() == Reason.UNCONSTRAINED)
         .forEach(one -> ready.add(one.key()));
     for (FileFindings.Inspection one : inspections) {
       awaited.put(one.callback(), new HashSet<>(one.receivers()));

@@ -63,6 +63,10 @@ public record Definition(
     return async && !generator;
   }
 
+  public boolean takes(Param.Kind kind) {
+    return formals.stream().anyMatch(one -> one.kind() == kind);
+  }
+
   /** The index of the first parameter that a caller fills. Binding does not use up a *args. */
   public int firstFormal(boolean bound) {
     return bound && !formals.isEmpty() && formals.get(0).kind().isPositional() ? 1 : 0;

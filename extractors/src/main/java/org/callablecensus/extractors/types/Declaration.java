@@ -60,6 +60,9 @@ public final class Declaration {
   private boolean named;
   boolean holdsClass;
 
+  /** A str is among its members. */
+  boolean holdsText;
+
   /** The member that needs the most. */
   @Nullable Member decider;
 
@@ -97,6 +100,7 @@ public final class Declaration {
     forms.addAll(part.forms);
     protocols.addAll(part.protocols);
     holdsClass |= part.holdsClass;
+    holdsText |= part.holdsText;
     open |= part.open;
     named |= part.named;
     if (part.decider != null) {
@@ -165,6 +169,16 @@ public final class Declaration {
   /** Whether it is precise or a protocol in one version, and loose in another. */
   public boolean isPartlyLoose() {
     return need != null && versions.stream().anyMatch(one -> one.declared() == Declared.LOOSE);
+  }
+
+  /** Whether a string may stand in its place, as the name of a callable. */
+  public boolean allowsText() {
+    return holdsText;
+  }
+
+  /** Whether it is a type variable, which each use fills with another type. */
+  public boolean isVariable() {
+    return annotation != null && annotation.isVariableOf(annotation.term());
   }
 
   /** The source of the version that decides; null if there is none. */

@@ -55,6 +55,7 @@ final class DeclarationReader {
     Meaning meaning = type.module().meaningOfHead(term);
     if (meaning instanceof Meaning.Builtin builtin) {
       found.holdsClass |= builtin.name().equals("type");
+      found.holdsText |= builtin.name().equals("str");
       found.open |= builtin.name().equals("object");
     } else if (meaning instanceof Meaning.Special special) {
       addSpecial(special.name(), type.at(term));

@@ -12,16 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much syntax something takes, and why.
  *
- * @param reason null if the names of a protocol are all that make it complex, and nothing calls it.
- *     It is of a lesser category if something does, and passes no name.
+ * @param category as the shape of a type or call has it
+ * @param reason what the source shows to be needed, which may be of another category; null if it
+ *     shows nothing, as of a protocol that only its names make complex, and that nothing calls
  */
 public record Need(Category category, @Nullable Reason reason) {
-  /**
-   * That of a call that spreads a tuple and a dict which are mere data. It has the shape of a
-   * ParamSpec, but none could be bound to them, so it shows no need.
-   */
-  public static final Need SPREAD_DATA = new Need(Category.PARAMSPEC, null);
-
   /** From least to most. */
   public static final Comparator<@Nullable Need> ORDER =
       Comparator.nullsFirst(
@@ -95,6 +90,18 @@ public record Need(Category category, @Nullable Reason reason) {
 
   /** The same, where no call shows whether names that alone make it complex are used. */
   public Need uncalled() {
-    return reason != null && reason.category() == category ? this : new Need(category, null);
+    return reason != null && reason.category() == category ? this : because(null);
+  }
+
+  /** The same category, for another reason or none. */
+  public Need because(@Nullable Reason other) {
+    return new Need(category, other);
+  }
+
+  /** Whether it is that of a decorator or runner, which takes a callable of any signature. */
+  public boolean isGeneric() {
+    return reason == null
+        || reason == Reason.WRAPPER_KEYWORDS
+        || reason.category() == Category.PARAMSPEC;
   }
 }

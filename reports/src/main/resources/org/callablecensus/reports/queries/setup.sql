@@ -139,8 +139,10 @@ CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_cal
 concat(
   CASE
     WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
-    WHEN category IS NULL AND evidence IN ('calls', 'forwarded')
-      THEN 'Its arguments are spread from data, which shows no need.'
+    WHEN category IS NULL AND evidence = 'calls'
+      THEN 'Its calls spread data, rewrite arguments or reach unlike items, which shows no need.'
+    WHEN category IS NULL AND evidence = 'forwarded'
+      THEN 'It is passed on to something that takes any callable, which shows no need.'
     WHEN category IS NULL THEN 'Nothing shows what it needs.'
     WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
     WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
@@ -157,7 +159,7 @@ concat(
     WHEN category IS NULL OR (category = 'complex' AND reason = 'wrapper_keywords') THEN NULL
     WHEN evidence = 'annotation' THEN ', by its declared type.'
     WHEN evidence = 'calls' THEN ', by its calls.'
-    WHEN evidence = 'forwarded' THEN ', by the callback that it is passed on to.'
+    WHEN evidence = 'forwarded' THEN ', by how it is passed on.'
     WHEN evidence = 'signature' THEN ', as its function takes *args or returns a loose callable.'
     ELSE ', as it is only returned, tested or inspected.'
   END,

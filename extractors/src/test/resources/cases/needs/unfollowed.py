@@ -1,0 +1,41 @@
+#> checks callbacks
+from typing import Callable
+
+
+class Events:
+    def __init__(self):
+        #> callbacks name=listeners kind=element reason=paramspec
+        self.listeners: list[Callable] = []
+        #> callbacks name=handlers kind=element category=paramspec reason=null
+        self.handlers: dict[str, Callable] = {}
+        #> callbacks name=jobs kind=element category=paramspec reason=null
+        self.jobs: list[tuple[Callable, tuple]] = []
+        #> callbacks name=codecs kind=element reason=keywords
+        self.codecs: dict[str, Callable] = {}
+
+    def emit(self, *args, **kwargs):
+        for listener in self.listeners:
+            listener(*args, **kwargs)
+
+    def dispatch(self, name, *args, **kwargs):
+        self.handlers[name](*args, **kwargs)
+        self.codecs[name](strict=True)
+        for job, given in self.jobs:
+            job(*given)
+
+
+#> callbacks name=original evidence=calls category=paramspec reason=null
+def aspect(original: Callable, skip, *args, **kwargs):
+    args = args[skip:]
+    return original(*args, **kwargs)
+
+
+#> callbacks name=f evidence=calls reason=paramspec
+def stripping[F: Callable](f: F) -> F:
+    def wrapper(*args, **kwargs):
+        args = [arg.strip() for arg in args]
+        return f(*args, **kwargs)
+
+    return wrapper
+
+#> also call_sites=6 callables=6 spellings=60 type_forms=4 wrappers=4
