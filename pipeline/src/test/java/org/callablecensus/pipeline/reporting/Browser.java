@@ -33,7 +33,7 @@ final class Browser {
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   /** The build prints this file at its end, if there is one. */
-  private static final Path SKIPPED = Tools.WORK.resolve("skipped.txt");
+  private static final Path SKIPPED = Tools.SHARED.resolve("skipped.txt");
 
   private static Browser shared;
 

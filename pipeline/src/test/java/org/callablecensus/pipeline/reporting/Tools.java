@@ -1,5 +1,9 @@
 package org.callablecensus.pipeline.reporting;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,10 +13,14 @@ import org.callablecensus.pipeline.testing.Installation;
 /** Runs the built census, and the Python of a virtual environment that the tests make. */
 final class Tools {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  static final Path WORK = ROOT.resolve("pipeline/target/reporting");
+
+  /** What the processes that run tests side by side have in common. */
+  static final Path SHARED = ROOT.resolve("pipeline/target/reporting");
+
+  static final Path WORK = SHARED.resolve(System.getProperty("census.fork", "fork"));
   static final Path PYTHON_SOURCES = ROOT.resolve("pipeline/src/test/python");
 
-  private static final Path VENV = WORK.resolve("venv");
+  private static final Path VENV = SHARED.resolve("venv");
 
   private Tools() {}
 
@@ -34,10 +42,14 @@ final class Tools {
         Files.readString(requirements)
             + Files.readString(ROOT.resolve("notebooks/requirements.txt"));
     Path installed = VENV.resolve("installed.txt");
-    if (!Files.exists(installed) || !Files.readString(installed).equals(wanted)) {
-      run("python3", "-m", "venv", "--clear", VENV);
-      run(VENV.resolve("bin/python"), "-m", "pip", "install", "--no-compile", "-r", requirements);
-      Files.writeString(installed, wanted);
+    Path lockFile = Files.createDirectories(SHARED).resolve("venv.lock");
+    try (FileChannel lock = FileChannel.open(lockFile, CREATE, WRITE)) {
+      lock.lock();
+      if (!Files.exists(installed) || !Files.readString(installed).equals(wanted)) {
+        run("python3", "-m", "venv", "--clear", VENV);
+        run(VENV.resolve("bin/python"), "-m", "pip", "install", "--no-compile", "-r", requirements);
+        Files.writeString(installed, wanted);
+      }
     }
   }
 
