@@ -99,6 +99,24 @@ class HeadlinesTest {
   }
 
   @Test
+  void theUsesThatOnlyPassALooseAliasOnAreOneTypeInEachCategory() throws Exception {
+    String inserts =
+        """
+        INSERT INTO callbacks (line, declared, loose_alias, evidence, category, reason)
+        SELECT 10 + range, 'loose', 'a.Maker', 'forwarded', 'complex', 'keywords' FROM range(300);
+        INSERT INTO callbacks (line, declared, loose_alias, evidence, category, reason) VALUES
+          (1, 'loose', 'a.Maker', 'calls', 'complex', 'keywords'),
+          (2, 'loose', 'a.Maker', 'calls', 'complex', 'keywords'),
+          (3, 'loose', 'a.Maker', 'forwarded', 'complex', 'positional'),
+          (4, 'loose', NULL, 'forwarded', 'complex', 'keywords');
+        """;
+    Path passedOn = TestResult.write(temp.resolve("passed-on"), inserts);
+    assertThat(select("SELECT line, uses, category FROM needed_types ORDER BY line", passedOn))
+        .containsExactly(
+            "1,1,complex", "2,1,complex", "3,1,shorthand", "4,1,complex", "10,300,complex");
+  }
+
+  @Test
   void withoutTestsATypeNeedsOnlyWhatTheOtherFilesShow() throws Exception {
     Report without = TestResult.report(new FileSelection(false, false, false, false), result);
     assertThat(rows(without, "needed_types").get(0)).endsWith("| 75.0% (3/4) | 75.0% (3/4)");

@@ -18,6 +18,7 @@ record CallbackTyping(
     @Nullable Need need,
     boolean named,
     @Nullable String declaredAs,
+    @Nullable String looseAlias,
     @Nullable String text,
     boolean catchAll) {
   static CallbackTyping of(Declaration declaration, TypeNames names, boolean overloaded) {
@@ -26,6 +27,7 @@ record CallbackTyping(
         declaration.need(),
         declaration.isNamed(),
         names.of(declaration),
+        names.ofLoose(declaration),
         declaration.text(),
         overloaded && declaration.isPartlyLoose());
   }

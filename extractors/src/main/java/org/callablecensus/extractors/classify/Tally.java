@@ -200,6 +200,7 @@ final class Tally {
         callback.typing().text(),
         List.copyOf(attributes),
         need == null ? null : need.reason(),
-        callback.typing().catchAll());
+        callback.typing().catchAll(),
+ callback.typing().looseAlias());
   }
 }

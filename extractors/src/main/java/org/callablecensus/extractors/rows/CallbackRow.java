@@ -29,7 +29,8 @@ public record CallbackRow(
     @Nullable String annotation,
     List<String> attributes,
     @Nullable Reason reason,
-    boolean hasCatchAll)
+    boolean hasCatchAll,
+    @Nullable String looseAlias)
     implements Row {
   /** A row with only the columns of method 2. */
   public CallbackRow(
@@ -72,7 +73,8 @@ public record CallbackRow(
         null,
         List.of(),
         null,
-        false);
+        false,
+        null);
   }
 
   /** A row with only the columns of format 1. */

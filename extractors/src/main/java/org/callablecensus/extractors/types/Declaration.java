@@ -66,6 +66,9 @@ public final class Declaration {
   /** The member that needs the most. */
   @Nullable Member decider;
 
+  /** The first of its members that is a loose Callable. */
+  @Nullable WrittenType loose;
+
   /** It also allows something whose way of being called is not known. */
   boolean open;
 
@@ -101,6 +104,7 @@ public final class Declaration {
     protocols.addAll(part.protocols);
     holdsClass |= part.holdsClass;
     holdsText |= part.holdsText;
+    loose = loose == null ? part.loose : loose;
     open |= part.open;
     named |= part.named;
     if (part.decider != null) {
@@ -120,6 +124,8 @@ public final class Declaration {
     Need own = Need.of(callable);
     if (own != null) {
       add(new Member(own, written, null, null));
+    } else if (loose == null) {
+      loose = written;
     }
   }
 

@@ -27,6 +27,14 @@ public final class TypeNames {
         : around(decider.written().module(), decider.written().term());
   }
 
+  /** The alias in which a loose declaration's Callable stands; else null. */
+  public @Nullable String ofLoose(Declaration declaration) {
+    WrittenType loose = declaration.loose;
+    return loose == null || declaration.decider != null || declaration.isVariable()
+        ? null
+        : around(loose.module(), loose.term());
+  }
+
   private static String of(PythonClass type) {
     // An identity starts with a dot, and numbers the scopes that only share a name.
     return type.module().dottedName() + type.facts().identity().replaceAll("[#@]\\d+", "");

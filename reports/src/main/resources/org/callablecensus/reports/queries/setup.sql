@@ -168,6 +168,7 @@ concat(
 
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
 -- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
+-- A loose alias can stand for many signatures, so only the uses that just pass it on share a type.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS
 SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
   name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
@@ -176,6 +177,7 @@ SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
     WHEN declared_as IS NOT NULL THEN declared_as
     WHEN f.is_test AND kind = 'parameter' AND regexp_matches("function", '(^|\.)test[^.]*$')
       THEN 'fixture ' || name
+    WHEN evidence = 'forwarded' THEN loose_alias
   END AS shared_type
 FROM callbacks AS b
 LEFT JOIN marked_files AS f USING (repository, as_of, path)
@@ -215,7 +217,11 @@ FROM (
       is_test, place.path, place.cell, place.line, place.col)
   FROM needs
   WHERE shared_type IS NOT NULL
-  GROUP BY repository, as_of, shared_type, if(place.declared_as IS NULL, NULL, need.category_by_use)
+  GROUP BY repository, as_of, shared_type,
+    CASE
+      WHEN place.declared_as IS NOT NULL THEN need.category_by_use
+      WHEN NOT starts_with(shared_type, 'fixture ') THEN need.category
+    END
 );
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
