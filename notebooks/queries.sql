@@ -6,7 +6,7 @@ CREATE VIEW defaults.snapshots AS SELECT NULL::string AS "repository", NULL::dat
 CREATE VIEW defaults.files AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::string AS "status", null::string AS "message", null::string AS "blob", null::long AS "bytes", null::int AS "lines", NULL::boolean AS "is_stub", NULL::boolean AS "is_test", NULL::boolean AS "is_vendored", NULL::boolean AS "is_generated", NULL::boolean AS "is_duplicate", null::int AS "annotations";
 CREATE VIEW defaults.callables AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "context", NULL::string AS "written_as", NULL::int AS "depth", NULL::string AS "text", NULL::string AS "form", null::string AS "category", null::int AS "arity", NULL::boolean AS "is_async", null::string AS "arrow", null::int AS "cell", null::string AS "function", NULL::boolean AS "in_union", null::int AS "function_line", NULL::boolean AS "first_in_annotation";
 CREATE VIEW defaults.protocols AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "name", NULL::string[] AS "features", NULL::string AS "category", NULL::boolean AS "is_async", null::string AS "arrow", NULL::int AS "calls", null::boolean AS "uses_names", null::boolean AS "uses_defaults", null::int AS "cell", false::boolean AS "is_repeat", false::boolean AS "is_attribute";
-CREATE VIEW defaults.callbacks AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "kind", NULL::string AS "name", NULL::string AS "function", NULL::string AS "declared", NULL::int AS "calls", null::string AS "shape", NULL::boolean AS "is_class", null::string AS "class_evidence", NULL::string AS "evidence", null::string AS "category", null::string AS "suggested", null::int AS "cell", false::boolean AS "is_repeat", null::string AS "declared_as", null::string AS "annotation", NULL::string[] AS "attributes", null::string AS "reason", NULL::boolean AS "has_catch_all";
+CREATE VIEW defaults.callbacks AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "kind", NULL::string AS "name", NULL::string AS "function", NULL::string AS "declared", NULL::int AS "calls", null::string AS "shape", NULL::boolean AS "is_class", null::string AS "class_evidence", NULL::string AS "evidence", null::string AS "category", null::string AS "suggested", null::int AS "cell", false::boolean AS "is_repeat", null::string AS "declared_as", null::string AS "annotation", NULL::string[] AS "attributes", null::string AS "reason", NULL::boolean AS "has_catch_all", null::string AS "loose_alias";
 CREATE VIEW defaults.call_sites AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", NULL::boolean AS "is_class", NULL::string AS "text", NULL::string AS "via", NULL::string AS "shape", NULL::string AS "category", NULL::boolean AS "forwards", null::boolean AS "fits", null::int AS "cell", false::boolean AS "by_name";
 CREATE VIEW defaults.passed AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", null::string AS "argument", NULL::string AS "kind", null::boolean AS "compatible", null::int AS "cell";
 CREATE VIEW defaults.spellings AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "subject", NULL::string AS "proposal", null::string AS "text", null::int AS "characters", null::int AS "cell", null::string AS "obstacle";
@@ -279,6 +279,7 @@ concat(
 
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
 -- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
+-- A loose alias can stand for many signatures, so only the uses that just pass it on share a type.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS
 SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
   name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
@@ -287,6 +288,7 @@ SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
     WHEN declared_as IS NOT NULL THEN declared_as
     WHEN f.is_test AND kind = 'parameter' AND regexp_matches("function", '(^|\.)test[^.]*$')
       THEN 'fixture ' || name
+    WHEN evidence = 'forwarded' THEN loose_alias
   END AS shared_type
 FROM callbacks AS b
 LEFT JOIN marked_files AS f USING (repository, as_of, path)
@@ -326,7 +328,11 @@ FROM (
       is_test, place.path, place.cell, place.line, place.col)
   FROM needs
   WHERE shared_type IS NOT NULL
-  GROUP BY repository, as_of, shared_type, if(place.declared_as IS NULL, NULL, need.category_by_use)
+  GROUP BY repository, as_of, shared_type,
+    CASE
+      WHEN place.declared_as IS NOT NULL THEN need.category_by_use
+      WHEN NOT starts_with(shared_type, 'fixture ') THEN need.category
+    END
 );
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.

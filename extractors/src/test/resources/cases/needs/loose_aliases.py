@@ -19,4 +19,4 @@ def build(
     partly_precise: Maker | Callable[[], int],
 ): ...
 
-#> also callables=4 spellings=40 type_forms=5
+#> also callables=4 spellings=40 type_forms=4

@@ -60,7 +60,7 @@ final class TestResult {
         inserts,
         "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version',"
             + " 'date_is_guess', 'is_attribute', 'annotations', 'in_union', 'function_line',"
-            + " 'first_in_annotation', 'declared_as', 'annotation', 'attributes', 'reason', 'has_catch_all'))");
+            + " 'first_in_annotation', 'declared_as', 'annotation', 'attributes', 'reason', 'has_catch_all', 'loose_alias'))");
   }
 
   private static Path write(Path folder, String inserts, String columns)

@@ -201,6 +201,6 @@ final class Tally {
         List.copyOf(attributes),
         need == null ? null : need.reason(),
         callback.typing().catchAll(),
- callback.typing().looseAlias());
+        callback.typing().looseAlias());
   }
 }
