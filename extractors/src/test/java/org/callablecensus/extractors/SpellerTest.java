@@ -37,6 +37,16 @@ class SpellerTest {
     assertThat(spell("def f(a: int, /, b: str = 'x') -> R", proposal)).isEqualTo(expected);
   }
 
+  @Test
+  void aStatementInsideAnotherTypeSaysWhatToSpellInstead() throws SpellingException {
+    assertThat(Speller.spell("Callable[[], R] | None"))
+        .contains(
+            new Spelling(
+                "protocol",
+                null,
+                "it needs a name to stand inside another type; spell the callable alone"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ~ ",

@@ -79,7 +79,9 @@ public abstract class Proposal {
 
   /** Why it cannot spell a callable in the midst of another type; null if it can. */
   public @Nullable String obstacleInline(CallableType type) {
-    return style == Style.STATEMENT ? "it cannot stand inside another type" : obstacle(type);
+    return style == Style.STATEMENT
+        ? "it needs a name to stand inside another type; spell the callable alone"
+        : obstacle(type);
   }
 
   /** A type with each callable inside it rewritten, where this proposal can do that. */
