@@ -82,7 +82,7 @@ class HeadlinesTest {
     assertThat(report.summary(temp).replaceAll("\\s+", " "))
         .contains(
             "As written (5) As needed (6) Shorthand 40.0% 33.3% to 50.0%",
-            "Complex types need keyword arguments (1) and optional arguments (1).",
+            "Complex types need keyword arguments (1) and optional arguments or several arities (1).",
             "takes 1 loose annotation",
             "2 in all, the evidence makes 0 ParamSpec or *Ts and 1 complex, and leaves 1 open",
             "1 protocol is complex only by parameter names");
@@ -114,6 +114,22 @@ class HeadlinesTest {
     assertThat(select("SELECT line, uses, category FROM needed_types ORDER BY line", passedOn))
         .containsExactly(
             "1,1,complex", "2,1,complex", "3,1,shorthand", "4,1,complex", "10,300,complex");
+    assertThat(select("SELECT shared_type FROM needed_types WHERE uses > 1", passedOn))
+        .containsExactly("a.Maker");
+  }
+
+  @Test
+  void anExampleOfASharedTypeIsNamedAfterWhatIsShared() throws Exception {
+    String inserts =
+        """
+        INSERT INTO callbacks (line, declared, loose_alias, evidence, category, reason)
+        SELECT 10 + range, 'loose', 'a.Maker', 'forwarded', 'complex', 'keywords' FROM range(3);
+        """;
+    Report alias = TestResult.report(TestResult.write(temp.resolve("alias"), inserts));
+    assertThat(rows(alias, "example_needed")).singleElement().asString().contains("a.Maker, for 3");
+    assertThat(rows(report, "example_needed"))
+        .anyMatch(row -> row.contains("a.Hook, for 2"))
+        .anyMatch(row -> row.contains("fixture make, for 2"));
   }
 
   @Test

@@ -68,7 +68,7 @@ final class Findings {
             open.numerator() == 0
                 ? Prose.EMPTY
                 : Prose.of(
-                    "Nothing shows what {} need: each range runs from none of them to all.",
+                    "Nothing settles what {} need: each range runs from none of them to all.",
                     open)));
   }
 

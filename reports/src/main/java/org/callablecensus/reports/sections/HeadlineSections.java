@@ -85,6 +85,10 @@ final class HeadlineSections {
                 + " annotation, calls or wrappers show. A protocol that only names its parameters"
                 + " needs names if a call uses them. The headline has the types that are declared as"
                 + " a `Callable` or a protocol; the others are known only where something calls them."),
+        new Paragraph(
+            "A type has no evidence if nothing shows its use, and also if its use settles no type, as"
+                + " when it is called with mere data in `*args` or handed to something that takes"
+                + " any callable. The count by use gives those a category, and so leaves fewer open."),
         needed.build("needed_by_declaration", "Types by what they need"),
         NotCounted.unlessAllHaveIt(
             latest, reasons.build("needed_reasons", "Why declared types are complex")),

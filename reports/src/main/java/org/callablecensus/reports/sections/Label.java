@@ -59,7 +59,7 @@ public record Label(String id, String text) {
           new Label("overloads", "Overloads"),
           new Label("members", "Other members"),
           new Label("keywords", "Keyword arguments"),
-          new Label("defaults", "Optional arguments"),
+          new Label("defaults", "Optional arguments or several arities"),
           new Label("open_tail", "An open tail"),
           new Label("wrapper_keywords", "A wrapper's own keywords"),
           new Label("paramspec", "Another function's parameters"),

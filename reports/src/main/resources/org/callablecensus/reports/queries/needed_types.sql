@@ -4,7 +4,7 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
   deciding_col AS col, suggested AS rewrite, 1 AS n,
   CASE
     WHEN uses = 1 THEN name || coalesce(': ' || annotation, '') || ' in ' || "function"
-    ELSE coalesce(declared_as, 'fixture ' || name) || ', for ' || uses || ' callbacks'
+    ELSE shared_type || ', for ' || uses || ' callbacks'
   END AS code,
   explanation(category, reason, evidence, example_call) AS why,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END

@@ -150,7 +150,8 @@ concat(
     WHEN category = 'paramspec' THEN 'ParamSpec or *Ts: it takes another function''s parameters'
     WHEN reason = 'wrapper_keywords' THEN 'Complex: a wrapper adds, takes or supplies a keyword.'
     WHEN reason = 'members' THEN 'Complex: it has other members'
-    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments'
+    WHEN reason = 'defaults' AND evidence = 'annotation' THEN 'Complex: it needs optional arguments'
+    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments or a union of arities'
     WHEN reason = 'open_tail' THEN 'Complex: it takes some parameters and then any'
     WHEN reason IN ('overloads', 'keywords') THEN 'Complex: it needs ' || reason
     ELSE 'Complex: it has names, defaults or more'
@@ -207,14 +208,15 @@ WITH needs AS NOT MATERIALIZED (
   FROM counted_callbacks JOIN snapshots USING (repository, as_of)
   WHERE apart IS NULL
 )
-SELECT repository, as_of, unnest(place), uses, unnest(need)
+SELECT repository, as_of, unnest(place), uses, unnest(need), shared_type
 FROM (
-  SELECT repository, as_of, place, 1 AS uses, need FROM needs WHERE shared_type IS NULL
+  SELECT repository, as_of, place, 1 AS uses, need, shared_type FROM needs WHERE shared_type IS NULL
   UNION ALL
   SELECT repository, as_of,
     first(place ORDER BY is_test, place.path, place.cell, place.line, place.col), count(*),
     first(need ORDER BY demand, list_position(['complex', 'paramspec', 'shorthand'], need.category),
-      is_test, place.path, place.cell, place.line, place.col)
+      is_test, place.path, place.cell, place.line, place.col),
+    shared_type
   FROM needs
   WHERE shared_type IS NOT NULL
   GROUP BY repository, as_of, shared_type,

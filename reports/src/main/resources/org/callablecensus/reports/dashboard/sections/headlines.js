@@ -56,7 +56,7 @@ function heading(view, headline) {
   const open = view.figure(headline.measure(NO_EVIDENCE));
   const show = () => showExamples(`${headline.label}: no evidence`, open);
   const range = [
-    " Nothing shows what ",
+    " Nothing settles what ",
     activeText(formatFigure(open), show, { id: "needed-no_evidence" }),
     " need, so each share is a range.",
   ];
