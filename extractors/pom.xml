@@ -52,13 +52,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The limits are stated for this heap. -->
-          <argLine>-Xmx1g</argLine>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

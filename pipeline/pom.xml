@@ -17,7 +17,6 @@
     <aws.version>2.20.162</aws.version>
     <!-- On a class path it has the AWS SDK look for a region, in the end by asking the network. -->
     <maven.test.dependency.excludes>org.apache.beam:${beam.s3}</maven.test.dependency.excludes>
-    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.defaultLogLevel=off</test.jvm>
     <test.forks>2</test.forks>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The installation: what the launcher runs, and what the archive holds. -->
@@ -308,14 +307,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm}</argLine>
           <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm}</argLine>
           <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <census.fork>fork-${surefire.forkNumber}</census.fork>
