@@ -15,4 +15,9 @@ import org.callablecensus.pipeline.storage.tables.TableWriter;
  */
 public record Receipt(
     List<TableWriter.Part> parts, long filesLeftOut, int snapshotsReused, int group)
-    implements Serializable {}
+    implements Serializable {
+  /** That of the first group. A public record keeps its released constructor. */
+  public Receipt(List<TableWriter.Part> parts, long filesLeftOut, int snapshotsReused) {
+    this(parts, filesLeftOut, snapshotsReused, 0);
+  }
+}
