@@ -1,11 +1,8 @@
 package org.callablecensus.pipeline.worker;
 
-import java.io.IOException;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.avro.io.Decoder;
-import org.apache.avro.io.Encoder;
 import org.callablecensus.pipeline.corpus.Snapshot;
 
 /** A set of days, as ranges that include their start and not their end. */
@@ -18,10 +15,6 @@ final class DaySet {
 
   static int of(Snapshot snapshot) {
     return Math.toIntExact(snapshot.asOf().toEpochDay());
-  }
-
-  boolean isEmpty() {
-    return ranges.isEmpty();
   }
 
   boolean covers(int from, int to) {
@@ -39,26 +32,5 @@ final class DaySet {
       ranges.remove(range.getKey());
     }
     ranges.put(start, end);
-  }
-
-  /** Returns this set. */
-  DaySet addAll(DaySet more) {
-    more.ranges.forEach(this::add);
-    return this;
-  }
-
-  void write(Encoder out) throws IOException {
-    out.writeInt(ranges.size());
-    for (Map.Entry<Integer, Integer> range : ranges.entrySet()) {
-      out.writeInt(range.getKey());
-      out.writeInt(range.getValue());
-    }
-  }
-
-  /** Adds the days that {@link #write} wrote. */
-  void read(Decoder in) throws IOException {
-    for (int left = in.readInt(); left > 0; left--) {
-      add(in.readInt(), in.readInt());
-    }
   }
 }

@@ -33,7 +33,7 @@ public final class DuplicateFinder {
   private static final int MAX_REMEMBERED_TOKENS = 2_000_000;
 
   private final Packs packs;
-  private final IdentityHashMap<FileVersion, DaySet> found = new IdentityHashMap<>();
+  private final IdentityHashMap<FileVersion, OriginalsByDay> found = new IdentityHashMap<>();
   private final Map<Long, TokenBag> bags = new HashMap<>();
   private long rememberedTokens;
 
@@ -78,9 +78,6 @@ public final class DuplicateFinder {
       boolean always =
           cover(version, originals, exact, days) || (!exact && cover(version, copies, false, days));
       (always ? copies : originals).add(version);
-      if (!days.isEmpty()) {
-        found.merge(version, days, DaySet::addAll);
-      }
     }
   }
 
@@ -103,6 +100,7 @@ public final class DuplicateFinder {
         continue;
       }
       days.add(from, to);
+      found.computeIfAbsent(version, key -> new OriginalsByDay()).add(from, to, better.rank());
       if (days.covers(version.from(), version.to())) {
         return true;
       }
@@ -129,14 +127,14 @@ public final class DuplicateFinder {
   }
 
   private List<Marks> write(WorkArea work, int groups) throws IOException {
-    Map<Integer, Map<FileVersion, DaySet>> byGroup = new HashMap<>();
+    Map<Integer, Map<FileVersion, OriginalsByDay>> byGroup = new HashMap<>();
     found.forEach(
         (version, days) ->
             byGroup.computeIfAbsent(version.group(), group -> new HashMap<>()).put(version, days));
     List<Marks> marks = new ArrayList<>();
     try (WorkFile file = work.create(WorkArea.uniqueName("duplicates"))) {
       for (int group = 0; group < groups; group++) {
-        Map<FileVersion, DaySet> own = byGroup.get(group);
+        Map<FileVersion, OriginalsByDay> own = byGroup.get(group);
         marks.add(
             new Marks(
                 group, own == null ? List.of() : List.of(file.append(DuplicateMarks.encode(own)))));

@@ -155,9 +155,7 @@ public final class DuplicateKeys {
     FileVersion version =
         new FileVersion(
             group.number(),
-            repository,
-            file.path(),
-            FileVersion.demeritOf(flags),
+            FileRank.of(repository, file.path(), flags),
             from,
             to,
             identity,

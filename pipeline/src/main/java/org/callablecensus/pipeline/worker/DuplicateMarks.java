@@ -1,7 +1,6 @@
 package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +10,18 @@ import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.work.Extent;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 
-/** The days on which each file of a group is a duplicate. */
+/** The days on which each file of a group is a duplicate, and of which file. */
 final class DuplicateMarks {
-  private final Map<String, Map<String, DaySet>> byRepositoryAndPath = new HashMap<>();
+  private final Map<String, Map<String, OriginalsByDay>> byRepositoryAndPath = new HashMap<>();
 
   private DuplicateMarks() {}
 
-  static byte[] encode(Map<FileVersion, DaySet> marks) throws IOException {
+  static byte[] encode(Map<FileVersion, OriginalsByDay> marks) throws IOException {
     return AvroBytes.of(
         out -> {
-          for (Map.Entry<FileVersion, DaySet> mark : marks.entrySet()) {
-            out.writeString(mark.getKey().repository());
-            out.writeString(mark.getKey().path());
+          for (Map.Entry<FileVersion, OriginalsByDay> mark : marks.entrySet()) {
+            out.writeString(mark.getKey().rank().repository());
+            out.writeString(mark.getKey().rank().path());
             mark.getValue().write(out);
           }
         });
@@ -35,7 +34,7 @@ final class DuplicateMarks {
         marks
             .byRepositoryAndPath
             .computeIfAbsent(in.readString(), repository -> new HashMap<>())
-            .computeIfAbsent(in.readString(), path -> new DaySet())
+            .computeIfAbsent(in.readString(), path -> new OriginalsByDay())
             .read(in);
       }
     }
@@ -50,18 +49,21 @@ final class DuplicateMarks {
   }
 
   /**
-   * The indexes of the duplicates in one listing of a series. A repository's latest snapshot is
-   * compared with the other latest ones, as a headline pools them; an earlier snapshot with those
-   * that were current on its day, as a trend does.
+   * The original of each duplicate in one listing of a series, by the duplicate's index. A
+   * repository's latest snapshot is compared with the other latest ones, as a headline pools them;
+   * an earlier snapshot with those that were current on its day, as a trend does.
    */
-  BitSet in(List<Listing> series, int index) {
+  Map<Integer, String> in(List<Listing> series, int index) {
     Listing listing = series.get(index);
     int day = isLatest(series, index) ? DaySet.LAST_DAY : DaySet.of(listing.snapshot());
-    Map<String, DaySet> byPath = byRepositoryAndPath.get(listing.snapshot().repository());
-    BitSet duplicates = new BitSet();
+    Map<String, OriginalsByDay> byPath = byRepositoryAndPath.get(listing.snapshot().repository());
+    Map<Integer, String> duplicates = new HashMap<>();
     for (int i = 0; byPath != null && i < listing.files().size(); i++) {
-      DaySet days = byPath.get(listing.files().get(i).path());
-      duplicates.set(i, days != null && days.covers(day, day + 1));
+      OriginalsByDay originals = byPath.get(listing.files().get(i).path());
+      FileRank original = originals == null ? null : originals.on(day).orElse(null);
+      if (original != null) {
+        duplicates.put(i, original.fullPath());
+      }
     }
     return duplicates;
   }

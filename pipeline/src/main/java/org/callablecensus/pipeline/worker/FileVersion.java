@@ -9,7 +9,6 @@ import org.apache.avro.io.Encoder;
  * A file for as long as it stays the same. A snapshot is current from its day until the next one of
  * its repository, and the latest for ever.
  *
- * @param demerit higher for a file that other flags take out of a report
  * @param from the first day on which it is current
  * @param to the first day on which it no longer is
  * @param identity the same for the files of one content and kind
@@ -18,9 +17,7 @@ import org.apache.avro.io.Encoder;
  */
 record FileVersion(
     int group,
-    String repository,
-    String path,
-    int demerit,
+    FileRank rank,
     int from,
     int to,
     long identity,
@@ -31,21 +28,11 @@ record FileVersion(
 
   /** The copy that counts comes first. */
   static final Comparator<FileVersion> BY_RANK =
-      Comparator.comparingInt(FileVersion::demerit)
-          .thenComparingInt(version -> version.path.length())
-          .thenComparing(FileVersion::repository)
-          .thenComparing(FileVersion::path)
-          .thenComparingInt(FileVersion::from);
-
-  static int demeritOf(FileFlags flags) {
-    return (flags.vendored() ? 4 : 0) + (flags.generated() ? 2 : 0) + (flags.test() ? 1 : 0);
-  }
+      Comparator.comparing(FileVersion::rank).thenComparingInt(FileVersion::from);
 
   void write(Encoder out) throws IOException {
     out.writeInt(group);
-    out.writeString(repository);
-    out.writeString(path);
-    out.writeInt(demerit);
+    rank.write(out);
     out.writeInt(from);
     out.writeInt(to);
     out.writeLong(identity);
@@ -58,9 +45,7 @@ record FileVersion(
   static FileVersion read(Decoder in) throws IOException {
     return new FileVersion(
         in.readInt(),
-        in.readString(),
-        in.readString(),
-        in.readInt(),
+        FileRank.read(in),
         in.readInt(),
         in.readInt(),
         in.readLong(),

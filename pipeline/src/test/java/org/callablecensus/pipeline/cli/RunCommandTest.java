@@ -91,7 +91,8 @@ class RunCommandTest extends RunTestBase {
             query(
                 "SELECT count(*) > 200000 FROM (FROM spellings UNION ALL BY NAME FROM callables)"))
         .containsExactly("true");
-    assertThat(query("SELECT path FROM files WHERE is_duplicate")).containsExactly("z_copy.py");
+    assertThat(query("SELECT path, duplicate_of IS NULL FROM files WHERE is_duplicate"))
+        .containsExactly("z_copy.py,false");
     assertThat(
             query(
                 "SELECT c.path FROM call_sites s JOIN callbacks c USING (callback_id) WHERE s.path = 'z.py'"))

@@ -59,6 +59,11 @@ class DuplicatesTest {
   }
 
   private List<String> duplicates(int parallelism) throws IOException {
+    return List.copyOf(originals(parallelism).keySet());
+  }
+
+  /** The original of each duplicate, which is named by its repository, year and path. */
+  private Map<String, String> originals(int parallelism) throws IOException {
     Settings settings = Settings.in(temp.toString(), temp).withParallelism(parallelism);
     WorkArea work = settings.work();
     work.prepare();
@@ -81,19 +86,22 @@ class DuplicatesTest {
           .forEach(found -> extents.addAll(found.extents()));
     }
     DuplicateMarks marks = DuplicateMarks.read(work, extents);
-    List<String> found = new ArrayList<>();
+    Map<String, String> found = new TreeMap<>();
     for (RepositoryGroup group : groups) {
       for (StoredSeries series : group.series()) {
         List<Listing> listings = series.read(work);
         for (int i = 0; i < listings.size(); i++) {
           Listing listing = listings.get(i);
           String name = listing.snapshot().repository() + listing.snapshot().asOf().getYear();
-          marks.in(listings, i).stream()
-              .forEach(file -> found.add(name + " " + listing.files().get(file).path()));
+          marks
+              .in(listings, i)
+              .forEach(
+                  (file, original) ->
+                      found.put(name + " " + listing.files().get(file).path(), original));
         }
       }
     }
-    return found.stream().sorted().toList();
+    return found;
   }
 
   private List<StoredSeries> stage(WorkArea work) throws IOException {
@@ -128,7 +136,43 @@ class DuplicatesTest {
     snapshot("a", 2020, "_vendor/x.py", "tests/x.py");
     snapshot("b", 2020, "src/lib/long/x.py");
 
-    assertThat(duplicates(2)).containsExactly("a2020 _vendor/x.py", "a2020 tests/x.py");
+    assertThat(originals(2))
+        .isEqualTo(
+            Map.of(
+                "a2020 _vendor/x.py",
+                "b/src/lib/long/x.py",
+                "a2020 tests/x.py",
+                "b/src/lib/long/x.py"));
+  }
+
+  @Test
+  void theOriginalIsTheCopyThatCountsOnTheDuplicatesOwnDate() throws IOException {
+    snapshot("a", 2021, "x.py");
+    snapshot("a", 2022, "y.py");
+    snapshot("b", 2020, "x.py");
+    for (int year = 2020; year <= 2022; year++) {
+      snapshot("c", year, "x.py");
+    }
+
+    assertThat(originals(2))
+        .isEqualTo(
+            Map.of(
+                "b2020 x.py",
+                "a/y.py",
+                "c2020 x.py",
+                "b/x.py",
+                "c2021 x.py",
+                "a/x.py",
+                "c2022 x.py",
+                "a/y.py"));
+  }
+
+  @Test
+  void anExactCopyOfANearCopyNamesTheFileThatCounts() throws IOException {
+    drafts.add(new Draft("a", 2020, Map.of("x.py", text(0, 1, 1))));
+    snapshot("b", 2020, "x.py", "y.py");
+
+    assertThat(originals(3)).isEqualTo(Map.of("b2020 x.py", "a/x.py", "b2020 y.py", "a/x.py"));
   }
 
   @Test
@@ -189,7 +233,7 @@ class DuplicatesTest {
     List<String> expected = byComparingAllPairs();
     assertThat(expected).hasSizeGreaterThan(20);
     assertThat(duplicates(1)).isEqualTo(expected);
-    assertThat(duplicates(5)).isEqualTo(expected);
+    assertThat(originals(5)).isEqualTo(originals(1));
   }
 
   /** All paths are equally long, so a file ranks by its repository and its path. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +19,9 @@ import org.callablecensus.pipeline.storage.work.ListingCodec;
 /**
  * All the rows of one snapshot.
  *
- * @param duplicates the indexes of the files of which another copy is the one that counts
+ * @param originals for each file that is a duplicate, by its index, the file that it is a copy of
  */
-public record CountedSnapshot(Snapshot snapshot, ListingRows rows, BitSet duplicates) {
+public record CountedSnapshot(Snapshot snapshot, ListingRows rows, Map<Integer, String> originals) {
   private static final String CALLBACK_ID = "callback_id";
 
   /** Takes rows. Each is overwritten by the next. */
@@ -48,7 +48,9 @@ public record CountedSnapshot(Snapshot snapshot, ListingRows rows, BitSet duplic
           long id = HexFormat.fromHexDigitsToLong(row.get(CALLBACK_ID).toString());
           row.put(CALLBACK_ID, new Utf8(HexFormat.of().toHexDigits(id ^ idMask)));
         } else if (table == Table.FILES) {
-          row.put("is_duplicate", duplicates.get(index++));
+          String original = originals.get(index++);
+          row.put("is_duplicate", original != null);
+          row.put("duplicate_of", original);
         }
         sink.accept(row);
         row.put(RowMapping.REPOSITORY, null); // Or the next row would be read into the name.
@@ -65,12 +67,21 @@ public record CountedSnapshot(Snapshot snapshot, ListingRows rows, BitSet duplic
   public void write(Encoder out) throws IOException {
     ListingCodec.write(snapshot, out);
     rows.write(out);
-    out.writeBytes(duplicates.toByteArray());
+    out.writeInt(originals.size());
+    for (Map.Entry<Integer, String> original : originals.entrySet()) {
+      out.writeInt(original.getKey());
+      out.writeString(original.getValue());
+    }
   }
 
   public static CountedSnapshot read(Decoder in) throws IOException {
-    return new CountedSnapshot(
-        ListingCodec.readSnapshot(in), ListingRows.read(in), BitSet.valueOf(in.readBytes(null)));
+    Snapshot snapshot = ListingCodec.readSnapshot(in);
+    ListingRows rows = ListingRows.read(in);
+    Map<Integer, String> originals = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      originals.put(in.readInt(), in.readString());
+    }
+    return new CountedSnapshot(snapshot, rows, originals);
   }
 
   private List<ListingRows.Block> blocksOf(Table table) {

@@ -16,4 +16,36 @@ public record FileRow(
     boolean isVendored,
     boolean isGenerated,
     boolean isDuplicate,
-    @Nullable Integer annotations) {}
+    @Nullable Integer annotations,
+    @Nullable String duplicateOf) {
+
+  /** A row that names no original. */
+  public FileRow(
+      String path,
+      FileStatus status,
+      @Nullable String message,
+      @Nullable String blob,
+      @Nullable Long bytes,
+      @Nullable Integer lines,
+      boolean isStub,
+      boolean isTest,
+      boolean isVendored,
+      boolean isGenerated,
+      boolean isDuplicate,
+      @Nullable Integer annotations) {
+    this(
+        path,
+        status,
+        message,
+        blob,
+        bytes,
+        lines,
+        isStub,
+        isTest,
+        isVendored,
+        isGenerated,
+        isDuplicate,
+        annotations,
+        null);
+  }
+}
