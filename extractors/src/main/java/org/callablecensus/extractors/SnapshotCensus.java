@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SnapshotCensus {
   /** Rises when the same source would give figures that cannot be compared with earlier ones. */
-  public static final int METHOD_VERSION = 3;
+  public static final int METHOD_VERSION = 4;
 
   private final ModuleIndex index;
   private final Function<String, byte[]> facts;

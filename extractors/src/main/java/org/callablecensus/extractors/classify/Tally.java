@@ -94,7 +94,7 @@ final class Tally {
       case FORWARDED -> orByHeader(requireNonNull(forwarded));
       case UNCONSTRAINED -> Need.of(Reason.UNCONSTRAINED);
       case SIGNATURE -> callback.bySignature();
-      case NONE -> null;
+      case NONE, GIVEN -> null;
     };
   }
 

@@ -17,8 +17,42 @@ public record CallSiteRow(
     boolean forwards,
     @Nullable Boolean fits,
     @Nullable Integer cell,
-    boolean byName)
+    boolean byName,
+    @Nullable String silenced)
     implements Row {
+  /** A row with only the columns of method 3. */
+  public CallSiteRow(
+      String path,
+      int line,
+      int col,
+      String callbackId,
+      String name,
+      boolean isClass,
+      String text,
+      Via via,
+      Shape shape,
+      Category category,
+      boolean forwards,
+      @Nullable Boolean fits,
+      @Nullable Integer cell,
+      boolean byName) {
+    this(
+        path,
+        line,
+        col,
+        callbackId,
+        name,
+        isClass,
+        text,
+        via,
+        shape,
+        category,
+        forwards,
+        fits,
+        cell,
+        byName,
+        null);
+  }
 
   /** A row with only the columns of format 1. */
   public CallSiteRow(

@@ -1,11 +1,12 @@
 package org.callablecensus.extractors.rows;
 
-/** What decides a callback's category. */
+/** The kind of evidence that decides a callback's need. */
 public enum Evidence {
   ANNOTATION,
   CALLS,
   SIGNATURE,
   NONE,
   FORWARDED,
-  UNCONSTRAINED
+  UNCONSTRAINED,
+  GIVEN
 }

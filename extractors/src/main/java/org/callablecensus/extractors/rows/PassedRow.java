@@ -15,8 +15,22 @@ public record PassedRow(
     @Nullable String argument,
     PassedKind kind,
     @Nullable Boolean compatible,
-    @Nullable Integer cell)
+    @Nullable Integer cell,
+    @Nullable String silenced)
     implements Row {
+  /** A row with only the columns of method 3. */
+  public PassedRow(
+      String path,
+      int line,
+      int col,
+      String callbackId,
+      String name,
+      @Nullable String argument,
+      PassedKind kind,
+      @Nullable Boolean compatible,
+      @Nullable Integer cell) {
+    this(path, line, col, callbackId, name, argument, kind, compatible, cell, null);
+  }
 
   /** A row with only the columns of format 1. */
   public PassedRow(

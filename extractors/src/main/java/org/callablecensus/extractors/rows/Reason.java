@@ -13,6 +13,7 @@ public enum Reason {
   PARAMSPEC,
   VARIADIC,
   POSITIONAL,
+  DYNAMIC,
   UNCONSTRAINED;
 
   /** The category that a callback with this reason needs. */
@@ -20,7 +21,7 @@ public enum Reason {
     return switch (this) {
       case OVERLOADS, MEMBERS, KEYWORDS, DEFAULTS, OPEN_TAIL, WRAPPER_KEYWORDS -> Category.COMPLEX;
       case PARAMSPEC, VARIADIC -> Category.PARAMSPEC;
-      case POSITIONAL, UNCONSTRAINED -> Category.SHORTHAND;
+      case POSITIONAL, DYNAMIC, UNCONSTRAINED -> Category.SHORTHAND;
     };
   }
 

@@ -22,5 +22,44 @@ public record WrapperRow(
     WrapperNeeds needs,
     @Nullable Integer cell,
     @Nullable Form callbackForm,
-    @Nullable Form resultForm)
-    implements Row {}
+    @Nullable Form resultForm,
+    @Nullable String silenced,
+    @Nullable List<String> keywords)
+    implements Row {
+  /** A row with only the columns of method 3. */
+  public WrapperRow(
+      String path,
+      int line,
+      int col,
+      String function,
+      String name,
+      String callbackId,
+      WrapperRole role,
+      @Nullable WrapperSignature signature,
+      boolean hasWraps,
+      int applied,
+      List<WrapperEffect> effects,
+      WrapperNeeds needs,
+      @Nullable Integer cell,
+      @Nullable Form callbackForm,
+      @Nullable Form resultForm) {
+    this(
+        path,
+        line,
+        col,
+        function,
+        name,
+        callbackId,
+        role,
+        signature,
+        hasWraps,
+        applied,
+        effects,
+        needs,
+        cell,
+        callbackForm,
+        resultForm,
+        null,
+        null);
+  }
+}
