@@ -96,12 +96,12 @@ public final class Report {
   }
 
   /**
-   * What a user should hear about the merge: that the results were counted by different methods,
-   * and the snapshots that the folders disagree on.
+   * What a user should hear about the merge and the filters: that the results were counted by
+   * different methods, where the folders disagree, and what the filters lose.
    */
   public List<String> warnings() {
     return Stream.concat(
-            CorpusDescription.mixedMethods(counts).stream(), counts.series().conflicts().stream())
+            CorpusDescription.mixedMethods(counts).stream(), counts.series().warnings().stream())
         .map(Printable::line)
         .toList();
   }

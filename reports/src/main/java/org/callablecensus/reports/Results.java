@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.callablecensus.reports.counts.CountedViews;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.CountsReader;
+import org.callablecensus.reports.counts.LostCopies;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.MergedResults;
@@ -19,9 +20,14 @@ import org.callablecensus.reports.store.ParquetFiles;
 import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.store.StoreException;
 import org.callablecensus.reports.store.TableViews;
+import org.callablecensus.reports.text.Printable;
 
 /** The tables of one or more result folders, verified and merged into one series. */
 public final class Results implements AutoCloseable {
+  private static final String OUT_OF_MEMORY =
+      "DuckDB ran out of memory, or of room in the temporary folder. It gets as much memory as"
+          + " Java does, so give Java more, as in CENSUS_JAVA_OPTS=-Xmx8g.";
+
   private final Database database;
   private final MergedResults series;
 
@@ -30,8 +36,17 @@ public final class Results implements AutoCloseable {
     this.series = series;
   }
 
-  /** Does nothing: {@link #open} starts DuckDB. It is kept for the programs that call it. */
-  public static void warmUp() {}
+  /**
+   * Loads DuckDB's native library, so that {@link #open} need not wait for it. Call it on another
+   * thread while other work runs. It throws nothing: {@code open} reports a failure to load.
+   */
+  public static void warmUp() {
+    try {
+      new Database(1).close();
+    } catch (SQLException | LinkageError ignored) {
+      // The same error stops open(), which explains it.
+    }
+  }
 
   /**
    * Opens result folders. A snapshot that is in several of them is read from the last.
@@ -48,8 +63,16 @@ public final class Results implements AutoCloseable {
    * @throws ResultException also if the selection names what no snapshot has, or leaves none
    */
   public static Results open(List<Path> paths, SnapshotSelection selection) throws ResultException {
+    return open(paths, selection, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Opens some snapshots of result folders, and lets DuckDB use at most this many threads. */
+  public static Results open(List<Path> paths, SnapshotSelection selection, int threads)
+      throws ResultException {
     if (paths.isEmpty()) {
       throw new IllegalArgumentException("no result folder");
+    } else if (threads < 1) {
+      throw new IllegalArgumentException("DuckDB needs at least one thread");
     }
     List<ResultFolder> folders = new ArrayList<>();
     for (Path path : paths) {
@@ -61,9 +84,11 @@ public final class Results implements AutoCloseable {
     }
     Database database;
     try {
-      database = new Database();
-    } catch (SQLException | LinkageError e) {
-      throw new ResultException("DuckDB did not start: " + e, e);
+      database = new Database(threads);
+    } catch (SQLException e) {
+      throw new ResultException("DuckDB did not start: " + e.getMessage(), e);
+    } catch (LinkageError e) {
+      throw new ResultException(Database.whyNotLoaded(e), e);
     }
     ResultException failure;
     try {
@@ -108,12 +133,31 @@ public final class Results implements AutoCloseable {
         }
       }
     } catch (SQLException e) {
+      if (Database.isOutOfMemory(e)) {
+        throw new ResultException(OUT_OF_MEMORY, e);
+      }
       String message = String.valueOf(e.getMessage()).strip();
       boolean isMistake = message.matches("(?s)(Parser|Binder|Catalog|Conversion) Error.*");
       throw new ResultException(
           isMistake ? message : damage(database, series.folders()).orElse(message), e);
     }
     out.flush();
+  }
+
+  /**
+   * What the user of a query should hear: where the folders disagree, and what the filters lose.
+   * {@link Report#warnings} has the same for a report.
+   */
+  public List<String> warnings(FileSelection files) throws ResultException {
+    try {
+      return seriesWithWarnings(files).warnings().stream().map(Printable::line).toList();
+    } catch (SQLException e) {
+      throw unreadable(database, series.folders(), e);
+    }
+  }
+
+  private MergedResults seriesWithWarnings(FileSelection files) throws SQLException {
+    return series.withWarnings(LostCopies.warnings(database, series, files.included()));
   }
 
   @Override
@@ -131,7 +175,7 @@ public final class Results implements AutoCloseable {
 
   Counts count(FileSelection files) throws ResultException {
     try {
-      return CountsReader.read(database, series, files.included());
+      return CountsReader.read(database, seriesWithWarnings(files), files.included());
     } catch (SQLException e) {
       throw unreadable(database, series.folders(), e);
     }
@@ -139,6 +183,9 @@ public final class Results implements AutoCloseable {
 
   private static ResultException unreadable(
       Database database, List<ResultFolder> folders, SQLException cause) {
+    if (Database.isOutOfMemory(cause)) {
+      return new ResultException(OUT_OF_MEMORY, cause);
+    }
     return new ResultException(
         damage(database, folders).orElse("The tables cannot be read: " + cause.getMessage()),
         cause);

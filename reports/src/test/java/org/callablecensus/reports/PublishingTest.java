@@ -143,7 +143,7 @@ class PublishingTest {
         .contains(
             "census run code/ --out=out",
             "census report first result",
-            "see x.toml and https://example.org/a/b",
+            "see x.toml and `https://example.org/a/b`",
             "'lost' does not exist.")
         .doesNotContain("Not read: `new`");
   }

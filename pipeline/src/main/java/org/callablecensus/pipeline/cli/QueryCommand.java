@@ -69,6 +69,9 @@ final class QueryCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     try (Results results = Results.open(folders, selection.snapshots())) {
+      results
+          .warnings(selection.files())
+          .forEach(text -> Errors.say(spec.commandLine().getErr(), "warning: " + text));
       results.query(rest.get(rest.size() - 1), selection.files(), format, out);
     }
     return StandardOutput.statusOf(out);

@@ -20,6 +20,7 @@ import org.callablecensus.pipeline.worker.Settings;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.Results;
+import org.callablecensus.reports.SnapshotSelection;
 
 /** One run: run the pipeline, check what it delivered, commit the tables, and report on them. */
 public final class Census {
@@ -144,7 +145,8 @@ public final class Census {
   /** The tables are the result by now, and stay whatever happens here. */
   private String report() {
     observer.reporting();
-    try (Results results = Results.open(List.of(request.out()))) {
+    try (Results results =
+        Results.open(List.of(request.out()), SnapshotSelection.ALL, request.engine().slots())) {
       Report report = Report.of(results, FileSelection.DEFAULT);
       output.addReports(report::writeInto);
       return report.summary(request.out());

@@ -40,7 +40,7 @@ public record Counts(
         .map(
             f ->
                 new ResultFolder.Failure(
-                    LocalPaths.hide(f.repository()), LocalPaths.hide(f.message())))
+                    LocalPaths.hide(f.repository()), LocalPaths.hide(f.message()), f.label()))
         .distinct()
         .toList();
   }

@@ -4,13 +4,33 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.text.ColumnLayout;
 
 /** Markdown with GitHub's tables. */
 public final class MarkdownMarkup extends Markup {
+  /** What GitHub and most other renderers turn into a link: a URL, www.x or an email address. */
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "(?i)(?:(?<![a-z])[a-z]++://|www\\.|(?<![\\w.+-])[\\w.+-]++@(?=[\\w-]++\\.))"
+              + "(?:[.,;:]*+[^\\s`\\\\<()'\".,;:])*+");
+
+  /** A backslash does not stop every renderer from linking an address, but a code span does. */
   @Override
   String text(String text) {
+    StringBuilder out = new StringBuilder();
+    int end = 0;
+    for (MatchResult address : ADDRESS.matcher(text).results().toList()) {
+      out.append(escape(text.substring(end, address.start())));
+      out.append('`').append(address.group()).append('`');
+      end = address.end();
+    }
+    return out.append(escape(text.substring(end))).toString();
+  }
+
+  private static String escape(String text) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -28,12 +48,16 @@ public final class MarkdownMarkup extends Markup {
   @Override
   String code(String code) {
     boolean simple = code.chars().noneMatch(c -> c == '`' || c == '\\' || c == '<');
-    return simple ? "`" + code + "`" : "<code>" + text(code) + "</code>";
+    if (simple) {
+      return "`" + code + "`";
+    }
+    // An address is linked even inside the element, unless a comment splits it.
+    return "<code>" + escape(code).replaceAll("(?i):(?=//)|www(?=\\.)|@", "$0<!-- -->") + "</code>";
   }
 
   @Override
   String link(String text, String url) {
-    return "[" + text(text) + "](" + url + ")";
+    return "[" + escape(text) + "](" + url + ")";
   }
 
   @Override

@@ -50,9 +50,7 @@ public final class RstMarkup extends Markup {
   @Override
   String title(String title) {
     String markedUp = inline(Prose.text(title));
-    // A rule may be too long but not too short, and a character takes no more columns than bytes.
-    String rule = "=".repeat(Math.max(4, markedUp.getBytes(UTF_8).length)) + "\n";
-    return rule + markedUp + "\n" + rule;
+    return rule(markedUp) + markedUp + "\n" + rule(markedUp);
   }
 
   @Override
@@ -72,7 +70,13 @@ public final class RstMarkup extends Markup {
 
   @Override
   String heading(String title) {
-    return title + "\n" + "=".repeat(title.length()) + "\n";
+    String markedUp = inline(Prose.text(title));
+    return markedUp + "\n" + rule(markedUp);
+  }
+
+  /** A rule may be too long but not too short, and a character takes no more columns than bytes. */
+  private static String rule(String markedUp) {
+    return "=".repeat(Math.max(4, markedUp.getBytes(UTF_8).length)) + "\n";
   }
 
   @Override

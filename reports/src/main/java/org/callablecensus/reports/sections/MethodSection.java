@@ -158,7 +158,7 @@ final class MethodSection {
     }
     List<String> warnings = new ArrayList<>();
     counts.series().folders().forEach(folder -> warnings.addAll(folder.warnings()));
-    warnings.addAll(counts.series().conflicts());
+    warnings.addAll(counts.series().warnings());
     warnings.stream()
         .map(LocalPaths::hide)
         .distinct()

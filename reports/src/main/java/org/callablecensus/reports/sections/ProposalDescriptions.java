@@ -13,7 +13,10 @@ public final class ProposalDescriptions {
   /** By name, in the order of every output. Of several runs, the last describes a proposal. */
   public static Map<String, Prose> of(Counts counts) {
     Map<String, String> own = new HashMap<>();
-    counts.series().folders().forEach(folder -> own.putAll(folder.proposals()));
+    counts.series().folders().stream()
+        .flatMap(folder -> folder.proposals().stream())
+        .filter(proposal -> !proposal.description().isEmpty())
+        .forEach(proposal -> own.put(proposal.name(), proposal.description()));
     Map<String, Prose> all = new LinkedHashMap<>();
     for (Label label : Label.proposals(counts.latest().keys())) {
       String description = own.get(label.id());

@@ -13,10 +13,20 @@ import java.util.concurrent.CompletionException;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
-/** A connection to an in-memory DuckDB that downloads nothing. */
+/**
+ * A connection to an in-memory DuckDB that downloads nothing. DuckDB works outside the Java heap
+ * and would take most of the machine, so it gets as much memory as the heap may have, and spills
+ * the rest to the temporary folder.
+ */
 public final class Database implements AutoCloseable {
-  /** How the names start of the folders in the temporary one that this process spills into. */
+  /** The prefix of the temporary folders into which this process lets DuckDB spill. */
   public static final String SPILLS = "census-duckdb-" + UUID.randomUUID() + "-";
+
+  /** DuckDB needs about this much memory for each thread before it can spill. */
+  private static final long BYTES_PER_THREAD = 128L << 20;
+
+  /** A tiny heap must still leave DuckDB enough to write a report. */
+  private static final long LEAST_BYTES = 256L << 20;
 
   private final DuckDBConnection connection;
 
@@ -34,8 +44,23 @@ public final class Database implements AutoCloseable {
     T run(Database connection) throws SQLException;
   }
 
+  /** Starts a database that may use every core. */
   public Database() throws SQLException {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Starts a database with at most this many threads. */
+  public Database(int threads) throws SQLException {
+    this(threads, Runtime.getRuntime().maxMemory());
+  }
+
+  Database(int threads, long heapBytes) throws SQLException {
+    long bytes = Math.max(LEAST_BYTES, heapBytes);
+    long cores = Runtime.getRuntime().availableProcessors();
     Properties settings = new Properties();
+    settings.setProperty("memory_limit", (bytes >> 20) + "MiB");
+    settings.setProperty(
+        "threads", Long.toString(Math.min(Math.min(threads, cores), bytes / BYTES_PER_THREAD)));
     settings.setProperty("autoinstall_known_extensions", "false");
     // Reading ahead holds a hundred files open in each scan of merged results.
     settings.setProperty("read_ahead_depth", "0");
@@ -48,6 +73,25 @@ public final class Database implements AutoCloseable {
 
   private Database(DuckDBConnection connection) {
     this.connection = connection;
+  }
+
+  /** Explains in one sentence an error that loading DuckDB's native library threw. */
+  public static String whyNotLoaded(LinkageError error) {
+    Throwable root = error;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return ("DuckDB's native library cannot be loaded (%s): on Linux it needs glibc, which Alpine"
+            + " lacks, and everywhere a temporary folder (now %s) that has room and is not"
+            + " read-only or noexec.")
+        .formatted(
+            String.valueOf(root.getMessage()).lines().findFirst().orElse(""),
+            System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Whether a query failed because it needed more memory, or more room to spill, than it had. */
+  public static boolean isOutOfMemory(SQLException e) {
+    return String.valueOf(e.getMessage()).contains("Out of Memory Error");
   }
 
   /** A string as SQL writes it. */

@@ -1,6 +1,7 @@
 package org.callablecensus.reports.store;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -8,6 +9,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.callablecensus.reports.store.ResultFolder.Failure;
 import org.callablecensus.reports.store.ResultFolder.Part;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +19,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Result folders, merged. A snapshot that several of them hold is taken whole from the last.
  *
- * @param failures the sources that a run could not read, and no later run did
- * @param conflicts a sentence for each snapshot that the folders hold at different revisions
+ * @param folders the folders, without those that begin after the date of the filters
+ * @param failures the sources that pass the filters, that a run could not read, and no later run
+ *     did
+ * @param leavesOutRepositories whether the filters leave out some repository by its name or label
+ * @param warnings sentences on where the folders disagree, and on what the filters lose
  */
 public record MergedResults(
-    List<ResultFolder> folders, Sieve sieve, List<Failure> failures, List<String> conflicts) {
+    List<ResultFolder> folders,
+    Sieve sieve,
+    List<Failure> failures,
+    boolean leavesOutRepositories,
+    List<String> warnings) {
 
   /** Which snapshots are wanted. An empty list of repositories or of labels allows any. */
   public record Sieve(
@@ -27,9 +38,16 @@ public record MergedResults(
       List<String> excluded,
       List<String> labels,
       @Nullable LocalDate asOf) {
-    boolean allows(String repository) {
+    /** A repository whose label is not known may have any. */
+    boolean allows(String repository, @Nullable String label) {
       return (repositories.isEmpty() || repositories.contains(repository))
-          && !excluded.contains(repository);
+          && !excluded.contains(repository)
+          && (labels.isEmpty() || label == null || labels.contains(label));
+    }
+
+    /** The last date that passes, as DuckDB reads one. */
+    String lastDate() {
+      return asOf == null ? "infinity" : asOf.toString();
     }
   }
 
@@ -39,8 +57,17 @@ public record MergedResults(
     database.execute(
         "CREATE SCHEMA series; CREATE TABLE series.found AS "
             + TableViews.rows(database, TableSchema.ALL.get(0), folders));
-    requireKnown(database, "repository", sieve.repositories);
-    requireKnown(database, "repository", sieve.excluded);
+    Set<String> failed =
+        folders.stream()
+            .flatMap(folder -> folder.failures().stream())
+            .map(Failure::repository)
+            .collect(toSet());
+    requireKnown(
+        database,
+        "repository",
+        Stream.concat(sieve.repositories.stream(), sieve.excluded.stream())
+            .filter(name -> !failed.contains(name))
+            .toList());
     requireKnown(database, "label", sieve.labels);
     database.execute(
         Resources.sql("chosen_snapshots")
@@ -48,18 +75,38 @@ public record MergedResults(
                 list(sieve.repositories),
                 list(sieve.excluded),
                 list(sieve.labels),
-                sieve.asOf == null ? "infinity" : sieve.asOf));
+                sieve.lastDate()));
     long found = count(database, "series.found");
     long chosen = count(database, "series.chosen");
     if (chosen == 0 && found > 0) {
       throw new StoreException("No snapshot passes these filters.");
     }
     TableViews.create(database, folders, chosen < found);
+    List<Integer> tooLate =
+        database.list(
+            "SELECT folder FROM series.found GROUP BY ALL HAVING min(as_of) > '%s'::DATE"
+                .formatted(sieve.lastDate()),
+            row -> row.getInt(1));
+    List<Integer> inTime =
+        IntStream.range(0, folders.size()).boxed().filter(i -> !tooLate.contains(i)).toList();
     return new MergedResults(
-        folders, sieve, failures(database, folders, sieve), conflicts(database));
+        inTime.stream().map(folders::get).toList(),
+        sieve,
+        failures(database, folders, inTime, sieve),
+        count(
+                database,
+                "series.found ANTI JOIN series.chosen USING (repository) WHERE as_of <= '%s'::DATE"
+                    .formatted(sieve.lastDate()))
+            > 0,
+        Disagreements.among(database, folders));
   }
 
-  /** In all tables of all folders. */
+  public MergedResults withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new MergedResults(folders, sieve, failures, leavesOutRepositories, all);
+  }
+
+  /** The number of rows in all tables of all folders. */
   public long rows() {
     return folders.stream().flatMap(folder -> folder.parts().stream()).mapToLong(Part::rows).sum();
   }
@@ -84,33 +131,34 @@ public record MergedResults(
     }
   }
 
-  private static List<Failure> failures(Database database, List<ResultFolder> folders, Sieve sieve)
+  /** {@code inTime} holds the numbers of the folders whose failures may be shown. */
+  private static List<Failure> failures(
+      Database database, List<ResultFolder> folders, List<Integer> inTime, Sieve sieve)
       throws SQLException {
     Map<String, Integer> lastRead = new HashMap<>();
+    Map<String, String> lastLabel = new HashMap<>();
     database.forEach(
-        "SELECT repository, arg_max(folder, (as_of, folder)) FROM series.found GROUP BY ALL",
-        row -> lastRead.put(row.getString(1), row.getInt(2)));
+        """
+        SELECT repository, arg_max(folder, (as_of, folder)),
+          arg_max(coalesce(label, ''), (as_of, folder))
+        FROM series.found WHERE as_of <= '%s'::DATE GROUP BY ALL
+        """
+            .formatted(sieve.lastDate()),
+        row -> {
+          lastRead.put(row.getString(1), row.getInt(2));
+          lastLabel.put(row.getString(1), row.getString(3));
+        });
     List<Failure> failures = new ArrayList<>();
-    for (int i = 0; i < folders.size(); i++) {
+    for (int i : inTime) {
       for (Failure failure : folders.get(i).failures()) {
-        if (sieve.allows(failure.repository())
-            && lastRead.getOrDefault(failure.repository(), i) <= i) {
+        String repository = failure.repository();
+        if (sieve.allows(repository, lastLabel.getOrDefault(repository, failure.label()))
+            && lastRead.getOrDefault(repository, i) <= i) {
           failures.add(failure);
         }
       }
     }
     return failures.stream().distinct().toList();
-  }
-
-  private static List<String> conflicts(Database database) throws SQLException {
-    return database.list(
-        """
-        SELECT repository, as_of FROM series.found SEMI JOIN series.chosen USING (repository, as_of)
-        GROUP BY ALL HAVING count(DISTINCT revision) > 1 ORDER BY ALL
-        """,
-        row ->
-            "%s at %s is in several folders with different revisions; the last folder's counts."
-                .formatted(row.getString(1), row.getString(2)));
   }
 
   private static long count(Database database, String rows) throws SQLException {

@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.callablecensus.reports.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the folder as the user named it
  * @param command the words of the command that wrote it
- * @param proposals the descriptions of the user's own proposals, by their names
+ * @param proposals the user's own proposals, which the run was given with {@code --proposal}
  */
 public record ResultFolder(
     Path path,
     String toolVersion,
     List<String> command,
-    Map<String, String> proposals,
+    List<OwnProposal> proposals,
     List<Part> parts,
     List<Failure> failures,
     List<String> warnings) {
@@ -36,8 +34,20 @@ public record ResultFolder(
   /** One Parquet file of a table, with what the run says it holds. Early runs gave no checksum. */
   public record Part(String table, Path file, long rows, long bytes, @Nullable String sha256) {}
 
-  /** A repository that the run could not read. */
-  public record Failure(String repository, String message) {}
+  /**
+   * A repository that the run could not read.
+   *
+   * @param label its label, which is empty if it has none, and null if the run did not record it
+   */
+  public record Failure(String repository, String message, @Nullable String label) {}
+
+  /**
+   * A proposal from a user's file.
+   *
+   * @param description empty if the file gave none
+   * @param syntax all that decides its spellings, for comparing the proposals of two runs
+   */
+  public record OwnProposal(String name, String description, List<JsonNode> syntax) {}
 
   /** Reads {@code run.json} and checks that every file it lists is there, unchanged. */
   public static ResultFolder read(Path folder) throws StoreException {
@@ -89,12 +99,17 @@ public record ResultFolder(
     }
     List<Failure> failures = new ArrayList<>();
     for (JsonNode failure : list(run, "failures")) {
-      failures.add(new Failure(text(failure, "repository"), text(failure, "message")));
+      String label = failure.has("label") ? failure.get("label").asText("") : null;
+      failures.add(new Failure(text(failure, "repository"), text(failure, "message"), label));
     }
-    Map<String, String> proposals = new HashMap<>();
-    list(run, "proposals").stream()
-        .filter(proposal -> proposal.hasNonNull("description"))
-        .forEach(proposal -> proposals.put(text(proposal, "name"), text(proposal, "description")));
+    List<OwnProposal> proposals = new ArrayList<>();
+    for (JsonNode proposal : list(run, "proposals")) {
+      proposals.add(
+          new OwnProposal(
+              text(proposal, "name"),
+              proposal.path("description").asText(""),
+              List.of(proposal.path("like"), proposal.path("template"), proposal.path("cannot"))));
+    }
     return new ResultFolder(
         folder,
         text(run, "tool_version"),
