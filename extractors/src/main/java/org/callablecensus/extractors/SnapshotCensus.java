@@ -8,15 +8,15 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.callablecensus.extractors.classify.Classifier;
-import org.callablecensus.extractors.classify.Conclusions;
-import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.NameIndex;
 import org.callablecensus.extractors.names.ModuleIndex;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.Row;
+import org.callablecensus.extractors.snapshot.ClassifiedFile;
+import org.callablecensus.extractors.snapshot.Classifier;
+import org.callablecensus.extractors.snapshot.SnapshotRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class SnapshotCensus {
   private final NameIndex names;
   private final String key;
   private final List<Proposal> proposals;
-  private final Map<String, FileFindings> findings = new ConcurrentHashMap<>();
+  private final Map<String, ClassifiedFile> findings = new ConcurrentHashMap<>();
   private final Set<String> failed = ConcurrentHashMap.newKeySet();
 
   /**
@@ -104,7 +104,7 @@ public final class SnapshotCensus {
    */
   public List<Consumer<Consumer<Row>>> finishInParts() {
     List<Consumer<Consumer<Row>>> parts =
-        Conclusions.inParts(key, new TreeMap<>(findings).values(), failed);
+        SnapshotRows.inParts(key, new TreeMap<>(findings).values(), failed);
     findings.clear();
     return parts;
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param inherits the callback has that need too
  * @param shown else, what the handover shows in its place
  */
-record Bearing(boolean inherits, @Nullable Reason shown) {
+public record Bearing(boolean inherits, @Nullable Reason shown) {
   /** Of a callback that has its receiver's type, since it is stored there or overridden by it. */
   static final Bearing SAME_TYPE = new Bearing(true, null);
 
@@ -57,7 +57,7 @@ record Bearing(boolean inherits, @Nullable Reason shown) {
     return all.doubleStar() && all.keywords().isEmpty() && !forwards ? need.because(null) : need;
   }
 
-  Need on(Need receivers) {
+  public Need on(Need receivers) {
     return inherits || !receivers.isGeneric() ? receivers : receivers.because(shown);
   }
 

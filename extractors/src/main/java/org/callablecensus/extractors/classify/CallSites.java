@@ -20,32 +20,32 @@ import org.callablecensus.extractors.types.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the calls of callbacks in a file. */
-final class CallSites {
+public final class CallSites {
   private static final int MAX_NAME = 80;
 
   private final PythonModule module;
   private final Inference inference;
-  private final Callbacks callbacks;
+  private final CallbackReader callbacks;
   private final FileFindings found;
-  final Wrappers wrappers;
 
-  CallSites(PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
+  public CallSites(
+      PythonModule module, Inference inference, CallbackReader callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
     this.found = found;
-    this.wrappers = new Wrappers(module);
   }
 
-  void add(Call call, Origin origin) {
+  /** Returns the callback that is called, or null if the call has no row. */
+  public CallbackReader.@Nullable Described add(Call call, Origin origin) {
     RowPlace location = RowPlace.of(module, call.place());
     String called = calledName(module, call);
-    Callbacks.Described owner = owner(module, call, origin);
+    CallbackReader.Described owner = owner(module, call, origin);
     List<Callback.Key> makers = makers(call, origin, owner);
     if (makers != null && makers.isEmpty()) {
-      return;
+      return null;
     }
-    wrappers.add(call, origin, owner);
+
     new Forwardings(module, inference, callbacks, found).calledThrough(call, owner.callback());
     Arguments arguments = Arguments.of(call.arguments());
     String text = module.facts().excerpts().text(call, 0, call.length());
@@ -60,15 +60,17 @@ final class CallSites {
             call.forwards(),
             fits(origin, owner.declaration(), arguments),
             Naming.suggestsClass(called),
-            reach(call, origin),
+            knownValues(call, origin),
             owner.declaration().protocols().stream()
                 .map(protocol -> Protocols.call(protocol, arguments))
                 .toList(),
             requireNonNullElse(makers, List.of())));
+    return owner;
   }
 
   /** The callbacks that made its callee, if the source may construct that; else null. */
-  private @Nullable List<Callback.Key> makers(Call call, Origin origin, Callbacks.Described owner) {
+  private @Nullable List<Callback.Key> makers(
+      Call call, Origin origin, CallbackReader.Described owner) {
     if (origin.kind() == CallbackKind.PARAMETER || owner.declaration().isCallable()) {
       return null;
     }
@@ -80,17 +82,17 @@ final class CallSites {
             .toList();
   }
 
-  private Callbacks.Described owner(PythonModule home, Call call, Origin origin) {
+  private CallbackReader.Described owner(PythonModule home, Call call, Origin origin) {
     return callbacks.of(
         origin,
         () ->
-            new Callbacks.Position(
+            new CallbackReader.Position(
                 RowPlace.of(home, call.place()), calledName(home, call), function(home, call)));
   }
 
   /** What else a local may hold, as in "show = format or str", does not reach the callback. */
-  private Reach reach(Call call, Origin origin) {
-    return Reach.of(
+  private KnownValues knownValues(Call call, Origin origin) {
+    return KnownValues.of(
         inference,
         origin.via() == Via.LOCAL
             ? inference.typeOf(origin.module(), origin.source())

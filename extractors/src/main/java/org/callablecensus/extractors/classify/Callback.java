@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param receiver it is the class that a classmethod gets
  * @param bySignature what its function's header suggests, if it is a loose parameter or result
  */
-record Callback(
+public record Callback(
     Key key,
     CallbackKind kind,
     String name,
@@ -31,14 +31,14 @@ record Callback(
    *
    * @param steps tells a declaration from its elements and its results
    */
-  record Key(RowPlace location, String steps) implements Comparable<Key> {
+  public record Key(RowPlace location, String steps) implements Comparable<Key> {
     @Override
     public int compareTo(Key other) {
       int order = location.compareTo(other.location);
       return order != 0 ? order : steps.compareTo(other.steps);
     }
 
-    String id(String snapshot) {
+    public String id(String snapshot) {
       String cell = location.cell() == null ? "" : "@" + location.cell();
       String all =
           snapshot
@@ -59,17 +59,17 @@ record Callback(
     }
   }
 
-  Declared declared() {
+  public Declared declared() {
     return typing.declared();
   }
 
   /** Null if its header suggests nothing, or too little to show a need. */
-  @Nullable Reason suggested() {
+  public @Nullable Reason suggested() {
     return bySignature == null ? null : bySignature.reason();
   }
 
   /** The items of one container, or the results of a generic function, may have several types. */
-  Callback orIfItNeedsMore(Callback other) {
+  public Callback orIfItNeedsMore(Callback other) {
     return typing.saysLessThan(other.typing) ? other : this;
   }
 }

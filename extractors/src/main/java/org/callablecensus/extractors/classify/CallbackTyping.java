@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param named it is a protocol whose parameters a call may name
  * @param catchAll overloads make it precise, and another version leaves it loose
  */
-record CallbackTyping(
+public record CallbackTyping(
     Declared declared,
     @Nullable Need need,
     boolean named,

@@ -17,22 +17,22 @@ import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.types.Declaration;
 
 /** Finds the parameters and variables that a file declares callable. */
-final class DeclaredCallbacks {
+public final class DeclaredCallbacks {
   private final PythonModule module;
   private final Inference inference;
-  private final Callbacks callbacks;
+  private final CallbackReader callbacks;
   private final FileFindings found;
   private final Set<Callback.Key> followed = new HashSet<>();
 
-  DeclaredCallbacks(
-      PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
+  public DeclaredCallbacks(
+      PythonModule module, Inference inference, CallbackReader callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
     this.found = found;
   }
 
-  void find() {
+  public void find() {
     for (Definition def : module.facts().tellingDefinitions()) {
       for (int i = 0; i < def.formals().size(); i++) {
         Definition.Formal formal = def.formals().get(i);

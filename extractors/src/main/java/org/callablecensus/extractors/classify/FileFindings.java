@@ -1,12 +1,9 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
@@ -24,16 +21,17 @@ public final class FileFindings {
    * @param feeders it has none if one of these parameters, which are stored in it, has
    * @param repeats the other places where it is written
    */
-  record Declaration(Callback callback, List<Callback.Key> feeders, List<Callback> repeats) {}
+  public record Declaration(
+      Callback callback, List<Callback.Key> feeders, List<Callback> repeats) {}
 
   /**
    * A call.
    *
-   * @param classy the name that is called is spelled like a class's
+   * @param namedLikeClass the name that is called is spelled like a class's
    * @param makers callbacks that made its callee; it has no row if there are some, and all hold
    *     classes
    */
-  record Site(
+  public record Site(
       RowPlace location,
       Callback owner,
       String text,
@@ -42,26 +40,26 @@ public final class FileFindings {
       Arguments arguments,
       boolean forwards,
       Verdict fits,
-      boolean classy,
-      Reach reach,
+      boolean namedLikeClass,
+      KnownValues knownValues,
       List<ProtocolCall> protocolCalls,
       List<Callback.Key> makers) {
-    Site {
+    public Site {
       text = text.intern();
       protocolCalls = List.copyOf(protocolCalls);
     }
   }
 
   /** An argument of a parameter that may turn out to be a callback. */
-  record Passing(
+  public record Passing(
       RowPlace location,
       Callback.Key parameter,
       String name,
       @Nullable String argument,
       PassedKind kind,
       Verdict compatible,
-      Reach reach) {
-    Passing {
+      KnownValues knownValues) {
+    public Passing {
       // A large snapshot keeps a million of these until its end, and few of their names differ.
       name = name.intern();
       argument = argument == null ? null : argument.intern();
@@ -74,7 +72,7 @@ public final class FileFindings {
    * @param to null if that is no callback
    * @param need what the annotation of that, or the standard library, needs
    */
-  record Forwarding(
+  public record Forwarding(
       Callback.Key from, Callback.@Nullable Key to, @Nullable Need need, Bearing bearing) {
     Forwarding(Callback.Key from, Need need) {
       this(from, null, need, Bearing.SAME_TYPE);
@@ -82,13 +80,13 @@ public final class FileFindings {
   }
 
   /** A loose callback that is used, and only to be looked at or passed to some callbacks. */
-  record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
+  public record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
 
   /** An attribute of functions that is read from what may be a callback. */
-  record Read(Callback.Key owner, String attribute) {}
+  public record Read(Callback.Key owner, String attribute) {}
 
   /** A callback protocol. */
-  record Protocol(
+  public record Protocol(
       RowPlace location,
       String name,
       List<Feature> features,
@@ -99,31 +97,17 @@ public final class FileFindings {
       boolean attribute) {}
 
   /** A call of a callback that is declared as the protocol at a location. */
-  record ProtocolCall(RowPlace protocol, boolean names, boolean defaults) {}
+  public record ProtocolCall(RowPlace protocol, boolean names, boolean defaults) {}
 
-  final List<Declaration> declarations = new ArrayList<>();
+  public final List<Declaration> declarations = new ArrayList<>();
 
   /** Versions of parameters that are called where they stand, under the version that counts. */
-  final List<Declaration> calledRepeats = new ArrayList<>();
+  public final List<Declaration> calledRepeats = new ArrayList<>();
 
-  final List<Site> sites = new ArrayList<>();
-  final List<Passing> passings = new ArrayList<>();
-  final Set<Forwarding> forwardings = new LinkedHashSet<>();
-  final List<Inspection> inspections = new ArrayList<>();
-  final List<Read> reads = new ArrayList<>();
-  final List<Protocol> protocols = new ArrayList<>();
-  final List<Wrapper> wrappers = new ArrayList<>();
-
-  /** How many definitions each function decorates here. */
-  final Map<RowPlace, Integer> decorated = new HashMap<>();
-
-  FileFindings() {}
-
-  /** A file that failed has no rows, so nothing may refer to a callback that lies there. */
-  void forgetCallbacksIn(Set<String> failed) {
-    Predicate<Callback.Key> lost = key -> failed.contains(key.location().path());
-    declarations.removeIf(declaration -> lost.test(declaration.callback().key()));
-    sites.removeIf(site -> lost.test(site.owner().key()));
-    wrappers.removeIf(wrapper -> lost.test(wrapper.callback()));
-  }
+  public final List<Site> sites = new ArrayList<>();
+  public final List<Passing> passings = new ArrayList<>();
+  public final Set<Forwarding> forwardings = new LinkedHashSet<>();
+  public final List<Inspection> inspections = new ArrayList<>();
+  public final List<Read> reads = new ArrayList<>();
+  public final List<Protocol> protocols = new ArrayList<>();
 }

@@ -22,20 +22,21 @@ import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
 /** Notes where a file sends its loose callbacks, other than as arguments to its repository. */
-final class Forwardings {
+public final class Forwardings {
   private final PythonModule module;
   private final Inference inference;
-  private final Callbacks callbacks;
+  private final CallbackReader callbacks;
   private final FileFindings found;
 
-  Forwardings(PythonModule module, Inference inference, Callbacks callbacks, FileFindings found) {
+  public Forwardings(
+      PythonModule module, Inference inference, CallbackReader callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
     this.found = found;
   }
 
-  void find() {
+  public void find() {
     module.facts().stores().forEach(this::stored);
     module.facts().callGroups().forEach(this::givenToLibrary);
     module.facts().tellingDefinitions().forEach(this::returned);

@@ -29,7 +29,7 @@ final class LooseCallbackTrail {
 
   private final Callback.Key key;
   private final Inference inference;
-  private final Callbacks callbacks;
+  private final CallbackReader callbacks;
   private final FileFindings found;
   private final Set<Callback.Key> entered = new HashSet<>();
   private final List<Callback.Key> receivers = new ArrayList<>();
@@ -37,7 +37,7 @@ final class LooseCallbackTrail {
   private boolean escapes;
 
   LooseCallbackTrail(
-      Callback.Key key, Inference inference, Callbacks callbacks, FileFindings found) {
+      Callback.Key key, Inference inference, CallbackReader callbacks, FileFindings found) {
     this.key = key;
     this.inference = inference;
     this.callbacks = callbacks;
@@ -92,8 +92,11 @@ final class LooseCallbackTrail {
       }
     }
     List<Inferred> callees = callees(module, call.callee(), 0);
-    List<Target> targets =
-        callees.stream().map(one -> Target.of(inference, one)).filter(Objects::nonNull).toList();
+    List<CalledDefinitions> targets =
+        callees.stream()
+            .map(one -> CalledDefinitions.of(inference, one))
+            .filter(Objects::nonNull)
+            .toList();
     if (!targets.isEmpty()) {
       targets.forEach(target -> pass(at, module, target.functions(), call, argument));
     } else if (inspects(callees, call)) {
@@ -148,7 +151,7 @@ final class LooseCallbackTrail {
       return;
     }
     Holder.OfParameter parameter = new Holder.OfParameter(functions.module(), def, index);
-    Callbacks.Described receiver = callbacks.of(parameter);
+    CallbackReader.Described receiver = callbacks.of(parameter);
     Callback.Key to = receiver.callback().key();
     Bearing bearing = Bearing.of(module, call, parameter, functions.binds(def));
     found.forwardings.add(new FileFindings.Forwarding(at, to, null, bearing));

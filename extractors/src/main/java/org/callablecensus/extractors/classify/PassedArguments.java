@@ -19,45 +19,45 @@ import org.jspecify.annotations.Nullable;
  * Notes the arguments that a file gives to what may be callback parameters anywhere in the
  * repository.
  */
-final class PassedArguments {
+public final class PassedArguments {
   private final PythonModule module;
   private final Inference inference;
-  private final Callbacks callbacks;
-  private final Targets targets;
-  private final Takers takers;
+  private final CallbackReader callbacks;
+  private final CallbackParameters targets;
+  private final ParameterMatcher matcher;
   private final FileFindings found;
 
-  PassedArguments(
+  public PassedArguments(
       PythonModule module,
       Inference inference,
-      Callbacks callbacks,
-      Targets targets,
+      CallbackReader callbacks,
+      CallbackParameters targets,
       FileFindings found) {
     this.module = module;
     this.inference = inference;
     this.callbacks = callbacks;
     this.targets = targets;
-    this.takers = targets.takers;
+    this.matcher = targets.matcher;
     this.found = found;
   }
 
-  boolean mayTakeCallback(Value callee) {
-    return firstTaker(inference.typeOf(module, callee).types()) != null;
+  public boolean mayTakeCallback(Value callee) {
+    return firstThatTakesCallback(inference.typeOf(module, callee).types()) != null;
   }
 
-  void add(Call call) {
+  public void add(Call call) {
     List<Inferred> callees = inference.typeOf(module, call.callee()).types();
-    Inferred taker = firstTaker(callees);
-    Target target = taker == null ? null : Target.of(inference, taker);
+    Inferred callee = firstThatTakesCallback(callees);
+    CalledDefinitions target = callee == null ? null : CalledDefinitions.of(inference, callee);
     if (target != null) {
       boolean alone = callees.stream().filter(Inferred.Defined.class::isInstance).count() < 2;
       add(call, target, target.certain() && alone);
-    } else if (taker instanceof Inferred.OfClass of) {
+    } else if (callee instanceof Inferred.OfClass of) {
       addToFields(call, of.type());
     }
   }
 
-  private @Nullable Inferred firstTaker(List<Inferred> callees) {
+  private @Nullable Inferred firstThatTakesCallback(List<Inferred> callees) {
     for (Inferred callee : callees) {
       if (targets.takesCallback(callee)) {
         return callee;
@@ -99,7 +99,7 @@ final class PassedArguments {
   }
 
   private void addToField(Call call, Call.Argument argument, PythonClass type, String name) {
-    Callbacks.Described field = targets.field(type, name);
+    CallbackReader.Described field = targets.field(type, name);
     if (field != null) {
       PassedValue value =
           new PassedValues(inference, callbacks, field.declaration().isCallable())
@@ -109,18 +109,19 @@ final class PassedArguments {
     }
   }
 
-  private void add(Call call, Target target, boolean certain) {
+  private void add(Call call, CalledDefinitions target, boolean certain) {
     int beforeStar = beforeStar(call);
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
-      Takers.Taker taker = isPlaced(argument, i < beforeStar) ? takers.of(target, call, i) : null;
-      if (taker != null) {
+      ParameterMatcher.Match match =
+          isPlaced(argument, i < beforeStar) ? matcher.of(target, call, i) : null;
+      if (match != null) {
         PassedValue value =
-            new PassedValues(inference, callbacks, certain && taker.judged())
+            new PassedValues(inference, callbacks, certain && match.judged())
                 .of(module, argument.value());
-        Holder.OfParameter receiver = taker.parameter();
+        Holder.OfParameter receiver = match.parameter();
         Callback parameter = callbacks.of(receiver).callback();
-        note(call, argument, value, parameter, certain ? taker.accepts(value) : Verdict.UNKNOWN);
+        note(call, argument, value, parameter, certain ? match.accepts(value) : Verdict.UNKNOWN);
         boolean bound = target.functions().binds(receiver.definition());
         forward(argument, value, parameter, () -> Bearing.of(module, call, receiver, bound));
       }
@@ -153,7 +154,7 @@ final class PassedArguments {
             name,
             value.kind(),
             compatible,
-            value.reach()));
+            value.knownValues()));
   }
 
   private void forward(

@@ -11,7 +11,7 @@ import org.callablecensus.extractors.types.Declaration;
  *
  * @param versions each signature that it may have; none if that is not known
  */
-record PassedValue(PassedKind kind, List<CallableType> versions, Reach reach) {
+record PassedValue(PassedKind kind, List<CallableType> versions, KnownValues knownValues) {
   Verdict compatibleWith(Declaration declaration) {
     Verdict all = null;
     for (CallableType version : versions) {

@@ -30,7 +30,7 @@ final class PassedValues {
   private static final Meaning PARTIAL = new Meaning.External("functools.partial");
 
   private final Inference inference;
-  private final Callbacks callbacks;
+  private final CallbackReader callbacks;
 
   /** Ends a cycle of partials. */
   private int partialsLeft = 20;
@@ -38,7 +38,7 @@ final class PassedValues {
   /** Signatures are costly, and tell nothing where no declaration will judge them. */
   private final boolean withSignatures;
 
-  PassedValues(Inference inference, Callbacks callbacks, boolean withSignatures) {
+  PassedValues(Inference inference, CallbackReader callbacks, boolean withSignatures) {
     this.withSignatures = withSignatures;
     this.inference = inference;
     this.callbacks = callbacks;
@@ -49,17 +49,17 @@ final class PassedValues {
       return definition(module, def);
     }
     Answer answer = inference.typeOf(module, value);
-    Reach reach = Reach.of(inference, answer);
+    KnownValues knownValues = KnownValues.of(inference, answer);
     Origin origin = inference.originOf(module, value);
     if (origin != null && callbacks.isClassReceiver(origin)) {
-      return new PassedValue(PassedKind.CLASS, List.of(), reach); // It may be any subclass.
+      return new PassedValue(PassedKind.CLASS, List.of(), knownValues); // It may be any subclass.
     } else if (origin != null && origin.via() != Via.CHOICE) {
       Declaration declaration = Declaration.of(answer.annotations());
       if (origin.via() != Via.RESULT || declaration.isCallable()) {
         return new PassedValue(
             PassedKind.CALLBACK,
             origin.rebound() || !withSignatures ? List.of() : declaration.signatures(),
-            reach);
+            knownValues);
       }
     }
     PassedKind kind = null;
@@ -72,7 +72,7 @@ final class PassedValues {
       versions.addAll(own);
     }
     return new PassedValue(
-        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : List.of(), reach);
+        requireNonNullElse(kind, PassedKind.OTHER), known ? versions : List.of(), knownValues);
   }
 
   private PassedValue definition(PythonModule module, Value.OfDefinition value) {
@@ -85,7 +85,7 @@ final class PassedValues {
     return new PassedValue(
         def.name().equals(Definition.LAMBDA) ? PassedKind.LAMBDA : PassedKind.FUNCTION,
         plain ? List.of(CallableType.of(Definitions.signature(module, def, false))) : List.of(),
-        Reach.OTHERS);
+        KnownValues.OTHERS);
   }
 
   private static PassedKind kind(Inferred type) {
@@ -116,7 +116,8 @@ final class PassedValues {
           ? partial(partial.module(), partial.call())
           : List.of();
     }
-    Target target = type instanceof Inferred.Instance ? null : Target.of(inference, type);
+    CalledDefinitions target =
+        type instanceof Inferred.Instance ? null : CalledDefinitions.of(inference, type);
     return target == null ? List.of() : target.versions();
   }
 

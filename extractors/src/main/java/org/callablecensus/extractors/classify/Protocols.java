@@ -16,10 +16,10 @@ import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.types.CallbackProtocol;
 
 /** Finds the callback protocols of a file. */
-final class Protocols {
+public final class Protocols {
   private Protocols() {}
 
-  static void find(
+  public static void find(
       PythonModule module, FileFindings found, Spellings spellings, Consumer<Row> rows) {
     for (int i = 0; i < module.facts().classes().size(); i++) {
       ClassFacts facts = module.facts().classes().get(i);

@@ -7,7 +7,7 @@ import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A place as a row gives it: in a notebook, the line counts within a cell. */
-record RowPlace(String path, @Nullable Integer cell, int line, int col)
+public record RowPlace(String path, @Nullable Integer cell, int line, int col)
     implements Comparable<RowPlace> {
   private static final Comparator<RowPlace> ORDER =
       Comparator.comparing(RowPlace::path)
@@ -15,7 +15,7 @@ record RowPlace(String path, @Nullable Integer cell, int line, int col)
           .thenComparingInt(RowPlace::line)
           .thenComparingInt(RowPlace::col);
 
-  static RowPlace of(PythonModule module, Place place) {
+  public static RowPlace of(PythonModule module, Place place) {
     Cells cells = module.facts().cells();
     return new RowPlace(
         module.path(), cells.cellOf(place.line()), cells.lineInCell(place.line()), place.col());

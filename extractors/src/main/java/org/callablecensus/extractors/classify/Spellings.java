@@ -9,10 +9,10 @@ import org.callablecensus.extractors.rows.Subject;
 import org.callablecensus.extractors.signatures.CallableType;
 
 /** Writes the rows of the spellings table. */
-final class Spellings {
+public final class Spellings {
   private final List<Proposal> proposals;
 
-  Spellings(List<Proposal> proposals) {
+  public Spellings(List<Proposal> proposals) {
     this.proposals = proposals;
   }
 

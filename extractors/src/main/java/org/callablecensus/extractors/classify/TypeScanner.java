@@ -29,7 +29,7 @@ import org.callablecensus.extractors.types.CallableForm;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every Callable that a file writes as a type, and counts the other type forms. */
-final class TypeScanner {
+public final class TypeScanner {
   /** What surrounds a part of a type. */
   private record Where(Context context, WrittenAs writtenAs, int depth, boolean inUnion) {
     Where in(Context inner) {
@@ -66,7 +66,7 @@ final class TypeScanner {
     this.rows = rows;
   }
 
-  static void scan(PythonModule module, Spellings spellings, Consumer<Row> rows) {
+  public static void scan(PythonModule module, Spellings spellings, Consumer<Row> rows) {
     TypeScanner scanner = new TypeScanner(module, spellings, rows);
     scanner.scan(module.facts());
     scanner.forms.forEach((name, uses) -> rows.accept(new TypeFormRow(module.path(), name, uses)));
@@ -78,7 +78,7 @@ final class TypeScanner {
       header = written.header() < 0 ? null : facts.definitions().get(written.header());
       if (written.isAnnotation()) {
         annotation(term, written.context());
-      } else if (written.certain() || Generics.looksLikeType(module, term)) {
+      } else if (written.certain() || TypeOrValue.looksLikeType(module, term)) {
         type(term, top(written.context()));
       } else {
         value(term, top(Context.EXPRESSION));
@@ -156,7 +156,7 @@ final class TypeScanner {
 
   /** In a value, only a subscripted generic or a call of typing's holds types. */
   private void value(Term term, Where where) {
-    if (term instanceof Term.Apply && Generics.looksLikeType(module, term)) {
+    if (term instanceof Term.Apply && TypeOrValue.looksLikeType(module, term)) {
       type(term, where);
     } else if (term instanceof Term.Call call) {
       call(call, where);

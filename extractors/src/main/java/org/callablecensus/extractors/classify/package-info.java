@@ -1,2 +1,5 @@
-/** The facts of a file, with its names resolved, to rows. Internal. */
+/**
+ * Finds a file's annotations, protocols, callbacks, calls and arguments, with names resolved.
+ * Internal.
+ */
 package org.callablecensus.extractors.classify;

@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.snapshot;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * lead through what has no row, such as a container whose items are only passed on.
  */
 final class ForwardedEvidence {
-  private final Map<Callback.Key, Tally> tallies;
+  private final Map<Callback.Key, CallbackUses> callbacks;
 
   /** For each callback, the handovers to it of those with no category of their own. */
   private final Map<Callback.Key, List<FileFindings.Forwarding>> senders = new TreeMap<>();
@@ -27,13 +29,14 @@ final class ForwardedEvidence {
 
   private record Message(Callback.Key to, Need need) {}
 
-  private ForwardedEvidence(Map<Callback.Key, Tally> tallies) {
-    this.tallies = tallies;
+  private ForwardedEvidence(Map<Callback.Key, CallbackUses> callbacks) {
+    this.callbacks = callbacks;
   }
 
   /** Those that any callable serves must be marked already. */
-  static void spread(Map<Callback.Key, Tally> tallies, List<FileFindings.Forwarding> forwardings) {
-    ForwardedEvidence evidence = new ForwardedEvidence(tallies);
+  static void spread(
+      Map<Callback.Key, CallbackUses> callbacks, List<FileFindings.Forwarding> forwardings) {
+    ForwardedEvidence evidence = new ForwardedEvidence(callbacks);
     List<FileFindings.Forwarding> open =
         forwardings.stream().filter(one -> evidence.ownNeed(one.from()) == null).toList();
     for (FileFindings.Forwarding one : open) {
@@ -46,7 +49,7 @@ final class ForwardedEvidence {
     // A signature is the last resort, so it speaks only for those that have heard nothing else.
     evidence.senders.forEach(
         (to, from) -> {
-          Tally relay = tallies.get(to);
+          CallbackUses relay = callbacks.get(to);
           if (relay != null && relay.evidence() == Evidence.SIGNATURE) {
             evidence.raise(from, relay.need(), to);
           }
@@ -54,8 +57,8 @@ final class ForwardedEvidence {
   }
 
   private @Nullable Need ownNeed(Callback.Key key) {
-    Tally tally = tallies.get(key);
-    return tally == null ? null : tally.ownNeed();
+    CallbackUses uses = callbacks.get(key);
+    return uses == null ? null : uses.ownNeed();
   }
 
   /** Sends a need back along some handovers, and all that lead to them, but not to its source. */
@@ -69,9 +72,9 @@ final class ForwardedEvidence {
       Message message = waiting.remove();
       if (!message.to.equals(source) && heard.add(message)) {
         waiting.addAll(messages(senders.getOrDefault(message.to, List.of()), message.need));
-        Tally tally = tallies.get(message.to);
-        if (tally != null) {
-          tally.forwarded = message.need.and(tally.forwarded);
+        CallbackUses uses = callbacks.get(message.to);
+        if (uses != null) {
+          uses.forwarded = message.need.and(uses.forwarded);
         }
       }
     }

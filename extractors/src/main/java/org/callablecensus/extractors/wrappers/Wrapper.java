@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.wrappers;
 
 import static org.callablecensus.extractors.rows.WrapperEffect.ADDS_KEYWORD;
 import static org.callablecensus.extractors.rows.WrapperEffect.ARGS_ONLY;
@@ -8,6 +8,8 @@ import static org.callablecensus.extractors.rows.WrapperEffect.SUPPLIES_KEYWORD;
 import static org.callablecensus.extractors.rows.WrapperEffect.TAKES_KEYWORD;
 
 import java.util.Set;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.rows.Form;
 import org.callablecensus.extractors.rows.WrapperEffect;
 import org.callablecensus.extractors.rows.WrapperNeeds;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decorator the function whose parameter the callback is; null if it is no parameter
  */
-record Wrapper(
+public record Wrapper(
     RowPlace location,
     String function,
     Callback.Key callback,
@@ -34,7 +36,7 @@ record Wrapper(
     @Nullable Form resultForm) {
 
   /** Whether it passes **kwargs on, and adds, takes or supplies a keyword. */
-  boolean changesKeywords() {
+  public boolean changesKeywords() {
     return !effects.contains(ARGS_ONLY) && (effects.contains(ADDS_KEYWORD) || passesKeyword());
   }
 
@@ -53,7 +55,7 @@ record Wrapper(
     return effects.isEmpty() ? WrapperNeeds.PARAMSPEC : WrapperNeeds.CONCATENATE;
   }
 
-  WrapperRow row(String name, String callbackId, int applied) {
+  public WrapperRow row(String name, String callbackId, int applied) {
     return new WrapperRow(
         location.path(),
         location.line(),

@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.wrappers;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.CallbackReader;
+import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -23,25 +26,25 @@ import org.callablecensus.extractors.rows.WrapperRole;
 import org.callablecensus.extractors.types.Declaration;
 
 /** Gathers a file's calls of callbacks into wrappers. */
-final class Wrappers {
+public final class WrapperFinder {
   private static final Set<String> WRAPS = Set.of("wraps", "update_wrapper");
 
   /** A function, by its index, and a callback. */
   private record Pair(int function, Callback.Key callback) {}
 
   /** One of the calls that make a pair a wrapper. */
-  private record Spread(Origin origin, Callbacks.Described callback) {}
+  private record Spread(Origin origin, CallbackReader.Described callback) {}
 
   private final PythonModule module;
   private final Map<Pair, List<Call>> calls = new HashMap<>();
   private final Map<Pair, Spread> spreads = new HashMap<>();
 
-  Wrappers(PythonModule module) {
+  public WrapperFinder(PythonModule module) {
     this.module = module;
   }
 
   /** A call is its own function's, and that of any function whose arguments it passes on. */
-  void add(Call call, Origin origin, Callbacks.Described callback) {
+  public void add(Call call, Origin origin, CallbackReader.Described callback) {
     if (module.facts().wrapperCandidates().isEmpty()) {
       return;
     }
@@ -58,7 +61,7 @@ final class Wrappers {
     pairs.forEach(pair -> calls.computeIfAbsent(pair, unused -> new ArrayList<>()).add(call));
   }
 
-  List<Wrapper> found() {
+  public List<Wrapper> found() {
     if (spreads.isEmpty()) {
       return List.of();
     }
@@ -88,7 +91,9 @@ final class Wrappers {
         RowPlace.of(module, candidate.place()),
         definition(candidate.definition()).qualifiedName(),
         spread.callback.callback().key(),
-        parameter == null ? null : Decorators.placeOf(parameter.module(), parameter.definition()),
+        parameter == null
+            ? null
+            : DecoratorUses.placeOf(parameter.module(), parameter.definition()),
         role,
         decorated == null ? null : WrapperSignatures.of(decorated),
         candidate.wraps().stream().anyMatch(this::isWraps),

@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.KnownValues;
+import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.proposals.Proposals;
 import org.callablecensus.extractors.rows.CallSiteRow;
@@ -23,18 +27,19 @@ import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.types.Need;
+import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** All that a snapshot shows of one callback. */
-final class Tally {
+final class CallbackUses {
   private static final int MAX_SUGGESTION = 10_000;
 
   private final String snapshot;
   private final String id;
   Callback callback;
   private int calls;
-  private int classyCalls;
-  private Reach reach = Reach.NOTHING_KNOWN;
+  private int callsNamedLikeClass;
+  private KnownValues knownValues = KnownValues.NOTHING_KNOWN;
   private final CallEvidence byCalls = new CallEvidence();
 
   final List<Callback> repeats = new ArrayList<>();
@@ -48,7 +53,7 @@ final class Tally {
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
 
-  Tally(String snapshot, Callback callback) {
+  CallbackUses(String snapshot, Callback callback) {
     this.snapshot = snapshot;
     this.id = callback.key().id(snapshot);
     this.callback = callback;
@@ -56,8 +61,8 @@ final class Tally {
 
   void add(FileFindings.Site site) {
     calls++;
-    classyCalls += site.classy() ? 1 : 0;
-    reach = reach.and(site.reach());
+    callsNamedLikeClass += site.namedLikeClass() ? 1 : 0;
+    knownValues = knownValues.and(site.knownValues());
     byCalls.add(site);
   }
 
@@ -66,7 +71,7 @@ final class Tally {
   }
 
   void add(FileFindings.Passing passing) {
-    reach = reach.and(passing.reach());
+    knownValues = knownValues.and(passing.knownValues());
   }
 
   /** By its annotation or its calls. */
@@ -113,18 +118,18 @@ final class Tally {
     // The items of a class's own self go by that class's name, which says nothing of them.
     boolean named =
         Naming.suggestsClass(callback.name()) && !callback.name().equals(callback.function());
-    if (named || classyCalls * 2 >= Math.max(1, calls)) {
+    if (named || callsNamedLikeClass * 2 >= Math.max(1, calls)) {
       return ClassEvidence.NAME;
     }
 
-    return reach == Reach.ONLY_CLASSES ? ClassEvidence.PASSED : null;
+    return knownValues == KnownValues.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 
   /** Its row, and those of its repeats. */
   void emit(Consumer<Row> rows) {
     rows.accept(row(false));
     for (Callback repeat : repeats) {
-      rows.accept(new Tally(snapshot, repeat).row(true));
+      rows.accept(new CallbackUses(snapshot, repeat).row(true));
     }
   }
 

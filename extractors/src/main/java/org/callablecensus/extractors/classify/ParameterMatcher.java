@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Tells which parameter an argument goes to, and which declarations judge it. Calls of one shape
  * share the answer, or a function's overloads would cost their number for each call.
  */
-final class Takers {
+final class ParameterMatcher {
   /** Where an argument stands in a call. */
   private record Slot(
       Meaning.Access access, Arguments call, @Nullable String keyword, int position) {}
@@ -34,7 +34,7 @@ final class Takers {
    * @param judges its declaration in each overload that the call fits; NONE where one takes no
    *     callback
    */
-  record Taker(
+  record Match(
       Holder.OfParameter parameter,
       boolean judged,
       List<Declaration> judges,
@@ -46,18 +46,18 @@ final class Takers {
     }
   }
 
-  private final Callbacks callbacks;
-  private final Targets targets;
-  private final ModuleCache<List<Definition>, Map<Slot, Optional<Taker>>> known =
+  private final CallbackReader callbacks;
+  private final CallbackParameters targets;
+  private final ModuleCache<List<Definition>, Map<Slot, Optional<Match>>> known =
       new ModuleCache<>();
 
-  Takers(Callbacks callbacks, Targets targets) {
+  ParameterMatcher(CallbackReader callbacks, CallbackParameters targets) {
     this.callbacks = callbacks;
     this.targets = targets;
   }
 
   /** Null if the argument goes to nothing that may be a callback. */
-  @Nullable Taker of(Target target, Call call, int position) {
+  @Nullable Match of(CalledDefinitions target, Call call, int position) {
     Meaning.Functions functions = target.functions();
     String keyword = call.arguments().get(position).keyword();
     if (functions.definitions().size() == 1) {
@@ -74,14 +74,14 @@ final class Takers {
         .orElse(null);
   }
 
-  private List<Definition> fitting(Arguments call, Target target) {
+  private List<Definition> fitting(Arguments call, CalledDefinitions target) {
     return target.functions().definitions().stream()
         .filter(def -> Fit.of(call, targets.signature(target, def)) != Verdict.NO)
         .toList();
   }
 
   /** The overloads that the call fits judge it, and their implementation only if none does. */
-  private @Nullable Taker among(
+  private @Nullable Match among(
       List<Definition> fitting,
       Meaning.Functions functions,
       @Nullable String keyword,
@@ -97,7 +97,7 @@ final class Takers {
         Definitions.visible(functions.module(), fitting).stream()
             .map(def -> declaration(parameterOf(def, functions, keyword, position)))
             .toList();
-    return new Taker(
+    return new Match(
         parameter, fitting.size() > 1 || judges.get(0).isCallable(), judges, new HashMap<>());
   }
 

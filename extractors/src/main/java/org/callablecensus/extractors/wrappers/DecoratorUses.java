@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.wrappers;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.callablecensus.extractors.classify.CalledDefinitions;
+import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
@@ -19,19 +21,19 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 
 /** Finds the functions of the repository that one decorator applies. */
-final class Decorators {
+public final class DecoratorUses {
   /** How many factories and variables are followed for one decorator. */
   private static final int MAX_ENTERED = 64;
 
   private final Inference inference;
   private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
-  private Decorators(Inference inference) {
+  private DecoratorUses(Inference inference) {
     this.inference = inference;
   }
 
   /** How many of a file's defs and classes each function decorates, by its {@link #placeOf}. */
-  static Map<RowPlace, Integer> count(Inference inference, PythonModule module) {
+  public static Map<RowPlace, Integer> count(Inference inference, PythonModule module) {
     Map<RowPlace, Set<Value>> subjects = new HashMap<>();
     for (int index : module.facts().decorations()) {
       Call call = module.facts().calls().get(index);
@@ -39,7 +41,7 @@ final class Decorators {
           call.argument(0) instanceof Value.OfDefinition def
               ? new Value.OfDefinition(def.index(), 0)
               : call.argument(0);
-      for (RowPlace function : new Decorators(inference).applied(module, call)) {
+      for (RowPlace function : new DecoratorUses(inference).applied(module, call)) {
         subjects.computeIfAbsent(function, key -> new HashSet<>()).add(subject);
       }
     }
@@ -123,7 +125,7 @@ final class Decorators {
 
   private void addTyped(PythonModule module, Value value, Map<RowPlace, Versions.Def> found) {
     for (Inferred type : inference.typeOf(module, value).types()) {
-      Target target = Target.of(inference, type);
+      CalledDefinitions target = CalledDefinitions.of(inference, type);
       if (target != null) {
         List<Definition> defs = target.functions().definitions();
         Versions.Def def = counted(target.functions().module(), defs.get(defs.size() - 1));

@@ -7,10 +7,10 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
 
 /** Tells types from values where a subscript or a "|" could be either. */
-final class Generics {
+final class TypeOrValue {
   private static final int MAX_ALIASES = 20;
 
-  private Generics() {}
+  private TypeOrValue() {}
 
   static boolean looksLikeType(PythonModule module, Term term) {
     return looksLikeType(module, term, MAX_ALIASES);

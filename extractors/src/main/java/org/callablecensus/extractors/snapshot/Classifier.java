@@ -1,8 +1,20 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.snapshot;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.callablecensus.extractors.classify.CallSites;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.CallbackParameters;
+import org.callablecensus.extractors.classify.CallbackReader;
+import org.callablecensus.extractors.classify.DeclaredCallbacks;
+import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.Forwardings;
+import org.callablecensus.extractors.classify.PassedArguments;
+import org.callablecensus.extractors.classify.Protocols;
+import org.callablecensus.extractors.classify.Spellings;
+import org.callablecensus.extractors.classify.TypeScanner;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Value;
@@ -11,6 +23,8 @@ import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.Row;
+import org.callablecensus.extractors.wrappers.DecoratorUses;
+import org.callablecensus.extractors.wrappers.WrapperFinder;
 
 /**
  * The passes over one file. One classifier serves one thread, and the modules that it has loaded.
@@ -18,38 +32,42 @@ import org.callablecensus.extractors.rows.Row;
 public final class Classifier {
   private final Spellings spellings;
   private final Inference inference;
-  private final Callbacks callbacks;
-  private final Targets targets;
+  private final CallbackReader callbacks;
+  private final CallbackParameters targets;
 
   public Classifier(Inference inference, List<Proposal> proposals) {
     this.spellings = new Spellings(proposals);
     this.inference = inference;
-    this.callbacks = new Callbacks(inference);
-    this.targets = new Targets(inference, callbacks);
+    this.callbacks = new CallbackReader(inference);
+    this.targets = new CallbackParameters(inference, callbacks);
   }
 
   /** Emits the rows that the file decides alone, and returns what other files have a say in. */
-  public FileFindings classify(PythonModule module, Consumer<Row> rows) {
+  public ClassifiedFile classify(PythonModule module, Consumer<Row> rows) {
     FileFindings found = new FileFindings();
     TypeScanner.scan(module, spellings, rows);
     Protocols.find(module, found, spellings, rows);
     new DeclaredCallbacks(module, inference, callbacks, found).find();
     CallSites sites = new CallSites(module, inference, callbacks, found);
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
-    module.facts().callGroups().forEach(group -> addCalls(module, group, sites, passed));
+    WrapperFinder wrappers = new WrapperFinder(module);
+    module.facts().callGroups().forEach(group -> addCalls(module, group, sites, wrappers, passed));
     new Forwardings(module, inference, callbacks, found).find();
     module.facts().reads().forEach(read -> addRead(module, read, found));
     found.sites.sort(Comparator.comparing(FileFindings.Site::location));
-    found.wrappers.addAll(sites.wrappers.found());
-    found.decorated.putAll(Decorators.count(inference, module));
-    return found;
+    return new ClassifiedFile(
+        found, new ArrayList<>(wrappers.found()), DecoratorUses.count(inference, module));
   }
 
   private void addCalls(
-      PythonModule module, CallGroup group, CallSites sites, PassedArguments passed) {
+      PythonModule module,
+      CallGroup group,
+      CallSites sites,
+      WrapperFinder wrappers,
+      PassedArguments passed) {
     if (mayMatter(module, group, passed)) {
       for (int call : group.calls()) {
-        addCall(module, module.facts().calls().get(call), sites, passed);
+        addCall(module, module.facts().calls().get(call), sites, wrappers, passed);
       }
     }
   }
@@ -62,13 +80,19 @@ public final class Classifier {
             || passed.mayTakeCallback(callee));
   }
 
-  private void addCall(PythonModule module, Call call, CallSites sites, PassedArguments passed) {
+  private void addCall(
+      PythonModule module,
+      Call call,
+      CallSites sites,
+      WrapperFinder wrappers,
+      PassedArguments passed) {
     Origin origin =
         call.syntax() == Call.Syntax.MADE_DECORATOR
             ? null
             : inference.originOf(module, call.callee());
-    if (origin != null) {
-      sites.add(call, origin);
+    CallbackReader.Described called = origin == null ? null : sites.add(call, origin);
+    if (origin != null && called != null) {
+      wrappers.add(call, origin, called);
     }
     if (!call.arguments().isEmpty() && (origin == null || callbacks.isClassReceiver(origin))) {
       passed.add(call);

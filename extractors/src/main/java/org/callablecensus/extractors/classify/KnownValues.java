@@ -5,13 +5,13 @@ import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 
 /** What is known to reach a callback. The greater of two tells of both together. */
-enum Reach {
+public enum KnownValues {
   NOTHING_KNOWN,
   ONLY_CLASSES,
   OTHERS;
 
-  static Reach of(Inference inference, Answer value) {
-    Reach all = NOTHING_KNOWN;
+  static KnownValues of(Inference inference, Answer value) {
+    KnownValues all = NOTHING_KNOWN;
     for (Inferred type : value.types()) {
       if (inference.isClass(type)) {
         all = all.and(ONLY_CLASSES);
@@ -23,7 +23,7 @@ enum Reach {
     return all;
   }
 
-  Reach and(Reach other) {
+  public KnownValues and(KnownValues other) {
     return other.compareTo(this) > 0 ? other : this;
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param certain their parameters are the ones that a caller meets
  */
-record Target(Meaning.Functions functions, boolean certain) {
+public record CalledDefinitions(Meaning.Functions functions, boolean certain) {
   /**
    * Each call of a function that has many overloads asks whether they all keep their signatures.
    */
@@ -47,7 +47,7 @@ record Target(Meaning.Functions functions, boolean certain) {
           List.of());
 
   /** Null if they are not known, or if a constructor is made from fields. */
-  static @Nullable Target of(Inference inference, Inferred callee) {
+  public static @Nullable CalledDefinitions of(Inference inference, Inferred callee) {
     if (callee instanceof Inferred.Defined defined) {
       Meaning.Functions functions = defined.functions();
       return Properties.isProperty(functions.module(), functions.definitions().get(0))
@@ -65,12 +65,12 @@ record Target(Meaning.Functions functions, boolean certain) {
         : null;
   }
 
-  private static Target of(Meaning.Functions f, Meaning.Access access, boolean certain) {
+  private static CalledDefinitions of(Meaning.Functions f, Meaning.Access access, boolean certain) {
     Supplier<Boolean> keep =
         () -> f.definitions().stream().allMatch(def -> Definitions.keepsSignature(f.module(), def));
     boolean plain =
         f.definitions().size() == 1 ? keep.get() : PLAIN.get(f.module(), f.definitions(), keep);
-    return new Target(
+    return new CalledDefinitions(
         new Meaning.Functions(f.module(), f.definitions(), access, f.certain()),
         certain && plain && f.certain());
   }
@@ -90,7 +90,7 @@ record Target(Meaning.Functions functions, boolean certain) {
         || (Constructors.isModel(type) && !Constructors.isModel((PythonClass) written.first()));
   }
 
-  private static @Nullable Target constructor(Inference inference, Inferred.OfClass of) {
+  private static @Nullable CalledDefinitions constructor(Inference inference, Inferred.OfClass of) {
     ClassAttribute init = inference.attribute(of.type(), "__init__");
     ClassAttribute allocator = inference.attribute(of.type(), "__new__");
     boolean plain = of.certain() && of.type().lineage().find(Ancestor.ALTERED) == null;
@@ -99,7 +99,7 @@ record Target(Meaning.Functions functions, boolean certain) {
     } else if (allocator.definition instanceof Meaning.Functions functions) {
       return of(functions, Meaning.Access.NEW, plain && !init.exists() && !init.mayBeUnread);
     } else if (!init.exists() && !allocator.exists() && !init.mayBeUnread) {
-      return new Target(
+      return new CalledDefinitions(
           new Meaning.Functions(
               of.type().module(), List.of(NO_PARAMETERS), Meaning.Access.NAME, true),
           plain);

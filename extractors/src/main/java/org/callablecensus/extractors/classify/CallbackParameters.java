@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells which parameters and fields may turn out to be callbacks, once all files have been read.
  */
-final class Targets {
+public final class CallbackParameters {
   private final Inference inference;
-  private final Callbacks callbacks;
-  final Takers takers;
+  private final CallbackReader callbacks;
+  final ParameterMatcher matcher;
   private final ModuleCache<Definition, BitSet> parameters = new ModuleCache<>();
   private final ModuleCache<Definition.Formal, Boolean> candidates = new ModuleCache<>();
   private final ModuleCache<PythonClass, Boolean> constructors = new ModuleCache<>();
@@ -35,10 +35,10 @@ final class Targets {
 
   private final ModuleCache<Definition, BitSet> evident = new ModuleCache<>();
 
-  Targets(Inference inference, Callbacks callbacks) {
+  public CallbackParameters(Inference inference, CallbackReader callbacks) {
     this.inference = inference;
     this.callbacks = callbacks;
-    this.takers = new Takers(callbacks, this);
+    this.matcher = new ParameterMatcher(callbacks, this);
   }
 
   /** Whether a call of it may give an argument to a callback parameter or field. */
@@ -49,13 +49,13 @@ final class Targets {
       return constructors.get(
           of.type().module(),
           of.type(),
-          () -> Target.takesFields(inference, of.type()) || hasTakingTarget(callee));
+          () -> CalledDefinitions.takesFields(inference, of.type()) || hasTakingTarget(callee));
     }
     return hasTakingTarget(callee);
   }
 
   private boolean hasTakingTarget(Inferred callee) {
-    Target target = Target.of(inference, callee);
+    CalledDefinitions target = CalledDefinitions.of(inference, callee);
     return target != null && takesCallback(target.functions());
   }
 
@@ -118,7 +118,7 @@ final class Targets {
   }
 
   /** Each call of an overloaded function asks for all of its signatures. */
-  Signature signature(Target target, Definition def) {
+  Signature signature(CalledDefinitions target, Definition def) {
     boolean binds = target.functions().binds(def);
     PythonModule module = target.functions().module();
     return (binds ? bound : unbound)
@@ -131,9 +131,9 @@ final class Targets {
   }
 
   /** The callback that a field is or may be; else null. */
-  Callbacks.@Nullable Described field(PythonClass type, String name) {
+  CallbackReader.@Nullable Described field(PythonClass type, String name) {
     Holder holder = inference.holderOf(type, name);
-    Callbacks.Described field = holder == null ? null : callbacks.of(holder);
+    CallbackReader.Described field = holder == null ? null : callbacks.of(holder);
     return field != null
             && (field.declaration().isCallable()
                 || inference.isCalled(name)

@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.rows.Reason;
 
 /** Marks the loose callbacks that any callable serves, unless a call or a forwarding says more. */
@@ -17,12 +19,13 @@ final class UnconstrainedEvidence {
   private UnconstrainedEvidence() {}
 
   /** One that is passed on waits until all that receive it are marked, so a cycle marks none. */
-  static void mark(Map<Callback.Key, Tally> tallies, List<FileFindings.Inspection> inspections) {
+  static void mark(
+      Map<Callback.Key, CallbackUses> callbacks, List<FileFindings.Inspection> inspections) {
     Deque<Callback.Key> ready = new ArrayDeque<>();
     Map<Callback.Key, Set<Callback.Key>> awaited = new HashMap<>();
     Map<Callback.Key, List<Callback.Key>> senders = new HashMap<>();
-    tallies.values().stream()
-        .map(tally -> tally.callback)
+    callbacks.values().stream()
+        .map(uses -> uses.callback)
         .filter(one -> one.suggested() == Reason.UNCONSTRAINED)
         .forEach(one -> ready.add(one.key()));
     for (FileFindings.Inspection one : inspections) {
@@ -35,9 +38,9 @@ final class UnconstrainedEvidence {
     }
     while (!ready.isEmpty()) {
       Callback.Key key = ready.remove();
-      Tally tally = tallies.get(key);
-      if (tally != null && !tally.unconstrained && tally.ownNeed() == null) {
-        tally.unconstrained = true;
+      CallbackUses uses = callbacks.get(key);
+      if (uses != null && !uses.unconstrained && uses.ownNeed() == null) {
+        uses.unconstrained = true;
         for (Callback.Key sender : senders.getOrDefault(key, List.of())) {
           Set<Callback.Key> left = requireNonNull(awaited.get(sender));
           if (left.remove(key) && left.isEmpty()) {

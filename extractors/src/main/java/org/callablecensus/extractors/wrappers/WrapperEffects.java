@@ -1,4 +1,4 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.wrappers;
 
 import java.util.BitSet;
 import java.util.EnumSet;

@@ -28,9 +28,9 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the callback that a holder is or gives, as the one of its versions that counts. */
-final class Callbacks {
+public final class CallbackReader {
   /** A callback with what its annotations say. */
-  record Described(Callback callback, Declaration declaration) {}
+  public record Described(Callback callback, Declaration declaration) {}
 
   /** Where a holder stands, and in what. */
   record Position(RowPlace location, String name, String function) {}
@@ -40,7 +40,7 @@ final class Callbacks {
   private final ModuleCache<Object, Described> described = new ModuleCache<>();
   private final ModuleCache<Definition, Declaration> results = new ModuleCache<>();
 
-  Callbacks(Inference inference) {
+  public CallbackReader(Inference inference) {
     this.inference = inference;
   }
 
@@ -90,7 +90,7 @@ final class Callbacks {
   }
 
   /** Null if it stands only at its call. */
-  Callback.@Nullable Key keyOf(Origin origin) {
+  public Callback.@Nullable Key keyOf(Origin origin) {
     Position position = position(origin.holder());
     return position == null ? null : new Callback.Key(position.location, steps(origin));
   }
@@ -119,7 +119,7 @@ final class Callbacks {
         : null;
   }
 
-  boolean isClassReceiver(Origin origin) {
+  public boolean isClassReceiver(Origin origin) {
     return origin.steps().isEmpty()
         && origin.holder() instanceof Holder.OfParameter parameter
         && parameter.isClassReceiver();

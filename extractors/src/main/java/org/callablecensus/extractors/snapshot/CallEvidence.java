@@ -1,8 +1,10 @@
-package org.callablecensus.extractors.classify;
+package org.callablecensus.extractors.snapshot;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Category;
@@ -11,6 +13,7 @@ import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.rows.Shape;
 import org.callablecensus.extractors.rows.WrapperEffect;
 import org.callablecensus.extractors.types.Need;
+import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** What the calls and wrappers of one callback show it to need. */

@@ -1,0 +1,177 @@
+package org.callablecensus.extractors.snapshot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.RowPlace;
+import org.callablecensus.extractors.rows.ProtocolRow;
+import org.callablecensus.extractors.rows.Row;
+import org.callablecensus.extractors.wrappers.Wrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the rows that the findings of several files decide together. */
+public final class SnapshotRows {
+  private static final int CALLBACKS_PER_PART = 16;
+
+  private final String snapshot;
+
+  /** As they were met, which is nearly the order of their places and so is quick to sort. */
+  private final Map<Callback.Key, CallbackUses> callbacks = new LinkedHashMap<>();
+
+  private SnapshotRows(String snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /**
+   * Given the findings in one order, the parts have the same rows in the same order. They may emit
+   * on different threads at once.
+   *
+   * @param failed the paths that could not be classified
+   */
+  public static List<Consumer<Consumer<Row>>> inParts(
+      String snapshot, Collection<ClassifiedFile> files, Set<String> failed) {
+    files.forEach(file -> file.forgetCallbacksIn(failed));
+    ConstructedCallees.forget(files);
+    Map<Callback.Key, CallbackUses> callbacks = new SnapshotRows(snapshot).uses(files);
+    UnconstrainedEvidence.mark(
+        callbacks, files.stream().flatMap(file -> file.found().inspections.stream()).toList());
+    ForwardedEvidence.spread(
+        callbacks, files.stream().flatMap(file -> file.found().forwardings.stream()).toList());
+    List<Consumer<Consumer<Row>>> parts = new ArrayList<>();
+    List<CallbackUses> sorted = new ArrayList<>(callbacks.values());
+    sorted.sort(Comparator.comparing(uses -> uses.callback.key()));
+    for (int from = 0; from < sorted.size(); from += CALLBACKS_PER_PART) {
+      List<CallbackUses> some =
+          sorted.subList(from, Math.min(from + CALLBACKS_PER_PART, sorted.size()));
+      parts.add(rows -> some.forEach(uses -> uses.emit(rows)));
+    }
+    for (ClassifiedFile file : files) {
+      if (!file.found().sites.isEmpty() || !file.found().passings.isEmpty()) {
+        parts.add(rows -> emitUses(file, callbacks, rows));
+      }
+    }
+    parts.add(rows -> emitProtocols(files, rows));
+    parts.add(rows -> emitWrappers(files, callbacks, rows));
+    return parts;
+  }
+
+  private Map<Callback.Key, CallbackUses> uses(Collection<ClassifiedFile> files) {
+    List<FileFindings.Declaration> declarations =
+        files.stream().flatMap(file -> file.found().declarations.stream()).toList();
+    for (ClassifiedFile file : files) {
+      for (FileFindings.Site site : file.found().sites) {
+        of(site.owner()).add(site);
+      }
+      file.wrappers().forEach(one -> requireNonNull(callbacks.get(one.callback())).add(one));
+    }
+    declarations.stream().filter(one -> one.feeders().isEmpty()).forEach(one -> of(one.callback()));
+    declarations.stream()
+        .filter(one -> one.feeders().stream().noneMatch(callbacks::containsKey))
+        .forEach(one -> of(one.callback()));
+    declarations.forEach(this::addRepeats);
+    for (ClassifiedFile file : files) {
+      file.found().calledRepeats.forEach(this::addRepeats);
+      for (FileFindings.Read read : file.found().reads) {
+        CallbackUses uses = callbacks.get(read.owner());
+        if (uses != null) {
+          uses.attributes.add(read.attribute());
+        }
+      }
+      for (FileFindings.Passing passing : file.found().passings) {
+        CallbackUses uses = callbacks.get(passing.parameter());
+        if (uses != null) {
+          uses.add(passing);
+        }
+      }
+    }
+    return callbacks;
+  }
+
+  private CallbackUses of(Callback callback) {
+    CallbackUses uses = callbacks.get(callback.key());
+    if (uses == null) {
+      uses = new CallbackUses(snapshot, callback);
+      callbacks.put(callback.key(), uses);
+    } else {
+      uses.callback = uses.callback.orIfItNeedsMore(callback);
+    }
+    return uses;
+  }
+
+  private void addRepeats(FileFindings.Declaration declaration) {
+    CallbackUses uses = callbacks.get(declaration.callback().key());
+    if (uses != null) {
+      uses.repeats.addAll(declaration.repeats());
+    }
+  }
+
+  private static void emitUses(
+      ClassifiedFile file, Map<Callback.Key, CallbackUses> callbacks, Consumer<Row> rows) {
+    for (FileFindings.Site site : file.found().sites) {
+      rows.accept(requireNonNull(callbacks.get(site.owner().key())).row(site));
+    }
+    for (FileFindings.Passing passing : file.found().passings) {
+      CallbackUses uses = callbacks.get(passing.parameter());
+      if (uses != null) {
+        rows.accept(uses.row(passing));
+      }
+    }
+  }
+
+  private static void emitWrappers(
+      Collection<ClassifiedFile> files,
+      Map<Callback.Key, CallbackUses> callbacks,
+      Consumer<Row> rows) {
+    Map<@Nullable RowPlace, Integer> applied = new HashMap<>();
+    for (ClassifiedFile file : files) {
+      file.decorated().forEach((function, count) -> applied.merge(function, count, Integer::sum));
+    }
+    for (ClassifiedFile file : files) {
+      for (Wrapper wrapper : file.wrappers()) {
+        CallbackUses uses = requireNonNull(callbacks.get(wrapper.callback()));
+        rows.accept(uses.row(wrapper, applied.getOrDefault(wrapper.decorator(), 0)));
+      }
+    }
+  }
+
+  private static void emitProtocols(Collection<ClassifiedFile> files, Consumer<Row> rows) {
+    Map<RowPlace, List<FileFindings.ProtocolCall>> calls =
+        files.stream()
+            .flatMap(file -> file.found().sites.stream())
+            .flatMap(site -> site.protocolCalls().stream())
+            .collect(Collectors.groupingBy(FileFindings.ProtocolCall::protocol));
+    for (ClassifiedFile file : files) {
+      for (FileFindings.Protocol protocol : file.found().protocols) {
+        RowPlace at = protocol.location();
+        List<FileFindings.ProtocolCall> own = calls.getOrDefault(at, List.of());
+        rows.accept(
+            new ProtocolRow(
+                at.path(),
+                at.line(),
+                at.col(),
+                protocol.name(),
+                protocol.features(),
+                protocol.category(),
+                protocol.async(),
+                protocol.arrow(),
+                own.size(),
+                own.isEmpty() ? null : own.stream().anyMatch(FileFindings.ProtocolCall::names),
+                own.isEmpty() ? null : own.stream().anyMatch(FileFindings.ProtocolCall::defaults),
+                at.cell(),
+                protocol.repeat(),
+                protocol.attribute()));
+      }
+    }
+  }
+}
