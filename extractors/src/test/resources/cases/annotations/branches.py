@@ -11,6 +11,7 @@ else:
     #> callables context=alias
     Key = Callable[[], int] | None
 
+    #> protocols name=Named
     class Named(Protocol):
         def __call__(self, key: str) -> None: ...
 
@@ -19,6 +20,7 @@ else:
 Either = Callable[[], int] if TYPE_CHECKING else Any
 
 
+#> protocols name=Plain
 class Plain(Protocol):
     __slots__ = ()
 
@@ -53,5 +55,3 @@ found = Kind["Callable"]
 Options = TypedDict("Options", dict(done=Callable[[], int]))
 #> callables context=variable form=bare
 Pair = NamedTuple(f"{found}Pair", [("done", Callable)])
-
-#> also protocols=2 spellings=80 type_forms=4

@@ -83,5 +83,3 @@ class Node(Fn):
 
 def local(Fn):
     hidden: Fn[[], int]
-
-#> also callbacks=15 spellings=230 type_forms=9

@@ -40,5 +40,3 @@ def bounded[F: Callable[..., int]](step: F = cast(Callable, lambda: 1), *args: i
         #> callables function=bounded.<locals>.nested function_line=39 written_as=comment
         # type: (Callable[[], int], int) -> None
         pass
-
-#> also callbacks=7 spellings=120 type_forms=7

@@ -23,5 +23,3 @@ class Pool:
         self.alias(lambda: 1)
 
     alias = staticmethod(apply)
-
-#> also call_sites=3 callbacks=3

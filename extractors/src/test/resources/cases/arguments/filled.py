@@ -48,5 +48,3 @@ def closed(resize: Callable[Unpack[Shut], None]):
     #> call_sites fits=true
     #> call_sites fits=false
     resize(size=1), resize(size=1, more=2)
-
-#> also callables=5 spellings=80 type_forms=5

@@ -20,5 +20,3 @@ def use(pool: IPool):
     pool.defer(lambda: None, 1)
     #> passed name=sink kind=method compatible=true
     pool.drain(pool.write)
-
-#> also callables=2 spellings=20 type_forms=1

@@ -6,6 +6,7 @@ Maybe = Optional[T]
 type Tree = Callable[[], int] | list[Tree] | Tree
 
 
+#> protocols name=Named
 class Named(Protocol):
     def __call__(self, key: str) -> None: ...
 
@@ -59,6 +60,7 @@ def outer(first, second):
 
 #> callbacks name=f suggested="(Any, **P) -> Any"
 #> callbacks name=g suggested="(*Ts) -> Any"
+#> wrappers name=f role=runner
 def forwarding(f, g, *args, **kwargs):
     #> call_sites forwards=true
     f(1, *args, **kwargs)
@@ -147,5 +149,3 @@ class OldStyle:
 
     run = staticmethod(run)
     make = classmethod(make)
-
-#> also callables=10 passed=1 protocols=1 spellings=110 type_forms=6 wrappers=1

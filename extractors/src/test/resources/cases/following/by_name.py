@@ -34,5 +34,3 @@ def chosen(hidden):
         shape = widgets.comment
     #> call_sites via=choice is_class=true
     shape()
-
-#> also callables=1 callbacks=2 spellings=10 type_forms=3

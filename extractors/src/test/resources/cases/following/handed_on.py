@@ -44,5 +44,3 @@ def later(job: Callable[..., Any]):
 #> callbacks name=job evidence=forwarded category=shorthand
 def forwarding_comes_before_the_signature(bus: Bus, job: Callable[..., Any], *args):
     bus.when_idle(job)
-
-#> also call_sites=1 callables=8 passed=4 spellings=80 type_forms=3

@@ -196,5 +196,3 @@ def declared_local(table, given):
     fed: Callable[[], None] = cast(Callable, given)
     #> call_sites via=local name=given
     fed()
-
-#> also callables=10 passed=1 spellings=90 type_forms=5

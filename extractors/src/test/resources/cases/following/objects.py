@@ -156,5 +156,3 @@ class Node:
             #> call_sites via=member name=visit by_name=false
             node.visit_node()
         self.a()
-
-#> also callables=4 passed=3 spellings=40 type_forms=8

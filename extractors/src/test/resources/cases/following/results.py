@@ -36,5 +36,3 @@ def show(render=None, make=dict):
     #> call_sites via=local
     #> call_sites via=direct
     return shown(make())
-
-#> also callables=2 passed=1 spellings=20 type_forms=2

@@ -224,5 +224,3 @@ class Registry:
         for hook in self.named("a"):
             hook()
             hook(1)
-
-#> also call_sites=8 callables=42 passed=5 spellings=420 type_forms=6

@@ -6,6 +6,7 @@ import outside
 
 
 #> callbacks name=job evidence=calls reason=paramspec
+#> wrappers name=job role=runner
 def run(job: Callable, retries, *args, **kwargs):
     return job(*args, **kwargs)
 
@@ -16,6 +17,7 @@ def soon[*Ts](job: Callable[[*Ts], None], *args: *Ts, name=None): ...
 
 #> callbacks name=f evidence=calls reason=paramspec
 def timed(f: Callable) -> Callable:
+    #> wrappers name=f role=closure
     return lambda *args, **kwargs: f(*args, **kwargs)
 
 
@@ -73,6 +75,7 @@ class Later:
     #> callbacks name=job evidence=calls reason=variadic
     job: Callable
 
+    #> wrappers name=job role=stored
     def __call__(self, *args):
         self.job(*args)
 
@@ -89,5 +92,3 @@ def resolve(view: Callable | str) -> Callable: ...
 #> callbacks name=f evidence=signature reason=paramspec
 #> callbacks name=on_error evidence=signature category=paramspec reason=null
 def guard(f: Callable, on_error: Callable) -> Callable: ...
-
-#> also call_sites=3 callables=21 passed=12 spellings=210 type_forms=2 wrappers=3

@@ -18,5 +18,3 @@ def build(
     #> callbacks declared=precise loose_alias=null
     partly_precise: Maker | Callable[[], int],
 ): ...
-
-#> also callables=4 spellings=40 type_forms=4

@@ -26,6 +26,7 @@ def loaded(name) -> Callable:
 #> callbacks kind=result category=complex reason=paramspec
 #> callbacks kind=parameter evidence=calls
 def doubled(func: Callable) -> Callable:
+    #> wrappers name=func role=closure
     def wrapper(*args, **kwargs):
         return 2 * func(*args, **kwargs)
 
@@ -60,5 +61,3 @@ def dispatch(view: Callable, hook: Callable):
     marked(hook)(1)
     marked(print)(end="")
     loaded("a")(page=1)
-
-#> also call_sites=11 callables=12 passed=6 spellings=120 type_forms=1 wrappers=1

@@ -28,6 +28,7 @@ class Task:
 
 #> callbacks name=f evidence=calls category=paramspec reason=wrapper_keywords
 def retry(f: Callable):
+    #> wrappers name=f role=closure
     def wrapper(*args, **kwargs):
         kwargs.pop("count", 0)
         return f(*args, **kwargs)
@@ -38,4 +39,3 @@ def retry(f: Callable):
 #> callbacks name=g evidence=forwarded category=paramspec reason=wrapper_keywords
 def retry_now(g: Callable):
     return retry(g)
-#> also call_sites=3 callables=6 passed=3 spellings=60 type_forms=3 wrappers=1

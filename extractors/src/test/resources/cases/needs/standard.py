@@ -135,5 +135,3 @@ def attempt(job):
 #> callbacks evidence=forwarded reason=keywords
 def through_a_runner(pool, job: Callable):
     pool.submit(attempt, job=job)
-
-#> also call_sites=1 callables=28 spellings=280 type_forms=3

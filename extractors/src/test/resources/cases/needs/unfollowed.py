@@ -13,10 +13,12 @@ class Events:
         #> callbacks name=codecs kind=element reason=keywords
         self.codecs: dict[str, Callable] = {}
 
+    #> wrappers name=listeners role=stored
     def emit(self, *args, **kwargs):
         for listener in self.listeners:
             listener(*args, **kwargs)
 
+    #> wrappers name=handlers role=stored
     def dispatch(self, name, *args, **kwargs):
         self.handlers[name](*args, **kwargs)
         self.codecs[name](strict=True)
@@ -25,6 +27,7 @@ class Events:
 
 
 #> callbacks name=original evidence=calls category=paramspec reason=null
+#> wrappers name=original role=runner
 def aspect(original: Callable, skip, *args, **kwargs):
     args = args[skip:]
     return original(*args, **kwargs)
@@ -32,10 +35,9 @@ def aspect(original: Callable, skip, *args, **kwargs):
 
 #> callbacks name=f evidence=calls reason=paramspec
 def stripping[F: Callable](f: F) -> F:
+    #> wrappers name=f role=closure
     def wrapper(*args, **kwargs):
         args = [arg.strip() for arg in args]
         return f(*args, **kwargs)
 
     return wrapper
-
-#> also call_sites=6 callables=6 spellings=60 type_forms=4 wrappers=4

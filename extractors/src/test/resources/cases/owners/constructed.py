@@ -114,5 +114,3 @@ def share(net, hook):
     dense_or(hook)(2)
     #> call_sites via=result name=declared
     declared()(2)
-
-#> also callables=2 passed=4 spellings=20 type_forms=2

@@ -8,6 +8,7 @@ Spread = Callable[[*Ts], None]
 type Chained[**A = [int], **B = A] = Callable[B, None]
 
 
+#> protocols name=Hook
 class Hook[**Q = [int]](Protocol):
     def __call__(self, *args: Q.args, **kwargs: Q.kwargs) -> None: ...
 
@@ -26,5 +27,3 @@ def use(old: Old, given: Old[...], spread: Spread, chained: Chained[...], hook: 
     old(1)
     #> call_sites name=spread fits=true
     spread(1, 2)
-
-#> also callables=4 protocols=1 spellings=50 type_forms=5

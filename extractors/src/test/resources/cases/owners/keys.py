@@ -52,5 +52,3 @@ def plain(table):
     table["a"](1)
     #> call_sites via=element
     table["b"](1, 2)
-
-#> also callables=4 spellings=40 type_forms=3

@@ -47,5 +47,3 @@ def press(panel: Panel):
     panel.by_class(1)
     panel.bound()
     panel.misnamed()
-
-#> also callables=1 callbacks=6 spellings=10 type_forms=1

@@ -80,5 +80,3 @@ class Mode(enum.IntEnum):
 Mode.FAST.run(lambda: None)
 #> passed name=work compatible=true
 Mode["FAST"].run(lambda: None)
-
-#> also callables=4 spellings=40 type_forms=2

@@ -56,5 +56,3 @@ Aliased(go=lambda x: x)
 #> passed name=run compatible=true
 Marked(go=lambda x: x)
 Ordinary(run=lambda x: x)
-
-#> also callables=6 callbacks=6 spellings=60 type_forms=3

@@ -180,5 +180,3 @@ def several_calls(step, fallback):
         step(args, kwargs)
         step(*kwargs)
         return step(*args[1:])
-
-#> also call_sites=39 callbacks=7

@@ -38,5 +38,3 @@ def declared(job: Callable[[int], None], *args, name=None, **kwargs):
 #> wrappers needs=keywords
 def named(job, *args, **kwargs):
     job(*args, heat=1, **kwargs)
-
-#> also call_sites=6 callables=2 spellings=20 type_forms=1

@@ -96,5 +96,3 @@ class Timer:
     def no_callback(self, *args, **kwargs):
         super().no_callback(*args, **kwargs)
         return self.create(*args, **kwargs), print(*args, **kwargs)
-
-#> also call_sites=17 callables=2 callbacks=11 spellings=20 type_forms=1

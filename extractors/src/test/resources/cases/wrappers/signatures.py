@@ -100,5 +100,3 @@ def loosely(step: None = None) -> Callable[[Loose], Loose]: ...
 def loosely(step=None):
     #> wrappers signature=erased
     return lambda *args, **kwargs: step(*args, **kwargs)
-
-#> also call_sites=16 callables=15 callbacks=18 spellings=150 type_forms=6

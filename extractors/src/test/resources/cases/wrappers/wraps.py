@@ -59,5 +59,3 @@ def others(step):
 
     tools.wraps(copied_from)(print)
     update_wrapper(print, copied_from)
-
-#> also call_sites=9 callbacks=2

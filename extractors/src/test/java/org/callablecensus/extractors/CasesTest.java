@@ -16,10 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.rows.Row;
 import org.junit.jupiter.api.DynamicTest;
@@ -27,13 +25,15 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the repositories under resources/cases. A line "#> TABLE column=value ..." expects a row
- * that starts on the next line of code. Any other row is a fault, in every table. Only of a table
- * that the file names nowhere else, "#> also TABLE=COUNT ..." may just count the rows. "#> files
- * status=..." expects a status other than ok.
+ * that starts on the next line of code. Once a file names a table, there or in "#> checks TABLE",
+ * any other row of that table is a fault. "#> files status=..." expects a status other than ok. The
+ * rows of all tables must also meet the {@link Invariants}.
  */
 class CasesTest {
   static final Path CASES = Path.of("src/test/resources/cases");
   private static final Pattern WORD = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|'([^']*)'|(\\S*))");
+  private static final Pattern CALLABLE = Pattern.compile("\\bCallable\\b");
+  private static final Pattern NO_TYPES = Pattern.compile("^from .*|#(?! type:).*");
 
   private record Found(String table, Map<String, String> columns) {}
 
@@ -74,15 +74,21 @@ class CasesTest {
       tests.add(
           dynamicTest(root.getFileName() + "/" + path, () -> check(content, found.get(path))));
     }
-    for (Row row : repository.rows(repository.paths())) {
+    List<Row> rows = repository.rows(repository.paths());
+    for (Row row : rows) {
       found.get(row.path()).add(new Found(Repository.table(row), Repository.columns(row)));
     }
+    tests.add(dynamicTest(root.getFileName() + ": invariants", () -> Invariants.check(rows)));
   }
 
   private static void check(byte[] content, List<Found> found) {
     Set<String> checked = new HashSet<>(Set.of("files"));
-    Map<String, String> counted = new TreeMap<>();
-    List<Found> expected = expectations(content, checked, counted);
+    List<String> lines = lines(content);
+    List<Found> expected = expectations(lines, checked);
+    if (!checked.contains("callables") && "ok".equals(found.get(0).columns.get("status"))) {
+      expected.addAll(everyCallable(lines));
+      checked.add("callables");
+    }
     expected.sort(Comparator.comparing(one -> -one.columns.size()));
     List<String> faults = new ArrayList<>();
     for (Found wanted : expected) {
@@ -95,22 +101,28 @@ class CasesTest {
     found.stream()
         .filter(row -> checked.contains(row.table))
         .forEach(row -> faults.add("\nunexpected " + row));
-    Map<String, String> others = new TreeMap<>();
-    found.stream()
-        .filter(row -> !checked.contains(row.table))
-        .collect(Collectors.groupingBy(Found::table, Collectors.counting()))
-        .forEach((table, count) -> others.put(table, count.toString()));
     assertThat(faults).isEmpty();
-    assertThat(others).as("also %s", others).isEqualTo(counted);
   }
 
-  private static List<Found> expectations(
-      byte[] content, Set<String> checked, Map<String, String> counted) {
+  private static List<String> lines(byte[] content) {
     boolean utf16 = content.length > 0 && content[0] >= -2 && content[0] < 0;
-    String text =
-        new String(content, utf16 ? StandardCharsets.UTF_16 : UTF_8).replace("\uFEFF", "");
+    String text = new String(content, utf16 ? StandardCharsets.UTF_16 : UTF_8);
+    return text.replace("\uFEFF", "").lines().map(String::strip).toList();
+  }
+
+  /** A file that expects nothing else has a row for each Callable outside imports and comments. */
+  private static List<Found> everyCallable(List<String> lines) {
+    List<Found> expected = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Found row = new Found("callables", Map.of("line", String.valueOf(i + 1)));
+      String code = NO_TYPES.matcher(lines.get(i)).replaceAll("");
+      CALLABLE.matcher(code).results().forEach(word -> expected.add(row));
+    }
+    return expected;
+  }
+
+  private static List<Found> expectations(List<String> lines, Set<String> checked) {
     List<Found> expected = new ArrayList<>(List.of(new Found("files", Map.of("status", "ok"))));
-    List<String> lines = text.lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       List<String> words = List.of(lines.get(i).split(" ", -1));
       if (!words.get(0).equals("#>")) {
@@ -119,7 +131,6 @@ class CasesTest {
       Map<String, String> columns = columns(lines.get(i));
       switch (words.get(1)) {
         case "checks" -> checked.addAll(words);
-        case "also" -> counted.putAll(columns);
         case "files" -> expected.set(0, new Found("files", columns));
         default -> {
           checked.add(words.get(1));

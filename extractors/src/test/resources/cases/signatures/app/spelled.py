@@ -11,7 +11,6 @@ from typing import Protocol
 #> spellings proposal=xor text="(key: str, *rest: int) -> int"
 #> spellings proposal=hybrid text="(key: str, *rest: int) -> int" characters=29
 #> spellings proposal=mixed text="(key: str, *rest: int) -> int"
+#> protocols name=Rank
 class Rank(Protocol):
     def __call__(self, key: str, *rest: int) -> int: ...
-
-#> also protocols=1 type_forms=1

@@ -23,6 +23,7 @@ many(render_partial("a"))
 many(two.partial("a"))
 
 
+#> protocols name=Lazy
 class Lazy(Protocol):
     @property
     def __call__(self) -> Callable[[int], int]: ...
@@ -42,5 +43,3 @@ class Holder:
     def run(self):
         #> passed kind=other compatible=null
         pair(self.handle)
-
-#> also callables=4 callbacks=4 protocols=1 spellings=50 type_forms=3

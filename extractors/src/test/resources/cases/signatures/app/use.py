@@ -80,5 +80,3 @@ class Base(Base.Inner): ...
 
 #> passed kind=class compatible=null
 each([], Base)
-
-#> also callables=1 callbacks=1 spellings=10 type_forms=1

@@ -34,5 +34,3 @@ def test_twice():
 
     #> callbacks is_repeat=false
     def inner(show: Callable): ...
-
-#> also call_sites=2 callables=4 spellings=60 type_forms=2

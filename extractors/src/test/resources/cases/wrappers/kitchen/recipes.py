@@ -55,5 +55,3 @@ def shadowing(clocked):
 
 
 by_hand = tools.timed(cool)
-
-#> also call_sites=1 callbacks=1 passed=14

@@ -26,5 +26,3 @@ else:
     def guarded(step):
         #> wrappers role=closure applied=1
         return lambda *args, **kwargs: step(*args, **kwargs)
-
-#> also call_sites=4 callbacks=4

@@ -83,5 +83,3 @@ class Limit:
     def strictly(self, step):
         #> wrappers role=closure applied=1
         return lambda *args, **kwargs: step(*args, **kwargs)
-
-#> also call_sites=9 callables=3 callbacks=9 passed=1 spellings=30 type_forms=1
