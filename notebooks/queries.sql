@@ -6,12 +6,12 @@ CREATE VIEW defaults.snapshots AS SELECT NULL::string AS "repository", NULL::dat
 CREATE VIEW defaults.files AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::string AS "status", null::string AS "message", null::string AS "blob", null::long AS "bytes", null::int AS "lines", NULL::boolean AS "is_stub", NULL::boolean AS "is_test", NULL::boolean AS "is_vendored", NULL::boolean AS "is_generated", NULL::boolean AS "is_duplicate", null::int AS "annotations", null::string AS "duplicate_of";
 CREATE VIEW defaults.callables AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "context", NULL::string AS "written_as", NULL::int AS "depth", NULL::string AS "text", NULL::string AS "form", null::string AS "category", null::int AS "arity", NULL::boolean AS "is_async", null::string AS "arrow", null::int AS "cell", null::string AS "function", NULL::boolean AS "in_union", null::int AS "function_line", NULL::boolean AS "first_in_annotation";
 CREATE VIEW defaults.protocols AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "name", NULL::string[] AS "features", NULL::string AS "category", NULL::boolean AS "is_async", null::string AS "arrow", NULL::int AS "calls", null::boolean AS "uses_names", null::boolean AS "uses_defaults", null::int AS "cell", false::boolean AS "is_repeat", false::boolean AS "is_attribute";
-CREATE VIEW defaults.callbacks AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "kind", NULL::string AS "name", NULL::string AS "function", NULL::string AS "declared", NULL::int AS "calls", null::string AS "shape", NULL::boolean AS "is_class", null::string AS "class_evidence", NULL::string AS "evidence", null::string AS "category", null::string AS "suggested", null::int AS "cell", false::boolean AS "is_repeat", null::string AS "declared_as", null::string AS "annotation", NULL::string[] AS "attributes", null::string AS "reason", NULL::boolean AS "has_catch_all", null::string AS "loose_alias";
-CREATE VIEW defaults.call_sites AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", NULL::boolean AS "is_class", NULL::string AS "text", NULL::string AS "via", NULL::string AS "shape", NULL::string AS "category", NULL::boolean AS "forwards", null::boolean AS "fits", null::int AS "cell", false::boolean AS "by_name";
-CREATE VIEW defaults.passed AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", null::string AS "argument", NULL::string AS "kind", null::boolean AS "compatible", null::int AS "cell";
+CREATE VIEW defaults.callbacks AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "kind", NULL::string AS "name", NULL::string AS "function", NULL::string AS "declared", NULL::int AS "calls", null::string AS "shape", NULL::boolean AS "is_class", null::string AS "class_evidence", NULL::string AS "evidence", null::string AS "category", null::string AS "suggested", null::int AS "cell", false::boolean AS "is_repeat", null::string AS "declared_as", null::string AS "annotation", NULL::string[] AS "attributes", null::string AS "reason", NULL::boolean AS "has_catch_all", null::string AS "loose_alias", null::string AS "need", null::string AS "rule", null::string AS "shown_path", null::int AS "shown_line", null::int AS "shown_cell", null::string AS "shown_text", null::string[] AS "spelled_by", null::string[] AS "spelled_as", false::boolean AS "is_parametrized";
+CREATE VIEW defaults.call_sites AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", NULL::boolean AS "is_class", NULL::string AS "text", NULL::string AS "via", NULL::string AS "shape", NULL::string AS "category", NULL::boolean AS "forwards", null::boolean AS "fits", null::int AS "cell", false::boolean AS "by_name", null::string AS "silenced";
+CREATE VIEW defaults.passed AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "callback_id", NULL::string AS "name", null::string AS "argument", NULL::string AS "kind", null::boolean AS "compatible", null::int AS "cell", null::string AS "silenced";
 CREATE VIEW defaults.spellings AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "subject", NULL::string AS "proposal", null::string AS "text", null::int AS "characters", null::int AS "cell", null::string AS "obstacle";
 CREATE VIEW defaults.type_forms AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::string AS "name", NULL::int AS "uses";
-CREATE VIEW defaults.wrappers AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "function", NULL::string AS "name", NULL::string AS "callback_id", NULL::string AS "role", null::string AS "signature", NULL::boolean AS "has_wraps", NULL::int AS "applied", NULL::string[] AS "effects", NULL::string AS "needs", null::int AS "cell", null::string AS "callback_form", null::string AS "result_form";
+CREATE VIEW defaults.wrappers AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "function", NULL::string AS "name", NULL::string AS "callback_id", NULL::string AS "role", null::string AS "signature", NULL::boolean AS "has_wraps", NULL::int AS "applied", NULL::string[] AS "effects", NULL::string AS "needs", null::int AS "cell", null::string AS "callback_form", null::string AS "result_form", null::string AS "silenced", null::string[] AS "keywords";
 
 -- name: changes
 -- The view `changes`: each parameter or variable that two successive snapshots declare differently.
@@ -157,12 +157,14 @@ SELECT url,
   if(host = 'bitbucket.org', '#lines-', '#L') AS link_anchor
 FROM hosts;
 
--- A link needs a commit, and a release can be numbered 20240101, which is none.
+-- A link needs a commit. Any other revision, such as 20240101, is the version of a package, by which
+-- its rows are cited instead.
 CREATE OR REPLACE TEMP VIEW linked_snapshots AS
 SELECT * EXCLUDE (pages),
-  CASE WHEN regexp_full_match(revision, '[0-9a-f]{7,64}') AND NOT regexp_full_match(revision, '\d{1,39}')
-    THEN pages || revision || '/'
-  END AS link_prefix
+  CASE WHEN regexp_full_match(revision, '\d{1,39}') OR NOT regexp_full_match(revision, '[0-9a-f]{7,64}')
+    THEN revision
+  END AS package_version,
+  CASE WHEN package_version IS NULL THEN pages || revision || '/' END AS link_prefix
 FROM snapshots LEFT JOIN sites USING (url);
 
 -- Rows are added up under their snapshot's tally_id. Examples come from the latest snapshots of the
@@ -178,7 +180,7 @@ FROM (
     ) AS position
   FROM (
     SELECT repository, as_of, revision, url, label, method_version, date_is_guess,
-      link_prefix, link_anchor,
+      link_prefix, link_anchor, package_version,
       as_of = max(as_of) OVER (PARTITION BY repository) AS is_latest,
       count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size
     FROM linked_snapshots
@@ -366,7 +368,9 @@ CREATE OR REPLACE TEMP VIEW counted_calls AS FROM calls_with_tests WHERE reason 
 CREATE OR REPLACE TEMP MACRO latest_rows(source) AS TABLE
 SELECT r.*,
   link_prefix || replace(url_encode(path), '%2F', '/') || if(cell IS NULL, link_anchor || line, '')
-    AS permalink
+    AS permalink,
+  concat(repository, coalesce(' ' || package_version || ', ', '/'), path, ':cell ' || cell, ':', line)
+    AS citation
 FROM query_table(source) AS r JOIN counted_snapshots USING (repository, as_of)
 WHERE is_latest;
 
@@ -414,7 +418,7 @@ ORDER BY ALL
 -- name: snapshots
 -- The snapshots that are counted on their own, oldest first within each repository.
 SELECT repository, as_of, revision, url, label, is_latest, method_version, date_is_guess,
-  series_length, is_listed, tally_id, link_prefix, link_anchor
+  series_length, is_listed, tally_id, link_prefix, link_anchor, package_version
 FROM counted_snapshots
 WHERE is_latest OR is_listed
 ORDER BY repository, as_of
@@ -753,7 +757,7 @@ WHERE c.as_of <= s.as_of
 GROUP BY repository, s.as_of, population, verdict, pair
 
 -- name: sizes
--- Counts: files by what became of them, the lines of those that count, invalid Callables, and
+-- Counts: files by what became of them, the test files, the lines of those that count, invalid Callables, and
 -- the snapshot itself under its method.
 WITH fates AS (
   SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
@@ -763,6 +767,10 @@ WITH fates AS (
 )
 SELECT repository, as_of, 'files' AS population, unnest([fate, 'all']) AS item, files AS n
 FROM fates
+UNION ALL
+SELECT repository, as_of, 'tests', 'files', count(*) FROM marked_files
+WHERE is_test AND coalesce(reason, 'test') = 'test'
+GROUP BY repository, as_of
 UNION ALL
 SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
 UNION ALL

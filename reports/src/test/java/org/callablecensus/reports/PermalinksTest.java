@@ -58,6 +58,24 @@ class PermalinksTest {
   }
 
   @Test
+  void aPackagesRowIsCitedByItsVersionAndItsLackOfTestsIsStated() throws Exception {
+    Path result =
+        TestResult.write(
+            temp,
+            """
+            INSERT INTO snapshots (repository, revision) VALUES ('attrs', '23.1.0'), ('repo', 'abc1234');
+            INSERT INTO callables (repository, path, line, text)
+            VALUES ('attrs', 'attr/_make.py', 120, 'Callable'), ('repo', 'a.py', 3, 'Callable[[], R]');
+            """);
+    assertThat(TestResult.select("SELECT citation FROM headline_callables ORDER BY 1", result))
+        .containsExactly("\"attrs 23.1.0, attr/_make.py:120\"", "repo/a.py:3");
+    assertThat(TestResult.report(result).render(ReportFormat.MD))
+        .contains(
+            "`attrs 23.1.0, attr/_make.py:120`", "`repo/a.py:3`", "the corpus has no test files")
+        .doesNotContain("test files are included");
+  }
+
+  @Test
   void theViewsAndTheReportEncodeAPathAlike() throws Exception {
     Path result =
         TestResult.write(

@@ -22,7 +22,7 @@ public record Change(
   /** The callback in one of the two snapshots, at the declaration that decided. */
   public record Side(
       String date,
-      SourceLine place,
+      String citation,
       @Nullable String url,
       String declared,
       String evidence,
@@ -51,7 +51,7 @@ public record Change(
     String annotation = row.getString("annotation" + when);
     return new Side(
         row.getString(date),
-        place,
+        place.in(row.getString("repository"), row.getString("package_version" + when)),
         links == null ? null : links.to(place),
         row.getString("declared" + when),
         row.getString("evidence" + when),

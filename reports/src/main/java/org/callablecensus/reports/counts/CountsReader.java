@@ -102,6 +102,7 @@ public final class CountsReader {
                 row.getString("repository"),
                 row.getString("as_of"),
                 row.getString("revision"),
+                row.getString("package_version"),
                 Permalinks.read(row, ""),
                 row.getString("label"),
                 row.getInt("series_length")),

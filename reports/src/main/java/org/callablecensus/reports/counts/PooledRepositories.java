@@ -83,7 +83,7 @@ final class PooledRepositories {
             member.point,
             day ->
                 new SnapshotCounts(
-                    new SnapshotCounts.Origin(name, day, null, null, label, 0), tallies));
+                    new SnapshotCounts.Origin(name, day, null, null, null, label, 0), tallies));
       }
       for (Member member : pool) {
         Map<String, SnapshotCounts> covered =

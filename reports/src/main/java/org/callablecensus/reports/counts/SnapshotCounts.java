@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.reports.document.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,14 @@ public final class SnapshotCounts {
    * What the table {@code snapshots} says of it.
    *
    * @param asOf the date in ISO form, which sorts as text
+   * @param packageVersion its revision, if that is a version and no commit
    * @param seriesLength how many snapshots its repository has
    */
   public record Origin(
       String repository,
       String asOf,
       @Nullable String revision,
+      @Nullable String packageVersion,
       @Nullable Permalinks links,
       @Nullable String label,
       int seriesLength) {}
@@ -55,6 +58,12 @@ public final class SnapshotCounts {
 
   public @Nullable String label() {
     return origin.label;
+  }
+
+  /** One of its lines as people cite it, which is a link where the line has an address. */
+  public Prose cite(SourceLine place) {
+    String text = place.in(origin.repository, origin.packageVersion);
+    return origin.links == null ? Prose.code(text) : Prose.link(text, origin.links.to(place));
   }
 
   public boolean isPool() {

@@ -149,7 +149,7 @@ final class DashboardExamples {
     }
     List<PageSide> sides = new ArrayList<>();
     for (Change.Side side : List.of(change.before(), change.after())) {
-      String place = Printable.line(side.place().in(change.repository()));
+      String place = Printable.line(side.citation());
       String annotation = side.annotation() == null ? null : Printable.line(side.annotation());
       sides.add(new PageSide(side.date(), side.url(), place, Label.describe(side), annotation));
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Permalinks;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pool how many repositories it adds up, if it is a pool
  * @param taken its own date, if it stands at a later one
+ * @param version the version of a package, by which its rows are cited
  * @param counts for each key, as {@link PackedCounts} writes them
  * @param inTests by how much each count falls when tests are left out, written likewise
  */
@@ -29,6 +31,7 @@ record PageSnapshot(
     @Nullable Integer guesses,
     String label,
     @Nullable List<String> link,
+    @Nullable String version,
     String counts,
     String inTests) {
 
@@ -65,6 +68,7 @@ record PageSnapshot(
         snapshot.guessedDates() == 0 ? null : snapshot.guessedDates(),
         history.mixedLabels().contains(label) ? "" : Printable.line(label),
         Permalinks.of(snapshot).map(links -> List.of(links.prefix(), links.anchor())).orElse(null),
+        Optional.ofNullable(snapshot.origin().packageVersion()).map(Printable::line).orElse(null),
         counts,
         inTests);
   }

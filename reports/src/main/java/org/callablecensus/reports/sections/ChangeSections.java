@@ -186,8 +186,8 @@ final class ChangeSections {
               Prose.code(change.callback()),
               Prose.text(Label.describe(change.before())),
               Prose.text(Label.describe(change.after())),
-              place(change, change.before()),
-              place(change, change.after()),
+              place(change.before()),
+              place(change.after()),
               Prose.code(change.before().annotation()),
               Prose.code(change.after().annotation())));
     }
@@ -205,8 +205,8 @@ final class ChangeSections {
         rows);
   }
 
-  private static Prose place(Change change, Change.Side side) {
-    String place = side.place().in(change.repository());
+  private static Prose place(Change.Side side) {
+    String place = side.citation();
     return Prose.of(
         "{} on {}",
         side.url() == null ? Prose.code(place) : Prose.link(place, side.url()),

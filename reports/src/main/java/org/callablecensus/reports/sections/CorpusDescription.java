@@ -19,6 +19,7 @@ public final class CorpusDescription {
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
 
+  private static final Key TEST_FILES = SIZES.key("tests", "files");
   private static final int MOST_NAMED = 12;
 
   private static final String OLDER_METHOD =
@@ -67,7 +68,9 @@ public final class CorpusDescription {
     List<String> in = new ArrayList<>();
     List<String> out = new ArrayList<>();
     for (FileFlag kind : FileFlag.values()) {
-      (counts.included().contains(kind) ? in : out).add(kind.word());
+      if (kind != FileFlag.TEST || counts.latest().count(TEST_FILES) > 0) {
+        (counts.included().contains(kind) ? in : out).add(kind.word());
+      }
     }
     List<String> clauses = new ArrayList<>();
     if (!out.isEmpty()) {
@@ -75,6 +78,9 @@ public final class CorpusDescription {
     }
     if (!in.isEmpty()) {
       clauses.add(enumerate(in) + " files are included");
+    }
+    if (counts.latest().count(TEST_FILES) == 0) {
+      clauses.add("the corpus has no test files");
     }
     String sentence = String.join("; ", clauses) + ".";
     return Prose.text(

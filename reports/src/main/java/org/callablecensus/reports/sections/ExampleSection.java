@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
-import org.callablecensus.reports.counts.Permalinks;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
@@ -129,9 +128,6 @@ final class ExampleSection {
   }
 
   private static Prose place(Candidate picked) {
-    String place = picked.example.place().in(picked.snapshot.repository());
-    return Permalinks.of(picked.snapshot)
-        .map(links -> Prose.link(place, links.to(picked.example.place())))
-        .orElseGet(() -> Prose.code(place));
+    return picked.snapshot.cite(picked.example.place());
   }
 }

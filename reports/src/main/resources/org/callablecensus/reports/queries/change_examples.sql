@@ -17,7 +17,8 @@ picked AS (
   LIMIT 1000
 )
 SELECT picked.*, a.link_prefix AS link_prefix_after, a.link_anchor AS link_anchor_after,
-  b.link_prefix AS link_prefix_before, b.link_anchor AS link_anchor_before
+  b.link_prefix AS link_prefix_before, b.link_anchor AS link_anchor_before,
+  a.package_version AS package_version_after, b.package_version AS package_version_before
 FROM picked
 JOIN linked_snapshots AS a USING (repository, as_of)
 JOIN linked_snapshots AS b ON b.repository = picked.repository AND b.as_of = since

@@ -3,7 +3,9 @@
 CREATE OR REPLACE TEMP MACRO latest_rows(source) AS TABLE
 SELECT r.*,
   link_prefix || replace(url_encode(path), '%2F', '/') || if(cell IS NULL, link_anchor || line, '')
-    AS permalink
+    AS permalink,
+  concat(repository, coalesce(' ' || package_version || ', ', '/'), path, ':cell ' || cell, ':', line)
+    AS citation
 FROM query_table(source) AS r JOIN counted_snapshots USING (repository, as_of)
 WHERE is_latest;
 

@@ -46,12 +46,14 @@ SELECT url,
   if(host = 'bitbucket.org', '#lines-', '#L') AS link_anchor
 FROM hosts;
 
--- A link needs a commit, and a release can be numbered 20240101, which is none.
+-- A link needs a commit. Any other revision, such as 20240101, is the version of a package, by which
+-- its rows are cited instead.
 CREATE OR REPLACE TEMP VIEW linked_snapshots AS
 SELECT * EXCLUDE (pages),
-  CASE WHEN regexp_full_match(revision, '[0-9a-f]{7,64}') AND NOT regexp_full_match(revision, '\d{1,39}')
-    THEN pages || revision || '/'
-  END AS link_prefix
+  CASE WHEN regexp_full_match(revision, '\d{1,39}') OR NOT regexp_full_match(revision, '[0-9a-f]{7,64}')
+    THEN revision
+  END AS package_version,
+  CASE WHEN package_version IS NULL THEN pages || revision || '/' END AS link_prefix
 FROM snapshots LEFT JOIN sites USING (url);
 
 -- Rows are added up under their snapshot's tally_id. Examples come from the latest snapshots of the
@@ -67,7 +69,7 @@ FROM (
     ) AS position
   FROM (
     SELECT repository, as_of, revision, url, label, method_version, date_is_guess,
-      link_prefix, link_anchor,
+      link_prefix, link_anchor, package_version,
       as_of = max(as_of) OVER (PARTITION BY repository) AS is_latest,
       count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size
     FROM linked_snapshots

@@ -1,4 +1,4 @@
--- Counts: files by what became of them, the lines of those that count, invalid Callables, and
+-- Counts: files by what became of them, the test files, the lines of those that count, invalid Callables, and
 -- the snapshot itself under its method.
 WITH fates AS (
   SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
@@ -8,6 +8,10 @@ WITH fates AS (
 )
 SELECT repository, as_of, 'files' AS population, unnest([fate, 'all']) AS item, files AS n
 FROM fates
+UNION ALL
+SELECT repository, as_of, 'tests', 'files', count(*) FROM marked_files
+WHERE is_test AND coalesce(reason, 'test') = 'test'
+GROUP BY repository, as_of
 UNION ALL
 SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
 UNION ALL

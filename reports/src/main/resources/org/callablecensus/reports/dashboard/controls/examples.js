@@ -17,7 +17,8 @@ function linked(place, href) {
 
 /** As SourceLine.java and Permalinks.java write them. */
 function placeOf({ snapshot, path, cell, line }) {
-  const place = `${snapshot.repository}/${printable(path)}${cell ? `:cell ${cell}` : ""}:${line}`;
+  const source = snapshot.repository + (snapshot.version ? ` ${snapshot.version}, ` : "/");
+  const place = `${source}${printable(path)}${cell ? `:cell ${cell}` : ""}:${line}`;
   if (!snapshot.link) return place;
   const [prefix, anchor] = snapshot.link;
   const file = prefix + path.split("/").map(encodeURIComponent).join("/");
