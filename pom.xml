@@ -33,6 +33,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The newest of the line that Beam is built with. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.18.13</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>

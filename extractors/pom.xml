@@ -24,8 +24,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <!-- Beam's version, since the pipeline has both on one class path. -->
-      <version>2.18.8</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

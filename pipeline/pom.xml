@@ -14,7 +14,7 @@
   <properties>
     <beam.version>2.77.0</beam.version>
     <beam.s3>beam-sdks-java-io-amazon-web-services2</beam.s3>
-    <aws.version>2.20.162</aws.version>
+    <aws.version>2.59.7</aws.version>
     <!-- On a class path it has the AWS SDK look for a region, in the end by asking the network. -->
     <maven.test.dependency.excludes>org.apache.beam:${beam.s3}</maven.test.dependency.excludes>
     <test.forks>2</test.forks>
@@ -66,7 +66,6 @@
       <groupId>org.apache.beam</groupId>
       <artifactId>${beam.s3}</artifactId>
       <version>2.73.0</version>
-      <scope>runtime</scope>
       <optional>true</optional>
       <exclusions>
         <exclusion>
@@ -79,15 +78,27 @@
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>s3</artifactId>
       <version>${aws.version}</version>
-      <scope>runtime</scope>
       <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>software.amazon.awssdk</groupId>
           <artifactId>netty-nio-client</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
+    <!-- The one HTTP client that Beam's options can configure. -->
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>apache-client</artifactId>
+      <version>${aws.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <!-- The SDK looks for these three when a profile names a role or single sign-on. -->
     <dependency>
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>sts</artifactId>
@@ -98,6 +109,44 @@
         <exclusion>
           <groupId>software.amazon.awssdk</groupId>
           <artifactId>netty-nio-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sso</artifactId>
+      <version>${aws.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>ssooidc</artifactId>
+      <version>${aws.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

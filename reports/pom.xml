@@ -20,7 +20,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.18.8</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
