@@ -52,6 +52,8 @@ class Census:
         for kind, included in selection.items():
             self._db.execute(f"SET VARIABLE with_{kind} = {bool(included)}")
         self._db.execute("SET VARIABLE example_repositories = (SELECT count(*) FROM snapshots)")
+        catalogue = Path(__file__).with_name("catalogue.json").read_text(encoding="utf-8")
+        self._db.execute("SET VARIABLE catalogue = ?", [catalogue])
         for name in ["setup", "headlines", "counted_changes"]:
             self._db.execute(named_query(name))
         self._tallies: dict[str, pd.DataFrame] = {}

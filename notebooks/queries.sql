@@ -111,7 +111,21 @@ WHERE a.declaration <> b.declaration
 -- name: setup
 -- What every other query reads: the tables without repeats, and without the files that are left out.
 -- The caller first sets the variables with_vendored, with_generated, with_duplicates and with_tests,
--- and example_repositories. Only what is small is copied into a table.
+-- example_repositories, and catalogue (the text of catalogue.json). Only small results become tables.
+
+-- The plain words for a code, from a list in the catalogue: its label, and its explaining sentence.
+SET VARIABLE words = from_json(
+  replace(json_extract(getvariable('catalogue'), '$.words'), '`', ''),
+  '"MAP(TEXT, STRUCT(id TEXT, label TEXT, explanation TEXT)[])"');
+
+CREATE OR REPLACE TEMP MACRO word_position(name, code) AS
+list_position(list_transform(getvariable('words')[name], lambda w: w.id), code);
+
+CREATE OR REPLACE TEMP MACRO word(name, code) AS
+list_transform(getvariable('words')[name], lambda w: w.label)[word_position(name, code)];
+
+CREATE OR REPLACE TEMP MACRO explained(name, code) AS
+list_transform(getvariable('words')[name], lambda w: w.explanation)[word_position(name, code)];
 
 -- A file is left out for the first reason that applies. Tests are here even if they count.
 CREATE OR REPLACE TEMP TABLE marked_files AS
@@ -239,104 +253,124 @@ ANTI JOIN (FROM protocols WHERE is_repeat) AS p ON s.subject = 'protocol'
 CREATE OR REPLACE TEMP TABLE lookups AS
 SELECT DISTINCT repository, as_of, callback_id, true AS is_lookup FROM call_sites WHERE via = 'lookup';
 
--- For examples: of each callback's calls, the one that needs most.
-CREATE OR REPLACE TEMP TABLE example_calls AS
+-- Methods 1 to 3 did not record which call shows a need. The call that demands most stands in for it.
+CREATE OR REPLACE TEMP TABLE older_calls AS
 SELECT repository, as_of, callback_id,
-  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text), text))[3]
-    AS example_call
-FROM call_sites SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text),
+    {text: text, path: path, cell: cell, line: line}))[3] AS older_call
+FROM call_sites SEMI JOIN (FROM snapshots WHERE method_version < 4) USING (repository, as_of)
 GROUP BY ALL;
 
--- Why a callback has its category, in words. Before method 3 there is no reason.
-CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_call) AS
-concat(
+-- The table callbacks, with need and shown_* filled in for the results of methods 1 to 3. This is the
+-- only place where SQL works out a need. Those methods had no named rules and did not spell a need,
+-- so rule, spelled_by and spelled_as stay null.
+CREATE OR REPLACE TEMP VIEW decided_callbacks AS
+SELECT * EXCLUDE (method_version, older_call, older_shown) REPLACE (
   CASE
-    WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
-    WHEN category IS NULL AND evidence = 'calls'
-      THEN 'Its calls spread data, rewrite arguments or reach unlike items, which shows no need.'
-    WHEN category IS NULL AND evidence = 'forwarded'
-      THEN 'It is passed on to something that takes any callable, which shows no need.'
-    WHEN category IS NULL THEN 'Nothing shows what it needs.'
-    WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
-    WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
-    WHEN category = 'paramspec' AND reason = 'variadic' THEN '*Ts: it takes *args'
-    WHEN category = 'paramspec' THEN 'ParamSpec or *Ts: it takes another function''s parameters'
-    WHEN reason = 'wrapper_keywords' THEN 'Complex: a wrapper adds, takes or supplies a keyword.'
-    WHEN reason = 'members' THEN 'Complex: it has other members'
-    WHEN reason = 'defaults' AND evidence = 'annotation' THEN 'Complex: it needs optional arguments'
-    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments or a union of arities'
-    WHEN reason = 'open_tail' THEN 'Complex: it takes some parameters and then any'
-    WHEN reason IN ('overloads', 'keywords') THEN 'Complex: it needs ' || reason
-    ELSE 'Complex: it has names, defaults or more'
-  END,
-  CASE
-    WHEN category IS NULL OR (category = 'complex' AND reason = 'wrapper_keywords') THEN NULL
-    WHEN evidence = 'annotation' THEN ', by its declared type.'
-    WHEN evidence = 'calls' THEN ', by its calls.'
-    WHEN evidence = 'forwarded' THEN ', by how it is passed on.'
-    WHEN evidence = 'signature' THEN ', as its function takes *args or returns a loose callable.'
-    ELSE ', as it is only returned, tested or inspected.'
-  END,
-  ' It is called as ' || example_call
+    WHEN method_version >= 4 THEN need
+    WHEN method_version < 3 THEN category
+    WHEN reason IN ('positional', 'unconstrained') THEN 'shorthand'
+    WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
+    WHEN reason IS NOT NULL THEN 'complex'
+  END AS need,
+  coalesce(shown_path, older_shown.path) AS shown_path,
+  coalesce(shown_line, older_shown.line) AS shown_line,
+  coalesce(shown_cell, older_shown.cell) AS shown_cell,
+  coalesce(shown_text, older_shown.text) AS shown_text
+)
+FROM (
+  SELECT *,
+    CASE
+      WHEN method_version >= 4 OR (method_version = 3 AND reason IS NULL) THEN NULL
+      WHEN evidence = 'calls' THEN older_call
+      WHEN evidence = 'annotation' AND annotation IS NOT NULL
+        THEN {text: annotation, path: path, cell: cell, line: line}
+    END AS older_shown
+  FROM callbacks
+  JOIN (SELECT repository, as_of, method_version FROM snapshots) USING (repository, as_of)
+  LEFT JOIN older_calls USING (repository, as_of, callback_id)
 );
 
+-- Sorts the need that demands most first, and an unknown one last. Before method 3 there is no reason.
+CREATE OR REPLACE TEMP MACRO demand(need, reason) AS
+(coalesce(list_position(['complex', 'paramspec', 'shorthand'], need), 4) * 100
+  + coalesce(word_position('reasons', reason), 99));
+
+-- What a callback needs and what shows that, in plain sentences.
+CREATE OR REPLACE TEMP MACRO need_explanation(need, reason, rule, evidence) AS
+CASE
+  WHEN need IS NULL THEN explained('needs', 'no_evidence')
+  ELSE concat_ws(' ',
+    coalesce(explained('reasons', reason), explained('needs', need)),
+    coalesce(explained('rules', rule), explained('evidence', evidence)))
+END;
+
+-- The same for the counts by use, where a declared type keeps the category in which it was written.
+CREATE OR REPLACE TEMP MACRO callback_explanation(category, need, reason, rule, evidence) AS
+concat(
+  CASE WHEN category IS DISTINCT FROM need THEN 'By use, it counts as: ' || word('needs', category) || '. ' END,
+  need_explanation(need, reason, rule, evidence));
+
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
--- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
--- A loose alias can stand for many signatures, so only the uses that just pass it on share a type.
+-- `shared_type` names a type that is written once for several callbacks: a protocol, an alias or a
+-- pytest fixture.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS
 SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
   name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
   CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart,
+  coalesce(declared_as, loose_alias,
+    CASE WHEN f.is_test AND kind = 'parameter' AND NOT is_parametrized
+      AND regexp_matches("function", '(^|\.)test[^.]*$') THEN 'fixture ' || name END) AS shared_type,
+  -- Callbacks with one shared_type have the same type only if they agree in this too.
   CASE
-    WHEN declared_as IS NOT NULL THEN declared_as
-    WHEN f.is_test AND kind = 'parameter' AND regexp_matches("function", '(^|\.)test[^.]*$')
-      THEN 'fixture ' || name
-    WHEN evidence = 'forwarded' THEN loose_alias
-  END AS shared_type
-FROM callbacks AS b
+    WHEN declared_as IS NOT NULL THEN category
+    WHEN loose_alias IS NOT NULL THEN need
+    ELSE annotation
+  END AS shared_variant
+FROM decided_callbacks AS b
 LEFT JOIN marked_files AS f USING (repository, as_of, path)
 LEFT JOIN lookups USING (repository, as_of, callback_id)
 WHERE NOT is_repeat AND f.reason IS NULL;
 
--- One row for each type that someone would have to write. Before method 3 there are no reasons, so
--- a callback's own category stands.
+-- One row for each type that someone would have to write. It has the place of its first callback,
+-- and the need of the callback that demands most.
 CREATE OR REPLACE TEMP VIEW needed_types AS
-WITH needs AS NOT MATERIALIZED (
-  SELECT repository, as_of, shared_type,
+WITH members AS NOT MATERIALIZED (
+  SELECT repository, as_of, shared_type, shared_variant,
+    declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
+    (is_test, path, cell, line, col) AS source_order, demand(need, reason) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
       declared: declared, declared_as: declared_as, annotation: annotation,
       callback_id: callback_id} AS place,
-    is_test,
-    list_position(['overloads', 'members', 'keywords', 'defaults', 'open_tail', 'wrapper_keywords',
-      'paramspec', 'variadic', 'positional', 'unconstrained'], reason) AS demand,
-    {category: CASE
-        WHEN method_version < 3 THEN category
-        WHEN reason IN ('positional', 'unconstrained') THEN 'shorthand'
-        WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
-        WHEN reason IS NOT NULL THEN 'complex'
-      END,
-      reason: reason, evidence: evidence, suggested: suggested, category_by_use: category,
-      deciding_callback_id: callback_id, deciding_path: path, deciding_line: line,
-      deciding_col: col, deciding_cell: cell} AS need
-  FROM counted_callbacks JOIN snapshots USING (repository, as_of)
+    {category: need, reason: reason, evidence: evidence, suggested: suggested,
+      category_by_use: category, deciding_callback_id: callback_id, deciding_path: path,
+      deciding_line: line, deciding_col: col, deciding_cell: cell} AS decision,
+    {rule: rule, shown_path: shown_path, shown_line: shown_line, shown_cell: shown_cell,
+      shown_text: shown_text, spelled_by: spelled_by, spelled_as: spelled_as,
+      deciding_name: name, deciding_function: "function", deciding_declared: declared,
+      deciding_declared_as: declared_as, deciding_annotation: annotation} AS proof
+  FROM counted_callbacks
   WHERE apart IS NULL
-)
-SELECT repository, as_of, unnest(place), uses, unnest(need), shared_type
-FROM (
-  SELECT repository, as_of, place, 1 AS uses, need, shared_type FROM needs WHERE shared_type IS NULL
-  UNION ALL
-  SELECT repository, as_of,
-    first(place ORDER BY is_test, place.path, place.cell, place.line, place.col), count(*),
-    first(need ORDER BY demand, list_position(['complex', 'paramspec', 'shorthand'], need.category),
-      is_test, place.path, place.cell, place.line, place.col),
-    shared_type
-  FROM needs
+),
+-- The uses of a loose alias whose need is unknown join the first type of that alias that has a need.
+sharing AS (
+  SELECT *,
+    coalesce(shared_variant,
+      arg_min(shared_variant, source_order) FILTER (is_loose_alias)
+        OVER (PARTITION BY repository, as_of, shared_type, is_loose_alias)) AS variant
+  FROM members
   WHERE shared_type IS NOT NULL
-  GROUP BY repository, as_of, shared_type,
-    CASE
-      WHEN place.declared_as IS NOT NULL THEN need.category_by_use
-      WHEN NOT starts_with(shared_type, 'fixture ') THEN need.category
-    END
+)
+SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof)
+FROM (
+  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type
+  FROM members
+  WHERE shared_type IS NULL
+  UNION ALL
+  SELECT repository, as_of, arg_min(place, source_order), count(*),
+    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type
+  FROM sharing
+  GROUP BY repository, as_of, shared_type, is_loose_alias, variant
 );
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
@@ -391,22 +425,49 @@ SELECT * EXCLUDE (code, apart) FROM latest_rows('counted_wrappers') WHERE apart 
 
 -- name: counted_changes
 -- What became of loose and unannotated callbacks, in the files that count and classes aside.
--- `verdict` compares the category that was inferred with the one that the author then chose.
+-- `verdict` compares the need that was inferred before with the category that the author then chose.
+-- Like the headline it counts types: of the callbacks that share a type, only one is `tested`. It
+-- is the one that changed first and, at that date, demanded most.
 CREATE OR REPLACE TEMP TABLE counted_changes AS
-SELECT *,
+WITH of_loose AS MATERIALIZED (
+  FROM changes ANTI JOIN left_out_files USING (repository, as_of, path)
+  WHERE declared_before IN ('loose', 'none') AND NOT is_class_before
+),
+described AS (
+  SELECT c.*, b.reason AS reason_before, b.rule AS rule_before,
+    CASE WHEN c.category_before IS NOT NULL THEN b.need END AS need_before,
+    c.declared_after IN ('precise', 'protocol') AND c.category_after IS NOT NULL AS is_typed,
+    CASE
+      WHEN a.shared_type IS NOT NULL THEN ('after', a.shared_type, a.shared_variant)
+      WHEN b.shared_type IS NOT NULL THEN ('before', b.shared_type, b.shared_variant)
+    END AS shared
+  FROM of_loose AS c
+  LEFT JOIN counted_callbacks AS b
+    ON b.repository = c.repository AND b.as_of = c.since AND b.callback_id = c.callback_id_before
+      AND b.path = c.path_before AND b.line = c.line_before
+      AND b.name = c.name AND b."function" = c."function"
+  LEFT JOIN counted_callbacks AS a
+    ON a.repository = c.repository AND a.as_of = c.as_of AND a.callback_id = c.callback_id
+      AND a.path = c.path AND a.line = c.line
+      AND a.name = c.name AND a."function" = c."function"
+)
+SELECT * EXCLUDE (is_typed, shared),
   CASE declared_before WHEN 'loose' THEN 'loose' ELSE 'unannotated' END AS population,
   CASE
     WHEN declared_after = 'precise' AND category_after = 'paramspec' THEN 'paramspec'
     ELSE declared_after
   END AS outcome,
+  is_typed AND (shared IS NULL OR row_number() OVER (
+    PARTITION BY repository, is_typed, shared, category_after
+    ORDER BY as_of, demand(need_before, reason_before), path, cell, line, col
+  ) = 1) AS tested,
   CASE
-    WHEN evidence_after <> 'annotation' OR category_before IS NULL THEN NULL
-    WHEN category_before = category_after THEN 'same'
-    WHEN category_before = 'shorthand' OR category_after = 'complex' THEN 'more'
+    WHEN NOT tested OR need_before IS NULL THEN NULL
+    WHEN need_before = category_after THEN 'same'
+    WHEN need_before = 'shorthand' OR category_after = 'complex' THEN 'more'
     ELSE 'less'
   END AS verdict
-FROM changes ANTI JOIN left_out_files USING (repository, as_of, path)
-WHERE declared_before IN ('loose', 'none') AND NOT is_class_before
+FROM described
 
 -- name: methods
 -- The versions of the method that counted the snapshots, each with its first and last date.
@@ -435,16 +496,24 @@ ORDER BY point, repository
 -- A row counts once under each of its items, and under 'all', the usual denominator, or n times
 -- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
--- A listing may have a column `why`, a sentence on why a row counts as it does.
+-- A listing may have a column `why`, a sentence on why a row counts as it does, and the
+-- columns `shown_*`, which hold the code that shows it and the place of that code.
 -- An item with a colon is a cell of a cross table, which needs none.
 SELECT tally_id, population, item, sum(n)::BIGINT AS n,
   min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
 FROM (
   SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
-    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why}
-      AS example,
+    {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why,
+      'shown_path': shown_path, 'shown_cell': shown_cell, 'shown_line': shown_line,
+      'shown_text': shown_text} AS example,
     (hash(path, cell, line, col) >> 2)::BIGINT + (strlen(code) > 110)::BIGINT * (1::BIGINT << 62) AS draw
-  FROM (FROM listing UNION ALL BY NAME SELECT NULL::TEXT AS why WHERE false)
+  FROM (
+    FROM listing
+    UNION ALL BY NAME
+    SELECT NULL::TEXT AS why, NULL::TEXT AS shown_path, NULL::INT AS shown_cell,
+      NULL::INT AS shown_line, NULL::TEXT AS shown_text
+    WHERE false
+  )
   JOIN counted_snapshots USING (repository, as_of)
 )
 WHERE item IS NOT NULL
@@ -511,20 +580,25 @@ WHERE is_common
 -- Listing: the three categories. Calling a class makes an instance, which type[...] describes and
 -- no callable syntax would, and a lookup has no place for a type, so neither is part of these shares.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
-  'annotations' AS population, [category] AS items, NULL::TEXT AS why
+  'annotations' AS population, [category] AS items
 FROM counted_callables
 WHERE category IS NOT NULL
-UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'protocols', [category],
-  'It uses: ' || nullif(array_to_string(features, ', '), '')
+UNION ALL BY NAME
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+  'protocols' AS population, [category] AS items,
+  'It uses: ' || nullif(array_to_string(
+    list_transform(features, lambda feature: word('features', feature)), '; '), '') || '.' AS why
 FROM counted_protocols
-UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'callbacks', [category],
-  explanation(category, reason, evidence, example_call)
-FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
+UNION ALL BY NAME
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+  'callbacks' AS population, [category] AS items,
+  callback_explanation(category, need, reason, rule, evidence) AS why,
+  shown_path, shown_cell, shown_line, shown_text
+FROM counted_callbacks
 WHERE category IS NOT NULL AND apart IS NULL
-UNION ALL
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1, 'calls', [category], NULL
+UNION ALL BY NAME
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+  'calls' AS population, [category] AS items
 FROM counted_calls
 WHERE apart IS NULL
 
@@ -534,23 +608,25 @@ WHERE apart IS NULL
 SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
   deciding_col AS col, suggested AS rewrite, 1 AS n,
   CASE
-    WHEN uses = 1 THEN name || coalesce(': ' || annotation, '') || ' in ' || "function"
-    ELSE shared_type || ', for ' || uses || ' callbacks'
+    WHEN uses > 1 THEN shared_type || ', for ' || uses || ' callbacks'
+    WHEN shared_type NOT LIKE 'fixture %' THEN shared_type || ', for ' || name || ' in ' || "function"
+    ELSE name || coalesce(': ' || annotation, '') || ' in ' || "function"
   END AS code,
-  explanation(category, reason, evidence, example_call) AS why,
+  need_explanation(category, reason, rule, evidence) AS why,
+  shown_path, shown_cell, shown_line, shown_text,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [
     coalesce(category, 'no_evidence'),
     'reason_' || reason,
+    CASE WHEN category IS NOT NULL THEN 'rule_' || coalesce(rule, 'unrecorded') END,
+    'rule_' || coalesce(rule, 'unrecorded') || ':' || category,
     CASE WHEN declared = 'loose' THEN 'loose' END,
     CASE WHEN declared = 'loose' THEN 'loose_' || coalesce(category, 'no_evidence') END,
     CASE WHEN declared = 'protocol' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
       THEN 'names_unused' END
   ] AS items
 FROM needed_types
-LEFT JOIN (SELECT * RENAME (callback_id AS deciding_callback_id) FROM example_calls)
-  USING (repository, as_of, deciding_callback_id)
 
 -- name: leading_types
 -- Listing: in each category, the type that most of a snapshot's declared callbacks share, with their
@@ -560,27 +636,32 @@ SELECT repository, as_of, unnest(min({path: path, cell: cell, line: line, col: c
 FROM counted_callbacks
 WHERE shared_type IS NOT NULL AND category IS NOT NULL AND apart IS NULL
   AND declared IN ('precise', 'loose', 'protocol')
-GROUP BY repository, as_of, category, shared_type
+GROUP BY repository, as_of, category, shared_type, shared_variant
 HAVING n > 1
-QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n DESC, shared_type) = 1
+QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n DESC, shared_type, shared_variant) = 1
 
 -- name: as_needed
 -- Listing: each callback once, by the category that it needs and by the evidence for that.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
-  explanation(category, reason, evidence, example_call) AS why,
+  callback_explanation(category, need, reason, rule, evidence) AS why,
+  shown_path, shown_cell, shown_line, shown_text,
   CASE declared WHEN 'none' THEN 'unannotated' WHEN 'other' THEN 'other' ELSE 'declared' END
     AS population,
   [coalesce(category, 'no_evidence'), 'by_' || evidence, evidence || '_' || category] AS items
-FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
+FROM counted_callbacks
 WHERE apart IS NULL
 
 -- name: wrappers
 -- Listing: wrappers by what it takes to type them: all, in each role, and where their authors chose
--- ParamSpec or Concatenate. Under `applied`, a decorator stands for the definitions that it decorates,
--- once, with the wrapper that needs most.
+-- ParamSpec or Concatenate. The figure to quote is of `closure_both`, the closures that pass on both
+-- *args and **kwargs. A wrapper that passes on only **kwargs shows no need, and has an item of its own.
+-- Under `applied`, a decorator stands for the definitions that it decorates, once, with the wrapper
+-- that needs most.
 WITH described AS MATERIALIZED (
-  SELECT * REPLACE (code || coalesce(': ' || nullif(array_to_string(effects, ', '), ''), '') AS code),
-    [needs, CASE WHEN needs IN ('keywords', 'more') THEN 'beyond' END] AS need,
+  SELECT *,
+    if('kwargs_only' IN effects, 'kwargs_only', needs) AS shown_need,
+    [shown_need, CASE WHEN shown_need IN ('keywords', 'more') THEN 'beyond' END] AS need,
+    role = 'closure' AND NOT list_has_any(effects, ['args_only', 'kwargs_only']) AS passes_both,
     CASE
       WHEN signature IS DISTINCT FROM 'paramspec' THEN NULL
       WHEN 'concatenate' IN (callback_form, result_form) THEN 'concatenate'
@@ -589,10 +670,17 @@ WITH described AS MATERIALIZED (
   FROM counted_wrappers
 )
 SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items,
-  concat('Role: ', role, '. Needs: ', needs, '.', ' Signature: ' || signature || '.',
-    ' Definitions decorated: ' || nullif(applied, 0) || '.') AS why
+  concat(
+    coalesce(
+      nullif(array_to_string(list_transform(effects, lambda e: word('wrapper_effects', e)), '. '), ''),
+      'Passes its arguments on unchanged'),
+    if(len(keywords) = 1, '. The keyword is ', '. The keywords are ')
+      || nullif(array_to_string(keywords, ', '), ''),
+    '. ', explained('wrapper_needs', shown_need),
+    ' It decorates ' || nullif(applied, 0) || if(applied = 1, ' definition.', ' definitions.')
+  ) AS why
 FROM (
-  SELECT *, 1 AS n, unnest(['any', role]) AS population,
+  SELECT *, 1 AS n, unnest(if(passes_both, ['any', role, 'closure_both'], ['any', role])) AS population,
     need || list_transform(effects, lambda effect: 'effect_' || effect) || [
       'signature_' || signature,
       CASE WHEN signature IN ('paramspec', 'typevar') THEN 'kept' END,
@@ -601,7 +689,7 @@ FROM (
   FROM described
   WHERE apart IS NULL
   UNION ALL
-  SELECT *, 1, 'typed_' || choice, [needs, CASE WHEN needs <> choice THEN 'disagrees' END]
+  SELECT *, 1, 'typed_' || choice, [shown_need, CASE WHEN shown_need <> choice THEN 'disagrees' END]
   FROM described
   WHERE apart IS NULL AND choice IS NOT NULL
   UNION ALL
@@ -610,7 +698,7 @@ FROM (
   WHERE apart IS NULL AND applied > 0
   QUALIFY row_number() OVER (
     PARTITION BY repository, as_of, callback_id
-    ORDER BY list_position(['more', 'keywords', 'variadic', 'concatenate', 'paramspec'], needs),
+    ORDER BY list_position(['more', 'keywords', 'variadic', 'concatenate', 'paramspec'], shown_need),
       path, cell, line, col
   ) = 1
   UNION ALL
@@ -681,14 +769,15 @@ WHERE category IS NOT NULL
 -- name: needs
 -- Listing: what the calls of a loose or unannotated callback show that it needs.
 SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
-  explanation(category, reason, evidence, example_call) AS why,
+  callback_explanation(category, need, reason, rule, evidence) AS why,
+  shown_path, shown_cell, shown_line, shown_text,
   CASE declared WHEN 'loose' THEN 'loose' ELSE 'unannotated' END AS population,
   CASE evidence
     WHEN 'calls' THEN ['called', category]
     WHEN 'none' THEN ['no_evidence']
     ELSE [evidence]
   END AS items
-FROM counted_callbacks LEFT JOIN example_calls USING (repository, as_of, callback_id)
+FROM counted_callbacks
 WHERE declared IN ('loose', 'none') AND apart IS NULL
 
 -- name: call_shapes
@@ -742,23 +831,30 @@ WHERE c.as_of <= s.as_of
 GROUP BY repository, s.as_of, population, outcome
 
 -- name: hindsight
--- Counts: for each kind of evidence, the category that was inferred for a loose or unannotated callback
--- against the one that its author then chose. A snapshot counts its repository's changes so far.
+-- Counts: the need that was inferred for a loose or unannotated type against the category that its
+-- author then chose: over all (`any`), by evidence and by rule. A snapshot counts its repository's
+-- changes so far.
 SELECT repository, s.as_of, population, unnest([verdict, pair, 'all']) AS item, sum(n) AS n
 FROM (
-  SELECT repository, as_of, evidence_before AS population, coalesce(verdict, 'untested') AS verdict,
-    coalesce(category_before, 'none') || ':' || category_after AS pair, count(*) AS n
-  FROM counted_changes
-  WHERE evidence_after = 'annotation' AND category_after IS NOT NULL
-  GROUP BY ALL
+  SELECT repository, as_of, coalesce(verdict, 'untested') AS verdict, pair, n,
+    unnest(
+      if(verdict IS NULL, ['none'], ['any', evidence_before, 'rule_' || coalesce(rule_before, 'unrecorded')])
+    ) AS population
+  FROM (
+    SELECT repository, as_of, evidence_before, rule_before, verdict,
+      coalesce(need_before, 'none') || ':' || category_after AS pair, count(*) AS n
+    FROM counted_changes
+    WHERE tested
+    GROUP BY ALL
+  )
 ) AS c
 JOIN counted_snapshots AS s USING (repository)
 WHERE c.as_of <= s.as_of
 GROUP BY repository, s.as_of, population, verdict, pair
 
 -- name: sizes
--- Counts: files by what became of them, the test files, the lines of those that count, invalid Callables, and
--- the snapshot itself under its method.
+-- Counts: files by what became of them, the test files, the lines of those that count, invalid
+-- Callables, and the snapshot itself under its method and each earlier one.
 WITH fates AS (
   SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
     count(*) AS files, coalesce(sum(lines), 0) AS lines
@@ -774,7 +870,7 @@ GROUP BY repository, as_of
 UNION ALL
 SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
 UNION ALL
-SELECT repository, as_of, 'method', least(method_version, 3)::TEXT, 1 FROM snapshots
+SELECT repository, as_of, 'method', unnest(range(1, method_version + 1))::TEXT, 1 FROM snapshots
 UNION ALL
 SELECT repository, as_of, 'annotations', 'invalid', count(*)
 FROM counted_callables

@@ -40,7 +40,7 @@ class CountingTest {
             "Complex | 0.0% (0/4) | 30.0% (3/10) | 60.0% (6/10) | 42.9% (3/7)");
     assertThat(rows(report, "as_needed"))
         .contains(
-            "Declared | No evidence | 30.0% (3/10)",
+            "Declared | Unknown | 30.0% (3/10)",
             "No annotation | ParamSpec or *Ts | 50.0% (1/2)",
             "Another annotation | Complex | 100.0% (1/1)");
     assertThat(rows(report, "as_needed_evidence"))

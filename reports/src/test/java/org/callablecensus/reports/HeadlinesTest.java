@@ -82,7 +82,7 @@ class HeadlinesTest {
     assertThat(report.summary(temp).replaceAll("\\s+", " "))
         .contains(
             "As written (5) As needed (6) Shorthand 40.0% 33.3% to 50.0%",
-            "Complex types need keyword arguments (1) and optional arguments or several arities (1).",
+            "Complex types need keyword arguments (1) and optional arguments (1).",
             "takes 1 loose annotation",
             "2 in all, the evidence makes 0 ParamSpec or *Ts and 1 complex, and leaves 1 open",
             "1 protocol is complex only by parameter names");
@@ -96,26 +96,6 @@ class HeadlinesTest {
     assertThat(rows(more, "dominance"))
         .contains(
             "By use | Complex | a.Hook of repo | 99.3% (302/304) | 50.0% (304/608) | 0.7% (2/306)");
-  }
-
-  @Test
-  void theUsesThatOnlyPassALooseAliasOnAreOneTypeInEachCategory() throws Exception {
-    String inserts =
-        """
-        INSERT INTO callbacks (line, declared, loose_alias, evidence, category, reason)
-        SELECT 10 + range, 'loose', 'a.Maker', 'forwarded', 'complex', 'keywords' FROM range(300);
-        INSERT INTO callbacks (line, declared, loose_alias, evidence, category, reason) VALUES
-          (1, 'loose', 'a.Maker', 'calls', 'complex', 'keywords'),
-          (2, 'loose', 'a.Maker', 'calls', 'complex', 'keywords'),
-          (3, 'loose', 'a.Maker', 'forwarded', 'complex', 'positional'),
-          (4, 'loose', NULL, 'forwarded', 'complex', 'keywords');
-        """;
-    Path passedOn = TestResult.write(temp.resolve("passed-on"), inserts);
-    assertThat(select("SELECT line, uses, category FROM needed_types ORDER BY line", passedOn))
-        .containsExactly(
-            "1,1,complex", "2,1,complex", "3,1,shorthand", "4,1,complex", "10,300,complex");
-    assertThat(select("SELECT shared_type FROM needed_types WHERE uses > 1", passedOn))
-        .containsExactly("a.Maker");
   }
 
   @Test

@@ -77,13 +77,38 @@ class HistoryFiguresTest {
   }
 
   @Test
+  void hindsightCountsATypeOnceAndTestsTheNeedOfTheHeadline() throws Exception {
+    String inserts =
+        """
+        INSERT INTO callbacks (as_of, name, line, declared, loose_alias, category, need, reason, rule)
+        SELECT '2020-01-01', 'f' || range, range, 'loose', 'a.Hook', 'shorthand', 'shorthand', 'positional', 'positional_calls'
+        FROM range(50);
+        INSERT INTO callbacks (name, line, declared, declared_as, evidence)
+        SELECT 'f' || range, range, 'precise', 'a.Hook', 'annotation' FROM range(50);
+        INSERT INTO callbacks (as_of, name, declared, evidence, category, reason, rule) VALUES
+          ('2020-01-01', 'g', 'loose', 'calls', 'complex', 'keywords', 'keyword_calls'),
+          ('2024-01-01', 'g', 'precise', 'annotation', 'shorthand', 'positional', 'declared');
+        INSERT INTO snapshots (repository, as_of, method_version)
+        VALUES ('old', '2020-01-01', 3), ('old', '2024-01-01', 3);
+        INSERT INTO callbacks (repository, as_of, name, declared, evidence, category, reason) VALUES
+          ('old', '2020-01-01', 'spread', 'loose', 'calls', 'complex', NULL),
+          ('old', '2024-01-01', 'spread', 'precise', 'annotation', 'shorthand', 'positional');
+        """;
+    Report report = report(TestResult.write(temp.resolve("types"), inserts));
+
+    assertThat(rows(report, "hindsight"))
+        .endsWith("Any of these | 50.0% (1/2) | 0.0% (0/2) | 50.0% (1/2)");
+    assertThat(rows(report, "hindsight_categories")).endsWith("None | Nothing | 1 | 0 | 0");
+  }
+
+  @Test
   void aChangeLinksToBeforeAndAfter() {
     assertThat(rows(history, "example_changes")).hasSize(6);
     assertThat(rows(history, "example_disagreements"))
         .containsExactlyInAnyOrder(
-            "b in run | No annotation: shorthand (evidence: calls) | Protocol: complex"
+            "b in run | No annotation, inferred as shorthand | Protocol: complex"
                 + " | repo/a.py:20 on 2020-01-01 | repo/a.py:21 on 2021-01-01 |  | ",
-            "d in run | Loose: paramspec (evidence: signature) | Precise: shorthand"
+            "d in run | Loose, inferred as ParamSpec or *Ts | Precise: shorthand"
                 + " | repo/a.py:21 on 2021-01-01 | repo/a.py:22 on 2022-01-01 |  | ");
     assertThat(history.render(ReportFormat.MD))
         .containsPattern("o/r/blob/abcd2020/a.py#L20\\).*o/r/blob/abcd2021/a.py#L21\\)");
@@ -101,13 +126,13 @@ class HistoryFiguresTest {
         TestResult.writeFirstRelease(
             temp.resolve("old"), "INSERT INTO callables (as_of) VALUES ('2019-01-01');");
     Report merged = report(old, temp.resolve("history"));
-    String warning = "version 1 (2019-01-01) and version 3 (2020-01-01 to 2022-01-01)";
+    String warning = "version 1 (2019-01-01) and version 4 (2020-01-01 to 2022-01-01)";
     assertThat(merged.warnings()).singleElement().asString().contains(warning);
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.CSV))) {
       assertThat(merged.render(format)).as(format.name()).contains(warning);
     }
     assertThat(rows(merged, "methods"))
-        .containsExactly("1 | 2019-01-01 | 2019-01-01", "3 | 2020-01-01 | 2022-01-01");
+        .containsExactly("1 | 2019-01-01 | 2019-01-01", "4 | 2020-01-01 | 2022-01-01");
   }
 
   @Test

@@ -56,8 +56,7 @@ class SignatureFiguresTest {
     assertThat(rows(report, "wrapper_authors"))
         .contains("Concatenate | 0.0% (0/2) | 100.0% (1/1)", "Keywords | 50.0% (1/2) | 0.0% (0/1)");
     assertThat(rows(report, "example_wrappers"))
-        .contains(
-            "Typed with ParamSpec, needs another | wrapper calls f: adds_keyword | repo/a.py:2");
+        .contains("Typed with ParamSpec, needs another | wrapper calls f | repo/a.py:2");
   }
 
   @Test

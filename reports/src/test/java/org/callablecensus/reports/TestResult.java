@@ -37,7 +37,7 @@ final class TestResult {
     }
   }
 
-  /** Whatever has rows gets a file and a snapshot, unless the test gave it one. */
+  /** Whatever has rows gets a file, a snapshot and a need, unless the test gave it one. */
   private static final String COMPLETE =
       """
       INSERT INTO files BY NAME
@@ -45,6 +45,13 @@ final class TestResult {
       ANTI JOIN files USING (repository, as_of, path);
       INSERT INTO snapshots BY NAME
       SELECT DISTINCT repository, as_of FROM files ANTI JOIN snapshots USING (repository, as_of);
+      UPDATE callbacks SET need = CASE
+          WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
+          WHEN reason NOT IN ('positional', 'dynamic', 'unconstrained') THEN 'complex'
+          WHEN evidence <> 'annotation' AND declared <> 'protocol' THEN category
+          WHEN reason IS NOT NULL THEN 'shorthand'
+        END
+      WHERE need IS NULL AND (repository, as_of) IN (SELECT (repository, as_of) FROM snapshots WHERE method_version > 3);
       """;
 
   private TestResult() {}
@@ -60,7 +67,8 @@ final class TestResult {
         inserts,
         "COLUMNS(lambda c: c NOT IN ('cell', 'is_repeat', 'by_name', 'method_version',"
             + " 'date_is_guess', 'is_attribute', 'annotations', 'in_union', 'function_line',"
-            + " 'first_in_annotation', 'declared_as', 'annotation', 'attributes', 'reason', 'has_catch_all', 'loose_alias'))");
+            + " 'first_in_annotation', 'declared_as', 'annotation', 'attributes', 'reason', 'has_catch_all', 'loose_alias',"
+            + " 'need', 'rule', 'spelled_by', 'spelled_as', 'is_parametrized') AND c NOT LIKE 'shown%')");
   }
 
   private static Path write(Path folder, String inserts, String columns)

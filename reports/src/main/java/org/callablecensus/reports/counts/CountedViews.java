@@ -41,6 +41,8 @@ public final class CountedViews {
       database.execute("SET VARIABLE " + kind.variable() + " = " + included.contains(kind));
     }
     database.execute("SET VARIABLE example_repositories = " + exampleRepositories);
+    database.execute(
+        "SET VARIABLE catalogue = '" + Resources.text("catalogue.json").replace("'", "''") + "'");
     database.execute(Resources.sql("setup"));
   }
 }

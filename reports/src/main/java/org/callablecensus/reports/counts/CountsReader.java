@@ -149,12 +149,7 @@ public final class CountsReader {
             add(key, ids, (Object[]) row.getArray(4).getArray());
           }
           if (isListing && row.getString(6) != null) {
-            SourceLine place = new SourceLine(row.getString(6), row.getInt(7), row.getInt(8));
-            fedBy(ids[0])
-                .get(0)
-                .addExample(
-                    key,
-                    new Example(place, row.getString(9), row.getString(10), row.getString(11)));
+            fedBy(ids[0]).get(0).addExample(key, Example.read(row));
           }
         });
   }

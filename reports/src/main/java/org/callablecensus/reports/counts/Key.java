@@ -1,5 +1,7 @@
 package org.callablecensus.reports.counts;
 
+import java.util.Locale;
+
 /** Names one count of a snapshot, such as the shorthand annotations that categories.sql finds. */
 public record Key(Query query, String population, String item) {
   /** The item under which every row of a population counts. */
@@ -8,6 +10,12 @@ public record Key(Query query, String population, String item) {
   /** The item for one cell of a cross table. */
   public static String cross(String row, String column) {
     return row + ":" + column;
+  }
+
+  /** The key that has this {@link #id}. */
+  public static Key parse(String id) {
+    String[] parts = id.split("/", 3);
+    return new Key(Query.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1], parts[2]);
   }
 
   public String id() {

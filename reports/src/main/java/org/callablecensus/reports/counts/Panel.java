@@ -28,6 +28,11 @@ public final class Panel {
     return snapshots.stream().mapToInt(SnapshotCounts::repositories).sum();
   }
 
+  /** How many of its repositories were counted by this version of the method, or a later one. */
+  public long countedSince(int method) {
+    return count(Query.SIZES.key("method", Integer.toString(method)));
+  }
+
   public int guessedDates() {
     return snapshots.stream().mapToInt(SnapshotCounts::guessedDates).sum();
   }

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Key;
@@ -16,7 +18,6 @@ import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.Headline;
-import org.callablecensus.reports.sections.Label;
 import org.callablecensus.reports.sections.ProposalDescriptions;
 import org.callablecensus.reports.sections.ReproducingCommands;
 import org.callablecensus.reports.text.Json;
@@ -71,24 +72,24 @@ final class DashboardData {
 
   private Map<String, List<Term>> terms() {
     Map<String, List<Term>> terms = new LinkedHashMap<>();
-    terms.put("categories", terms(Label.CATEGORIES));
-    terms.put("needs", terms(Label.NEEDS));
-    terms.put("declarations", terms(Label.DECLARATIONS));
-    terms.put("evidence", terms(Label.EVIDENCE));
-    terms.put("inferences", terms(Label.INFERENCES));
-    terms.put("outcomes", terms(Label.OUTCOMES));
-    terms.put("verdicts", terms(Label.VERDICTS));
-    terms.put("arities", terms(Label.ARITIES));
-    terms.put("otherForms", terms(Label.OTHER_FORMS));
-    terms.put("shapes", terms(Label.SHAPES));
-    terms.put("vias", terms(Label.VIAS));
-    terms.put("features", terms(Label.FEATURES));
-    terms.put("complexReasons", terms(Label.COMPLEX_REASONS));
-    terms.put("wrapperNeeds", terms(Label.WRAPPER_NEEDS));
-    terms.put("wrapperRoles", terms(Label.WRAPPER_ROLES));
-    terms.put("wrapperSignatures", terms(Label.WRAPPER_SIGNATURES));
-    terms.put("arrowHeaders", terms(Label.ARROW_HEADERS));
-    terms.put("arrowPlaces", terms(Label.ARROW_PLACES));
+    terms.put("categories", terms(Catalogue.words("categories")));
+    terms.put("needs", terms(Catalogue.words("needs")));
+    terms.put("declarations", terms(Catalogue.words("declarations")));
+    terms.put("evidence", terms(Catalogue.words("evidence")));
+    terms.put("inferences", terms(Catalogue.words("inferences")));
+    terms.put("outcomes", terms(Catalogue.words("outcomes")));
+    terms.put("verdicts", terms(Catalogue.words("verdicts")));
+    terms.put("arities", terms(Catalogue.words("arities")));
+    terms.put("otherForms", terms(Catalogue.words("other_forms")));
+    terms.put("shapes", terms(Catalogue.words("shapes")));
+    terms.put("vias", terms(Catalogue.words("vias")));
+    terms.put("features", terms(Catalogue.words("features")));
+    terms.put("complexReasons", terms(Catalogue.words("complex_reasons")));
+    terms.put("wrapperNeeds", terms(Catalogue.words("wrapper_needs")));
+    terms.put("wrapperRoles", terms(Catalogue.words("wrapper_roles")));
+    terms.put("wrapperSignatures", terms(Catalogue.words("wrapper_signatures")));
+    terms.put("arrowHeaders", terms(Catalogue.words("arrow_headers")));
+    terms.put("arrowPlaces", terms(Catalogue.words("arrow_places")));
     terms.put(
         "proposals",
         ProposalDescriptions.of(counts).entrySet().stream()
@@ -107,7 +108,7 @@ final class DashboardData {
   private static Map<String, Intervals> intervals(Panel latest) {
     Map<String, Intervals> intervals = new LinkedHashMap<>();
     for (Headline headline : Headline.values()) {
-      for (Label category : Label.CATEGORIES) {
+      for (Label category : Catalogue.words("categories")) {
         for (Measure share :
             List.of(headline.share(category.id()), headline.atMost(category.id()))) {
           Estimate estimate = latest.estimate(share);

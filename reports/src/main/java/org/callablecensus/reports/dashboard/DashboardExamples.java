@@ -16,7 +16,7 @@ import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
-import org.callablecensus.reports.sections.Label;
+import org.callablecensus.reports.sections.ChangeSections;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +151,8 @@ final class DashboardExamples {
     for (Change.Side side : List.of(change.before(), change.after())) {
       String place = Printable.line(side.citation());
       String annotation = side.annotation() == null ? null : Printable.line(side.annotation());
-      sides.add(new PageSide(side.date(), side.url(), place, Label.describe(side), annotation));
+      sides.add(
+          new PageSide(side.date(), side.url(), place, ChangeSections.describe(side), annotation));
     }
     String callback = Printable.line(change.callback());
     return new PageChange(Printable.line(change.repository()), callback, countings, keys, sides);

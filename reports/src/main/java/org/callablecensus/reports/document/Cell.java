@@ -43,14 +43,33 @@ public sealed interface Cell
     }
   }
 
-  /** A percentage that always shows what was divided by what. */
-  record Fraction(long numerator, long denominator, @Nullable Interval interval) implements Cell {
+  /**
+   * A percentage that always shows what was divided by what.
+   *
+   * @param tenths the percentage as it is shown, in tenths of a percent
+   */
+  record Fraction(long numerator, long denominator, @Nullable Interval interval, long tenths)
+      implements Cell {
+    public Fraction(long numerator, long denominator, @Nullable Interval interval) {
+      this(numerator, denominator, interval, Numbers.tenths((double) numerator / denominator));
+    }
+
+    /** The same share, rounded another way so that the parts of a whole add up to 100%. */
+    public Fraction shownAs(long otherTenths) {
+      return new Fraction(numerator, denominator, interval, otherTenths);
+    }
+
+    /** The sum of two parts of one whole, which is shown as the sum of what they show. */
+    public Fraction plus(Fraction other) {
+      return new Fraction(numerator + other.numerator, denominator, null, tenths + other.tenths);
+    }
+
     public double value() {
       return (double) numerator / denominator;
     }
 
     public String percent() {
-      return denominator == 0 ? NONE : Numbers.percent(value());
+      return denominator == 0 ? NONE : Numbers.percent(value(), tenths);
     }
 
     @Override
@@ -58,7 +77,7 @@ public sealed interface Cell
       if (denominator == 0) {
         return NONE;
       }
-      return Numbers.percent(value()) + ratio(numerator, denominator) + Interval.suffix(interval);
+      return percent() + ratio(numerator, denominator) + Interval.suffix(interval);
     }
   }
 

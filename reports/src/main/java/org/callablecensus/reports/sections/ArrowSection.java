@@ -6,6 +6,8 @@ import static org.callablecensus.reports.counts.Query.REACH;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell;
@@ -34,12 +36,13 @@ final class ArrowSection {
             List.of(Prose.text("Repositories"), repositories));
     Map<Label, Key> examples = new LinkedHashMap<>();
     ShareTable headers = new ShareTable(latest, "Header").share();
-    Label.ARROW_HEADERS.forEach(h -> headers.row(h.text(), ARROWS.share("headers", h.id())));
-    Label.ARROW_HEADERS.stream()
+    Catalogue.words("arrow_headers")
+        .forEach(h -> headers.row(h.text(), ARROWS.share("headers", h.id())));
+    Catalogue.words("arrow_headers").stream()
         .skip(1)
         .forEach(h -> examples.put(h, ARROWS.key("headers", h.id())));
     ShareTable places = new ShareTable(latest, "Place").share();
-    for (Label place : Label.ARROW_PLACES) {
+    for (Label place : Catalogue.words("arrow_places")) {
       places.row(place.text(), ARROWS.share("arrows", place.id()));
       examples.put(place, ARROWS.key("arrows", place.id()));
     }

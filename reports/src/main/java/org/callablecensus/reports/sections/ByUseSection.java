@@ -6,6 +6,8 @@ import static org.callablecensus.reports.counts.Query.CATEGORIES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
@@ -43,7 +45,9 @@ final class ByUseSection {
 
   private static Measure withEvidence(String population, String category) {
     return AS_NEEDED.share(
-        population, List.of(category), Label.CATEGORIES.stream().map(Label::id).toList());
+        population,
+        List.of(category),
+        Catalogue.words("categories").stream().map(Label::id).toList());
   }
 
   static Section of(Panel latest) {
@@ -73,7 +77,7 @@ final class ByUseSection {
 
   private static Table headlines(Panel latest) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       rows.add(
           List.of(
               category.prose(),
@@ -98,8 +102,8 @@ final class ByUseSection {
 
   private static Table populations(Panel latest) {
     ShareTable table = new ShareTable(latest, "Callbacks", "Needs").share();
-    for (Label population : Label.DECLARATIONS) {
-      for (Label category : Label.NEEDS) {
+    for (Label population : Catalogue.words("declarations")) {
+      for (Label category : Catalogue.words("needs")) {
         table.row(
             List.of(population.prose(), category.prose()),
             AS_NEEDED.share(population.id(), category.id()));
@@ -110,17 +114,18 @@ final class ByUseSection {
 
   private static Table evidence(Panel latest) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label population : Label.DECLARATIONS) {
-      for (Label evidence : Label.EVIDENCE) {
+    for (Label population : Catalogue.words("declarations")) {
+      for (Label evidence : Catalogue.words("evidence")) {
         String all = "by_" + evidence.id();
         Fraction share = latest.fraction(AS_NEEDED.share(population.id(), all));
         boolean isAlwaysShown =
-            population.id().equals("declared") && !evidence.id().equals("unconstrained");
+            population.id().equals("declared")
+                && !List.of("unconstrained", "given").contains(evidence.id());
         if (!isAlwaysShown && share.numerator() == 0) {
           continue;
         }
         List<Cell> row = new ArrayList<>(List.of(population.prose(), evidence.prose(), share));
-        for (Label category : Label.CATEGORIES) {
+        for (Label category : Catalogue.words("categories")) {
           String item = evidence.id() + "_" + category.id();
           row.add(
               evidence.id().equals("none")
@@ -133,7 +138,7 @@ final class ByUseSection {
     return new Table(
         "as_needed_evidence",
         "What callbacks need, by use, for each kind of evidence",
-        Label.categoryColumnsAfter("Callbacks", "Evidence", "Share"),
+        ShareTable.categoryColumnsAfter("Callbacks", "Evidence", "Share"),
         rows);
   }
 }

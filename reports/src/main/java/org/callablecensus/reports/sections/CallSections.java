@@ -6,6 +6,8 @@ import static org.callablecensus.reports.counts.Query.VIAS;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
@@ -37,7 +39,7 @@ final class CallSections {
             .share("With tests")
             .share("Without tests")
             .share("Only tests");
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       String id = category.id();
       table.row(category.text(), withTests(id), withoutTests(id), TESTS.share("inside", id));
     }
@@ -58,7 +60,7 @@ final class CallSections {
 
   static Section shapes(Panel latest) {
     ShareTable table = new ShareTable(latest, "Shape").share("Declared").share("Undeclared");
-    for (Label shape : Label.SHAPES) {
+    for (Label shape : Catalogue.words("shapes")) {
       table.row(
           shape.text(),
           CALL_SHAPES.share("declared", shape.id()),
@@ -74,13 +76,13 @@ final class CallSections {
   }
 
   static Section vias(Panel latest) {
-    List<Label> known = new ArrayList<>(Label.VIAS);
+    List<Label> known = new ArrayList<>(Catalogue.words("vias"));
     known.add(BY_NAME);
     List<List<Cell>> rows = new ArrayList<>();
     for (Label via : Label.andOthers(known, latest.ranking(VIAS, "calls"))) {
       List<Cell> row = new ArrayList<>(List.of(Prose.code(via.id()), via.prose()));
       row.add(latest.estimate(VIAS.share("calls", via.id())).pooled());
-      for (Label category : Label.CATEGORIES) {
+      for (Label category : Catalogue.words("categories")) {
         row.add(latest.fraction(VIAS.share("calls", Key.cross(via.id(), category.id()), via.id())));
       }
       rows.add(row);
@@ -93,7 +95,7 @@ final class CallSections {
         new Table(
             "call_vias",
             "Calls by their way to the callback",
-            Label.categoryColumnsAfter("Via", "Callee", "Share"),
+            ShareTable.categoryColumnsAfter("Via", "Callee", "Share"),
             rows));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
@@ -25,11 +27,11 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
 /** What became of loose and unannotated callbacks, and whether the census had seen it coming. */
-final class ChangeSections {
+public final class ChangeSections {
   private static final int EXAMPLES_SHOWN = 12;
 
   /** The outcomes that are a precise type of some sort. */
-  private static final List<Label> TYPED = Label.OUTCOMES.subList(0, 3);
+  private static final List<Label> TYPED = Catalogue.words("outcomes").subList(0, 3);
 
   private ChangeSections() {}
 
@@ -45,10 +47,21 @@ final class ChangeSections {
 
   /** Of those that had evidence and then got a precise type, the share with a verdict. */
   static Measure verdict(String verdict) {
-    return Label.INFERENCES.stream()
+    return Catalogue.words("inferences").stream()
         .map(evidence -> HINDSIGHT.share(evidence.id(), verdict))
         .reduce(Measure::plus)
         .orElseThrow();
+  }
+
+  /** One side of a change in a few words, such as "Loose, inferred as shorthand". */
+  public static String describe(Change.Side side) {
+    String declared = Catalogue.word("outcomes", side.declared()).prose().plain();
+    String category = side.category();
+    if (category == null) {
+      return declared;
+    }
+    String words = Catalogue.word("categories", category).inSentence().plain();
+    return declared + (side.evidence().equals("annotation") ? ": " : ", inferred as ") + words;
   }
 
   private static long became(Panel panel, String outcome) {
@@ -59,7 +72,7 @@ final class ChangeSections {
   private static Section changes(Counts counts) {
     Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label outcome : Label.OUTCOMES) {
+    for (Label outcome : Catalogue.words("outcomes")) {
       rows.add(
           List.of(
               outcome.prose(),
@@ -123,15 +136,15 @@ final class ChangeSections {
   private static Section hindsight(Counts counts) {
     Panel latest = counts.latest();
     List<List<Cell>> verdicts = new ArrayList<>();
-    for (Label evidence : Label.INFERENCES) {
-      if (!evidence.id().equals("unconstrained")
+    for (Label evidence : Catalogue.words("inferences")) {
+      if (!List.of("unconstrained", "given").contains(evidence.id())
           || latest.count(HINDSIGHT.key(evidence.id(), Key.ALL)) > 0) {
         verdicts.add(verdicts(latest, evidence.prose(), v -> HINDSIGHT.share(evidence.id(), v)));
       }
     }
     verdicts.add(verdicts(latest, Prose.text("Any of these"), ChangeSections::verdict));
     List<Column> columns = new ArrayList<>(Column.named("Evidence"));
-    Label.VERDICTS.forEach(verdict -> columns.add(verdict.column()));
+    Catalogue.words("verdicts").forEach(verdict -> columns.add(verdict.column()));
     return new Section(
         "Hindsight",
         new Paragraph(
@@ -150,18 +163,19 @@ final class ChangeSections {
 
   private static List<Cell> verdicts(Panel latest, Prose name, Function<String, Measure> measure) {
     List<Cell> row = new ArrayList<>(List.of(name));
-    Label.VERDICTS.forEach(v -> row.add(latest.estimate(measure.apply(v.id())).pooled()));
+    Catalogue.words("verdicts")
+        .forEach(v -> row.add(latest.estimate(measure.apply(v.id())).pooled()));
     return row;
   }
 
   private static Table pairs(Panel latest) {
-    List<Label> inferences = new ArrayList<>(Label.CATEGORIES);
+    List<Label> inferences = new ArrayList<>(Catalogue.words("categories"));
     inferences.add(new Label("none", "Nothing"));
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label evidence : Label.EVIDENCE) {
+    for (Label evidence : Catalogue.words("evidence")) {
       for (Label inferred : inferences) {
         List<Key> keys =
-            Label.CATEGORIES.stream()
+            Catalogue.words("categories").stream()
                 .map(chosen -> HINDSIGHT.key(evidence.id(), Key.cross(inferred.id(), chosen.id())))
                 .toList();
         if (latest.count(keys) > 0) {
@@ -174,7 +188,7 @@ final class ChangeSections {
     return new Table(
         "hindsight_categories",
         "The category that the author chose, for each that was inferred",
-        Label.categoryColumnsAfter("Evidence", "Inferred"),
+        ShareTable.categoryColumnsAfter("Evidence", "Inferred"),
         rows);
   }
 
@@ -184,8 +198,8 @@ final class ChangeSections {
       rows.add(
           List.of(
               Prose.code(change.callback()),
-              Prose.text(Label.describe(change.before())),
-              Prose.text(Label.describe(change.after())),
+              Prose.text(describe(change.before())),
+              Prose.text(describe(change.after())),
               place(change.before()),
               place(change.after()),
               Prose.code(change.before().annotation()),

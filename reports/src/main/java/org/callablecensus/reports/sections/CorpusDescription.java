@@ -16,6 +16,9 @@ import org.callablecensus.reports.text.Numbers;
 
 /** The words for what was counted, which the report, the summary and the dashboard all use. */
 public final class CorpusDescription {
+  /** The version of the method that these reports describe. */
+  static final int METHOD = 4;
+
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
 
@@ -23,9 +26,9 @@ public final class CorpusDescription {
   private static final int MOST_NAMED = 12;
 
   private static final String OLDER_METHOD =
-      "These results were counted by method %s, and its figures are not comparable with those of"
-          + " method 3, as the methods differ: as needed counts a protocol or an alias again for"
-          + " each use. Run the census again to compare them.";
+      "These results were counted by method %s, and this version of the census uses method %s. The"
+          + " methods differ in how they decide what a callback needs, so their figures are not"
+          + " comparable. Run the census again to compare them.";
 
   private CorpusDescription() {}
 
@@ -110,8 +113,8 @@ public final class CorpusDescription {
   public static Optional<String> mixedMethods(Counts counts) {
     if (counts.methods().size() < 2) {
       return counts.methods().stream()
-          .filter(method -> method.version() < 3)
-          .map(method -> OLDER_METHOD.formatted(method.version()))
+          .filter(method -> method.version() < METHOD)
+          .map(method -> OLDER_METHOD.formatted(method.version(), METHOD))
           .findFirst();
     }
     List<String> methods = new ArrayList<>();

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
@@ -34,11 +36,11 @@ final class Dominance {
 
   Dominance(Panel latest) {
     for (Headline headline : Headline.values()) {
-      for (Label category : Label.CATEGORIES) {
+      for (Label category : Catalogue.words("categories")) {
         repositories(latest, headline, category);
       }
     }
-    Label.CATEGORIES.forEach(category -> types(latest, category));
+    Catalogue.words("categories").forEach(category -> types(latest, category));
   }
 
   /** One for each repository or type. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
@@ -46,7 +48,7 @@ final class ExampleSection {
   /** One of each category, for the first page. A complex type is mostly written as a protocol. */
   static Table categories(Panel latest) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       Stream.of(
               FORMS.key(
                   "annotations", category.id().equals("shorthand") ? "arity_2" : category.id()),
@@ -96,7 +98,7 @@ final class ExampleSection {
 
   private static Table table(Panel latest, String population, String caption) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       pick(latest, CATEGORIES.key(population, category.id()))
           .forEach(picked -> rows.add(rewritten(category, picked)));
     }

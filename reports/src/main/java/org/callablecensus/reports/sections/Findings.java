@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Panel;
@@ -76,13 +77,14 @@ final class Findings {
   private static Cell[] ranges(Panel latest, Headline headline) {
     return Stream.concat(
             Stream.of(new Count(headline.total(latest))),
-            Label.CATEGORIES.stream().map(c -> Prose.text(headline.range(latest, c.id()))))
+            Catalogue.words("categories").stream()
+                .map(c -> Prose.text(headline.range(latest, c.id()))))
         .toArray(Cell[]::new);
   }
 
   static Prose reasons(Panel latest) {
     List<Prose> reasons =
-        Label.COMPLEX_REASONS.stream()
+        Catalogue.words("complex_reasons").stream()
             .filter(reason -> needed(latest, "reason_" + reason.id()) > 0)
             .sorted(Comparator.comparingLong(reason -> -needed(latest, "reason_" + reason.id())))
             .map(

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
@@ -35,7 +37,7 @@ final class HeadlineSections {
 
   private static Table headlines(Panel latest) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       rows.add(
           List.of(
               category.prose(),
@@ -54,10 +56,11 @@ final class HeadlineSections {
 
   static Section detail(Panel latest, Dominance dominance) {
     ShareTable written = new ShareTable(latest, "Category").share();
-    Label.CATEGORIES.forEach(c -> written.row(c.text(), Headline.WRITTEN.share(c.id())));
+    Catalogue.words("categories")
+        .forEach(c -> written.row(c.text(), Headline.WRITTEN.share(c.id())));
     ShareTable needed = new ShareTable(latest, "Types", "Needs").share();
-    for (Label population : Label.DECLARATIONS) {
-      for (Label category : Label.NEEDS) {
+    for (Label population : Catalogue.words("declarations")) {
+      for (Label category : Catalogue.words("needs")) {
         needed.row(
             List.of(population.prose(), category.prose()),
             NEEDED_TYPES.share(population.id(), category.id()));
@@ -65,7 +68,7 @@ final class HeadlineSections {
     }
     ShareTable reasons = new ShareTable(latest, "Reason").share("Of complex").share("Of all");
     Map<Label, Key> examples = new LinkedHashMap<>();
-    for (Label reason : Label.COMPLEX_REASONS) {
+    for (Label reason : Catalogue.words("complex_reasons")) {
       String item = "reason_" + reason.id();
       reasons.row(
           reason.text(),

@@ -5,6 +5,8 @@ import static org.callablecensus.reports.counts.Query.PASSED;
 import static org.callablecensus.reports.counts.Query.SUGGESTIONS;
 
 import java.util.List;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Document.Paragraph;
@@ -36,7 +38,7 @@ final class LooseCallbackSections {
 
   static Section needs(Panel latest) {
     ShareTable needs = new ShareTable(latest, "Needs").share("Loose").share("Unannotated");
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       needs.row(
           category.text(),
           NEEDS.share("loose", category.id(), "called"),

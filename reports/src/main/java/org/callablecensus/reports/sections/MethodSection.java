@@ -4,6 +4,8 @@ import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Bootstrap;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Counts.UnparsedFile;
@@ -121,7 +123,7 @@ final class MethodSection {
     Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
-    for (Label reason : Label.LEFT_OUT) {
+    for (Label reason : Catalogue.words("left_out")) {
       Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
       if (share.numerator() > 0) {
         rows.add(List.of(Prose.text("Left out: " + reason.text()), share));

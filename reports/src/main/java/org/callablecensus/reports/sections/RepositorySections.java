@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
@@ -30,14 +32,16 @@ import org.callablecensus.reports.document.Prose;
 final class RepositorySections {
   private static final List<Column> ANNOTATION_COLUMNS =
       concat(
-          Label.categoryColumnsAfter(),
+          ShareTable.categoryColumnsAfter(),
           List.of(
               new Column("Loose"),
               new Column("per_thousand_lines", "Per 1,000 lines"),
               new Column("Protocols")));
 
   private static final List<Column> HEADLINE_COLUMNS =
-      concat(columns("written", Label.CATEGORIES), columns("needed", Label.NEEDS));
+      concat(
+          columns("written", Catalogue.words("categories")),
+          columns("needed", Catalogue.words("needs")));
 
   private RepositorySections() {}
 
@@ -68,7 +72,7 @@ final class RepositorySections {
         new Table(
             "repository_calls",
             "Calls in each repository",
-            Label.categoryColumnsAfter("Repository"),
+            ShareTable.categoryColumnsAfter("Repository"),
             calls));
   }
 
@@ -88,14 +92,14 @@ final class RepositorySections {
       String label = members.getKey();
       Panel group = latest.part(members.getValue());
       Prose name = label.isEmpty() ? Prose.text("No label") : Prose.code(label);
-      for (Label category : Label.NEEDS) {
+      for (Label category : Catalogue.words("needs")) {
         headlines.row(
             group,
             List.of(name, category.prose()),
             Headline.WRITTEN.share(category.id()),
             Headline.NEEDED.share(category.id()));
       }
-      for (Label category : Label.CATEGORIES) {
+      for (Label category : Catalogue.words("categories")) {
         table.row(
             group,
             List.of(name, category.prose()),
@@ -185,8 +189,12 @@ final class RepositorySections {
 
   private static List<Cell> headlines(Panel panel) {
     return concat(
-        Label.CATEGORIES.stream().map(c -> panel.fraction(Headline.WRITTEN.share(c.id()))).toList(),
-        Label.NEEDS.stream().map(c -> panel.fraction(Headline.NEEDED.share(c.id()))).toList());
+        Catalogue.words("categories").stream()
+            .map(c -> panel.fraction(Headline.WRITTEN.share(c.id())))
+            .toList(),
+        Catalogue.words("needs").stream()
+            .map(c -> panel.fraction(Headline.NEEDED.share(c.id())))
+            .toList());
   }
 
   private static List<Cell> annotations(Panel panel) {
@@ -200,7 +208,7 @@ final class RepositorySections {
   }
 
   private static List<Cell> categories(Panel panel, String population) {
-    return Label.CATEGORIES.stream()
+    return Catalogue.words("categories").stream()
         .<Cell>map(category -> panel.fraction(CATEGORIES.share(population, category.id())))
         .toList();
   }

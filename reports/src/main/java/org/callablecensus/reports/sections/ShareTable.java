@@ -2,6 +2,7 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
@@ -20,6 +21,13 @@ final class ShareTable {
   ShareTable(Panel panel, String... labels) {
     this.panel = panel;
     this.columns = new ArrayList<>(Column.named(labels));
+  }
+
+  /** Some columns, and then one for each category. */
+  static List<Column> categoryColumnsAfter(String... titles) {
+    List<Column> columns = new ArrayList<>(Column.named(titles));
+    Catalogue.words("categories").forEach(category -> columns.add(category.column()));
+    return columns;
   }
 
   /** Adds the columns of a table that has one share in each row. */

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
@@ -88,7 +90,7 @@ final class SinceLastDate {
   Table table() {
     List<List<Cell>> rows = new ArrayList<>();
     for (Headline headline : Headline.values()) {
-      for (Label category : Label.CATEGORIES) {
+      for (Label category : Catalogue.words("categories")) {
         Measure share = headline.share(category.id());
         rows.add(
             List.of(
@@ -171,7 +173,10 @@ final class SinceLastDate {
         : Prose.code(snapshot.repository());
   }
 
+  /** A count for each version of the method, which is the same for snapshots of one method. */
   private static List<Long> method(SnapshotCounts snapshot) {
-    return Stream.of("1", "2", "3").map(v -> snapshot.count(SIZES.key("method", v))).toList();
+    return IntStream.rangeClosed(1, CorpusDescription.METHOD)
+        .mapToObj(version -> snapshot.count(SIZES.key("method", Integer.toString(version))))
+        .toList();
   }
 }

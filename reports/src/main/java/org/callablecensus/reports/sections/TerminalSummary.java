@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
@@ -75,7 +77,7 @@ public final class TerminalSummary {
       header.add("  " + headline.title() + " (" + Numbers.count(headline.total(latest)) + ")");
     }
     List<List<String>> rows = new ArrayList<>();
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       List<String> row = new ArrayList<>(List.of(category.text()));
       for (Headline headline : Headline.values()) {
         Interval interval = headline.interval(latest, category.id());
@@ -101,9 +103,9 @@ public final class TerminalSummary {
 
   private static List<String> shares(Panel latest) {
     List<String> header = new ArrayList<>(List.of("", "Total"));
-    Label.CATEGORIES.forEach(category -> header.add(category.text()));
+    Catalogue.words("categories").forEach(category -> header.add(category.text()));
     List<List<String>> rows = new ArrayList<>();
-    for (Label population : Label.POPULATIONS) {
+    for (Label population : Catalogue.words("populations")) {
       if (!population.id().equals("callbacks")) {
         rows.add(row(latest, population.text(), id -> CATEGORIES.share(population.id(), id)));
       }
@@ -119,7 +121,7 @@ public final class TerminalSummary {
   private static List<String> row(Panel latest, String name, Function<String, Measure> measure) {
     long total = latest.count(measure.apply(Key.ALL).denominator());
     List<String> row = new ArrayList<>(List.of(name, Numbers.count(total)));
-    for (Label category : Label.CATEGORIES) {
+    for (Label category : Catalogue.words("categories")) {
       Fraction share = latest.fraction(measure.apply(category.id()));
       String percent = share.percent();
       row.add("  " + Numbers.count(share.numerator()) + " ".repeat(7 - percent.length()) + percent);
@@ -157,7 +159,7 @@ public final class TerminalSummary {
 
   private static String leftOut(Panel latest) {
     List<String> reasons = new ArrayList<>();
-    for (Label reason : Label.LEFT_OUT) {
+    for (Label reason : Catalogue.words("left_out")) {
       long files = latest.count(SIZES.key("files", reason.id()));
       if (files > 0) {
         reasons.add(reason.text() + " " + Numbers.count(files));

@@ -10,6 +10,8 @@ import static org.callablecensus.reports.counts.Query.TYPE_FORMS;
 
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Count;
@@ -27,8 +29,8 @@ final class TypeSections {
 
   static Section categories(Panel latest) {
     ShareTable table = new ShareTable(latest, "Population", "Category").share();
-    for (Label population : Label.POPULATIONS) {
-      for (Label category : Label.CATEGORIES) {
+    for (Label population : Catalogue.words("populations")) {
+      for (Label category : Catalogue.words("categories")) {
         table.row(
             List.of(population.prose(), category.prose()),
             CATEGORIES.share(population.id(), category.id()));
@@ -53,7 +55,7 @@ final class TypeSections {
 
   static Section forms(Panel latest) {
     ShareTable table = new ShareTable(latest, "Form").share();
-    for (List<Label> forms : List.of(Label.ARITIES, Label.OTHER_FORMS)) {
+    for (List<Label> forms : List.of(Catalogue.words("arities"), Catalogue.words("other_forms"))) {
       forms.forEach(form -> table.row(form.text(), FORMS.share("annotations", form.id())));
     }
     table.row("Loose: `...` and bare together", FORMS.share("annotations", "loose"));
@@ -68,7 +70,7 @@ final class TypeSections {
 
   static Section protocols(Panel latest) {
     ShareTable features = new ShareTable(latest, "Feature").share();
-    for (Label feature : Label.FEATURES) {
+    for (Label feature : Catalogue.words("features")) {
       features.row(feature.text(), PROTOCOL_FEATURES.share("protocols", feature.id()));
     }
     ShareTable use =
@@ -121,7 +123,7 @@ final class TypeSections {
   private static Table commonLengths(Panel latest) {
     ShareTable table = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");
     List<Long> all = commonTypes(latest, "protocol");
-    for (Label proposal : Label.proposals(latest.keys())) {
+    for (Label proposal : ProposalDescriptions.labels(latest.keys())) {
       String id = proposal.id();
       if (commonTypes(latest, id).equals(all)) {
         table.row(

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
@@ -27,7 +29,9 @@ final class WrapperSection {
   private static final Label BEYOND = new Label("beyond", "Those two: beyond today's typing");
 
   private static final List<Label> NEEDS_AND_SUM =
-      Stream.concat(Label.WRAPPER_NEEDS.stream(), Stream.of(BEYOND)).toList();
+      Catalogue.words("wrapper_needs").stream()
+          .flatMap(need -> need.id().equals("more") ? Stream.of(need, BEYOND) : Stream.of(need))
+          .toList();
 
   private static final List<Label> EFFECTS =
       List.of(
@@ -97,7 +101,8 @@ final class WrapperSection {
                 + " set beside what the wrapper's body needs."));
     blocks.add(authors(latest));
     Map<Label, Key> examples = new LinkedHashMap<>();
-    Label.WRAPPER_NEEDS.forEach(need -> examples.put(need, WRAPPERS.key("any", need.id())));
+    Catalogue.words("wrapper_needs")
+        .forEach(need -> examples.put(need, WRAPPERS.key("any", need.id())));
     examples.put(
         new Label("", "Typed with `ParamSpec`, needs another"),
         WRAPPERS.key("typed_paramspec", "disagrees"));
@@ -112,7 +117,7 @@ final class WrapperSection {
 
   private static Table needs(Panel latest) {
     List<Label> roles = new ArrayList<>(List.of(new Label("any", "All wrappers")));
-    roles.addAll(Label.WRAPPER_ROLES);
+    roles.addAll(Catalogue.words("wrapper_roles"));
     return needsOf(
         latest,
         "wrapper_needs",
@@ -131,7 +136,7 @@ final class WrapperSection {
         "wrapper_authors",
         "What decorators need, by their authors' choice",
         choices,
-        Label.WRAPPER_NEEDS);
+        Catalogue.words("wrapper_needs"));
   }
 
   private static Table needsOf(
@@ -172,8 +177,8 @@ final class WrapperSection {
 
   private static Table signatures(Panel latest) {
     ShareTable table = new ShareTable(latest, "Signature").share();
-    Label.WRAPPER_SIGNATURES.forEach(
-        s -> table.row(s.text(), WRAPPERS.share("closure", "signature_" + s.id())));
+    Catalogue.words("wrapper_signatures")
+        .forEach(s -> table.row(s.text(), WRAPPERS.share("closure", "signature_" + s.id())));
     table.row("Of all these, with `functools.wraps`", WRAPPERS.share("closure", "wraps"));
     return table.build("wrapper_signatures", "What a decorator's annotation does to the signature");
   }

@@ -16,7 +16,8 @@ picked AS (
   ORDER BY turn, draw
   LIMIT 1000
 )
-SELECT picked.*, a.link_prefix AS link_prefix_after, a.link_anchor AS link_anchor_after,
+SELECT picked.* REPLACE (need_before AS category_before),
+  a.link_prefix AS link_prefix_after, a.link_anchor AS link_anchor_after,
   b.link_prefix AS link_prefix_before, b.link_anchor AS link_anchor_before,
   a.package_version AS package_version_after, b.package_version AS package_version_before
 FROM picked

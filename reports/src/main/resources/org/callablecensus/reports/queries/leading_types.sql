@@ -5,6 +5,6 @@ SELECT repository, as_of, unnest(min({path: path, cell: cell, line: line, col: c
 FROM counted_callbacks
 WHERE shared_type IS NOT NULL AND category IS NOT NULL AND apart IS NULL
   AND declared IN ('precise', 'loose', 'protocol')
-GROUP BY repository, as_of, category, shared_type
+GROUP BY repository, as_of, category, shared_type, shared_variant
 HAVING n > 1
-QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n DESC, shared_type) = 1
+QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n DESC, shared_type, shared_variant) = 1

@@ -1,6 +1,20 @@
 -- What every other query reads: the tables without repeats, and without the files that are left out.
 -- The caller first sets the variables with_vendored, with_generated, with_duplicates and with_tests,
--- and example_repositories. Only what is small is copied into a table.
+-- example_repositories, and catalogue (the text of catalogue.json). Only small results become tables.
+
+-- The plain words for a code, from a list in the catalogue: its label, and its explaining sentence.
+SET VARIABLE words = from_json(
+  replace(json_extract(getvariable('catalogue'), '$.words'), '`', ''),
+  '"MAP(TEXT, STRUCT(id TEXT, label TEXT, explanation TEXT)[])"');
+
+CREATE OR REPLACE TEMP MACRO word_position(name, code) AS
+list_position(list_transform(getvariable('words')[name], lambda w: w.id), code);
+
+CREATE OR REPLACE TEMP MACRO word(name, code) AS
+list_transform(getvariable('words')[name], lambda w: w.label)[word_position(name, code)];
+
+CREATE OR REPLACE TEMP MACRO explained(name, code) AS
+list_transform(getvariable('words')[name], lambda w: w.explanation)[word_position(name, code)];
 
 -- A file is left out for the first reason that applies. Tests are here even if they count.
 CREATE OR REPLACE TEMP TABLE marked_files AS
@@ -128,104 +142,124 @@ ANTI JOIN (FROM protocols WHERE is_repeat) AS p ON s.subject = 'protocol'
 CREATE OR REPLACE TEMP TABLE lookups AS
 SELECT DISTINCT repository, as_of, callback_id, true AS is_lookup FROM call_sites WHERE via = 'lookup';
 
--- For examples: of each callback's calls, the one that needs most.
-CREATE OR REPLACE TEMP TABLE example_calls AS
+-- Methods 1 to 3 did not record which call shows a need. The call that demands most stands in for it.
+CREATE OR REPLACE TEMP TABLE older_calls AS
 SELECT repository, as_of, callback_id,
-  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text), text))[3]
-    AS example_call
-FROM call_sites SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
+  min((list_position(['named', 'kwargs', 'args_kwargs', 'args', 'positional'], shape), strlen(text),
+    {text: text, path: path, cell: cell, line: line}))[3] AS older_call
+FROM call_sites SEMI JOIN (FROM snapshots WHERE method_version < 4) USING (repository, as_of)
 GROUP BY ALL;
 
--- Why a callback has its category, in words. Before method 3 there is no reason.
-CREATE OR REPLACE TEMP MACRO explanation(category, reason, evidence, example_call) AS
-concat(
+-- The table callbacks, with need and shown_* filled in for the results of methods 1 to 3. This is the
+-- only place where SQL works out a need. Those methods had no named rules and did not spell a need,
+-- so rule, spelled_by and spelled_as stay null.
+CREATE OR REPLACE TEMP VIEW decided_callbacks AS
+SELECT * EXCLUDE (method_version, older_call, older_shown) REPLACE (
   CASE
-    WHEN category IS NULL AND evidence = 'annotation' THEN 'No call shows whether its parameters'' names matter.'
-    WHEN category IS NULL AND evidence = 'calls'
-      THEN 'Its calls spread data, rewrite arguments or reach unlike items, which shows no need.'
-    WHEN category IS NULL AND evidence = 'forwarded'
-      THEN 'It is passed on to something that takes any callable, which shows no need.'
-    WHEN category IS NULL THEN 'Nothing shows what it needs.'
-    WHEN reason = 'unconstrained' THEN 'Shorthand: any callable will do'
-    WHEN category = 'shorthand' THEN 'Shorthand: positional parameters are enough'
-    WHEN category = 'paramspec' AND reason = 'variadic' THEN '*Ts: it takes *args'
-    WHEN category = 'paramspec' THEN 'ParamSpec or *Ts: it takes another function''s parameters'
-    WHEN reason = 'wrapper_keywords' THEN 'Complex: a wrapper adds, takes or supplies a keyword.'
-    WHEN reason = 'members' THEN 'Complex: it has other members'
-    WHEN reason = 'defaults' AND evidence = 'annotation' THEN 'Complex: it needs optional arguments'
-    WHEN reason = 'defaults' THEN 'Complex: it needs optional arguments or a union of arities'
-    WHEN reason = 'open_tail' THEN 'Complex: it takes some parameters and then any'
-    WHEN reason IN ('overloads', 'keywords') THEN 'Complex: it needs ' || reason
-    ELSE 'Complex: it has names, defaults or more'
-  END,
-  CASE
-    WHEN category IS NULL OR (category = 'complex' AND reason = 'wrapper_keywords') THEN NULL
-    WHEN evidence = 'annotation' THEN ', by its declared type.'
-    WHEN evidence = 'calls' THEN ', by its calls.'
-    WHEN evidence = 'forwarded' THEN ', by how it is passed on.'
-    WHEN evidence = 'signature' THEN ', as its function takes *args or returns a loose callable.'
-    ELSE ', as it is only returned, tested or inspected.'
-  END,
-  ' It is called as ' || example_call
+    WHEN method_version >= 4 THEN need
+    WHEN method_version < 3 THEN category
+    WHEN reason IN ('positional', 'unconstrained') THEN 'shorthand'
+    WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
+    WHEN reason IS NOT NULL THEN 'complex'
+  END AS need,
+  coalesce(shown_path, older_shown.path) AS shown_path,
+  coalesce(shown_line, older_shown.line) AS shown_line,
+  coalesce(shown_cell, older_shown.cell) AS shown_cell,
+  coalesce(shown_text, older_shown.text) AS shown_text
+)
+FROM (
+  SELECT *,
+    CASE
+      WHEN method_version >= 4 OR (method_version = 3 AND reason IS NULL) THEN NULL
+      WHEN evidence = 'calls' THEN older_call
+      WHEN evidence = 'annotation' AND annotation IS NOT NULL
+        THEN {text: annotation, path: path, cell: cell, line: line}
+    END AS older_shown
+  FROM callbacks
+  JOIN (SELECT repository, as_of, method_version FROM snapshots) USING (repository, as_of)
+  LEFT JOIN older_calls USING (repository, as_of, callback_id)
 );
 
+-- Sorts the need that demands most first, and an unknown one last. Before method 3 there is no reason.
+CREATE OR REPLACE TEMP MACRO demand(need, reason) AS
+(coalesce(list_position(['complex', 'paramspec', 'shorthand'], need), 4) * 100
+  + coalesce(word_position('reasons', reason), 99));
+
+-- What a callback needs and what shows that, in plain sentences.
+CREATE OR REPLACE TEMP MACRO need_explanation(need, reason, rule, evidence) AS
+CASE
+  WHEN need IS NULL THEN explained('needs', 'no_evidence')
+  ELSE concat_ws(' ',
+    coalesce(explained('reasons', reason), explained('needs', need)),
+    coalesce(explained('rules', rule), explained('evidence', evidence)))
+END;
+
+-- The same for the counts by use, where a declared type keeps the category in which it was written.
+CREATE OR REPLACE TEMP MACRO callback_explanation(category, need, reason, rule, evidence) AS
+concat(
+  CASE WHEN category IS DISTINCT FROM need THEN 'By use, it counts as: ' || word('needs', category) || '. ' END,
+  need_explanation(need, reason, rule, evidence));
+
 -- Nobody types a class or a lookup as a Callable, so both stand apart from every category.
--- Callbacks with one `shared_type` have a type that is written once: an alias, a protocol or a fixture.
--- A loose alias can stand for many signatures, so only the uses that just pass it on share a type.
+-- `shared_type` names a type that is written once for several callbacks: a protocol, an alias or a
+-- pytest fixture.
 CREATE OR REPLACE TEMP VIEW counted_callbacks AS
 SELECT b.*, coalesce(f.is_test, false) AS is_test, suggested AS rewrite,
   name || coalesce(': ' || annotation, '') || ' in ' || "function" AS code,
   CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart,
+  coalesce(declared_as, loose_alias,
+    CASE WHEN f.is_test AND kind = 'parameter' AND NOT is_parametrized
+      AND regexp_matches("function", '(^|\.)test[^.]*$') THEN 'fixture ' || name END) AS shared_type,
+  -- Callbacks with one shared_type have the same type only if they agree in this too.
   CASE
-    WHEN declared_as IS NOT NULL THEN declared_as
-    WHEN f.is_test AND kind = 'parameter' AND regexp_matches("function", '(^|\.)test[^.]*$')
-      THEN 'fixture ' || name
-    WHEN evidence = 'forwarded' THEN loose_alias
-  END AS shared_type
-FROM callbacks AS b
+    WHEN declared_as IS NOT NULL THEN category
+    WHEN loose_alias IS NOT NULL THEN need
+    ELSE annotation
+  END AS shared_variant
+FROM decided_callbacks AS b
 LEFT JOIN marked_files AS f USING (repository, as_of, path)
 LEFT JOIN lookups USING (repository, as_of, callback_id)
 WHERE NOT is_repeat AND f.reason IS NULL;
 
--- One row for each type that someone would have to write. Before method 3 there are no reasons, so
--- a callback's own category stands.
+-- One row for each type that someone would have to write. It has the place of its first callback,
+-- and the need of the callback that demands most.
 CREATE OR REPLACE TEMP VIEW needed_types AS
-WITH needs AS NOT MATERIALIZED (
-  SELECT repository, as_of, shared_type,
+WITH members AS NOT MATERIALIZED (
+  SELECT repository, as_of, shared_type, shared_variant,
+    declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
+    (is_test, path, cell, line, col) AS source_order, demand(need, reason) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
       declared: declared, declared_as: declared_as, annotation: annotation,
       callback_id: callback_id} AS place,
-    is_test,
-    list_position(['overloads', 'members', 'keywords', 'defaults', 'open_tail', 'wrapper_keywords',
-      'paramspec', 'variadic', 'positional', 'unconstrained'], reason) AS demand,
-    {category: CASE
-        WHEN method_version < 3 THEN category
-        WHEN reason IN ('positional', 'unconstrained') THEN 'shorthand'
-        WHEN reason IN ('paramspec', 'variadic') THEN 'paramspec'
-        WHEN reason IS NOT NULL THEN 'complex'
-      END,
-      reason: reason, evidence: evidence, suggested: suggested, category_by_use: category,
-      deciding_callback_id: callback_id, deciding_path: path, deciding_line: line,
-      deciding_col: col, deciding_cell: cell} AS need
-  FROM counted_callbacks JOIN snapshots USING (repository, as_of)
+    {category: need, reason: reason, evidence: evidence, suggested: suggested,
+      category_by_use: category, deciding_callback_id: callback_id, deciding_path: path,
+      deciding_line: line, deciding_col: col, deciding_cell: cell} AS decision,
+    {rule: rule, shown_path: shown_path, shown_line: shown_line, shown_cell: shown_cell,
+      shown_text: shown_text, spelled_by: spelled_by, spelled_as: spelled_as,
+      deciding_name: name, deciding_function: "function", deciding_declared: declared,
+      deciding_declared_as: declared_as, deciding_annotation: annotation} AS proof
+  FROM counted_callbacks
   WHERE apart IS NULL
-)
-SELECT repository, as_of, unnest(place), uses, unnest(need), shared_type
-FROM (
-  SELECT repository, as_of, place, 1 AS uses, need, shared_type FROM needs WHERE shared_type IS NULL
-  UNION ALL
-  SELECT repository, as_of,
-    first(place ORDER BY is_test, place.path, place.cell, place.line, place.col), count(*),
-    first(need ORDER BY demand, list_position(['complex', 'paramspec', 'shorthand'], need.category),
-      is_test, place.path, place.cell, place.line, place.col),
-    shared_type
-  FROM needs
+),
+-- The uses of a loose alias whose need is unknown join the first type of that alias that has a need.
+sharing AS (
+  SELECT *,
+    coalesce(shared_variant,
+      arg_min(shared_variant, source_order) FILTER (is_loose_alias)
+        OVER (PARTITION BY repository, as_of, shared_type, is_loose_alias)) AS variant
+  FROM members
   WHERE shared_type IS NOT NULL
-  GROUP BY repository, as_of, shared_type,
-    CASE
-      WHEN place.declared_as IS NOT NULL THEN need.category_by_use
-      WHEN NOT starts_with(shared_type, 'fixture ') THEN need.category
-    END
+)
+SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof)
+FROM (
+  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type
+  FROM members
+  WHERE shared_type IS NULL
+  UNION ALL
+  SELECT repository, as_of, arg_min(place, source_order), count(*),
+    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type
+  FROM sharing
+  GROUP BY repository, as_of, shared_type, is_loose_alias, variant
 );
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.

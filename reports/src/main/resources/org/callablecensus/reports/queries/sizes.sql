@@ -1,5 +1,5 @@
--- Counts: files by what became of them, the test files, the lines of those that count, invalid Callables, and
--- the snapshot itself under its method.
+-- Counts: files by what became of them, the test files, the lines of those that count, invalid
+-- Callables, and the snapshot itself under its method and each earlier one.
 WITH fates AS (
   SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
     count(*) AS files, coalesce(sum(lines), 0) AS lines
@@ -15,7 +15,7 @@ GROUP BY repository, as_of
 UNION ALL
 SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
 UNION ALL
-SELECT repository, as_of, 'method', least(method_version, 3)::TEXT, 1 FROM snapshots
+SELECT repository, as_of, 'method', unnest(range(1, method_version + 1))::TEXT, 1 FROM snapshots
 UNION ALL
 SELECT repository, as_of, 'annotations', 'invalid', count(*)
 FROM counted_callables
