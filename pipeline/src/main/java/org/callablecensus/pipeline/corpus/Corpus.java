@@ -7,8 +7,10 @@ import java.util.List;
  * All that the sources gave.
  *
  * @param listings sorted by repository and date, which together are unique
+ * @param lockEntries the part of corpus.lock.toml that pins these listings
  */
-public record Corpus(List<Listing> listings, List<Failure> failures, List<String> warnings) {
+public record Corpus(
+    List<Listing> listings, List<Failure> failures, List<String> warnings, String lockEntries) {
   /** A source that could not be read, and so has no rows. */
   public record Failure(String repository, String message) implements Serializable {}
 }

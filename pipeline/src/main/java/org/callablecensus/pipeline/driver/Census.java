@@ -1,6 +1,9 @@
 package org.callablecensus.pipeline.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,8 +14,10 @@ import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.Product;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import org.callablecensus.pipeline.corpus.sources.CorpusLock;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.callablecensus.pipeline.storage.result.OutputFolder;
 import org.callablecensus.pipeline.storage.result.RunRecord;
 import org.callablecensus.pipeline.worker.Inventory;
@@ -60,6 +65,9 @@ public final class Census {
     check(delivery.inventory());
     RunRecord record = record(delivery, delivery.collect(settings.work(), output.staging()));
     record.writeInto(output.staging());
+    try (InputStream entries = settings.work().open(requireNonNull(delivery.inventory().lock()))) {
+      CorpusLock.writeInto(output.staging(), record.description(), record.failures(), entries);
+    }
     removeWork();
     output.commit();
     return record;
@@ -115,6 +123,7 @@ public final class Census {
         Product.FORMAT_VERSION,
         Product.version(),
         request.command(),
+        Sources.description(request.sources()),
         request.proposals(),
         stopwatch.started(),
         new RunRecord.Counts(

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fromCache the distinct contents that an earlier run had parsed
  * @param refusal why the sources cannot be counted together; there are then no groups
  * @param readAtMillis when the last source had been read
+ * @param lock the file of the work area that holds the entries of corpus.lock.toml
  */
 public record Inventory(
     int groups,
@@ -25,5 +26,33 @@ public record Inventory(
     List<Failure> failures,
     List<String> warnings,
     @Nullable String refusal,
-    long readAtMillis)
-    implements Serializable {}
+    long readAtMillis,
+    @Nullable String lock)
+    implements Serializable {
+
+  /** An inventory without a lock. */
+  public Inventory(
+      int groups,
+      int snapshots,
+      long files,
+      long bytes,
+      long toParse,
+      long fromCache,
+      List<Failure> failures,
+      List<String> warnings,
+      @Nullable String refusal,
+      long readAtMillis) {
+    this(
+        groups,
+        snapshots,
+        files,
+        bytes,
+        toParse,
+        fromCache,
+        failures,
+        warnings,
+        refusal,
+        readAtMillis,
+        null);
+  }
+}

@@ -1,5 +1,7 @@
 package org.callablecensus.pipeline.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,8 +55,10 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
     }
     List<StoredSeries> series = List.of();
     String refusal = null;
-    try {
-      series = join(settings.work(), sources, failures, warnings);
+    String lockName = WorkArea.uniqueName("lock");
+    try (WorkFile lock = settings.work().create(lockName)) {
+      series = join(settings.work(), sources, failures, warnings, lock);
+      lock.commit();
     } catch (CensusException e) {
       refusal = e.getMessage();
     }
@@ -70,14 +74,19 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
             failures,
             warnings,
             refusal,
-            System.currentTimeMillis());
+            System.currentTimeMillis(),
+            refusal == null ? lockName : null);
     Progress.TO_PARSE.add(inventory.toParse());
     Progress.TO_CLASSIFY.add(inventory.files());
     return new Plan(inventory, groups, sum(sources, source -> source.failures().isEmpty() ? 0 : 1));
   }
 
   private static List<StoredSeries> join(
-      WorkArea work, List<StagedSource> sources, List<Failure> failures, List<String> warnings)
+      WorkArea work,
+      List<StagedSource> sources,
+      List<Failure> failures,
+      List<String> warnings,
+      WorkFile lock)
       throws IOException {
     Map<String, List<StagedSource>> byKey = new TreeMap<>();
     for (StagedSource source : sources) {
@@ -90,6 +99,7 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
       for (List<StagedSource> members : byKey.values()) {
         if (members.size() == 1) {
           series.add(members.get(0).series());
+          lock.append(members.get(0).lockEntries().getBytes(UTF_8));
           continue;
         }
         List<SourceReading> readings = new ArrayList<>();
@@ -100,6 +110,7 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
         Corpus corpus = SnapshotSeries.assemble(readings);
         failures.addAll(corpus.failures());
         warnings.addAll(corpus.warnings());
+        lock.append(corpus.lockEntries().getBytes(UTF_8));
         series.add(StoredSeries.write(corpus.listings(), joined));
       }
       joined.commit();

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.readers.CorpusReader;
 import org.callablecensus.pipeline.corpus.readers.SnapshotSeries;
-import org.callablecensus.pipeline.corpus.sources.Source;
+import org.callablecensus.pipeline.corpus.readers.SourceQueue;
+import org.callablecensus.pipeline.corpus.readers.SourceReading;
 import org.callablecensus.pipeline.storage.bytes.Serialization;
 import org.callablecensus.pipeline.storage.cache.Cache;
 import org.callablecensus.pipeline.storage.work.Extent;
@@ -44,12 +45,13 @@ public final class SourceReader {
 
   /** Returns where an array of the batch's {@link StagedSource}s is. */
   public Extent read(SourceBatch batch, int threads) throws IOException {
-    try (WorkFile listings = settings.work().create(WorkArea.uniqueName("listings"))) {
+    try (WorkFile listings = settings.work().create(WorkArea.uniqueName("listings"));
+        SourceQueue queue = reader.queue(batch.sources())) {
       List<StagedSource> read =
           ConcurrentTasks.map(
               IntStream.range(0, batch.sources().size()).boxed().toList(),
               threads,
-              i -> read(batch.numbers().get(i), batch.sources().get(i), listings));
+              i -> read(batch.numbers().get(i), queue, i, listings));
       stager.flush();
       Extent stored = listings.append(Serialization.write(read.toArray(StagedSource[]::new)));
       listings.commit();
@@ -57,18 +59,21 @@ public final class SourceReader {
     }
   }
 
-  private StagedSource read(int number, Source source, WorkFile listings) throws IOException {
+  private StagedSource read(int number, SourceQueue queue, int place, WorkFile listings)
+      throws IOException {
     Stager.Intake intake = stager.intake();
-    Corpus corpus = SnapshotSeries.assemble(List.of(reader.read(source, intake)));
+    SourceReading reading = queue.read(place, intake);
+    Corpus corpus = SnapshotSeries.assemble(List.of(reading));
     return new StagedSource(
         number,
-        source,
+        reading.source(),
         corpus.listings().isEmpty()
             ? ""
             : SnapshotSeries.key(corpus.listings().get(0).snapshot().repository()),
         StoredSeries.write(corpus.listings(), listings),
         corpus.failures(),
         corpus.warnings(),
+        corpus.lockEntries(),
         intake.toParse(),
         intake.fromCache());
   }

@@ -21,6 +21,7 @@ public record StagedSource(
     StoredSeries series,
     List<Failure> failures,
     List<String> warnings,
+    String lockEntries,
     long toParse,
     long fromCache)
     implements Serializable {}

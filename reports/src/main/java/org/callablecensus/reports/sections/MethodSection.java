@@ -4,6 +4,7 @@ import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Bootstrap;
@@ -72,6 +73,13 @@ final class MethodSection {
   }
 
   private void corpus() {
+    counts.series().folders().stream()
+        .flatMap(folder -> Stream.ofNullable(folder.description()))
+        .distinct()
+        .forEach(
+            text ->
+                blocks.add(
+                    new Paragraph("The manifest describes the corpus: {}", Prose.text(text))));
     boolean hasGuesses = counts.latest().guessedDates() > 0;
     List<List<Cell>> rows = new ArrayList<>();
     for (SnapshotCounts snapshot : counts.latest().snapshots()) {
@@ -183,5 +191,13 @@ final class MethodSection {
             Prose.text(String.join(" and ", versions)),
             Prose.text(methods.isEmpty() ? "unknown" : String.join(" and ", methods))));
     blocks.add(ReproducingCommands.reproducing(counts, format, title));
+    if (counts.series().folders().stream().anyMatch(ResultFolder::hasLock)) {
+      blocks.add(
+          new Paragraph(
+              "The sources may have changed since. A result's `corpus.lock.toml` pins each snapshot by"
+                  + " its commit or its hash, and names any local folder that cannot be pinned. To count"
+                  + " the same code again:"));
+      blocks.add(ReproducingCommands.fromLocks(counts));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.reports.sections;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -39,6 +40,48 @@ public final class ReproducingCommands {
       lines.addAll(wrap(words));
     }
     return new Listing(lines);
+  }
+
+  /**
+   * The commands that count the same snapshots from each folder's lock, into new folders. A folder
+   * of an older release has no lock, and is merged as it is.
+   */
+  static Listing fromLocks(Counts counts) {
+    List<String> lines = new ArrayList<>();
+    List<String> report = new ArrayList<>(List.of("census", "report"));
+    List<ResultFolder> folders = counts.series().folders();
+    for (int i = 0; i < folders.size(); i++) {
+      ResultFolder folder = folders.get(i);
+      String given = folder.path().toString();
+      String again = folders.size() == 1 ? "again" : "again/" + (i + 1);
+      if (folder.hasLock()) {
+        Path lock = Path.of(LocalPaths.hideInWord(given), ResultFolder.LOCK);
+        List<String> run = new ArrayList<>(List.of("census", "run", lock.toString()));
+        run.addAll(optionsThatChangeRows(folder.command()));
+        run.addAll(List.of("--out", again));
+        lines.addAll(wrap(run));
+      }
+      report.add(folder.hasLock() ? again : given);
+    }
+    List<String> flags = selecting(counts);
+    if (folders.size() > 1 || !flags.isEmpty()) {
+      report.addAll(flags);
+      lines.addAll(wrap(report));
+    }
+    return new Listing(lines);
+  }
+
+  /** The options of a run that its lock does not stand in for. */
+  private static List<String> optionsThatChangeRows(List<String> command) {
+    List<String> options = new ArrayList<>();
+    for (int i = 0; i < command.size(); i++) {
+      String word = command.get(i);
+      if (word.matches("(?s)--(proposal|max-file-size)(=.*)?")) {
+        options.addAll(
+            command.subList(i, Math.min(command.size(), word.contains("=") ? i + 1 : i + 2)));
+      }
+    }
+    return options;
   }
 
   /** The options of {@code report} and {@code query} that choose the same files and snapshots. */

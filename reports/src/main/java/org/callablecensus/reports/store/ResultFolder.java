@@ -17,16 +17,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the folder as the user named it
  * @param command the words of the command that wrote it
+ * @param description how the corpus was chosen, if its manifest says
+ * @param hasLock whether the folder has a {@link #LOCK}, as all but older results do
  * @param proposals the user's own proposals, which the run was given with {@code --proposal}
  */
 public record ResultFolder(
     Path path,
     String toolVersion,
     List<String> command,
+    @Nullable String description,
+    boolean hasLock,
     List<OwnProposal> proposals,
     List<Part> parts,
     List<Failure> failures,
     List<String> warnings) {
+
+  /** The manifest in a result that pins its snapshots. */
+  public static final String LOCK = "corpus.lock.toml";
 
   private static final int FORMAT_VERSION = 1;
   private static final String NOT_OURS = "it is not the JSON that a run writes.";
@@ -114,6 +121,8 @@ public record ResultFolder(
         folder,
         text(run, "tool_version"),
         list(run, "command").stream().map(JsonNode::asText).toList(),
+        run.hasNonNull("description") ? text(run, "description") : null,
+        Files.exists(current(folder, LOCK)),
         proposals,
         parts(current(real, "tables"), field(run, "tables", JsonNode::isObject)),
         failures,

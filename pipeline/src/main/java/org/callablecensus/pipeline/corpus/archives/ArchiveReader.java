@@ -17,8 +17,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
@@ -58,6 +60,8 @@ public final class ArchiveReader {
   /** The snapshot of an archive that the user gave, at the best date that can be had. */
   public static Listing read(Path file, ReadRequest request) throws IOException {
     Source source = request.source();
+    String sha256 = Hashes.sha256(file);
+    source.pin().check(sha256);
     Unpacked archive = unpack(file, request);
     LocalDate date = source.date();
     boolean guess = date == null && archive.newest == null;
@@ -74,7 +78,8 @@ public final class ArchiveReader {
     String name =
         requireNonNullElse(source.namesItself() ? archive.own.name() : null, source.repository());
     Snapshot snapshot = request.snapshot(date, archive.own.version(), archive.newest, null, guess);
-    return new Listing(snapshot.as(name, date), archive.files);
+    ReadFrom kind = ReadFrom.archive(Folders.name(file), archive.own.version() != null);
+    return new Listing(snapshot.as(name, date).from(kind, sha256), archive.files);
   }
 
   public static Unpacked unpack(Path file, ReadRequest request) throws IOException {
@@ -116,7 +121,7 @@ public final class ArchiveReader {
     for (ArchiveFile.Entry entry : entries.values()) {
       String path = layout.pathOf(entry.path());
       String holder = requireNonNullElse(entry.sameAs(), entry.path());
-      if (request.source().filter().accepts(path)
+      if (request.filter().accepts(path)
           && kept.test(path)
           && (!PythonFiles.lacksExtension(path) || scripts.contains(holder))) {
         holders.put(path, holder);

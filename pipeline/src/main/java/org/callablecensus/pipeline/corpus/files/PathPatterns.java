@@ -38,6 +38,11 @@ public final class PathPatterns {
     return requireNonNullElse(decide(file, rule -> rule.isMatch(file, false)), false);
   }
 
+  /** Every pattern that matches a file or a folder that it is in, whichever of them decides. */
+  public List<FastIgnoreRule> matching(String file) {
+    return rules.candidates(file).stream().filter(rule -> rule.isMatch(file, false)).toList();
+  }
+
   private @Nullable Boolean decide(String path, Predicate<FastIgnoreRule> matches) {
     return rules.candidates(path).stream()
         .filter(matches)

@@ -15,6 +15,7 @@ import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Folders;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
@@ -74,7 +75,8 @@ public final class FolderReader {
 
   private Listing unversioned(List<SourceFile> files) {
     LocalDate day = requireNonNullElse(request.source().date(), Days.today());
-    return new Listing(request.snapshot(day, null, null, null, false), files);
+    return new Listing(
+        request.snapshot(day, null, null, null, false).from(ReadFrom.FOLDER, null), files);
   }
 
   private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {

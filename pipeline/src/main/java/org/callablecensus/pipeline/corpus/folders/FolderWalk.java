@@ -41,7 +41,7 @@ final class FolderWalk {
         }
       } else if (name.equals(GitAttributes.FILE)) {
         attributeFiles.add(new Found(prefix + name, child));
-      } else if (request.source().filter().accepts(prefix + name)
+      } else if (request.filter().accepts(prefix + name)
           && !Files.isSymbolicLink(child)
           && (rules == null || !rules.ignores(name, false))
           && (!PythonFiles.lacksExtension(name) || isScript(child, prefix + name))) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.Content;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.files.PathPatterns;
@@ -43,6 +44,8 @@ public final class Checkout implements AutoCloseable {
   /** The Python files of HEAD, and of the commits that it names for checked-out submodules. */
   private final Map<String, ObjectId> committed = new HashMap<>();
 
+  private boolean hasSubmoduleFiles;
+
   /** Reads HEAD. The exception says why the folder is no commit. */
   public Checkout(Path root, ReadRequest request) throws IOException {
     this.root = root;
@@ -61,6 +64,7 @@ public final class Checkout implements AutoCloseable {
     GitTrees.Tree tree =
         new GitTrees(walk.getObjectReader(), request).list(folder, commit.getTree());
     tree.only(EntryKind.PYTHON).forEach(file -> committed.put(file.path(), file.id()));
+    hasSubmoduleFiles |= !folder.isEmpty() && !tree.only(EntryKind.PYTHON).isEmpty();
     for (GitTrees.TreeEntry submodule : tree.only(EntryKind.SUBMODULE)) {
       Path place = root.resolve(submodule.path());
       if (Files.exists(place.resolve(".git")) && Files.isDirectory(place, NOFOLLOW_LINKS)) {
@@ -108,7 +112,9 @@ public final class Checkout implements AutoCloseable {
           "it is a sparse checkout without %s of its Python files (--rev HEAD counts them all)"
               .formatted(absent.size()));
     }
-    return picker.one().snapshot();
+    // Reading the commit alone would give other files, so the lock must not pin it.
+    boolean isExact = absent.isEmpty() && differing.isEmpty() && !hasSubmoduleFiles;
+    return picker.one().snapshot().from(isExact ? ReadFrom.GIT : ReadFrom.FOLDER, null);
   }
 
   /** What a sparse checkout leaves out. JGit reads no sparse or split index; the patterns tell. */

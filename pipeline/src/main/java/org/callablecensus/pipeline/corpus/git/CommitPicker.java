@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.sources.GitUrl;
 import org.callablecensus.pipeline.corpus.sources.History;
@@ -57,7 +58,7 @@ final class CommitPicker {
         request.warn(wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
       }
       return pick(day, tip(), guess);
-    } else if (request.source().rev() != null) {
+    } else if (request.source().rev() != null || request.source().pin().onDisk()) {
       return pick(date, tip(), false);
     }
     List<CommitPick> picks = at(List.of(date));
@@ -136,7 +137,8 @@ final class CommitPicker {
 
   private CommitPick pick(LocalDate day, RevCommit commit, boolean guess) {
     Instant time = FirstParentLine.time(commit);
-    return new CommitPick(request.snapshot(day, commit.name(), time, url(), guess), commit);
+    return new CommitPick(
+        request.snapshot(day, commit.name(), time, url(), guess).from(ReadFrom.GIT, null), commit);
   }
 
   private @Nullable String url() {

@@ -119,7 +119,7 @@ final class GitTrees {
     } else if (GitAttributes.isAt(path)) {
       return EntryKind.ATTRIBUTES;
     }
-    return request.source().filter().accepts(path)
+    return request.filter().accepts(path)
             && (!PythonFiles.lacksExtension(path) || isScript(file.getEntryObjectId()))
         ? EntryKind.PYTHON
         : null;

@@ -3,6 +3,7 @@ package org.callablecensus.pipeline.corpus.indexes;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +58,12 @@ record IndexFile(
       }
     }
     return null;
+  }
+
+  /** The SHA-256 hash that the index gives, in lower case; null if it gives none. */
+  @Nullable String sha256() {
+    String hash = hashes.getOrDefault("sha256", "");
+    return hash.isEmpty() ? null : hash.toLowerCase(Locale.ROOT);
   }
 
   private boolean isWheel() {

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.corpus.sources.Location;
-import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 
 /** Gathers the files of a package from the index and the extra ones, which pip holds equal. */
 final class PackageFiles {
   private PackageFiles() {}
 
-  static List<IndexFile> of(Location.Indexed wanted, RetryingClient http, ReadRequest request)
+  static List<IndexFile> of(Location.Indexed wanted, RetryingClient http, Consumer<String> warn)
       throws IOException {
     List<String> indexes = wanted.index().urls();
     List<IndexFile> files = new ArrayList<>();
@@ -40,12 +40,12 @@ final class PackageFiles {
       failures.add(0, "the index " + indexes.get(0) + " has no such package" + others);
       throw new IOException(String.join("; ", failures));
     } else if (offering.size() > 1) {
-      request.warn(
+      warn.accept(
           "it is on "
               + String.join(" and ", offering)
               + ", whose releases all count, as for pip; --index-url chooses one");
     }
-    failures.forEach(request::warn);
+    failures.forEach(warn);
     return files;
   }
 }

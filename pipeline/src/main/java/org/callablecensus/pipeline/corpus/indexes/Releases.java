@@ -38,8 +38,10 @@ final class Releases {
   }
 
   private final List<Release> newestFirst = new ArrayList<>();
+  private final List<IndexFile> files;
 
   Releases(List<IndexFile> files) throws IOException {
+    this.files = files;
     var byVersion =
         new TreeMap<>(files.stream().collect(Collectors.groupingBy(IndexFile::version)));
     for (List<IndexFile> same : byVersion.descendingMap().values()) {
@@ -62,6 +64,19 @@ final class Releases {
         .max(Comparator.comparing((Release release) -> release.version().equals(pin)))
         .orElseThrow(
             () -> new IOException("the index has no wheel or sdist of that version; " + newest()));
+  }
+
+  /**
+   * The files of a release that may have a hash, the likeliest first. A better wheel that was
+   * uploaded after a lock was written must not take the place of the locked file.
+   */
+  List<IndexFile> candidates(Release release, String sha256) {
+    Comparator<IndexFile> listedLast = Comparator.comparing(file -> file.sha256() != null);
+    return files.stream()
+        .filter(file -> file.version().equals(release.version()))
+        .filter(file -> file.sha256() == null || sha256.equals(file.sha256()))
+        .sorted(listedLast.thenComparing(IndexFile.BEST_LAST).reversed())
+        .toList();
   }
 
   Release latest() throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.io.function.IOSupplier;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
@@ -25,8 +26,10 @@ import org.callablecensus.pipeline.corpus.folders.FolderReader;
 import org.callablecensus.pipeline.corpus.git.CloneCache;
 import org.callablecensus.pipeline.corpus.git.GitReader;
 import org.callablecensus.pipeline.corpus.indexes.IndexReader;
+import org.callablecensus.pipeline.corpus.indexes.PackageDownload;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.Location;
+import org.callablecensus.pipeline.corpus.sources.PathFilter;
 import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
@@ -47,20 +50,41 @@ public final class CorpusReader {
     this.history = settings.history();
   }
 
-  public SourceReading read(Source source, ContentStore store) {
+  /** Reads several sources, with their downloads side by side. */
+  public SourceQueue queue(List<Source> sources) {
+    return new SourceQueue(this, sources);
+  }
+
+  PackageDownload download(Source source) throws IOException {
+    return indexes.download(source, periods(source));
+  }
+
+  /** The history that applies to a source, or null if it has one snapshot. */
+  private @Nullable History periods(Source source) {
+    return source.date() == null && source.location().hasHistory() && !source.pin().onDisk()
+        ? history
+        : null;
+  }
+
+  /** Reads a source. Only a pypi: source asks for its {@code download}. */
+  SourceReading read(Source source, ContentStore store, IOSupplier<PackageDownload> download) {
     List<String> warnings = new ArrayList<>();
-    History periods = source.date() == null ? history : null;
-    if (periods != null && !source.location().hasHistory()) {
+    History periods = periods(source);
+    if (history != null && source.date() == null && !source.location().hasHistory()) {
       String what =
           source.location() instanceof Location.Indexed ? "one release" : "not a git repository";
       warnings.add("it is " + what + ", so it has one snapshot and no history");
-      periods = null;
     }
     try {
       Object before = identity(source.location());
-      List<Listing> listings = listings(new ReadRequest(source, periods, store, warnings));
+      PathFilter.Use filter = source.filter().use();
+      List<Listing> listings =
+          listings(new ReadRequest(source, periods, filter, store, warnings), download);
       if (!Objects.equals(before, identity(source.location()))) {
         throw new IOException("it was replaced during the run");
+      }
+      if (!listings.isEmpty()) {
+        warnings.addAll(filter.warnings());
       }
       warnOfUnreadable(listings, warnings);
       if (!listings.isEmpty() && listings.stream().allMatch(one -> one.files().isEmpty())) {
@@ -105,20 +129,25 @@ public final class CorpusReader {
     }
   }
 
-  private List<Listing> listings(ReadRequest request) throws IOException {
+  private List<Listing> listings(ReadRequest request, IOSupplier<PackageDownload> download)
+      throws IOException {
     Source source = request.source();
     Location location = source.location();
     if (location instanceof Location.Archive archive) {
       return List.of(ArchiveReader.read(archive.path(), request));
-    } else if (location instanceof Location.Indexed indexed) {
-      return indexes.read(indexed, request);
+    } else if (location instanceof Location.Indexed) {
+      try (PackageDownload releases = download.get()) {
+        return releases.read(request);
+      }
     } else if (location instanceof Location.Plain plain) {
       return List.of(new FolderReader(request).read(plain.path()));
     } else if (location instanceof Location.Remote remote) {
       return clones.use(remote.url(), source.rev(), clone -> GitReader.read(clone, request));
     }
     Location.Git git = (Location.Git) location;
-    return git.bare() || request.history() != null || source.rev() != null || source.date() != null
+    boolean namesCommits =
+        request.history() != null || source.rev() != null || source.date() != null;
+    return git.bare() || (namesCommits && !source.pin().onDisk())
         ? GitReader.read(git, request)
         : List.of(new FolderReader(request).readWorkTree(git.path()));
   }

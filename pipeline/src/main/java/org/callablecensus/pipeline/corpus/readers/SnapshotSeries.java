@@ -8,16 +8,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
 import org.callablecensus.pipeline.corpus.packaging.PackageVersion;
+import org.callablecensus.pipeline.corpus.sources.CorpusLock;
 import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
@@ -35,14 +36,12 @@ public final class SnapshotSeries {
     }
 
     boolean isUndated() {
-      return source.location().isRelease() && snapshot().dateIsGuess();
+      return source.location().isRelease() && source.date() == null && snapshot().dateIsGuess();
     }
 
     /** What kind of file a release is; empty for anything else. */
     String format() {
-      Object file =
-          source.location() instanceof Location.Archive archive ? archive.path() : snapshot().url();
-      boolean wheel = String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".whl");
+      boolean wheel = snapshot().readFrom() == ReadFrom.WHEEL;
       return !source.location().isRelease() ? "" : wheel ? "a wheel" : "an sdist";
     }
 
@@ -91,6 +90,7 @@ public final class SnapshotSeries {
 
     List<Listing> listings = new ArrayList<>();
     Map<String, Source> owners = new HashMap<>();
+    StringBuilder lock = new StringBuilder();
     Member last = null;
     for (Member member : members) {
       Snapshot snapshot = member.snapshot();
@@ -107,10 +107,11 @@ public final class SnapshotSeries {
           warnOfSwitch(last, member, warnings);
         }
         listings.add(member.listing);
+        lock.append(CorpusLock.entry(member.source, snapshot));
         last = member;
       }
     }
-    return new Corpus(listings, failures, warnings);
+    return new Corpus(listings, failures, warnings, lock.toString());
   }
 
   /** An sdist usually has tests, docs and examples, which a wheel lacks. */

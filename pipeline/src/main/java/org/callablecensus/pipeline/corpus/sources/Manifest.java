@@ -5,76 +5,78 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.callablecensus.pipeline.CensusException;
-import org.tomlj.Toml;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** Reads a corpus.toml: a list of {@code [[repository]]} tables. */
+/** Reads a corpus.toml: an optional description, and a list of {@code [[repository]]} tables. */
 final class Manifest {
-  private static final List<String> REPOSITORY = List.of("repository");
+  private static final String REPOSITORY = "repository";
+  private static final String DESCRIPTION = "description";
 
-  private Manifest() {}
+  private final String series;
+  private final IndexChooser index;
+  private final List<Source> sources = new ArrayList<>();
 
-  static List<Source> read(Path file, String series, Supplier<PackageIndex> index) {
-    TomlParseResult toml = parse(file);
+  /** The line of each entry, by its date and name, which two entries must not share. */
+  private final Map<String, Integer> lines = new HashMap<>();
+
+  private @Nullable String description;
+
+  private Manifest(String series, IndexChooser index) {
+    this.series = series;
+    this.index = index;
+  }
+
+  static List<Source> read(Path file, String series, IndexChooser index) {
+    Manifest manifest = new Manifest(series, index);
+    TomlPart.readInParts(file, "[[" + REPOSITORY + "]]", manifest::add);
+    return manifest.sources;
+  }
+
+  private void add(TomlPart part) {
+    TomlTable toml = part.table();
     for (String key : toml.keySet()) {
-      if (!REPOSITORY.contains(key)) {
-        throw mistake(
-            file,
-            ManifestEntry.line(toml, key),
-            "'" + key + "' is unknown here; a manifest is a list of [[repository]] tables");
+      if (!key.equals(REPOSITORY) && !key.equals(DESCRIPTION)) {
+        throw part.mistake(
+            key,
+            "'"
+                + key
+                + "' is unknown here; a manifest is a description and a list of [[repository]] tables");
       }
     }
-    if (toml.isEmpty()) {
-      throw mistake(file, 1, "there is no [[repository]] table");
+    if (toml.contains(DESCRIPTION)) {
+      description = part.text(DESCRIPTION);
     }
+    if (!toml.contains(REPOSITORY)) {
+      throw part.mistake("there is no [[repository]] table");
+    }
+    String notTables = "start each repository with [[repository]], in double brackets";
     if (!(toml.get(REPOSITORY) instanceof TomlArray tables) || tables.isEmpty()) {
-      throw notTables(file, toml);
+      throw part.mistake(REPOSITORY, notTables);
     }
-    List<Source> sources = new ArrayList<>();
-    Map<String, Integer> lines = new HashMap<>();
     for (int i = 0; i < tables.size(); i++) {
       if (!(tables.get(i) instanceof TomlTable table)) {
-        throw notTables(file, toml);
+        throw part.mistake(REPOSITORY, notTables);
       }
-      int line = tables.inputPositionOf(i).line();
-      Source source = new ManifestEntry(file, table, line, index).toSource(series);
-      // A release has a date of its own, and a revision that of its commit.
-      boolean datesItself =
-          source.date() == null && (source.rev() != null || source.location().isRelease());
-      String name = source.repository();
-      Integer twin =
-          datesItself || source.namesItself() ? null : lines.put(source.date() + " " + name, line);
-      if (twin != null) {
-        String advice = "give each entry of a series its own date";
-        throw mistake(file, line, "line " + twin + " names " + name + " too; " + advice);
-      }
-      sources.add(source);
+      addEntry(part.inner(table, tables.inputPositionOf(i)));
     }
-    return sources;
   }
 
-  static CensusException mistake(Path file, int line, String what) {
-    return CensusException.usage(file + ", line " + line + ": " + what + ".");
-  }
-
-  static TomlParseResult parse(Path file) {
-    TomlParseResult toml = Toml.parse(ManifestText.read(file));
-    if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw mistake(file, error.position().line(), String.valueOf(error.getMessage()));
+  private void addEntry(TomlPart entry) {
+    Source source = new ManifestEntry(entry, index).toSource(series, description);
+    // A release has a date of its own, and a revision has the date of its commit.
+    boolean datesItself =
+        source.date() == null && (source.rev() != null || source.location().isRelease());
+    String name = source.repository();
+    Integer twin =
+        datesItself || source.namesItself()
+            ? null
+            : lines.put(source.date() + " " + name, entry.line());
+    if (twin != null) {
+      throw entry.mistake(
+          "line " + twin + " names " + name + " too; give each entry of a series its own date");
     }
-    return toml;
-  }
-
-  private static CensusException notTables(Path file, TomlTable toml) {
-    return mistake(
-        file,
-        ManifestEntry.line(toml, "repository"),
-        "start each repository with [[repository]], in double brackets");
+    sources.add(source);
   }
 }

@@ -1,152 +1,197 @@
 package org.callablecensus.pipeline.corpus.sources;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.callablecensus.pipeline.CensusException;
+import java.util.Locale;
 import org.callablecensus.pipeline.Credentials;
+import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlTable;
 
-/** One {@code [[repository]]} table, which starts at {@code line} of {@code file}. */
-record ManifestEntry(Path file, TomlTable table, int line, Supplier<PackageIndex> index) {
+/** Reads one {@code [[repository]]} table of a manifest. {@link CorpusLock} writes them. */
+record ManifestEntry(TomlPart toml, IndexChooser index) {
   private static final List<String> KEYS =
-      List.of("name", "path", "url", "rev", "date", "label", "include", "exclude");
+      List.of(
+          "name",
+          "path",
+          "url",
+          "rev",
+          "date",
+          "label",
+          "include",
+          "exclude",
+          "sha256",
+          "index",
+          "date_is_guess",
+          "pinned");
 
-  static int line(TomlTable table, String key) {
-    return requireNonNull(table.inputPositionOf(List.of(key))).line();
-  }
-
-  Source toSource(String series) {
-    for (String key : table.keySet()) {
+  Source toSource(String series, @Nullable String description) {
+    for (String key : toml.table().keySet()) {
       if (!KEYS.contains(key)) {
-        throw mistake(key, "'" + key + "' is unknown; the keys are " + String.join(", ", KEYS));
+        String hint =
+            key.equals("description")
+                ? "put it above the first [[repository]]"
+                : "the keys are " + String.join(", ", KEYS);
+        throw toml.mistake(key, "'" + key + "' is unknown; " + hint);
       }
     }
     Location location = location();
-    String rev = text("rev");
-    if (rev != null && !location.isGit()) {
-      throw mistake(
-          "rev",
-          location instanceof Location.Indexed indexed
-              ? "rev needs a git repository; a release is pinned as pypi:"
-                  + indexed.name()
-                  + "=="
-                  + rev
-              : "rev needs a git repository, and " + text("path") + " is not one");
+    if (toml.get("index") != null && !(location instanceof Location.Indexed)) {
+      throw toml.mistake("index", "index needs a pypi: source");
     }
-    PathFilter filter = new PathFilter(patterns("include"), patterns("exclude"));
     return new Source(
         location,
-        text("name"),
-        rev,
+        toml.text("name"),
+        rev(location),
         date(),
-        text("label"),
+        toml.text("label"),
         link(location),
-        filter,
+        new PathFilter(patterns("include"), patterns("exclude")),
         series,
-        file + ", line " + line);
+        toml.file() + ", line " + toml.line(),
+        pin(location),
+        description);
+  }
+
+  private @Nullable String rev(Location location) {
+    String rev = toml.text("rev");
+    if (rev == null || location.isGit()) {
+      return rev;
+    }
+    throw toml.mistake(
+        "rev",
+        location instanceof Location.Indexed indexed
+            ? "rev needs a git repository; a release is pinned as pypi:"
+                + indexed.name()
+                + "=="
+                + rev
+            : "rev needs a git repository, and " + toml.text("path") + " is not one");
+  }
+
+  private Pin pin(Location location) {
+    String sha256 = toml.text("sha256");
+    if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
+      throw toml.mistake("sha256", "sha256 must be 64 hexadecimal digits");
+    } else if (sha256 != null && (!location.isRelease() || location.hasHistory())) {
+      throw toml.mistake("sha256", "sha256 needs an archive, or pypi:NAME==VERSION");
+    }
+    boolean dateIsGuess = toml.flag("date_is_guess", false);
+    if (dateIsGuess && date() == null) {
+      throw toml.mistake("date_is_guess", "date_is_guess needs a date");
+    }
+    boolean onDisk = !toml.flag("pinned", true);
+    boolean hasFiles =
+        location instanceof Location.Plain || (location instanceof Location.Git git && !git.bare());
+    if (onDisk && (!hasFiles || toml.get("rev") != null)) {
+      throw toml.mistake(
+          "pinned",
+          "pinned = false reads files on disk, so it needs the path of a folder and no rev");
+    }
+    return new Pin(sha256 == null ? null : sha256.toLowerCase(Locale.ROOT), dateIsGuess, onDisk);
   }
 
   private Location location() {
-    String path = text("path");
-    String url = text("url");
+    String path = toml.exactText("path");
+    String url = toml.text("url");
     try {
-      if (path != null) {
+      if (path != null && !isMissingCopy(path)) {
         return atPath(path);
       } else if (url != null) {
-        return atUrl(url.strip());
+        return atUrl(url);
       }
     } catch (IllegalArgumentException e) {
-      throw mistake(path != null ? "path" : "url", String.valueOf(e.getMessage()));
+      throw toml.mistake(path != null ? "path" : "url", String.valueOf(e.getMessage()));
     }
-    throw Manifest.mistake(file, line, "this repository needs a path or a url");
+    throw toml.mistake("this repository needs a path or a url");
   }
 
-  /** Beside a path, the url is never opened. */
+  /**
+   * Whether the path is another machine's copy of the url. A full commit id names the same files in
+   * both, so the url can stand in.
+   */
+  private boolean isMissingCopy(String path) {
+    String rev = toml.text("rev");
+    return toml.get("url") != null
+        && rev != null
+        && ObjectId.isId(rev)
+        && !Files.exists(resolve(path));
+  }
+
+  /** The url that links lead to, where the entry has a path to read. */
   private @Nullable String link(Location location) {
-    String url = text("url");
-    if (url == null || text("path") == null) {
+    String url = toml.text("url");
+    if (url == null || toml.get("path") == null) {
       return null;
-    } else if (location instanceof Location.Indexed || !GitUrl.matches(url.strip())) {
-      throw mistake(
+    } else if (location instanceof Location.Indexed || !GitUrl.matches(url)) {
+      throw toml.mistake(
           "url",
           "with both, path is on this machine and url is that of its repository, such as https://host/team/app");
     }
-    return Credentials.removeFromUrl(url.strip());
+    return Credentials.removeFromUrl(url);
   }
 
   private Location atUrl(String url) {
     if (Location.Indexed.matches(url)) {
-      return Location.Indexed.parse(url, index);
+      return inIndex(url);
     } else if (!GitUrl.matches(url) && !GitUrl.isAlias(url)) {
-      throw mistake("url", "url must start with https://, ssh://, file://, user@host: or pypi:");
+      throw toml.mistake(
+          "url", "url must start with https://, ssh://, file://, user@host: or pypi:");
     }
     return new Location.Remote(new GitUrl(url));
   }
 
   private Location atPath(String text) {
-    Path path =
-        text.startsWith("~/")
-            ? Path.of(System.getProperty("user.home"), text.substring(2))
-            : file.resolveSibling(text);
+    Path path = resolve(text);
     if (!Files.exists(path) && Location.Indexed.matches(text)) {
-      return Location.Indexed.parse(text, index);
+      return inIndex(text);
     } else if (!Files.exists(path) && GitUrl.matches(text)) {
-      throw mistake("path", "this is a URL, so its key is url");
+      throw toml.mistake("path", "this is a URL, so its key is url");
     }
     return Location.of(path);
   }
 
-  private @Nullable String text(String key) {
-    Object value = table.get(List.of(key));
-    if (value == null) {
-      return null;
+  private Location inIndex(String text) {
+    String named = toml.text("index");
+    if (named != null && !PackageIndex.isUrl(named)) {
+      throw toml.mistake("index", "index must be an http:// or https:// URL");
     }
-    if (!(value instanceof String text)) {
-      throw mistake(key, key + " must be a string, in quotes");
-    }
-    if (text.isBlank()) {
-      throw mistake(key, key + " is empty");
-    }
-    return text;
+    return Location.Indexed.parse(text, () -> index.choose(named));
+  }
+
+  private Path resolve(String path) {
+    return path.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), path.substring(2))
+        : toml.file().resolveSibling(path);
   }
 
   private @Nullable LocalDate date() {
-    Object value = table.get(List.of("date"));
+    Object value = toml.get("date");
     try {
       return value == null ? null : Days.parse(value.toString());
     } catch (DateTimeParseException e) {
-      throw mistake("date", "date must be a day, written like 2021-06-20");
+      throw toml.mistake("date", "date must be a day, written like 2021-06-20");
     }
   }
 
   private List<String> patterns(String key) {
-    Object value = table.get(List.of(key));
+    Object value = toml.get(key);
     if (value == null) {
       return List.of();
     }
     List<String> patterns = new ArrayList<>();
     for (Object element : value instanceof TomlArray array ? array.toList() : List.of(value)) {
       if (!(element instanceof String pattern)) {
-        throw mistake(key, key + " must be a list of patterns, each in quotes");
+        throw toml.mistake(key, key + " must be a list of patterns, each in quotes");
       }
       if (!PathFilter.isValid(pattern)) {
-        throw mistake(key, "'" + pattern + "' is not a valid pattern");
+        throw toml.mistake(key, "'" + pattern + "' is not a valid pattern");
       }
       patterns.add(pattern);
     }
     return patterns;
-  }
-
-  private CensusException mistake(String key, String what) {
-    return Manifest.mistake(file, line(table, key), what);
   }
 }

@@ -12,21 +12,31 @@ import org.jspecify.annotations.Nullable;
  * @param secrets its URL and then those of the extra indexes, as given, for the connection alone
  * @param certificates a file or a folder of more authorities to trust
  * @param proxy null to follow the environment's variables; empty for none
+ * @param isChosen the user named this index in place of pip's, so the lock names it too
  */
 public record PackageIndex(
-    List<String> secrets, @Nullable String certificates, @Nullable String proxy)
+    List<String> secrets, @Nullable String certificates, @Nullable String proxy, boolean isChosen)
     implements Serializable {
+  /** The indexes that pip is set to use. */
+  public PackageIndex(List<String> secrets, @Nullable String certificates, @Nullable String proxy) {
+    this(secrets, certificates, proxy, false);
+  }
+
   /** Refuses a URL that cannot be an index's. A bad extra one is only left out when it is asked. */
   public PackageIndex {
     String url = Credentials.removeFromUrl(secrets.get(0));
-    if (!url.matches("(?i)https?://[^/\\s]+(/\\S*)?")) {
+    if (!isUrl(url)) {
       throw CensusException.usage("the index " + url + " is not an http:// or https:// URL.");
     }
   }
 
+  static boolean isUrl(String url) {
+    return Credentials.removeFromUrl(url).matches("(?i)https?://[^/\\s]+(/\\S*)?");
+  }
+
   /** One index, which is reached with none of pip's settings. */
   public static PackageIndex at(String url) {
-    return new PackageIndex(List.of(url), null, null);
+    return new PackageIndex(List.of(url), null, null, true);
   }
 
   /** Without their credentials. */
@@ -40,7 +50,7 @@ public record PackageIndex(
 
   private PackageIndex withoutSecrets() {
     return new PackageIndex(
-        urls(), certificates, proxy == null ? null : Credentials.removeFromUrl(proxy));
+        urls(), certificates, proxy == null ? null : Credentials.removeFromUrl(proxy), isChosen);
   }
 
   /** A secret never leaves this process. */

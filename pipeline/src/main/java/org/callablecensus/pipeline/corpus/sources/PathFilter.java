@@ -1,7 +1,10 @@
 package org.callablecensus.pipeline.corpus.sources;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.pipeline.corpus.files.PathPatterns;
 import org.callablecensus.pipeline.corpus.files.PythonFiles;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
@@ -29,14 +32,65 @@ public final class PathFilter implements Serializable {
     return !rule(pattern).isEmpty();
   }
 
+  List<String> include() {
+    return patterns.include;
+  }
+
+  List<String> exclude() {
+    return patterns.exclude;
+  }
+
   /**
-   * Whether the file at this path, relative and with forward slashes, belongs to the census. One
+   * Whether the file at this path, relative and with forward slashes, belongs to the census. A file
    * without an extension must also turn out to be a script.
    */
   public boolean accepts(String path) {
-    return (PythonFiles.hasPythonEnding(path) || PythonFiles.lacksExtension(path))
+    return mayBePython(path)
         && (patterns.include.isEmpty() || include.cover(path))
         && !exclude.cover(path);
+  }
+
+  /** Starts one reading of the source. */
+  public Use use() {
+    return new Use();
+  }
+
+  /** Filters the paths of one reading, and notes which patterns have matched any of them. */
+  public final class Use {
+    private final Set<FastIgnoreRule> matched = new HashSet<>();
+
+    private Use() {}
+
+    /** As {@link PathFilter#accepts}. */
+    public boolean accepts(String path) {
+      if (matched.size() < include().size() + exclude().size() && mayBePython(path)) {
+        matched.addAll(include.matching(path));
+        matched.addAll(exclude.matching(path));
+      }
+      return PathFilter.this.accepts(path);
+    }
+
+    /** A warning for each pattern that matched nothing, which is most likely a slip. */
+    public List<String> warnings() {
+      List<String> warnings = new ArrayList<>();
+      warnOfUnmatched("include", include(), warnings);
+      warnOfUnmatched("exclude", exclude(), warnings);
+      return warnings;
+    }
+
+    private void warnOfUnmatched(String key, List<String> written, List<String> warnings) {
+      for (String pattern : written) {
+        if (!matched.contains(rule(pattern))) {
+          String hint = pattern.contains("\\") ? "; separate folders with /" : "";
+          warnings.add(
+              "the %s pattern '%s' matches no Python file%s".formatted(key, pattern, hint));
+        }
+      }
+    }
+  }
+
+  private static boolean mayBePython(String path) {
+    return PythonFiles.hasPythonEnding(path) || PythonFiles.lacksExtension(path);
   }
 
   private Object readResolve() {

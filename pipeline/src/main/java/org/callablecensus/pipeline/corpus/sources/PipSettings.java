@@ -59,7 +59,7 @@ final class PipSettings {
   PackageIndex index(@Nullable String url) {
     List<String> urls = url != null ? List.of(url) : ownIndexes();
     String proxy = get("proxy").map(Login::withScheme).orElse(isOn("no-proxy-env") ? "" : null);
-    return new PackageIndex(urls, certificates(), proxy);
+    return new PackageIndex(urls, certificates(), proxy, url != null);
   }
 
   private List<String> ownIndexes() {

@@ -13,12 +13,12 @@ public final class ProposalFile {
   private static final List<String> KEYS =
       List.of("name", "description", "like", "template", "cannot");
 
-  private final Path file;
+  private final TomlPart part;
   private final TomlTable toml;
 
   private ProposalFile(Path file) {
-    this.file = file;
-    this.toml = Manifest.parse(file);
+    this.part = TomlPart.read(file);
+    this.toml = part.table();
   }
 
   /** One proposal for each file, in order. */
@@ -56,7 +56,7 @@ public final class ProposalFile {
 
   private String text(String key) {
     if (!toml.contains(key)) {
-      throw Manifest.mistake(file, 1, "a proposal needs '" + key + "'");
+      throw part.mistake("a proposal needs '" + key + "'");
     } else if (toml.get(key) instanceof String text
         && text.lines().count() <= 1
         && !text.endsWith("\n")) {
@@ -74,6 +74,6 @@ public final class ProposalFile {
   }
 
   private CensusException mistake(String key, String what) {
-    return Manifest.mistake(file, ManifestEntry.line(toml, key), "'" + key + "' " + what);
+    return part.mistake(key, "'" + key + "' " + what);
   }
 }

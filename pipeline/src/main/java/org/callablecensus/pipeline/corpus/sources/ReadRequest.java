@@ -30,7 +30,11 @@ import org.jspecify.annotations.Nullable;
  * @param warnings clauses about the source, which call it "it"
  */
 public record ReadRequest(
-    Source source, @Nullable History history, ContentStore store, List<String> warnings) {
+    Source source,
+    @Nullable History history,
+    PathFilter.Use filter,
+    ContentStore store,
+    List<String> warnings) {
 
   private static final int MAX_POINTER_BYTES = 1024;
   private static final Pattern LFS_POINTER =
@@ -78,6 +82,13 @@ public record ReadRequest(
       @Nullable String url,
       boolean guess) {
     String link = source.link() != null ? source.link() : url;
-    return new Snapshot(source.repository(), day, revision, time, link, source.label(), guess);
+    return new Snapshot(
+        source.repository(),
+        day,
+        revision,
+        time,
+        link,
+        source.label(),
+        guess || source.pin().dateIsGuess());
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param link the URL that links lead to, if the source is a local copy of what is there
  * @param series sources may share a name only if they share this
  * @param origin names the source in a message
+ * @param description what its manifest says of the whole corpus
  */
 public record Source(
     Location location,
@@ -21,8 +22,24 @@ public record Source(
     @Nullable String link,
     PathFilter filter,
     String series,
-    String origin)
+    String origin,
+    Pin pin,
+    @Nullable String description)
     implements Serializable {
+
+  /** A source without a hash to check, from no manifest that describes itself. */
+  public Source(
+      Location location,
+      @Nullable String name,
+      @Nullable String rev,
+      @Nullable LocalDate date,
+      @Nullable String label,
+      @Nullable String link,
+      PathFilter filter,
+      String series,
+      String origin) {
+    this(location, name, rev, date, label, link, filter, series, origin, Pin.NONE, null);
+  }
 
   /** Whether any machine can read it: it is no path of this one, and needs no secret of ours. */
   public boolean isPortable() {
@@ -45,7 +62,8 @@ public record Source(
     if (rev != null || date != null) {
       return this;
     }
-    String newRev = location.isGit() ? defaultRev : null;
-    return new Source(location, name, newRev, defaultDate, label, link, filter, series, origin);
+    String newRev = location.isGit() && !pin.onDisk() ? defaultRev : null;
+    return new Source(
+        location, name, newRev, defaultDate, label, link, filter, series, origin, pin, description);
   }
 }

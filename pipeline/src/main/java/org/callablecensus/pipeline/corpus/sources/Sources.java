@@ -8,8 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.CensusException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +37,12 @@ public final class Sources {
       @Nullable String rev,
       @Nullable LocalDate asOf,
       @Nullable String indexUrl) {
-    // Asking pip takes a second, so it is done when a source needs it, and once.
-    Map<String, PackageIndex> asked = new HashMap<>();
-    Function<String, PackageIndex> ask = url -> new PipSettings(System.getenv()).index(url);
-    return resolveWith(() -> asked.computeIfAbsent(indexUrl, ask), arguments, rev, asOf);
+    return resolveWith(IndexChooser.withOption(indexUrl), arguments, rev, asOf);
   }
 
   /** Resolves arguments with an index that is given, so that pip is not asked. */
   public static List<Source> resolveWith(
-      Supplier<PackageIndex> index,
-      List<String> arguments,
-      @Nullable String rev,
-      @Nullable LocalDate asOf) {
+      IndexChooser index, List<String> arguments, @Nullable String rev, @Nullable LocalDate asOf) {
     List<Source> sources = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       for (Source source : resolve(arguments.get(i), "argument " + i, index)) {
@@ -65,6 +58,27 @@ public final class Sources {
     return sources;
   }
 
+  /**
+   * What the manifests say about how their corpus was chosen, or null if none says. Sources that no
+   * description covers are mentioned, so that a report never passes them off as part of a sample.
+   */
+  public static @Nullable String description(List<Source> sources) {
+    List<String> given =
+        sources.stream()
+            .flatMap(source -> Stream.ofNullable(source.description()))
+            .distinct()
+            .toList();
+    if (given.isEmpty()) {
+      return null;
+    }
+    long others = sources.stream().filter(source -> source.description() == null).count();
+    String rest =
+        others == 1
+            ? " One other source was counted too."
+            : " " + others + " other sources were counted too.";
+    return String.join(" ", given) + (others == 0 ? "" : rest);
+  }
+
   /** Notes that a source has this name, and refuses it if an unrelated source has it too. */
   public static void claimName(Map<String, Source> owners, String name, Source source) {
     Source owner = owners.putIfAbsent(name, source);
@@ -76,15 +90,16 @@ public final class Sources {
   }
 
   /** What is on disk under a name comes first, however much the name looks like a URL. */
-  private static List<Source> resolve(
-      String argument, String series, Supplier<PackageIndex> index) {
+  private static List<Source> resolve(String argument, String series, IndexChooser index) {
     try {
       if (argument.isEmpty()) {
         throw new IllegalArgumentException("a source is an empty string");
       }
       Path path = Path.of(argument);
       if (!Files.exists(path) && Location.Indexed.matches(argument)) {
-        return List.of(unnamed(Location.Indexed.parse(argument, index), RELEASES, argument));
+        return List.of(
+            unnamed(
+                Location.Indexed.parse(argument, () -> index.choose(null)), RELEASES, argument));
       } else if (!Files.exists(path) && (GitUrl.matches(argument) || GitUrl.isAlias(argument))) {
         GitUrl url = new GitUrl(argument);
         return List.of(unnamed(new Location.Remote(url), series, url.toString()));

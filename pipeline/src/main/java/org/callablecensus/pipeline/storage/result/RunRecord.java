@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import org.callablecensus.extractors.CustomProposal;
 import org.callablecensus.pipeline.corpus.Corpus.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** The content of run.json, which readers check the tables against. */
 public record RunRecord(
     int formatVersion,
     String toolVersion,
     List<String> command,
+    @Nullable String description,
     List<CustomProposal> proposals,
     String startedAt,
     Counts counts,

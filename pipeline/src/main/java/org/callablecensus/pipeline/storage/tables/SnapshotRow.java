@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.storage.tables;
 
 import java.time.Instant;
 import org.callablecensus.extractors.SnapshotCensus;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,20 @@ public record SnapshotRow(
     @Nullable String url,
     @Nullable String label,
     int methodVersion,
-    boolean dateIsGuess) {
+    boolean dateIsGuess,
+    @Nullable ReadFrom readFrom,
+    @Nullable String sha256) {
+
+  /** A row that does not say what its snapshot was read from. */
+  public SnapshotRow(
+      @Nullable String revision,
+      @Nullable Instant committedAt,
+      @Nullable String url,
+      @Nullable String label,
+      int methodVersion,
+      boolean dateIsGuess) {
+    this(revision, committedAt, url, label, methodVersion, dateIsGuess, null, null);
+  }
 
   static SnapshotRow of(Snapshot snapshot) {
     return new SnapshotRow(
@@ -21,6 +35,8 @@ public record SnapshotRow(
         snapshot.url(),
         snapshot.label(),
         SnapshotCensus.METHOD_VERSION,
-        snapshot.dateIsGuess());
+        snapshot.dateIsGuess(),
+        snapshot.readFrom(),
+        snapshot.sha256());
   }
 }

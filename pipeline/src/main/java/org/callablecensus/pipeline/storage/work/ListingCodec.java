@@ -14,6 +14,7 @@ import org.apache.avro.io.Encoder;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.corpus.Content;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 
@@ -66,6 +67,8 @@ public final class ListingCodec {
     writeNullable(snapshot.url(), out);
     writeNullable(snapshot.label(), out);
     out.writeBoolean(snapshot.dateIsGuess());
+    writeNullable(snapshot.readFrom(), out);
+    writeNullable(snapshot.sha256(), out);
   }
 
   /** Writes all about a file that its rows depend on, and nothing that differs from run to run. */
@@ -110,7 +113,11 @@ public final class ListingCodec {
     Instant committedAt = second == null ? null : Instant.ofEpochSecond(second, nano);
     String url = readNullable(in, String::valueOf);
     String label = readNullable(in, String::valueOf);
-    return new Snapshot(repository, asOf, revision, committedAt, url, label, in.readBoolean());
+    boolean guess = in.readBoolean();
+    ReadFrom readFrom = readNullable(in, ReadFrom::valueOf);
+    String sha256 = readNullable(in, String::valueOf);
+    return new Snapshot(
+        repository, asOf, revision, committedAt, url, label, guess, readFrom, sha256);
   }
 
   private static SourceFile readFile(Decoder in) throws IOException {

@@ -55,7 +55,7 @@ class PythonFilesTest {
         };
     ContentOpener file = () -> new ByteArrayInputStream(notebook);
 
-    ReadRequest request = new ReadRequest(null, null, small, List.of());
+    ReadRequest request = new ReadRequest(null, null, null, small, List.of());
     Content.Stored content = (Content.Stored) request.add("a.ipynb", null, notebook.length, file);
     assertThat(stored).containsExactly("{\"cells\":[{\"source\":\"f()\"}]}");
     assertThat(content.bytes()).isEqualTo(notebook.length);

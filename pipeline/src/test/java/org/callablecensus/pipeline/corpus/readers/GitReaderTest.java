@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.callablecensus.pipeline.corpus.Corpus;
 import org.callablecensus.pipeline.corpus.Listing;
+import org.callablecensus.pipeline.corpus.ReadFrom;
 import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
@@ -91,12 +92,13 @@ class GitReaderTest extends ReaderTestBase {
     assertThat(only(read(app.path())).snapshot())
         .isEqualTo(
             new Snapshot(
-                "app",
-                LocalDate.of(2020, 11, 5),
-                head,
-                Instant.parse("2020-11-05T00:00:00Z"),
-                "https://example.org/app.git",
-                null));
+                    "app",
+                    LocalDate.of(2020, 11, 5),
+                    head,
+                    Instant.parse("2020-11-05T00:00:00Z"),
+                    "https://example.org/app.git",
+                    null)
+                .from(ReadFrom.GIT, null));
 
     write(app.path(), "a.py", "edited");
     Corpus edited = read(app.path());
@@ -120,7 +122,7 @@ class GitReaderTest extends ReaderTestBase {
     app.commit("2021-01-01T00:00:00Z", "pkg/a [1].py", "4", "pkg-b/c.pyi", "5");
     app.git("worktree", "add", "--detach", temp.resolve("linked/app").toString());
     Corpus walked = read(app.path());
-    assertThat(read(temp.resolve("linked/app"))).isEqualTo(walked);
+    assertThat(read(temp.resolve("linked/app")).listings()).isEqualTo(walked.listings());
     rev = "HEAD";
 
     assertThat(read(app.path())).isEqualTo(walked);

@@ -39,7 +39,9 @@ class LostFilesTest extends ReaderTestBase {
         .containsPattern("vanished|no such file");
 
     SourceReading late =
-        new CorpusReader(new ReaderSettings(temp.toString(), null)).read(source, null);
+        new CorpusReader(new ReaderSettings(temp.toString(), null))
+            .queue(List.of(source))
+            .read(0, null);
     assertThat(late.failure()).as("before its turn").isEqualTo("it vanished during the run");
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IORunnable;
 import org.callablecensus.pipeline.corpus.Content;
@@ -18,6 +19,7 @@ import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.corpus.sources.Days;
 import org.callablecensus.pipeline.corpus.sources.History;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
+import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -41,15 +43,16 @@ abstract class ReaderTestBase {
     List<String> arguments = Stream.of(sources).map(Object::toString).toList();
     CorpusReader reader =
         new CorpusReader(new ReaderSettings(temp.resolve("cache").toString(), history));
-    return SnapshotSeries.assemble(
+    List<Source> resolved =
         Sources.resolveWith(
-                () -> new PackageIndex(List.of(indexUrl.split(" ")), null, null),
-                arguments,
-                rev,
-                asOf == null ? null : Days.parse(asOf))
-            .stream()
-            .map(source -> reader.read(source, this::store))
-            .toList());
+            named -> new PackageIndex(List.of(indexUrl.split(" ")), null, null),
+            arguments,
+            rev,
+            asOf == null ? null : Days.parse(asOf));
+    try (SourceQueue queue = reader.queue(resolved)) {
+      return SnapshotSeries.assemble(
+          IntStream.range(0, resolved.size()).mapToObj(i -> queue.read(i, this::store)).toList());
+    }
   }
 
   static Listing only(Corpus corpus) {

@@ -103,7 +103,7 @@ class ManifestFuzzTest {
     return Manifest.read(
         Files.writeString(temp.resolve("corpus.toml"), text, ISO_8859_1),
         "",
-        () -> PackageIndex.at("http://127.0.0.1/simple"));
+        named -> PackageIndex.at("http://127.0.0.1/simple"));
   }
 
   private static String mutate(String original, Random random) {

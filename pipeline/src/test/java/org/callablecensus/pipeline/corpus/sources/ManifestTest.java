@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.pipeline.CensusException;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class ManifestTest {
     return Manifest.read(
         Files.write(temp.resolve("corpus.toml"), manifest),
         "series",
-        () -> PackageIndex.at("http://127.0.0.1/simple"));
+        named -> PackageIndex.at("http://127.0.0.1/simple"));
   }
 
   @Test
@@ -79,6 +80,13 @@ class ManifestTest {
           [[repository]];path = ". | line 2:
           ;[repository];path = '.' | line 2: start each repository with [[repository]]
           [[repositories]];path = '.' | line 1: 'repositories' is unknown here
+          [[repository]];url = 'pypi:x==1';sha256 = 'abc' | line 3: sha256 must be 64 hexadecimal digits.
+          [[repository]];url = 'pypi:x';index = 'host' | line 3: index must be an http:// or https:// URL.
+          [[repository]];url = 'https://h/x';pinned = false | line 3: pinned = false reads files on disk
+          [[repository]];path = '.';pinned = 'no' | line 3: pinned must be true or false
+          [[repository]];path = '.';date_is_guess = true | line 3: date_is_guess needs a date.
+          [[repository]];path = '.';description = 'x' | line 3: 'description' is unknown; put it above
+          description = 1;[[repository]];path = '.' | line 1: description must be a string
           ; | line 1: there is no [[repository]] table.
           """)
   void reportsAMistakeWithItsLine(String lines, String message) {
@@ -100,9 +108,41 @@ class ManifestTest {
   }
 
   @Test
+  void aLongManifestKeepsItsDescriptionAndItsLineNumbers() throws IOException {
+    StringBuilder text = new StringBuilder("description = 'Many.'\n");
+    for (int i = 0; i < 1000; i++) {
+      text.append("[[repository]]\nurl = 'pypi:p%s' # %s\n".formatted(i, "x".repeat(150)));
+    }
+    List<Source> sources = read(text.toString().getBytes(UTF_8));
+
+    assertThat(sources).hasSize(1000).allMatch(source -> "Many.".equals(source.description()));
+    assertThat(sources.get(999).origin()).endsWith("line 2000");
+    assertThatThrownBy(() -> read((text + "nmae = 1").getBytes(UTF_8)))
+        .hasMessageContaining("line 2002: 'nmae'");
+    assertThatThrownBy(() -> read((text + "= 1").getBytes(UTF_8)))
+        .hasMessageContaining("line 2002: ");
+  }
+
+  @Test
+  void aDescriptionDoesNotSpeakForOtherSources() throws IOException {
+    List<Source> sources = new ArrayList<>(read(ZOE.getBytes(UTF_8)));
+    assertThat(Sources.description(sources)).isNull();
+    sources.addAll(read(("description = 'A sample.'\n" + ZOE).getBytes(UTF_8)));
+    assertThat(Sources.description(sources))
+        .isEqualTo("A sample. One other source was counted too.");
+  }
+
+  @Test
+  void dropsStraySpacesAroundNamesAndLabels() throws IOException {
+    Source source =
+        read("[[repository]]\npath = '.'\nname = ' a'\nlabel = 'b '".getBytes(UTF_8)).get(0);
+    assertThat(List.of(source.name(), source.label())).containsExactly("a", "b");
+  }
+
+  @Test
   void refusesToGuessACodePage() {
     assertThatThrownBy(() -> read(ZOE.getBytes(Charset.forName("windows-1252"))))
-        .hasMessageEndingWith("line 2: this is not UTF-8; save the manifest as UTF-8.");
+        .hasMessageEndingWith("line 2: this is not UTF-8; save the file as UTF-8.");
   }
 
   @Test
@@ -111,7 +151,7 @@ class ManifestTest {
             Manifest.read(
                 Path.of("../docs/study-2021.toml"),
                 "study",
-                () -> PackageIndex.at("http://127.0.0.1/simple")))
+                named -> PackageIndex.at("http://127.0.0.1/simple")))
         .hasSize(12)
         .allMatch(source -> source.date() != null && source.location().isGit());
   }

@@ -13,7 +13,7 @@ class StandingCorpusTest {
       Manifest.read(
           Path.of("../corpora/mypy-primer.toml"),
           "primer",
-          () -> PackageIndex.at("http://127.0.0.1/simple"));
+          named -> PackageIndex.at("http://127.0.0.1/simple"));
 
   @Test
   void everyProjectIsLabelled() {

@@ -14,9 +14,9 @@ import java.util.Map;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
 
-/** Decodes a manifest as editors save it. A code page is refused: a guess could misspell a name. */
-final class ManifestText {
-  private static final int MAX_BYTES = 16 << 20;
+/** Reads a text file that a user wrote, in any Unicode encoding and with any line ends. */
+public final class TextFile {
+  private static final int MAX_BYTES = 128 << 20;
 
   /** By byte-order mark, or by the zero byte of a first letter where there is no mark. */
   private static final List<Map.Entry<String, String>> ENCODINGS =
@@ -26,12 +26,18 @@ final class ManifestText {
           Map.entry("(fffe|..00).*", "UTF-16LE"),
           Map.entry("(feff|00..).*", "UTF-16BE"));
 
-  private ManifestText() {}
+  private TextFile() {}
 
+  /** The error for a mistake on a line of the file. */
+  public static CensusException mistake(Path file, int line, String what) {
+    return CensusException.usage(file + ", line " + line + ": " + what + ".");
+  }
+
+  /** A file in a code page is refused, since a guess at which one could misspell a name. */
   static String read(Path file) {
     try {
       if (Files.size(file) > MAX_BYTES) {
-        throw CensusException.usage(file + " is larger than 16 MiB, the limit for a manifest.");
+        throw CensusException.usage(file + " is larger than 128 MiB, which is the limit.");
       }
       return decode(file, Files.readAllBytes(file));
     } catch (IOException e) {
@@ -54,8 +60,7 @@ final class ManifestText {
     if (malformed) {
       long line = 1 + text.chars().filter(c -> c == '\n').count();
       throw CensusException.usage(
-          "%s, line %s: this is not %s; save the manifest as UTF-8."
-              .formatted(file, line, charset));
+          "%s, line %s: this is not %s; save the file as UTF-8.".formatted(file, line, charset));
     }
     return text;
   }
