@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** One value of a table. It keeps its numbers, so that CSV and JSON need not parse them back. */
 public sealed interface Cell
     permits Prose, Cell.Count, Cell.Fraction, Cell.Mean, Cell.PerThousand, Cell.Move {
-  /** Stands where there is nothing to divide by. */
+  /** The text of a share whose denominator is zero. */
   String NONE = "n/a";
 
   /** The value with no markup. */
@@ -93,6 +93,7 @@ public sealed interface Cell
     }
   }
 
+  /** A rate for each thousand of something, such as annotations per 1,000 lines. */
   record PerThousand(long numerator, long denominator) implements Cell {
     public double value() {
       return 1000.0 * numerator / denominator;

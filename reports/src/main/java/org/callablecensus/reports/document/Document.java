@@ -3,7 +3,7 @@ package org.callablecensus.reports.document;
 import java.util.List;
 import java.util.Locale;
 
-/** The report, before it has a format. */
+/** The content of a report, which each format lays out in its own way. */
 public record Document(String title, List<Prose> findings, List<Section> sections) {
   public record Section(String title, List<Block> blocks) {
     public Section(String title, Block... blocks) {
@@ -19,6 +19,7 @@ public record Document(String title, List<Prose> findings, List<Section> section
     }
   }
 
+  /** A paragraph, a listing or a table. */
   public sealed interface Block {}
 
   public record Paragraph(Prose prose) implements Block {
@@ -27,10 +28,12 @@ public record Document(String title, List<Prose> findings, List<Section> section
     }
   }
 
-  /** A shell command, one line for each element. */
+  /** A block of code or of shell commands, as its lines. */
   public record Listing(List<String> lines) implements Block {}
 
-  /** The ids of a table and of its columns are its keys in CSV and JSON, and must not change. */
+  /**
+   * A table. Its id and the ids of its columns are keys in CSV and JSON, so they must never change.
+   */
   public record Table(String id, String caption, List<Column> columns, List<List<Cell>> rows)
       implements Block {
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Prose(List<Span> spans) implements Cell {
   public static final Prose EMPTY = new Prose(List.of());
 
-  /** A run of text or code on one line; with a URL, a link. */
+  /** A piece of text or code on one line. It is a link if it has a URL. */
   public record Span(String text, boolean isCode, @Nullable String url) {
     public Span {
       text = Printable.line(text);
@@ -51,7 +51,7 @@ public record Prose(List<Span> spans) implements Cell {
     return new Prose(List.of(new Span(text, false, url)));
   }
 
-  /** The parts as a list in a sentence: "a", "a and b", "a, b and c". */
+  /** Joins the parts as a sentence lists them: "a", "a and b", "a, b and c". */
   public static Prose list(List<Prose> parts) {
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -61,7 +61,7 @@ public record Prose(List<Span> spans) implements Cell {
     return new Prose(spans);
   }
 
-  /** One after the other, with a space between those that say anything. */
+  /** Joins sentences with spaces, and skips the empty ones. */
   public static Prose sentences(List<Prose> parts) {
     return parts.stream()
         .filter(part -> !part.spans.isEmpty())
@@ -76,7 +76,10 @@ public record Prose(List<Span> spans) implements Cell {
     return out.toString();
   }
 
-  /** Neighbouring runs of plain text become one, so that a format sees what stands side by side. */
+  /**
+   * Joins neighbouring spans of plain text, because how a character is escaped can depend on its
+   * neighbours.
+   */
   private static void append(List<Span> spans, Span span) {
     int last = spans.size() - 1;
     if (last >= 0 && isPlain(span) && isPlain(spans.get(last))) {

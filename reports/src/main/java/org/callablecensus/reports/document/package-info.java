@@ -1,4 +1,4 @@
-/** The report before it has a format: sections, paragraphs, tables and their cells. */
+/** A report's content, independent of any format: sections, paragraphs, tables and their cells. */
 @NullMarked
 package org.callablecensus.reports.document;
 

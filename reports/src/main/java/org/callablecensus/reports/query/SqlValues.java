@@ -14,7 +14,10 @@ import java.util.Map;
 import org.duckdb.DuckDBStruct;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what JDBC returns into JSON values, which depend on neither locale nor time zone. */
+/**
+ * Turns the values that JDBC returns into JSON values, which depend on neither locale nor time
+ * zone.
+ */
 final class SqlValues {
   private SqlValues() {}
 

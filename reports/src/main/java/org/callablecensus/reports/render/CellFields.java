@@ -8,7 +8,10 @@ import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.document.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** A cell as the named fields that CSV and JSON give it. A field that does not apply is absent. */
+/**
+ * Splits a cell into the fields that CSV and JSON show, such as {@code numerator} and {@code url}.
+ * A field that does not apply is left out.
+ */
 final class CellFields {
   static final List<String> NAMES =
       List.of("text", "value", "numerator", "denominator", "repositories", "low", "high", "url");

@@ -8,7 +8,7 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.text.Csv;
 
-/** Every table of the report in one long table, with a row for each cell. */
+/** Writes all of a report's tables as one CSV file, with a row for each cell. */
 public final class CsvReport {
   private CsvReport() {}
 

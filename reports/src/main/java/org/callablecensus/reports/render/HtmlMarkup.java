@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.callablecensus.reports.document.Document.Table;
 
-/** The report as a fragment of HTML, which stands below the dashboard. */
+/** Writes the report as a fragment of HTML, which the dashboard embeds. */
 public final class HtmlMarkup extends Markup {
   @Override
   String text(String text) {
@@ -26,7 +26,7 @@ public final class HtmlMarkup extends Markup {
     return "<a href=\"" + text(url) + "\" rel=\"noreferrer\">" + text(text) + "</a>";
   }
 
-  /** The page has the title already. */
+  /** Writes nothing, because the dashboard already shows the title. */
   @Override
   String title(String title) {
     return "";
@@ -37,7 +37,7 @@ public final class HtmlMarkup extends Markup {
     return "<a id=\"" + name + "\"></a>";
   }
 
-  /** A table with rows is an element, which has the name itself. */
+  /** Only an empty table needs an anchor, because a {@code table} element carries its own id. */
   @Override
   String anchor(Table table) {
     return table.rows().isEmpty() ? anchor(table.anchor()) : "";

@@ -14,7 +14,7 @@ import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.text.Json;
 
-/** The report for programs: findings, tables by id, and the text of each section. */
+/** Writes the report as JSON: its findings, its tables by key, and the text of each section. */
 public final class JsonReport {
   record Whole(
       String title,

@@ -7,7 +7,10 @@ import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.text.Numbers;
 
-/** A whole LaTeX document. Each table needs only the packages that the preamble names. */
+/**
+ * Writes a complete LaTeX document. A table can be copied into any document that loads the packages
+ * of this preamble.
+ */
 public final class LatexMarkup extends Markup {
   private static final String PREAMBLE =
       """
@@ -121,7 +124,7 @@ public final class LatexMarkup extends Markup {
         + "\\bottomrule\n\\end{longtable}}\n";
   }
 
-  /** Paragraph columns that share the line, so that no table runs off the page. */
+  /** Divides the width of the page among the columns, so that no table runs off it. */
   private static String columns(Table table) {
     int[] widths = new int[table.columns().size()];
     int total = 0;
@@ -147,7 +150,10 @@ public final class LatexMarkup extends Markup {
     return String.join(" & ", cells) + " \\\\\n";
   }
 
-  /** Paths, dotted names and commit ids have no spaces, but must wrap in a narrow column. */
+  /**
+   * Escapes text and allows line breaks in it, since paths, dotted names and commit ids have no
+   * spaces to wrap at.
+   */
   private String breakable(String text) {
     StringBuilder out = new StringBuilder();
     int start = 0;

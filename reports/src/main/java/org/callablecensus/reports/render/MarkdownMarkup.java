@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.text.ColumnLayout;
 
-/** Markdown with GitHub's tables. */
+/** Writes Markdown, with tables as GitHub reads them. */
 public final class MarkdownMarkup extends Markup {
   /** What GitHub and most other renderers turn into a link: a URL, www.x or an email address. */
   private static final Pattern ADDRESS =
@@ -44,7 +44,10 @@ public final class MarkdownMarkup extends Markup {
     return out.toString();
   }
 
-  /** Renderers disagree on the corners of code spans, but not on escaped text in an element. */
+  /**
+   * Renderers disagree on backticks, backslashes and {@code <} in a code span, so code with one of
+   * these is written as an HTML element.
+   */
   @Override
   String code(String code) {
     boolean simple = code.chars().noneMatch(c -> c == '`' || c == '\\' || c == '<');

@@ -15,18 +15,22 @@ import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.document.Prose.Span;
 
 /**
- * Walks a document for a markup language. Every character of text reaches the output through {@link
- * #text}, {@link #code}, {@link #link} or {@link #listing}, and those escape it.
+ * Writes a document in a markup language, whose syntax a subclass supplies. Every character of text
+ * reaches the output through {@link #text}, {@link #code}, {@link #link} or {@link #listing}, and
+ * those escape it.
  */
 public abstract class Markup {
   abstract String text(String text);
 
   abstract String code(String code);
 
-  /** The URL is ours or a permalink, so it holds only letters, digits and {@code :/._-%#}. */
+  /**
+   * Writes a link. The URL needs no escaping: it is ours or a permalink, so it holds only letters,
+   * digits and {@code :/._-%#}.
+   */
   abstract String link(String text, String url);
 
-  /** What stands before a heading or a table so that a reference can lead there. */
+  /** Writes the target that a {@link #reference} leads to, before a heading or a table. */
   abstract String anchor(String name);
 
   abstract String reference(String text, String anchor);
@@ -58,12 +62,12 @@ public abstract class Markup {
     return "";
   }
 
-  /** Tables on their own, to be pasted into another document. */
+  /** Writes tables without the report around them, to be pasted into another document. */
   public final String render(List<Table> tables) {
     return tables.stream().map(this::block).collect(joining("\n", opening(), closing()));
   }
 
-  /** The contents follow the first section. */
+  /** Writes a whole report, with its table of contents after the first section. */
   public final String render(Document document) {
     StringBuilder out = new StringBuilder(opening() + title(document.title()));
     for (Prose finding : document.findings()) {

@@ -9,12 +9,19 @@ import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
-/** reStructuredText. Tables are list tables, which need no alignment and are easy to edit. */
+/**
+ * Writes reStructuredText. Tables are list tables, which need no alignment and are easy to edit.
+ */
 public final class RstMarkup extends Markup {
-  /** Inline markup, and what docutils would take for an address, a role or a literal block. */
+  /**
+   * The characters that docutils would read as inline markup, an address, a role or a literal
+   * block.
+   */
   private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_|<@]|:(?! )|(?<=:):");
 
-  /** What begins a list, a directive or any other block when it begins a line. */
+  /**
+   * Text that docutils would read as a list, a directive or another block at the start of a line.
+   */
   private static final Pattern BLOCK_START = Pattern.compile("[^\\p{Alnum}`]|\\w+[.)](?: |$)");
 
   private static final Pattern OUTER_SPACE = Pattern.compile("(?U)^\\s+|\\s+$");

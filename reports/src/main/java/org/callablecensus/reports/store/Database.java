@@ -30,16 +30,17 @@ public final class Database implements AutoCloseable {
 
   private final DuckDBConnection connection;
 
-  /** Reads the row at which a result set stands. */
+  /** Turns the current row of a result set into a value. */
   public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
+  /** Handles the current row of a result set. */
   public interface RowAction {
     void accept(ResultSet row) throws SQLException;
   }
 
-  /** Work for a connection of its own, whose variables and temporary tables no other sees. */
+  /** Work that gets its own connection, so no other job sees its variables and temporary tables. */
   public interface Job<T> {
     T run(Database connection) throws SQLException;
   }
@@ -94,7 +95,7 @@ public final class Database implements AutoCloseable {
     return String.valueOf(e.getMessage()).contains("Out of Memory Error");
   }
 
-  /** A string as SQL writes it. */
+  /** Quotes text as an SQL string literal. */
   static String literal(String text) {
     return "'" + text.replace("'", "''") + "'";
   }

@@ -17,7 +17,8 @@ import org.callablecensus.reports.store.ResultFolder.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Result folders, merged. A snapshot that several of them hold is taken whole from the last.
+ * Several result folders, read as one series. If a snapshot is in more than one folder, all its
+ * rows come from the last of them.
  *
  * @param folders the folders, without those that begin after the date of the filters
  * @param failures the sources that pass the filters, that a run could not read, and no later run
@@ -51,7 +52,7 @@ public record MergedResults(
     }
   }
 
-  /** Gives each table its view. */
+  /** Applies the filters, and creates a view in the database for each table of the folders. */
   public static MergedResults attach(Database database, List<ResultFolder> folders, Sieve sieve)
       throws SQLException, StoreException {
     database.execute(
@@ -111,7 +112,9 @@ public record MergedResults(
     return folders.stream().flatMap(folder -> folder.parts().stream()).mapToLong(Part::rows).sum();
   }
 
-  /** A misspelt name would otherwise leave a repository in, or out, without a word. */
+  /**
+   * Refuses a name that no snapshot has, since a misspelt filter would silently change the corpus.
+   */
   private static void requireKnown(Database database, String column, List<String> names)
       throws SQLException, StoreException {
     for (String name : names) {

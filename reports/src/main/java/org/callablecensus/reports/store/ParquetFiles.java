@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.callablecensus.reports.store.ResultFolder.Part;
 
-/** Has DuckDB read and check the Parquet files of results. */
+/** Checks the Parquet files of a result with DuckDB, and writes the SQL that scans them. */
 public final class ParquetFiles {
   private ParquetFiles() {}
 
@@ -52,7 +52,7 @@ public final class ParquetFiles {
     }
   }
 
-  /** The names in each file's schema. */
+  /** Returns the names of the columns that each file has. */
   static Map<Path, Set<String>> columns(Database database, List<Path> files) throws SQLException {
     Map<Path, Set<String>> columns = new HashMap<>();
     if (!files.isEmpty()) {
@@ -66,7 +66,10 @@ public final class ParquetFiles {
     return columns;
   }
 
-  /** Without the option, a folder named like {@code month=3} would become a column. */
+  /**
+   * The SQL that reads the files. Hive partitioning would turn a folder {@code month=3} into a
+   * column.
+   */
   static String scan(List<Path> files) {
     return "read_parquet(" + literals(files) + ", hive_partitioning = false)";
   }
@@ -78,9 +81,9 @@ public final class ParquetFiles {
   }
 
   /**
-   * DuckDB reads a path as a glob, in which a one-character class is the only escape. No glob
-   * matches a name with a backslash. Such a path goes as it is, which DuckDB tries when nothing
-   * matches, and {@link #verify} sees to it that nothing did.
+   * Escapes a path, because DuckDB reads it as a glob: {@code *} becomes {@code [*]}. A path with a
+   * backslash cannot be escaped, so it is left alone. DuckDB opens such a path literally if the
+   * glob matches nothing, and {@link #verify} checks that the glob matched no other file.
    */
   private static String glob(String path) {
     return File.separatorChar == '/' && path.contains("\\")

@@ -14,7 +14,9 @@ public final class Resources {
     return text("queries/" + name + ".sql");
   }
 
-  /** A name that does not start with a slash is taken from the module's root package. */
+  /**
+   * Reads a resource. A name without a leading slash is relative to the package {@code reports}.
+   */
   public static String text(String name) {
     String path = name.startsWith("/") ? name : "/org/callablecensus/reports/" + name;
     try (InputStream in = Resources.class.getResourceAsStream(path)) {

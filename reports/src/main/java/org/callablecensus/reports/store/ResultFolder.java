@@ -91,7 +91,10 @@ public record ResultFolder(
     return parts.stream().filter(part -> part.table.equals(table)).map(Part::file).toList();
   }
 
-  /** A run that was stopped while it moved a finished result into place left the rest here. */
+  /**
+   * Finds an entry of a result. A run moves its result out of {@code .incoming} entry by entry, so
+   * after an interrupted move the newest copy may still be there.
+   */
   private static Path current(Path folder, String entry) {
     Path incoming = folder.resolve(".incoming").resolve(entry);
     return Files.exists(incoming) ? incoming : folder.resolve(entry);

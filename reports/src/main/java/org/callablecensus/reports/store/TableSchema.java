@@ -31,7 +31,8 @@ public record TableSchema(String name, int sinceMethod, List<Field> fields) {
   /**
    * A column, in DuckDB's terms.
    *
-   * @param absent its value in a result that lacks it: the field's default, or else NULL
+   * @param absent the SQL for its value in an older result that lacks the column: the field's
+   *     default, or else NULL
    */
   public record Field(String name, String type, String absent) {}
 

@@ -22,25 +22,33 @@ public final class TableViews {
 
   private TableViews() {}
 
-  /** Apart from the others, because it takes long to bind. */
+  /**
+   * Creates the view {@code changes}. DuckDB is slow to bind it, so it is made only when needed.
+   */
   public static void createChanges(Database database) throws SQLException {
     database.execute("CREATE VIEW IF NOT EXISTS changes AS " + Resources.sql("changes"));
   }
 
-  /** With {@code isSifted}, the views hold only the snapshots in {@code series.chosen}. */
-  static void create(Database database, List<ResultFolder> folders, boolean isSifted)
+  /**
+   * Creates the views. If {@code isFiltered}, they hold only the snapshots in {@code
+   * series.chosen}.
+   */
+  static void create(Database database, List<ResultFolder> folders, boolean isFiltered)
       throws SQLException {
     for (TableSchema table : TableSchema.ALL) {
       String rows = rows(database, table, folders);
-      String sieve = isSifted ? "SEMI JOIN series.chosen USING (folder, repository, as_of)" : "";
+      String filter = isFiltered ? "SEMI JOIN series.chosen USING (folder, repository, as_of)" : "";
       database.execute(
           "CREATE %s %s AS SELECT * EXCLUDE (folder) FROM (%s) %s"
               .formatted(
-                  isScattered(table, folders) ? "TABLE" : "VIEW", table.name(), rows, sieve));
+                  isScattered(table, folders) ? "TABLE" : "VIEW", table.name(), rows, filter));
     }
   }
 
-  /** Many small files are read once, since every query would spend its time on opening them. */
+  /**
+   * Whether a table lies in many small files. Such a table is copied into memory, because every
+   * query would otherwise open them all again.
+   */
   private static boolean isScattered(TableSchema table, List<ResultFolder> folders) {
     LongSummaryStatistics rows =
         folders.stream()
@@ -52,8 +60,8 @@ public final class TableViews {
   }
 
   /**
-   * A table's rows in all folders, each with the number of its folder. Folders with the same
-   * columns share one scan, which opens their files in turn, however many they are.
+   * The SQL for a table's rows in all folders, each row with the number of its folder. Folders with
+   * the same columns share one scan, which opens their files in turn, however many they are.
    */
   static String rows(Database database, TableSchema table, List<ResultFolder> folders)
       throws SQLException {
@@ -71,7 +79,7 @@ public final class TableViews {
       }
     }
     StringJoiner selects = new StringJoiner(" UNION ALL BY NAME ");
-    selects.setEmptyValue("SELECT 0 AS folder" + absent(table, Set.of()) + " WHERE false");
+    selects.setEmptyValue("SELECT 0 AS folder" + missingColumns(table, Set.of()) + " WHERE false");
     alike.forEach(
         (columns, members) -> {
           List<Path> files = new ArrayList<>();
@@ -83,12 +91,14 @@ public final class TableViews {
           }
           selects.add(
               "SELECT *, %s[file_index::INT + 1] AS folder%s FROM %s"
-                  .formatted(folderOfFile, absent(table, columns), ParquetFiles.scan(files)));
+                  .formatted(
+                      folderOfFile, missingColumns(table, columns), ParquetFiles.scan(files)));
         });
     return selects.toString();
   }
 
-  private static String absent(TableSchema table, Set<String> written) {
+  /** The SQL that adds each column that an older result lacks, with its default value. */
+  private static String missingColumns(TableSchema table, Set<String> written) {
     return table.fields().stream()
         .filter(field -> !written.contains(field.name()))
         .map(field -> ", %s::%s AS \"%s\"".formatted(field.absent(), field.type(), field.name()))

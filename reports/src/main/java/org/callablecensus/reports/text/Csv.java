@@ -1,10 +1,13 @@
 package org.callablecensus.reports.text;
 
-/** Fields of CSV that are safe to print and to open in a spreadsheet. */
+/** Writes CSV fields that are safe to print and to open in a spreadsheet. */
 public final class Csv {
   private Csv() {}
 
-  /** A field for text. Numbers need no such care, and a negative one must keep its sign. */
+  /**
+   * Quotes text, and puts an apostrophe before text that a spreadsheet would run as a formula. Do
+   * not use it for numbers, since a negative one would get the apostrophe.
+   */
   public static String text(String text) {
     String field = Printable.lines(text);
     String start = field.stripLeading();

@@ -12,7 +12,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as every output writes it. Values are maps, lists, records, strings, numbers and null. */
+/**
+ * Writes JSON in the same way for every output. Values are maps, lists, records, strings, numbers
+ * and null.
+ */
 public final class Json {
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -26,7 +29,7 @@ public final class Json {
     return write(MAPPER.writer(), value);
   }
 
-  /** No "<" survives, so no text can close the script element in which this stands. */
+  /** Writes JSON for a script element. Every "<" is escaped, so no text can close that element. */
   public static String inPage(Object value) {
     return withoutMarkup(line(value));
   }

@@ -2,7 +2,9 @@ package org.callablecensus.reports.text;
 
 import java.util.regex.Pattern;
 
-/** Keeps the folders of this machine out of what is published: a path becomes its last name. */
+/**
+ * Keeps the user's folders out of published text: {@code /home/me/code/app} becomes {@code app}.
+ */
 public final class LocalPaths {
   private static final String START = "(?:file://|~[\\w.-]*|\\.\\.|[A-Za-z]:)?[/\\\\]";
 
@@ -22,7 +24,7 @@ public final class LocalPaths {
     return IN_TEXT.matcher(text).replaceAll("");
   }
 
-  /** For one word of a command, which can be a path or {@code --option=path}. */
+  /** Hides the folders in one word of a command, which can be a path or {@code --option=path}. */
   public static String hideInWord(String word) {
     return IN_WORD.matcher(word).replaceFirst("$1");
   }

@@ -3,7 +3,7 @@ package org.callablecensus.reports.text;
 import java.util.HexFormat;
 import java.util.function.IntFunction;
 
-/** Makes visible the characters that could drive a terminal or reorder the text around them. */
+/** Escapes the characters that could control a terminal or reorder the text around them. */
 public final class Printable {
   private static final HexFormat HEX = HexFormat.of();
 
@@ -14,7 +14,7 @@ public final class Printable {
     return replaceHidden(text, Printable::escape);
   }
 
-  /** As {@link #line}, but line feeds stay. */
+  /** Escapes text as {@link #line} does, but keeps its line feeds. */
   public static String lines(String text) {
     return replaceHidden(text, c -> c == '\n' ? "\n" : escape(c));
   }

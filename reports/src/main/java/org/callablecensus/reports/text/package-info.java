@@ -1,4 +1,4 @@
-/** Numbers and untrusted text as every output writes them. */
+/** Formats numbers and escapes untrusted text, in the same way for every output. */
 @NullMarked
 package org.callablecensus.reports.text;
 
