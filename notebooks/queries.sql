@@ -182,21 +182,22 @@ SELECT * EXCLUDE (pages),
 FROM snapshots LEFT JOIN sites USING (url);
 
 -- Rows are added up under their snapshot's tally_id. Examples come from the latest snapshots of the
--- largest repositories, and from older ones up to 120 in all.
+-- largest repositories, and from older ones up to 1,000 in all: the largest of every date first.
 CREATE OR REPLACE TEMP TABLE counted_snapshots AS
-SELECT * EXCLUDE (position), (position - 1)::INT AS tally_id, true AS is_listed,
-  position <= CASE WHEN is_latest THEN getvariable('example_repositories') ELSE 120 END
+SELECT * EXCLUDE (position, rank_at_date), (position - 1)::INT AS tally_id, true AS is_listed,
+  position <= CASE WHEN is_latest THEN getvariable('example_repositories') ELSE 1000 END
     AS has_examples
 FROM (
   SELECT *,
     row_number() OVER (
-      ORDER BY is_latest DESC, is_latest::INT * size DESC, hash(repository, as_of)
+      ORDER BY is_latest DESC, if(is_latest, 0, rank_at_date), size DESC, hash(repository, as_of)
     ) AS position
   FROM (
     SELECT repository, as_of, revision, url, label, method_version, date_is_guess,
       link_prefix, link_anchor, package_version,
       as_of = max(as_of) OVER (PARTITION BY repository) AS is_latest,
-      count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size
+      count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size,
+      row_number() OVER (PARTITION BY as_of ORDER BY size DESC, repository) AS rank_at_date
     FROM linked_snapshots
     LEFT JOIN (SELECT repository, as_of, count(*) AS size FROM callbacks GROUP BY ALL)
       USING (repository, as_of)
@@ -496,11 +497,15 @@ ORDER BY point, repository
 -- A row counts once under each of its items, and under 'all', the usual denominator, or n times
 -- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
+-- Past the first 300 snapshots it comes with one, which bounds the memory that examples take.
 -- A listing may have a column `why`, a sentence on why a row counts as it does, and the
 -- columns `shown_*`, which hold the code that shows it and the place of that code.
 -- An item with a colon is a cell of a cross table, which needs none.
 SELECT tally_id, population, item, sum(n)::BIGINT AS n,
-  min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
+  list_slice(
+    min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item),
+    1, if(tally_id < 300, 3, 1)
+  ) AS examples
 FROM (
   SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
     {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why,
@@ -523,12 +528,19 @@ GROUP BY tally_id, population, item
 -- Listing: for each proposal, the outermost Callables and the protocols that it can spell,
 -- and those that it cannot, with the reason. Before method 3 none is recorded.
 -- There are ten rows for each, so those of a snapshot without examples are counted here, in `n`.
-SELECT * EXCLUDE (subject, is_spelled),
-  [subject, subject || CASE WHEN is_spelled THEN '_spelled' ELSE '_unspelled' END] AS items
+-- The item `_common` only supplies examples of the types that every proposal can spell.
+-- proposal_lengths.sql counts those types in every snapshot.
+SELECT * EXCLUDE (subject, is_spelled, is_common),
+  [
+    subject, subject || CASE WHEN is_spelled THEN '_spelled' ELSE '_unspelled' END,
+    CASE WHEN is_common THEN subject || '_common' END
+  ] AS items
 FROM (
   SELECT s.repository, s.as_of, s.path, s.cell, s.line, s.col,
     coalesce(today, extended, '') AS code, text AS rewrite, proposal AS population,
     s.subject, text IS NOT NULL AS is_spelled, 1 AS n,
+    bool_and(characters IS NOT NULL)
+      OVER (PARTITION BY s.repository, s.as_of, s.path, s.cell, s.line, s.col, s.subject) AS is_common,
     CASE WHEN text IS NULL THEN 'Reason: ' || coalesce(obstacle, 'not recorded in this result') || '.' END
       AS why
   FROM (
@@ -738,21 +750,33 @@ WHERE function_line IS NOT NULL
 GROUP BY repository, as_of, path, cell, function_line, "function"
 
 -- name: reach
--- Counts: annotations and files, and those of them that have a Callable. Before method 3, no file says
--- how many annotations it has.
-SELECT repository, as_of,
-  unnest(['annotations', 'annotations', 'files', 'files']) AS population,
-  unnest(['all', 'callable', 'all', 'callable']) AS item,
-  unnest([sum(annotations), coalesce(sum(firsts), 0), count(*), count(firsts)]) AS n
-FROM files
-ANTI JOIN left_out_files USING (repository, as_of, path)
-LEFT JOIN (
-  SELECT repository, as_of, path, count(*) FILTER (first_in_annotation) AS firsts
-  FROM callables
-  GROUP BY ALL
-) USING (repository, as_of, path)
-WHERE annotations IS NOT NULL
-GROUP BY repository, as_of
+-- Listing: the annotations and the files that have a Callable. A file stands at its first one. The
+-- others are only counted, in `n`. Before method 3, no file says how many annotations it has.
+WITH counted_files AS NOT MATERIALIZED (
+  FROM files ANTI JOIN left_out_files USING (repository, as_of, path) WHERE annotations IS NOT NULL
+),
+found AS MATERIALIZED (
+  SELECT repository, as_of, path, cell, line, col, code, rewrite, first_in_annotation,
+    row_number() OVER (PARTITION BY repository, as_of, path ORDER BY cell, line, col) = 1 AS first_in_file
+  FROM counted_callables SEMI JOIN counted_files USING (repository, as_of, path)
+),
+listed AS MATERIALIZED (
+  SELECT * EXCLUDE (first_in_annotation, first_in_file), 'annotations' AS population
+  FROM found WHERE first_in_annotation
+  UNION ALL
+  SELECT * EXCLUDE (first_in_annotation, first_in_file), 'files' FROM found WHERE first_in_file
+)
+SELECT *, 1 AS n, ['callable'] AS items FROM listed
+UNION ALL BY NAME
+SELECT repository, as_of, population, total - coalesce(with_callable, 0) AS n, []::TEXT[] AS items
+FROM (
+  SELECT repository, as_of, unnest(['annotations', 'files']) AS population,
+    unnest([sum(annotations), count(*)]) AS total
+  FROM counted_files
+  GROUP BY repository, as_of
+)
+LEFT JOIN (SELECT repository, as_of, population, count(*) AS with_callable FROM listed GROUP BY ALL)
+  USING (repository, as_of, population)
 
 -- name: forms
 -- Listing: valid Callables by form, the positional form by its number of parameters.

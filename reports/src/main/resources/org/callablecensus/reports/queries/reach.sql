@@ -1,15 +1,27 @@
--- Counts: annotations and files, and those of them that have a Callable. Before method 3, no file says
--- how many annotations it has.
-SELECT repository, as_of,
-  unnest(['annotations', 'annotations', 'files', 'files']) AS population,
-  unnest(['all', 'callable', 'all', 'callable']) AS item,
-  unnest([sum(annotations), coalesce(sum(firsts), 0), count(*), count(firsts)]) AS n
-FROM files
-ANTI JOIN left_out_files USING (repository, as_of, path)
-LEFT JOIN (
-  SELECT repository, as_of, path, count(*) FILTER (first_in_annotation) AS firsts
-  FROM callables
-  GROUP BY ALL
-) USING (repository, as_of, path)
-WHERE annotations IS NOT NULL
-GROUP BY repository, as_of
+-- Listing: the annotations and the files that have a Callable. A file stands at its first one. The
+-- others are only counted, in `n`. Before method 3, no file says how many annotations it has.
+WITH counted_files AS NOT MATERIALIZED (
+  FROM files ANTI JOIN left_out_files USING (repository, as_of, path) WHERE annotations IS NOT NULL
+),
+found AS MATERIALIZED (
+  SELECT repository, as_of, path, cell, line, col, code, rewrite, first_in_annotation,
+    row_number() OVER (PARTITION BY repository, as_of, path ORDER BY cell, line, col) = 1 AS first_in_file
+  FROM counted_callables SEMI JOIN counted_files USING (repository, as_of, path)
+),
+listed AS MATERIALIZED (
+  SELECT * EXCLUDE (first_in_annotation, first_in_file), 'annotations' AS population
+  FROM found WHERE first_in_annotation
+  UNION ALL
+  SELECT * EXCLUDE (first_in_annotation, first_in_file), 'files' FROM found WHERE first_in_file
+)
+SELECT *, 1 AS n, ['callable'] AS items FROM listed
+UNION ALL BY NAME
+SELECT repository, as_of, population, total - coalesce(with_callable, 0) AS n, []::TEXT[] AS items
+FROM (
+  SELECT repository, as_of, unnest(['annotations', 'files']) AS population,
+    unnest([sum(annotations), count(*)]) AS total
+  FROM counted_files
+  GROUP BY repository, as_of
+)
+LEFT JOIN (SELECT repository, as_of, population, count(*) AS with_callable FROM listed GROUP BY ALL)
+  USING (repository, as_of, population)

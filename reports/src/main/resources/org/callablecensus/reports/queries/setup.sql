@@ -71,21 +71,22 @@ SELECT * EXCLUDE (pages),
 FROM snapshots LEFT JOIN sites USING (url);
 
 -- Rows are added up under their snapshot's tally_id. Examples come from the latest snapshots of the
--- largest repositories, and from older ones up to 120 in all.
+-- largest repositories, and from older ones up to 1,000 in all: the largest of every date first.
 CREATE OR REPLACE TEMP TABLE counted_snapshots AS
-SELECT * EXCLUDE (position), (position - 1)::INT AS tally_id, true AS is_listed,
-  position <= CASE WHEN is_latest THEN getvariable('example_repositories') ELSE 120 END
+SELECT * EXCLUDE (position, rank_at_date), (position - 1)::INT AS tally_id, true AS is_listed,
+  position <= CASE WHEN is_latest THEN getvariable('example_repositories') ELSE 1000 END
     AS has_examples
 FROM (
   SELECT *,
     row_number() OVER (
-      ORDER BY is_latest DESC, is_latest::INT * size DESC, hash(repository, as_of)
+      ORDER BY is_latest DESC, if(is_latest, 0, rank_at_date), size DESC, hash(repository, as_of)
     ) AS position
   FROM (
     SELECT repository, as_of, revision, url, label, method_version, date_is_guess,
       link_prefix, link_anchor, package_version,
       as_of = max(as_of) OVER (PARTITION BY repository) AS is_latest,
-      count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size
+      count(*) OVER (PARTITION BY repository) AS series_length, coalesce(size, 0) AS size,
+      row_number() OVER (PARTITION BY as_of ORDER BY size DESC, repository) AS rank_at_date
     FROM linked_snapshots
     LEFT JOIN (SELECT repository, as_of, count(*) AS size FROM callbacks GROUP BY ALL)
       USING (repository, as_of)

@@ -2,11 +2,15 @@
 -- A row counts once under each of its items, and under 'all', the usual denominator, or n times
 -- if it stands for n rows of a snapshot without examples.
 -- A count can come with up to three of its rows: short ones, picked by a hash of their place.
+-- Past the first 300 snapshots it comes with one, which bounds the memory that examples take.
 -- A listing may have a column `why`, a sentence on why a row counts as it does, and the
 -- columns `shown_*`, which hold the code that shows it and the place of that code.
 -- An item with a colon is a cell of a cross table, which needs none.
 SELECT tally_id, population, item, sum(n)::BIGINT AS n,
-  min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item) AS examples
+  list_slice(
+    min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item),
+    1, if(tally_id < 300, 3, 1)
+  ) AS examples
 FROM (
   SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
     {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why,
