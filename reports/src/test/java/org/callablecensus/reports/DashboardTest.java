@@ -7,8 +7,9 @@ import static org.callablecensus.reports.TestResult.rows;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.StreamSupport;
+import java.util.Set;
 import org.callablecensus.reports.store.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,12 +57,19 @@ class DashboardTest {
     assertThat(page.getBytes(UTF_8).length).isLessThan(10_000_000);
     assertThat(json(page, "census-data").get("snapshots")).hasSize(4000);
     assertThat(json(page, "census-data").get("notices")).isEmpty();
-    assertThat(
-            StreamSupport.stream(json(page, "census-examples").get("rows").spliterator(), false)
-                .map(row -> row.get(0))
-                .distinct())
-        .as("snapshots with examples")
-        .hasSizeGreaterThanOrEqualTo(100);
+
+    // The page has room for a complex row of every date, but not for every row that was read.
+    JsonNode data = json(page, "census-data");
+    Set<String> dates = new HashSet<>();
+    Set<Integer> snapshots = new HashSet<>();
+    for (JsonNode row : json(page, "census-examples").get("rows")) {
+      if (data.at("/keys/" + row.get(1)).asText().equals("categories/annotations/complex")) {
+        dates.add(data.at("/snapshots/" + row.get(0) + "/date").asText());
+        snapshots.add(row.get(0).asInt());
+      }
+    }
+    assertThat(dates).hasSize(40);
+    assertThat(snapshots.size()).isGreaterThan(900);
   }
 
   @Test

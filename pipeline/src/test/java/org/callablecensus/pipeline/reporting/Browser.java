@@ -126,8 +126,31 @@ final class Browser {
   void closeDialog() {
     driver.executeScript(
         "window.left = new Promise((done) => addEventListener('popstate', () => done()))");
-    new Actions(driver).sendKeys(Keys.ESCAPE).perform();
+    press(Keys.ESCAPE);
     driver.executeScript("return window.left");
+  }
+
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** The part of the address from "#" on. */
+  String fragment() {
+    return (String) driver.executeScript("return location.hash");
+  }
+
+  /** How far the page has scrolled, once the browser has drawn two more frames. */
+  long scrolled() {
+    return (Long)
+        driver.executeAsyncScript(
+            "requestAnimationFrame(() => requestAnimationFrame(() => arguments[0](Math.round(scrollY))))");
+  }
+
+  /** The distance of an element's lower edge from the top of the window. */
+  long bottom(String selector) {
+    return (Long)
+        driver.executeScript(
+            "return Math.round(arguments[0].getBoundingClientRect().bottom)", element(selector));
   }
 
   /** The distance from the top of the window. */
@@ -177,6 +200,15 @@ final class Browser {
         """;
     String json = (String) driver.executeScript(script, card);
     return Stream.of(Json.MAPPER.readValue(json, String[][].class)).map(List::of).toList();
+  }
+
+  /** What a card's open table copies in a format, "Markdown" or "reST". */
+  String copied(String card, String format) {
+    driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+    clickText("#" + card + " button", "Copy as " + format);
+    return (String) driver.executeScript("return navigator.clipboard.readText()");
   }
 
   /** Since the page was opened, it has logged nothing and has asked for nothing but itself. */

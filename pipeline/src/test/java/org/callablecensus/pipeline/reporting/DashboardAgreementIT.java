@@ -18,6 +18,7 @@ import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /**
  * The page takes shares and trends in JavaScript, and the report in SQL and Java. Under any filter,
@@ -81,6 +82,20 @@ class DashboardAgreementIT extends BrowserFixture {
     assertAgree(
         page, "exclude=r3&tests=exclude", report(entries, WITHOUT_TESTS, e -> e.number() != 3));
     assertThat(browser.text("#tile-complex .interval")).startsWith("CI ");
+
+    // Only a menu of over ten repositories has a search box.
+    browser.click("#repositories-summary");
+    browser.element("#repository-search").sendKeys("r12");
+    assertThat(browser.texts("#repository-list > :not([hidden]) label")).containsExactly("r12");
+    browser.press(Keys.ESCAPE, Keys.ENTER);
+    assertThat(browser.texts("#repository-list > :not([hidden])")).hasSize(17);
+
+    browser.click("[name=tests] [value='']");
+    browser.table("by-repository");
+    assertThat(browser.text("#by-repository .note")).contains("shows the first 15 of 16.");
+    assertThat(browser.copied("by-repository", "Markdown"))
+        .contains("r16")
+        .doesNotContain("first 15");
   }
 
   @Test
@@ -97,6 +112,9 @@ class DashboardAgreementIT extends BrowserFixture {
     assertAgree(page, "", all);
     assertThat(browser.text("#notices")).contains("largest of the 110 repositories");
     assertThat(browser.element("[name=weight]").isDisplayed()).isFalse();
+    browser.click("#tile-shorthand button");
+    assertThat(browser.text("#examples .notice"))
+        .contains("no room for rows from", "small repositories (");
     assertAgree(
         page,
         "label=l1&until=2017-01-01&tests=exclude",

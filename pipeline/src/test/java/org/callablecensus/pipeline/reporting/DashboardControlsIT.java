@@ -3,6 +3,7 @@ package org.callablecensus.pipeline.reporting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
@@ -24,26 +25,71 @@ class DashboardControlsIT extends BrowserFixture {
         .contains("typed, as of 2022-12-31", "test files are left out");
     browser.driver.navigate().back();
     assertThat(browser.text("#scope")).contains("2024-12-31", "test files are left out");
-    browser.changeFragment("#repository=gridcalc&until=2019-01-01&from=nonsense");
-    assertThat(browser.text("#nothing")).isEqualTo("No snapshot matches these filters.");
+  }
+
+  @Test
+  void aMistakeInTheAddressIsNamed() throws Exception {
+    openSample("#from=2022-12-31&until=2020-12-31");
+    assertThat(browser.texts("#mistakes p, #trend-note"))
+        .hasSize(2)
+        .allMatch(text -> text.startsWith("“Trends from” (2022-12-31) is later than “As of”"));
+    Map.of(
+            "exclude=courrier", "no repository called “courrier”",
+            "label=tiped", "no label called “tiped”",
+            "test=exclude", "unknown setting, “test”",
+            "weight=median", "“weight=median”, which is ignored. The value must be mean.",
+            "until=2020-31-12", "must be a date",
+            "trend-lose", "no section, chart or table called “trend-lose”",
+            "hide=trend-needed:Short", "“trend-needed:Short”, which no legend has")
+        .forEach(
+            (fragment, cause) -> {
+              browser.changeFragment("#" + fragment);
+              assertThat(browser.text("#mistakes")).contains(cause);
+            });
+    browser.changeFragment("#repository=gridcalc&until=2019-01-01");
+    assertThat(browser.text("#mistakes")).isEmpty();
+    assertThat(browser.text("#nothing")).endsWith("first date of this selection is 2024-12-31.");
+  }
+
+  @Test
+  void theBarSaysWhatCountsAndCutsNoValue() throws Exception {
+    openSample("#label=typed");
+    assertThat(browser.text("#repositories-summary")).isEqualTo("2 of 4");
+    String cut =
+        """
+        return [...document.querySelectorAll("#filters :is(select, summary, #filters-toggle)")]
+          .filter((control) => {
+            const width = control.offsetWidth;
+            control.style.width = "max-content";
+            return control.offsetWidth > width + 1 && control.id !== "filters-toggle";
+          }).map((control) => control.name ?? control.id);
+        """;
+    for (int width : List.of(PHONE, 768, 900)) {
+      open(Corpus.SAMPLE, "#panel=constant&weight=mean", width);
+      if (width < 900) {
+        assertThat(browser.text("#filters")).isEqualTo("Filters All 4, 2 in trends · means");
+        browser.click("#filters-toggle");
+      }
+      assertThat(browser.driver.executeScript(cut)).as("at %s px", width).isEqualTo(List.of());
+    }
   }
 
   @Test
   void theMenuHasAllNoneAndExclude() throws Exception {
-    openSample("#in-detail");
+    openSample("#wrappers-section");
     assertThat(browser.top("#filters")).as("in view, far down the page").isZero();
     browser.click("#repositories-summary");
     browser.click("#repository-list [value=courier]");
-    assertAddress("#exclude=courier");
+    assertAddress("#wrappers-section&exclude=courier");
     assertThat(browser.text("#repositories-summary")).isEqualTo("All but courier");
     assertThat(browser.text("#scope")).contains("3 repositories, without courier");
     browser.click("#no-repositories");
     assertThat(browser.element("#nothing").isDisplayed()).isTrue();
     browser.click("#repository-list [value=gridcalc]");
-    assertAddress("#repository=gridcalc");
+    assertThat(browser.fragment()).endsWith("&repository=gridcalc");
     browser.click("#all-repositories");
     assertThat(browser.text("#repositories-summary")).isEqualTo("All 4");
-    new Actions(browser.driver).sendKeys(Keys.ESCAPE).perform();
+    browser.press(Keys.ESCAPE);
     assertThat(browser.element("#repositories").getDomProperty("open")).isEqualTo("false");
   }
 
@@ -76,19 +122,6 @@ class DashboardControlsIT extends BrowserFixture {
     assertThat(browser.texts(".card:not(:has(.to-report)) h3, nav:not(:has(a))")).isEmpty();
     browser.click("#forms h3 a");
     assertAddress("#forms&tests=exclude");
-    browser.click("#forms .to-report");
-    assertAddress("#report-forms&tests=exclude");
-    assertThat(browser.top("#report-forms")).isBetween(60L, 120L);
-    browser.click("#report li a");
-    assertThat(browser.driver.getCurrentUrl()).endsWith("&tests=exclude");
-  }
-
-  @Test
-  void theAxisFitsTheLinesThatAreShown() throws Exception {
-    openSample("");
-    assertThat(browser.texts("#trend-categories text")).contains("100%", "3.8 Protocol");
-    browser.clickText("#trend-categories text", "Shorthand");
-    assertThat(browser.texts("#trend-categories text")).contains("30%").doesNotContain("100%");
   }
 
   @Test

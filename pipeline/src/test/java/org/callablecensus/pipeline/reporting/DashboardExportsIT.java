@@ -34,17 +34,22 @@ class DashboardExportsIT extends BrowserFixture {
   }
 
   @Test
+  void onlyAChartOfMeansSaysSoAndAnSvgScales() throws Exception {
+    openSample("#weight=mean&from=2022-12-31");
+    assertThat(saved("changes-when")).contains("2020-12-31 to 2024-12-31").doesNotContain("means");
+    assertThat(saved("changes-outcomes")).contains("2018-12-31 to 2024-12-31", "Shares are means");
+    assertThat(saved("by-repository")).doesNotContain("means");
+    assertThat(downloaded("by-repository.svg")).content().contains("viewBox=\"0 0 900 ");
+  }
+
+  @Test
   void markupStaysTextInImagesAndCopiedTables() throws Exception {
     open(Corpus.MARKUP, "", DESKTOP);
     assertThat(saved("by-repository")).contains("Repositories", "100.0%", "</script><img");
 
     List<List<String>> table = browser.table("by-repository");
-    browser.driver.executeCdpCommand(
-        "Browser.grantPermissions",
-        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
     for (Map.Entry<String, String> format : Map.of("md", "Markdown", "rst", "reST").entrySet()) {
-      browser.clickText("#by-repository button", "Copy as " + format.getValue());
-      String text = (String) browser.driver.executeScript("return navigator.clipboard.readText()");
+      String text = browser.copied("by-repository", format.getValue());
       assertThat(text).contains("files in 4 repositories, as of");
       Path file = Files.writeString(temp.resolve(format.getKey()), text);
       String read =

@@ -94,6 +94,23 @@ class DashboardIT extends BrowserFixture {
   }
 
   @Test
+  void aPointWithVeryFewRowsIsMarked() throws Exception {
+    // The sample has 6 annotations in 2018, and over ten at every later date.
+    openSample("#trend-loose");
+    assertThat(browser.text("#trend-loose .note")).contains("pale point", "fewer than 10");
+    String drawn =
+        """
+        const { series } = echarts.getInstanceByDom(document.querySelector("#trend-loose .chart")).getOption();
+        return series.filter(({ name }) => name === "Loose").map(({ lineStyle, data }) =>
+          `${lineStyle.type}: ${data.filter(({ value }) => value[1] !== null).map(({ value }) => value[0].slice(0, 4))}`);
+        """;
+    assertThat(browser.driver.executeScript(drawn))
+        .isEqualTo(List.of("solid: 2020,2022,2024", "dotted: 2018,2020"));
+    browser.changeFragment("#trend-loose&from=2020-12-31");
+    assertThat(browser.text("#trend-loose .note")).doesNotContain("pale");
+  }
+
+  @Test
   void olderResultsSayWhatIsNotCounted() throws Exception {
     Path page = temp.resolve("old.html");
     Tools.census("report", Fixtures.FORMAT_1_RESULT, "--title", "<i>Q&A</i>", "--out", page);
@@ -133,7 +150,8 @@ class DashboardIT extends BrowserFixture {
   void untypedCodeLeadsWithItsCalls() throws Exception {
     openSample("#repository=ledgerbook");
     assertThat(browser.text("#tile-shorthand")).contains("53.8%", "7 of 13 calls");
-    assertThat(browser.text("#scope")).startsWith("4 files in ledgerbook, as of 2022-12-31.");
+    assertThat(browser.text("#scope"))
+        .startsWith("Counted 4 files in ledgerbook, as of 2022-12-31.");
     assertThat(browser.texts("#categories text")).filteredOn("None to count"::equals).hasSize(2);
   }
 

@@ -31,6 +31,46 @@ class DashboardRowsIT extends BrowserFixture {
     assertThat(browser.text("#examples-figure")).isEqualTo("83.3% (5/6)");
   }
 
+  /**
+   * A figure reads "25.0% (3/12)", and its dialog must offer those three rows. The exceptions count
+   * repositories or characters, or weigh their rows.
+   */
+  @Test
+  void everyFigureOpensItsOwnRows() throws Exception {
+    openSample("");
+    String script =
+        """
+        for (const closed of document.querySelectorAll(".card [aria-expanded=false]")) closed.click();
+        const dialog = document.getElementById("examples");
+        dialog.showModal = () => {};
+        return [...document.querySelectorAll(".card td span, #tiles td :is(button, [role=button])")].map((cell) => {
+          cell.click();
+          return [
+            cell.closest("[id]").id, document.getElementById("examples-title").textContent,
+            document.getElementById("examples-figure").textContent,
+            [...dialog.querySelectorAll(".extent")].at(-1)?.textContent ?? "",
+            dialog.querySelectorAll(".notice").length,
+          ].join("\\t");
+        });
+        """;
+    List<?> dialogs = (List<?>) browser.driver.executeScript(script);
+    String common = browser.texts("#proposal-length .note").get(0);
+    assertThat(dialogs.size()).isGreaterThan(300);
+    for (Object dialog : dialogs) {
+      String[] fields = dialog.toString().split("\t", -1);
+      String numerator = fields[2].replaceAll(".*\\(|/.*", "");
+      String offered =
+          fields[3].replaceAll("^Here .*?(\\d+|only one)\\..*", "$1").replace("only one", "1");
+      assertThat(fields[4]).as("notices of missing rows in %s", dialog).isEqualTo("0");
+      if (fields[0].equals("proposal-length")) {
+        assertThat(common)
+            .contains(offered + (fields[1].endsWith("Callables") ? " Callables" : " protocols"));
+      } else if (!fields[1].contains("Repositories") || fields[0].equals("by-repository")) {
+        assertThat(offered).as("%s", dialog).isEqualTo(numerator.matches("0|n") ? "" : numerator);
+      }
+    }
+  }
+
   @Test
   void eachRowSaysWhyItCounts() throws Exception {
     openSample("");

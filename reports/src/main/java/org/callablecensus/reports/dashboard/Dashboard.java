@@ -15,9 +15,10 @@ public final class Dashboard {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
-  private static final int EXAMPLE_BYTES = 4_000_000;
-
-  /** To stay below this, examples get less room, and then the counts without tests go. */
+  /**
+   * Examples fill the page up to this size. If the counts alone exceed it, the filter of tests
+   * goes.
+   */
   private static final int PAGE_BYTES = 9_900_000;
 
   private Dashboard() {}
@@ -34,7 +35,7 @@ public final class Dashboard {
     if (bytesOf(parts) > PAGE_BYTES) {
       parts.put("data", data.json(false));
     }
-    int room = Math.min(EXAMPLE_BYTES, PAGE_BYTES - bytesOf(parts));
+    int room = PAGE_BYTES - bytesOf(parts);
     parts.put("examples", DashboardExamples.json(counts, data.keys(), room));
 
     // The template alternates between text and names of parts. What is put in is never scanned

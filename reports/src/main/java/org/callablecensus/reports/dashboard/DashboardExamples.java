@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.sections.ChangeSections;
@@ -25,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class DashboardExamples {
   private static final int EXAMPLES_PER_COUNT = 3;
 
+  private static final Set<Query> OPENING = Set.of(Query.CATEGORIES, Query.NEEDED_TYPES);
+
   /** The bits of {@code countings}, which say where something is an example. */
   private static final int WITH_TESTS = 1;
 
@@ -35,7 +41,12 @@ final class DashboardExamples {
   private final StringJoiner changes = new StringJoiner(",", "[", "]");
   private final StringJoiner rows = new StringJoiner(",", "[", "]");
 
-  /** A row stands under several counts and at several dates, so each text is written once. */
+  /** An example stands under several counts and at several dates, so each is written once. */
+  private final StringJoiner examples = new StringJoiner(",", "[", "]");
+
+  private final Map<Example, Integer> exampleIndexes = new HashMap<>();
+
+  /** Examples share paths and sentences, so each text is written once too. */
   private final StringJoiner texts = new StringJoiner(",", "[", "]");
 
   private final Map<String, Integer> textIndexes = new HashMap<>();
@@ -58,21 +69,53 @@ final class DashboardExamples {
     return new DashboardExamples(counts, keys, bytes).json();
   }
 
-  /** Changes come first, then latest snapshots, and every count's first before any's second. */
+  /**
+   * Changes come first. Every count of every date then gets one row before any gets a second, the
+   * latest dates before the older ones, and rare categories before common ones.
+   */
   private String json() {
     inEitherCounting(Counts::changes)
         .forEach((change, countings) -> add(changes, change(change, countings)));
-    List<SnapshotCounts> snapshots = counts.history().snapshots();
-    for (boolean latest : new boolean[] {true, false}) {
-      for (int rank = 0; rank < EXAMPLES_PER_COUNT; rank++) {
-        for (int index = 0; index < snapshots.size(); index++) {
-          if (snapshots.get(index).hasExamples() && isLatest(snapshots, index) == latest) {
-            addRows(index, rank);
+    List<Integer> keyIndexes = rarestFirst();
+    List<List<Integer>> latestThenOlder = List.of(withExamples(true), withExamples(false));
+    for (int rank = 0; rank < EXAMPLES_PER_COUNT; rank++) {
+      for (List<Integer> snapshotIndexes : latestThenOlder) {
+        for (int keyIndex : keyIndexes) {
+          for (int snapshotIndex : snapshotIndexes) {
+            addRows(snapshotIndex, keyIndex, rank);
           }
         }
       }
     }
-    return "{\"changes\":%s,\"texts\":%s,\"rows\":%s}".formatted(changes, texts, rows);
+    return "{\"changes\":%s,\"texts\":%s,\"examples\":%s,\"rows\":%s}"
+        .formatted(changes, texts, examples, rows);
+  }
+
+  /** The indexes of the keys: the opening table's first, each group by its share today. */
+  private List<Integer> rarestFirst() {
+    Panel latest = counts.latest();
+    double[] shares =
+        keys.stream()
+            .mapToDouble(
+                key ->
+                    latest.count(key)
+                        / (double)
+                            Math.max(1, latest.count(key.query().key(key.population(), Key.ALL))))
+            .toArray();
+    return IntStream.range(0, keys.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer index) -> !OPENING.contains(keys.get(index).query()))
+                .thenComparingDouble(index -> shares[index]))
+        .toList();
+  }
+
+  private List<Integer> withExamples(boolean latest) {
+    List<SnapshotCounts> snapshots = counts.history().snapshots();
+    return IntStream.range(0, snapshots.size())
+        .filter(index -> snapshots.get(index).hasExamples() && isLatest(snapshots, index) == latest)
+        .boxed()
+        .toList();
   }
 
   private static boolean isLatest(List<SnapshotCounts> snapshots, int index) {
@@ -97,32 +140,36 @@ final class DashboardExamples {
     return countings;
   }
 
-  private void addRows(int index, int rank) {
-    for (int keyIndex = 0; keyIndex < keys.size() && room > 0; keyIndex++) {
-      Key key = keys.get(keyIndex);
-      Map<Example, Integer> examples =
-          inEitherCounting(
-              counting -> {
-                List<Example> all = counting.history().snapshots().get(index).examplesOf(key);
-                return rank < all.size() ? List.of(all.get(rank)) : List.of();
-              });
-      for (Map.Entry<Example, Integer> entry : examples.entrySet()) {
-        Example example = entry.getKey();
-        add(
-            rows,
-            new int[] {
-              index,
-              keyIndex,
-              entry.getValue(),
-              example.place().cell(),
-              example.place().line(),
-              indexOf(example.place().path()),
-              indexOf(example.code()),
-              indexOf(example.rewrite()),
-              indexOf(example.why())
-            });
-      }
+  private void addRows(int snapshotIndex, int keyIndex, int rank) {
+    if (room <= 0) {
+      return;
     }
+    Function<Counts, List<Example>> ofRank =
+        counting -> {
+          List<Example> all =
+              counting.history().snapshots().get(snapshotIndex).examplesOf(keys.get(keyIndex));
+          return rank < all.size() ? List.of(all.get(rank)) : List.of();
+        };
+    inEitherCounting(ofRank)
+        .forEach(
+            (example, countings) ->
+                add(rows, new int[] {snapshotIndex, keyIndex, countings, indexOf(example)}));
+  }
+
+  private int indexOf(Example example) {
+    if (exampleIndexes.putIfAbsent(example, exampleIndexes.size()) == null) {
+      add(
+          examples,
+          new int[] {
+            example.place().cell(),
+            example.place().line(),
+            indexOf(example.place().path()),
+            indexOf(example.code()),
+            indexOf(example.rewrite()),
+            indexOf(example.why())
+          });
+    }
+    return exampleIndexes.getOrDefault(example, -1);
   }
 
   /** If a text finds no room, neither does the row that wants it. */

@@ -1,16 +1,13 @@
 // Draws the page from its URL, at the start and whenever that changes.
 
 import { showCards } from "./charts/cards.js";
-import { disposePlots, resizePlots } from "./charts/plots.js";
-import {
-  keepingPlace,
-  scrollToAnchor,
-  setUpAnchors,
-  updateAnchorLinks,
-} from "./controls/anchors.js";
+import { legendEntry } from "./charts/legend.js";
+import { disposePlots, drawPlots } from "./charts/plots.js";
+import { keepingPlace, scrollToAnchor, updateAnchorLinks, writePlace } from "./controls/anchors.js";
 import { setUpDialog } from "./controls/dialog.js";
-import { byId, element } from "./controls/dom.js";
-import { setUpFilters, showFilters } from "./controls/filters.js";
+import { byId } from "./controls/dom.js";
+import { measureBars, setUpFilters, showFilters } from "./controls/filters.js";
+import { notice, showFilterNotices, showMistakes } from "./controls/notices.js";
 import { CENSUS } from "./model/data.js";
 import { lastStep } from "./model/movement.js";
 import { scopeOf } from "./model/scope.js";
@@ -39,39 +36,72 @@ const SECTIONS = {
   details: detailCharts,
 };
 
+let shownSettings;
+let legendEntries = [];
+
 function render() {
   const view = viewOf(readState());
   const isEmpty = view.latest.length === 0;
-  const scope = scopeOf(view);
-  disposePlots();
+  shownSettings = fragmentWith({});
   showFilters(view);
+  showFilterNotices(view);
+  byId("scope").textContent = scopeOf(view, view.weight && view.latest.length > 1);
+  // The last figures keep their room, so that the page stays put until something counts again.
+  byId("figures").classList.toggle("invisible", isEmpty);
+  if (!isEmpty) showFigures(view);
   updateAnchorLinks();
-  byId("scope").textContent = scope;
-  byId("nothing").hidden = !isEmpty;
-  byId("figures").hidden = isEmpty;
-  if (isEmpty) return;
+}
+
+function showFigures(view) {
   const step = lastStep(view);
+  byId("figures").hidden = false;
   showHeadlines(view, step);
   showReadings(view, step);
   showTrendNotes(view);
   byId("changes-section").hidden = !view.hasHistory;
-  for (const [id, charts] of Object.entries(SECTIONS)) showCards(byId(id), charts(view), scope);
+  disposePlots();
+  legendEntries = [];
+  for (const [id, chartsOf] of Object.entries(SECTIONS)) {
+    const charts = chartsOf(view);
+    showCards(byId(id), charts, view);
+    legendEntries.push(
+      ...charts.flatMap((chart) => chart.series.map(({ name }) => legendEntry(chart, name))),
+    );
+  }
+  drawPlots();
 }
 
-let shownFilters;
-
-function follow() {
-  if (fragmentWith({}) !== shownFilters) keepingPlace(render);
-  shownFilters = fragmentWith({});
-  scrollToAnchor();
+function layOut() {
+  drawPlots();
+  measureBars();
 }
 
-byId("notices").append(
-  ...CENSUS.notices.map((text) => element("p", { className: "notice" }, text)),
-);
+/** The reader has opened an address, followed a link or gone back. */
+function followAddress() {
+  if (fragmentWith({}) !== shownSettings) keepingPlace(render);
+  showMistakes(legendEntries);
+  scrollToAnchor(layOut);
+  measureBars();
+}
+
+/** The reader has changed a filter or a legend. */
+function followControl() {
+  keepingPlace(render);
+  writePlace();
+  keepingPlace(() => showMistakes(legendEntries));
+  measureBars();
+}
+
+byId("notices").append(...CENSUS.notices.map(notice));
+byId("filters").hidden = false;
 setUpFilters();
 setUpDialog();
-setUpAnchors();
-addEventListener("hashchange", follow);
-addEventListener("resize", resizePlots);
-follow();
+addEventListener("hashchange", followAddress);
+addEventListener("statechange", followControl);
+addEventListener("resize", layOut);
+addEventListener("toggle", layOut, { capture: true });
+// A browser fires no event for a link to the address that it shows already.
+addEventListener("click", ({ target }) => {
+  if (target.closest?.("a")?.href === location.href) followAddress();
+});
+followAddress();

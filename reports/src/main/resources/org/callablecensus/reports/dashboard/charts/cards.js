@@ -4,23 +4,27 @@
 import { anchorLink } from "../controls/anchors.js";
 import { copyButton } from "../controls/clipboard.js";
 import { button, byId, element, note } from "../controls/dom.js";
+import { filtersShortcut } from "../controls/filters.js";
 import { countedIn } from "../model/figures.js";
 import { plural } from "../model/format.js";
 import { sizeOf } from "../model/panels.js";
+import { hasMeans, scopeOf } from "../model/scope.js";
 import { save } from "./images.js";
-import { drawn, drill, fitPlot, mountPlot } from "./plots.js";
+import { legendElement } from "./legend.js";
+import { addPlot, drawn, drill } from "./plots.js";
 import { markdownTable, rstTable, tableElement } from "./tables.js";
 
 /** The ids of the cards whose tables are open. */
 const openTables = new Set();
 
-/** Plots are drawn once all cards stand in the grid, because they need to know their size. */
-export function showCards(container, charts, scope) {
-  const scoped = charts.map((chart) => ({ scope, ...chart, note: chart.note + uncounted(chart) }));
-  container.replaceChildren(...scoped.map(card));
-  const nodeOf = (chart) => byId(chart.id).querySelector(".chart");
-  for (const chart of scoped.filter(hasData)) fitPlot(nodeOf(chart), chart);
-  for (const chart of scoped.filter(hasData)) mountPlot(nodeOf(chart), chart);
+/** Puts a card for each chart into the container. `drawPlots` draws them afterwards. */
+export function showCards(container, charts, view) {
+  const captioned = charts.map((chart) => ({
+    scope: scopeOf(view, hasMeans(chart)),
+    ...chart,
+    note: chart.note + uncounted(chart),
+  }));
+  container.replaceChildren(...captioned.map(card));
 }
 
 /** Where results of several methods are merged, some repositories may lack a chart's columns. */
@@ -42,7 +46,7 @@ function card(chart) {
     "article",
     { id: chart.id, className: chart.isWide ? "card wide" : "card" },
     element("div", { className: "card-head" }, title, chart.control ?? null),
-    note(chart.note),
+    note(drawn(chart).note),
   );
   if (!hasData(chart)) {
     node.append(element("p", { className: "empty" }, absence(chart)));
@@ -57,8 +61,10 @@ function card(chart) {
   const savers = ["SVG", "PNG"].map((type) =>
     button(`Save ${type}`, () => save(drawn(chart), type), { className: type.toLowerCase() }),
   );
-  const actions = element("div", { className: "actions" }, toggle, reportLink(chart), ...savers);
-  node.append(plot, actions, holder);
+  const actions = [toggle, reportLink(chart), filtersShortcut(chart.id), ...savers];
+  if (chart.series.length > 1) node.append(legendElement(chart));
+  node.append(plot, element("div", { className: "actions" }, ...actions), holder);
+  addPlot(plot, chart);
   return node;
 }
 

@@ -7,6 +7,7 @@ import { INK, MUTED, widthOf } from "./palette.js";
 const IMAGE_WIDTH = 900;
 const MARGIN = 16;
 const LINE_HEIGHT = 17;
+const LEGEND_ROOM = 30;
 
 /** A viewer of an SVG file may have a wider font than the one that was measured. */
 const TEXT_WIDTH = 0.88 * IMAGE_WIDTH;
@@ -35,7 +36,7 @@ export function save(chart, type) {
   const [above, below] = [wrap(chart.note), captionOf(chart)];
   const top = 48 + above.length * LINE_HEIGHT;
   const bottom = 2 * MARGIN + below.length * LINE_HEIGHT;
-  const height = top + Math.round(chartHeight(chart, IMAGE_WIDTH) * 1.2) + bottom;
+  const height = top + LEGEND_ROOM + Math.round(chartHeight(chart) * 1.2) + bottom;
   const node = element("div");
   const renderer = type === "SVG" ? "svg" : "canvas";
   const instance = echarts.init(node, null, { renderer, width: IMAGE_WIDTH, height });
@@ -55,7 +56,12 @@ export function save(chart, type) {
     ],
   });
   // ECharts' own SVG text export does not escape labels, and a repository's name is a label.
-  const svg = () => new XMLSerializer().serializeToString(node.querySelector("svg"));
+  const svg = () => {
+    const root = node.querySelector("svg");
+    root.setAttribute("viewBox", `0 0 ${IMAGE_WIDTH} ${height}`);
+    root.removeAttribute("style");
+    return new XMLSerializer().serializeToString(root);
+  };
   const href =
     type === "SVG"
       ? `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg())}`

@@ -1,5 +1,6 @@
 // The layout of a trend: lines over time, and below them the size of the corpus.
 
+import { isThin } from "../model/timeline.js";
 import { dateLabels, sizeLabels } from "./labels.js";
 import { AXIS_LINE, GRID_LINE, MUTED } from "./palette.js";
 
@@ -53,6 +54,7 @@ export function lines(chart, width, { top, bottom, side }) {
     ],
     series: [
       ...chart.series.map((_, index) => line(chart, index, width)),
+      ...chart.series.flatMap((_, index) => thinLine(chart, index, width)),
       releases(chart, width),
       panelSizes(chart, x),
       dates(chart, x),
@@ -60,6 +62,7 @@ export function lines(chart, width, { top, bottom, side }) {
   };
 }
 
+/** The line through the points that have enough rows. */
 function line(chart, index, width) {
   const { name, colour, figures } = chart.series[index];
   return {
@@ -68,11 +71,30 @@ function line(chart, index, width) {
     symbol: SYMBOLS[index],
     symbolSize: Math.max(3, Math.min(8, width / chart.rows.length / 2.5)),
     showAllSymbol: true,
+    z: 4,
     itemStyle: { color: colour },
-    data: figures.map(({ value }, row) => ({
-      value: [chart.rows[row], value],
-      ...(chart.guesses[row] > 0 && { symbol: "emptyCircle", symbolSize: 9 }),
-    })),
+    data: figures.map((figure, row) => point(chart, row, isThin(figure) ? null : figure.value)),
+  };
+}
+
+function point(chart, row, value) {
+  return {
+    value: [chart.rows[row], value],
+    ...(chart.guesses[row] > 0 && { symbol: "emptyCircle", symbolSize: 9 }),
+  };
+}
+
+/** The pale, dotted line through the points with very few rows, and on to their neighbours. */
+function thinLine(chart, index, width) {
+  const { colour, figures } = chart.series[index];
+  if (!figures.some(isThin)) return [];
+  const isDotted = (row) => figures.slice(Math.max(0, row - 1), row + 2).some(isThin);
+  return {
+    ...line(chart, index, width),
+    z: 3,
+    itemStyle: { color: colour, opacity: 0.4 },
+    lineStyle: { type: "dotted", opacity: 0.6 },
+    data: figures.map(({ value }, row) => point(chart, row, isDotted(row) ? value : null)),
   };
 }
 

@@ -10,7 +10,7 @@ import { FONT, INK, widthOf } from "./palette.js";
 
 const LAYOUTS = { bars, stack: bars, columns, lines };
 
-/** A legend wraps where the chart is narrow. */
+/** Only a saved image has ECharts' own legend, which wraps. The page has that of legend.js. */
 function legendHeight({ series }, width) {
   let [rows, used] = [1, 0];
   for (const { name } of series) {
@@ -21,16 +21,15 @@ function legendHeight({ series }, width) {
   return 8 + 22 * rows;
 }
 
-export function chartHeight(chart, width) {
-  if (chart.sizes) return 290;
-  const perRow = chart.kind === "stack" ? (chart.limit ? 26 : 34) : 8 + 16 * chart.series.length;
-  const legend = chart.series.length > 1 ? legendHeight(chart, width) : 6;
-  return legend + 12 + perRow * chart.rows.length;
+export function chartHeight(chart) {
+  if (chart.sizes) return 266;
+  const perRow = chart.kind === "stack" ? (chart.limit ? 26 : 34) : 12 + 16 * chart.series.length;
+  return 18 + perRow * chart.rows.length;
 }
 
 /** A saved image has a `frame`: margins for its title and caption. */
 export function chartOption(chart, width, frame = {}) {
-  const { top = 0, bottom = 0, side = 0, hasLegend = chart.series.length > 1 } = frame;
+  const { top = 0, bottom = 0, side = 0, hasLegend = false } = frame;
   const margins = { top: top + (hasLegend ? legendHeight(chart, width) : 6), bottom, side };
   return {
     animation: false,

@@ -1,69 +1,67 @@
 // The charts that are drawn on the page, and what a click on one does.
 
 import { showExamples } from "../controls/examples.js";
+import { readState } from "../model/state.js";
+import { legendEntry } from "./legend.js";
 import { chartHeight, chartOption } from "./options.js";
 
 const CLICK_RADIUS = 16;
 
-const mounted = [];
-
-/** By the id of a chart, the names of the series that its legend has switched off. */
-const hiddenSeries = new Map();
+/** Each has a `node` and a `chart`, and an ECharts `instance` once it has been drawn. */
+const plots = [];
 
 /** A chart as it is drawn: without the rows past its `limit`, and knowing what is hidden. */
 export function drawn(chart) {
   const first = (list) => list.slice(0, chart.limit);
-  const hidden = hiddenSeries.get(chart.id) ?? [];
+  const { hide } = readState();
   const series = chart.series.map((one) => ({
     ...one,
     figures: first(one.figures),
-    isHidden: hidden.includes(one.name),
+    isHidden: hide.includes(legendEntry(chart, one.name)),
   }));
-  return { ...chart, rows: first(chart.rows), series };
+  const rows = first(chart.rows);
+  const cut = ` The chart shows the first ${rows.length} of ${chart.rows.length}.`;
+  const note = chart.note + (rows.length < chart.rows.length ? cut : "") + (chart.drawnNote ?? "");
+  return { ...chart, rows, series, note };
+}
+
+export function addPlot(node, chart) {
+  node.style.height = `${chartHeight(drawn(chart))}px`;
+  plots.push({ node, chart });
 }
 
 export function disposePlots() {
-  for (const { instance } of mounted.splice(0)) instance.dispose();
+  for (const { instance } of plots.splice(0)) instance?.dispose();
 }
 
-export function fitPlot(node, chart) {
-  node.style.height = `${chartHeight(drawn(chart), node.clientWidth)}px`;
-}
-
-function draw({ instance, chart }) {
-  instance.setOption(chartOption(drawn(chart), instance.getWidth()), { notMerge: true });
-}
-
-export function resizePlots() {
-  for (const { instance, chart } of mounted) fitPlot(instance.getDom(), chart);
-  for (const plot of mounted) {
-    plot.instance.resize();
-    draw(plot);
+/** Draws the plots that are new or have a new width. A folded plot waits until it is unfolded. */
+export function drawPlots() {
+  const due = plots
+    .filter(({ node }) => !node.closest("details:not([open])"))
+    .map((plot) => ({ plot, width: plot.node.clientWidth }))
+    .filter(({ plot, width }) => width > 0 && width !== plot.instance?.getWidth());
+  for (const { plot, width } of due) {
+    if (plot.instance) plot.instance.resize();
+    else mount(plot);
+    plot.instance.setOption(chartOption(drawn(plot.chart), width), { notMerge: true });
   }
 }
 
-export function mountPlot(node, chart) {
-  const instance = echarts.init(node, null, { renderer: "svg" });
-  const plot = { instance, chart };
-  mounted.push(plot);
-  draw(plot);
-  instance.on("legendselectchanged", ({ selected }) => {
-    hiddenSeries.set(
-      chart.id,
-      Object.keys(selected).filter((name) => !selected[name]),
-    );
-    draw(plot);
-  });
-  if (chart.kind === "lines") {
+function mount(plot) {
+  const instance = echarts.init(plot.node, null, { renderer: "svg" });
+  plot.instance = instance;
+  if (plot.chart.kind === "lines") {
     instance.getZr().on("click", (click) => drillNear(plot, click));
   } else {
-    instance.on("click", ({ seriesIndex, dataIndex }) => drill(chart, seriesIndex, dataIndex));
+    instance.on("click", ({ seriesIndex, dataIndex }) => drill(plot.chart, seriesIndex, dataIndex));
   }
 }
 
+/** Opens the dialog with the rows behind one figure of a chart. */
 export function drill(chart, seriesIndex, row) {
   const { name, figures } = chart.series[seriesIndex];
-  for (const { instance } of mounted) instance.dispatchAction({ type: "hideTip" });
+  const { instance } = plots.find((plot) => plot.chart === chart);
+  instance?.dispatchAction({ type: "hideTip" });
   showExamples(`${chart.title}: ${chart.rows[row]}, ${name}`, figures[row]);
 }
 

@@ -1,43 +1,87 @@
-// Links to a chart, a section or a table of the report. They keep the filters.
+// Links to a chart, a section or a table of the report, and the reader's place on the page.
 
 import { fragmentWith, readAnchor } from "../model/state.js";
 import { byId, element } from "./dom.js";
 
+/** The anchors of earlier releases that have no element of their own any more. */
+const MOVED = {
+  difference: "readings",
+  failures: "notices",
+  loose: "tiles",
+  "needed-note": "readings",
+  "needed-tiles": "tiles",
+  "written-note": "readings",
+  "written-title": "tiles",
+};
+
+/** What the address can name as the reader's place, in the order of the page. */
+const PLACES = "main section[id], main details[id], .card, #report table";
+
 export function anchorLink(id, text, properties = {}) {
-  return element("a", { href: `#${fragmentWith({}, id)}`, ...properties }, text);
+  const link = element("a", { href: `#${fragmentWith({}, id)}`, ...properties }, text);
+  link.dataset.anchor = id;
+  return link;
 }
 
-/** The links that the page and the report come with know nothing of the filters. */
+/** Makes every link within the page keep the present filters. */
 export function updateAnchorLinks() {
-  for (const link of document.querySelectorAll(":is(nav, #report) a[href^='#']")) {
+  const settings = fragmentWith({});
+  for (const link of document.querySelectorAll("a[href^='#']")) {
     link.dataset.anchor ??= link.getAttribute("href").slice(1);
-    link.href = `#${fragmentWith({}, link.dataset.anchor)}`;
+    link.href = `#${[link.dataset.anchor, settings].filter(Boolean).join("&")}`;
   }
 }
 
-export function scrollToAnchor() {
-  const target = byId(readAnchor());
+/** The element that the address names, or null. */
+export function anchorTarget() {
+  const anchor = readAnchor();
+  return anchor ? (byId(anchor) ?? byId(MOVED[anchor])) : null;
+}
+
+/** Unfolds whatever holds the target, and calls `onUnfolded` before it measures where that is. */
+export function scrollToAnchor(onUnfolded) {
+  const target = anchorTarget();
   document.querySelector(".target")?.classList.remove("target");
   if (!target) return;
-  if (byId("report").contains(target)) byId("report").open = true;
+  const fold = target.closest("main > details, #figures > details");
+  if (fold) fold.open = true;
+  onUnfolded();
   target.classList.add("target");
   target.scrollIntoView();
 }
 
-/** A browser fires no event for a link to the address that it shows already. */
-export function setUpAnchors() {
-  addEventListener("click", ({ target }) => {
-    if (target.closest?.("a")?.href === location.href) scrollToAnchor();
-  });
+function topOf(node) {
+  return node.getBoundingClientRect().top;
 }
 
-/** Draws the page again, and leaves the chart that the reader looks at where it is. */
+function visiblePlaces() {
+  return [...document.querySelectorAll(PLACES)].filter(
+    (node) => !node.parentNode.closest("details:not([open]), [hidden]") && !node.hidden,
+  );
+}
+
+/** The place that starts nearest to the bar of filters. There is none at the top of the page. */
+function placeInView() {
+  const barBottom = byId("filters").getBoundingClientRect().bottom;
+  if (byId("headlines").getBoundingClientRect().top >= barBottom) return undefined;
+  const places = visiblePlaces();
+  const distance = (node) => Math.abs(topOf(node) - barBottom);
+  return places.reduce((best, node) => (distance(node) < distance(best) ? node : best), places[0]);
+}
+
+/** Draws the page again, and leaves what the reader looks at where it is. */
 export function keepingPlace(draw) {
-  const topOf = (node) => node.getBoundingClientRect().top;
-  const marks = [...document.querySelectorAll(".card, #report")];
-  const mark = marks.length > 1 && topOf(marks[0]) < 0 && marks.find((one) => topOf(one) > 0);
-  const [scrolled, top] = [scrollY, mark && topOf(mark)];
+  const place = placeInView();
+  const [scrolled, top] = [scrollY, place && topOf(place)];
   draw();
-  const same = mark && byId(mark.id);
+  const same = place && visiblePlaces().find(({ id }) => id === place.id);
   scrollTo(0, same ? scrollY + topOf(same) - top : scrolled);
+}
+
+/** Writes the reader's place into the address, so that whoever gets it opens the page there. */
+export function writePlace() {
+  const target = anchorTarget();
+  const isStillThere = target && topOf(target) > 0 && topOf(target) < innerHeight / 3;
+  const anchor = isStillThere ? readAnchor() : placeInView()?.id;
+  history.replaceState(null, "", `#${fragmentWith({}, anchor)}`);
 }

@@ -1,12 +1,20 @@
 // The rows behind a figure, in the dialog.
 
 import { listingCommand } from "../model/command.js";
-import { formatCount, formatFigure, printable } from "../model/format.js";
+import {
+  enumerate,
+  formatCount,
+  formatFigure,
+  formatPercent,
+  nameOf,
+  printable,
+} from "../model/format.js";
 import { total } from "../model/panels.js";
 import { changesOf, examplesOf } from "../model/rows.js";
 import { copyButton } from "./clipboard.js";
 import { showDialog } from "./dialog.js";
 import { element, note } from "./dom.js";
+import { notice } from "./notices.js";
 
 const ARROW = "In blue is the arrow of PEP 677 or, for a complex type, the hybrid proposal.";
 const SUGGESTED = "In blue is the narrowest type that serves the calls.";
@@ -63,28 +71,48 @@ function commandElement(keys, panel) {
   );
 }
 
-/** Some of the rows under some keys, and how to get the rest. */
-function listing(keys, panel) {
-  if (total(panel, ...keys) === 0) return [note("No row counts here.")];
-  const examples = examplesOf({ keys, panel });
-  const hasBlue = examples.some(({ code, rewrite }) => rewrite && rewrite !== code);
-  const explanation =
-    examples.length === 0
-      ? "This page has no room for these rows."
-      : `Up to three short rows of each repository. ${hasBlue ? meaningOfBlue(keys) : ""}`;
-  return [note(explanation), ...examples.map(exampleElement), commandElement(keys, panel)];
+function extent(shown, all, more) {
+  let words = `Here ${shown === 1 ? "is" : "are"} ${shown} of the ${formatCount(all)}.`;
+  if (shown >= all) words = all === 1 ? "Here is the only one." : `Here are all ${all}.`;
+  return element("p", { className: "note extent" }, `${words} ${more}`);
 }
 
-/** A figure with `misses` shows those first: the rows of its denominator that it does not count. */
-function rowsOf({ keys, examples = keys, misses, panel }) {
+function missingNote(missing, counted, panel) {
+  const part = (some) => formatPercent(total(some, ...counted) / total(panel, ...counted));
+  const names = missing.map((snapshot) => `${nameOf(snapshot)} (${part([snapshot])})`);
+  return notice(
+    `This page has no room for rows from ${enumerate(names)}.` +
+      (missing.length > 1 ? ` Together they make ${part(missing)} of the count.` : ""),
+  );
+}
+
+/** Some of the rows under the keys in `listed`, and how to get the rest. */
+function listing({ listed, counted = listed }, panel) {
+  const size = total(panel, ...counted);
+  if (size === 0) return [note("No row counts here.")];
+  const { examples, missing } = examplesOf({ listed, counted }, panel);
+  const hasBlue = examples.some(({ code, rewrite }) => rewrite && rewrite !== code);
+  return [
+    examples.length > 0 && extent(examples.length, size, hasBlue ? meaningOfBlue(listed) : ""),
+    missing.length > 0 && missingNote(missing, counted, panel),
+    ...examples.map(exampleElement),
+    commandElement(listed, panel),
+  ];
+}
+
+/**
+ * A figure that counts something else than rows, such as characters, says in `rows` which they are.
+ * A figure with `misses` shows those first: the rows of its denominator that it does not count.
+ */
+function rowsOf({ keys, rows = { listed: keys }, misses, panel }) {
   const heading = (text, some) =>
     element("h3", {}, `${text}: ${formatCount(total(panel, ...some))}`);
-  if (!misses) return listing(examples, panel);
+  if (!misses) return listing(rows, panel);
   return [
     heading("It cannot spell", misses),
-    ...listing(misses, panel),
+    ...listing({ listed: misses }, panel),
     heading("It can spell", keys),
-    ...listing(keys, panel),
+    ...listing(rows, panel),
   ];
 }
 
@@ -102,7 +130,8 @@ function changeElement({ callback, sides }) {
 
 function changesBehind(figure) {
   const changes = changesOf(figure);
-  if (changes.length > 0) return [note("Some of these changes."), ...changes.map(changeElement)];
+  if (changes.length > 0)
+    return [extent(changes.length, figure.numerator, ""), ...changes.map(changeElement)];
   const none = "This page has no room for these rows. The view changes of census query has them.";
   return [note(figure.numerator > 0 ? none : "No row counts here.")];
 }

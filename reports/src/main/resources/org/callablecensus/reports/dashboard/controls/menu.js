@@ -9,6 +9,7 @@ import { changeState, picker, readState } from "../model/state.js";
 import { button, byId, element } from "./dom.js";
 
 const MENU = byId("repositories");
+const SEARCH = byId("repository-search");
 const EVERY = panelAt(SNAPSHOTS, END_OF_TIME);
 const ALL = { repositories: "", repository: [], exclude: [] };
 const NONE = { ...ALL, repositories: "none" };
@@ -36,12 +37,8 @@ export function setUpMenu() {
   byId("repository-list").append(...boxes.map(row));
   byId("all-repositories").onclick = () => changeState(ALL);
   byId("no-repositories").onclick = () => changeState(NONE);
-  byId("repository-search").hidden = boxes.length <= 10;
-  byId("repository-search").oninput = ({ target }) => {
-    for (const box of boxes) {
-      box.closest("div").hidden = !box.value.toLowerCase().includes(target.value.toLowerCase());
-    }
-  };
+  SEARCH.hidden = boxes.length <= 10;
+  SEARCH.oninput = showMatches;
   for (const type of ["click", "focusin"]) {
     addEventListener(type, ({ target }) => {
       if (!MENU.contains(target)) MENU.open = false;
@@ -50,20 +47,28 @@ export function setUpMenu() {
   addEventListener("keydown", ({ key }) => {
     if (key !== "Escape" || !MENU.open) return;
     MENU.open = false;
-    byId("repositories-summary").focus();
+    byId("repositories-summary").focus({ preventScroll: true });
   });
+  byId("repositories-summary").onclick = () => {
+    SEARCH.value = "";
+    showMatches();
+  };
 }
 
-/** Shows a state's ticks, and returns the words for them. */
-export function showMenu(state) {
+function showMatches() {
+  for (const box of boxes) {
+    box.closest("div").hidden = !box.value.toLowerCase().includes(SEARCH.value.toLowerCase());
+  }
+}
+
+/** Ticks the boxes as the address says, and returns a few words for the repositories that count. */
+export function showMenu({ state, latest }) {
   const isPicked = picker(state);
   for (const box of boxes) box.checked = isPicked(box.value);
   const picked = EVERY.filter(({ repository }) => isPicked(repository));
-  let words = enumerate(namesIn(picked), 2) || "None";
-  if (leftOut(state)) words = `All but ${leftOut(state)}`;
-  else if (picked.length === EVERY.length && sizeOf(EVERY) > 1) {
-    words = `All ${formatCount(sizeOf(EVERY))}`;
-  }
-  byId("repositories-summary").textContent = words;
-  return words;
+  const all = formatCount(sizeOf(EVERY));
+  if (latest.length < picked.length) return `${formatCount(sizeOf(latest))} of ${all}`;
+  if (leftOut(state)) return `All but ${leftOut(state)}`;
+  if (picked.length === EVERY.length && sizeOf(EVERY) > 1) return `All ${all}`;
+  return enumerate(namesIn(picked), 2) || "None";
 }

@@ -23,7 +23,7 @@ export function dominantTypes(view, category) {
   const keys = [`leading_types/declared/${category}`];
   const figure = evaluate(share("as_needed/declared", category), view.latest);
   return overAThird(figure, counter(keys)).map((weight) => {
-    const [type] = examplesOf({ keys, panel: [weight.snapshot] });
+    const [type] = examplesOf({ listed: keys }, [weight.snapshot]).examples;
     return { ...weight, name: type ? printable(type.code) : "One type" };
   });
 }

@@ -15,6 +15,10 @@ export function enumerate(names, most = 5) {
   return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
 }
 
+export function nameOf({ repository, pool }) {
+  return pool ? plural(pool, "small repository", "small repositories") : repository;
+}
+
 export function formatPercent(share) {
   const tenths = Math.round(share * 1000);
   if (tenths === 0 && share > 0) return "<0.1%";

@@ -14,15 +14,18 @@ let store;
 
 function stored() {
   if (store) return store;
-  const { changes, rows, texts } = JSON.parse(
+  const { changes, examples, rows, texts } = JSON.parse(
     document.getElementById("census-examples").textContent,
   );
-  store = { changes, rows: new Map() };
-  for (const [index, key, countings, cell, line, ...textIndexes] of rows) {
+  const unpacked = examples.map(([cell, line, ...textIndexes]) => {
     const [path, code, rewrite, why] = textIndexes.map((text) => texts[text]);
+    return { path, cell, line, code, rewrite, why };
+  });
+  store = { changes, rows: new Map() };
+  for (const [index, key, countings, example] of rows) {
     const id = `${index} ${CENSUS.keys[key]}`;
     if (!store.rows.has(id)) store.rows.set(id, []);
-    store.rows.get(id).push({ countings, path, cell, line, code, rewrite, why });
+    store.rows.get(id).push({ countings, ...unpacked[example] });
   }
   return store;
 }
@@ -31,19 +34,25 @@ function counts(countings, { isWithoutTests }) {
   return countings & (isWithoutTests ? WITHOUT_TESTS : WITH_TESTS);
 }
 
-/** Only rows of the figure's own snapshots. Every repository's first comes before any's second. */
-export function examplesOf({ keys, panel }) {
-  const size = counter(keys);
-  const own = (snapshot, key) =>
+function examplesIn(snapshot, keys) {
+  return keys.flatMap((key) =>
     (stored().rows.get(`${snapshot.index} ${key}`) ?? [])
       .filter(({ countings }) => counts(countings, snapshot))
-      .map((row, rank) => ({ ...row, snapshot, rank }));
-  return panel
-    .filter(size)
-    .sort((a, b) => size(b) - size(a))
-    .flatMap((snapshot) => keys.flatMap((key) => own(snapshot, key)))
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, MOST_SHOWN);
+      .map((row, rank) => ({ ...row, snapshot, rank })),
+  );
+}
+
+/**
+ * The `examples` under some keys in a panel's snapshots: every repository's first before any's
+ * second, the largest first. The snapshots in `missing` have rows, but none on this page.
+ */
+export function examplesOf({ listed, counted = listed }, panel) {
+  const size = counter(counted);
+  const snapshots = panel.filter(size).sort((a, b) => size(b) - size(a));
+  const found = snapshots.map((snapshot) => examplesIn(snapshot, listed));
+  const examples = found.flat().sort((a, b) => a.rank - b.rank);
+  const missing = snapshots.filter((_, index) => found[index].length === 0);
+  return { examples: examples.slice(0, MOST_SHOWN), missing };
 }
 
 /** The changes up to each repository's snapshot in the panel, and after `since` if there is one. */

@@ -27,21 +27,28 @@ export function corpusOf({ state }, panel) {
     : size + label;
 }
 
-/** How shares are taken, and which files count. */
-export function basisOf(view) {
-  const isMean = view.weight && view.latest.length > 1;
+/** The sentences on how shares are taken, and on which files count. */
+export function basisOf(view, isMean) {
   return (
     (isMean ? "Shares are means over repositories. " : "") +
     (view.isWithoutTests ? CENSUS.selectionWithoutTests : CENSUS.selection)
   );
 }
 
-/** Of the figures of the latest snapshots. */
-export function scopeOf(view) {
+/** As in "1,200 files in 4 repositories, as of 2024-12-31". */
+export function describeLatest(view) {
   const { latest } = view;
-  if (latest.length === 0) return basisOf(view);
   const dates = distinct(latest.map(({ taken, date }) => taken ?? date)).sort();
   const when = dates.length > 1 ? `${dates[0]} to ${dates.at(-1)}` : dates[0];
   const files = plural(total(latest, "sizes/files/counted"), "file", "files");
-  return `${files} in ${corpusOf(view, latest)}, as of ${when}. ${basisOf(view)}`;
+  return latest.length > 0 ? `${files} in ${corpusOf(view, latest)}, as of ${when}` : "no files";
+}
+
+/** The caption of figures that count each repository's latest snapshot. */
+export function scopeOf(view, isMean) {
+  return `Counted ${describeLatest(view)}. ${basisOf(view, isMean)}`;
+}
+
+export function hasMeans({ series }) {
+  return series.some(({ figures }) => figures.some(({ isMean }) => isMean));
 }

@@ -4,9 +4,15 @@ import { CENSUS } from "./data.js";
 import { countedIn } from "./figures.js";
 import { formatCount, plural } from "./format.js";
 import { datesOf, guessesIn, panelAt } from "./panels.js";
-import { basisOf, corpusOf } from "./scope.js";
+import { basisOf, corpusOf, hasMeans } from "./scope.js";
 
 const MAX_POINTS = 60;
+const FEW_ROWS = 10;
+
+/** Whether a share is of so few rows that one of them would move it by over ten points. */
+export function isThin({ of, value, denominator }) {
+  return Boolean(of) && value !== null && denominator < FEW_ROWS;
+}
 
 /** The dates of a trend and the panel at each. A constant panel admits no one after the first. */
 export function timeline({ snapshots, state }) {
@@ -33,11 +39,11 @@ export function pointsOf(dates) {
   return lastOf((day) => day.slice(0, 5) + Math.ceil(day.slice(5, 7) / 3));
 }
 
-/** Completes a chart whose series have a figure for each point. */
-export function overTime(view, { days, panels }, chart) {
+/** Completes a chart with a figure for each point. `start` is an earlier day that it counts from. */
+export function overTime(view, { days, panels, start }, chart) {
   const guesses = panels.map(guessesIn);
   // A mean is over the repositories that have anything to divide, and a pooled share over all.
-  const isMean = chart.series.some(({ figures }) => figures.some((figure) => figure.isMean));
+  const isMean = hasMeans(chart);
   const sizes = panels.map((panel, row) =>
     isMean
       ? Math.max(...chart.series.map(({ figures }) => figures[row].repositories))
@@ -48,10 +54,13 @@ export function overTime(view, { days, panels }, chart) {
     (guesses.some(Boolean) ? " Some dates are guesses." : "") +
     (CENSUS.hasMixedMethods ? " The method changes along the way." : "");
   const scope =
-    `${corpusOf(view, panels.at(-1) ?? [])}, ${days[0]} to ${days.at(-1)}. ` +
+    `${corpusOf(view, panels.at(-1) ?? [])}, ${start || days[0]} to ${days.at(-1)}. ` +
     (view.state.panel ? `Constant panel: only those that are there on ${days[0]}. ` : "") +
-    `${sizeSentence(sizes, isMean)}${basisOf(view)}`;
-  return { ...chart, rowName: "Date", rows: days, sizes, guesses, note, scope };
+    `${sizeSentence(sizes, isMean)}${basisOf(view, isMean)}`;
+  const drawnNote = chart.series.some(({ figures }) => figures.some(isThin))
+    ? ` A pale point on a dotted line is a share of fewer than ${FEW_ROWS}.`
+    : "";
+  return { ...chart, rowName: "Date", rows: days, sizes, guesses, note, drawnNote, scope };
 }
 
 function sizeSentence(sizes, isMean) {

@@ -6,10 +6,8 @@ import { TERMS } from "../model/data.js";
 import { adoption, share } from "../model/figures.js";
 import { hasPools } from "../model/panels.js";
 
-/** Files and annotations are counted, not listed, so the Callables in them are their examples. */
 function reach(population) {
-  const examples = TERMS.categories.map(({ id }) => `categories/annotations/${id}`);
-  return { ...share(`reach/${population}`, "callable"), examples };
+  return share(`reach/${population}`, "callable");
 }
 
 export function arrowCharts(view) {
@@ -60,11 +58,11 @@ export function arrowCharts(view) {
 }
 
 function reachChart(view) {
-  const { keys, examples } = reach("files");
+  const { keys } = reach("files");
   const rows = {
     Annotations: view.figure(reach("annotations")),
     Files: view.figure(reach("files")),
-    ...(!hasPools(view.latest) && { Repositories: { ...adoption(keys, view.latest), examples } }),
+    ...(!hasPools(view.latest) && { Repositories: adoption(keys, view.latest) }),
   };
   return {
     id: "arrow-reach",

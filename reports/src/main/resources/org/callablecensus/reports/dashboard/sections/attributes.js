@@ -27,7 +27,7 @@ export function attributeCharts(view) {
       id: "attribute-reads",
       reportTable: "attributes",
       title: "Attributes that are read",
-      note: "Share of callbacks, counted by use, from which code reads one. The table has the rarer ones too.",
+      note: "Share of callbacks, counted by use, from which code reads one.",
       rowName: "Attribute",
       limit: ATTRIBUTES_DRAWN,
       ...breakdown(view, attributesIn(view.latest), {

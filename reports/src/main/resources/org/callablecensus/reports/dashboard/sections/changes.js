@@ -5,6 +5,7 @@ import { breakdown } from "../charts/series.js";
 import { TERMS } from "../model/data.js";
 import { share } from "../model/figures.js";
 import { datesOf, panelAt, total } from "../model/panels.js";
+import { basisOf, corpusOf, hasMeans } from "../model/scope.js";
 import { overTime, timeline } from "../model/timeline.js";
 
 const POPULATIONS = ["loose", "unannotated"];
@@ -16,7 +17,18 @@ const TYPED_COLOURS = {
 const VERDICT_COLOURS = { same: COLOURS.first, more: COLOURS.complex, less: COLOURS.loose };
 
 export function changeCharts(view) {
-  return view.hasHistory ? [when(view), outcomes(view), hindsight(view)] : [];
+  if (!view.hasHistory) return [];
+  const totals = [outcomes(view), hindsight(view)].map((chart) => overHistory(view, chart));
+  return timeline(view).days.length > 0 ? [when(view), ...totals] : totals;
+}
+
+/** Gives a chart the caption of changes that are added up from the first date to the last. */
+function overHistory(view, chart) {
+  const dates = datesOf(view.snapshots);
+  const scope =
+    `Changes in ${corpusOf(view, view.latest)}, ${dates[0]} to ${dates.at(-1)}. ` +
+    basisOf(view, hasMeans(chart));
+  return { ...chart, scope };
 }
 
 function when(view) {
@@ -33,7 +45,8 @@ function when(view) {
     });
     return { name, colour, figures };
   };
-  return overTime(view, line, {
+  const captioned = { ...line, start: earlier };
+  return overTime(view, captioned, {
     id: "changes-when",
     reportTable: "changes_over_time",
     kind: "columns",

@@ -61,10 +61,7 @@ function byRepository(view) {
     note:
       `Share of ${population.subject}, largest first.` +
       (hasPools(view.latest) ? ` Only ${formatCount(listed.length)} are listed.` : "") +
-      (without > 0 ? ` ${formatCount(without)} ${without === 1 ? "has" : "have"} none.` : "") +
-      (repositories.length > REPOSITORIES_DRAWN
-        ? ` These are the first ${REPOSITORIES_DRAWN} of ${formatCount(repositories.length)}.`
-        : ""),
+      (without > 0 ? ` ${formatCount(without)} ${without === 1 ? "has" : "have"} none.` : ""),
     control: populationControl(view, "repository-population"),
     rowName: "Repository",
     rows: repositories.map(({ repository }) => repository),

@@ -35,8 +35,11 @@ export function proposalCharts(view) {
         const measure = share(`proposal_lengths/${id}`, top, bottom);
         // In merged results, a proposal from a file may be missing from some snapshots.
         const isWhole = commonTypes(view, id, subject) === common(subject);
-        const examples = [`proposal_coverage/${id}/${subject}_spelled`];
-        return { ...measure, of: isWhole ? measure.of : [], examples };
+        const rows = {
+          listed: [`proposal_coverage/${id}/${subject}_common`],
+          counted: [`proposal_lengths/${id}/${subject}_common_types`],
+        };
+        return { ...measure, of: isWhole ? measure.of : [], rows };
       }),
     },
   ];

@@ -2,7 +2,7 @@
 
 import { byId, element } from "../controls/dom.js";
 import { TERMS } from "../model/data.js";
-import { enumerate, formatCount, formatMove, plural } from "../model/format.js";
+import { enumerate, formatCount, formatMove, nameOf, plural } from "../model/format.js";
 import { moveOf } from "../model/movement.js";
 import { sizeOf, total } from "../model/panels.js";
 import { headlinesOf, NEEDED, NO_EVIDENCE, rowsIn, WRITTEN } from "../model/populations.js";
@@ -40,10 +40,6 @@ function difference({ latest }) {
     rowsIn(WRITTEN, latest) !== rowsIn(NEEDED, latest) &&
       "As needed has only the types of callbacks, each once.",
   ];
-}
-
-function nameOf({ repository, pool }) {
-  return pool ? plural(pool, "small repository", "small repositories") : repository;
 }
 
 /** For each headline, the category that moved most and who moved it. The tiles have every move. */

@@ -7,6 +7,7 @@ import { byId, prose } from "../controls/dom.js";
 import { CENSUS, TERMS } from "../model/data.js";
 import { share } from "../model/figures.js";
 import { formatCount, plural } from "../model/format.js";
+import { hasReversedDates, reversedDates } from "../model/mistakes.js";
 import { guessesIn, hasPools, sizeOf } from "../model/panels.js";
 import { chosenPopulation, NEEDED, WRITTEN } from "../model/populations.js";
 import { isTrend, timeline } from "../model/timeline.js";
@@ -21,11 +22,15 @@ export function showTrendNotes(view) {
   const joined = isDrawn && sizeOf(panels[0]) < sizeOf(panels.at(-1));
   byId("panel-switch").hidden = !isDrawn;
   byId("trend-note").className = joined || !isDrawn ? "notice" : "note";
-  byId("trend-note").replaceChildren(...prose(isDrawn ? trendNote(view, panels) : noTrendNote()));
+  byId("trend-note").replaceChildren(
+    ...prose(isDrawn ? trendNote(view, panels) : noTrendNote(view)),
+  );
   byId("guess-note").hidden = !isDrawn || !panels.some(guessesIn);
 }
 
-function noTrendNote() {
+function noTrendNote({ state, hasHistory }) {
+  if (hasReversedDates(state)) return reversedDates(state);
+  if (hasHistory) return `A trend needs two dates. Set “Trends from” earlier than ${state.from}.`;
   return CENSUS.hasHistory
     ? "These filters leave one snapshot of each repository. Widen them to see a trend."
     : "There is one snapshot of each repository, so there is no trend yet. Read a git history with" +
