@@ -64,7 +64,8 @@ public final class CallSites {
             owner.declaration().protocols().stream()
                 .map(protocol -> Protocols.call(protocol, arguments))
                 .toList(),
-            requireNonNullElse(makers, List.of())));
+            requireNonNullElse(makers, List.of()),
+            Silencing.ofCall(module, call)));
     return owner;
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What a callback's own declaration says, before its calls are weighed.
  *
  * @param receiver it is the class that a classmethod gets
+ * @param parametrized it is a parameter that pytest's parametrize gives
  * @param bySignature what its function's header suggests, if it is a loose parameter or result
  */
 public record Callback(
@@ -24,6 +25,7 @@ public record Callback(
     String function,
     CallbackTyping typing,
     boolean receiver,
+    boolean parametrized,
     @Nullable Need bySignature) {
 
   /**

@@ -176,6 +176,7 @@ public final class CallbackReader {
             position.function,
             CallbackTyping.of(declaration, names, overloaded),
             versions.get(versions.size() - 1).isClassReceiver(),
+            versions.get(versions.size() - 1).formal().parametrized(),
             declaration.declared() == Declared.LOOSE ? SignatureEvidence.of(versions) : null),
         declaration);
   }
@@ -189,7 +190,8 @@ public final class CallbackReader {
     Callback.Key key = new Callback.Key(position.location, steps);
     CallbackTyping typing = CallbackTyping.of(declaration, names, false);
     return new Described(
-        new Callback(key, kind, position.name, position.function, typing, false, bySignature),
+        new Callback(
+            key, kind, position.name, position.function, typing, false, false, bySignature),
         declaration);
   }
 

@@ -43,7 +43,8 @@ public final class FileFindings {
       boolean namedLikeClass,
       KnownValues knownValues,
       List<ProtocolCall> protocolCalls,
-      List<Callback.Key> makers) {
+      List<Callback.Key> makers,
+      @Nullable String silenced) {
     public Site {
       text = text.intern();
       protocolCalls = List.copyOf(protocolCalls);
@@ -58,7 +59,8 @@ public final class FileFindings {
       @Nullable String argument,
       PassedKind kind,
       Verdict compatible,
-      KnownValues knownValues) {
+      KnownValues knownValues,
+      @Nullable String silenced) {
     public Passing {
       // A large snapshot keeps a million of these until its end, and few of their names differ.
       name = name.intern();

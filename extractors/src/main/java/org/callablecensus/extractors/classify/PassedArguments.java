@@ -136,9 +136,7 @@ public final class PassedArguments {
       Verdict compatible) {
     Excerpts excerpts = module.facts().excerpts();
     String name =
-        argument.nameLength() == 0
-            ? null
-            : excerpts.text(call, argument.offset(), argument.nameLength());
+        argument.dotted() ? excerpts.text(call, argument.offset(), argument.length()) : null;
     if (call.syntax() != Call.Syntax.PARENTHESES) {
       name =
           argument.value() instanceof Value.OfDefinition def
@@ -154,7 +152,8 @@ public final class PassedArguments {
             name,
             value.kind(),
             compatible,
-            value.knownValues()));
+            value.knownValues(),
+            Silencing.ofArgument(module, call, argument)));
   }
 
   private void forward(

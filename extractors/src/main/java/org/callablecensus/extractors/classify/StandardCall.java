@@ -108,13 +108,13 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
     }
     Value args = container(taker, "args", call);
     if (!isSpelledOut(args)) {
-      handed.add(new Call.Argument(1, null, args, 0, 0));
+      handed.add(new Call.Argument(1, null, args));
     }
     Value kwargs = container(taker, "kwargs", call);
     if (kwargs != Value.Plain.NONE
         && !(kwargs instanceof Value.Display dict && dict.items().isEmpty())) {
       boolean named = isSpelledOut(kwargs);
-      handed.add(new Call.Argument(named ? 0 : 2, named ? "kwargs" : null, kwargs, 0, 0));
+      handed.add(new Call.Argument(named ? 0 : 2, named ? "kwargs" : null, kwargs));
     }
     return handed;
   }

@@ -154,7 +154,7 @@ final class CallTable {
   private Call decoration(Expr decorator, LookupPoint point, Value callee, Value subject) {
     Call.Syntax syntax =
         decorator instanceof Expr.Call ? Call.Syntax.MADE_DECORATOR : Call.Syntax.DECORATOR;
-    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject, 0, 0));
+    List<Call.Argument> arguments = List.of(new Call.Argument(0, null, subject));
     return call(callee, syntax, null, decorator, decorator, point, false, arguments);
   }
 
@@ -185,7 +185,8 @@ final class CallTable {
               argument.keyword(),
               value,
               start - call.start(),
-              named ? expr.end() - start : 0));
+              expr.end() - start,
+              named));
     }
     return call(
         callee,

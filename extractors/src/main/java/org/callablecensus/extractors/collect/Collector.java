@@ -27,11 +27,13 @@ public final class Collector {
   private final Notes notes;
   private final Terms terms;
   private final Values values;
+  private final ParametrizedNames parametrized;
 
   private Collector(Notes notes, int calls) {
     this.notes = notes;
     this.terms = new Terms(notes);
     this.values = new Values(notes, terms, calls);
+    this.parametrized = new ParametrizedNames(notes);
   }
 
   public static Facts collect(Syntax.Parsed file) {
@@ -88,6 +90,7 @@ public final class Collector {
         wrappers,
         values.calls.decorations,
         reads,
+        file.ignoreComments(),
         () -> summary,
         excerpts);
   }
@@ -159,6 +162,7 @@ public final class Collector {
         terms.optional(param.annotation(), function.annotations),
         function.defaults[index],
         uses.isCalled(slot),
+        parametrized.contains(function, local.name),
         uses.storedAs(slot),
         UsageNotes.of(local));
   }

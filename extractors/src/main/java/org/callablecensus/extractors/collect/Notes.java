@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
 import org.callablecensus.extractors.facts.Binding;
+import org.callablecensus.extractors.facts.Lines;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Expr;
@@ -73,5 +74,9 @@ final class Notes {
 
   Notes(SourceText source) {
     this.source = source;
+  }
+
+  Lines lines(Expr expr) {
+    return new Lines(source.place(expr.start()).line(), source.place(expr.end()).line());
   }
 }

@@ -56,7 +56,12 @@ final class Summarizer {
         new ArrayList<>(uses.calledAttributes),
         new ArrayList<>(notable),
         stored,
-        List.copyOf(filled));
+        List.copyOf(filled),
+        definitions.stream().filter(Summarizer::receivesInitVars).map(Definition::owner).toList());
+  }
+
+  private static boolean receivesInitVars(Definition def) {
+    return def.name().equals("__post_init__") && def.owner() >= 0 && def.formals().size() > 1;
   }
 
   List<Integer> telling() {

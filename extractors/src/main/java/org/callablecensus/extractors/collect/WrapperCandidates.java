@@ -3,13 +3,13 @@ package org.callablecensus.extractors.collect;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Lines;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.WrapperCandidate;
 import org.callablecensus.extractors.rows.WrapperEffect;
@@ -24,11 +24,12 @@ final class WrapperCandidates {
   /** As deep as CPython lets defs nest. */
   private static final int MAX_ENCLOSING = 100;
 
-  private record Draft(Set<WrapperEffect> changes, List<Term> wraps) {}
+  private record Draft(KeywordChanges changes, List<Term> wraps) {}
 
   private final Notes notes;
   private final Terms terms;
   private final Map<Integer, Draft> drafts = new TreeMap<>();
+  private final Map<Integer, ReturnedFunctions> returned = new HashMap<>();
 
   private WrapperCandidates(Notes notes, Terms terms) {
     this.notes = notes;
@@ -59,7 +60,7 @@ final class WrapperCandidates {
         int function = functionOf(argument.value(), kind, noted.point());
         if (function >= 0) {
           drafts.putIfAbsent(
-              function, new Draft(EnumSet.noneOf(WrapperEffect.class), new ArrayList<>()));
+              function, new Draft(new KeywordChanges(notes.source), new ArrayList<>()));
         }
       }
     }
@@ -77,7 +78,7 @@ final class WrapperCandidates {
     Draft draft =
         drafts.get(functionOf(change.item().value(), Param.Kind.VAR_KEYWORD, change.point()));
     if (draft != null) {
-      draft.changes.add(KeywordChanges.ofItem(change.item(), change.deleted()));
+      draft.changes.addItem(change.item(), change.deleted());
     }
   }
 
@@ -85,7 +86,7 @@ final class WrapperCandidates {
     if (noted.call().callee() instanceof Expr.Attribute method) {
       Draft draft = drafts.get(functionOf(method.value(), Param.Kind.VAR_KEYWORD, noted.point()));
       if (draft != null) {
-        KeywordChanges.addOfMethod(noted.call(), draft.changes);
+        draft.changes.addMethod(noted.call());
       }
     }
   }
@@ -135,7 +136,7 @@ final class WrapperCandidates {
       // The parameter itself and a del are the bindings that tell nothing.
       if (requireNonNull(local.param).kind().isStarred()
           && !local.bindings.stream().allMatch(PendingBinding::isUnknown)) {
-        draft.changes.add(WrapperEffect.REWRITES);
+        draft.changes.effects.add(WrapperEffect.REWRITES);
       }
     }
     for (Expr decorator : function.def.decorators()) {
@@ -151,8 +152,30 @@ final class WrapperCandidates {
         function.index,
         notes.source.place(start(function.def)),
         enclosing(function),
-        List.copyOf(draft.changes),
-        draft.wraps);
+        List.copyOf(draft.changes.effects),
+        draft.wraps,
+        List.copyOf(draft.changes.keys),
+        header(function.def),
+        handedOut(function));
+  }
+
+  private List<Lines> header(Stmt.FunctionDef def) {
+    List<Expr> parts = new ArrayList<>(List.of(def.name()));
+    def.header().params().forEach(param -> parts.add(param.target()));
+    if (def.header().returns() != null && !(def.header().returns() instanceof Expr.Comment)) {
+      parts.add(def.header().returns());
+    }
+    return parts.stream().map(notes::lines).distinct().toList();
+  }
+
+  private WrapperCandidate.@Nullable Return handedOut(FunctionNotes function) {
+    FunctionNotes outer = function.outside.scope().function;
+    return outer == null
+        ? null
+        : returned
+            .computeIfAbsent(
+                outer.index, key -> new ReturnedFunctions(notes, terms, outer, function.outside))
+            .of(function.def);
   }
 
   private static List<Integer> enclosing(FunctionNotes function) {

@@ -40,10 +40,16 @@ public record Call(
    * An argument, after no, one or two stars.
    *
    * @param offset where its value starts, in bytes from the call's start
-   * @param nameLength its length if it is a dotted name; else 0
+   * @param length how many bytes its value has; 0 if it is not written in the call
+   * @param dotted its value is a dotted name that can be followed
    */
   public record Argument(
-      int stars, @Nullable String keyword, Value value, int offset, int nameLength) {
+      int stars, @Nullable String keyword, Value value, int offset, int length, boolean dotted) {
+    /** An argument that the call's own source does not show, such as what a decorator gets. */
+    public Argument(int stars, @Nullable String keyword, Value value) {
+      this(stars, keyword, value, 0, 0, false);
+    }
+
     public boolean isPositional() {
       return stars == 0 && keyword == null;
     }
@@ -59,6 +65,12 @@ public record Call(
   /** Another call that this one stands for. */
   public Call with(Value otherCallee, List<Argument> others) {
     return new Call(otherCallee, syntax, null, definition, place, -1, 0, 0, forwards, "", others);
+  }
+
+  /** The same call at the same place, read as if it had other arguments. */
+  public Call withArguments(List<Argument> others) {
+    return new Call(
+        callee, syntax, type, definition, place, text, length, calleeLength, forwards, key, others);
   }
 
   /** What is cast, if this is a cast. */

@@ -23,7 +23,8 @@ final class CallCodec {
     out.number(argument.stars());
     out.optional(argument.keyword(), Output::string);
     ValueCodec.write(out, argument.value());
-    out.numbers(argument.offset(), argument.nameLength());
+    out.numbers(argument.offset(), argument.length());
+    out.flag(argument.dotted());
   }
 
   static Call read(Input in) {
@@ -43,6 +44,11 @@ final class CallCodec {
 
   private static Call.Argument argument(Input in) {
     return new Call.Argument(
-        in.number(), in.optional(Input::string), ValueCodec.read(in), in.number(), in.number());
+        in.number(),
+        in.optional(Input::string),
+        ValueCodec.read(in),
+        in.number(),
+        in.number(),
+        in.flag());
   }
 }

@@ -94,6 +94,7 @@ public record Definition(
    * A parameter.
    *
    * @param called its own function calls it, perhaps through a local
+   * @param parametrized pytest's parametrize gives it its values
    * @param storedAs the attributes, and variables of its module, that it is assigned to
    */
   public record Formal(
@@ -103,6 +104,7 @@ public record Definition(
       @Nullable Term annotation,
       @Nullable Value defaultValue,
       boolean called,
+      boolean parametrized,
       List<String> storedAs,
       Usage usage) {
 

@@ -1,6 +1,10 @@
 package org.callablecensus.extractors.facts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.SourceText;
@@ -37,6 +41,25 @@ public final class Excerpts {
       }
     }
     return text(call, 0, count);
+  }
+
+  /** The lines of a whole call, and then those of each of its arguments. */
+  public List<Lines> lines(Call call) {
+    int from = start + call.text();
+    int[] breaks =
+        IntStream.range(0, call.length()).filter(at -> bytes[from + at] == '\n').toArray();
+    IntUnaryOperator lineAt =
+        offset -> {
+          int found = Arrays.binarySearch(breaks, offset);
+          return call.place().line() + (found >= 0 ? found : -found - 1);
+        };
+    List<Lines> lines = new ArrayList<>();
+    lines.add(new Lines(call.place().line(), lineAt.applyAsInt(call.length())));
+    for (Call.Argument argument : call.arguments()) {
+      int end = argument.offset() + argument.length();
+      lines.add(new Lines(lineAt.applyAsInt(argument.offset()), lineAt.applyAsInt(end)));
+    }
+    return lines;
   }
 
   /** Where a byte of a call lies in the file. */

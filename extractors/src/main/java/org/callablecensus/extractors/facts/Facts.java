@@ -3,6 +3,7 @@ package org.callablecensus.extractors.facts;
 import java.util.List;
 import java.util.function.Supplier;
 import org.callablecensus.extractors.tree.Cells;
+import org.callablecensus.extractors.tree.IgnoreComment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared how many variables have an annotation; they come first
  * @param decorations the calls that apply a decorator
  * @param reads where it reads an attribute of functions, such as {@code __name__}
+ * @param ignoreComments the comments that silence a type checker, ordered by their lines
  */
 public record Facts(
     List<Symbol> symbols,
@@ -39,6 +41,7 @@ public record Facts(
     List<WrapperCandidate> wrapperCandidates,
     List<Integer> decorations,
     List<Value.Attribute> reads,
+    List<IgnoreComment> ignoreComments,
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.facts;
 
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.tree.Cells;
+import org.callablecensus.extractors.tree.IgnoreComment;
 import org.callablecensus.extractors.tree.Param;
 
 /**
@@ -15,6 +16,7 @@ public final class FactsReader {
   private static final Variable.Kind[] VARIABLES = Variable.Kind.values();
   private static final ClassFacts.Constructor[] CONSTRUCTORS = ClassFacts.Constructor.values();
   private static final ClassFacts.Field[] FIELDS = ClassFacts.Field.values();
+  private static final IgnoreComment.Dialect[] DIALECTS = IgnoreComment.Dialect.values();
 
   private FactsReader() {}
 
@@ -31,7 +33,8 @@ public final class FactsReader {
         in.list(Input::string),
         in.list(Input::string),
         in.list(Input::string),
-        in.list(Input::string));
+        in.list(Input::string),
+        in.list(Input::number));
   }
 
   public static Facts read(byte[] bytes) {
@@ -64,6 +67,7 @@ public final class FactsReader {
         in.table(WrapperCandidate::read),
         in.list(Input::number),
         in.table(from -> (Value.Attribute) ValueCodec.read(from)),
+        in.table(from -> new IgnoreComment(from.number(), DIALECTS[from.number()], from.string())),
         () -> summary(bytes),
         in.excerpts);
   }
@@ -104,6 +108,7 @@ public final class FactsReader {
         in.place(),
         in.optional(TermCodec::read),
         in.optional(ValueCodec::read),
+        in.flag(),
         in.flag(),
         in.list(Input::string),
         Usage.read(in));

@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.facts;
 
+import org.callablecensus.extractors.tree.IgnoreComment;
+
 /** Encodes facts, component by component. {@link FactsReader} mirrors it. */
 public final class FactsWriter {
 
@@ -20,6 +22,7 @@ public final class FactsWriter {
     out.strings(summary.notable());
     out.strings(summary.foreign());
     out.strings(summary.filled());
+    out.numbers(summary.initVarReceivers());
     out.closeSection(section);
   }
 
@@ -53,6 +56,7 @@ public final class FactsWriter {
     out.table(facts.wrapperCandidates(), (to, candidate) -> candidate.write(to));
     out.numbers(facts.decorations());
     out.table(facts.reads(), ValueCodec::write);
+    out.table(facts.ignoreComments(), FactsWriter::ignoreComment);
   }
 
   private static void symbol(Output out, Symbol symbol) {
@@ -88,6 +92,7 @@ public final class FactsWriter {
     out.optional(formal.annotation(), TermCodec::write);
     out.optional(formal.defaultValue(), ValueCodec::write);
     out.flag(formal.called());
+    out.flag(formal.parametrized());
     out.strings(formal.storedAs());
     formal.usage().write(out);
   }
@@ -153,5 +158,11 @@ public final class FactsWriter {
     ValueCodec.write(out, store.object());
     out.string(store.name());
     out.number(store.variable());
+  }
+
+  private static void ignoreComment(Output out, IgnoreComment comment) {
+    out.number(comment.line());
+    out.choice(comment.dialect());
+    out.string(comment.text());
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param notable the names, of any scope, by which a call might reach a callback or pass one
  * @param foreign the name of each of its {@link ForeignStore}s
  * @param filled the containers that it puts something into, without being able to tell them so
+ * @param initVarReceivers its classes whose __post_init__ has parameters beside self
  */
 public record NameSummary(
     List<String> methods,
@@ -18,7 +19,8 @@ public record NameSummary(
     List<String> called,
     List<String> notable,
     List<String> foreign,
-    List<String> filled) {
+    List<String> filled,
+    List<Integer> initVarReceivers) {
 
   /** A member of a class of the file. */
   public record Attribute(String name, int owner) {}

@@ -58,7 +58,7 @@ public final class Feeders {
     }
   }
 
-  static boolean isCast(PythonModule module, Call call) {
+  public static boolean isCast(PythonModule module, Call call) {
     return call.type() != null && dotted(module, call.callee()).is("cast");
   }
 

@@ -36,7 +36,8 @@ public final class MarimoCells {
               ? withoutInputs(def)
               : statement);
     }
-    return new Syntax.Parsed(file.source(), body, file.calls(), file.python2(), file.tokens());
+    return new Syntax.Parsed(
+        file.source(), body, file.calls(), file.python2(), file.tokens(), file.ignoreComments());
   }
 
   private static boolean importsMarimo(Stmt statement) {

@@ -150,7 +150,8 @@ final class CallbackUses {
         site.forwards(),
         site.fits().column(),
         at.cell(),
-        site.byName());
+        site.byName(),
+        site.silenced());
   }
 
   WrapperRow row(Wrapper wrapper, int applied) {
@@ -168,7 +169,8 @@ final class CallbackUses {
         passing.argument(),
         passing.kind(),
         passing.compatible().column(),
-        at.cell());
+        at.cell(),
+        passing.silenced());
   }
 
   private @Nullable String suggestion() {
@@ -206,6 +208,15 @@ final class CallbackUses {
         List.copyOf(attributes),
         need == null ? null : need.reason(),
         callback.typing().catchAll(),
-        callback.typing().looseAlias());
+        callback.typing().looseAlias(),
+        need == null || need.reason() == null ? null : need.reason().category(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        callback.parametrized());
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
 import org.callablecensus.extractors.tree.Expr;
+import org.callablecensus.extractors.tree.IgnoreComment;
 import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,12 @@ public final class Syntax {
    * @param python2 it has syntax that only Python 2 accepts
    */
   public record Parsed(
-      SourceText source, List<Stmt> body, int calls, boolean python2, TokenBag tokens) {}
+      SourceText source,
+      List<Stmt> body,
+      int calls,
+      boolean python2,
+      TokenBag tokens,
+      List<IgnoreComment> ignoreComments) {}
 
   private Syntax() {}
 
@@ -29,7 +35,13 @@ public final class Syntax {
     PythonParser parser = new PythonParser(new TokenFeed(tokenizer));
     List<Stmt> body = parser.file().v;
     tokenizer.identifiers.countInto(counter);
-    return new Parsed(source, body, parser.calls, parser.python2, counter.toBag());
+    return new Parsed(
+        source,
+        body,
+        parser.calls,
+        parser.python2,
+        counter.toBag(),
+        tokenizer.ignoreComments.comments());
   }
 
   /** Whether a text is a whole file. */

@@ -15,6 +15,7 @@ final class Tokenizer {
   final SourceText source;
   final Identifiers identifiers;
   final TypeComments typeComments;
+  final IgnoreCommentReader ignoreComments;
   private final byte[] bytes;
   private final Indentation indentation;
   private final Brackets brackets;
@@ -43,6 +44,7 @@ final class Tokenizer {
     this.bytes = source.bytes();
     this.identifiers = new Identifiers(source);
     this.typeComments = new TypeComments(source);
+    this.ignoreComments = new IgnoreCommentReader(source);
     this.indentation = new Indentation(source);
     this.brackets = new Brackets(source);
     this.counter = counter;
@@ -173,6 +175,7 @@ final class Tokenizer {
 
   private void newline(TokenWindow out) {
     afterColon = lastType == PythonParser.COLON;
+    ignoreComments.endStatement(at);
     lastType = PythonParser.NEWLINE;
     out.add(PythonParser.NEWLINE, at, at, 0);
   }
@@ -202,7 +205,9 @@ final class Tokenizer {
   private void comment() {
     boolean colon = lastType == PythonParser.NEWLINE ? afterColon : lastType == PythonParser.COLON;
     typeComments.note(at, lastEnd, colon);
-    at = Folding.endOfLine(bytes, at);
+    int end = Folding.endOfLine(bytes, at);
+    ignoreComments.note(at, end, lastEnd, lastType == PythonParser.NEWLINE);
+    at = end;
   }
 
   private void string(TokenWindow out, int quote, String prefix) {

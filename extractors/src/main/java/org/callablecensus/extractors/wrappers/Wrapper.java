@@ -7,6 +7,7 @@ import static org.callablecensus.extractors.rows.WrapperEffect.REWRITES;
 import static org.callablecensus.extractors.rows.WrapperEffect.SUPPLIES_KEYWORD;
 import static org.callablecensus.extractors.rows.WrapperEffect.TAKES_KEYWORD;
 
+import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.RowPlace;
@@ -33,7 +34,9 @@ public record Wrapper(
     boolean hasWraps,
     Set<WrapperEffect> effects,
     @Nullable Form callbackForm,
-    @Nullable Form resultForm) {
+    @Nullable Form resultForm,
+    @Nullable String silenced,
+    List<String> keywords) {
 
   /** Whether it passes **kwargs on, and adds, takes or supplies a keyword. */
   public boolean changesKeywords() {
@@ -71,6 +74,8 @@ public record Wrapper(
         needs(),
         location.cell(),
         callbackForm,
-        resultForm);
+        resultForm,
+        silenced,
+        keywords);
   }
 }

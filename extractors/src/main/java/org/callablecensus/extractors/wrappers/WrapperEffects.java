@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Facts;
@@ -20,7 +21,10 @@ final class WrapperEffects {
   private final int index;
   private final Definition wrapper;
   private final boolean runner;
-  private final Set<WrapperEffect> effects = EnumSet.noneOf(WrapperEffect.class);
+  final Set<WrapperEffect> effects = EnumSet.noneOf(WrapperEffect.class);
+
+  /** The names that it adds, takes or supplies. */
+  final Set<String> keywords = new TreeSet<>();
 
   /** The wrapper's parameters that some call passes on. */
   private final BitSet passed = new BitSet();
@@ -32,13 +36,14 @@ final class WrapperEffects {
     this.runner = runner;
   }
 
-  static Set<WrapperEffect> of(
+  static WrapperEffects of(
       Facts facts, WrapperCandidate wrapper, boolean runner, List<Call> calls) {
     WrapperEffects reading = new WrapperEffects(facts, wrapper.definition(), runner);
     reading.effects.addAll(wrapper.changes());
+    reading.keywords.addAll(wrapper.keywords());
     calls.forEach(reading::addCall);
     reading.addParameters();
-    return reading.effects;
+    return reading;
   }
 
   /** The *args or **kwargs that an argument passes on as such; else null. */
@@ -89,6 +94,7 @@ final class WrapperEffects {
             || (leading && wrapper.formals().get(formal).name().equals(keyword));
     if (byName) {
       effects.add(WrapperEffect.TAKES_KEYWORD);
+      keywords.add(wrapper.formals().get(formal).name());
     } else if (leading) {
       effects.add(WrapperEffect.TAKES_POSITIONAL);
     }
@@ -96,6 +102,7 @@ final class WrapperEffects {
       effects.add(WrapperEffect.SUPPLIES_POSITIONAL);
     } else if (keyword != null && !byName) {
       effects.add(WrapperEffect.SUPPLIES_KEYWORD);
+      keywords.add(keyword);
     }
   }
 
@@ -110,6 +117,7 @@ final class WrapperEffects {
         effects.add(WrapperEffect.ADDS_POSITIONAL);
       } else if (kind(i) == Param.Kind.KEYWORD_ONLY) {
         effects.add(WrapperEffect.ADDS_KEYWORD);
+        keywords.add(wrapper.formals().get(i).name());
       }
     }
     if (args != kwargs) {

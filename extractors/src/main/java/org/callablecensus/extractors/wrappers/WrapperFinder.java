@@ -12,6 +12,7 @@ import java.util.Set;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.CallbackReader;
 import org.callablecensus.extractors.classify.RowPlace;
+import org.callablecensus.extractors.classify.Silencing;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -87,6 +88,8 @@ public final class WrapperFinder {
             : null;
     WrapperRole role = parameter == null ? WrapperRole.STORED : role(candidate, parameter);
     Holder.OfParameter decorated = role == WrapperRole.CLOSURE ? parameter : null;
+    WrapperEffects effects =
+        WrapperEffects.of(module.facts(), candidate, role == WrapperRole.RUNNER, own);
     return new Wrapper(
         RowPlace.of(module, candidate.place()),
         definition(candidate.definition()).qualifiedName(),
@@ -97,9 +100,11 @@ public final class WrapperFinder {
         role,
         decorated == null ? null : WrapperSignatures.of(decorated),
         candidate.wraps().stream().anyMatch(this::isWraps),
-        WrapperEffects.of(module.facts(), candidate, role == WrapperRole.RUNNER, own),
+        effects.effects,
         spread.callback.declaration().form(),
-        decorated == null ? null : result(decorated).form());
+        decorated == null ? null : result(decorated).form(),
+        Silencing.ofWrapper(module, candidate, own),
+        List.copyOf(effects.keywords));
   }
 
   private WrapperRole role(WrapperCandidate wrapper, Holder.OfParameter callback) {
