@@ -17,6 +17,7 @@ import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.types.Declaration;
+import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the calls of callbacks in a file. */
@@ -126,8 +127,16 @@ public final class CallSites {
     return nested ? Via.CLOSURE : origin.via();
   }
 
-  private static Verdict fits(Origin origin, Declaration declaration, Arguments call) {
-    Verdict verdict = declaration.fits(call);
+  private Verdict fits(Origin origin, Declaration declaration, Arguments call) {
+    List<WrittenType> byOverload =
+        declaration.isCallable() ? inference.annotationsByOverload(origin) : null;
+    Verdict verdict =
+        byOverload == null
+            ? declaration.fits(call)
+            : byOverload.stream()
+                .map(one -> Declaration.of(List.of(one)).fits(call))
+                .reduce(Verdict::agreed)
+                .orElse(Verdict.UNKNOWN);
     verdict = origin.rebound() ? verdict.or(Verdict.UNKNOWN) : verdict;
     if (verdict != Verdict.NO || !mayBeBound(origin)) {
       return verdict;

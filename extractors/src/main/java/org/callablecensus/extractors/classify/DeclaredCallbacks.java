@@ -71,7 +71,8 @@ public final class DeclaredCallbacks {
         versions.add(callbacks.version(module, variable, annotation));
       }
     }
-    Holder.OfParameter taker = versions.isEmpty() ? null : InitVars.parameterFor(module, variable);
+    Holder.OfParameter taker =
+        versions.isEmpty() ? null : InitVars.parameterHereOrInSubclass(inference, module, variable);
     if (taker != null) {
       found.declarations.add(
           new FileFindings.Declaration(callbacks.of(taker).callback(), List.of(), versions));

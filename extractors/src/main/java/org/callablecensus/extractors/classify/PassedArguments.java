@@ -42,11 +42,36 @@ public final class PassedArguments {
   }
 
   public boolean mayTakeCallback(Value callee) {
-    return firstThatTakesCallback(inference.typeOf(module, callee).types()) != null;
+    List<Inferred> callees = inference.typeOf(module, callee).types();
+    return firstThatTakesCallback(callees) != null
+        || PartialCall.of(inference, callees) != null
+        || PartialCall.isPartial(callees);
   }
 
   public void add(Call call) {
     List<Inferred> callees = inference.typeOf(module, call.callee()).types();
+    PartialCall partial =
+        firstThatTakesCallback(callees) == null ? PartialCall.of(inference, callees) : null;
+    if (PartialCall.isPartial(callees)) {
+      addSaved(call);
+    } else if (partial == null) {
+      add(call, callees);
+    } else {
+      add(call.withArguments(partial.followedBy(call.arguments())), partial.callees());
+    }
+  }
+
+  /** In "partial(register, f)", f is an argument of register. */
+  private void addSaved(Call partial) {
+    Value function = partial.argument(0);
+    if (inference.originOf(module, function) == null) {
+      add(
+          partial.withArguments(PartialCall.savedBy(partial)),
+          inference.typeOf(module, function).types());
+    }
+  }
+
+  private void add(Call call, List<Inferred> callees) {
     Inferred callee = firstThatTakesCallback(callees);
     CalledDefinitions target = callee == null ? null : CalledDefinitions.of(inference, callee);
     if (target != null) {
@@ -78,7 +103,8 @@ public final class PassedArguments {
   }
 
   private static boolean isPlaced(Call.Argument argument, boolean beforeStar) {
-    return argument.keyword() != null || (beforeStar && argument.stars() == 0);
+    return !PartialCall.isStandIn(argument)
+        && (argument.keyword() != null || (beforeStar && argument.stars() == 0));
   }
 
   private void addToFields(Call call, PythonClass type) {

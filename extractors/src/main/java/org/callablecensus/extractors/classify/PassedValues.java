@@ -27,7 +27,6 @@ import org.callablecensus.extractors.types.Definitions;
 
 /** Tells what an argument is. */
 final class PassedValues {
-  private static final Meaning PARTIAL = new Meaning.External("functools.partial");
 
   private final Inference inference;
   private final CallbackReader callbacks;
@@ -112,7 +111,7 @@ final class PassedValues {
 
   private List<CallableType> versions(Inferred type) {
     if (type instanceof Inferred.Partial partial) {
-      return partial.maker().equals(PARTIAL) && partialsLeft-- > 0
+      return partial.maker().equals(PartialCall.PARTIAL) && partialsLeft-- > 0
           ? partial(partial.module(), partial.call())
           : List.of();
     }

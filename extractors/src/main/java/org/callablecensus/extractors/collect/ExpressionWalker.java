@@ -128,6 +128,7 @@ final class ExpressionWalker {
     notes.calls.add(new Notes.Call(call, point));
     walk(call.callee(), scope, false);
     setAttribute(call, scope);
+    storeWrapped(call, scope);
     Argument type = kept ? null : TypingCalls.castType(call, point);
     if (type != null) {
       Expr cast =
@@ -186,6 +187,15 @@ final class ExpressionWalker {
           attribute,
           PendingValue.of(arguments.get(2).value(), scope.point()),
           scope);
+    }
+  }
+
+  private void storeWrapped(Expr.Call call, Scope scope) {
+    WrapsCall wraps = WrapsCall.of(call, scope.point());
+    if (wraps != null && wraps.wrapped() != null && wraps.wrapsInObject(scope.point())) {
+      Expr.Name attribute = new Expr.Name(call.start(), call.start(), "__wrapped__");
+      targets.store(
+          wraps.wrapper(), attribute, PendingValue.of(wraps.wrapped(), scope.point()), scope);
     }
   }
 }

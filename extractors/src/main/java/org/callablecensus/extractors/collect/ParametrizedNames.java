@@ -1,12 +1,11 @@
 package org.callablecensus.extractors.collect;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.callablecensus.extractors.syntax.Literals;
-import org.callablecensus.extractors.tree.Argument;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,9 @@ final class ParametrizedNames {
   private final Notes notes;
 
   /** The names that are parametrized for all that is in a scope. */
-  private final Map<Scope, Set<String>> byScope = new IdentityHashMap<>();
+  private final Map<Scope, Set<String>> byScope = new HashMap<>();
 
-  private final Map<Scope, Set<String>> generated = new IdentityHashMap<>();
+  private final Map<Scope, Set<String>> generated = new HashMap<>();
   private boolean hasMarks;
 
   ParametrizedNames(Notes notes) {
@@ -85,9 +84,9 @@ final class ParametrizedNames {
       addMark(saved.value(), saved.point(), names, depth + 1);
     } else if (mark instanceof Expr.Call call && isParametrize(call)) {
       // An indirect value goes to the fixture of that name, and the test gets the fixture.
-      Expr indirect = argument(call, INDIRECT_POSITION, "indirect");
+      Expr indirect = call.argument(INDIRECT_POSITION, "indirect");
       if (indirect == null || !indirect.lastName().equals("True")) {
-        Set<String> given = words(argument(call, 0, "argnames"), point, 0);
+        Set<String> given = words(call.argument(0, "argnames"), point, 0);
         given.removeAll(words(indirect, point, 0));
         names.addAll(given);
       }
@@ -115,16 +114,6 @@ final class ParametrizedNames {
 
   private static boolean isParametrize(Expr.Call call) {
     return call.name().equals("parametrize");
-  }
-
-  private static @Nullable Expr argument(Expr.Call call, int position, String keyword) {
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Argument argument = call.arguments().get(i);
-      if (argument.keyword() == null ? i == position : argument.keyword().equals(keyword)) {
-        return argument.value();
-      }
-    }
-    return null;
   }
 
   private static PendingBinding.@Nullable Assigned assignmentOf(Expr expr, LookupPoint point) {

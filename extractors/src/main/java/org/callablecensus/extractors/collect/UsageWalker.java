@@ -172,6 +172,10 @@ final class UsageWalker {
   }
 
   private void call(Expr.Call call, Fate fate) {
+    WrapsCall wraps = WrapsCall.of(call, scope.point());
+    if (wraps != null && wraps.wrapsInObject(scope.point())) {
+      walk(wraps.wrapped(), ESCAPES); // The object can hand it on as self.__wrapped__.
+    }
     walk(
         call.name().equals("__call__") && call.callee() instanceof Expr.Attribute method
             ? method.value()

@@ -93,18 +93,12 @@ final class WrapperCandidates {
 
   /** Notes "wraps(f)(wrapper)" and "update_wrapper(wrapper, f)". */
   private void noteWraps(Notes.Call noted) {
-    Expr.Call call = noted.call();
-    Term name =
-        call.callee() instanceof Expr.Call made
-            ? ifNamed(made.callee(), "wraps", noted.point())
-            : ifNamed(call.callee(), "update_wrapper", noted.point());
-    for (int i = 0; name != null && i < call.arguments().size(); i++) {
-      Argument argument = call.arguments().get(i);
-      if (argument.keyword() == null ? i == 0 : argument.keyword().equals("wrapper")) {
-        functionsNamed(argument.value(), noted.point()).stream()
-            .filter(drafts::containsKey)
-            .forEach(function -> requireNonNull(drafts.get(function)).wraps.add(name));
-      }
+    WrapsCall call = WrapsCall.of(noted.call(), noted.point());
+    if (call != null) {
+      Term name = terms.dotted(call.function(), noted.point());
+      functionsNamed(call.wrapper(), noted.point()).stream()
+          .filter(drafts::containsKey)
+          .forEach(function -> requireNonNull(drafts.get(function)).wraps.add(name));
     }
   }
 

@@ -3,6 +3,8 @@ package org.callablecensus.extractors.infer;
 import java.util.List;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
+import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
@@ -14,6 +16,7 @@ final class Annotations {
   private static final int MAX_STEPS = 200;
 
   private final Inference inference;
+  private final ModuleCache<Term, Boolean> mentionsSelf = new ModuleCache<>();
 
   Annotations(Inference inference) {
     this.inference = inference;
@@ -27,6 +30,22 @@ final class Annotations {
 
   Answer readAll(List<WrittenType> types) {
     return Answer.anyOf(types, this::read);
+  }
+
+  /** A member's annotation as it is on one object, so that {@code list[Self]} holds its class. */
+  WrittenType onReceiver(WrittenType type, Inferred.@Nullable Instance receiver) {
+    return receiver != null
+            && mentionsSelf.get(
+                type.module(), type.term(), () -> mentionsSelf(type.module(), type.term()))
+        ? new WrittenType(
+            type.module(), type.term(), type.arguments().withSelf(Answer.of(receiver)))
+        : type;
+  }
+
+  private static boolean mentionsSelf(PythonModule module, Term type) {
+    return type.plain() instanceof Term.Ref name
+        ? module.meaning(name).word().equals("Self")
+        : type.plain().children().stream().anyMatch(item -> mentionsSelf(module, item));
   }
 
   private Answer readAfresh(WrittenType type) {
@@ -87,7 +106,10 @@ final class Annotations {
       return switch (name) {
         case "None", "Never", "NoReturn" -> Answer.NOTHING;
         case "Any", "object", "Hashable", "Sized" -> Answer.UNKNOWN;
-        case "Self" -> Answer.of(Inferred.Opaque.SELF);
+        case "Self" ->
+            type.arguments().self() == null
+                ? Answer.of(Inferred.Opaque.SELF)
+                : inference.resolve(type.arguments().self());
         case "Callable" -> Answer.of(new Inferred.Annotated(type));
         case "Union" -> typing ? all(type, items) : Answer.DATA;
         case "Annotated",

@@ -116,8 +116,8 @@ public final class Constructors {
     return keyword;
   }
 
-  /** The bases first. */
-  static List<PythonClass> classesWithFields(PythonClass type) {
+  /** The class and its ancestors that have fields, the bases first. */
+  public static List<PythonClass> classesWithFields(PythonClass type) {
     Deque<PythonClass> classes = new ArrayDeque<>();
     ancestors(type)
         .forEach(

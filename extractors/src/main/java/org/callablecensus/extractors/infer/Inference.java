@@ -7,6 +7,7 @@ import org.callablecensus.extractors.names.CycleGuard;
 import org.callablecensus.extractors.names.Modules;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
@@ -46,6 +47,25 @@ public final class Inference {
     return origins.trace(module, value).orChoice(module, value, null).origin();
   }
 
+  /**
+   * If a callback is what an overloaded function returned, the annotation that it has by each
+   * overload that the call allows.
+   *
+   * @return null for any other callback; empty if the overloads say nothing, or too many remain to
+   *     read them all
+   */
+  public @Nullable List<WrittenType> annotationsByOverload(Origin origin) {
+    boolean overloaded =
+        origin.holder() instanceof Holder.OfFunction function
+            ? !Overloads.of(function.module(), function.definition()).isEmpty()
+            : origin.kind() == CallbackKind.RESULT;
+    if (!overloaded) {
+      return null;
+    }
+    List<WrittenType> all = typeOf(origin.module(), origin.source()).annotations();
+    return all.size() < ResultTypes.MAX_DEFINITIONS ? all : List.of();
+  }
+
   public Construction constructionOf(PythonModule module, Value value) {
     return constructed.of(module, value);
   }
@@ -67,7 +87,10 @@ public final class Inference {
 
   /** The callback that an attribute of a class's instances is; null if it is none. */
   public @Nullable Holder holderOf(PythonClass type, String name) {
-    return attribute(type, name).evidentHolder(TypeArguments.NONE, type);
+    ClassAttribute attribute = attribute(type, name);
+    ClassAttribute.Slot field = attribute.declared();
+    Holder receiver = field == null ? null : InitVars.parameterWhenCalling(this, type, field);
+    return receiver != null ? receiver : attribute.evidentHolder(TypeArguments.NONE, type);
   }
 
   /** Whether any file of the snapshot calls an attribute of a name. */
@@ -80,7 +103,7 @@ public final class Inference {
    * most calls the inference of their object.
    */
   public boolean isNotable(String callee) {
-    return index.isNotable(callee) || callee.equals("__class__");
+    return index.isNotable(callee) || callee.equals("__class__") || callee.equals("partial");
   }
 
   /** A type argument that is worked out when it is first needed. */

@@ -18,11 +18,45 @@ public final class InitVars {
   private InitVars() {}
 
   /** Null unless the variable is an InitVar that its class's __post_init__ takes. */
-  public static Holder.@Nullable OfParameter parameterFor(PythonModule module, Variable variable) {
-    if (variable.owner() < 0 || !isInitVar(module, variable)) {
-      return null;
+  static Holder.@Nullable OfParameter parameterFor(PythonModule module, Variable variable) {
+    return isInitVar(module, variable)
+        ? parameterIn(module.classAt(variable.owner()), variable)
+        : null;
+  }
+
+  /**
+   * As {@link #parameterFor}, or else the parameter in the first subclass that takes the InitVar.
+   */
+  public static Holder.@Nullable OfParameter parameterHereOrInSubclass(
+      Inference inference, PythonModule module, Variable variable) {
+    Holder.OfParameter found = parameterFor(module, variable);
+    if (found != null || !isInitVar(module, variable)) {
+      return found;
     }
     PythonClass owner = module.classAt(variable.owner());
+    for (NameIndex.Entry entry : inference.index.initVarReceivers()) {
+      PythonClass heir = ClassKey.load(entry, inference.modules);
+      found = heir.lineage().contains(owner) ? parameterIn(heir, variable) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The parameter that gets a field when a class is called; null unless the field is an InitVar.
+   */
+  static Holder.@Nullable OfParameter parameterWhenCalling(
+      Inference inference, PythonClass type, ClassAttribute.Slot field) {
+    Holder.OfParameter own =
+        isInitVar(field.module(), field.variable()) ? parameterIn(type, field.variable()) : null;
+    return own != null
+        ? own
+        : parameterHereOrInSubclass(inference, field.module(), field.variable());
+  }
+
+  private static Holder.@Nullable OfParameter parameterIn(PythonClass owner, Variable variable) {
     if (!(ClassAttributes.of(owner, POST_INIT).definition instanceof Meaning.Functions method)) {
       return null;
     }
@@ -65,7 +99,8 @@ public final class InitVars {
   }
 
   private static boolean isInitVar(PythonModule module, Variable variable) {
-    return !variable.annotations().isEmpty()
+    return variable.owner() >= 0
+        && !variable.annotations().isEmpty()
         && module.meaningOfHead(variable.annotations().get(0).type()).word().equals("InitVar");
   }
 }

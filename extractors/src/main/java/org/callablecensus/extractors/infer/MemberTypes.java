@@ -94,15 +94,31 @@ final class MemberTypes {
 
   /** What calling a method of an instance gives; null if it has no such method. */
   @Nullable Answer call(Inferred.Instance self, String method) {
+    return call(self, method, null);
+  }
+
+  @Nullable Answer call(Inferred.Instance self, String method, ResultTypes.@Nullable Site site) {
     ClassAttribute attribute = inference.attribute(self.type(), method);
     return attribute.definition instanceof Meaning.Functions functions
-        ? inference.results.of(new Inferred.Defined(functions, self, attribute.definer), null)
+        ? inference.results.of(
+            new Inferred.Defined(
+                new Meaning.Functions(
+                    functions.module(),
+                    functions.definitions(),
+                    Meaning.Access.INSTANCE,
+                    functions.certain()),
+                self,
+                attribute.definer),
+            site)
         : null;
   }
 
   Answer of(ClassAttribute attribute, Inferred.Instance self, boolean bound) {
     List<WrittenType> annotations = attribute.annotations(self.arguments(), self.type());
-    Answer known = inference.annotations.readAll(annotations).on(self);
+    Answer known =
+        Answer.anyOf(
+            annotations,
+            one -> inference.annotations.read(inference.annotations.onReceiver(one, self)));
     if (!annotations.isEmpty() && !known.has(Inferred.Opaque.UNKNOWN)) {
       return withClues(throughDescriptors(known), attribute);
     }

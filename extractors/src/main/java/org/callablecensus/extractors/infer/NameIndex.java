@@ -35,6 +35,7 @@ public final class NameIndex {
     final Set<String> filled = new HashSet<>();
     final Set<String> notable = new HashSet<>();
     final Map<String, List<Entry>> foreign = new HashMap<>();
+    final List<Entry> initVarReceivers = new ArrayList<>();
   }
 
   public NameIndex(Collection<String> paths, Function<String, byte[]> facts) {
@@ -45,6 +46,11 @@ public final class NameIndex {
   /** The classes that have an attribute of a name; none if any class has a method of it. */
   List<Entry> attributes(String name) {
     return names().attributes.getOrDefault(name, List.of());
+  }
+
+  /** The classes whose __post_init__ has parameters beside self. */
+  List<Entry> initVarReceivers() {
+    return names().initVarReceivers;
   }
 
   boolean isCalled(String attribute) {
@@ -98,6 +104,9 @@ public final class NameIndex {
       all.called.addAll(summary.called());
       all.filled.addAll(summary.filled());
       all.notable.addAll(summary.notable());
+      for (int owner : summary.initVarReceivers()) {
+        add(all.initVarReceivers, new Entry(path, owner));
+      }
       for (NameSummary.Attribute attribute : summary.attributes()) {
         add(all.attributes, attribute.name(), new Entry(path, attribute.owner()));
       }
@@ -111,7 +120,10 @@ public final class NameIndex {
   }
 
   private static void add(Map<String, List<Entry>> byName, String name, Entry entry) {
-    List<Entry> entries = byName.computeIfAbsent(name, key -> new ArrayList<>());
+    add(byName.computeIfAbsent(name, key -> new ArrayList<>()), entry);
+  }
+
+  private static void add(List<Entry> entries, Entry entry) {
     if (entries.size() < MAX_ENTRIES) {
       entries.add(entry);
     }

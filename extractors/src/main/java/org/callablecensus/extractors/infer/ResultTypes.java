@@ -19,17 +19,19 @@ final class ResultTypes {
   /** A call, and the module that it stands in. */
   record Site(PythonModule module, Call call) {}
 
-  /** Of more overloads, the first are read. */
-  private static final int MAX_DEFINITIONS = 8;
+  /** If more definitions than this could give a result, only the first are read. */
+  static final int MAX_DEFINITIONS = 8;
 
   private final Inference inference;
   private final LibraryResults library;
   private final TypeSolver solver;
+  private final Overloads overloads;
 
   ResultTypes(Inference inference) {
     this.inference = inference;
     this.library = new LibraryResults(inference);
     this.solver = new TypeSolver(inference);
+    this.overloads = new Overloads();
   }
 
   Answer of(PythonModule module, Value.Result result) {
@@ -69,7 +71,7 @@ final class ResultTypes {
       WrittenType returns = new CallableForm(annotated.callable()).returns();
       return returns == null ? Answer.UNKNOWN : inference.annotations.read(returns);
     } else if (callee instanceof Inferred.Instance self) {
-      return requireNonNullElse(inference.members.call(self, "__call__"), Answer.UNKNOWN);
+      return requireNonNullElse(inference.members.call(self, "__call__", site), Answer.UNKNOWN);
     }
     return callee == Inferred.Opaque.OUTSIDE || callee == Inferred.Opaque.DATA
         ? Answer.OUTSIDE
@@ -89,7 +91,7 @@ final class ResultTypes {
       result = result.or(returned(module, last)).declaredAs(result.annotations());
     }
     result = result.on(function.receiver());
-    if (last.generator() && Definitions.isDecorated(last, "contextmanager")) {
+    if (Definitions.isDecorated(last, "contextmanager")) {
       return Answer.container(Library.MANAGER, inference.items.of(result, Value.Step.ITERATE));
     }
     return last.isCoroutine()
@@ -118,7 +120,15 @@ final class ResultTypes {
   private @Nullable Answer declared(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
     List<Definition> defs = function.functions().definitions();
+    List<Versions.Def> allowed =
+        site == null ? List.of() : overloads.allowedBy(site, function.functions());
     Answer all = null;
+    for (int i = 0; i < allowed.size() && i < MAX_DEFINITIONS; i++) {
+      all = or(all, allowed.get(i), function, site);
+    }
+    if (all != null) {
+      return all;
+    }
     for (int i = 0; i < defs.size() && i < MAX_DEFINITIONS; i++) {
       all = or(all, new Versions.Def(module, defs.get(i)), function, site);
     }
@@ -139,7 +149,9 @@ final class ResultTypes {
     }
     Answer one =
         inference.annotations.read(
-            new WrittenType(def.module(), returns, solver.forResult(def, function, site)));
+            inference.annotations.onReceiver(
+                new WrittenType(def.module(), returns, solver.forResult(def, function, site)),
+                function.receiver()));
     return others == null ? one : others.or(one);
   }
 }

@@ -94,7 +94,9 @@ final class ValueTypes {
       List<Versions.Held> versions = module.versions().of(variable);
       List<WrittenType> annotations = Holder.annotations(versions, TypeArguments.NONE);
       known = inference.annotations.readAll(annotations);
-      if (annotations.isEmpty() || known.has(Inferred.Opaque.UNKNOWN)) {
+      if (annotations.isEmpty()
+          || known.has(Inferred.Opaque.UNKNOWN)
+          || known.has(Inferred.Opaque.SELF)) {
         for (Versions.Held version : versions) {
           known = known.or(any(version.module(), version.variable().values()));
         }
@@ -107,9 +109,12 @@ final class ValueTypes {
   Answer parameter(PythonModule module, Value.OfParameter slot, TypeArguments arguments) {
     Definition def = module.facts().definitions().get(slot.definition());
     Definition.Formal formal = def.formals().get(slot.formal());
-    if (slot.formal() == 0 && def.receiver() != null) {
-      Answer self =
-          Answer.of(new Inferred.Instance(module.classAt(def.owner()), TypeArguments.NONE));
+    Inferred.Instance owner =
+        def.owner() < 0
+            ? null
+            : new Inferred.Instance(module.classAt(def.owner()), TypeArguments.NONE);
+    if (owner != null && slot.formal() == 0 && def.receiver() != null) {
+      Answer self = Answer.of(owner);
       if (def.receiver() == Definition.Receiver.CLASS) {
         return Annotations.classes(self);
       } else if (formal.annotation() == null) {
@@ -118,7 +123,9 @@ final class ValueTypes {
     }
     Answer known =
         formal.annotation() != null
-            ? inference.annotations.read(new WrittenType(module, formal.annotation(), arguments))
+            ? inference.annotations.read(
+                inference.annotations.onReceiver(
+                    new WrittenType(module, formal.annotation(), arguments), owner))
             : elsewhere(module, def, slot.formal());
     if (formal.kind().isStarred()) {
       return formal.kind() == Param.Kind.VAR_POSITIONAL

@@ -37,7 +37,13 @@ public record Decoded(SourceText source, @Nullable String note) {
     }
     String declared = declaration(content);
     SourceText undecoded = SourceText.file(content);
-    if (undecoded.isPlain()) {
+    if (declared != null && PythonEncodings.onlyPreprocesses(declared)) {
+      return new Decoded(
+          undecoded.isPlain() ? undecoded : exact(content, 0, UTF_8).source,
+          "the codec "
+              + Folding.shorten(declared, 40)
+              + " only preprocesses source; read as UTF-8");
+    } else if (undecoded.isPlain()) {
       return new Decoded(undecoded, null);
     } else if (declared != null) {
       Charset charset = PythonEncodings.find(declared);
@@ -75,7 +81,7 @@ public record Decoded(SourceText source, @Nullable String note) {
     return source;
   }
 
-  /** The name of the declared encoding, which must be one that Python knows. */
+  /** The name of the declared encoding, which must be one that Python or a preprocessor knows. */
   private static @Nullable String declaration(byte[] content) {
     int end = 0;
     for (int lines = 0; end < content.length && lines < 2; end++) {
@@ -90,7 +96,9 @@ public record Decoded(SourceText source, @Nullable String note) {
       return null;
     }
     String name = declaration.group(1);
-    if (PythonEncodings.find(name) == null && !PythonEncodings.isMissingInJava(name)) {
+    if (PythonEncodings.find(name) == null
+        && !PythonEncodings.isMissingInJava(name)
+        && !PythonEncodings.onlyPreprocesses(name)) {
       throw new SourceError(
           FileStatus.UNDECODABLE,
           placeAfter(head.substring(0, declaration.start(1))),

@@ -51,7 +51,15 @@ final class PythonEncodings {
               + "|(kz|rk|strk)1048.*|(hp)?roman8|r8|(csiso)?l(atin)?[68]|iso88591[04].*|isoceltic"
               + "|isoir(157|199)|(euc)?jis(2004|x0213)|hz(gb.*)?|u7|(unicode11)?utf7");
 
+  /** Codecs of other packages that read UTF-8, and rewrite the source before Python compiles it. */
+  private static final Pattern PREPROCESSING =
+      Pattern.compile("future[a-z]+|mypy|interpy|mixt|pyxl\\d?");
+
   private PythonEncodings() {}
+
+  static boolean onlyPreprocesses(String declared) {
+    return PREPROCESSING.matcher(joined(declared)).matches();
+  }
 
   /** Whether Python knows an encoding that {@link #find} does not. */
   static boolean isMissingInJava(String declared) {

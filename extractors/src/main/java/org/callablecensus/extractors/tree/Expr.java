@@ -47,6 +47,19 @@ public sealed interface Expr {
       return lastNameOf(callee);
     }
 
+    /** The argument at a position or with a keyword; null if there is none. */
+    public @Nullable Expr argument(int position, String keyword) {
+      for (int i = 0; i < arguments.size(); i++) {
+        Argument argument = arguments.get(i);
+        if (argument.keyword() == null
+            ? i == position && argument.stars() == 0
+            : argument.keyword().equals(keyword)) {
+          return argument.value();
+        }
+      }
+      return null;
+    }
+
     /** Whether its callee is a dotted name. */
     public boolean isOfName() {
       return rootOf(callee) != null;

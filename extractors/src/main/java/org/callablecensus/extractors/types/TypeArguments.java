@@ -10,27 +10,39 @@ import org.jspecify.annotations.Nullable;
 
 /** What some type variables stand for. Immutable. */
 public final class TypeArguments {
-  public static final TypeArguments NONE = new TypeArguments(null, null, null);
+  public static final TypeArguments NONE = new TypeArguments(null, null, null, null);
 
   private final Meaning.@Nullable TypeVariable variable;
   private final @Nullable TypeArgument argument;
   private final @Nullable TypeArguments others;
+  private final @Nullable TypeArgument self;
 
   private TypeArguments(
       Meaning.@Nullable TypeVariable variable,
       @Nullable TypeArgument argument,
-      @Nullable TypeArguments others) {
+      @Nullable TypeArguments others,
+      @Nullable TypeArgument self) {
+    this.self = self;
     this.variable = variable;
     this.argument = argument;
     this.others = others;
   }
 
   public TypeArguments with(Meaning.TypeVariable added, TypeArgument value) {
-    return new TypeArguments(added, value, this);
+    return new TypeArguments(added, value, this, self);
+  }
+
+  public TypeArguments withSelf(TypeArgument receiver) {
+    return new TypeArguments(variable, argument, others, receiver);
+  }
+
+  /** What {@code Self} stands for; null if that is not known. */
+  public @Nullable TypeArgument self() {
+    return self;
   }
 
   public boolean isEmpty() {
-    return variable == null;
+    return variable == null && self == null;
   }
 
   public @Nullable TypeArgument get(Meaning.TypeVariable wanted) {

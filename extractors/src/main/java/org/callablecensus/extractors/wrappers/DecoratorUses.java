@@ -14,16 +14,29 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
+import org.callablecensus.extractors.infer.Constructors;
+import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the functions of the repository that one decorator applies. */
+/** Counts how many definitions each of the repository's decorators is applied to. */
 public final class DecoratorUses {
   /** How many factories and variables are followed for one decorator. */
   private static final int MAX_ENTERED = 64;
+
+  /** A function that a decorator runs, or with no function, a class whose field it fills. */
+  private record Decorator(PythonModule module, @Nullable Definition function) {
+    boolean hasStars() {
+      return function != null
+          && function.formals().stream().anyMatch(formal -> formal.kind().isStarred());
+    }
+  }
 
   private final Inference inference;
   private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>(4));
@@ -50,10 +63,27 @@ public final class DecoratorUses {
     return counts;
   }
 
-  /** The same for all versions of a function. */
-  static RowPlace placeOf(PythonModule module, Definition function) {
-    Versions.Def counted = counted(module, function);
-    return RowPlace.of(counted.module(), counted.definition().place());
+  /**
+   * The place of the function or class that takes a callback; null if no constructor or function
+   * does.
+   */
+  static @Nullable RowPlace placeOf(Origin callback) {
+    if (!callback.steps().isEmpty()) {
+      return null;
+    } else if (callback.holder() instanceof Holder.OfParameter parameter) {
+      Versions.Def counted = counted(parameter.module(), parameter.definition());
+      return RowPlace.of(counted.module(), counted.definition().place());
+    }
+    return callback.holder() instanceof Holder.OfVariable field && field.variable().owner() >= 0
+        ? placeOf(field.module().classAt(field.variable().owner()))
+        : null;
+  }
+
+  /** The same for all versions of a class. */
+  private static RowPlace placeOf(PythonClass type) {
+    List<PythonClass> versions = type.module().versions().of(type);
+    PythonClass counted = versions.get(versions.size() - 1);
+    return RowPlace.of(counted.module(), counted.facts().place());
   }
 
   private static Versions.Def counted(PythonModule module, Definition function) {
@@ -68,26 +98,22 @@ public final class DecoratorUses {
         decoration.callee() instanceof Value.Result result
             ? module.facts().calls().get(result.call()).callee()
             : decoration.callee();
-    Map<RowPlace, Versions.Def> functions = new TreeMap<>();
+    Map<RowPlace, Decorator> functions = new TreeMap<>();
     addMeant(module, named, functions);
-    Map<RowPlace, Versions.Def> returned = new TreeMap<>();
+    Map<RowPlace, Decorator> returned = new TreeMap<>();
     addReturned(functions, returned);
     if (made) {
       addTyped(module, decoration.callee(), returned);
     } else {
       // A factory may serve without parentheses too. What takes *args is then its wrapper.
-      returned.values().removeIf(function -> hasStars(function.definition()));
+      returned.values().removeIf(Decorator::hasStars);
     }
     functions.putAll(returned);
     return functions.keySet();
   }
 
-  private static boolean hasStars(Definition function) {
-    return function.formals().stream().anyMatch(formal -> formal.kind().isStarred());
-  }
-
   /** Adds the functions that a call of a value may run, whatever an annotation says of it. */
-  private void addMeant(PythonModule module, Value value, Map<RowPlace, Versions.Def> found) {
+  private void addMeant(PythonModule module, Value value, Map<RowPlace, Decorator> found) {
     addTyped(module, value, found);
     if (value instanceof Value.OneOf choice) {
       choice.ways().forEach(way -> addMeant(module, way, found));
@@ -101,39 +127,52 @@ public final class DecoratorUses {
       if (call.type() != null) {
         addMeant(module, call.castValue(), found);
       } else if (enter(call)) {
-        Map<RowPlace, Versions.Def> factories = new TreeMap<>();
+        Map<RowPlace, Decorator> factories = new TreeMap<>();
         addMeant(module, call.callee(), factories);
         addReturned(factories, found);
       }
     }
   }
 
-  private void addHeld(PythonModule module, Variable variable, Map<RowPlace, Versions.Def> found) {
+  private void addHeld(PythonModule module, Variable variable, Map<RowPlace, Decorator> found) {
     if (enter(variable)) {
       variable.values().forEach(value -> addMeant(module, value, found));
     }
   }
 
-  private void addReturned(
-      Map<RowPlace, Versions.Def> factories, Map<RowPlace, Versions.Def> found) {
-    for (Versions.Def factory : factories.values()) {
-      if (enter(factory.definition())) {
-        factory.definition().results().forEach(one -> addMeant(factory.module(), one, found));
+  private void addReturned(Map<RowPlace, Decorator> factories, Map<RowPlace, Decorator> found) {
+    for (Decorator factory : factories.values()) {
+      if (factory.function != null && enter(factory.function)) {
+        factory.function.results().forEach(one -> addMeant(factory.module(), one, found));
       }
     }
   }
 
-  private void addTyped(PythonModule module, Value value, Map<RowPlace, Versions.Def> found) {
+  private void addTyped(PythonModule module, Value value, Map<RowPlace, Decorator> found) {
     for (Inferred type : inference.typeOf(module, value).types()) {
       CalledDefinitions target = CalledDefinitions.of(inference, type);
       if (target != null) {
-        List<Definition> defs = target.functions().definitions();
-        Versions.Def def = counted(target.functions().module(), defs.get(defs.size() - 1));
-        found.put(RowPlace.of(def.module(), def.definition().place()), def);
+        add(target.functions(), found);
+      } else if (type instanceof Inferred.OfClass of) {
+        for (PythonClass one : Constructors.classesWithFields(of.type())) {
+          found.put(placeOf(one), new Decorator(one.module(), null));
+        }
+        if (inference.attribute(of.type(), "__post_init__").definition
+            instanceof Meaning.Functions postInit) {
+          add(postInit, found);
+        }
       } else if (type instanceof Inferred.Partial partial && enter(partial.call().arguments())) {
         addMeant(partial.module(), partial.call().argument(0), found);
       }
     }
+  }
+
+  private static void add(Meaning.Functions functions, Map<RowPlace, Decorator> found) {
+    List<Definition> defs = functions.definitions();
+    Versions.Def def = counted(functions.module(), defs.get(defs.size() - 1));
+    found.put(
+        RowPlace.of(def.module(), def.definition().place()),
+        new Decorator(def.module(), def.definition()));
   }
 
   private boolean enter(Object part) {

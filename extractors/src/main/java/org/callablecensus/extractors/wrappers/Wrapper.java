@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that passes its *args or **kwargs on to a callback, as its own file shows it.
  *
- * @param decorator the function whose parameter the callback is; null if it is no parameter
+ * @param decorator the function whose parameter the callback is, or the class whose field it is;
+ *     else null
  */
 public record Wrapper(
     RowPlace location,

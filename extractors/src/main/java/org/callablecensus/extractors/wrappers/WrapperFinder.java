@@ -94,9 +94,7 @@ public final class WrapperFinder {
         RowPlace.of(module, candidate.place()),
         definition(candidate.definition()).qualifiedName(),
         spread.callback.callback().key(),
-        parameter == null
-            ? null
-            : DecoratorUses.placeOf(parameter.module(), parameter.definition()),
+        DecoratorUses.placeOf(spread.origin),
         role,
         decorated == null ? null : WrapperSignatures.of(decorated),
         candidate.wraps().stream().anyMatch(this::isWraps),
