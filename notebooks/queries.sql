@@ -2,7 +2,7 @@
 
 -- name: defaults
 CREATE SCHEMA defaults;
-CREATE VIEW defaults.snapshots AS SELECT NULL::string AS "repository", NULL::date AS "as_of", null::string AS "revision", null::timestamptz AS "committed_at", null::string AS "url", null::string AS "label", 1::int AS "method_version", false::boolean AS "date_is_guess";
+CREATE VIEW defaults.snapshots AS SELECT NULL::string AS "repository", NULL::date AS "as_of", null::string AS "revision", null::timestamptz AS "committed_at", null::string AS "url", null::string AS "label", 1::int AS "method_version", false::boolean AS "date_is_guess", null::string AS "read_from", null::string AS "sha256";
 CREATE VIEW defaults.files AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::string AS "status", null::string AS "message", null::string AS "blob", null::long AS "bytes", null::int AS "lines", NULL::boolean AS "is_stub", NULL::boolean AS "is_test", NULL::boolean AS "is_vendored", NULL::boolean AS "is_generated", NULL::boolean AS "is_duplicate", null::int AS "annotations", null::string AS "duplicate_of";
 CREATE VIEW defaults.callables AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "context", NULL::string AS "written_as", NULL::int AS "depth", NULL::string AS "text", NULL::string AS "form", null::string AS "category", null::int AS "arity", NULL::boolean AS "is_async", null::string AS "arrow", null::int AS "cell", null::string AS "function", NULL::boolean AS "in_union", null::int AS "function_line", NULL::boolean AS "first_in_annotation";
 CREATE VIEW defaults.protocols AS SELECT NULL::string AS "repository", NULL::date AS "as_of", NULL::string AS "path", NULL::int AS "line", NULL::int AS "col", NULL::string AS "name", NULL::string[] AS "features", NULL::string AS "category", NULL::boolean AS "is_async", null::string AS "arrow", NULL::int AS "calls", null::boolean AS "uses_names", null::boolean AS "uses_defaults", null::int AS "cell", false::boolean AS "is_repeat", false::boolean AS "is_attribute";
@@ -339,7 +339,7 @@ CREATE OR REPLACE TEMP VIEW needed_types AS
 WITH members AS NOT MATERIALIZED (
   SELECT repository, as_of, shared_type, shared_variant,
     declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
-    (is_test, path, cell, line, col) AS source_order, demand(need, reason) AS demand,
+    (is_test, path, cell, line, col) AS source_order, (demand(need, reason), len(spelled_by)) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
       declared: declared, declared_as: declared_as, annotation: annotation,
       callback_id: callback_id} AS place,
@@ -523,6 +523,172 @@ FROM (
 )
 WHERE item IS NOT NULL
 GROUP BY tally_id, population, item
+
+-- name: proposal_gain
+-- Listing: for each proposal, the declared needed types that today's Callable cannot spell, by whether
+-- the proposal can. Results before method 4 have no spelled_by, and so no rows here.
+WITH beyond AS MATERIALIZED (
+  SELECT t.*, coalesce(f.is_test, false) AS is_test,
+    CASE
+      WHEN deciding_declared <> 'precise' THEN deciding_declared
+      WHEN rule = 'outgrown' THEN 'outgrown'
+      ELSE 'extended'
+    END AS kind,
+    -- PEP 821 spells exactly the keywords that are keyword-only, so it tells the two kinds apart.
+    CASE
+      WHEN t.reason IN ('overloads', 'members', 'wrapper_keywords') THEN t.reason
+      WHEN len(spelled_by) = 0 THEN 'forbidden'
+      WHEN t.reason = 'keywords' AND 'unpack' NOT IN spelled_by THEN 'mixed_keywords'
+      WHEN t.reason IN ('keywords', 'defaults', 'open_tail') THEN t.reason
+      ELSE 'other'
+    END AS obstacle
+  FROM needed_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
+  WHERE declared IN ('precise', 'loose', 'protocol') AND 'callable' NOT IN spelled_by
+),
+-- A protocol is shown as its class, with one of its calls: outside tests and with a keyword, if it can be.
+classes AS (
+  SELECT t.repository, t.as_of, t.declared_as,
+    min({path: p.path, cell: p.cell, line: p.line, col: p.col,
+      code: regexp_replace(p.code, '^class F\b', 'class ' || p.name)}) AS class
+  FROM beyond AS t
+  JOIN counted_protocols AS p ON t.repository = p.repository AND t.as_of = p.as_of
+    AND p.name = split_part(t.declared_as, '.', -1)
+  WHERE ends_with(
+    '.' || replace(regexp_replace(p.path, '(/__init__)?\.\w+$', ''), '/', '.') || '.' || p.name,
+    '.' || t.declared_as)
+  GROUP BY ALL
+),
+class_calls AS (
+  SELECT repository, as_of, b.declared_as,
+    arg_min({path: s.path, cell: s.cell, line: s.line, text: s.text},
+      (s.shape <> 'named', s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
+  FROM counted_calls AS s
+  JOIN (FROM callbacks WHERE declared = 'protocol') AS b USING (repository, as_of, callback_id)
+  WHERE NOT s.by_name
+  GROUP BY ALL
+),
+shown AS (
+  SELECT t.*,
+    coalesce(class, {path: deciding_path, cell: deciding_cell, line: deciding_line, col: deciding_col,
+      code: deciding_name || coalesce(': ' || deciding_annotation, '')}) AS today,
+    CASE WHEN rule = 'declared' THEN call
+      ELSE {path: shown_path, cell: shown_cell, line: shown_line, text: shown_text}
+    END AS proof
+  FROM beyond AS t
+  LEFT JOIN classes USING (repository, as_of, declared_as)
+  LEFT JOIN class_calls USING (repository, as_of, declared_as)
+),
+-- In merged results, a user's own proposal counts only in the snapshots that were spelled in it.
+spelled AS MATERIALIZED (
+  SELECT DISTINCT repository, as_of, proposal FROM spellings SEMI JOIN beyond USING (repository, as_of)
+),
+proposals AS (
+  FROM spelled
+  UNION
+  SELECT repository, as_of, unnest(spelled_by || list_transform(getvariable('words')['proposals'], lambda w: w.id))
+  FROM beyond
+)
+SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population,
+  spelled_as[list_position(spelled_by, proposal)] AS rewrite,
+  concat_ws(' ', explained('gain_kinds', kind), need_explanation(category, reason, rule, evidence)) AS why,
+  proof.path AS shown_path, proof.cell AS shown_cell, proof.line AS shown_line, proof.text AS shown_text,
+  CASE
+    WHEN proposal IN spelled_by THEN [
+      'gained',
+      'gained_' || kind,
+      CASE WHEN NOT is_test THEN 'gained:outside_tests' END,
+      -- The best examples: types outside tests that are called, and not only passed on.
+      CASE WHEN NOT is_test AND rule <> 'forwarded' AND proof.text IS NOT NULL THEN 'called_' || kind END
+    ]
+    ELSE ['missed', 'missed_' || obstacle]
+  END AS items
+FROM shown JOIN proposals USING (repository, as_of)
+
+-- name: silenced
+-- Listing: calls, arguments and wrappers by whether their author silenced a type checker there, and
+-- by what their callback needs. Results before method 4 have no such column, and so no rows here.
+-- The rows that nobody silenced are counted here, in `n`.
+WITH places AS NOT MATERIALIZED (
+  SELECT repository, as_of, path, cell, line, col, callback_id, silenced, 'calls' AS population, code,
+    fits, forwards, shape = 'named' AND NOT by_name AS writes_keyword
+  FROM counted_calls
+  UNION ALL BY NAME
+  SELECT repository, as_of, path, cell, line, col, callback_id, silenced, 'arguments' AS population,
+    name || '=' || coalesce(argument, CASE WHEN kind IN ('lambda', 'partial') THEN kind || ' …' END, '…') AS code
+  FROM passed ANTI JOIN left_out_files USING (repository, as_of, path)
+  UNION ALL BY NAME
+  SELECT repository, as_of, path, cell, line, col, callback_id, silenced, 'wrappers' AS population, code
+  FROM counted_wrappers
+),
+needs AS NOT MATERIALIZED (
+  SELECT p.*, coalesce(need, 'no_evidence') AS need, rule, spelled_by, annotation
+  FROM places AS p
+  JOIN callbacks AS b USING (repository, as_of, callback_id)
+  LEFT JOIN lookups USING (repository, as_of, callback_id)
+  SEMI JOIN (FROM snapshots WHERE method_version >= 4) USING (repository, as_of)
+  WHERE NOT b.is_class AND NOT (b.kind = 'unknown' AND is_lookup IS NOT NULL)
+),
+-- The error codes that can be about a callback's signature. Each list has a line for each checker:
+-- mypy, pyright, ty, pyrefly and Pyre. A catch-all code says as little as no code at all.
+codes AS (
+  SELECT ['misc', 'reportGeneralTypeIssues'] AS catch_all,
+    ['call-arg', 'call-overload',
+      'reportCallIssue',
+      'unknown-argument', 'missing-argument', 'too-many-positional-arguments', 'no-matching-overload',
+        'parameter-already-assigned', 'positional-only-parameter-as-kwarg',
+      'unexpected-keyword', 'bad-argument-count', 'bad-keyword-argument', 'unexpected-positional-argument',
+      '19', '20', '28', '29'] AS bad_call,
+    ['arg-type', 'call-overload', 'type-var',
+      'reportArgumentType', 'reportCallIssue',
+      'invalid-argument-type', 'no-matching-overload',
+      'bad-argument-type', 'bad-specialization',
+      '6', '56'] AS bad_argument,
+    ['return-value', 'valid-type',
+      'reportReturnType',
+      'invalid-return-type', 'invalid-explicit-return', 'invalid-paramspec',
+      'bad-return', 'bad-function-definition', 'invalid-param-spec',
+      '7'] AS bad_wrapper
+),
+judged AS (
+  SELECT needs.*,
+    -- A code may name its checker, as in ty:unknown-argument.
+    list_transform(
+      regexp_extract_all(array_to_string(regexp_extract_all(silenced, '\[([^\]]*)', 1), ','), '[\w:-]+'),
+      lambda written: split_part(written, ':', -1)) AS written_codes,
+    -- A checker reports arguments that do not match a ParamSpec as being of the wrong type.
+    len(written_codes) = 0 OR list_has_any(written_codes, catch_all || CASE
+      WHEN population = 'wrappers' THEN bad_call || bad_argument || bad_wrapper
+      WHEN population = 'arguments' THEN bad_argument
+      WHEN forwards THEN bad_call || bad_argument
+      ELSE bad_call
+    END) AS is_evidence
+  FROM needs, codes
+  WHERE silenced IS NOT NULL
+)
+SELECT repository, as_of, path, cell, line, col, population, 1 AS n, NULL::TEXT AS rewrite,
+  code || CASE WHEN silenced = 'cast' THEN '' ELSE '  # ' || silenced END AS code,
+  concat_ws(' ',
+    CASE
+      WHEN silenced = 'cast' THEN 'A cast silences the type checker.'
+      WHEN NOT is_evidence THEN 'The error codes are about something other than the callback''s signature.'
+    END,
+    'The callback is declared as ' || annotation || '.',
+    CASE WHEN NOT fits THEN 'The call does not fit that type.' END) AS why,
+  ['any:' || need] || CASE
+    WHEN NOT is_evidence THEN ['unrelated']
+    ELSE ['silenced', 'silenced_' || need, CASE WHEN silenced = 'cast' THEN 'cast' END,
+      CASE WHEN NOT fits THEN 'misfit' END]
+  END || CASE
+    WHEN is_evidence AND NOT fits AND writes_keyword AND rule = 'outgrown'
+      THEN list_transform(spelled_by, lambda proposal: 'removed_by_' || proposal)
+    ELSE []
+  END AS items
+FROM judged
+UNION ALL BY NAME
+SELECT repository, as_of, population, count(*) AS n, ['any:' || need] AS items
+FROM needs
+WHERE silenced IS NULL
+GROUP BY repository, as_of, population, need
 
 -- name: proposal_coverage
 -- Listing: for each proposal, the outermost Callables and the protocols that it can spell,

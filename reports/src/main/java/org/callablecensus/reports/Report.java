@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.dashboard.Dashboard;
 import org.callablecensus.reports.document.Document;
+import org.callablecensus.reports.document.Document.Block;
+import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.render.CsvReport;
 import org.callablecensus.reports.render.JsonReport;
@@ -16,6 +18,7 @@ import org.callablecensus.reports.render.LatexMarkup;
 import org.callablecensus.reports.render.MarkdownMarkup;
 import org.callablecensus.reports.render.RstMarkup;
 import org.callablecensus.reports.sections.CorpusDescription;
+import org.callablecensus.reports.sections.ProposalCase;
 import org.callablecensus.reports.sections.ReportContents;
 import org.callablecensus.reports.sections.TerminalSummary;
 import org.callablecensus.reports.text.Printable;
@@ -77,6 +80,34 @@ public final class Report {
       case JSON -> JsonReport.render(whole.title(), tables);
       case HTML ->
           throw new IllegalArgumentException("single tables come as md, rst, latex, csv or json.");
+    };
+  }
+
+  /**
+   * The case for one proposal, on about a page: the corpus, the proposal's gain over today's {@code
+   * Callable}, what it cannot spell, the silenced errors that it removes, and examples.
+   *
+   * @throws IllegalArgumentException for a proposal that the results lack, and for HTML
+   */
+  public String renderProposal(ReportFormat format, String proposal) {
+    List<Block> blocks = ProposalCase.of(counts, proposal, format.name().toLowerCase(Locale.ROOT));
+    Document forPrograms =
+        new Document(
+            title == null ? "The case for " + proposal : title,
+            List.of(),
+            List.of(new Section("Case", blocks)));
+    return switch (format) {
+      case MD -> new MarkdownMarkup().render(title, blocks);
+      case RST -> new RstMarkup().render(title, blocks);
+      case LATEX -> new LatexMarkup().render(title, blocks);
+      case CSV ->
+          CsvReport.render(
+              contents.excerpt(forPrograms, forPrograms.tables().stream().map(Table::id).toList()),
+              true);
+      case JSON -> JsonReport.render(forPrograms);
+      case HTML ->
+          throw new IllegalArgumentException(
+              "a proposal's case comes as md, rst, latex, csv or json.");
     };
   }
 

@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  census report results --table needed_types --format rst",
+      "  census report results --proposal unpack --format rst",
       "  census report results --exclude-tests --out figures.tex",
       "  census report runs/2026-* --exclude-repository retired --out trend.html"
     })
@@ -66,6 +67,14 @@ final class ReportCommand implements Callable<Integer> {
   List<String> tables = new ArrayList<>();
 
   @Option(
+      names = "--proposal",
+      paramLabel = "NAME",
+      description =
+          "Write the case for this proposal on about a page, instead of the report. For example, unpack"
+              + " is PEP 821 and shorthand is PEP 677. The table proposal_gain lists all names.")
+  @Nullable String proposal;
+
+  @Option(
       names = "--title",
       paramLabel = "TEXT",
       description = "The title of the report or the dashboard.")
@@ -84,9 +93,13 @@ final class ReportCommand implements Callable<Integer> {
           spec.commandLine(), out + " is part of a result; give --out another file.");
     }
     ReportFormat chosen = format != null ? format : formatByExtension();
-    if (chosen == ReportFormat.HTML && !tables.isEmpty()) {
+    if (proposal != null && !tables.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "give --proposal or --table, but not both.");
+    }
+    if (chosen == ReportFormat.HTML && (proposal != null || !tables.isEmpty())) {
+      String option = proposal != null ? "--proposal" : "--table";
       throw new ParameterException(
-          spec.commandLine(), "--table needs a text format: md, rst, latex, csv or json.");
+          spec.commandLine(), option + " needs a text format: md, rst, latex, csv or json.");
     }
     Report report;
     try (Results results = Results.open(folders, selection.snapshots())) {
@@ -104,11 +117,13 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private String render(Report report, ReportFormat chosen) {
-    if (tables.isEmpty()) {
+    if (proposal == null && tables.isEmpty()) {
       return report.render(chosen);
     }
     try {
-      return report.render(chosen, tables);
+      return proposal != null
+          ? report.renderProposal(chosen, proposal)
+          : report.render(chosen, tables);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }

@@ -6,6 +6,8 @@ import org.callablecensus.reports.store.Resources;
 
 /** The named queries that give counts, each in {@code queries/<name>.sql}. */
 public enum Query {
+  PROPOSAL_GAIN(Kind.LISTING),
+  SILENCED(Kind.LISTING),
   PROPOSAL_COVERAGE(Kind.LISTING),
   PROPOSAL_LENGTHS(Kind.EVERY_SNAPSHOT),
   CATEGORIES(Kind.LISTING),

@@ -2,6 +2,7 @@ package org.callablecensus.reports.document;
 
 import java.util.List;
 import java.util.Locale;
+import org.callablecensus.reports.text.Printable;
 
 /** The content of a report, which each format lays out in its own way. */
 public record Document(String title, List<Prose> findings, List<Section> sections) {
@@ -29,7 +30,11 @@ public record Document(String title, List<Prose> findings, List<Section> section
   }
 
   /** A block of code or of shell commands, as its lines. */
-  public record Listing(List<String> lines) implements Block {}
+  public record Listing(List<String> lines) implements Block {
+    public Listing {
+      lines = lines.stream().map(Printable::line).toList();
+    }
+  }
 
   /**
    * A table. Its id and the ids of its columns are keys in CSV and JSON, so they must never change.

@@ -13,6 +13,7 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.document.Prose.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a document in a markup language, whose syntax a subclass supplies. Every character of text
@@ -64,7 +65,13 @@ public abstract class Markup {
 
   /** Writes tables without the report around them, to be pasted into another document. */
   public final String render(List<Table> tables) {
-    return tables.stream().map(this::block).collect(joining("\n", opening(), closing()));
+    return render(null, tables);
+  }
+
+  /** Writes blocks with no heading but the title, if there is one. */
+  public final String render(@Nullable String title, List<? extends Block> blocks) {
+    String start = opening() + (title == null ? "" : title(title) + "\n");
+    return blocks.stream().map(this::block).collect(joining("\n", start, closing()));
   }
 
   /** Writes a whole report, with its table of contents after the first section. */

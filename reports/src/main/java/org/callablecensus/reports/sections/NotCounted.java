@@ -31,7 +31,11 @@ final class NotCounted {
 
   /** A section of such figures, which says for how many repositories they are missing. */
   static Section section(Panel latest, String title, List<Block> blocks) {
-    long older = latest.size() - latest.count(COUNTED);
+    return section(latest, 3, title, blocks);
+  }
+
+  static Section section(Panel latest, int sinceMethod, String title, List<Block> blocks) {
+    long older = latest.size() - latest.countedSince(sinceMethod);
     List<Block> marked = new ArrayList<>();
     if (older > 0) {
       marked.add(
@@ -41,7 +45,8 @@ final class NotCounted {
               Prose.text(Numbers.count(latest.size(), "repository", "repositories"))));
     }
     blocks.forEach(
-        block -> marked.add(block instanceof Table table ? table(latest, table) : block));
+        block ->
+            marked.add(block instanceof Table table ? table(latest, sinceMethod, table) : block));
     return new Section(title, marked);
   }
 
@@ -49,10 +54,14 @@ final class NotCounted {
    * Where only some repositories lack it the caption says so, since a table may be quoted alone.
    */
   static Table table(Panel latest, Table table) {
-    long older = latest.size() - latest.count(COUNTED);
+    return table(latest, 3, table);
+  }
+
+  static Table table(Panel latest, int sinceMethod, Table table) {
+    long older = latest.size() - latest.countedSince(sinceMethod);
     if (older == 0) {
       return table;
-    } else if (isAll(latest)) {
+    } else if (older == latest.size()) {
       return blank(table);
     }
     String without =

@@ -42,6 +42,8 @@ public final class ReportContents {
     sections.add(CallSections.shapes(latest));
     sections.add(CallSections.vias(latest));
     sections.add(TypeSections.protocols(latest));
+    sections.add(new Section("What each proposal gains", ProposalSection.answer(counts)));
+    sections.add(SilencedSection.of(latest));
     sections.add(TypeSections.proposals(latest, ProposalDescriptions.of(counts)));
     sections.add(TypeSections.async(latest));
     sections.add(TypeSections.typeForms(latest));

@@ -47,6 +47,11 @@ public final class ReproducingCommands {
    * of an older release has no lock, and is merged as it is.
    */
   static Listing fromLocks(Counts counts) {
+    return fromLocks(counts, List.of());
+  }
+
+  /** The same commands, ending with a report that has these options. */
+  static Listing fromLocks(Counts counts, List<String> reportOptions) {
     List<String> lines = new ArrayList<>();
     List<String> report = new ArrayList<>(List.of("census", "report"));
     List<ResultFolder> folders = counts.series().folders();
@@ -64,6 +69,7 @@ public final class ReproducingCommands {
       report.add(folder.hasLock() ? again : given);
     }
     List<String> flags = selecting(counts);
+    flags.addAll(reportOptions);
     if (folders.size() > 1 || !flags.isEmpty()) {
       report.addAll(flags);
       lines.addAll(wrap(report));

@@ -228,7 +228,7 @@ CREATE OR REPLACE TEMP VIEW needed_types AS
 WITH members AS NOT MATERIALIZED (
   SELECT repository, as_of, shared_type, shared_variant,
     declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
-    (is_test, path, cell, line, col) AS source_order, demand(need, reason) AS demand,
+    (is_test, path, cell, line, col) AS source_order, (demand(need, reason), len(spelled_by)) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
       declared: declared, declared_as: declared_as, annotation: annotation,
       callback_id: callback_id} AS place,

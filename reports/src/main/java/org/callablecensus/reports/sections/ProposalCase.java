@@ -1,0 +1,255 @@
+package org.callablecensus.reports.sections;
+
+import static org.callablecensus.reports.counts.Query.PROPOSAL_GAIN;
+import static org.callablecensus.reports.counts.Query.SILENCED;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
+import org.callablecensus.reports.catalogue.Label;
+import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.document.Cell;
+import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Cell.Fraction;
+import org.callablecensus.reports.document.Document.Block;
+import org.callablecensus.reports.document.Document.Column;
+import org.callablecensus.reports.document.Document.Paragraph;
+import org.callablecensus.reports.document.Document.Table;
+import org.callablecensus.reports.document.Prose;
+import org.callablecensus.reports.text.Numbers;
+
+/**
+ * The case for one proposal, on about a page. It has no headings, so that an author can paste it
+ * under one of their own, such as "Motivation".
+ */
+public final class ProposalCase {
+  private final Counts counts;
+  private final Prose name;
+
+  /** The proposal's counts in the repositories that were counted with it, by a method that can. */
+  private final Gain gain;
+
+  private final List<Block> blocks = new ArrayList<>();
+
+  private ProposalCase(Counts counts, String proposal, Prose description) {
+    this.counts = counts;
+    this.name = Prose.of("The proposal {} ({})", Prose.code(proposal), description);
+    Panel latest = counts.latest();
+    Key beyondCallable = PROPOSAL_GAIN.key("callable", Key.ALL);
+    Key counted = PROPOSAL_GAIN.key(proposal, Key.ALL);
+    this.gain =
+        new Gain(
+            latest.where(
+                snapshot ->
+                    latest.part(List.of(snapshot)).countedSince(Gain.SINCE_METHOD) > 0
+                        && snapshot.count(counted) == snapshot.count(beyondCallable)),
+            proposal);
+  }
+
+  /**
+   * Writes the case. For JSON and CSV, the gain and the examples are tables.
+   *
+   * @param format as {@code --format} names it
+   * @throws IllegalArgumentException if the results know no proposal of this name
+   */
+  public static List<Block> of(Counts counts, String proposal, String format) {
+    Map<String, Prose> known = ProposalDescriptions.of(counts);
+    Prose description = known.get(proposal);
+    if (description == null) {
+      throw new IllegalArgumentException(
+          "these results have no proposal '%s'. They have: %s. To add your own, give its file to census run --proposal, and its name here."
+              .formatted(proposal, String.join(", ", known.keySet())));
+    }
+    ProposalCase page = new ProposalCase(counts, proposal, description);
+    page.corpus();
+    boolean isForPrograms = List.of("json", "csv").contains(format);
+    if (isForPrograms) {
+      page.blocks.add(ProposalSection.table(counts.latest(), Map.of(proposal, description)));
+    }
+    if (page.gain.panel().size() == 0) {
+      page.say(
+          "What the proposal {} would gain is not counted in these results, because an older method"
+              + " made them, or a run without this proposal. Run the census again to count it.",
+          Prose.code(proposal));
+    } else {
+      page.findings(isForPrograms);
+    }
+    page.say("To repeat this count:");
+    page.blocks.add(
+        ReproducingCommands.fromLocks(counts, List.of("--proposal", proposal, "--format", format)));
+    return page.blocks;
+  }
+
+  private void corpus() {
+    List<Prose> sentences = new ArrayList<>();
+    List<String> versions =
+        counts.series().folders().stream().map(folder -> folder.toolVersion()).distinct().toList();
+    sentences.add(
+        Prose.of(
+            "Callable Census {} read {}",
+            Prose.text(String.join(" and ", versions)),
+            CorpusDescription.source(counts)));
+    counts.series().folders().stream()
+        .flatMap(folder -> Stream.ofNullable(folder.description()))
+        .distinct()
+        .forEach(
+            text -> sentences.add(Prose.text("The corpus: " + text.replaceFirst("[^.]$", "$0."))));
+    if (!counts.failures().isEmpty()) {
+      long failed = counts.failures().stream().map(f -> f.repository()).distinct().count();
+      sentences.add(Prose.of("{} could not be read.", counted(failed, "source", "sources")));
+    }
+    blocks.add(new Paragraph(Prose.sentences(sentences)));
+    counts.series().warnings().forEach(warning -> say("Warning: {}", Prose.text(warning)));
+    int covered = gain.panel().size();
+    if (covered > 0 && covered < counts.latest().size()) {
+      say(
+          "The figures below cover {} of these repositories. The others were counted by an older"
+              + " method, or without this proposal.",
+          new Count(covered));
+    }
+  }
+
+  private void findings(boolean isForPrograms) {
+    Figure needed = Catalogue.figure("needed");
+    long types = needed.total(gain.panel());
+    if (types == 0) {
+      say("No callback there is declared as a `Callable` or a protocol, so nothing is gained.");
+      return;
+    }
+    Fraction beyond = new Fraction(gain.count(Key.ALL), types, null);
+    say(
+        "The callbacks there are declared with {}: each `Callable` annotation or callback protocol,"
+            + " with an alias or a protocol counted once however often it is used. Judged by how"
+            + " the code declares and calls them, today's `Callable` cannot spell {} of these ({})."
+            + " For another {}, the code does not show what they need, and nothing is claimed.",
+        counted(types, "type", "types"),
+        new Count(beyond.numerator()),
+        Prose.text(beyond.percent()),
+        new Count(needed.fraction(gain.panel(), "no_evidence").numerator()));
+    if (beyond.numerator() > 0) {
+      gained();
+      missed();
+    }
+    silenced();
+    ProposalExamples examples = new ProposalExamples(gain);
+    blocks.addAll(isForPrograms ? List.of(examples.table()) : examples.listings());
+  }
+
+  private void gained() {
+    Fraction share = gain.share();
+    if (share.numerator() == 0) {
+      say("{} can spell none of those {}.", name, new Count(share.denominator()));
+    } else {
+      Cell.Interval interval = share.interval();
+      say(
+          "{} can spell {} of those {} ({}{}), in {} of the {}. It gains {} outside test files.{}",
+          name,
+          new Count(share.numerator()),
+          new Count(share.denominator()),
+          Prose.text(share.percent()),
+          Prose.text(interval == null ? "" : ", " + interval.plain()),
+          new Count(gain.panel().having(gain.key("gained"))),
+          counted(gain.panel().size(), "repository", "repositories"),
+          new Count(gain.count("gained:outside_tests")),
+          dominance(share));
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label kind : Gain.kinds(gain.panel())) {
+      Key key = gain.key("gained_" + kind.id());
+      rows.add(
+          List.of(
+              kind.prose(),
+              new Count(gain.panel().count(key)),
+              new Count(gain.panel().having(key))));
+    }
+    rows.add(
+        List.of(
+            Prose.text("All"),
+            new Count(share.numerator()),
+            new Count(gain.panel().having(gain.key("gained")))));
+    if (share.numerator() > 0) {
+      List<Column> columns = Column.named("Gain", "Types", "Repositories");
+      blocks.add(new Table("case_gain", "The types that the proposal gains", columns, rows));
+    }
+  }
+
+  /** Warns, as the headlines do, where one repository has over a third of the gain. */
+  private Prose dominance(Fraction share) {
+    Key gained = gain.key("gained");
+    SnapshotCounts largest =
+        gain.panel().snapshots().stream()
+            .max(Comparator.comparingLong(snapshot -> snapshot.count(gained)))
+            .orElseThrow();
+    long own = largest.count(gained);
+    if (gain.panel().size() < 2 || 3 * own <= share.numerator()) {
+      return Prose.EMPTY;
+    }
+    return Prose.of(
+        " Note that {} alone has {} of the {}.",
+        Prose.code(largest.repository()),
+        new Count(own),
+        new Count(share.numerator()));
+  }
+
+  private void missed() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label obstacle : Catalogue.words("obstacles")) {
+      Key key = gain.key("missed_" + obstacle.id());
+      if (gain.panel().count(key) > 0) {
+        Prose example =
+            CitedRow.behind(gain.panel(), key).stream()
+                .findFirst()
+                .map(CitedRow::source)
+                .orElse(Prose.EMPTY);
+        rows.add(List.of(obstacle.prose(), new Count(gain.panel().count(key)), example));
+      }
+    }
+    if (rows.isEmpty()) {
+      say("It leaves none of them out.");
+      return;
+    }
+    List<Column> columns =
+        List.of(
+            new Column("obstacle", "What they need"), new Column("Types"), new Column("Example"));
+    String caption =
+        "The %s that it still cannot spell"
+            .formatted(Numbers.count(gain.count("missed"), "type", "types"));
+    blocks.add(new Table("case_missed", caption, columns, rows));
+  }
+
+  private void silenced() {
+    Panel panel = gain.panel();
+    long misfits = panel.count(SilencedSection.MISFITS);
+    Key removed = SILENCED.key("calls", "removed_by_" + gain.proposal());
+    if (misfits == 0) {
+      say(
+          "The census found no call that does not fit its callback's declared type and is silenced"
+              + " with an ignore comment or a `cast`, so it shows none that the proposal would remove.");
+      return;
+    }
+    List<Prose> places =
+        CitedRow.behind(panel, removed).stream().limit(3).map(CitedRow::source).toList();
+    say(
+        "Authors silence a type checker, with an ignore comment or a `cast`, at {} that {} not fit"
+            + " the callback's declared type. The proposal would let {} of them be typed{}.",
+        counted(misfits, "call", "calls"),
+        Prose.text(misfits == 1 ? "does" : "do"),
+        panel.count(removed) == 0 ? Prose.text("none") : new Count(panel.count(removed)),
+        places.isEmpty() ? Prose.EMPTY : Prose.of(": see {}", Prose.list(places)));
+  }
+
+  private void say(String template, Cell... values) {
+    blocks.add(new Paragraph(template, values));
+  }
+
+  private static Prose counted(long n, String one, String many) {
+    return Prose.text(Numbers.count(n, one, many));
+  }
+}

@@ -1,0 +1,78 @@
+-- Listing: for each proposal, the declared needed types that today's Callable cannot spell, by whether
+-- the proposal can. Results before method 4 have no spelled_by, and so no rows here.
+WITH beyond AS MATERIALIZED (
+  SELECT t.*, coalesce(f.is_test, false) AS is_test,
+    CASE
+      WHEN deciding_declared <> 'precise' THEN deciding_declared
+      WHEN rule = 'outgrown' THEN 'outgrown'
+      ELSE 'extended'
+    END AS kind,
+    -- PEP 821 spells exactly the keywords that are keyword-only, so it tells the two kinds apart.
+    CASE
+      WHEN t.reason IN ('overloads', 'members', 'wrapper_keywords') THEN t.reason
+      WHEN len(spelled_by) = 0 THEN 'forbidden'
+      WHEN t.reason = 'keywords' AND 'unpack' NOT IN spelled_by THEN 'mixed_keywords'
+      WHEN t.reason IN ('keywords', 'defaults', 'open_tail') THEN t.reason
+      ELSE 'other'
+    END AS obstacle
+  FROM needed_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
+  WHERE declared IN ('precise', 'loose', 'protocol') AND 'callable' NOT IN spelled_by
+),
+-- A protocol is shown as its class, with one of its calls: outside tests and with a keyword, if it can be.
+classes AS (
+  SELECT t.repository, t.as_of, t.declared_as,
+    min({path: p.path, cell: p.cell, line: p.line, col: p.col,
+      code: regexp_replace(p.code, '^class F\b', 'class ' || p.name)}) AS class
+  FROM beyond AS t
+  JOIN counted_protocols AS p ON t.repository = p.repository AND t.as_of = p.as_of
+    AND p.name = split_part(t.declared_as, '.', -1)
+  WHERE ends_with(
+    '.' || replace(regexp_replace(p.path, '(/__init__)?\.\w+$', ''), '/', '.') || '.' || p.name,
+    '.' || t.declared_as)
+  GROUP BY ALL
+),
+class_calls AS (
+  SELECT repository, as_of, b.declared_as,
+    arg_min({path: s.path, cell: s.cell, line: s.line, text: s.text},
+      (s.shape <> 'named', s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
+  FROM counted_calls AS s
+  JOIN (FROM callbacks WHERE declared = 'protocol') AS b USING (repository, as_of, callback_id)
+  WHERE NOT s.by_name
+  GROUP BY ALL
+),
+shown AS (
+  SELECT t.*,
+    coalesce(class, {path: deciding_path, cell: deciding_cell, line: deciding_line, col: deciding_col,
+      code: deciding_name || coalesce(': ' || deciding_annotation, '')}) AS today,
+    CASE WHEN rule = 'declared' THEN call
+      ELSE {path: shown_path, cell: shown_cell, line: shown_line, text: shown_text}
+    END AS proof
+  FROM beyond AS t
+  LEFT JOIN classes USING (repository, as_of, declared_as)
+  LEFT JOIN class_calls USING (repository, as_of, declared_as)
+),
+-- In merged results, a user's own proposal counts only in the snapshots that were spelled in it.
+spelled AS MATERIALIZED (
+  SELECT DISTINCT repository, as_of, proposal FROM spellings SEMI JOIN beyond USING (repository, as_of)
+),
+proposals AS (
+  FROM spelled
+  UNION
+  SELECT repository, as_of, unnest(spelled_by || list_transform(getvariable('words')['proposals'], lambda w: w.id))
+  FROM beyond
+)
+SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population,
+  spelled_as[list_position(spelled_by, proposal)] AS rewrite,
+  concat_ws(' ', explained('gain_kinds', kind), need_explanation(category, reason, rule, evidence)) AS why,
+  proof.path AS shown_path, proof.cell AS shown_cell, proof.line AS shown_line, proof.text AS shown_text,
+  CASE
+    WHEN proposal IN spelled_by THEN [
+      'gained',
+      'gained_' || kind,
+      CASE WHEN NOT is_test THEN 'gained:outside_tests' END,
+      -- The best examples: types outside tests that are called, and not only passed on.
+      CASE WHEN NOT is_test AND rule <> 'forwarded' AND proof.text IS NOT NULL THEN 'called_' || kind END
+    ]
+    ELSE ['missed', 'missed_' || obstacle]
+  END AS items
+FROM shown JOIN proposals USING (repository, as_of)
