@@ -1,6 +1,7 @@
 package org.callablecensus.pipeline;
 
 import java.io.EOFException;
+import java.io.IOException;
 import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -21,6 +22,16 @@ public final class Causes {
   /** The innermost cause. */
   public static Throwable root(Throwable thrown) {
     return chain(thrown).reduce(thrown, (outer, inner) -> inner);
+  }
+
+  /** Throws what another thread has thrown. Callers write {@code throw rethrow(thrown)}. */
+  public static IOException rethrow(Throwable thrown) throws IOException {
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    throw thrown instanceof IOException checked ? checked : new IOException(thrown);
   }
 
   /** As {@link #reason}, after the file that it concerns. */

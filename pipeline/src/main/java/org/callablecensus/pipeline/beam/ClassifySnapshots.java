@@ -65,7 +65,7 @@ public final class ClassifySnapshots
     public void process(
         @Element RepositoryGroup group, OutputReceiver<KV<String, SnapshotBatch>> out) {
       for (SnapshotBatch batch : SnapshotBatch.of(group, settings.parallelism())) {
-        out.output(KV.of(group.key() + "/" + batch.number(), batch));
+        out.output(KV.of(group.key() + "/" + batch.id().number(), batch));
       }
     }
   }
@@ -92,7 +92,7 @@ public final class ClassifySnapshots
         @Element KV<String, Iterable<SnapshotBatch>> batches, OutputReceiver<RowFile> out)
         throws IOException {
       for (SnapshotBatch batch : batches.getValue()) {
-        RowFile rows = classifier.classify(batch);
+        RowFile rows = StepMonitor.run(settings.work(), () -> classifier.classify(batch));
         CensusMetrics.count("snapshots_reused", rows.reused());
         CensusMetrics.count("files_left_out", rows.filesLeftOut());
         CensusMetrics.noteFault(caches);

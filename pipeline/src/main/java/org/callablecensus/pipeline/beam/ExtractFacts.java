@@ -73,7 +73,7 @@ public final class ExtractFacts
     public void process(
         @Element KV<String, Iterable<String>> pack, OutputReceiver<KV<String, String>> out)
         throws IOException {
-      PackParser.Parsed size = parser.parse(pack.getKey());
+      PackParser.Parsed size = StepMonitor.run(settings.work(), () -> parser.parse(pack.getKey()));
       CensusMetrics.count("files_parsed", size.files());
       CensusMetrics.count("bytes_parsed", size.bytes());
       CensusMetrics.noteFault(caches);

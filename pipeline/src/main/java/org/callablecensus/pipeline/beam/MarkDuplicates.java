@@ -11,6 +11,7 @@ import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.TupleTag;
 import org.callablecensus.pipeline.storage.work.Packs;
+import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.worker.DuplicateFinder;
 import org.callablecensus.pipeline.worker.DuplicateKeys;
 import org.callablecensus.pipeline.worker.RepositoryGroup;
@@ -62,7 +63,9 @@ public final class MarkDuplicates
     public void process(
         @Element RepositoryGroup group, OutputReceiver<KV<String, DuplicateKeys.Share>> out)
         throws IOException {
-      for (DuplicateKeys.Share share : DuplicateKeys.list(settings.work(), packs, group)) {
+      WorkArea work = settings.work();
+      for (DuplicateKeys.Share share :
+          StepMonitor.run(work, () -> DuplicateKeys.list(work, packs, group))) {
         out.output(KV.of(RepositoryGroup.key(group.plan(), share.partition()), share));
       }
     }
@@ -90,7 +93,9 @@ public final class MarkDuplicates
         OutputReceiver<KV<String, DuplicateFinder.Marks>> out)
         throws IOException {
       List<DuplicateKeys.Share> shares = GroupJoin.list(partition.getValue());
-      for (DuplicateFinder.Marks marks : DuplicateFinder.search(settings.work(), packs, shares)) {
+      WorkArea work = settings.work();
+      for (DuplicateFinder.Marks marks :
+          StepMonitor.run(work, () -> DuplicateFinder.search(work, packs, shares))) {
         out.output(KV.of(RepositoryGroup.key(shares.get(0).plan(), marks.group()), marks));
       }
     }

@@ -30,6 +30,7 @@ final class ReadRows<T extends Record>
 
   @Override
   public PCollection<KV<Snapshot, T>> expand(PCollection<RowFile> files) {
+    files.apply(new CheckRowFiles());
     return files
         .apply("Decode", ParDo.of(new DecodeRowsFn<>(type, settings.work())))
         .setCoder(KvCoder.of(new SnapshotCoder(), new RowCoder<>(type)));

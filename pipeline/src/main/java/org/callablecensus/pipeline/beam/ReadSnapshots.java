@@ -151,7 +151,8 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
         @Element KV<String, Iterable<Extent>> batches, OutputReceiver<KV<String, Extent>> out)
         throws IOException {
       for (Extent batch : batches.getValue()) {
-        out.output(KV.of(ALL, reader.read(SourceBatch.load(settings.work(), batch), 1)));
+        SourceBatch sources = SourceBatch.load(settings.work(), batch);
+        out.output(KV.of(ALL, StepMonitor.run(settings.work(), () -> reader.read(sources, 1))));
       }
     }
   }
@@ -169,7 +170,8 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
     @ProcessElement
     public void process(@Element KV<String, Iterable<Extent>> batches, MultiOutputReceiver out)
         throws IOException {
-      Plan plan = Plan.make(settings, batches.getValue(), sources);
+      Plan plan =
+          StepMonitor.run(settings.work(), () -> Plan.make(settings, batches.getValue(), sources));
       Inventory inventory = plan.inventory();
       CensusMetrics.count("sources_read", sources - plan.sourcesFailed());
       CensusMetrics.count("sources_failed", plan.sourcesFailed());

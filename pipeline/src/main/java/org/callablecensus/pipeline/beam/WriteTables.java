@@ -1,24 +1,23 @@
 package org.callablecensus.pipeline.beam;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.TypeDescriptors;
 import org.callablecensus.pipeline.storage.tables.TableWriter;
 import org.callablecensus.pipeline.worker.GroupWriter;
 import org.callablecensus.pipeline.worker.Receipt;
-import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.RowFile;
 import org.callablecensus.pipeline.worker.Settings;
 
 /**
  * Writes one Parquet file for each table and group into the work area. Only the files that a
- * receipt names count: a runner that does work twice leaves others beside them.
+ * receipt names count: a runner that does work twice leaves others beside them. The job fails, and
+ * gives no receipt, if some of the rows have not arrived.
  *
  * <p>Metrics: {@code rows_written} and {@code bytes_written}.
  */
@@ -33,10 +32,7 @@ public final class WriteTables extends PTransform<PCollection<RowFile>, PCollect
 
   @Override
   public PCollection<Receipt> expand(PCollection<RowFile> rows) {
-    return rows.apply(
-            "KeyByGroup",
-            WithKeys.of((RowFile file) -> RepositoryGroup.key(file.plan(), file.group()))
-                .withKeyType(TypeDescriptors.strings()))
+    return rows.apply(new CheckRowFiles())
         .apply("Gather", GroupByKey.create())
         .apply("Write", ParDo.of(new WriteGroupFn(settings)));
   }
@@ -52,7 +48,8 @@ public final class WriteTables extends PTransform<PCollection<RowFile>, PCollect
     @ProcessElement
     public void process(@Element KV<String, Iterable<RowFile>> files, OutputReceiver<Receipt> out)
         throws IOException {
-      Receipt receipt = GroupWriter.write(settings, GroupJoin.list(files.getValue()));
+      List<RowFile> group = GroupJoin.list(files.getValue());
+      Receipt receipt = StepMonitor.run(settings.work(), () -> GroupWriter.write(settings, group));
       for (TableWriter.Part part : receipt.parts()) {
         CensusMetrics.count("rows_written", part.rows());
         CensusMetrics.count("bytes_written", part.bytes());

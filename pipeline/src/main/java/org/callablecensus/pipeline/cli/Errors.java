@@ -18,6 +18,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Errors {
   private static final Pattern HIDDEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
+  /** A constant, because there may be no memory left to make it with. */
+  static final String OUT_OF_MEMORY =
+      "census: Java ran out of memory; give it more, as in CENSUS_JAVA_OPTS=-Xmx8g.";
+
   private Errors() {}
 
   static int wrongUsage(ParameterException thrown, String[] args) {
@@ -34,8 +38,8 @@ final class Errors {
   }
 
   static int failed(Throwable thrown, PrintWriter err) {
-    if (Causes.chain(thrown).anyMatch(OutOfMemoryError.class::isInstance)) {
-      say(err, "Java ran out of memory; give it more, as in CENSUS_JAVA_OPTS=-Xmx8g.");
+    if (isOutOfMemory(thrown)) {
+      err.println(OUT_OF_MEMORY);
     } else if (thrown instanceof CensusException e) {
       say(err, String.valueOf(e.getMessage()));
       return e.exitStatus();
@@ -49,6 +53,17 @@ final class Errors {
       thrown.printStackTrace(err);
     }
     return ExitCode.SOFTWARE;
+  }
+
+  /** A class that ran out of memory while it was set up recalls that only in a message. */
+  static boolean isOutOfMemory(Throwable thrown) {
+    return thrown instanceof OutOfMemoryError
+        || Causes.chain(thrown)
+            .anyMatch(
+                cause ->
+                    cause instanceof OutOfMemoryError
+                        || (cause instanceof LinkageError
+                            && String.valueOf(cause.getMessage()).contains("OutOfMemoryError")));
   }
 
   /** Writes one line, in which no file name can drive the terminal and no URL shows a password. */

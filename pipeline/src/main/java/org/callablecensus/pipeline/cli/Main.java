@@ -49,7 +49,10 @@ public final class Main {
     // Libraries read these defaults, and no result may depend on where it was made.
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
-    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter err = writer(FileDescriptor.err);
+    LastResort lastResort = new LastResort(err);
+    Thread.setDefaultUncaughtExceptionHandler(lastResort);
+    lastResort.exit(execute(writer(FileDescriptor.out), err, args));
   }
 
   /** Runs a command, which writes through its {@code CommandLine}'s getOut() and getErr(). */
@@ -65,8 +68,6 @@ public final class Main {
     census.getCommandSpec().usageMessage().footer(EXAMPLES);
     try {
       return census.execute(args);
-    } catch (OutOfMemoryError e) {
-      return Errors.failed(e, err);
     } finally {
       out.flush();
       err.flush();

@@ -51,6 +51,10 @@ final class BeamOptions {
     }
     if (work.location().startsWith("s3://") && registerS3Options()) {
       addDefault(arguments, "s3UploadBufferSizeBytes", S3_BUFFER_BYTES);
+      addDefault(
+          arguments,
+          "s3ClientFactoryClass",
+          BeamOptions.class.getPackageName() + ".S3ClientFactory");
     }
     PipelineOptions options;
     try {

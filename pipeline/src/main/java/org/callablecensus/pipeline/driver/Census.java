@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -52,10 +55,26 @@ public final class Census {
       Census census = new Census(request, observer, output, engine.slots());
       Job job = Job.prepare(engine, census.settings);
       try (Cleanup cleanup =
-          new Cleanup(census.settings.work(), output, census::stoppedInReports)) {
+          new Cleanup(job, census.settings.work(), output, observer, census::stoppedInReports)) {
         RunRecord record = census.count(job);
         return new Outcome(record, census.report() + reuse(record.counts()));
+      } catch (IOException | UncheckedIOException e) {
+        census.blameWork(e);
+        throw e;
       }
+    }
+  }
+
+  /**
+   * Names {@code --work} if a failure was in that place, which need not be the disk of the result.
+   */
+  private void blameWork(Exception thrown) {
+    if (request.work() != null
+        && Causes.root(thrown) instanceof FileSystemException e
+        && e.getFile() != null
+        && settings.work().concerns(e.getFile())) {
+      throw CensusException.failure(
+          "--work cannot be used: %s: %s.".formatted(request.work(), Causes.reason(e)), thrown);
     }
   }
 
@@ -65,12 +84,18 @@ public final class Census {
     check(delivery.inventory());
     RunRecord record = record(delivery, delivery.collect(settings.work(), output.staging()));
     record.writeInto(output.staging());
-    try (InputStream entries = settings.work().open(requireNonNull(delivery.inventory().lock()))) {
-      CorpusLock.writeInto(output.staging(), record.description(), record.failures(), entries);
-    }
+    writeLock(record, requireNonNull(delivery.inventory().lock()));
     removeWork();
     output.commit();
     return record;
+  }
+
+  private void writeLock(RunRecord record, String entriesFile) throws IOException {
+    Path copy = output.staging().resolve(entriesFile);
+    settings.work().take(entriesFile, copy);
+    try (InputStream entries = Files.newInputStream(copy, StandardOpenOption.DELETE_ON_CLOSE)) {
+      CorpusLock.writeInto(output.staging(), record.description(), record.failures(), entries);
+    }
   }
 
   private void check(Inventory inventory) {

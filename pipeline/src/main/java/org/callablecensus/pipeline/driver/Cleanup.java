@@ -9,13 +9,25 @@ import org.callablecensus.pipeline.storage.result.OutputFolder;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.reports.store.Database;
 
-/** Removes a run's temporary files when it ends, be it by an error, Ctrl-C or SIGTERM. */
+/**
+ * Stops a run's job and removes its temporary files when it ends, be it by an error, Ctrl-C or
+ * SIGTERM.
+ */
 final class Cleanup implements AutoCloseable {
+  private final Job job;
   private final WorkArea work;
+  private final Observer observer;
   private final Thread hook;
 
-  Cleanup(WorkArea work, OutputFolder output, Runnable ifReportsAreMissing) {
+  Cleanup(
+      Job job,
+      WorkArea work,
+      OutputFolder output,
+      Observer observer,
+      Runnable ifReportsAreMissing) {
+    this.job = job;
     this.work = work;
+    this.observer = observer;
     this.hook = new Thread(() -> abandon(output, ifReportsAreMissing), "census-cleanup");
     Runtime.getRuntime().addShutdownHook(hook);
   }
@@ -30,6 +42,8 @@ final class Cleanup implements AutoCloseable {
         LockSupport.park();
       }
     }
+    // The run has failed if its job is still there, and the reason for that is the one to give.
+    job.cancel(warning -> {});
     try {
       work.delete();
     } catch (IOException ignored) {
@@ -39,6 +53,7 @@ final class Cleanup implements AutoCloseable {
 
   /** Waits for none of the threads that are still at work. */
   private void abandon(OutputFolder output, Runnable ifReportsAreMissing) {
+    job.cancel(observer::warn);
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroy); // Such as git.
     try (output) {
       work.delete();

@@ -34,17 +34,20 @@ public record Engine(
     if (jobs != null || !isFlink()) {
       return this;
     }
-    String master = beamOption("flinkMaster").orElse(flinkMaster);
     Optional<Integer> slots =
         beamOption("parallelism")
             .filter(number -> number.matches("[1-9]\\d{0,4}"))
             .map(Integer::valueOf)
-            .or(
-                () ->
-                    master == null || master.matches("\\[\\w+]")
-                        ? Optional.of(cores())
-                        : FlinkSlots.at(master));
+            .or(() -> cluster().map(FlinkApi::slots).orElseGet(() -> Optional.of(cores())));
     return new Engine(runner, flinkMaster, slots.orElse(null), beamOptions);
+  }
+
+  /** The Flink cluster that gets the job. Empty if Flink runs in this process, or not at all. */
+  Optional<FlinkApi> cluster() {
+    return beamOption("flinkMaster")
+        .or(() -> Optional.ofNullable(flinkMaster))
+        .filter(master -> isFlink() && !master.matches("\\[\\w+]"))
+        .map(FlinkApi::new);
   }
 
   /** How many threads or slots the work is cut up for. */

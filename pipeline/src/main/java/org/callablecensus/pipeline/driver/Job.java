@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.driver;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
@@ -13,6 +14,7 @@ import org.callablecensus.pipeline.beam.ClassifySnapshots;
 import org.callablecensus.pipeline.beam.ExtractFacts;
 import org.callablecensus.pipeline.beam.MarkDuplicates;
 import org.callablecensus.pipeline.beam.ReadSnapshots;
+import org.callablecensus.pipeline.beam.StepMonitor;
 import org.callablecensus.pipeline.beam.WriteTables;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -25,6 +27,11 @@ final class Job {
   private final Engine engine;
   private final Settings settings;
   private final PipelineOptions options;
+
+  /** Names the file that the last step writes, and that step, by which a cluster's job is found. */
+  private final String delivery = WorkArea.uniqueName("delivery");
+
+  private volatile boolean onCluster;
 
   private Job(Engine engine, Settings settings, PipelineOptions options) {
     this.engine = engine;
@@ -40,7 +47,7 @@ final class Job {
       try {
         work.write(WorkArea.uniqueName("probe"), new byte[1]);
       } catch (IOException e) {
-        throw CensusException.failure("--work cannot be used: " + Causes.reason(e) + ".", e);
+        throw CensusException.failure("--work cannot be used: " + Causes.describe(e) + ".", e);
       }
     }
     return new Job(engine, settings, options);
@@ -51,20 +58,19 @@ final class Job {
       throws IOException {
     Pipeline pipeline = Pipeline.create(options);
     ReadSnapshots.Result read = pipeline.apply(new ReadSnapshots(sources, settings));
-    String delivery = WorkArea.uniqueName("delivery");
     read.repositories()
         .apply(new ExtractFacts(settings))
         .apply(new MarkDuplicates(settings))
         .apply(new ClassifySnapshots(settings))
         .apply(new WriteTables(settings))
-        .apply(new WriteDelivery(read.inventory(), settings.work(), delivery));
+        .apply(delivery, new WriteDelivery(read.inventory(), settings.work(), delivery));
     if (!engine.isLocal()) {
       onSubmit.run();
     }
     RunCaches caches = new RunCaches(settings);
     PipelineResult result;
     try {
-      result = submit(pipeline);
+      result = engine.isLocal() ? runLocally(pipeline) : submit(pipeline);
     } finally {
       caches.trim();
     }
@@ -74,20 +80,42 @@ final class Job {
     return Delivery.read(settings.work(), delivery);
   }
 
-  private PipelineResult submit(Pipeline pipeline) throws IOException {
-    PipelineResult result;
-    PipelineResult.State state;
+  /** Stops the job if it is on a Flink cluster, which would otherwise keep restarting it. */
+  void cancel(Consumer<String> warnings) {
+    Optional<FlinkApi> cluster = onCluster ? engine.cluster() : Optional.empty();
     try {
-      result = pipeline.run();
-      state = result.waitUntilFinish();
-    } catch (RuntimeException e) {
-      if (!engine.isLocal()) {
-        throw failure(Causes.describe(Causes.root(e)), e);
-      } else if (Causes.root(e) instanceof IOException cause) {
-        throw cause;
+      if (cluster.isPresent()) {
+        cluster.get().cancel(options.getJobName(), delivery);
       }
-      throw e.getCause() instanceof CensusException refusal ? refusal : e;
+    } catch (IOException e) {
+      warnings.accept(
+          "the job %s may still be running on the cluster, so cancel it there: %s."
+              .formatted(options.getJobName(), Causes.reason(e)));
     }
+  }
+
+  private PipelineResult runLocally(Pipeline pipeline) throws IOException {
+    try (StepMonitor steps = StepMonitor.open(settings.work())) {
+      return new LocalRun(steps).await(() -> runToTheEnd(pipeline));
+    }
+  }
+
+  private PipelineResult submit(Pipeline pipeline) {
+    onCluster = true;
+    try {
+      PipelineResult result = runToTheEnd(pipeline);
+      onCluster = false;
+      return result;
+    } catch (CensusException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw failure(Causes.describe(Causes.root(e)), e);
+    }
+  }
+
+  private PipelineResult runToTheEnd(Pipeline pipeline) {
+    PipelineResult result = pipeline.run();
+    PipelineResult.State state = result.waitUntilFinish();
     if (state != PipelineResult.State.DONE) {
       throw failure("it ended in the state " + state, null);
     }

@@ -1,17 +1,14 @@
 package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 import org.callablecensus.pipeline.storage.cache.Cache;
 import org.callablecensus.pipeline.storage.cache.CacheKey;
-import org.callablecensus.pipeline.storage.tables.CountedSnapshot;
 import org.callablecensus.pipeline.storage.tables.ListingRows;
-import org.callablecensus.pipeline.storage.tables.Table;
+import org.callablecensus.pipeline.storage.tables.TableSlice;
 import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
@@ -48,10 +45,10 @@ public final class BatchClassifier {
   private RowFile classifyHere(SnapshotBatch batch) throws IOException {
     WorkArea work = settings.work();
     DuplicateMarks marks = DuplicateMarks.read(work, batch.duplicates());
-    Map<Table, Long> counts = new EnumMap<>(Table.class);
     long leftOut = 0;
     int reused = 0;
     try (WorkFile file = work.create(WorkArea.uniqueName("rows"))) {
+      RowFileWriter rows = new RowFileWriter(file);
       for (SnapshotBatch.Range range : batch.ranges()) {
         List<Listing> listings = range.series().read(work);
         Found found = null;
@@ -62,25 +59,16 @@ public final class BatchClassifier {
           } else {
             Progress.CLASSIFIED.add(listing.files().size());
           }
-          CountedSnapshot counted =
-              new CountedSnapshot(listing.snapshot(), found.rows, marks.in(listings, i));
-          file.append(AvroBytes.of(counted::write));
-          counted.countInto(counts);
+          for (TableSlice slice :
+              TableSlice.of(listing.snapshot(), found.rows, marks.in(listings, i))) {
+            rows.add(slice);
+          }
           leftOut += found.rows.filesLeftOut();
           reused += found.cached ? 1 : 0;
         }
       }
       cache.flush();
-      file.commit();
-      return new RowFile(
-          batch.group(),
-          batch.number(),
-          file.name(),
-          counts,
-          leftOut,
-          reused,
-          batch.plan(),
-          batch.groups());
+      return new RowFile(batch.id(), rows.commit(), leftOut, reused);
     }
   }
 

@@ -1,90 +1,109 @@
 package org.callablecensus.pipeline.worker;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.callablecensus.extractors.DeepStack;
+import org.callablecensus.pipeline.Causes;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Shares one element's work among threads. Beam spreads elements, but cannot split one whose names
- * resolve in shared memory, nor the reading that precedes the job.
+ * Shares the work on one element among threads. Beam spreads elements, but it cannot split a
+ * snapshot, whose names resolve in shared memory, or the reading that the driver does.
  */
-final class ConcurrentTasks {
-  private ConcurrentTasks() {}
+final class ConcurrentTasks<T, R> {
+  private final List<T> items;
+  private final Task<T, R> task;
+  private final List<R> results;
+  private final AtomicInteger nextItem = new AtomicInteger();
+  private int threadsAtWork;
+  private volatile @Nullable Throwable failure;
 
   /** Work on one item. */
   interface Task<T, R> {
     R apply(T item) throws IOException;
   }
 
+  private ConcurrentTasks(List<T> items, int threads, Task<T, R> task) {
+    this.items = items;
+    this.task = task;
+    this.results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    this.threadsAtWork = threads;
+  }
+
   /**
-   * Starts the items in their order, on deep stacks, and returns the results in it. After a failure
-   * it starts no more, and throws once the others have ended, with their failures as suppressed
-   * ones.
+   * Starts the items in their order, on deep stacks, and returns the results in the same order. No
+   * item is started after a failure. An {@link Error} is thrown at once. An exception is thrown
+   * when the other threads have ended, with their exceptions as suppressed ones.
    */
   static <T, R> List<R> map(List<T> items, int threads, Task<T, R> task) throws IOException {
-    AtomicBoolean failed = new AtomicBoolean();
-    List<FutureTask<Optional<R>>> futures =
-        items.stream().map(item -> new FutureTask<>(() -> attempt(task, item, failed))).toList();
-    // Running a task that another thread has started does nothing.
-    Runnable takeWhatIsLeft = () -> DeepStack.run(() -> futures.forEach(FutureTask::run));
-    ExecutorService helpers = Executors.newCachedThreadPool();
-    try {
-      for (int thread = 1; thread < Math.min(threads, items.size()); thread++) {
-        helpers.execute(takeWhatIsLeft);
+    int needed = Math.max(1, Math.min(threads, items.size()));
+    ConcurrentTasks<T, R> tasks = new ConcurrentTasks<>(items, needed, task);
+    if (needed == 1) {
+      tasks.work();
+    } else {
+      for (int i = 0; i < needed; i++) {
+        Thread thread = new Thread(tasks::work, "census-task");
+        thread.setDaemon(true);
+        thread.start();
       }
-      takeWhatIsLeft.run();
-      return results(futures);
+    }
+    return tasks.awaitResults();
+  }
+
+  private void work() {
+    try {
+      DeepStack.run(this::takeItems);
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    } finally {
+      leave();
+    }
+  }
+
+  private void takeItems() {
+    try {
+      for (int i; failure == null && (i = nextItem.getAndIncrement()) < items.size(); ) {
+        results.set(i, task.apply(items.get(i)));
+      }
+    } catch (IOException e) {
+      fail(e);
+    }
+  }
+
+  /** Recording an error allocates nothing, because the heap may be full. */
+  private synchronized void fail(Throwable thrown) {
+    Throwable earlier = failure;
+    if (earlier instanceof Error) {
+      return;
+    }
+    if (earlier == null || thrown instanceof Error) {
+      failure = thrown;
+    } else if (!earlier.equals(thrown)) {
+      earlier.addSuppressed(thrown);
+    }
+  }
+
+  private synchronized void leave() {
+    threadsAtWork--;
+    notifyAll();
+  }
+
+  private synchronized List<R> awaitResults() throws IOException {
+    try {
+      while (threadsAtWork > 0 && !(failure instanceof Error)) {
+        wait();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the run was interrupted");
-    } finally {
-      helpers.shutdown();
+      fail(new InterruptedIOException("the run was interrupted"));
     }
-  }
-
-  private static <T, R> Optional<R> attempt(Task<T, R> task, T item, AtomicBoolean failed)
-      throws IOException {
-    try {
-      return failed.get() ? Optional.empty() : Optional.of(task.apply(item));
-    } catch (IOException | RuntimeException | Error e) {
-      failed.set(true);
-      throw e;
-    }
-  }
-
-  private static <R> List<R> results(List<FutureTask<Optional<R>>> futures)
-      throws IOException, InterruptedException {
-    List<R> results = new ArrayList<>();
-    Throwable first = null;
-    for (Future<Optional<R>> future : futures) {
-      try {
-        future.get().ifPresent(results::add);
-      } catch (ExecutionException e) {
-        Throwable cause = requireNonNull(e.getCause());
-        if (first == null) {
-          first = cause;
-        } else if (!first.equals(cause)) {
-          first.addSuppressed(cause);
-        }
-      }
-    }
-    if (first instanceof IOException e) {
-      throw e;
-    } else if (first instanceof Error e) {
-      throw e;
-    } else if (first != null) {
-      throw (RuntimeException) first;
+    Throwable thrown = failure;
+    if (thrown != null) {
+      throw Causes.rethrow(thrown);
     }
     return results;
   }

@@ -17,17 +17,17 @@ public final class GroupWriter {
   /** Writes the tables, and checks them against the rows that were produced. */
   public static Receipt write(Settings settings, List<RowFile> unsorted) throws IOException {
     List<RowFile> files =
-        unsorted.stream().sorted(Comparator.comparingInt(RowFile::number)).toList();
+        unsorted.stream().sorted(Comparator.comparingInt(file -> file.batch().number())).toList();
     List<TableWriter.Part> parts =
         ConcurrentTasks.map(
             List.of(Table.values()),
-            Math.max(1, settings.cores() / files.get(0).groups()),
+            Math.max(1, settings.cores() / files.get(0).batch().groups()),
             table -> HeapBudget.within(HEAP_BYTES, () -> write(settings.work(), table, files)));
     return new Receipt(
         parts,
         files.stream().mapToLong(RowFile::filesLeftOut).sum(),
         files.stream().mapToInt(RowFile::reused).sum(),
-        files.get(0).group());
+        files.get(0).batch().group());
   }
 
   private static TableWriter.Part write(WorkArea work, Table table, List<RowFile> files)

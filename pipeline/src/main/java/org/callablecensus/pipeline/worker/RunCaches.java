@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The caches of facts and rows, as one reader or one DoFn of a run sees them. */
 public final class RunCaches {
+  // The code cannot change while it runs, so a process hashes it once.
+  private static @Nullable String factsVersion;
+  private static @Nullable String rowsVersion;
+
   private final @Nullable CacheFolder folder;
 
   public RunCaches(Settings settings) {
@@ -27,20 +31,29 @@ public final class RunCaches {
 
   /** Keyed on what makes facts alone, so that a change to classification parses nothing again. */
   Cache facts() throws IOException {
-    return folder == null
-        ? Cache.NONE
-        : folder.facts(CodeVersion.reachedFrom(ParsedFile.class, code()));
+    return folder == null ? Cache.NONE : folder.facts(factsVersion());
   }
 
   Cache rows() throws IOException {
-    if (folder == null) {
-      return Cache.NONE;
+    return folder == null ? Cache.NONE : folder.rows(rowsVersion());
+  }
+
+  private static synchronized String factsVersion() throws IOException {
+    if (factsVersion == null) {
+      factsVersion = CodeVersion.reachedFrom(ParsedFile.class, code());
     }
-    Schema all =
-        Schema.createUnion(
-            Stream.of(Table.values()).map(table -> table.mapping().schema()).toList());
-    String schemas = Long.toHexString(SchemaNormalization.parsingFingerprint64(all));
-    return folder.rows(CodeVersion.ofAll(code()) + schemas);
+    return factsVersion;
+  }
+
+  private static synchronized String rowsVersion() throws IOException {
+    if (rowsVersion == null) {
+      Schema all =
+          Schema.createUnion(
+              Stream.of(Table.values()).map(table -> table.mapping().schema()).toList());
+      String schemas = Long.toHexString(SchemaNormalization.parsingFingerprint64(all));
+      rowsVersion = CodeVersion.ofAll(code()) + schemas;
+    }
+    return rowsVersion;
   }
 
   /** Evicts until the caches fit their size. */

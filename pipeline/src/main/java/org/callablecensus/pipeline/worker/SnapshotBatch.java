@@ -11,16 +11,10 @@ import org.callablecensus.pipeline.storage.work.StoredSeries;
  * Snapshots that one worker classifies together: some of a large repository's, or all those of
  * several small ones.
  *
- * @param number its place in its group, whose plan, groups and slot weight it repeats
+ * @param slotWeight as {@link RepositoryGroup#slotWeight}
  */
 public record SnapshotBatch(
-    String plan,
-    int group,
-    int groups,
-    long slotWeight,
-    int number,
-    List<Range> ranges,
-    List<Extent> duplicates)
+    BatchId id, long slotWeight, List<Range> ranges, List<Extent> duplicates)
     implements Serializable {
 
   /** A group makes about this many batches, so that the workers end at about the same time. */
@@ -31,32 +25,35 @@ public record SnapshotBatch(
   /** The snapshots of a series from index {@code from} to before {@code to}. */
   record Range(StoredSeries series, int from, int to) implements Serializable {}
 
-  /** Cuts a group up by size. A repository that is a group of its own is cut the finer. */
+  /** Cuts a group up by size. A repository that is a group of its own is cut more finely. */
   public static List<SnapshotBatch> of(RepositoryGroup group, int parallelism) {
+    List<List<Range>> parts = cut(group, parallelism);
+    List<SnapshotBatch> batches = new ArrayList<>();
+    for (List<Range> ranges : parts) {
+      BatchId id =
+          new BatchId(group.plan(), group.number(), group.groups(), batches.size(), parts.size());
+      batches.add(new SnapshotBatch(id, group.slotWeight(), ranges, group.duplicates()));
+    }
+    return batches;
+  }
+
+  private static List<List<Range>> cut(RepositoryGroup group, int parallelism) {
     long weight = group.series().stream().mapToLong(StoredSeries::weight).sum();
     long wanted = (long) BATCHES_PER_GROUP * (group.series().size() == 1 ? parallelism : 1);
     long target = Math.max(MIN_WEIGHT, weight / wanted);
-    List<SnapshotBatch> batches = new ArrayList<>();
+    List<List<Range>> batches = new ArrayList<>();
     long filled = target;
     for (StoredSeries series : group.series()) {
       long parts = Math.min(series.snapshots(), 1 + series.weight() / target);
       // The newest are the largest, and the largest should start first.
       for (long part = parts; part > 0; part--) {
         if (filled >= target || parts > 1 || series.weight() >= target) {
-          batches.add(
-              new SnapshotBatch(
-                  group.plan(),
-                  group.number(),
-                  group.groups(),
-                  group.slotWeight(),
-                  batches.size(),
-                  new ArrayList<>(),
-                  group.duplicates()));
+          batches.add(new ArrayList<>());
           filled = 0;
         }
         int from = (int) (series.snapshots() * (part - 1) / parts);
         int to = (int) (series.snapshots() * part / parts);
-        batches.get(batches.size() - 1).ranges.add(new Range(series, from, to));
+        batches.get(batches.size() - 1).add(new Range(series, from, to));
         filled += series.weight() / parts;
       }
     }

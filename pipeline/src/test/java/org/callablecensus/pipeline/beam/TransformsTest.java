@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.beam;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.callablecensus.pipeline.testing.Fixtures.module;
 import static org.callablecensus.pipeline.testing.Fixtures.write;
 
@@ -23,6 +24,7 @@ import org.apache.beam.sdk.runners.TransformHierarchy;
 import org.apache.beam.sdk.testing.PAssert;
 import org.apache.beam.sdk.testing.TestPipeline;
 import org.apache.beam.sdk.transforms.Count;
+import org.apache.beam.sdk.transforms.Filter;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.MapElements;
 import org.apache.beam.sdk.transforms.ParDo;
@@ -166,6 +168,18 @@ class TransformsTest {
                         + " row"))
         .containsInAnyOrder("1 row", "1 row");
     pipeline.run();
+  }
+
+  @Test
+  void rowsThatTheRunnerLostGiveNoReceipt() throws IOException {
+    Settings settings = settings().withParallelism(2);
+    count(settings, write(temp.resolve("a"), "a.py", ""), write(temp.resolve("b"), "b.py", ""))
+        .apply(Filter.by(file -> file.batch().group() == 0))
+        .apply(new WriteTables(settings));
+
+    assertThatThrownBy(pipeline::run).hasRootCauseMessage("no rows of group 1 arrived");
+    assertThat(Folders.list(Path.of(settings.work().location())))
+        .noneMatch(file -> file.toString().endsWith(".parquet"));
   }
 
   @Test

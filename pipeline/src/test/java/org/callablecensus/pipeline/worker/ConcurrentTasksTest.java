@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ConcurrentTasksTest {
   private static final List<Integer> ITEMS = IntStream.range(0, 500).boxed().toList();
@@ -30,16 +32,31 @@ class ConcurrentTasksTest {
         item -> {
           calls.incrementAndGet();
           bothStarted.arriveAndAwaitAdvance();
-          if (item == 0) {
-            throw new IOException("disk full");
-          }
-          throw new StackOverflowError("too deep");
+          throw new IOException("disk full");
         };
 
     assertThatThrownBy(() -> ConcurrentTasks.map(ITEMS, 2, failing))
         .isInstanceOf(IOException.class)
         .hasMessage("disk full")
-        .hasSuppressedException(new StackOverflowError("too deep"));
+        .hasSuppressedException(new IOException("disk full"));
     assertThat(calls).hasValue(2);
+  }
+
+  @Test
+  @Timeout(60)
+  void anErrorDoesNotWaitForTheOtherThreads() {
+    Semaphore testEnded = new Semaphore(0);
+    ConcurrentTasks.Task<Integer, Integer> failing =
+        item -> {
+          if (item == 1) {
+            throw new StackOverflowError();
+          }
+          testEnded.acquireUninterruptibly();
+          return item;
+        };
+
+    assertThatThrownBy(() -> ConcurrentTasks.map(ITEMS, 2, failing))
+        .isInstanceOf(StackOverflowError.class);
+    testEnded.release();
   }
 }

@@ -75,6 +75,14 @@ public record ListingRows(long filesLeftOut, List<Block> blocks) {
 
   public void write(Encoder out) throws IOException {
     out.writeLong(filesLeftOut);
+    writeBlocks(blocks, out);
+  }
+
+  public static ListingRows read(Decoder in) throws IOException {
+    return new ListingRows(in.readLong(), readBlocks(in));
+  }
+
+  static void writeBlocks(List<Block> blocks, Encoder out) throws IOException {
     out.writeInt(blocks.size());
     for (Block block : blocks) {
       out.writeString(block.table.name());
@@ -84,13 +92,12 @@ public record ListingRows(long filesLeftOut, List<Block> blocks) {
     }
   }
 
-  public static ListingRows read(Decoder in) throws IOException {
-    long filesLeftOut = in.readLong();
+  static List<Block> readBlocks(Decoder in) throws IOException {
     List<Block> blocks = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Table table = Table.valueOf(in.readString());
       blocks.add(new Block(table, in.readInt(), in.readInt(), AvroBytes.readBytes(in)));
     }
-    return new ListingRows(filesLeftOut, blocks);
+    return blocks;
   }
 }

@@ -3,23 +3,21 @@ package org.callablecensus.pipeline.storage.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
-import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DatumReader;
-import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
@@ -39,25 +37,25 @@ public final class RowMapping {
   private final Class<? extends Record> rowType;
   private final Schema schema;
   private final List<Column> columns = new ArrayList<>();
-  private final DatumWriter<GenericRecord> writer;
+  private final RecordEncoder encoder;
   private final DatumReader<GenericRecord> reader;
 
-  private record Column(Method accessor, Schema.Field field) {}
+  private record Column(RecordComponent component, Schema.Field field) {}
 
   RowMapping(Class<? extends Record> rowType, Schema schema) {
     this.rowType = rowType;
     this.schema = schema;
-    this.writer = new GenericDatumWriter<>(schema);
     this.reader = new GenericDatumReader<>(schema);
+    Map<String, RecordComponent> components = new HashMap<>();
     for (RecordComponent component : rowType.getRecordComponents()) {
       String name = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true); // Or Java would check the caller for every value.
-      columns.add(new Column(accessor, requireNonNull(schema.getField(name), name)));
+      components.put(name, component);
+      columns.add(new Column(component, requireNonNull(schema.getField(name), name)));
     }
     if (columns.size() + 2 != schema.getFields().size()) {
       throw new IllegalStateException(rowType + " lacks a field of its schema");
     }
+    this.encoder = new RecordEncoder(schema, components);
   }
 
   public Schema schema() {
@@ -66,17 +64,7 @@ public final class RowMapping {
 
   /** Writes a row in Avro's binary encoding. */
   public void write(Object row, Encoder out) throws IOException {
-    GenericRecord record = new GenericData.Record(schema);
-    record.put(REPOSITORY, "");
-    record.put(AS_OF, 0);
-    try {
-      for (Column column : columns) {
-        record.put(column.field.pos(), toAvro(column.accessor.invoke(row)));
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-    writer.write(record, out);
+    encoder.write(row, out);
   }
 
   /** Reads what {@link #write} wrote, into {@code reused} if there is one. */
@@ -89,26 +77,14 @@ public final class RowMapping {
     @Nullable Object[] arguments = new Object[columns.size()];
     for (int i = 0; i < types.length; i++) {
       Column column = columns.get(i);
-      types[i] = column.accessor.getReturnType();
-      arguments[i] =
-          fromAvro(record.get(column.field.pos()), column.accessor.getGenericReturnType());
+      types[i] = column.component.getType();
+      arguments[i] = fromAvro(record.get(column.field.pos()), column.component.getGenericType());
     }
     try {
       return rowType.getConstructor(types).newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
-  }
-
-  private static @Nullable Object toAvro(@Nullable Object value) {
-    if (value instanceof Enum<?> constant) {
-      return label(constant);
-    } else if (value instanceof List<?> list) {
-      return list.stream().map(RowMapping::toAvro).toList();
-    } else if (value instanceof Instant instant) {
-      return ChronoUnit.MICROS.between(Instant.EPOCH, instant);
-    }
-    return value;
   }
 
   private static @Nullable Object fromAvro(@Nullable Object value, Type type) {
@@ -128,7 +104,7 @@ public final class RowMapping {
     return value instanceof CharSequence ? value.toString() : value;
   }
 
-  private static String label(Enum<?> constant) {
+  static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 }

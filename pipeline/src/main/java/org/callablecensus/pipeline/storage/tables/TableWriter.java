@@ -2,8 +2,9 @@ package org.callablecensus.pipeline.storage.tables;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -11,11 +12,10 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.parquet.avro.AvroParquetWriter;
 import org.apache.parquet.avro.AvroWriteSupport;
 import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.OutputFile;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.Product;
 import org.callablecensus.pipeline.storage.work.WorkArea;
@@ -34,32 +34,31 @@ public final class TableWriter {
 
   /** Gives all the rows of a file. */
   public interface Rows {
-    void sendTo(CountedSnapshot.RowSink sink) throws IOException;
+    void sendTo(TableSlice.RowSink sink) throws IOException;
   }
 
   public static Part write(Table table, WorkArea work, Rows rows) throws IOException {
     try (WorkFile file = work.create(WorkArea.uniqueName(table.label()) + ".parquet")) {
-      ParquetWriter<GenericRecord> writer = open(table.mapping().schema(), file.draft());
+      MessageDigest sha256 = Hashes.sha256();
+      StreamOutputFile output = new StreamOutputFile(new DigestOutputStream(file.stream(), sha256));
+      ParquetWriter<GenericRecord> writer = open(table.mapping().schema(), output);
       try (writer) {
         rows.sendTo(writer::write);
       }
       long written =
           writer.getFooter().getBlocks().stream().mapToLong(BlockMetaData::getRowCount).sum();
-      Part part =
-          new Part(
-              table.label(),
-              file.name(),
-              written,
-              Files.size(file.draft()),
-              Hashes.sha256(file.draft()));
       file.commit();
-      return part;
+      return new Part(
+          table.label(),
+          file.name(),
+          written,
+          output.size(),
+          HexFormat.of().formatHex(sha256.digest()));
     }
   }
 
-  static ParquetWriter<GenericRecord> open(Schema schema, Path file) throws IOException {
-    return AvroParquetWriter.<GenericRecord>builder(new LocalOutputFile(file))
-        .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
+  static ParquetWriter<GenericRecord> open(Schema schema, OutputFile file) throws IOException {
+    return AvroParquetWriter.<GenericRecord>builder(file)
         .withConf(
             new PlainParquetConfiguration(
                 Map.of(AvroWriteSupport.WRITE_OLD_LIST_STRUCTURE, "false")))

@@ -10,6 +10,8 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -63,29 +65,26 @@ public record WorkArea(String location) implements Serializable {
     }
   }
 
-  public InputStream open(String name) throws IOException {
-    return isLocal() ? Files.newInputStream(Path.of(location, name)) : remote().open(name, 0);
-  }
-
   public byte[] read(String name) throws IOException {
     if (isLocal()) {
       return Files.readAllBytes(Path.of(location, name));
     }
-    try (InputStream in = open(name)) {
-      return in.readAllBytes();
-    }
+    return remote().download(name, 0, InputStream::readAllBytes);
   }
 
   public byte[] read(Extent extent) throws IOException {
-    byte[] bytes = new byte[extent.length()];
-    try (InputStream in =
-        isLocal()
-            ? Channels.newInputStream(
-                Files.newByteChannel(Path.of(location, extent.file())).position(extent.offset()))
-            : remote().open(extent.file(), extent.offset())) {
-      new DataInputStream(in).readFully(bytes);
+    RemoteFolder.Receiver<byte[]> receiver =
+        in -> {
+          byte[] bytes = new byte[extent.length()];
+          new DataInputStream(in).readFully(bytes);
+          return bytes;
+        };
+    if (!isLocal()) {
+      return remote().download(extent.file(), extent.offset(), receiver);
     }
-    return bytes;
+    try (SeekableByteChannel file = Files.newByteChannel(Path.of(location, extent.file()))) {
+      return receiver.receive(Channels.newInputStream(file.position(extent.offset())));
+    }
   }
 
   /** A whole file, outside the heap. One from an object store is first copied to this disk. */
@@ -110,14 +109,27 @@ public record WorkArea(String location) implements Serializable {
 
   /** Brings a file to this machine's disk. It may then be gone from the area. */
   public void take(String name, Path target) throws IOException {
-    if (isLocal()) {
-      Files.move(Path.of(location, name), target);
-    } else {
-      try (InputStream in = open(name);
-          OutputStream out = Files.newOutputStream(target)) {
-        in.transferTo(out);
-      }
+    if (!isLocal()) {
+      remote().download(name, 0, in -> copy(in, target));
+      return;
     }
+    try {
+      Files.move(Path.of(location, name), target);
+    } catch (FileSystemException e) {
+      // A move between disks is a copy, and it is the target's disk that may be full.
+      throw Files.exists(Path.of(location, name)) ? NamingOutputStream.failure(target, e) : e;
+    }
+  }
+
+  private static long copy(InputStream in, Path target) throws IOException {
+    try (OutputStream out = new NamingOutputStream(target)) {
+      return in.transferTo(out);
+    }
+  }
+
+  /** Whether a path or URL that an exception names is this area, or lies in it or above it. */
+  public boolean concerns(String file) {
+    return file.startsWith(location) || location.startsWith(file + "/");
   }
 
   /** Deletes the folder with all that is in it. */

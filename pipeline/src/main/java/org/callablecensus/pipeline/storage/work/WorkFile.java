@@ -22,16 +22,16 @@ public final class WorkFile implements Closeable {
     this.work = work;
     this.name = name;
     this.draft = draft;
-    this.out = new BufferedOutputStream(Files.newOutputStream(draft), 64 << 10);
+    this.out = new BufferedOutputStream(new NamingOutputStream(draft), 64 << 10);
   }
 
   public String name() {
     return name;
   }
 
-  /** Where it grows, for a library that writes to a path in place of {@link #append}. */
-  public Path draft() {
-    return draft;
+  /** For a library that writes to a stream in place of {@link #append}. */
+  public OutputStream stream() {
+    return out;
   }
 
   /** Returns where the bytes will be once the file is committed. */

@@ -9,6 +9,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
@@ -46,7 +47,8 @@ class RowMappingTest {
             new Sample("x", -1L, Category.SHORTHAND, List.of()));
     RowMapping mapping = new RowMapping(Sample.class, SCHEMA);
     Path file = temp.resolve("t.parquet");
-    try (ParquetWriter<GenericRecord> writer = TableWriter.open(SCHEMA, file)) {
+    try (ParquetWriter<GenericRecord> writer =
+        TableWriter.open(SCHEMA, new LocalOutputFile(file))) {
       for (Sample row : rows) {
         GenericRecord record =
             mapping.read(AvroBytes.decoder(AvroBytes.of(out -> mapping.write(row, out))), null);
