@@ -12,13 +12,13 @@ FORMAT_VERSION = 1
 
 
 def _current(folder: Path, entry: str) -> Path:
-    """A run that was stopped while it moved a result into place left the rest in .incoming."""
+    """Finds an entry of a result. After an interrupted run, its newest copy is in .incoming."""
     incoming = folder / ".incoming" / entry
     return incoming if incoming.exists() else folder / entry
 
 
 def _table_files(folder: Path) -> dict[str, list[str]]:
-    """Each table's files, checked against run.json so that none is missing or changed."""
+    """Lists each table's files, and checks against run.json that none is missing or changed."""
     manifest = _current(folder, "run.json")
     if not manifest.exists():
         raise FileNotFoundError(f"{folder} is not a census result: it has no run.json.")
@@ -43,15 +43,15 @@ def _sha256(file: Path) -> str:
 
 
 def _glob(path: str) -> str:
-    """DuckDB reads a path as a glob, or else as it is. No glob matches a name with a backslash."""
+    """Escapes a path, which DuckDB reads as a glob. A path with a backslash cannot be escaped."""
     return path if os.sep == "/" and "\\" in path else glob.escape(path)
 
 
 def create_views(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> None:
-    """A snapshot that several folders hold is taken whole from the last of them.
+    """Creates a view for each table. A snapshot that is in several folders comes from the last.
 
-    Each table in the schema `defaults` has one row: what an older result reads as, in the columns
-    that it lacks.
+    The schema `defaults` has one row for each table. It supplies the values of the columns that an
+    older result lacks.
     """
     files = [_table_files(folder) for folder in folders]
     tables = db.sql("SELECT view_name FROM duckdb_views() WHERE schema_name = 'defaults'")
