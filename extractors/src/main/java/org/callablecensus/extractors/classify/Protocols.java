@@ -9,6 +9,7 @@ import org.callablecensus.extractors.facts.ClassFacts;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.proposals.SpelledType;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.Subject;
 import org.callablecensus.extractors.signatures.Fit;
@@ -30,6 +31,7 @@ public final class Protocols {
         boolean repeat = pooled.owner() != own.owner();
         CallbackProtocol protocol = repeat ? own : pooled;
         RowPlace location = RowPlace.of(module, facts.place());
+        SpelledType spelled = SpelledType.of(protocol.type());
         found.protocols.add(
             new FileFindings.Protocol(
                 location,
@@ -37,10 +39,10 @@ public final class Protocols {
                 List.copyOf(protocol.features()),
                 protocol.category(),
                 protocol.async(),
-                Proposals.SHORTHAND.spell(protocol.type()),
+                spelled.in(Proposals.SHORTHAND).text(),
                 repeat,
                 own.isAttribute()));
-        spellings.emit(location, Subject.PROTOCOL, protocol.type(), rows);
+        spellings.emit(location, Subject.PROTOCOL, spelled, rows);
       }
     }
   }

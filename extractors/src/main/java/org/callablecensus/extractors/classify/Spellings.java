@@ -3,10 +3,10 @@ package org.callablecensus.extractors.classify;
 import java.util.List;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.proposals.Proposal;
+import org.callablecensus.extractors.proposals.SpelledType;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.Subject;
-import org.callablecensus.extractors.signatures.CallableType;
 
 /** Writes the rows of the spellings table. */
 public final class Spellings {
@@ -16,9 +16,10 @@ public final class Spellings {
     this.proposals = proposals;
   }
 
-  void emit(RowPlace at, Subject subject, CallableType type, Consumer<Row> rows) {
+  void emit(RowPlace at, Subject subject, SpelledType type, Consumer<Row> rows) {
     for (Proposal proposal : proposals) {
-      String text = proposal.spell(type);
+      SpelledType.Outcome outcome = type.in(proposal);
+      String text = outcome.text();
       Integer characters = text == null ? null : text.codePointCount(0, text.length());
       rows.accept(
           new SpellingRow(
@@ -30,7 +31,7 @@ public final class Spellings {
               text,
               characters,
               at.cell(),
-              text == null ? proposal.obstacle(type) : null));
+              outcome.obstacle()));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Vocabulary;
 import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.proposals.SpelledType;
 import org.callablecensus.extractors.rows.CallableRow;
 import org.callablecensus.extractors.rows.Context;
 import org.callablecensus.extractors.rows.Form;
@@ -204,6 +205,11 @@ public final class TypeScanner {
   private void emit(Term term, Where where) {
     CallableForm callable = new CallableForm(module, term);
     CallableType type = callable.form() == Form.INVALID ? null : callable.type();
+    SpelledType outermost = type == null || where.depth > 0 ? null : SpelledType.of(type);
+    String arrow =
+        outermost != null
+            ? outermost.in(Proposals.SHORTHAND).text()
+            : type == null ? null : Proposals.SHORTHAND.spell(type);
     RowPlace at = RowPlace.of(module, requireNonNull(term.head()).place());
     rows.accept(
         new CallableRow(
@@ -218,15 +224,15 @@ public final class TypeScanner {
             callable.form().category(),
             callable.arity(),
             callable.isAsync(),
-            type == null ? null : Proposals.SHORTHAND.spell(type),
+            arrow,
             at.cell(),
             header == null ? null : header.qualifiedName(),
             where.inUnion,
             header == null ? null : RowPlace.of(module, header.place()).line(),
             awaitsFirst));
     awaitsFirst = false;
-    if (type != null && where.depth == 0) {
-      spellings.emit(at, Subject.CALLABLE, type, rows);
+    if (outermost != null) {
+      spellings.emit(at, Subject.CALLABLE, outermost, rows);
     }
   }
 }

@@ -65,7 +65,10 @@ public abstract class Proposal {
 
   /** Why it cannot spell a callable; null if it can. */
   public final @Nullable String obstacle(CallableType type) {
-    String forbidden = ForbiddenShapes.in(type);
+    return obstacle(type, ForbiddenShapes.in(type));
+  }
+
+  final @Nullable String obstacle(CallableType type, @Nullable String forbidden) {
     if (forbidden != null) {
       return "the typing specification forbids " + forbidden;
     }

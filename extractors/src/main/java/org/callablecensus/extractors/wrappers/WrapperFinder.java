@@ -21,10 +21,14 @@ import org.callablecensus.extractors.facts.WrapperCandidate;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.rows.Form;
 import org.callablecensus.extractors.rows.WrapperRole;
+import org.callablecensus.extractors.rows.WrapperSignature;
 import org.callablecensus.extractors.types.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's calls of callbacks into wrappers. */
 public final class WrapperFinder {
@@ -35,6 +39,13 @@ public final class WrapperFinder {
 
   /** One of the calls that make a pair a wrapper. */
   private record Spread(Origin origin, CallbackReader.Described callback) {}
+
+  /** What a decorator's annotations say, over all its versions. */
+  private record DecoratorTyping(WrapperSignature signature, @Nullable Form result) {}
+
+  /** Each version of a decorator may have a wrapper, and each wrapper asks about all versions. */
+  private static final ModuleCache<Definition.Formal, DecoratorTyping> TYPINGS =
+      new ModuleCache<>();
 
   private final PythonModule module;
   private final Map<Pair, List<Call>> calls = new HashMap<>();
@@ -87,7 +98,8 @@ public final class WrapperFinder {
             ? (Holder.OfParameter) spread.origin.holder()
             : null;
     WrapperRole role = parameter == null ? WrapperRole.STORED : role(candidate, parameter);
-    Holder.OfParameter decorated = role == WrapperRole.CLOSURE ? parameter : null;
+    DecoratorTyping typing =
+        parameter != null && role == WrapperRole.CLOSURE ? typing(parameter) : null;
     WrapperEffects effects =
         WrapperEffects.of(module.facts(), candidate, role == WrapperRole.RUNNER, own);
     return new Wrapper(
@@ -96,11 +108,11 @@ public final class WrapperFinder {
         spread.callback.callback().key(),
         DecoratorUses.placeOf(spread.origin),
         role,
-        decorated == null ? null : WrapperSignatures.of(decorated),
+        typing == null ? null : typing.signature,
         candidate.wraps().stream().anyMatch(this::isWraps),
         effects.effects,
         spread.callback.declaration().form(),
-        decorated == null ? null : result(decorated).form(),
+        typing == null ? null : typing.result,
         Silencing.ofWrapper(module, candidate, own),
         List.copyOf(effects.keywords));
   }
@@ -121,6 +133,14 @@ public final class WrapperFinder {
 
   private Definition definition(int index) {
     return module.facts().definitions().get(index);
+  }
+
+  private static DecoratorTyping typing(Holder.OfParameter callback) {
+    Holder.OfParameter counted = callback.counted();
+    return TYPINGS.get(
+        counted.module(),
+        counted.formal(),
+        () -> new DecoratorTyping(WrapperSignatures.of(counted), result(counted).form()));
   }
 
   private static Declaration result(Holder.OfParameter callback) {
