@@ -118,7 +118,7 @@ class Derived(Base):
 class Meta(type):
     #> callbacks name=cls is_class=true class_evidence=name
     #> callbacks name=Widget is_class=true
-    #> callbacks name=F is_class=false
+    #> callbacks name=F is_class=true
     #> callbacks name=prototype is_class=false
     def build(cls, Widget, F, prototype):
         #> call_sites name=cls

@@ -36,7 +36,7 @@ def soon(job: Callable[..., Any], *args):
     soon(job)
 
 
-#> callbacks name=job evidence=forwarded category=paramspec
+#> callbacks name=job evidence=forwarded category=shorthand rule=forwarded
 def later(job: Callable[..., Any]):
     soon(job)
 

@@ -4,7 +4,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 T = TypeVar("T")
 
 
-#> callbacks name=traced kind=result declared=loose evidence=calls
+#> callbacks name=traced kind=result declared=loose evidence=unconstrained rule=inspected
 #> callbacks name=func kind=parameter declared=loose
 def traced(func: F) -> F: ...
 

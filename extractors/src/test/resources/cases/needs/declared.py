@@ -86,7 +86,7 @@ def names_are_a_need_if_used(
     passing: kinds.Pass,
     #> callbacks category=complex reason=keywords
     before_defaults: kinds.Open,
-    #> callbacks category=shorthand reason=positional
+    #> callbacks category=shorthand reason=keywords rule=outgrown
     contradicted: Ear,
     options,
 ):
@@ -99,7 +99,7 @@ def names_are_a_need_if_used(
     contradicted(text="a")
 
 
-#> callbacks evidence=forwarded category=complex reason=positional
+#> callbacks evidence=forwarded category=shorthand reason=positional rule=forwarded
 def handed_on(find: Callable):
     names_are_a_need_if_used(find)
 

@@ -143,7 +143,7 @@ class Queue:
 
 
 class Holder:
-    #> callbacks name=job evidence=forwarded reason=variadic
+    #> callbacks name=job evidence=forwarded reason=dynamic rule=forwarded
     def __init__(self, job: Callable):
         self._job = job
 
@@ -162,7 +162,7 @@ def given_back(f: Callable) -> Callable:
     return f
 
 
-#> callbacks evidence=signature reason=paramspec
+#> callbacks evidence=none reason=null rule=null
 def wrapped(f: Callable) -> Callable:
     f = outside.wrap(f)
     return f
@@ -212,7 +212,7 @@ class Registry:
     def __init__(self):
         self._hooks: dict[str, list[Callable]] = {}
 
-    #> callbacks name=hook evidence=forwarded category=complex reason=null
+    #> callbacks name=hook evidence=forwarded category=complex reason=defaults rule=forwarded
     def add(self, name, hook: Callable):
         self._hooks[name].append(hook)
 

@@ -26,13 +26,13 @@ def untyped(job, *args):
 
 
 def what_a_runner_is_given_decides(
-    #> callbacks evidence=forwarded category=paramspec reason=positional
+    #> callbacks evidence=forwarded category=shorthand reason=positional rule=forwarded
     nothing: Callable,
     #> callbacks reason=positional
     own_keyword: Callable,
     #> callbacks reason=positional
     through_untyped: Callable,
-    #> callbacks category=paramspec reason=keywords
+    #> callbacks category=complex reason=keywords rule=forwarded
     keyword: Callable,
     #> callbacks reason=keywords
     the_most: Callable,
@@ -53,7 +53,7 @@ def what_a_runner_is_given_decides(
     run(both, 3, *args, **kwargs)
 
 
-#> callbacks name=f evidence=forwarded category=paramspec reason=null
+#> callbacks name=f evidence=none category=null reason=null rule=null
 def only_decorated(f: Callable):
     outside.register(timed(f))
 
@@ -64,7 +64,7 @@ def decorates_too[F: Callable](f: F) -> F:
     return cast(F, made)
 
 
-#> callbacks name=f evidence=forwarded reason=unconstrained
+#> callbacks name=f evidence=unconstrained reason=unconstrained rule=inspected
 def registers[F: Callable](f: F) -> F:
     outside.register(timed(f))
     return f
@@ -80,15 +80,15 @@ class Later:
         self.job(*args)
 
 
-#> callbacks name=job evidence=forwarded category=paramspec reason=null
+#> callbacks name=job evidence=none category=null reason=null rule=null
 def queued(job: Callable):
     outside.queue(Later(job))
 
 
-#> callbacks evidence=signature category=paramspec reason=null
+#> callbacks evidence=none category=null reason=null rule=null
 def resolve(view: Callable | str) -> Callable: ...
 
 
 #> callbacks name=f evidence=signature reason=paramspec
-#> callbacks name=on_error evidence=signature category=paramspec reason=null
+#> callbacks name=on_error evidence=none category=null reason=null rule=null
 def guard(f: Callable, on_error: Callable) -> Callable: ...

@@ -4,15 +4,15 @@ from typing import Callable
 import outside
 
 
-#> callbacks kind=result category=complex reason=paramspec
-#> callbacks kind=parameter evidence=signature
+#> callbacks kind=result rule=null need=null
+#> callbacks kind=parameter rule=null need=null
 def ensure_sync(func: Callable) -> Callable:
     if outside.is_async(func):
         return outside.to_sync(func)
     return func
 
 
-#> callbacks kind=result category=complex reason=unconstrained
+#> callbacks kind=result category=shorthand reason=unconstrained rule=inspected
 #> callbacks kind=parameter evidence=unconstrained
 def marked[F: Callable](func: F) -> F:
     return func
@@ -23,7 +23,7 @@ def loaded(name) -> Callable:
     return outside.load(name)
 
 
-#> callbacks kind=result category=complex reason=paramspec
+#> callbacks kind=result category=paramspec reason=paramspec rule=forwarded
 #> callbacks kind=parameter evidence=calls
 def doubled(func: Callable) -> Callable:
     #> wrappers name=func role=closure
@@ -43,7 +43,7 @@ def reducer(func: Callable) -> Callable:
 
 
 #> callbacks kind=result declared=precise
-#> callbacks kind=result declared=loose category=complex reason=unconstrained
+#> callbacks kind=result declared=loose category=shorthand reason=unconstrained rule=inspected
 def cached[F: Callable](size) -> Callable[[F], F]: ...
 
 

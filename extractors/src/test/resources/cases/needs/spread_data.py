@@ -2,12 +2,12 @@
 from typing import Callable
 
 
-#> callbacks name=callback evidence=calls category=paramspec reason=null
+#> callbacks name=callback evidence=calls category=shorthand reason=dynamic rule=spread_data
 def fire(callback: Callable, args: tuple, kwargs: dict):
     callback(*args, **kwargs)
 
 
-#> callbacks name=on_click evidence=forwarded category=paramspec reason=null
+#> callbacks name=on_click evidence=forwarded category=shorthand reason=dynamic rule=forwarded
 def button(on_click: Callable, args=(), kwargs=None):
     fire(on_click, args, kwargs)
 
@@ -26,7 +26,7 @@ class Task:
         self.work(*self.args, **self.kwargs)
 
 
-#> callbacks name=f evidence=calls category=paramspec reason=wrapper_keywords
+#> callbacks name=f evidence=calls category=complex reason=wrapper_keywords rule=wrapper_keywords
 def retry(f: Callable):
     #> wrappers name=f role=closure
     def wrapper(*args, **kwargs):
@@ -36,6 +36,6 @@ def retry(f: Callable):
     return wrapper
 
 
-#> callbacks name=g evidence=forwarded category=paramspec reason=wrapper_keywords
+#> callbacks name=g evidence=forwarded category=complex reason=wrapper_keywords rule=forwarded
 def retry_now(g: Callable):
     return retry(g)

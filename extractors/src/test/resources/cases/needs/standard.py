@@ -27,7 +27,7 @@ def by_position(
     factory: Callable,
     #> callbacks evidence=forwarded reason=positional
     replacement: Callable,
-    #> callbacks evidence=forwarded reason=variadic
+    #> callbacks evidence=forwarded reason=dynamic rule=forwarded
     starred: Callable,
     #> callbacks evidence=forwarded reason=paramspec
     manager: Callable,
@@ -59,7 +59,7 @@ def as_a_call_would(
     soon: Callable,
     #> callbacks reason=positional
     later: Callable,
-    #> callbacks reason=keywords
+    #> callbacks reason=paramspec rule=forwarded
     at_exit: Callable,
     #> callbacks reason=positional
     cleanup: Callable,
@@ -80,15 +80,15 @@ def as_a_call_would(
 def threads(
     #> callbacks reason=positional
     pair: Callable,
-    #> callbacks reason=variadic
+    #> callbacks reason=dynamic rule=forwarded
     star: Callable,
-    #> callbacks reason=variadic
+    #> callbacks reason=dynamic rule=forwarded
     star_inside: Callable,
-    #> callbacks category=paramspec reason=null
+    #> callbacks category=shorthand reason=dynamic rule=forwarded
     both: Callable,
     #> callbacks reason=keywords
     named: Callable,
-    #> callbacks category=paramspec reason=null
+    #> callbacks category=shorthand reason=dynamic rule=forwarded
     timer: Callable,
     args,
     kwargs,
@@ -106,7 +106,7 @@ def start(own: Callable, *args, **kwargs):
     threading.Thread(target=own, args=args, kwargs=kwargs)
 
 
-#> callbacks name=f category=complex reason=null
+#> callbacks name=f category=shorthand reason=dynamic rule=forwarded
 def with_options(f: Callable, options=None):
     return bind(f, **(options or {}))
 

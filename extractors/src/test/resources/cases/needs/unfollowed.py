@@ -6,9 +6,9 @@ class Events:
     def __init__(self):
         #> callbacks name=listeners kind=element reason=paramspec
         self.listeners: list[Callable] = []
-        #> callbacks name=handlers kind=element category=paramspec reason=null
+        #> callbacks name=handlers kind=element category=shorthand reason=dynamic rule=spread_data
         self.handlers: dict[str, Callable] = {}
-        #> callbacks name=jobs kind=element category=paramspec reason=null
+        #> callbacks name=jobs kind=element category=shorthand reason=dynamic rule=spread_data
         self.jobs: list[tuple[Callable, tuple]] = []
         #> callbacks name=codecs kind=element reason=keywords
         self.codecs: dict[str, Callable] = {}
@@ -26,7 +26,7 @@ class Events:
             job(*given)
 
 
-#> callbacks name=original evidence=calls category=paramspec reason=null
+#> callbacks name=original evidence=calls category=paramspec reason=paramspec rule=passes_on
 #> wrappers name=original role=runner
 def aspect(original: Callable, skip, *args, **kwargs):
     args = args[skip:]

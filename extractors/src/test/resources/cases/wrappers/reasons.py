@@ -7,7 +7,7 @@ def with_heat[**P](step: Callable[P, None]):
     return lambda *args, heat=1, **kwargs: step(*args, **kwargs)
 
 
-#> callbacks name=step category=paramspec reason=wrapper_keywords
+#> callbacks name=step category=complex reason=wrapper_keywords rule=wrapper_keywords
 def with_tray(step):
     #> wrappers needs=more
     def run(*args, **kwargs):

@@ -104,7 +104,7 @@ public final class SnapshotCensus {
    */
   public List<Consumer<Consumer<Row>>> finishInParts() {
     List<Consumer<Consumer<Row>>> parts =
-        SnapshotRows.inParts(key, new TreeMap<>(findings).values(), failed);
+        SnapshotRows.inParts(key, new TreeMap<>(findings).values(), failed, proposals);
     findings.clear();
     return parts;
   }

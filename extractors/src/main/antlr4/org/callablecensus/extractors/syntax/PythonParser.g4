@@ -51,14 +51,14 @@ commentedType[List<Expr> out]
   : (STAR | DOUBLE_STAR)? e=expression {$out.add($e.v);}
   ;
 
-// Compound statements. Control flow decides next to nothing here, so each just adds its parts to
-// the enclosing list.
+// Compound statements. Each adds its parts to the enclosing list, and notes its branches and loops
+// in the file's ControlFlow.
 
 statement[List<Stmt> out]
-  @init {soft.atStatement();}
+  @init {soft.atStatement(); fork = $ctx.from;}
   : line[$out]
   | IF guarded[$out] (ELIF guarded[$out])* (ELSE branch[$out])?
-  | WHILE guarded[$out] (ELSE branch[$out])?
+  | WHILE guarded[$out] {flow.addLoop($ctx.from, end());} (ELSE branch[$out])?
   | TRY branch[$out] handler[$out]* (ELSE branch[$out])? (FINALLY branch[$out])?
   | matchStatement[$out]
   | decorated[$out]
@@ -67,13 +67,14 @@ statement[List<Stmt> out]
   | ASYNC (function[$out, List.of(), true] | forLoop[$out] | with[$out])
   ;
 
-suite[List<Stmt> out]
-  : line[$out]
-  | NEWLINE INDENT statement[$out]+ DEDENT
+suite[List<Stmt> out] locals [int outerFork]
+  @init {$outerFork = fork;}
+  : (line[$out] | NEWLINE INDENT statement[$out]+ DEDENT) {fork = $outerFork;}
   ;
 
-branch[List<Stmt> out] locals [int outer]
-  : COLON {$outer = branch;} {branch = end();} suite[$out] {branch = $outer;}
+branch[List<Stmt> out] locals [int outer, int firstCall]
+  : COLON {$outer = branch; $firstCall = calls;} {branch = end();} suite[$out]
+    {branch = $outer;} {endBranch($firstCall);}
   ;
 
 guarded[List<Stmt> out]
@@ -92,6 +93,7 @@ handler[List<Stmt> out]
 forLoop[List<Stmt> out] locals [List<Stmt> body = new ArrayList<>()]
   : FOR t=targets IN e=expressions {evaluate($out, $e.v);} COLON {annotate($out, List.of($t.v));}
     suite[$body] {$out.add(new Stmt.Loop($t.v, $e.v, end()));} {$out.addAll($body);}
+    {flow.addLoop($e.v.end(), end());}
     (ELSE branch[$out])?
   ;
 
@@ -116,11 +118,13 @@ line[List<Stmt> out]
   ;
 
 simple[List<Stmt> out]
-  @init {soft.atSimpleStatement();}
+  @init {soft.atSimpleStatement(); exits = false;}
   : assignment[$out]
-  | PASS | BREAK | CONTINUE
-  | RETURN (e=expressions {$out.add(new Stmt.Return($e.v));})?
-  | RAISE (e=expressions {evaluate($out, $e.v);} (FROM c=expression {evaluate($out, $c.v);})?)?
+  | PASS
+  | (BREAK | CONTINUE) {exits = true;}
+  | RETURN {exits = true;} (e=expressions {$out.add(new Stmt.Return($e.v));})?
+  | RAISE {exits = true;}
+    (e=expressions {evaluate($out, $e.v);} (FROM c=expression {evaluate($out, $c.v);})?)?
   | ASSERT e=expressions {evaluate($out, $e.v);}
   | PRINT e=expressions {evaluate($out, $e.v);} {python2 = true;}
   | DEL e=expressions {$out.add(new Stmt.Delete($e.v));}
@@ -329,9 +333,12 @@ starred returns [Expr v]
   | STAR e=expression {$v = new Expr.Starred($ctx.from, end(), $e.v);}
   ;
 
-expression returns [Expr v]
+expression returns [Expr v] locals [int firstCall, int elseCall]
+  @init {$firstCall = calls;}
   : c=chain {$v = $c.v;}
-    ( IF t=chain ELSE e=nested {$v = new Expr.Choice($ctx.from, end(), List.of($v, $e.v), List.of($t.v));}
+    ( IF {flow.addBranch($ctx.from, $firstCall, calls, false);}
+      t=chain ELSE {$elseCall = calls;} e=nested {flow.addBranch($ctx.from, $elseCall, calls, false);}
+      {$v = new Expr.Choice($ctx.from, end(), List.of($v, $e.v), List.of($t.v));}
     | WALRUS e=nested {$v = new Expr.Walrus($v.start(), end(), requireName($v, ":="), $e.v);}
     )?
   | p=lambdaParameters e=nested {$v = new Expr.Lambda($ctx.from, end(), $p.v.params, $e.v);}

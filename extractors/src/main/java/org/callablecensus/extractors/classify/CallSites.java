@@ -39,7 +39,7 @@ public final class CallSites {
 
   /** Returns the callback that is called, or null if the call has no row. */
   public CallbackReader.@Nullable Described add(Call call, Origin origin) {
-    RowPlace location = RowPlace.of(module, call.place());
+
     String called = calledName(module, call);
     CallbackReader.Described owner = owner(module, call, origin);
     List<Callback.Key> makers = makers(call, origin, owner);
@@ -47,25 +47,27 @@ public final class CallSites {
       return null;
     }
 
-    new Forwardings(module, inference, callbacks, found).calledThrough(call, owner.callback());
+    new HandoverFinder(module, inference, callbacks, found).calledThrough(call, owner.callback());
     Arguments arguments = Arguments.of(call.arguments());
-    String text = module.facts().excerpts().text(call, 0, call.length());
+    Excerpt shown = Excerpt.of(module, call);
+    Verdict fits = fits(origin, owner.declaration(), arguments);
     found.sites.add(
         new FileFindings.Site(
-            location,
+            shown.place(),
             owner.callback(),
-            call.syntax() == Call.Syntax.DECORATOR ? "@" + text : text,
+            shown.text(),
             via(call, origin),
             origin.byName(),
             arguments,
             call.forwards(),
-            fits(origin, owner.declaration(), arguments),
+            fits,
             Naming.suggestsClass(called),
             knownValues(call, origin),
             owner.declaration().protocols().stream()
                 .map(protocol -> Protocols.call(protocol, arguments))
                 .toList(),
             requireNonNullElse(makers, List.of()),
+            new CallObserver(module, inference).of(call, shown, origin, fits == Verdict.NO),
             Silencing.ofCall(module, call)));
     return owner;
   }

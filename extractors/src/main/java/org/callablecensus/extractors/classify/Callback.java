@@ -7,16 +7,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
-import org.callablecensus.extractors.rows.Reason;
-import org.callablecensus.extractors.types.Need;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a callback's own declaration says, before its calls are weighed.
  *
  * @param receiver it is the class that a classmethod gets
  * @param parametrized it is a parameter that pytest's parametrize gives
- * @param bySignature what its function's header suggests, if it is a loose parameter or result
+ * @param header what its function's header shows, if it is a loose parameter or result
  */
 public record Callback(
     Key key,
@@ -26,7 +23,20 @@ public record Callback(
     CallbackTyping typing,
     boolean receiver,
     boolean parametrized,
-    @Nullable Need bySignature) {
+    FunctionHeader header) {
+
+  /** Stands for whatever is called at a place. */
+  public static Callback undeclared(RowPlace place) {
+    return new Callback(
+        new Key(place, ""),
+        CallbackKind.UNKNOWN,
+        "",
+        "",
+        CallbackTyping.NONE,
+        false,
+        false,
+        FunctionHeader.SILENT);
+  }
 
   /**
    * Tells callbacks apart.
@@ -65,9 +75,17 @@ public record Callback(
     return typing.declared();
   }
 
-  /** Null if its header suggests nothing, or too little to show a need. */
-  public @Nullable Reason suggested() {
-    return bySignature == null ? null : bySignature.reason();
+  /** Whether it is a result that is, or wraps, whichever function its own function was given. */
+  public boolean isDecoratorResult() {
+    return kind == CallbackKind.RESULT && (header.keepsType() || header.standsInFor() != null);
+  }
+
+  /** Its name and annotation, where it is declared. */
+  public Excerpt declaration() {
+    String separator =
+        kind == CallbackKind.RESULT ? "(...) -> " : kind == CallbackKind.ELEMENT ? "[...]: " : ": ";
+    return new Excerpt(
+        key.location(), typing.text() == null ? name : name + separator + typing.text());
   }
 
   /** The items of one container, or the results of a generic function, may have several types. */

@@ -22,7 +22,6 @@ import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.types.Declaration;
 import org.callablecensus.extractors.types.Definitions;
-import org.callablecensus.extractors.types.Need;
 import org.callablecensus.extractors.types.TypeNames;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +61,8 @@ public final class CallbackReader {
         origin.kind(),
         declaration,
         origin.kind() == CallbackKind.RESULT && declaration.declared() == Declared.LOOSE
-            ? ResultEvidence.of(inference, origin, declaration)
-            : null);
+            ? HeaderReader.ofResult(inference, origin, declaration)
+            : FunctionHeader.SILENT);
   }
 
   private Declaration declaration(Origin origin) {
@@ -111,12 +110,27 @@ public final class CallbackReader {
       return null;
     }
     Origin origin = inference.originOf(module, value);
-    if (origin == null || origin.kind() == CallbackKind.UNKNOWN) {
+    if (origin == null || origin.kind() == CallbackKind.UNKNOWN || origin.byName()) {
       return null;
     }
     return !origin.steps().isEmpty() || of(origin.holder()).callback.declared() == Declared.LOOSE
         ? keyOf(origin)
         : null;
+  }
+
+  /** What receives a callback and is declared as a precise type, whether it has a row or not. */
+  Callback receiver(@Nullable Origin origin, Declaration declaration, Callback.Key sender) {
+    Position position = origin == null ? null : position(origin.holder());
+    return origin == null || position == null
+        ? describe(
+                new Position(sender.location(), "", ""),
+                "",
+                CallbackKind.UNKNOWN,
+                declaration,
+                FunctionHeader.SILENT)
+            .callback
+        : describe(position, steps(origin), origin.kind(), declaration, FunctionHeader.SILENT)
+            .callback;
   }
 
   public boolean isClassReceiver(Origin origin) {
@@ -158,7 +172,7 @@ public final class CallbackReader {
   }
 
   private Described variable(Position position, Declaration declaration) {
-    return describe(position, "", CallbackKind.VARIABLE, declaration, null);
+    return describe(position, "", CallbackKind.VARIABLE, declaration, FunctionHeader.SILENT);
   }
 
   private Described parameter(
@@ -177,7 +191,9 @@ public final class CallbackReader {
             CallbackTyping.of(declaration, names, overloaded),
             versions.get(versions.size() - 1).isClassReceiver(),
             versions.get(versions.size() - 1).formal().parametrized(),
-            declaration.declared() == Declared.LOOSE ? SignatureEvidence.of(versions) : null),
+            declaration.declared() == Declared.LOOSE
+                ? HeaderReader.ofParameter(versions)
+                : FunctionHeader.SILENT),
         declaration);
   }
 
@@ -186,12 +202,11 @@ public final class CallbackReader {
       String steps,
       CallbackKind kind,
       Declaration declaration,
-      @Nullable Need bySignature) {
+      FunctionHeader header) {
     Callback.Key key = new Callback.Key(position.location, steps);
     CallbackTyping typing = CallbackTyping.of(declaration, names, false);
     return new Described(
-        new Callback(
-            key, kind, position.name, position.function, typing, false, false, bySignature),
+        new Callback(key, kind, position.name, position.function, typing, false, false, header),
         declaration);
   }
 

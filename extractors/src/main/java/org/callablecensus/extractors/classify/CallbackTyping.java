@@ -1,31 +1,45 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.Comparator;
 import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.signatures.Type;
 import org.callablecensus.extractors.types.Declaration;
-import org.callablecensus.extractors.types.Need;
+import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.types.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a callback's annotations say.
  *
- * @param need null unless it is precise or a protocol
- * @param named it is a protocol whose parameters a call may name
+ * @param decider the precise Callable or protocol that needs the most as it is written, if any
+ * @param neediest the one that needs the most if no call passes a parameter by name
+ * @param returns the return type of a loose Callable; else Any
  * @param catchAll overloads make it precise, and another version leaves it loose
  */
 public record CallbackTyping(
     Declared declared,
-    @Nullable Need need,
-    boolean named,
+    @Nullable DeclaredType decider,
+    @Nullable DeclaredType neediest,
+    Type returns,
     @Nullable String declaredAs,
     @Nullable String looseAlias,
     @Nullable String text,
     boolean catchAll) {
+
+  static final CallbackTyping NONE =
+      new CallbackTyping(Declared.NONE, null, null, Type.ANY, null, null, null, false);
+
+  private static final Comparator<@Nullable DeclaredType> LEAST_FIRST =
+      Comparator.nullsFirst(
+          Comparator.comparing(DeclaredType::category)
+              .thenComparing(DeclaredType::reasonWithoutNames, Comparator.reverseOrder()));
+
   static CallbackTyping of(Declaration declaration, TypeNames names, boolean overloaded) {
     return new CallbackTyping(
         declaration.declared(),
-        declaration.need(),
-        declaration.isNamed(),
+        declaration.decidingType(),
+        declaration.neediestType(),
+        declaration.looseReturns(),
         names.of(declaration),
         names.ofLoose(declaration),
         declaration.text(),
@@ -33,7 +47,7 @@ public record CallbackTyping(
   }
 
   boolean saysLessThan(CallbackTyping other) {
-    int order = Need.ORDER.compare(need, other.need);
+    int order = LEAST_FIRST.compare(decider, other.decider);
     return order < 0 || (order == 0 && declared.saysLessThan(other.declared));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
+import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.infer.Feeders;
 import org.callablecensus.extractors.infer.Holder;
@@ -15,6 +16,7 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.types.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the parameters and variables that a file declares callable. */
 public final class DeclaredCallbacks {
@@ -55,12 +57,23 @@ public final class DeclaredCallbacks {
       Callback one = callbacks.of(parameter).callback();
       Callback own = callbacks.version(parameter);
       List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
-      new Forwardings(module, inference, callbacks, found).overriding(parameter, one.key());
+      new HandoverFinder(module, inference, callbacks, found).overriding(parameter, one.key());
       followIfLoose(parameter, one);
+      noteDefault(formal.defaultValue(), one);
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
             .add(new FileFindings.Declaration(one, List.of(), repeats));
       }
+    }
+  }
+
+  /** The default in a stub or an overload is often a mere "...", which is no function. */
+  private void noteDefault(@Nullable Value fallback, Callback callback) {
+    if (fallback != null
+        && !(fallback instanceof Value.Plain)
+        && callback.typing().decider() == null) {
+      PassedValue value = new PassedValues(inference, callbacks).of(module, fallback);
+      found.given.add(new FileFindings.Given(callback.key(), value.asGiven(callback::declaration)));
     }
   }
 

@@ -10,7 +10,6 @@ import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.PassedKind;
 import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.signatures.Verdict;
-import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
 /** What one file shows of callbacks, which may lie in any file. It refers to no module. */
@@ -44,9 +43,10 @@ public final class FileFindings {
       KnownValues knownValues,
       List<ProtocolCall> protocolCalls,
       List<Callback.Key> makers,
+      ObservedCall observed,
       @Nullable String silenced) {
     public Site {
-      text = text.intern();
+
       protocolCalls = List.copyOf(protocolCalls);
     }
   }
@@ -68,18 +68,8 @@ public final class FileFindings {
     }
   }
 
-  /**
-   * A loose callback that is passed to or stored in something.
-   *
-   * @param to null if that is no callback
-   * @param need what the annotation of that, or the standard library, needs
-   */
-  public record Forwarding(
-      Callback.Key from, Callback.@Nullable Key to, @Nullable Need need, Bearing bearing) {
-    Forwarding(Callback.Key from, Need need) {
-      this(from, null, need, Bearing.SAME_TYPE);
-    }
-  }
+  /** A function that a parameter or field is given. */
+  public record Given(Callback.Key callback, GivenFunction function) {}
 
   /** A loose callback that is used, and only to be looked at or passed to some callbacks. */
   public record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
@@ -108,7 +98,8 @@ public final class FileFindings {
 
   public final List<Site> sites = new ArrayList<>();
   public final List<Passing> passings = new ArrayList<>();
-  public final Set<Forwarding> forwardings = new LinkedHashSet<>();
+  public final Set<Given> given = new LinkedHashSet<>();
+  public final Set<Handover> handovers = new LinkedHashSet<>();
   public final List<Inspection> inspections = new ArrayList<>();
   public final List<Read> reads = new ArrayList<>();
   public final List<Protocol> protocols = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Inspections;
@@ -17,7 +16,6 @@ import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
-import org.callablecensus.extractors.types.Need;
 
 /**
  * Follows a loose callback into the calls that it is handed to, and on through the parameters that
@@ -78,13 +76,14 @@ final class LooseCallbackTrail {
   /** It has got as far as the callback, or the untyped parameter, at a key. */
   private void handOver(Callback.Key at, PythonModule module, Call call, int argument) {
     if (argument == Usage.Handover.CALLEE) {
-      needs(at, Need.of(Arguments.of(call.arguments()).shape()));
+      new HandoverFinder(module, inference, callbacks, found).calledAs(at, call, call);
       return;
     }
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
       if (standard.argument() == argument) {
-        needs(at, standard.need());
+        new HandoverFinder(module, inference, callbacks, found)
+            .calledAs(at, call, standard.inner());
         return;
       } else if (inner >= 0) {
         handOver(at, module, standard.inner(), inner);
@@ -104,10 +103,6 @@ final class LooseCallbackTrail {
     } else {
       escapes = true;
     }
-  }
-
-  private void needs(Callback.Key at, Need need) {
-    found.forwardings.add(new FileFindings.Forwarding(at, need));
   }
 
   /** In "command(name)(f)", the return type of command does not tell what the decorator does. */
@@ -153,8 +148,10 @@ final class LooseCallbackTrail {
     Holder.OfParameter parameter = new Holder.OfParameter(functions.module(), def, index);
     CallbackReader.Described receiver = callbacks.of(parameter);
     Callback.Key to = receiver.callback().key();
-    Bearing bearing = Bearing.of(module, call, parameter, functions.binds(def));
-    found.forwardings.add(new FileFindings.Forwarding(at, to, null, bearing));
+    Value callback = call.arguments().get(argument).value();
+    found.handovers.add(
+        new ArgumentHandover(module, inference, call, callback)
+            .toParameter(at, to, parameter, functions.binds(def)));
     if (!entered.add(to)) {
       return;
     }

@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Excerpts;
 import org.callablecensus.extractors.facts.Value;
@@ -127,11 +126,12 @@ public final class PassedArguments {
   private void addToField(Call call, Call.Argument argument, PythonClass type, String name) {
     CallbackReader.Described field = targets.field(type, name);
     if (field != null) {
-      PassedValue value =
-          new PassedValues(inference, callbacks, field.declaration().isCallable())
-              .of(module, argument.value());
+      PassedValue value = new PassedValues(inference, callbacks).of(module, argument.value());
       note(call, argument, value, field.callback(), value.compatibleWith(field.declaration()));
-      forward(argument, value, field.callback(), () -> Bearing.of(module, call));
+      Callback.Key from = looseCallback(argument, value);
+      if (from != null) {
+        found.handovers.add(handover(call, argument).toField(from, field.callback().key()));
+      }
     }
   }
 
@@ -142,14 +142,21 @@ public final class PassedArguments {
       ParameterMatcher.Match match =
           isPlaced(argument, i < beforeStar) ? matcher.of(target, call, i) : null;
       if (match != null) {
-        PassedValue value =
-            new PassedValues(inference, callbacks, certain && match.judged())
-                .of(module, argument.value());
+        PassedValue value = new PassedValues(inference, callbacks).of(module, argument.value());
         Holder.OfParameter receiver = match.parameter();
         Callback parameter = callbacks.of(receiver).callback();
-        note(call, argument, value, parameter, certain ? match.accepts(value) : Verdict.UNKNOWN);
-        boolean bound = target.functions().binds(receiver.definition());
-        forward(argument, value, parameter, () -> Bearing.of(module, call, receiver, bound));
+        note(
+            call,
+            argument,
+            value,
+            parameter,
+            certain && match.judged() ? match.accepts(value) : Verdict.UNKNOWN);
+        Callback.Key from = looseCallback(argument, value);
+        if (from != null) {
+          boolean bound = target.functions().binds(receiver.definition());
+          found.handovers.add(
+              handover(call, argument).toParameter(from, parameter.key(), receiver, bound));
+        }
       }
     }
   }
@@ -170,6 +177,10 @@ public final class PassedArguments {
               : module.facts().classes().get(((Value.OfClass) argument.value()).index()).name();
     }
     RowPlace location = RowPlace.of(module, excerpts.place(call, argument.offset()));
+    if (parameter.typing().decider() == null && argument.value() != Value.Plain.NONE) {
+      found.given.add(
+          new FileFindings.Given(parameter.key(), value.asGiven(() -> Excerpt.of(module, call))));
+    }
     found.passings.add(
         new FileFindings.Passing(
             location,
@@ -182,13 +193,13 @@ public final class PassedArguments {
             Silencing.ofArgument(module, call, argument)));
   }
 
-  private void forward(
-      Call.Argument argument, PassedValue value, Callback parameter, Supplier<Bearing> bearing) {
-    Callback.Key from =
-        value.kind() == PassedKind.CALLBACK ? callbacks.looseOne(module, argument.value()) : null;
-    if (from != null) {
-      found.forwardings.add(
-          new FileFindings.Forwarding(from, parameter.key(), null, bearing.get()));
-    }
+  private Callback.@Nullable Key looseCallback(Call.Argument argument, PassedValue value) {
+    return value.kind() == PassedKind.CALLBACK
+        ? callbacks.looseOne(module, argument.value())
+        : null;
+  }
+
+  private ArgumentHandover handover(Call call, Call.Argument argument) {
+    return new ArgumentHandover(module, inference, call, argument.value());
   }
 }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.callablecensus.extractors.rows.PassedKind;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Verdict;
@@ -12,6 +13,12 @@ import org.callablecensus.extractors.types.Declaration;
  * @param versions each signature that it may have; none if that is not known
  */
 record PassedValue(PassedKind kind, List<CallableType> versions, KnownValues knownValues) {
+  GivenFunction asGiven(Supplier<Excerpt> shown) {
+    return versions.isEmpty()
+        ? GivenFunction.UNKNOWN
+        : new GivenFunction(versions.stream().map(CallableType::shape).toList(), shown.get());
+  }
+
   Verdict compatibleWith(Declaration declaration) {
     Verdict all = null;
     for (CallableType version : versions) {

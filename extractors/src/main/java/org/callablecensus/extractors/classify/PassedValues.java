@@ -34,11 +34,7 @@ final class PassedValues {
   /** Ends a cycle of partials. */
   private int partialsLeft = 20;
 
-  /** Signatures are costly, and tell nothing where no declaration will judge them. */
-  private final boolean withSignatures;
-
-  PassedValues(Inference inference, CallbackReader callbacks, boolean withSignatures) {
-    this.withSignatures = withSignatures;
+  PassedValues(Inference inference, CallbackReader callbacks) {
     this.inference = inference;
     this.callbacks = callbacks;
   }
@@ -57,13 +53,13 @@ final class PassedValues {
       if (origin.via() != Via.RESULT || declaration.isCallable()) {
         return new PassedValue(
             PassedKind.CALLBACK,
-            origin.rebound() || !withSignatures ? List.of() : declaration.signatures(),
+            origin.rebound() ? List.of() : declaration.signatures(),
             knownValues);
       }
     }
     PassedKind kind = null;
     List<CallableType> versions = new ArrayList<>();
-    boolean known = withSignatures && (origin == null || origin.via() == Via.CHOICE);
+    boolean known = origin == null || origin.via() == Via.CHOICE;
     for (Inferred type : answer.types()) {
       kind = kind == null || kind == kind(type) ? kind(type) : PassedKind.OTHER;
       List<CallableType> own = known ? versions(type) : List.of();
@@ -78,9 +74,7 @@ final class PassedValues {
     Definition def = module.facts().definitions().get(value.index());
     List<Term> all = def.decorators();
     boolean plain =
-        withSignatures
-            && Definitions.keepSignature(
-                module, all.subList(all.size() - value.decorators(), all.size()));
+        Definitions.keepSignature(module, all.subList(all.size() - value.decorators(), all.size()));
     return new PassedValue(
         def.name().equals(Definition.LAMBDA) ? PassedKind.LAMBDA : PassedKind.FUNCTION,
         plain ? List.of(CallableType.of(Definitions.signature(module, def, false))) : List.of(),

@@ -9,8 +9,6 @@ import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
-import org.callablecensus.extractors.rows.Shape;
-import org.callablecensus.extractors.types.Need;
 
 /**
  * A call that hands a callback to the standard library.
@@ -18,7 +16,7 @@ import org.callablecensus.extractors.types.Need;
  * @param argument the index of the callback among its arguments
  * @param inner the call that the library is asked to make, with the arguments that are given for it
  */
-record StandardCall(StandardCallback taker, int argument, Call inner) {
+record StandardCall(int argument, Call inner) {
   /** One for each callback that a call hands over. */
   static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
     List<StandardCall> found = new ArrayList<>();
@@ -29,16 +27,10 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
           && isCallOf(taker, inference, module, call)) {
         Call inner =
             call.with(call.arguments().get(argument).value(), handedOn(taker, argument, call));
-        found.add(new StandardCall(taker, argument, inner));
+        found.add(new StandardCall(argument, inner));
       }
     }
     return found;
-  }
-
-  Need need() {
-    return taker.shape() == Shape.POSITIONAL
-        ? Bearing.given(inner.arguments(), inner.forwards())
-        : Need.of(taker.shape());
   }
 
   /** The last name of a callee, as it is called where it comes from. */
@@ -91,7 +83,7 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
   }
 
   private static List<Call.Argument> handedOn(StandardCallback taker, int callback, Call call) {
-    List<Call.Argument> handed = new ArrayList<>();
+    List<Call.Argument> handed = new ArrayList<>(taker.supplied());
     for (int i = 0; i < call.arguments().size(); i++) {
       Call.Argument argument = call.arguments().get(i);
       String keyword = argument.keyword();
@@ -106,31 +98,17 @@ record StandardCall(StandardCallback taker, int argument, Call inner) {
         handed.add(argument);
       }
     }
-    Value args = container(taker, "args", call);
-    if (!isSpelledOut(args)) {
-      handed.add(new Call.Argument(1, null, args));
-    }
-    Value kwargs = container(taker, "kwargs", call);
-    if (kwargs != Value.Plain.NONE
-        && !(kwargs instanceof Value.Display dict && dict.items().isEmpty())) {
-      boolean named = isSpelledOut(kwargs);
-      handed.add(new Call.Argument(named ? 0 : 2, named ? "kwargs" : null, kwargs));
-    }
+    addContainer(taker, "args", 1, call, handed);
+    addContainer(taker, "kwargs", 2, call, handed);
     return handed;
   }
 
-  private static Value container(StandardCallback taker, String parameter, Call call) {
+  /** In "Thread(target=f, args=items)", the items are spread as in "f(*items)". */
+  private static void addContainer(
+      StandardCallback taker, String parameter, int stars, Call call, List<Call.Argument> handed) {
     int index = taker.positional().contains(parameter) ? indexOf(taker, parameter, call) : -1;
-    return index < 0 ? Value.Plain.NONE : call.arguments().get(index).value();
-  }
-
-  /** Whether the source shows how many items it has. */
-  private static boolean isSpelledOut(Value items) {
-    return items instanceof Value.Display display
-        ? display.kind() == Value.Container.TUPLE
-            || display.items().stream()
-                .noneMatch(
-                    item -> item instanceof Value.Taken taken && taken.step() == Value.Step.ITERATE)
-        : items == Value.Plain.NONE || items == Value.Plain.DATA;
+    if (index >= 0) {
+      handed.add(call.arguments().get(index).starred(stars));
+    }
   }
 }

@@ -33,6 +33,7 @@ final class CallTable {
   private final @Nullable Value[] results;
   private final List<Numbered> numbered = new ArrayList<>();
   private final ExcerptBuilder excerpts;
+  private final SpreadReader spreads;
   final List<Integer> decorations = new ArrayList<>();
   final List<Call> built = new ArrayList<>();
 
@@ -45,6 +46,7 @@ final class CallTable {
     this.values = values;
     this.results = new Value[count];
     this.excerpts = new ExcerptBuilder(notes.source);
+    this.spreads = new SpreadReader(notes, values);
   }
 
   /** Numbers every call and decoration that could be of a callback or pass one. */
@@ -163,6 +165,7 @@ final class CallTable {
 
     List<Call.Argument> arguments = new ArrayList<>();
     boolean starred = false;
+    boolean takesContainers = StandardCallback.takesContainers(call.name());
     for (Argument argument : written) {
       Expr expr = argument.value();
       starred |= argument.stars() > 0;
@@ -171,7 +174,7 @@ final class CallTable {
                   || (!Values.isData(expr)
                       && (Naming.rearranges(call.name())
                           || Naming.suggestsCollection(call.name())
-                          || StandardCallback.takesContainers(call.name())))
+                          || takesContainers))
               ? values.of(expr, point)
               : Value.Plain.DATA;
       int start = expr.start();
@@ -186,7 +189,8 @@ final class CallTable {
               value,
               start - call.start(),
               expr.end() - start,
-              named));
+              named,
+              argument.stars() > 0 || takesContainers ? spreads.of(expr, point) : null));
     }
     return call(
         callee,
@@ -222,7 +226,8 @@ final class CallTable {
         head.end() - start,
         forwards,
         whole instanceof Expr.Call call ? key(call) : "",
-        arguments);
+        arguments,
+        whole instanceof Expr.Call call ? notes.flow.branchesAround(call) : List.of());
   }
 
   private String key(Expr.Call call) {

@@ -9,6 +9,7 @@ import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Lines;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.rows.Context;
+import org.callablecensus.extractors.tree.ControlFlow;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
@@ -49,6 +50,7 @@ final class Notes {
   record Read(Expr.Attribute attribute, LookupPoint point) {}
 
   final SourceText source;
+  final ControlFlow flow;
   final Scope module = new Scope(Scope.Kind.MODULE, null, "<module>", "");
   final List<FunctionNotes> functions = new ArrayList<>();
   final IdentityHashMap<Expr, Integer> lambdas = new IdentityHashMap<>();
@@ -72,8 +74,9 @@ final class Notes {
   /** Bodies wait until the scopes around them are complete, as they do when the code runs. */
   final Queue<Body> bodies = new ArrayDeque<>();
 
-  Notes(SourceText source) {
+  Notes(SourceText source, ControlFlow flow) {
     this.source = source;
+    this.flow = flow;
   }
 
   Lines lines(Expr expr) {

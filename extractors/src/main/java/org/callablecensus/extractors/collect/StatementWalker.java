@@ -24,7 +24,7 @@ final class StatementWalker {
   }
 
   static Notes walkFile(Syntax.Parsed file) {
-    Notes notes = new Notes(file.source());
+    Notes notes = new Notes(file.source(), file.flow());
     StatementWalker walker = new StatementWalker(notes);
     walker.walk(file.body(), notes.module);
     while (!notes.bodies.isEmpty()) {

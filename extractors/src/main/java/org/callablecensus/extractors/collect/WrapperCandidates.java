@@ -29,6 +29,12 @@ final class WrapperCandidates {
   private final Notes notes;
   private final Terms terms;
   private final Map<Integer, Draft> drafts = new TreeMap<>();
+
+  /**
+   * By function, the offset after which no change can reach a call that passes its arguments on.
+   */
+  private final Map<Integer, Integer> lastOffsets = new HashMap<>();
+
   private final Map<Integer, ReturnedFunctions> returned = new HashMap<>();
 
   private WrapperCandidates(Notes notes, Terms terms) {
@@ -59,6 +65,12 @@ final class WrapperCandidates {
             argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
         int function = functionOf(argument.value(), kind, noted.point());
         if (function >= 0) {
+          FunctionNotes caller = noted.point().scope().frame().function;
+          boolean mayRunLater = caller == null || caller.index != function;
+          lastOffsets.merge(
+              function,
+              mayRunLater ? Integer.MAX_VALUE : notes.flow.lastOffsetBefore(noted.call()),
+              Math::max);
           drafts.putIfAbsent(
               function, new Draft(new KeywordChanges(notes.source), new ArrayList<>()));
         }
@@ -74,9 +86,18 @@ final class WrapperCandidates {
         : -1;
   }
 
+  /** The wrapper whose **kwargs an expression names before they are passed on; else null. */
+  private @Nullable Draft changedBy(Expr kwargs, LookupPoint point) {
+    int function = functionOf(kwargs, Param.Kind.VAR_KEYWORD, point);
+    return comesBeforeACall(function, kwargs.start()) ? drafts.get(function) : null;
+  }
+
+  private boolean comesBeforeACall(int function, int offset) {
+    return offset < lastOffsets.getOrDefault(function, -1);
+  }
+
   private void noteItem(Notes.ItemChange change) {
-    Draft draft =
-        drafts.get(functionOf(change.item().value(), Param.Kind.VAR_KEYWORD, change.point()));
+    Draft draft = changedBy(change.item().value(), change.point());
     if (draft != null) {
       draft.changes.addItem(change.item(), change.deleted());
     }
@@ -84,7 +105,7 @@ final class WrapperCandidates {
 
   private void noteMethod(Notes.Call noted) {
     if (noted.call().callee() instanceof Expr.Attribute method) {
-      Draft draft = drafts.get(functionOf(method.value(), Param.Kind.VAR_KEYWORD, noted.point()));
+      Draft draft = changedBy(method.value(), noted.point());
       if (draft != null) {
         draft.changes.addMethod(noted.call());
       }
@@ -129,7 +150,8 @@ final class WrapperCandidates {
     for (Local local : function.params) {
       // The parameter itself and a del are the bindings that tell nothing.
       if (requireNonNull(local.param).kind().isStarred()
-          && !local.bindings.stream().allMatch(PendingBinding::isUnknown)) {
+          && !local.bindings.stream().allMatch(PendingBinding::isUnknown)
+          && comesBeforeACall(function.index, local.offset)) {
         draft.changes.effects.add(WrapperEffect.REWRITES);
       }
     }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
+import org.callablecensus.extractors.tree.Branch;
 import org.callablecensus.extractors.tree.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param calleeLength how many of its bytes are the callee
  * @param forwards it has starred arguments, and each is an enclosing function's own
  * @param key the literal string in a call such as {@code options.pop("done")}; else empty
+ * @param branches the branches that it stands in, from the innermost outwards
  */
 public record Call(
     Value callee,
@@ -25,7 +27,8 @@ public record Call(
     int calleeLength,
     boolean forwards,
     String key,
-    List<Argument> arguments) {
+    List<Argument> arguments,
+    List<Branch> branches) {
 
   /** How a call is written. */
   public enum Syntax {
@@ -42,12 +45,24 @@ public record Call(
    * @param offset where its value starts, in bytes from the call's start
    * @param length how many bytes its value has; 0 if it is not written in the call
    * @param dotted its value is a dotted name that can be followed
+   * @param spread what it holds, if it is starred or is the args or kwargs of a Thread or the like
    */
   public record Argument(
-      int stars, @Nullable String keyword, Value value, int offset, int length, boolean dotted) {
+      int stars,
+      @Nullable String keyword,
+      Value value,
+      int offset,
+      int length,
+      boolean dotted,
+      @Nullable Spread spread) {
     /** An argument that the call's own source does not show, such as what a decorator gets. */
     public Argument(int stars, @Nullable String keyword, Value value) {
-      this(stars, keyword, value, 0, 0, false);
+      this(stars, keyword, value, 0, 0, false, null);
+    }
+
+    /** The same value after one or two stars. */
+    public Argument starred(int count) {
+      return new Argument(count, null, value, 0, 0, false, spread);
     }
 
     public boolean isPositional() {
@@ -64,13 +79,36 @@ public record Call(
 
   /** Another call that this one stands for. */
   public Call with(Value otherCallee, List<Argument> others) {
-    return new Call(otherCallee, syntax, null, definition, place, -1, 0, 0, forwards, "", others);
+    return new Call(
+        otherCallee,
+        syntax,
+        null,
+        definition,
+        place,
+        text,
+        length,
+        0,
+        forwards,
+        "",
+        others,
+        branches);
   }
 
   /** The same call at the same place, read as if it had other arguments. */
   public Call withArguments(List<Argument> others) {
     return new Call(
-        callee, syntax, type, definition, place, text, length, calleeLength, forwards, key, others);
+        callee,
+        syntax,
+        type,
+        definition,
+        place,
+        text,
+        length,
+        calleeLength,
+        forwards,
+        key,
+        others,
+        branches);
   }
 
   /** What is cast, if this is a cast. */

@@ -1,5 +1,7 @@
 package org.callablecensus.extractors.facts;
 
+import org.callablecensus.extractors.tree.Branch;
+
 /** The binary form of calls. */
 final class CallCodec {
   private static final Call.Syntax[] SYNTAXES = Call.Syntax.values();
@@ -17,6 +19,12 @@ final class CallCodec {
     out.flag(call.forwards());
     out.string(call.key());
     out.list(call.arguments(), CallCodec::writeArgument);
+    out.list(call.branches(), CallCodec::writeBranch);
+  }
+
+  private static void writeBranch(Output out, Branch branch) {
+    out.numbers(branch.fork(), branch.arm());
+    out.flag(branch.exits());
   }
 
   private static void writeArgument(Output out, Call.Argument argument) {
@@ -25,6 +33,7 @@ final class CallCodec {
     ValueCodec.write(out, argument.value());
     out.numbers(argument.offset(), argument.length());
     out.flag(argument.dotted());
+    out.optional(argument.spread(), (to, spread) -> spread.write(to));
   }
 
   static Call read(Input in) {
@@ -39,7 +48,8 @@ final class CallCodec {
         in.number(),
         in.flag(),
         in.string(),
-        in.list(CallCodec::argument));
+        in.list(CallCodec::argument),
+        in.list(from -> new Branch(from.number(), from.number(), from.flag())));
   }
 
   private static Call.Argument argument(Input in) {
@@ -49,6 +59,7 @@ final class CallCodec {
         ValueCodec.read(in),
         in.number(),
         in.number(),
-        in.flag());
+        in.flag(),
+        in.optional(Spread::read));
   }
 }

@@ -91,9 +91,10 @@ public final class Naming {
         && !bare.equals(bare.toUpperCase(Locale.ROOT));
   }
 
-  /** Like Widget, form_class, class_ or resultClass. */
+  /** Like Widget, X, form_class, class_ or resultClass. */
   public static boolean suggestsClass(String name) {
-    return (isCapWords(name) || CLASS_WORDS.contains(lastWord(name)))
+    boolean oneCapital = name.length() == 1 && Character.isUpperCase(name.charAt(0));
+    return (isCapWords(name) || oneCapital || CLASS_WORDS.contains(lastWord(name)))
         && name.chars().allMatch(Character::isUnicodeIdentifierPart);
   }
 

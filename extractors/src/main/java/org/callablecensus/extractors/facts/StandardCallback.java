@@ -1,10 +1,9 @@
 package org.callablecensus.extractors.facts;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.callablecensus.extractors.rows.Shape;
+import java.util.stream.Stream;
 
 /**
  * A function or method of the standard library that takes a callback.
@@ -15,7 +14,7 @@ import org.callablecensus.extractors.rows.Shape;
  * @param required how many arguments a call must have for this to be a callback
  * @param passesArgs its further positional arguments go to the callback
  * @param passesKwargs so do its further keywords
- * @param shape how it calls the callback, where it takes no arguments for it
+ * @param supplied the arguments that the library itself gives the callback
  */
 public record StandardCallback(
     String name,
@@ -25,28 +24,28 @@ public record StandardCallback(
     int required,
     boolean passesArgs,
     boolean passesKwargs,
-    Shape shape) {
+    List<Call.Argument> supplied) {
 
   /**
    * The callback has a "!". It gets what *args and **kwargs take, and the items of parameters named
-   * args and kwargs. A shape after the parameters says how else it is called, if not by position.
+   * args and kwargs. After "with" come the arguments that the library supplies.
    */
   private static final String TABLE =
       """
-      filter(function!)
+      filter(function!) with a
       iter(callable!, sentinel, /)
       map(function!, *args, strict)
-      max(*, key!)
-      min(*, key!)
-      property(fget!)
-      property(fget, fset!)
-      property(fget, fset, fdel!)
-      sorted(*, key!)
-      .sort(*, key!)
-      asyncio.start_server(client_connected_cb!)
-      asyncio.start_unix_server(client_connected_cb!)
+      max(*, key!) with a
+      min(*, key!) with a
+      property(fget!) with a
+      property(fget, fset!) with a, b
+      property(fget, fset, fdel!) with a
+      sorted(*, key!) with a
+      .sort(*, key!) with a
+      asyncio.start_server(client_connected_cb!) with a, b
+      asyncio.start_unix_server(client_connected_cb!) with a, b
       asyncio.to_thread(func!, *args, **kwargs)
-      .add_done_callback(fn!)
+      .add_done_callback(fn!) with a
       .add_reader(fd, callback!, *args)
       .add_signal_handler(sig, callback!, *args)
       .add_writer(fd, callback!, *args)
@@ -58,45 +57,47 @@ public record StandardCallback(
       .create_datagram_endpoint(protocol_factory!)
       .create_server(protocol_factory!)
       .run_in_executor(executor, func!, *args)
-      .set_exception_handler(handler!)
+      .set_exception_handler(handler!) with a, b
       atexit.register(func!, *args, **kwargs)
       collections.defaultdict(default_factory!)
       concurrent.futures.ProcessPoolExecutor(max_workers, mp_context, initializer!)
       concurrent.futures.ThreadPoolExecutor(max_workers, thread_name_prefix, initializer!)
       .map(fn!, *args, timeout, chunksize, buffersize)
       .submit(fn!, *args, **kwargs)
-      contextlib.asynccontextmanager(func!) args_kwargs
-      contextlib.contextmanager(func!) args_kwargs
+      contextlib.asynccontextmanager(func!) with *args, **kwargs
+      contextlib.contextmanager(func!) with *args, **kwargs
       .callback(callback!, *args, **kwargs)
       .push_async_callback(callback!, *args, **kwargs)
-      functools.cache(user_function!) args_kwargs
-      functools.cached_property(func!)
-      functools.cmp_to_key(mycmp!)
-      functools.lru_cache(user_function!) args_kwargs
+      functools.cache(user_function!) with *args, **kwargs
+      functools.cached_property(func!) with a
+      functools.cmp_to_key(mycmp!) with a, b
+      functools.lru_cache(user_function!) with *args, **kwargs
       functools.partial(func!, *args, **kwargs)
       functools.partialmethod(func!, *args, **kwargs)
-      functools.reduce(function!)
-      functools.singledispatch(func!) args_kwargs
-      itertools.accumulate(iterable, func!)
-      itertools.dropwhile(predicate!)
-      itertools.filterfalse(predicate!)
-      itertools.groupby(iterable, key!)
-      itertools.starmap(function!) args
-      itertools.takewhile(predicate!)
-      re.sub(pattern, repl!)
-      re.subn(pattern, repl!)
-      .sub(repl!)
-      .subn(repl!)
-      signal.signal(signalnum, handler!)
+      functools.reduce(function!) with a, b
+      functools.singledispatch(func!) with *args, **kwargs
+      itertools.accumulate(iterable, func!) with a, b
+      itertools.dropwhile(predicate!) with a
+      itertools.filterfalse(predicate!) with a
+      itertools.groupby(iterable, key!) with a
+      itertools.starmap(function!) with *data
+      itertools.takewhile(predicate!) with a
+      re.sub(pattern, repl!) with a
+      re.subn(pattern, repl!) with a
+      .sub(repl!) with a
+      .subn(repl!) with a
+      signal.signal(signalnum, handler!) with a, b
       threading.Barrier(parties, action!)
       threading.Thread(group, target!, name, args, kwargs)
       threading.Timer(interval, function!, args, kwargs)
       .wait_for(predicate!)
       weakref.finalize(obj, func!, *args, **kwargs)
-      weakref.proxy(object, callback!)
-      weakref.ref(object, callback!)
-      weakref.WeakMethod(method, callback!)
+      weakref.proxy(object, callback!) with a
+      weakref.ref(object, callback!) with a
+      weakref.WeakMethod(method, callback!) with a
       """;
+
+  private static final String WITH = " with ";
 
   private static final Map<String, List<StandardCallback>> BY_LAST_NAME =
       TABLE
@@ -116,7 +117,7 @@ public record StandardCallback(
 
   private static StandardCallback parse(String line) {
     String header = line.substring(line.indexOf('(') + 1, line.indexOf(')'));
-    String shape = line.substring(line.indexOf(')') + 1).strip().toUpperCase(Locale.ROOT);
+    int with = line.indexOf(WITH);
     List<String> all = List.of(header.replace("!", "").split(", ", -1));
     List<String> positional =
         all.stream().takeWhile(one -> !one.startsWith("*") && !one.equals("/")).toList();
@@ -128,6 +129,16 @@ public record StandardCallback(
         all.indexOf("/"),
         all.contains("*args"),
         all.contains("**kwargs"),
-        shape.isEmpty() ? Shape.POSITIONAL : Shape.valueOf(shape));
+        with < 0
+            ? List.of()
+            : Stream.of(line.substring(with + WITH.length()).split(", ", -1))
+                .map(StandardCallback::supplied)
+                .toList());
+  }
+
+  private static Call.Argument supplied(String written) {
+    Spread spread = written.equals("*data") ? Spread.DATA : Spread.OWN;
+    return new Call.Argument(
+        written.lastIndexOf('*') + 1, null, Value.Plain.DATA, 0, 0, false, spread);
   }
 }

@@ -37,7 +37,13 @@ public final class MarimoCells {
               : statement);
     }
     return new Syntax.Parsed(
-        file.source(), body, file.calls(), file.python2(), file.tokens(), file.ignoreComments());
+        file.source(),
+        body,
+        file.calls(),
+        file.flow(),
+        file.python2(),
+        file.tokens(),
+        file.ignoreComments());
   }
 
   private static boolean importsMarimo(Stmt statement) {

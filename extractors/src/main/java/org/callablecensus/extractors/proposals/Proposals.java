@@ -55,6 +55,14 @@ public final class Proposals {
     return (CALLABLE.lacks(type).isEmpty() ? CALLABLE : EXTENDED).render(type);
   }
 
+  /**
+   * Any callable, even one that the typing specification forbids: as an arrow, or else a protocol.
+   */
+  public static String suggest(CallableType type) {
+    Proposal proposal = HYBRID.lacks(type).isEmpty() ? HYBRID : new ProtocolProposal();
+    return proposal.render(type);
+  }
+
   /** A def as it would stand in a class body, with its receiver put back. */
   public static String method(String name, Signature signature) {
     return new ProtocolProposal().method(name, signature);

@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.rows;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Why a callback needs as much syntax as it does, from the most to the least. */
@@ -15,6 +16,24 @@ public enum Reason {
   POSITIONAL,
   DYNAMIC,
   UNCONSTRAINED;
+
+  /** The first reason that applies to a signature with some features. */
+  public static Reason of(Set<Feature> features) {
+    return features.stream().map(Reason::of).reduce(Reason::and).orElse(POSITIONAL);
+  }
+
+  private static Reason of(Feature feature) {
+    return switch (feature) {
+      case OVERLOADED -> OVERLOADS;
+      case MEMBERS -> MEMBERS;
+      case NAMED, KEYWORD_ONLY, VAR_KEYWORD -> KEYWORDS;
+      case OPTIONAL -> DEFAULTS;
+      case OPEN_TAIL -> OPEN_TAIL;
+      case PARAMSPEC -> PARAMSPEC;
+      case VARIADIC, VAR_POSITIONAL -> VARIADIC;
+      case ELLIPSIS -> UNCONSTRAINED;
+    };
+  }
 
   /** The category that a callback with this reason needs. */
   public Category category() {

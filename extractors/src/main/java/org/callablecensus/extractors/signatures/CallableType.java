@@ -25,6 +25,14 @@ public record CallableType(List<Signature> overloads, List<String> members, bool
         overloads.stream().map(Signature::shape).distinct().toList(), List.of(), false);
   }
 
+  /** The same parameters with another return type. */
+  public CallableType returning(Type returns) {
+    return new CallableType(
+        overloads.stream().map(one -> new Signature(one.parameters(), returns, false)).toList(),
+        members,
+        false);
+  }
+
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     overloads.forEach(signature -> features.addAll(signature.features()));

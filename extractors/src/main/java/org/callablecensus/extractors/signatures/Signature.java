@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.Feature;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,19 @@ public record Signature(List<Parameter> parameters, Type returns, boolean async)
       }
     }
     return features;
+  }
+
+  /** The same, with its parameters positional-only up to the first one whose name is used. */
+  public Signature keepingNames(Predicate<String> used) {
+    List<Parameter> kept = new ArrayList<>(parameters);
+    for (int i = 0; i < kept.size() && kept.get(i).isPositional(); i++) {
+      Parameter parameter = kept.get(i);
+      if (parameter.keyword() != null && used.test(parameter.keyword())) {
+        break;
+      }
+      kept.set(i, parameter.with(Parameter.Kind.POSITIONAL_ONLY, parameter.optional()));
+    }
+    return new Signature(kept, returns, async);
   }
 
   /** What is left after functools.partial; null if that cannot be known or could not work. */

@@ -1,54 +1,58 @@
 package org.callablecensus.extractors.snapshot;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.CallbackTyping;
 import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.KnownValues;
+import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.facts.Naming;
-import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.needs.Need;
+import org.callablecensus.extractors.needs.NeedSpelling;
+import org.callablecensus.extractors.needs.Observations;
+import org.callablecensus.extractors.needs.Rules;
+import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallbackRow;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.ClassEvidence;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.PassedRow;
-import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.rows.Shape;
 import org.callablecensus.extractors.rows.WrapperRow;
-import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Suggestion;
-import org.callablecensus.extractors.syntax.Folding;
-import org.callablecensus.extractors.types.Need;
+import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
 
-/** All that a snapshot shows of one callback. */
+/** All that a snapshot shows of one callback, from which it builds the callback's rows. */
 final class CallbackUses {
-  private static final int MAX_SUGGESTION = 10_000;
+  private static final List<Shape> PRECEDENCE =
+      List.of(
+          Shape.NAMED,
+          Shape.KWARGS,
+          Shape.ARGS_KWARGS,
+          Shape.ARGS,
+          Shape.OPTIONAL,
+          Shape.POSITIONAL);
 
   private final String snapshot;
   private final String id;
   Callback callback;
-  private int calls;
+  private final List<FileFindings.Site> sites = new ArrayList<>();
   private int callsNamedLikeClass;
   private KnownValues knownValues = KnownValues.NOTHING_KNOWN;
-  private final CallEvidence byCalls = new CallEvidence();
-
+  final List<Wrapper> wrappers = new ArrayList<>();
+  final List<GivenFunction> given = new ArrayList<>();
   final List<Callback> repeats = new ArrayList<>();
-
-  /** What the callbacks that it is passed to or stored in need; null if none is known to. */
-  @Nullable Need forwarded;
-
-  /** Any callable would do, as far as its header and its other uses go. */
-  boolean unconstrained;
 
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
@@ -60,52 +64,42 @@ final class CallbackUses {
   }
 
   void add(FileFindings.Site site) {
-    calls++;
+    sites.add(site);
     callsNamedLikeClass += site.namedLikeClass() ? 1 : 0;
     knownValues = knownValues.and(site.knownValues());
-    byCalls.add(site);
-  }
-
-  void add(Wrapper wrapper) {
-    byCalls.add(wrapper);
   }
 
   void add(FileFindings.Passing passing) {
     knownValues = knownValues.and(passing.knownValues());
   }
 
-  /** By its annotation or its calls. */
-  @Nullable Need ownNeed() {
-    return byCalls.needOf(callback);
+  /**
+   * The calls of a decorator's result are calls of unrelated functions, so they show it nothing.
+   */
+  Observations observations() {
+    List<ObservedCall> calls =
+        callback.isDecoratorResult()
+            ? List.of()
+            : sites.stream()
+                .filter(site -> !site.byName())
+                .map(FileFindings.Site::observed)
+                .toList();
+    return new Observations(callback, calls, List.copyOf(wrappers), List.copyOf(given));
   }
 
-  Evidence evidence() {
-    if (callback.typing().need() != null) {
-      return Evidence.ANNOTATION;
-    } else if (byCalls.shape() != null) {
-      return Evidence.CALLS;
-    } else if (forwarded != null) {
-      return Evidence.FORWARDED;
-    } else if (unconstrained || callback.suggested() == Reason.UNCONSTRAINED) {
-      return Evidence.UNCONSTRAINED;
-    }
-    return callback.bySignature() != null ? Evidence.SIGNATURE : Evidence.NONE;
+  /** The shape of all its calls together; null without any. */
+  private @Nullable Shape shape() {
+    return sites.stream()
+        .map(this::shapeAmongOthers)
+        .min(Comparator.comparingInt(PRECEDENCE::indexOf))
+        .orElse(null);
   }
 
-  /** By the first kind of evidence that it has. */
-  @Nullable Need need() {
-    return switch (evidence()) {
-      case ANNOTATION, CALLS -> ownNeed();
-      case FORWARDED -> orByHeader(requireNonNull(forwarded));
-      case UNCONSTRAINED -> Need.of(Reason.UNCONSTRAINED);
-      case SIGNATURE -> callback.bySignature();
-      case NONE, GIVEN -> null;
-    };
-  }
-
-  /** Where its receivers show nothing, its own header may. */
-  private Need orByHeader(Need heard) {
-    return heard.reason() == null ? heard.because(callback.suggested()) : heard;
+  private Shape shapeAmongOthers(FileFindings.Site site) {
+    Shape own = site.arguments().shape();
+    return own == Shape.POSITIONAL && !site.arguments().equals(sites.get(0).arguments())
+        ? Shape.OPTIONAL
+        : own;
   }
 
   @Nullable ClassEvidence classEvidence() {
@@ -118,7 +112,7 @@ final class CallbackUses {
     // The items of a class's own self go by that class's name, which says nothing of them.
     boolean named =
         Naming.suggestsClass(callback.name()) && !callback.name().equals(callback.function());
-    if (named || callsNamedLikeClass * 2 >= Math.max(1, calls)) {
+    if (named || callsNamedLikeClass * 2 >= Math.max(1, sites.size())) {
       return ClassEvidence.NAME;
     }
 
@@ -126,10 +120,12 @@ final class CallbackUses {
   }
 
   /** Its row, and those of its repeats. */
-  void emit(Consumer<Row> rows) {
-    rows.accept(row(false));
+  void emit(@Nullable Need need, List<Proposal> proposals, Consumer<Row> rows) {
+    rows.accept(row(need, proposals, false));
     for (Callback repeat : repeats) {
-      rows.accept(new CallbackUses(snapshot, repeat).row(true));
+      rows.accept(
+          new CallbackUses(snapshot, repeat)
+              .row(Rules.decide(Observations.of(repeat)), proposals, true));
     }
   }
 
@@ -173,16 +169,12 @@ final class CallbackUses {
         passing.silenced());
   }
 
-  private @Nullable String suggestion() {
-    String text = Proposals.HYBRID.spell(CallableType.of(Suggestion.serving(byCalls.ways())));
-    return text == null ? null : Folding.shorten(text, MAX_SUGGESTION);
-  }
-
-  private CallbackRow row(boolean repeat) {
-    Need need = need();
-    Shape shape = byCalls.shape();
-    Declared declared = callback.declared();
-    boolean suggest = shape != null && (declared == Declared.LOOSE || declared == Declared.NONE);
+  private CallbackRow row(@Nullable Need need, List<Proposal> proposals, boolean repeat) {
+    CallbackTyping typing = callback.typing();
+    DeclaredType written = typing.decider();
+    Category needed = need == null ? null : need.reason().category();
+    Evidence withoutNeed = written == null ? Evidence.NONE : Evidence.ANNOTATION;
+    NeedSpelling spelling = need == null ? null : NeedSpelling.of(need, typing, proposals);
     ClassEvidence classEvidence = classEvidence();
     RowPlace at = callback.key().location();
     return new CallbackRow(
@@ -193,30 +185,30 @@ final class CallbackUses {
         callback.kind(),
         callback.name(),
         callback.function(),
-        declared,
-        calls,
-        shape,
+        typing.declared(),
+        sites.size(),
+        shape(),
         classEvidence != null,
         classEvidence,
-        evidence(),
-        need == null ? null : need.category(),
-        suggest ? suggestion() : null,
+        need == null ? withoutNeed : need.evidence(),
+        written == null ? needed : written.category(),
+        spelling == null ? null : spelling.suggested(),
         at.cell(),
         repeat,
-        callback.typing().declaredAs(),
-        callback.typing().text(),
+        typing.declaredAs(),
+        typing.text(),
         List.copyOf(attributes),
         need == null ? null : need.reason(),
-        callback.typing().catchAll(),
-        callback.typing().looseAlias(),
-        need == null || need.reason() == null ? null : need.reason().category(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
+        typing.catchAll(),
+        typing.looseAlias(),
+        needed,
+        need == null ? null : need.rule(),
+        need == null ? null : need.shown().place().path(),
+        need == null ? null : need.shown().place().line(),
+        need == null ? null : need.shown().place().cell(),
+        need == null ? null : need.shown().text(),
+        spelling == null ? null : spelling.spelledBy(),
+        spelling == null ? null : spelling.spelledAs(),
         callback.parametrized());
   }
 }

@@ -10,7 +10,7 @@ import org.callablecensus.extractors.classify.CallbackParameters;
 import org.callablecensus.extractors.classify.CallbackReader;
 import org.callablecensus.extractors.classify.DeclaredCallbacks;
 import org.callablecensus.extractors.classify.FileFindings;
-import org.callablecensus.extractors.classify.Forwardings;
+import org.callablecensus.extractors.classify.HandoverFinder;
 import org.callablecensus.extractors.classify.PassedArguments;
 import org.callablecensus.extractors.classify.Protocols;
 import org.callablecensus.extractors.classify.Spellings;
@@ -52,7 +52,7 @@ public final class Classifier {
     PassedArguments passed = new PassedArguments(module, inference, callbacks, targets, found);
     WrapperFinder wrappers = new WrapperFinder(module);
     module.facts().callGroups().forEach(group -> addCalls(module, group, sites, wrappers, passed));
-    new Forwardings(module, inference, callbacks, found).find();
+    new HandoverFinder(module, inference, callbacks, found).find();
     module.facts().reads().forEach(read -> addRead(module, read, found));
     found.sites.sort(Comparator.comparing(FileFindings.Site::location));
     return new ClassifiedFile(

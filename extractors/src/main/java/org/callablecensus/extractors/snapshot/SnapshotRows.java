@@ -15,6 +15,10 @@ import java.util.stream.Collectors;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.classify.RowPlace;
+import org.callablecensus.extractors.needs.Need;
+import org.callablecensus.extractors.needs.NeedSolver;
+import org.callablecensus.extractors.needs.Observations;
+import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.ProtocolRow;
 import org.callablecensus.extractors.rows.Row;
 import org.callablecensus.extractors.wrappers.Wrapper;
@@ -40,21 +44,22 @@ public final class SnapshotRows {
    * @param failed the paths that could not be classified
    */
   public static List<Consumer<Consumer<Row>>> inParts(
-      String snapshot, Collection<ClassifiedFile> files, Set<String> failed) {
+      String snapshot,
+      Collection<ClassifiedFile> files,
+      Set<String> failed,
+      List<Proposal> proposals) {
     files.forEach(file -> file.forgetCallbacksIn(failed));
     ConstructedCallees.forget(files);
-    Map<Callback.Key, CallbackUses> callbacks = new SnapshotRows(snapshot).uses(files);
-    UnconstrainedEvidence.mark(
-        callbacks, files.stream().flatMap(file -> file.found().inspections.stream()).toList());
-    ForwardedEvidence.spread(
-        callbacks, files.stream().flatMap(file -> file.found().forwardings.stream()).toList());
+    Map<Callback.Key, CallbackUses> callbacks = new SnapshotRows(snapshot).gatherUses(files);
     List<Consumer<Consumer<Row>>> parts = new ArrayList<>();
     List<CallbackUses> sorted = new ArrayList<>(callbacks.values());
     sorted.sort(Comparator.comparing(uses -> uses.callback.key()));
+    Map<Callback.Key, Need> needs = needs(sorted, files);
     for (int from = 0; from < sorted.size(); from += CALLBACKS_PER_PART) {
       List<CallbackUses> some =
           sorted.subList(from, Math.min(from + CALLBACKS_PER_PART, sorted.size()));
-      parts.add(rows -> some.forEach(uses -> uses.emit(rows)));
+      parts.add(
+          rows -> some.forEach(uses -> uses.emit(needs.get(uses.callback.key()), proposals, rows)));
     }
     for (ClassifiedFile file : files) {
       if (!file.found().sites.isEmpty() || !file.found().passings.isEmpty()) {
@@ -66,14 +71,25 @@ public final class SnapshotRows {
     return parts;
   }
 
-  private Map<Callback.Key, CallbackUses> uses(Collection<ClassifiedFile> files) {
+  private static Map<Callback.Key, Need> needs(
+      List<CallbackUses> callbacks, Collection<ClassifiedFile> files) {
+    Map<Callback.Key, Observations> observations = new LinkedHashMap<>();
+    callbacks.forEach(uses -> observations.put(uses.callback.key(), uses.observations()));
+    return NeedSolver.solve(
+        observations,
+        files.stream().flatMap(file -> file.found().handovers.stream()).toList(),
+        files.stream().flatMap(file -> file.found().inspections.stream()).toList());
+  }
+
+  private Map<Callback.Key, CallbackUses> gatherUses(Collection<ClassifiedFile> files) {
     List<FileFindings.Declaration> declarations =
         files.stream().flatMap(file -> file.found().declarations.stream()).toList();
     for (ClassifiedFile file : files) {
       for (FileFindings.Site site : file.found().sites) {
         of(site.owner()).add(site);
       }
-      file.wrappers().forEach(one -> requireNonNull(callbacks.get(one.callback())).add(one));
+      file.wrappers()
+          .forEach(one -> requireNonNull(callbacks.get(one.callback())).wrappers.add(one));
     }
     declarations.stream().filter(one -> one.feeders().isEmpty()).forEach(one -> of(one.callback()));
     declarations.stream()
@@ -86,6 +102,12 @@ public final class SnapshotRows {
         CallbackUses uses = callbacks.get(read.owner());
         if (uses != null) {
           uses.attributes.add(read.attribute());
+        }
+      }
+      for (FileFindings.Given given : file.found().given) {
+        CallbackUses uses = callbacks.get(given.callback());
+        if (uses != null) {
+          uses.given.add(given.function());
         }
       }
       for (FileFindings.Passing passing : file.found().passings) {

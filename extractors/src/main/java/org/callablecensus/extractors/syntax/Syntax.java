@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.callablecensus.extractors.tokens.TokenBag;
 import org.callablecensus.extractors.tokens.TokenCounter;
+import org.callablecensus.extractors.tree.ControlFlow;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.IgnoreComment;
 import org.callablecensus.extractors.tree.SourceText;
@@ -22,6 +23,7 @@ public final class Syntax {
       SourceText source,
       List<Stmt> body,
       int calls,
+      ControlFlow flow,
       boolean python2,
       TokenBag tokens,
       List<IgnoreComment> ignoreComments) {}
@@ -39,6 +41,7 @@ public final class Syntax {
         source,
         body,
         parser.calls,
+        parser.flow,
         parser.python2,
         counter.toBag(),
         tokenizer.ignoreComments.comments());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.TokenStream;
+import org.callablecensus.extractors.tree.ControlFlow;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,14 @@ abstract class TreeBuilder extends ForwardParser {
   /** Where the innermost branch of an if, try or match starts; 0 outside any. */
   int branch;
 
+  /** Where the innermost statement starts, which is the same for all of its branches. */
+  int fork;
+
+  /** The last statement was a return, raise, break or continue. */
+  boolean exits;
+
+  final ControlFlow flow = new ControlFlow();
+
   private int depth;
 
   TreeBuilder(TokenStream input) {
@@ -36,6 +45,14 @@ abstract class TreeBuilder extends ForwardParser {
     List<T> list = new ArrayList<>(4);
     list.add(first);
     return list;
+  }
+
+  /**
+   * Notes the branch of a statement that has just ended, which holds the calls from some number on.
+   */
+  final void endBranch(int firstCall) {
+    flow.addBranch(fork, firstCall, calls, exits);
+    exits = false;
   }
 
   final void descend() {

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.types;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,11 +14,12 @@ import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
-import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.rows.Form;
+import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Compatibility;
 import org.callablecensus.extractors.signatures.Fit;
+import org.callablecensus.extractors.signatures.Type;
 import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +31,30 @@ public final class Declaration {
    * @param union the alias that names it together with other such members, if one does
    */
   record Member(
-      Need need,
+      DeclaredType type,
       WrittenType written,
       @Nullable PythonClass protocol,
-      @Nullable WrittenType union) {}
+      @Nullable WrittenType union) {
+    Member(DeclaredType type, WrittenType written, @Nullable PythonClass protocol) {
+      this(type, written, protocol, null);
+    }
+
+    Reason reasonWithoutNames() {
+      return type.reasonWithoutNames();
+    }
+
+    Member within(WrittenType alias) {
+      return new Member(type, written, protocol, alias);
+    }
+  }
 
   public static final Declaration NONE = new Declaration(null);
 
   private static final Comparator<@Nullable Member> LEAST_FIRST =
       Comparator.nullsFirst(
-          Comparator.comparing((Member member) -> member.need.category())
+          Comparator.comparing((Member member) -> member.type.category())
               .thenComparing(member -> member.protocol != null)
-              .thenComparing(Member::need, Need.ORDER));
+              .thenComparing(Member::reasonWithoutNames, Comparator.reverseOrder()));
 
   private final @Nullable WrittenType annotation;
 
@@ -56,14 +70,16 @@ public final class Declaration {
   private final Set<Form> forms = EnumSet.noneOf(Form.class);
   private final List<CallableType> protocolTypes = new ArrayList<>();
   private @Nullable List<CallableType> types;
-  private @Nullable Need need;
-  private boolean named;
+
+  /** The member that needs the most if no call passes a parameter by name. */
+  private @Nullable Member neediest;
+
   boolean holdsClass;
 
   /** A str is among its members. */
   boolean holdsText;
 
-  /** The member that needs the most. */
+  /** The member that needs the most as it is written. */
   @Nullable Member decider;
 
   /** The first of its members that is a loose Callable. */
@@ -106,10 +122,10 @@ public final class Declaration {
     holdsText |= part.holdsText;
     loose = loose == null ? part.loose : loose;
     open |= part.open;
-    named |= part.named;
+
     if (part.decider != null) {
       add(part.decider);
-      need = requireNonNull(need).and(part.need);
+      add(requireNonNull(part.neediest));
     }
   }
 
@@ -121,9 +137,8 @@ public final class Declaration {
   void add(CallableForm callable, WrittenType written) {
     callables.add(callable);
     forms.add(callable.form());
-    Need own = Need.of(callable);
-    if (own != null) {
-      add(new Member(own, written, null, null));
+    if (!callable.form().isLoose() && callable.form() != Form.INVALID) {
+      add(new Member(DeclaredType.of(callable), written, null));
     } else if (loose == null) {
       loose = written;
     }
@@ -132,13 +147,14 @@ public final class Declaration {
   void add(CallbackProtocol protocol, PythonClass type, WrittenType written) {
     protocols.add(protocol);
     protocolTypes.addAll(protocol.versions());
-    Set<Feature> features = protocol.features();
-    named |= features.contains(Feature.NAMED);
-    add(new Member(Need.of(features), written, type, null));
+    add(new Member(DeclaredType.of(protocol), written, type));
   }
 
   private void add(Member member) {
-    need = member.need.and(need);
+    neediest =
+        neediest == null || member.reasonWithoutNames().compareTo(neediest.reasonWithoutNames()) < 0
+            ? member
+            : neediest;
     decider = LEAST_FIRST.compare(member, decider) > 0 ? member : decider;
   }
 
@@ -162,19 +178,31 @@ public final class Declaration {
     return annotation != null ? Declared.OTHER : Declared.NONE;
   }
 
-  /** Null unless it is precise or a protocol. It assumes calls that pass no name. */
-  public @Nullable Need need() {
-    return need;
+  /** The precise Callable or protocol that needs the most as it is written; null if it has none. */
+  public @Nullable DeclaredType decidingType() {
+    return decider == null ? null : decider.type;
   }
 
-  /** Whether it is a protocol that lets callers pass a parameter by position or by name. */
-  public boolean isNamed() {
-    return named;
+  /** The one that needs the most if no call passes a parameter by name; null if it has none. */
+  public @Nullable DeclaredType neediestType() {
+    return neediest == null ? null : neediest.type;
+  }
+
+  /** The return type of its loose Callable, with a type argument filled in; else Any. */
+  public Type looseReturns() {
+    WrittenType returns = loose == null ? null : new CallableForm(loose).returns();
+    if (returns == null) {
+      return Type.ANY;
+    }
+    WrittenType filled =
+        requireNonNullElse(
+            returns.arguments().written(returns.module().meaningOfHead(returns.term())), returns);
+    return Types.of(filled.module(), filled.term());
   }
 
   /** Whether it is precise or a protocol in one version, and loose in another. */
   public boolean isPartlyLoose() {
-    return need != null && versions.stream().anyMatch(one -> one.declared() == Declared.LOOSE);
+    return decider != null && versions.stream().anyMatch(one -> one.declared() == Declared.LOOSE);
   }
 
   /** Whether a string may stand in its place, as the name of a callable. */
@@ -205,7 +233,7 @@ public final class Declaration {
 
   /** Whether a call binds to any version. */
   public Verdict fits(Arguments call) {
-    if (need == null) {
+    if (decider == null) {
       return Verdict.UNKNOWN;
     }
     Verdict verdict = versions.isEmpty() ? fitsUnion(call) : Verdict.NO;

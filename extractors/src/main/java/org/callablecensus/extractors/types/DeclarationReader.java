@@ -103,8 +103,7 @@ final class DeclarationReader {
         && definition.arguments().isEmpty()
         && decider != null
         && !decider.equals(earlier)) {
-      found.decider =
-          new Declaration.Member(decider.need(), decider.written(), decider.protocol(), definition);
+      found.decider = decider.within(definition);
     }
   }
 

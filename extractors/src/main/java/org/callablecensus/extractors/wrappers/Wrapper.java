@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that passes its *args or **kwargs on to a callback, as its own file shows it.
  *
+ * @param call its first call that passes its own arguments on to the callback
  * @param decorator the function whose parameter the callback is, or the class whose field it is;
  *     else null
  */
 public record Wrapper(
     RowPlace location,
+    RowPlace call,
     String function,
     Callback.Key callback,
     @Nullable RowPlace decorator,

@@ -38,7 +38,7 @@ public final class WrapperFinder {
   private record Pair(int function, Callback.Key callback) {}
 
   /** One of the calls that make a pair a wrapper. */
-  private record Spread(Origin origin, CallbackReader.Described callback) {}
+  private record PassingCall(Call call, Origin origin, CallbackReader.Described callback) {}
 
   /** What a decorator's annotations say, over all its versions. */
   private record DecoratorTyping(WrapperSignature signature, @Nullable Form result) {}
@@ -49,7 +49,7 @@ public final class WrapperFinder {
 
   private final PythonModule module;
   private final Map<Pair, List<Call>> calls = new HashMap<>();
-  private final Map<Pair, Spread> spreads = new HashMap<>();
+  private final Map<Pair, PassingCall> spreads = new HashMap<>();
 
   public WrapperFinder(PythonModule module) {
     this.module = module;
@@ -67,7 +67,7 @@ public final class WrapperFinder {
       if (starred != null) {
         Pair pair = new Pair(starred.definition(), key);
         pairs.add(pair);
-        spreads.putIfAbsent(pair, new Spread(origin, callback));
+        spreads.putIfAbsent(pair, new PassingCall(call, origin, callback));
       }
     }
     pairs.forEach(pair -> calls.computeIfAbsent(pair, unused -> new ArrayList<>()).add(call));
@@ -92,7 +92,7 @@ public final class WrapperFinder {
     return found;
   }
 
-  private Wrapper wrapper(WrapperCandidate candidate, Spread spread, List<Call> own) {
+  private Wrapper wrapper(WrapperCandidate candidate, PassingCall spread, List<Call> own) {
     Holder.OfParameter parameter =
         spread.origin.kind() == CallbackKind.PARAMETER
             ? (Holder.OfParameter) spread.origin.holder()
@@ -104,6 +104,7 @@ public final class WrapperFinder {
         WrapperEffects.of(module.facts(), candidate, role == WrapperRole.RUNNER, own);
     return new Wrapper(
         RowPlace.of(module, candidate.place()),
+        RowPlace.of(module, spread.call.place()),
         definition(candidate.definition()).qualifiedName(),
         spread.callback.callback().key(),
         DecoratorUses.placeOf(spread.origin),

@@ -2,7 +2,6 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Definition;
@@ -18,17 +17,20 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.types.Declaration;
-import org.callablecensus.extractors.types.Need;
 import org.jspecify.annotations.Nullable;
 
-/** Notes where a file sends its loose callbacks, other than as arguments to its repository. */
-public final class Forwardings {
+/**
+ * Notes where a file sends its loose callbacks: into variables, to the standard library, and as
+ * results.
+ */
+public final class HandoverFinder {
+
   private final PythonModule module;
   private final Inference inference;
   private final CallbackReader callbacks;
   private final FileFindings found;
 
-  public Forwardings(
+  public HandoverFinder(
       PythonModule module, Inference inference, CallbackReader callbacks, FileFindings found) {
     this.module = module;
     this.inference = inference;
@@ -36,6 +38,7 @@ public final class Forwardings {
     this.found = found;
   }
 
+  /** Notes the stores, the calls of the standard library and the returns. */
   public void find() {
     module.facts().stores().forEach(this::stored);
     module.facts().callGroups().forEach(this::givenToLibrary);
@@ -47,18 +50,19 @@ public final class Forwardings {
     if (from != null) {
       Declaration declaration =
           Declaration.of(inference.typeOf(module, store.target()).annotations());
-      add(from, inference.originOf(module, store.target()), declaration);
+      sharesType(from, inference.originOf(module, store.target()), declaration);
     }
   }
 
-  private void add(Callback.Key from, @Nullable Origin to, Declaration declaration) {
-    Need need = declaration.need();
-    found.forwardings.add(
-        new FileFindings.Forwarding(
-            from,
-            to == null ? null : callbacks.keyOf(to),
-            need == null ? null : need.uncalled(),
-            Bearing.SAME_TYPE));
+  private void sharesType(Callback.Key from, @Nullable Origin to, Declaration declaration) {
+    Callback.Key key = to == null || to.byName() ? null : callbacks.keyOf(to);
+    if (key != null) {
+      found.handovers.add(new Handover.ToCallback(from, key, Handover.Link.SAME_TYPE, null));
+    }
+    if (declaration.decidingType() != null) {
+      found.handovers.add(
+          new Handover.ToDeclaration(from, callbacks.receiver(to, declaration, from)));
+    }
   }
 
   private void givenToLibrary(CallGroup group) {
@@ -71,12 +75,20 @@ public final class Forwardings {
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       Callback.Key from = callbacks.looseOne(module, standard.inner().callee());
       if (from != null) {
-        found.forwardings.add(new FileFindings.Forwarding(from, standard.need()));
+        calledAs(from, call, standard.inner());
       }
     }
   }
 
-  /** It may return a callback, or a container of them. */
+  /** Notes that a written call leads to another one, whose callee is the callback. */
+  void calledAs(Callback.Key from, Call written, Call made) {
+    found.handovers.add(
+        new Handover.ToCall(
+            from,
+            new CallObserver(module, inference).ofRun(written, made.arguments(), made.callee())));
+  }
+
+  /** A function may return a callback, or a container of them. */
   private void returned(Definition def) {
     Term returns = def.returns();
     if (returns == null || def.results().isEmpty()) {
@@ -96,17 +108,10 @@ public final class Forwardings {
   private void returned(Definition def, Value value, String steps, Declaration declaration) {
     Callback.Key from = declaration.isCallable() ? callbacks.looseOne(module, value) : null;
     if (from != null && !isArgument(requireNonNull(inference.originOf(module, value)))) {
-      add(
+      Holder function = new Holder.OfFunction(module, def);
+      sharesType(
           from,
-          new Origin(
-              Via.RESULT,
-              new Holder.OfFunction(module, def),
-              steps,
-              "",
-              false,
-              false,
-              module,
-              value),
+          new Origin(Via.RESULT, function, steps, "", false, false, module, value),
           declaration);
     }
   }
@@ -118,14 +123,16 @@ public final class Forwardings {
 
   /** In "ensure_sync(view)(x=1)", the call of a result that may be the argument is one of view. */
   void calledThrough(Call call, Callback owner) {
-    if (owner.kind() == CallbackKind.RESULT
-        && owner.bySignature() != null
-        && call.callee() instanceof Value.Result result) {
+    Callback.Key wrapped = owner.header().standsInFor();
+    if (wrapped != null) {
+      found.handovers.add(
+          new Handover.ToCallback(owner.key(), wrapped, Handover.Link.STANDS_IN, null));
+    }
+    if (owner.isDecoratorResult() && call.callee() instanceof Value.Result result) {
       for (Call.Argument argument : module.facts().calls().get(result.call()).arguments()) {
         Callback.Key from = callbacks.looseOne(module, argument.value());
         if (from != null) {
-          found.forwardings.add(
-              new FileFindings.Forwarding(from, Need.of(Arguments.of(call.arguments()).shape())));
+          calledAs(from, call, call.with(argument.value(), call.arguments()));
         }
       }
     }
@@ -151,8 +158,8 @@ public final class Forwardings {
               callbacks
                   .of(new Holder.OfParameter(base.functions().module(), overridden, index))
                   .callback();
-          found.forwardings.add(
-              new FileFindings.Forwarding(from.key(), key, null, Bearing.SAME_TYPE));
+          found.handovers.add(
+              new Handover.ToCallback(from.key(), key, Handover.Link.SAME_TYPE, null));
         }
       }
     }

@@ -1,0 +1,127 @@
+package org.callablecensus.extractors.classify;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Spread;
+import org.callablecensus.extractors.facts.Value;
+import org.callablecensus.extractors.infer.Holder;
+import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.names.PythonModule;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the calls of one file into the form that the rules for needs use. */
+final class CallObserver {
+  private final PythonModule module;
+  private final Inference inference;
+
+  CallObserver(PythonModule module, Inference inference) {
+    this.module = module;
+    this.inference = inference;
+  }
+
+  /** A call of a callback itself. */
+  ObservedCall of(Call call, Excerpt shown, Origin callee, boolean misfit) {
+    return observe(call, shown, call.arguments(), callee, misfit);
+  }
+
+  /** The call that a runner is asked to make, with the arguments that it is given for that. */
+  ObservedCall ofRun(Call call, List<Call.Argument> arguments, Value callback) {
+    return observe(
+        call, Excerpt.of(module, call), arguments, inference.originOf(module, callback), false);
+  }
+
+  private ObservedCall observe(
+      Call call,
+      Excerpt shown,
+      List<Call.Argument> arguments,
+      @Nullable Origin callee,
+      boolean misfit) {
+    int leading = 0;
+    int trailing = 0;
+    Set<String> keywords = new LinkedHashSet<>();
+    List<String> optional = new ArrayList<>();
+    Spread.Rest args = Spread.Rest.NOTHING;
+    Spread.Rest kwargs = Spread.Rest.NOTHING;
+    for (Call.Argument argument : arguments) {
+      Spread spread = spreadOf(argument, callee);
+      boolean afterStar = args != Spread.Rest.NOTHING;
+      leading += afterStar ? 0 : spread.items();
+      trailing += afterStar ? spread.items() : 0;
+      keywords.addAll(spread.keys());
+      optional.addAll(spread.optionalKeys());
+      args = argument.stars() == 1 ? args.and(spread.rest()) : args;
+      kwargs = argument.stars() == 2 ? kwargs.and(spread.rest()) : kwargs;
+    }
+    return new ObservedCall(
+        shown,
+        new Arguments(
+            leading,
+            trailing,
+            args != Spread.Rest.NOTHING,
+            List.copyOf(keywords),
+            kwargs != Spread.Rest.NOTHING),
+        List.copyOf(optional),
+        args,
+        kwargs,
+        callee == null || hasOneSignature(callee),
+        misfit,
+        call.definition(),
+        call.branches());
+  }
+
+  /** An argument without a star is a spread of one item or one key. */
+  private Spread spreadOf(Call.Argument argument, @Nullable Origin callee) {
+    if (argument.stars() == 0) {
+      String keyword = argument.keyword();
+      return keyword == null ? Spread.ONE_ITEM : Spread.ofKey(keyword);
+    }
+    Spread spread = requireNonNullElse(argument.spread(), Spread.DATA);
+    return spread.equals(Spread.DATA) && callee != null && cameWith(argument.value(), callee)
+        ? Spread.OWN
+        : spread;
+  }
+
+  /**
+   * Whether a value is the stored *args or **kwargs of the function that was given the callback.
+   */
+  private boolean cameWith(Value value, Origin callee) {
+    if (value instanceof Value.OfVariable local) {
+      List<Value> ways = module.facts().variables().get(local.index()).values();
+      return ways.size() == 1
+          && ways.get(0) instanceof Value.Attribute
+          && cameWith(ways.get(0), callee);
+    }
+    if (!(value instanceof Value.Attribute attribute
+        && callee.holder() instanceof Holder.OfParameter callback
+        && callee.steps().isEmpty())) {
+      return false;
+    }
+    return callback.definition().formals().stream()
+        .anyMatch(
+            formal -> formal.kind().isStarred() && formal.storedAs().contains(attribute.name()));
+  }
+
+  private boolean hasOneSignature(Origin callee) {
+    return switch (callee.kind()) {
+      case PARAMETER -> true;
+      // A class can be generic in a ParamSpec, and a module or a function's body cannot.
+      case VARIABLE ->
+          callee.holder() instanceof Holder.OfVariable held && held.variable().owner() >= 0;
+      case ELEMENT -> callee.steps().equals("e") && isIterated(callee.source());
+      case RESULT, UNKNOWN -> false;
+    };
+  }
+
+  private static boolean isIterated(Value item) {
+    return item instanceof Value.Taken taken
+        && (taken.step() == Value.Step.ITERATE
+            || (taken.step() == Value.Step.UNPACK && isIterated(taken.from())));
+  }
+}

@@ -1,0 +1,33 @@
+package org.callablecensus.extractors.classify;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place where a loose callback is passed on, stored or returned. */
+public sealed interface Handover {
+  /** The callback that is handed over. */
+  Callback.Key from();
+
+  /** How the type of a callback is tied to the type of what receives it. */
+  enum Link {
+    /** The callback is stored in the receiver, or its function returns what the receiver's does. */
+    SAME_TYPE,
+    /** The callback is one argument among the many that the receiver may get. */
+    ARGUMENT,
+    /** The callback is a function's result that wraps the receiver, or is the receiver. */
+    STANDS_IN
+  }
+
+  /**
+   * It goes to another callback, or to something without a row that may pass it on.
+   *
+   * @param run the arguments that are given along with it, if the receiver's function is a runner
+   */
+  record ToCallback(Callback.Key from, Callback.Key to, Link link, @Nullable ObservedCall run)
+      implements Handover {}
+
+  /** It is called under another name, or the standard library is asked to call it. */
+  record ToCall(Callback.Key from, ObservedCall call) implements Handover {}
+
+  /** It goes to something that is declared as a precise Callable or a protocol. */
+  record ToDeclaration(Callback.Key from, Callback target) implements Handover {}
+}

@@ -1,0 +1,55 @@
+package org.callablecensus.extractors.needs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.types.DeclaredType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A precise Callable or a protocol needs what it says, apart from the parameter names that no call
+ * uses.
+ */
+final class DeclaredRule extends Rule {
+  DeclaredRule() {
+    super("declared", Evidence.ANNOTATION);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    DeclaredType declared = requireNonNull(seen.declaredType());
+    if (declared.isComplexOnlyByNames() && seen.calls().isEmpty()) {
+      return null; // Only a call could show whether the names matter.
+    }
+    Requirement unnamed = withoutNames(seen);
+    ObservedCall naming = declared.hasNames() ? seen.firstCall(ObservedCall::usesNames) : null;
+    if (naming == null) {
+      return need(unnamed, seen.callback().declaration());
+    }
+    Requirement named = Requirement.of(declared.keepingNames(namesUsedBy(seen.calls())));
+    return need(unnamed.isMoreThan(named) ? unnamed : named, naming.shown());
+  }
+
+  /** What the declaration needs if no call passes a parameter by name that it could by position. */
+  static Requirement withoutNames(Observations seen) {
+    return Requirement.of(requireNonNull(seen.callback().typing().neediest()).withoutNames());
+  }
+
+  /** A dict whose keys the source does not show may use any name. */
+  private static Predicate<String> namesUsedBy(List<ObservedCall> calls) {
+    Set<String> names = new HashSet<>();
+    for (ObservedCall call : calls) {
+      if (call.usesNames() && call.arguments().doubleStar()) {
+        return name -> true;
+      }
+      names.addAll(call.arguments().keywords());
+    }
+    return names::contains;
+  }
+}

@@ -1,0 +1,31 @@
+package org.callablecensus.extractors.needs;
+
+import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.rows.Reason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A callback that nothing calls is handed to another one, and needs what that one needs. {@link
+ * NeedSolver} follows the handovers.
+ */
+final class ForwardedRule extends Rule {
+  static final String NAME = "forwarded";
+
+  ForwardedRule() {
+    super(NAME, Evidence.FORWARDED);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    Need received = seen.received();
+    if (received == null || !seen.calls().isEmpty()) {
+      return null;
+    }
+    // Arguments that come with the callback are mere data by the time that they are spread.
+    boolean hasOwnArguments = seen.callback().header().argsFollow();
+    return received.reason() == Reason.DYNAMIC && hasOwnArguments
+        ? null
+        : need(received.requirement(), received.shown());
+  }
+}

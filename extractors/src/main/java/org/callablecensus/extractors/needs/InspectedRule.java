@@ -1,0 +1,29 @@
+package org.callablecensus.extractors.needs;
+
+import static java.util.Objects.requireNonNull;
+
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.rows.Evidence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any callable will do, because the function hands the callback back with its own type, as in
+ * {@code def mark(f: F) -> F}, or only looks at it.
+ */
+final class InspectedRule extends Rule {
+  InspectedRule() {
+    super("inspected", Evidence.UNCONSTRAINED);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    Callback callback = seen.callback();
+    if (callback.header().keepsType()) {
+      return need(Requirement.UNCONSTRAINED, requireNonNull(callback.header().shown()));
+    }
+    return seen.onlyInspected() && seen.calls().isEmpty()
+        ? need(Requirement.UNCONSTRAINED, callback.declaration())
+        : null;
+  }
+}

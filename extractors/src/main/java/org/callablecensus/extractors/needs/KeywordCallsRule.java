@@ -1,0 +1,25 @@
+package org.callablecensus.extractors.needs;
+
+import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.signatures.Suggestion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call writes a keyword, as in {@code f(x, strict=True)}, or spreads a dict whose keys the source
+ * spells out.
+ */
+final class KeywordCallsRule extends Rule {
+  KeywordCallsRule() {
+    super("keyword_calls", Evidence.CALLS);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    ObservedCall call = seen.firstCall(ObservedCall::hasKeywords);
+    return call == null
+        ? null
+        : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());
+  }
+}

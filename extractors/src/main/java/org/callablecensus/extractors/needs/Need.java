@@ -1,0 +1,18 @@
+package org.callablecensus.extractors.needs;
+
+import org.callablecensus.extractors.classify.Excerpt;
+import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.rows.Reason;
+
+/**
+ * The one answer for a callback. Its category, its suggested signature and the proposals that can
+ * spell it all follow from the requirement.
+ *
+ * @param rule the name of the rule that decided
+ * @param shown the call, argument or declaration that shows the need
+ */
+public record Need(Requirement requirement, String rule, Evidence evidence, Excerpt shown) {
+  public Reason reason() {
+    return requirement.reason();
+  }
+}

@@ -1,0 +1,71 @@
+package org.callablecensus.extractors.needs;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.GivenFunction;
+import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.types.DeclaredType;
+import org.callablecensus.extractors.wrappers.Wrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the rules know about one callback.
+ *
+ * @param callback its declaration, and what the header of its function shows
+ * @param calls its calls in source order, without those that were only guessed from a name
+ * @param wrappers the functions that pass their own *args or **kwargs on to it
+ * @param given the functions that it gets as an argument, by decoration or as its default
+ * @param onlyInspected it is used, and only returned, tested, compared or inspected
+ * @param received the need of what it is handed to; null if nothing that it is handed to has one
+ */
+public record Observations(
+    Callback callback,
+    List<ObservedCall> calls,
+    List<Wrapper> wrappers,
+    List<GivenFunction> given,
+    boolean onlyInspected,
+    @Nullable Need received) {
+
+  /** What a callback's own uses show. {@link NeedSolver} adds what depends on other callbacks. */
+  public Observations(
+      Callback callback,
+      List<ObservedCall> calls,
+      List<Wrapper> wrappers,
+      List<GivenFunction> given) {
+    this(callback, calls, wrappers, given, false, null);
+  }
+
+  /** A callback of which only the declaration is known. */
+  public static Observations of(Callback callback) {
+    return new Observations(callback, List.of(), List.of(), List.of());
+  }
+
+  Observations receiving(Need need) {
+    return new Observations(callback, calls, wrappers, given, onlyInspected, need);
+  }
+
+  Observations asOnlyInspected() {
+    return new Observations(callback, calls, wrappers, given, true, received);
+  }
+
+  /** The precise Callable or the protocol that it is declared as; null if there is none. */
+  @Nullable DeclaredType declaredType() {
+    return callback.typing().decider();
+  }
+
+  @Nullable ObservedCall firstCall(Predicate<ObservedCall> test) {
+    for (ObservedCall call : calls) {
+      if (test.test(call)) {
+        return call;
+      }
+    }
+    return null;
+  }
+
+  /** The different lists of arguments that its calls have. */
+  List<Arguments> waysOfCalling() {
+    return calls.stream().flatMap(call -> call.ways().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,22 @@
+package org.callablecensus.extractors.needs;
+
+import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.rows.Evidence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call spreads values that are only known when the program runs, as in {@code f(**options)}. No
+ * syntax could name those parameters.
+ */
+final class SpreadDataRule extends Rule {
+  SpreadDataRule() {
+    super("spread_data", Evidence.CALLS);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    ObservedCall call = seen.firstCall(ObservedCall::spreads);
+    return call == null ? null : need(Requirement.DYNAMIC, call.shown());
+  }
+}

@@ -1,0 +1,46 @@
+package org.callablecensus.extractors.needs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.callablecensus.extractors.classify.GivenFunction;
+import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.Fit;
+import org.callablecensus.extractors.signatures.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls differ, and some function that the callback is given cannot take one of them. So each
+ * call is meant for other functions, and no one signature covers them all.
+ */
+final class UnlikeFunctionsRule extends Rule {
+  UnlikeFunctionsRule() {
+    super("unlike_functions", Evidence.CALLS);
+  }
+
+  @Override
+  @Nullable Need apply(Observations seen) {
+
+    List<Arguments> ways = seen.calls().stream().map(ObservedCall::arguments).distinct().toList();
+    if (ways.size() < 2) {
+      return null;
+    }
+    for (CallableType function : distinctSignatures(seen.given())) {
+      for (Arguments way : ways) {
+        if (Fit.of(way, function) == Verdict.NO) {
+          ObservedCall refused =
+              requireNonNull(seen.firstCall(call -> call.arguments().equals(way)));
+          return need(Requirement.DYNAMIC, refused.shown());
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<CallableType> distinctSignatures(List<GivenFunction> given) {
+    return given.stream().flatMap(function -> function.signatures().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,51 @@
+package org.callablecensus.extractors.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The little control flow that the census reads: the branches around each call, and the loops. */
+public final class ControlFlow {
+  /** Of deeper nests, only so many of the innermost branches are kept. */
+  private static final int MAX_BRANCHES = 6;
+
+  /** By the number of a call, its branches from the innermost outwards. */
+  private final List<List<Branch>> branches = new ArrayList<>();
+
+  /** Where each outermost loop ends, by where it starts. */
+  private final NavigableMap<Integer, Integer> loops = new TreeMap<>();
+
+  /** Notes an arm with the calls of some numbers, after all the arms inside it. */
+  public void addBranch(int fork, int firstCall, int endOfCalls, boolean exits) {
+    while (branches.size() < endOfCalls) {
+      branches.add(List.of());
+    }
+    Branch branch = new Branch(fork, firstCall, exits);
+    for (int call = firstCall; call < endOfCalls; call++) {
+      if (branches.get(call).isEmpty()) {
+        branches.set(call, new ArrayList<>(2));
+      }
+      if (branches.get(call).size() < MAX_BRANCHES) {
+        branches.get(call).add(branch);
+      }
+    }
+  }
+
+  /** Notes a loop between two offsets, after all the loops inside it. */
+  public void addLoop(int start, int end) {
+    loops.tailMap(start).clear();
+    loops.put(start, end);
+  }
+
+  public List<Branch> branchesAround(Expr.Call call) {
+    return call.number() < branches.size() ? branches.get(call.number()) : List.of();
+  }
+
+  /** The offset after which no statement can run before a call: its end, or that of its loop. */
+  public int lastOffsetBefore(Expr.Call call) {
+    Map.Entry<Integer, Integer> loop = loops.floorEntry(call.start());
+    return loop == null ? call.end() : Math.max(call.end(), loop.getValue());
+  }
+}
