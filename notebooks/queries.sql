@@ -614,7 +614,8 @@ WITH places AS NOT MATERIALIZED (
   FROM counted_calls
   UNION ALL BY NAME
   SELECT repository, as_of, path, cell, line, col, callback_id, silenced, 'arguments' AS population,
-    name || '=' || coalesce(argument, CASE WHEN kind IN ('lambda', 'partial') THEN kind || ' …' END, '…') AS code
+    name || '=' || coalesce(argument, CASE WHEN kind IN ('lambda', 'partial') THEN kind || ' …' END, '…') AS code,
+    compatible AS fits
   FROM passed ANTI JOIN left_out_files USING (repository, as_of, path)
   UNION ALL BY NAME
   SELECT repository, as_of, path, cell, line, col, callback_id, silenced, 'wrappers' AS population, code
@@ -629,7 +630,8 @@ needs AS NOT MATERIALIZED (
   WHERE NOT b.is_class AND NOT (b.kind = 'unknown' AND is_lookup IS NOT NULL)
 ),
 -- The error codes that can be about a callback's signature. Each list has a line for each checker:
--- mypy, pyright, ty, pyrefly and Pyre. A catch-all code says as little as no code at all.
+-- mypy, pyright, ty, pyrefly and Pyre. A catch-all code is mostly about something else, so it counts
+-- only where the call or the argument is known not to fit.
 codes AS (
   SELECT ['misc', 'reportGeneralTypeIssues'] AS catch_all,
     ['call-arg', 'call-overload',
@@ -656,7 +658,7 @@ judged AS (
       regexp_extract_all(array_to_string(regexp_extract_all(silenced, '\[([^\]]*)', 1), ','), '[\w:-]+'),
       lambda written: split_part(written, ':', -1)) AS written_codes,
     -- A checker reports arguments that do not match a ParamSpec as being of the wrong type.
-    len(written_codes) = 0 OR list_has_any(written_codes, catch_all || CASE
+    len(written_codes) = 0 OR list_has_any(written_codes, if(fits IS false, catch_all, []) || CASE
       WHEN population = 'wrappers' THEN bad_call || bad_argument || bad_wrapper
       WHEN population = 'arguments' THEN bad_argument
       WHEN forwards THEN bad_call || bad_argument
@@ -673,7 +675,7 @@ SELECT repository, as_of, path, cell, line, col, population, 1 AS n, NULL::TEXT 
       WHEN NOT is_evidence THEN 'The error codes are about something other than the callback''s signature.'
     END,
     'The callback is declared as ' || annotation || '.',
-    CASE WHEN NOT fits THEN 'The call does not fit that type.' END) AS why,
+    CASE WHEN NOT fits THEN if(population = 'calls', 'The call', 'The argument') || ' does not fit that type.' END) AS why,
   ['any:' || need] || CASE
     WHEN NOT is_evidence THEN ['unrelated']
     ELSE ['silenced', 'silenced_' || need, CASE WHEN silenced = 'cast' THEN 'cast' END,

@@ -22,6 +22,7 @@ class SilencedTest {
       call_sites yes type:ignore [attr-defined, call-overload]
       call_sites no type: ignore[attr-defined,no-any-return]
       call_sites no type: ignore[arg-type]
+      call_sites no type: ignore[misc]
       call_sites yes type: ignore[ty:unknown-argument]
       call_sites no type: ignore[ty:unresolved-attribute]
       call_sites yes pyright: ignore
@@ -82,7 +83,7 @@ class SilencedTest {
                   ('c', 'complex', 'Callable[[], R]', false), ('p', 'paramspec', NULL, false),
                   ('class', 'complex', NULL, true);
                 INSERT INTO call_sites (path, line, callback_id, fits, forwards, silenced) VALUES
-                  ('a.py', 1, 'c', false, false, 'type: ignore[call-arg]'),
+                  ('a.py', 1, 'c', false, false, 'type: ignore[misc]'),
                   ('a.py', 2, 'c', false, false, 'type: ignore[union-attr]'),
                   ('a.py', 3, 'c', false, false, NULL), ('a.py', 4, 'c', true, false, 'cast'),
                   ('a.py', 5, 'p', NULL, true, 'type: ignore[arg-type]'),
@@ -99,7 +100,7 @@ class SilencedTest {
     assertThat(rows(report, "silenced_misfits"))
         .singleElement()
         .asString()
-        .startsWith("f(x)  # type: ignore[call-arg] | ")
+        .startsWith("f(x)  # type: ignore[misc] | ")
         .contains("Callable[[], R]")
         .endsWith("repo/a.py:1");
   }

@@ -85,7 +85,7 @@ final class SilencedSection {
     String caption =
         rows.size() == all
             ? "Silenced calls that do not fit their declared type"
-            : "%s of the %s silenced calls that do not fit their declared type (census query lists all: FROM rows_silenced WHERE 'misfit' IN items)"
+            : "%s of the %s silenced calls that do not fit their declared type (census query lists all: FROM rows_silenced WHERE population = 'calls' AND 'misfit' IN items)"
                 .formatted(rows.size(), Numbers.count(all));
     return new Table(
         "silenced_misfits", caption, Column.named("Call", "Declaration", "Source"), rows);
