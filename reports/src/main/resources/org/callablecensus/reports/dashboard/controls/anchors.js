@@ -63,7 +63,7 @@ function visiblePlaces() {
 /** The place that starts nearest to the bar of filters. There is none at the top of the page. */
 function placeInView() {
   const barBottom = byId("filters").getBoundingClientRect().bottom;
-  if (byId("headlines").getBoundingClientRect().top >= barBottom) return undefined;
+  if (byId("figures").hidden || topOf(byId("headlines")) >= barBottom) return undefined;
   const places = visiblePlaces();
   const distance = (node) => Math.abs(topOf(node) - barBottom);
   return places.reduce((best, node) => (distance(node) < distance(best) ? node : best), places[0]);
