@@ -3,13 +3,17 @@ package org.callablecensus.reports.dashboard;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
-import org.callablecensus.reports.catalogue.Label;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Key;
@@ -17,11 +21,9 @@ import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.sections.CorpusDescription;
-import org.callablecensus.reports.sections.Headline;
 import org.callablecensus.reports.sections.ProposalDescriptions;
 import org.callablecensus.reports.sections.ReproducingCommands;
 import org.callablecensus.reports.text.Json;
-import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of each snapshot and the words for them, as the JSON that data.js reads. */
@@ -29,7 +31,7 @@ final class DashboardData {
   private final Counts counts;
   private final List<Key> keys;
 
-  record Term(String id, String label) {}
+  record Proposal(String id, String label) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Intervals(@Nullable Interval pooled, @Nullable Interval mean) {}
@@ -65,58 +67,45 @@ final class DashboardData {
     json.put("hasMixedMethods", counts.methods().size() > 1);
     json.put("notices", DashboardNotices.of(counts, hasRoomForTests));
     json.put("keys", keys.stream().map(Key::id).toList());
-    json.put("terms", terms());
+    json.put("catalogue", catalogue());
+    json.put("proposals", proposals());
     json.put("snapshots", PageSnapshot.allOf(counts, withoutTests, keys));
     return Json.inPage(json);
   }
 
-  private Map<String, List<Term>> terms() {
-    Map<String, List<Term>> terms = new LinkedHashMap<>();
-    terms.put("categories", terms(Catalogue.words("categories")));
-    terms.put("needs", terms(Catalogue.words("needs")));
-    terms.put("declarations", terms(Catalogue.words("declarations")));
-    terms.put("evidence", terms(Catalogue.words("evidence")));
-    terms.put("inferences", terms(Catalogue.words("inferences")));
-    terms.put("outcomes", terms(Catalogue.words("outcomes")));
-    terms.put("verdicts", terms(Catalogue.words("verdicts")));
-    terms.put("arities", terms(Catalogue.words("arities")));
-    terms.put("otherForms", terms(Catalogue.words("other_forms")));
-    terms.put("shapes", terms(Catalogue.words("shapes")));
-    terms.put("vias", terms(Catalogue.words("vias")));
-    terms.put("features", terms(Catalogue.words("features")));
-    terms.put("complexReasons", terms(Catalogue.words("complex_reasons")));
-    terms.put("wrapperNeeds", terms(Catalogue.words("wrapper_needs")));
-    terms.put("wrapperRoles", terms(Catalogue.words("wrapper_roles")));
-    terms.put("wrapperSignatures", terms(Catalogue.words("wrapper_signatures")));
-    terms.put("arrowHeaders", terms(Catalogue.words("arrow_headers")));
-    terms.put("arrowPlaces", terms(Catalogue.words("arrow_places")));
-    terms.put(
-        "proposals",
-        ProposalDescriptions.of(counts).entrySet().stream()
-            .map(one -> new Term(one.getKey(), one.getValue().plain()))
-            .toList());
-    return terms;
+  private static JsonNode catalogue() {
+    try {
+      return Json.MAPPER.readTree(Catalogue.json());
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private static List<Term> terms(List<Label> labels) {
-    return labels.stream()
-        .map(label -> new Term(label.id(), Printable.line(label.prose().plain())))
+  private List<Proposal> proposals() {
+    return ProposalDescriptions.of(counts).entrySet().stream()
+        .map(one -> new Proposal(one.getKey(), one.getValue().plain()))
         .toList();
   }
 
-  /** For the keys of each headline's shares, the intervals that intervals.js cannot draw itself. */
-  private static Map<String, Intervals> intervals(Panel latest) {
+  /**
+   * The intervals of the opening table and of each proposal's gain, by the keys that each share
+   * divides. The page needs them where the corpus is too large for intervals.js to draw them.
+   */
+  private Map<String, Intervals> intervals(Panel latest) {
+    List<Measure> shares = new ArrayList<>();
+    for (String key : Catalogue.opening().figures()) {
+      Figure figure = Catalogue.figure(key);
+      figure.labels().forEach(part -> shares.add(figure.measure(part.id())));
+    }
+    proposals().forEach(one -> shares.add(Catalogue.figure("proposal_gain").measure(one.id())));
     Map<String, Intervals> intervals = new LinkedHashMap<>();
-    for (Headline headline : Headline.values()) {
-      for (Label category : Catalogue.words("categories")) {
-        for (Measure share :
-            List.of(headline.share(category.id()), headline.atMost(category.id()))) {
-          Estimate estimate = latest.estimate(share);
-          intervals.put(
-              share.numerator().stream().map(Key::id).collect(joining(" ")),
-              new Intervals(estimate.pooled().interval(), estimate.mean().interval()));
-        }
-      }
+    for (Measure share : shares) {
+      Estimate estimate = latest.estimate(share);
+      intervals.put(
+          Stream.concat(share.numerator().stream(), share.denominator().stream())
+              .map(Key::id)
+              .collect(joining(" ")),
+          new Intervals(estimate.pooled().interval(), estimate.mean().interval()));
     }
     return intervals;
   }

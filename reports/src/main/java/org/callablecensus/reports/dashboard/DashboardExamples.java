@@ -20,6 +20,7 @@ import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
+import org.callablecensus.reports.counts.SourceLine;
 import org.callablecensus.reports.sections.ChangeSections;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
@@ -158,18 +159,20 @@ final class DashboardExamples {
 
   private int indexOf(Example example) {
     if (exampleIndexes.putIfAbsent(example, exampleIndexes.size()) == null) {
-      add(
-          examples,
-          new int[] {
-            example.place().cell(),
-            example.place().line(),
-            indexOf(example.place().path()),
-            indexOf(example.code()),
-            indexOf(example.rewrite()),
-            indexOf(example.why())
-          });
+      List<Integer> numbers = new ArrayList<>();
+      numbers.add(indexOf(example.rewrite()));
+      numbers.add(indexOf(example.why()));
+      numbers.addAll(codeAt(example.place(), example.code()));
+      if (example.shown() != null) {
+        numbers.addAll(codeAt(example.shown().place(), example.shown().text()));
+      }
+      add(examples, numbers);
     }
     return exampleIndexes.getOrDefault(example, -1);
+  }
+
+  private List<Integer> codeAt(SourceLine place, String code) {
+    return List.of(indexOf(place.path()), place.cell(), place.line(), indexOf(code));
   }
 
   /** If a text finds no room, neither does the row that wants it. */
@@ -192,6 +195,7 @@ final class DashboardExamples {
     List<String> keys = new ArrayList<>();
     keys.add(Query.OUTCOMES.key(change.population(), change.outcome()).id());
     if (change.verdict() != null) {
+      keys.add(Query.HINDSIGHT.key("any", change.verdict()).id());
       keys.add(Query.HINDSIGHT.key(change.before().evidence(), change.verdict()).id());
     }
     List<PageSide> sides = new ArrayList<>();

@@ -9,32 +9,34 @@ import { byId } from "./controls/dom.js";
 import { measureBars, setUpFilters, showFilters } from "./controls/filters.js";
 import { notice, showFilterNotices, showMistakes } from "./controls/notices.js";
 import { CENSUS } from "./model/data.js";
-import { lastStep } from "./model/movement.js";
 import { scopeOf } from "./model/scope.js";
 import { fragmentWith, readState } from "./model/state.js";
 import { viewOf } from "./model/view.js";
-import { arrowCharts } from "./sections/arrows.js";
+import { moreArrowCharts } from "./sections/arrows.js";
 import { attributeCharts } from "./sections/attributes.js";
+import { moreCallCharts } from "./sections/calls.js";
 import { changeCharts } from "./sections/changes.js";
 import { detailCharts } from "./sections/details.js";
-import { showHeadlines } from "./sections/headlines.js";
-import { overviewCharts } from "./sections/overview.js";
-import { proposalCharts } from "./sections/proposals.js";
-import { showReadings } from "./sections/readings.js";
-import { showTrendNotes, trendCharts } from "./sections/trends.js";
-import { wrapperCharts } from "./sections/wrappers.js";
+import { showMoves } from "./sections/moves.js";
+import { moreNeedCharts } from "./sections/needs.js";
+import { showOpening } from "./sections/opening.js";
+import { moreProposalCharts } from "./sections/proposals.js";
+import { SECTIONS, setUpQuestions, showAnswers } from "./sections/questions.js";
+import { moreTrendCharts, showTrendNotes } from "./sections/trends.js";
+import { moreWrapperCharts } from "./sections/wrappers.js";
 
-/** By the id of the element that holds their cards. */
-const SECTIONS = {
-  overview: overviewCharts,
-  trends: trendCharts,
-  changes: changeCharts,
-  wrappers: wrapperCharts,
-  attributes: attributeCharts,
-  arrows: arrowCharts,
-  proposals: proposalCharts,
-  details: detailCharts,
-};
+/** The groups of charts in the appendix, each by the id of its section. */
+const APPENDIX = [
+  { anchor: "more-needs", charts: moreNeedCharts },
+  { anchor: "more-proposals", charts: moreProposalCharts },
+  { anchor: "more-wrappers", charts: moreWrapperCharts },
+  { anchor: "more-calls", charts: moreCallCharts },
+  { anchor: "more-arrows", charts: moreArrowCharts },
+  { anchor: "more-trends", charts: moreTrendCharts },
+  { anchor: "changes-section", charts: changeCharts },
+  { anchor: "attributes-section", charts: attributeCharts },
+  { anchor: "by-use", charts: detailCharts },
+];
 
 let shownSettings;
 let legendEntries = [];
@@ -53,17 +55,18 @@ function render() {
 }
 
 function showFigures(view) {
-  const step = lastStep(view);
   byId("figures").hidden = false;
-  showHeadlines(view, step);
-  showReadings(view, step);
+  showOpening(view);
+  showAnswers(view);
   showTrendNotes(view);
+  showMoves(view);
   byId("changes-section").hidden = !view.hasHistory;
+  byId("more-trends").hidden = !view.hasHistory;
   disposePlots();
   legendEntries = [];
-  for (const [id, chartsOf] of Object.entries(SECTIONS)) {
-    const charts = chartsOf(view);
-    showCards(byId(id), charts, view);
+  for (const section of [...Object.values(SECTIONS), ...APPENDIX]) {
+    const charts = section.charts(view);
+    showCards(byId(section.anchor).querySelector(".cards"), charts, view);
     legendEntries.push(
       ...charts.flatMap((chart) => chart.series.map(({ name }) => legendEntry(chart, name))),
     );
@@ -95,6 +98,7 @@ function followControl() {
 byId("notices").append(...CENSUS.notices.map(notice));
 byId("filters").hidden = false;
 setUpFilters();
+setUpQuestions();
 setUpDialog();
 addEventListener("hashchange", followAddress);
 addEventListener("statechange", followControl);

@@ -6,9 +6,12 @@ import { AXIS_LINE, COLOURS, GRID_LINE, INK, MUTED, widthOf } from "./palette.js
 
 export function bars(chart, width, { top, bottom, side }) {
   const stacked = chart.kind === "stack";
-  const labelWidth = Math.min(Math.max(...chart.rows.map(widthOf)) + 4, width * 0.45);
+  const names = chart.rows.map((name, row) =>
+    chart.meanings ? `${name}: ${chart.meanings[row]}` : name,
+  );
+  const labelWidth = Math.min(Math.max(...names.map(widthOf)) + 4, width * (stacked ? 0.48 : 0.6));
   // A name from the corpus may be of any length, and the page's own words take two lines at most.
-  const overflow = chart.limit ? "truncate" : "break";
+  const overflow = chart.limit || chart.meanings ? "truncate" : "break";
   const right = stacked ? 4 : 52;
   const plotWidth = width - labelWidth - right;
   const label = (figure) => (stacked && figure.value * plotWidth < 42 ? "" : formatValue(figure));
@@ -29,7 +32,7 @@ export function bars(chart, width, { top, bottom, side }) {
     yAxis: {
       type: "category",
       inverse: true,
-      data: chart.rows,
+      data: names,
       axisTick: { show: false },
       axisLine: { show: !stacked, ...AXIS_LINE },
       axisLabel: { color: INK, interval: 0, width: labelWidth, overflow, lineHeight: 13 },

@@ -1,5 +1,6 @@
 // A card shows one chart: its title, which is its anchor; a note; and the ways to take it along.
-// `reportTable` is the key of the report's table with the same figures.
+// `reportTable` is the key of the report's table with the same figures. A `caveat` stands in
+// the section's answer, and goes into the caption of whatever is saved or copied.
 
 import { anchorLink } from "../controls/anchors.js";
 import { copyButton } from "../controls/clipboard.js";
@@ -20,7 +21,7 @@ const openTables = new Set();
 /** Puts a card for each chart into the container. `drawPlots` draws them afterwards. */
 export function showCards(container, charts, view) {
   const captioned = charts.map((chart) => ({
-    scope: scopeOf(view, hasMeans(chart)),
+    scope: [chart.caveat, scopeOf(view, hasMeans(chart))].filter(Boolean).join(" "),
     ...chart,
     note: chart.note + uncounted(chart),
   }));
@@ -31,7 +32,7 @@ export function showCards(container, charts, view) {
 function uncounted({ series, sizes }) {
   const figure = series[0]?.figures[0];
   if (!figure || figure.isUncounted || sizes) return "";
-  const older = sizeOf(figure.panel) - countedIn(figure.keys, figure.panel);
+  const older = sizeOf(figure.panel) - countedIn(figure, figure.panel);
   const repositories = plural(older, "repository", "repositories");
   return older > 0 ? ` Not counted in ${repositories}, which an older method read.` : "";
 }
@@ -44,7 +45,7 @@ function card(chart) {
   const title = element("h3", {}, anchorLink(chart.id, chart.title));
   const node = element(
     "article",
-    { id: chart.id, className: chart.isWide ? "card wide" : "card" },
+    { id: chart.id, className: "card" },
     element("div", { className: "card-head" }, title, chart.control ?? null),
     note(drawn(chart).note),
   );
@@ -70,8 +71,8 @@ function card(chart) {
 
 function absence({ series }) {
   return series[0]?.figures[0]?.isUncounted
-    ? "Not counted: these results come from an earlier method. Run them again."
-    : "Nothing to count in this selection.";
+    ? "Not counted: an earlier version made these results. Run the census again to get this figure."
+    : "There is nothing to count in this selection.";
 }
 
 function reportLink({ reportTable }) {

@@ -21,10 +21,9 @@ function wrap(text) {
   return wrapped;
 }
 
-/** The meaning of each row where it has one, what was counted, and the source. */
-function captionOf({ rows, meanings, scope }) {
-  const key = meanings ? rows.map((row, index) => `${row}: ${meanings[index]}`) : [];
-  return [...key, scope, `Callable Census: ${byId("title").textContent}`].flatMap(wrap);
+/** What was counted, and the source. */
+function captionOf({ scope }) {
+  return [scope, `Callable Census: ${byId("title").textContent}`].flatMap(wrap);
 }
 
 function textBlock(wrapped, top) {

@@ -23,7 +23,12 @@ function legendHeight({ series }, width) {
 
 export function chartHeight(chart) {
   if (chart.sizes) return 266;
-  const perRow = chart.kind === "stack" ? (chart.limit ? 26 : 34) : 12 + 16 * chart.series.length;
+  const perRow =
+    chart.kind === "stack"
+      ? chart.limit || chart.meanings
+        ? 26
+        : 34
+      : 14 + 15 * chart.series.length;
   return 18 + perRow * chart.rows.length;
 }
 

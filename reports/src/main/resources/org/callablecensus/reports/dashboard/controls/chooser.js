@@ -1,11 +1,11 @@
 // The control with which a chart lets the reader choose what is counted.
 
-import { chosenPopulation, headlinesOf, POPULATIONS } from "../model/populations.js";
+import { chosenPopulation, openingColumns, POPULATIONS } from "../model/populations.js";
 import { changeState } from "../model/state.js";
 import { byId, element } from "./dom.js";
 
 export function populationControl(view, id) {
-  const [standard] = headlinesOf(view.latest);
+  const [standard] = openingColumns(view.latest);
   const onchange = ({ target }) => {
     changeState({ population: target.value === standard.id ? "" : target.value });
     byId(id).focus({ preventScroll: true });

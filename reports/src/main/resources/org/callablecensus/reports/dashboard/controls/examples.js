@@ -1,23 +1,34 @@
 // The rows behind a figure, in the dialog.
 
 import { listingCommand } from "../model/command.js";
+import { adoption } from "../model/figures.js";
 import {
   enumerate,
   formatCount,
   formatFigure,
+  formatInterval,
   formatPercent,
   nameOf,
+  plural,
   printable,
 } from "../model/format.js";
-import { total } from "../model/panels.js";
+import { intervalOf } from "../model/intervals.js";
+import { hasPools, total } from "../model/panels.js";
 import { changesOf, examplesOf } from "../model/rows.js";
 import { copyButton } from "./clipboard.js";
 import { showDialog } from "./dialog.js";
 import { element, note } from "./dom.js";
 import { notice } from "./notices.js";
 
-const ARROW = "In blue is the arrow of PEP 677 or, for a complex type, the hybrid proposal.";
-const SUGGESTED = "In blue is the narrowest type that serves the calls.";
+/** What the blue line under a row is, by the keys that the row counts under. */
+const BLUE_LINES = [
+  [/^proposal_/, "The blue line is the proposal's spelling."],
+  [
+    /^(forms|arrows|reach|protocol_|categories\/(annotations|protocols))/,
+    "The blue line is the type as an arrow. A complex type takes an arrow with names, which PEP 677 lacks.",
+  ],
+  [/./, "The blue line is the signature that the callback needs."],
+];
 
 function linked(place, href) {
   return href ? element("a", { href, target: "_blank", rel: "noreferrer" }, place) : place;
@@ -43,14 +54,24 @@ function exampleElement(example) {
     element("pre", {}, printable(code)),
     isRewritten ? element("pre", { className: "rewrite" }, printable(rewrite)) : null,
     why ? element("p", { className: "why" }, printable(why)) : null,
+    shownElement(example),
+  );
+}
+
+/** The call, argument or declaration that decided a row's need, with a link of its own. */
+function shownElement({ snapshot, shown, path, cell, line, code }) {
+  const isSamePlace = shown && shown.path === path && shown.cell === cell && shown.line === line;
+  if (!shown || (isSamePlace && code.includes(shown.code))) return null;
+  return element(
+    "div",
+    { className: "shown" },
+    note("Shown by ", placeOf({ snapshot, ...shown })),
+    element("pre", {}, printable(shown.code)),
   );
 }
 
 function meaningOfBlue([key]) {
-  if (key.startsWith("proposal_")) return "In blue is the proposal's spelling.";
-  return /^(forms|arrows|protocol_|categories\/(annotations|protocols))/.test(key)
-    ? ARROW
-    : SUGGESTED;
+  return BLUE_LINES.find(([pattern]) => pattern.test(key))[1];
 }
 
 function commandElement(keys, panel) {
@@ -60,7 +81,7 @@ function commandElement(keys, panel) {
     element(
       "div",
       { className: "command" },
-      note("This lists them all, with the result's folder for RESULT:"),
+      note("This command lists them all. Replace RESULT with the folder of the results."),
       element("pre", {}, command),
       element(
         "div",
@@ -102,18 +123,17 @@ function listing({ listed, counted = listed }, panel) {
 
 /**
  * A figure that counts something else than rows, such as characters, says in `rows` which they are.
- * A figure with `misses` shows those first: the rows of its denominator that it does not count.
+ * A figure with `misses` also shows the rows of its denominator that it does not count.
  */
-function rowsOf({ keys, rows = { listed: keys }, misses, panel }) {
+function rowsOf({ keys, rows = { listed: keys }, misses, isGain, panel }) {
   const heading = (text, some) =>
     element("h3", {}, `${text}: ${formatCount(total(panel, ...some))}`);
   if (!misses) return listing(rows, panel);
-  return [
-    heading("It cannot spell", misses),
-    ...listing({ listed: misses }, panel),
-    heading("It can spell", keys),
-    ...listing(rows, panel),
+  const groups = [
+    [heading("It cannot spell", misses), ...listing({ listed: misses }, panel)],
+    [heading("It can spell", keys), ...listing(rows, panel)],
   ];
+  return (isGain ? groups.reverse() : groups).flat();
 }
 
 function changeElement({ callback, sides }) {
@@ -132,16 +152,28 @@ function changesBehind(figure) {
   const changes = changesOf(figure);
   if (changes.length > 0)
     return [extent(changes.length, figure.numerator, ""), ...changes.map(changeElement)];
-  const none = "This page has no room for these rows. The view changes of census query has them.";
+  const none =
+    "This page has no room for these changes. To list them, run census query on the view “changes”.";
   return [note(figure.numerator > 0 ? none : "No row counts here.")];
+}
+
+/** The figure's interval and, for a gain, the number of repositories that it comes from. */
+function certainty(figure) {
+  const interval = figure.of && figure.value !== null && !figure.perThousand && intervalOf(figure);
+  const spread = figure.isGain && !hasPools(figure.panel) && adoption(figure, figure.panel);
+  return (
+    (spread?.numerator > 0 ? ` in ${plural(spread.numerator, "repository", "repositories")}` : "") +
+    (interval ? `, ${formatInterval(interval)}` : "")
+  );
 }
 
 export function showExamples(title, figure) {
   const isOfChanges = /^(outcomes|hindsight)\//.test(figure.keys[0]);
   const rows = () => (isOfChanges ? changesBehind(figure) : rowsOf(figure));
+  const value = element("strong", { id: "examples-figure" }, formatFigure(figure));
   showDialog(
     title,
-    element("p", {}, element("strong", { id: "examples-figure" }, formatFigure(figure))),
-    ...(figure.isUncounted ? [note("An earlier method made this snapshot.")] : rows()),
+    element("p", {}, value, certainty(figure)),
+    ...(figure.isUncounted ? [note("An earlier version made these results.")] : rows()),
   );
 }

@@ -3,7 +3,6 @@
 // repositories.
 
 export const CENSUS = JSON.parse(document.getElementById("census-data").textContent);
-export const TERMS = CENSUS.terms;
 export const KEY_INDEX = new Map(CENSUS.keys.map((key, index) => [key, index]));
 
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_";
@@ -43,7 +42,7 @@ function series(field) {
   });
 }
 
-/** Those of each repository together, oldest first. */
+/** The snapshots of each repository stand together, oldest first. */
 export const SNAPSHOTS = series("counts").map((counts, index) => ({
   ...CENSUS.snapshots[index],
   index,

@@ -2,46 +2,45 @@
 
 import { counter, sizeOf, sum, total } from "./panels.js";
 
-/** The counts for which older results lack the columns. */
-const SINCE_METHOD_3 = /^(wrappers|attributes|arrows|reach)\/|\/reason_/;
-
-/** The measure of a population's rows that count under an item. */
-export function share(population, item, of = "all") {
-  return { keys: [`${population}/${item}`], of: [`${population}/${of}`] };
+/** The number of a panel's repositories whose version of the method could count a measure. */
+export function countedIn({ sinceMethod }, panel) {
+  return sinceMethod ? total(panel, `sizes/method/${sinceMethod}`) : sizeOf(panel);
 }
 
-/** One share over the rows of several. */
-export function together(measures) {
-  return { keys: measures.flatMap(({ keys }) => keys), of: measures.flatMap(({ of }) => of) };
-}
-
-/** The number of a panel's repositories whose method could count some keys. */
-export function countedIn(keys, panel) {
-  return SINCE_METHOD_3.test(keys[0]) ? total(panel, "sizes/method/3") : sizeOf(panel);
+/** As Numbers.tenthsOfWhole: the parts in tenths of a percent, rounded so that they add up. */
+function tenthsOfWhole(parts, whole) {
+  const tenths = parts.map((part) => Math.floor((1000 * part) / whole));
+  const missing = Math.round((sum(parts, Number) / whole) * 1000) - sum(tenths, Number);
+  const lost = (index) => (1000 * parts[index]) % whole;
+  const byLoss = [...parts.keys()].sort((a, b) => lost(b) - lost(a));
+  for (const index of byLoss.slice(0, missing)) tenths[index]++;
+  return tenths;
 }
 
 /** A measure's value over a panel, pooled or as the mean of the repositories' own values. */
 export function evaluate(measure, panel, weight) {
   const [top, bottom] = [counter(measure.keys), counter(measure.of)];
-  const isUncounted = panel.length > 0 && countedIn(measure.keys, panel) === 0;
+  const isUncounted = panel.length > 0 && countedIn(measure, panel) === 0;
   const present = isUncounted ? [] : panel.filter(bottom);
   const [numerator, denominator] = [sum(present, top), sum(present, bottom)];
   const isMean = weight === "mean" && panel.length > 1;
   const scale = measure.perThousand ? 1000 : 1;
-  let value = null;
-  if (present.length > 0) {
-    value = isMean
-      ? sum(present, (snapshot) => (scale * top(snapshot)) / bottom(snapshot)) / present.length
-      : (scale * numerator) / denominator;
-  }
   const repositories = present.length;
-  return { ...measure, panel, numerator, denominator, repositories, isMean, isUncounted, value };
+  const figure = { ...measure, panel, numerator, denominator, repositories, isMean, isUncounted };
+  if (repositories === 0) return { ...figure, value: null };
+  const value = isMean
+    ? sum(present, (snapshot) => (scale * top(snapshot)) / bottom(snapshot)) / repositories
+    : (scale * numerator) / denominator;
+  if (isMean || !measure.whole) return { ...figure, value, tenths: Math.round(value * 1000) };
+  const parts = measure.whole.map((keys) => total(present, ...keys));
+  return { ...figure, value, tenths: tenthsOfWhole(parts, denominator)[measure.position] };
 }
 
-/** The share of a panel's repositories that have any row under some keys. */
-export function adoption(keys, panel) {
-  const [numerator, denominator] = [panel.filter(counter(keys)).length, countedIn(keys, panel)];
+/** The share of a panel's repositories that have any row that a measure counts. */
+export function adoption({ keys, sinceMethod }, panel) {
+  const numerator = panel.filter(counter(keys)).length;
+  const denominator = countedIn({ sinceMethod }, panel);
   const isUncounted = denominator === 0;
   const value = isUncounted ? null : numerator / denominator;
-  return { keys, panel, numerator, denominator, isUncounted, value };
+  return { keys, sinceMethod, panel, numerator, denominator, isUncounted, value };
 }

@@ -19,11 +19,11 @@ export function nameOf({ repository, pool }) {
   return pool ? plural(pool, "small repository", "small repositories") : repository;
 }
 
-export function formatPercent(share) {
-  const tenths = Math.round(share * 1000);
+/** `tenths` is the share as it was rounded, where that was done together with other shares. */
+export function formatPercent(share, tenths = Math.round(share * 1000)) {
   if (tenths === 0 && share > 0) return "<0.1%";
   if (tenths === 1000 && share < 1) return ">99.9%";
-  return `${formatPoints(share)}%`;
+  return `${(tenths / 10).toFixed(1)}%`;
 }
 
 /** A share in percentage points. */
@@ -32,7 +32,7 @@ export function formatPoints(share) {
 }
 
 export function formatInterval({ low, high }) {
-  return `CI ${formatPoints(low)}–${formatPoints(high)}`;
+  return `95% interval ${formatPoints(low)}–${formatPoints(high)}`;
 }
 
 /** The difference between two shares. */
@@ -47,7 +47,7 @@ export function formatValue(figure) {
   if (figure.isCount) return formatCount(figure.value);
   return figure.perThousand
     ? (Math.round(figure.value * 100) / 100).toFixed(2)
-    : formatPercent(figure.value);
+    : formatPercent(figure.value, figure.tenths);
 }
 
 /** The value with what was divided by what, or over how many repositories it is the mean. */

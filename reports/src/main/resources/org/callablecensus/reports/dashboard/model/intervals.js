@@ -44,7 +44,7 @@ export function intervalOf({ keys, of, panel, isMean }) {
       (some) => some.filter(({ isLatest }) => isLatest).length === panel.length,
     );
     const known = panel[0].isWithoutTests ? CENSUS.intervalsWithoutTests : CENSUS.intervals;
-    return isWhole ? known[keys.join(" ")]?.[isMean ? "mean" : "pooled"] : undefined;
+    return isWhole ? known[[...keys, ...of].join(" ")]?.[isMean ? "mean" : "pooled"] : undefined;
   }
   const shares = present.map((snapshot) => top(snapshot) / bottom(snapshot));
   if (present.length < MIN_REPOSITORIES || distinct(shares).length === 1) return undefined;

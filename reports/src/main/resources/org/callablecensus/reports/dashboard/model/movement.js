@@ -1,14 +1,16 @@
 // How a share moved between the last two points of the trend, as in SinceLastDate.java: over the
 // repositories that are at both and were counted by the same method.
 
+import { CENSUS } from "./data.js";
 import { evaluate } from "./figures.js";
 import { datesOf, panelAt, total } from "./panels.js";
 import { pointsOf } from "./timeline.js";
 
 const CAUSES_NAMED = 3;
+const METHOD_KEYS = CENSUS.keys.filter((key) => key.startsWith("sizes/method/"));
 
 function methodOf(snapshot) {
-  return [1, 2, 3].map((version) => total([snapshot], `sizes/method/${version}`)).join();
+  return METHOD_KEYS.map((key) => total([snapshot], key)).join();
 }
 
 /** Null unless there are two points. `before` and `after` have the same repositories, in one order. */

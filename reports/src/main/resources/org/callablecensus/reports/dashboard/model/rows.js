@@ -17,10 +17,18 @@ function stored() {
   const { changes, examples, rows, texts } = JSON.parse(
     document.getElementById("census-examples").textContent,
   );
-  const unpacked = examples.map(([cell, line, ...textIndexes]) => {
-    const [path, code, rewrite, why] = textIndexes.map((text) => texts[text]);
-    return { path, cell, line, code, rewrite, why };
+  const codeAt = ([path, cell, line, code]) => ({
+    path: texts[path],
+    cell,
+    line,
+    code: texts[code],
   });
+  const unpacked = examples.map(([rewrite, why, ...numbers]) => ({
+    ...codeAt(numbers),
+    rewrite: texts[rewrite],
+    why: texts[why],
+    shown: numbers.length > 4 ? codeAt(numbers.slice(4)) : null,
+  }));
   store = { changes, rows: new Map() };
   for (const [index, key, countings, example] of rows) {
     const id = `${index} ${CENSUS.keys[key]}`;

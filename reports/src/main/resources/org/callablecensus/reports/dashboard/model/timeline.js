@@ -47,7 +47,7 @@ export function overTime(view, { days, panels, start }, chart) {
   const sizes = panels.map((panel, row) =>
     isMean
       ? Math.max(...chart.series.map(({ figures }) => figures[row].repositories))
-      : countedIn(chart.series[0].figures[row].keys, panel),
+      : countedIn(chart.series[0].figures[row], panel),
   );
   const note =
     chart.note +

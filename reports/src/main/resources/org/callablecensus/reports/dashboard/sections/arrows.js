@@ -1,77 +1,66 @@
-// How much code a new syntax would touch, and where its arrows would be hard to read.
+// The charts for "How much code would an arrow touch?", and where arrows would be hard to read.
 
 import { COLOURS } from "../charts/palette.js";
-import { breakdown, trends } from "../charts/series.js";
-import { TERMS } from "../model/data.js";
-import { adoption, share } from "../model/figures.js";
+import { breakdown, described, trends } from "../charts/series.js";
+import { measureOf } from "../model/catalogue.js";
+import { adoption } from "../model/figures.js";
 import { hasPools } from "../model/panels.js";
 
-function reach(population) {
-  return share(`reach/${population}`, "callable");
-}
+const ANNOTATIONS = measureOf("annotations_reached");
+const FILES = measureOf("files_reached");
 
 export function arrowCharts(view) {
-  const several = {
-    keys: ["arrows/headers/arrows_2", "arrows/headers/arrows_3"],
-    of: ["arrows/headers/all"],
+  const rows = {
+    Annotations: view.figure(ANNOTATIONS),
+    Files: view.figure(FILES),
+    ...(!hasPools(view.latest) && { Repositories: adoption(FILES, view.latest) }),
   };
   return [
-    reachChart(view),
     {
-      id: "arrow-headers",
-      reportTable: "arrow_headers",
-      title: "Arrows in one def",
-      note: "Share of the function headers that would have any. The def's own arrow is not counted.",
-      rowName: "Header",
-      ...breakdown(view, TERMS.arrowHeaders, { Headers: (id) => share("arrows/headers", id) }),
+      id: "arrow-reach",
+      reportTable: "arrow_reach",
+      kind: "bars",
+      title: "Code that has a Callable",
+      note: "The share of all annotations, files and repositories in which Callable appears.",
+      rowName: "Of all",
+      rows: Object.keys(rows),
+      series: [{ name: "Share", colour: COLOURS.first, figures: Object.values(rows) }],
     },
     {
       id: "arrow-places",
       reportTable: "arrow_places",
-      isWide: true,
-      title: "Where arrows would stand",
-      note: "Share of arrows. One can count in several rows.",
       rowName: "Place",
-      ...breakdown(view, TERMS.arrowPlaces, { Arrows: (id) => share("arrows/arrows", id) }),
+      ...breakdown(view, "arrow_places"),
+    },
+  ];
+}
+
+export function moreArrowCharts(view) {
+  return [
+    {
+      id: "arrow-headers",
+      reportTable: "arrow_headers",
+      rowName: "Header",
+      ...breakdown(view, "arrow_headers"),
     },
     ...trends(
       view,
       {
-        id: "trend-arrow-reach",
-        reportTable: "arrow_reach",
-        title: "Code with a Callable over time",
-        note: "Share of all annotations, and of all files.",
-        lines: [
-          ["Annotations", COLOURS.first, reach("annotations")],
-          ["Files", COLOURS.second, reach("files")],
-        ],
-      },
-      {
         id: "trend-arrow-headers",
         reportTable: "arrow_headers",
-        title: "Headers with several arrows",
-        note: "Share of the function headers that would have any.",
-        lines: [["Two or more", COLOURS.first, several]],
+        ...described("several_arrows"),
+        lines: [["Two or more", COLOURS.first, measureOf("several_arrows")]],
+      },
+      {
+        id: "trend-arrow-reach",
+        reportTable: "arrow_reach",
+        title: "Code that has a Callable, over time",
+        note: "The share of all annotations, and of all files, in which Callable appears.",
+        lines: [
+          ["Annotations", COLOURS.first, ANNOTATIONS],
+          ["Files", COLOURS.second, FILES],
+        ],
       },
     ),
   ];
-}
-
-function reachChart(view) {
-  const { keys } = reach("files");
-  const rows = {
-    Annotations: view.figure(reach("annotations")),
-    Files: view.figure(reach("files")),
-    ...(!hasPools(view.latest) && { Repositories: adoption(keys, view.latest) }),
-  };
-  return {
-    id: "arrow-reach",
-    reportTable: "arrow_reach",
-    kind: "bars",
-    title: "Code that has a Callable",
-    note: "Share of all annotations of parameters, returns and variables, and of all files and repositories.",
-    rowName: "Of all",
-    rows: Object.keys(rows),
-    series: [{ name: "Share", colour: COLOURS.first, figures: Object.values(rows) }],
-  };
 }

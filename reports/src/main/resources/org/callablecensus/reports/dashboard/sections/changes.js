@@ -1,14 +1,13 @@
 // What became of loose and unannotated callbacks. A snapshot counts its repository's changes so far.
 
 import { COLOURS } from "../charts/palette.js";
-import { breakdown } from "../charts/series.js";
-import { TERMS } from "../model/data.js";
-import { share } from "../model/figures.js";
+import { comparison, described, stacks } from "../charts/series.js";
+import { measureOf, words } from "../model/catalogue.js";
 import { datesOf, panelAt, total } from "../model/panels.js";
 import { basisOf, corpusOf, hasMeans } from "../model/scope.js";
 import { overTime, timeline } from "../model/timeline.js";
 
-const POPULATIONS = ["loose", "unannotated"];
+const OUTCOMES = ["loose_outcomes", "unannotated_outcomes"];
 const TYPED_COLOURS = {
   precise: COLOURS.shorthand,
   paramspec: COLOURS.paramspec,
@@ -18,8 +17,14 @@ const VERDICT_COLOURS = { same: COLOURS.first, more: COLOURS.complex, less: COLO
 
 export function changeCharts(view) {
   if (!view.hasHistory) return [];
-  const totals = [outcomes(view), hindsight(view)].map((chart) => overHistory(view, chart));
-  return timeline(view).days.length > 0 ? [when(view), ...totals] : totals;
+  return [
+    ...(timeline(view).days.length > 0 ? [when(view)] : []),
+    overHistory(view, outcomes(view)),
+  ];
+}
+
+export function hindsightCharts(view) {
+  return view.hasHistory ? [overHistory(view, hindsight(view))] : [];
 }
 
 /** Gives a chart the caption of changes that are added up from the first date to the last. */
@@ -36,9 +41,9 @@ function when(view) {
   const earlier = datesOf(line.members).findLast((day) => day < view.state.from) ?? "";
   const days = [earlier, ...line.days];
   const panels = [panelAt(line.members, earlier), ...line.panels];
-  const typed = TERMS.outcomes.filter(({ id }) => id in TYPED_COLOURS);
+  const typed = words("outcomes").filter(({ id }) => id in TYPED_COLOURS);
   const series = (name, colour, terms) => {
-    const keys = terms.flatMap(({ id }) => POPULATIONS.map((was) => `outcomes/${was}/${id}`));
+    const keys = terms.flatMap(({ id }) => OUTCOMES.flatMap((key) => measureOf(key, id).keys));
     const figures = line.panels.map((panel, row) => {
       const value = total(panel, ...keys) - total(panels[row], ...keys);
       return { keys, panel, value, numerator: value, isCount: true, since: days[row] };
@@ -50,15 +55,14 @@ function when(view) {
     id: "changes-when",
     reportTable: "changes_over_time",
     kind: "columns",
-    isWide: true,
     title: "When loose and unannotated callbacks changed",
-    note: "Their number, by what they became since the date before.",
+    note: "The number of callbacks that got another declaration since the date before, by what they became.",
     series: [
       ...typed.map((term) => series(term.label, TYPED_COLOURS[term.id], [term])),
       series(
         "Other",
         COLOURS.no_evidence,
-        TERMS.outcomes.filter((term) => !typed.includes(term)),
+        words("outcomes").filter(({ id }) => !(id in TYPED_COLOURS)),
       ),
     ],
   });
@@ -69,28 +73,23 @@ function outcomes(view) {
     id: "changes-outcomes",
     reportTable: "changes",
     title: "What loose and unannotated callbacks became",
-    note: "Share of those whose declaration changed, in the whole history. Classes are left out.",
+    note: "The callbacks whose declaration changed at any date, by what they became.",
     rowName: "Became",
-    ...breakdown(view, TERMS.outcomes, {
-      "Was loose": (id) => share("outcomes/loose", id),
-      "Was unannotated": (id) => share("outcomes/unannotated", id),
-    }),
+    ...comparison(view, OUTCOMES),
   };
 }
 
 function hindsight(view) {
+  const rows = [...words("inferences"), { id: "any", label: "All together" }];
+  const figureOf = (row, verdict) => view.figure(measureOf("hindsight", verdict, row.id));
   return {
     id: "hindsight",
     reportTable: "hindsight",
-    kind: "stack",
-    title: "Hindsight",
-    note: "The category that was inferred from each kind of evidence, against the one that the author then chose.",
+    title: "Did authors later agree with us?",
+    note:
+      `${described("hindsight").note} Each bar is one kind of evidence. “More” is a later` +
+      " category in the order shorthand, ParamSpec, complex.",
     rowName: "Evidence",
-    rows: TERMS.inferences.map(({ label }) => label),
-    series: TERMS.verdicts.map(({ id, label }) => ({
-      name: label,
-      colour: VERDICT_COLOURS[id],
-      figures: TERMS.inferences.map((term) => view.figure(share(`hindsight/${term.id}`, id))),
-    })),
+    ...stacks(rows, words("verdicts"), figureOf, VERDICT_COLOURS),
   };
 }

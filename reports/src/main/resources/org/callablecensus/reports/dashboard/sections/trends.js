@@ -1,20 +1,21 @@
-// The section "Over time".
+// The charts for "How has this changed?", and the other trends of annotations.
 
 import { COLOURS } from "../charts/palette.js";
-import { trends } from "../charts/series.js";
+import { described, trends } from "../charts/series.js";
 import { populationControl } from "../controls/chooser.js";
 import { byId, prose } from "../controls/dom.js";
-import { CENSUS, TERMS } from "../model/data.js";
-import { share } from "../model/figures.js";
+import { measureOf } from "../model/catalogue.js";
+import { CENSUS } from "../model/data.js";
 import { formatCount, plural } from "../model/format.js";
 import { hasReversedDates, reversedDates } from "../model/mistakes.js";
 import { guessesIn, hasPools, sizeOf } from "../model/panels.js";
-import { chosenPopulation, NEEDED, WRITTEN } from "../model/populations.js";
+import { chosenPopulation, NEEDED } from "../model/populations.js";
 import { isTrend, timeline } from "../model/timeline.js";
 
-const USES_PARAMSPEC = ["forms/annotations/uses_paramspec"];
-const ANY_ANNOTATION = TERMS.categories.map(({ id }) => `categories/annotations/${id}`);
-const ANY_PROTOCOL = TERMS.categories.map(({ id }) => `categories/protocols/${id}`);
+const NEWER_FORMS = [
+  ["ParamSpec", COLOURS.paramspec, measureOf("paramspec_types")],
+  ["Protocols", COLOURS.second, measureOf("protocol_types")],
+];
 
 export function showTrendNotes(view) {
   const { panels } = timeline(view);
@@ -32,102 +33,85 @@ function noTrendNote({ state, hasHistory }) {
   if (hasReversedDates(state)) return reversedDates(state);
   if (hasHistory) return `A trend needs two dates. Set “Trends from” earlier than ${state.from}.`;
   return CENSUS.hasHistory
-    ? "These filters leave one snapshot of each repository. Widen them to see a trend."
-    : "There is one snapshot of each repository, so there is no trend yet. Read a git history with" +
-        " `census run REPOSITORY --every quarter`, or merge runs of different dates with" +
-        " `census report OLD NEW --format html --out trend.html`.";
+    ? "These filters leave one date for each repository. Widen them to see a trend."
+    : "There is no trend yet. Read a git history with `census run REPOSITORY --every quarter`, or" +
+        " merge runs of different dates with `census report OLD NEW --out trend.html`.";
 }
 
 function trendNote(view, panels) {
   const first = plural(sizeOf(panels[0]), "repository", "repositories");
   const means = view.weight
-    ? " A mean is over those that have anything to count then; their number is under each chart."
+    ? " A mean is over the repositories that have anything to count at that date."
     : "";
   if (sizeOf(panels[0]) < sizeOf(panels.at(-1))) {
     return (
-      `The corpus grows from ${first} to ${sizeOf(panels.at(-1))}, which can move a share by ` +
-      `itself. The constant panel keeps only those that are there from the start.${means}`
+      `The charts start with ${first} and end with ${formatCount(sizeOf(panels.at(-1)))}, and new ` +
+      `repositories can move a share by themselves. Tick “Constant panel” to leave them out.${means}`
     );
   }
   const late = sizeOf(view.latest) - sizeOf(panels[0]);
-  const later = ` ${formatCount(late)} that joined later ${late === 1 ? "is" : "are"} left out; start the trends later to keep more.`;
-  return (
-    `The panel has ${first} throughout, each with its latest snapshot on or before a date.` +
-    means +
-    (late > 0 ? later : "")
-  );
+  const later = ` The charts leave out ${formatCount(late)} that joined later. Start the trends later to keep more.`;
+  return `Every point counts the same ${first}.${means}${late > 0 ? later : ""}`;
 }
 
-function categories(population) {
+function categories({ label, note, reportTables, categories, measure }) {
   return {
-    reportTable: population.reportTables.overTime,
-    note: `Share of ${population.subject}.`,
-    lines: population.categories.map(({ id, label }) => [
-      label,
-      COLOURS[id],
-      population.measure(id),
-    ]),
+    title: `${label}, over time`,
+    reportTable: reportTables.overTime,
+    note,
+    lines: categories.map(({ id, label }) => [label, COLOURS[id], measure(id)]),
   };
 }
 
 export function trendCharts(view) {
-  const types = WRITTEN.measure("all").of;
-  const adopters = {
-    id: "trend-adopters",
-    reportTable: "trend",
-    title: "Repositories that use ParamSpec and callback protocols",
-    note: "Share of repositories with at least one.",
-    lines: [
-      ["ParamSpec", COLOURS.paramspec, { keys: USES_PARAMSPEC }],
-      ["Protocols", COLOURS.second, { keys: ANY_PROTOCOL }],
-    ],
-  };
   return trends(
     view,
     {
       id: "trend-categories",
-      title: "The three categories",
       control: populationControl(view, "trend-population"),
       ...categories(chosenPopulation(view)),
     },
-    { id: "trend-needed", title: "What callbacks need", ...categories(NEEDED) },
+    { id: "trend-needed", ...categories(NEEDED) },
+  );
+}
+
+export function moreTrendCharts(view) {
+  const adopters = {
+    id: "trend-adopters",
+    reportTable: "trend",
+    title: "Repositories that use ParamSpec and callback protocols",
+    note: "The share of repositories that have at least one.",
+    isAdoption: true,
+    lines: NEWER_FORMS,
+  };
+  return trends(
+    view,
     {
       id: "trend-loose",
       reportTable: "trend",
-      title: "Loose annotations",
-      note: "Callable[..., R] and bare Callable, as a share of annotations.",
-      lines: [["Loose", COLOURS.loose, share("forms/annotations", "loose")]],
+      ...described("loose"),
+      lines: [["Loose", COLOURS.loose, measureOf("loose")]],
     },
     {
       id: "trend-adoption",
       reportTable: "trend",
       title: "ParamSpec and callback protocols",
-      note: "Share of annotations and protocols together. *Ts is not counted here.",
-      lines: [
-        ["ParamSpec", COLOURS.paramspec, { keys: USES_PARAMSPEC, of: types }],
-        ["Protocols", COLOURS.second, { keys: ANY_PROTOCOL, of: types }],
-      ],
+      note: "The share of all types as written. *Ts does not count as ParamSpec here.",
+      lines: NEWER_FORMS,
     },
     ...(hasPools(view.latest) ? [] : [adopters]),
     {
       id: "trend-density",
       reportTable: "trend",
-      title: "Callables per 1,000 lines",
-      note: "Annotations over the lines of the files that count.",
-      lines: [
-        [
-          "Per 1,000 lines",
-          COLOURS.first,
-          { keys: ANY_ANNOTATION, of: ["sizes/lines/counted"], perThousand: true },
-        ],
-      ],
+      ...described("density"),
+      lines: [["Per 1,000 lines", COLOURS.first, measureOf("density")]],
     },
     {
       id: "trend-async",
       reportTable: "async",
+      ...described("async_annotations"),
       title: "Async annotations",
-      note: "Those that return Awaitable or Coroutine, as a share of annotations.",
-      lines: [["Async", COLOURS.first, share("forms/annotations", "async")]],
+      lines: [["Async", COLOURS.first, measureOf("async_annotations")]],
     },
   );
 }

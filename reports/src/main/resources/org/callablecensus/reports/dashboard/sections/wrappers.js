@@ -1,11 +1,12 @@
-// What decorators and other wrappers do to a signature.
+// The charts for "What do decorators need?", and those of all other wrappers.
 
 import { COLOURS } from "../charts/palette.js";
-import { breakdown, trends } from "../charts/series.js";
-import { TERMS } from "../model/data.js";
-import { adoption, share } from "../model/figures.js";
+import { breakdown, described, stacks, trends } from "../charts/series.js";
+import { measureOf, partsOf, words } from "../model/catalogue.js";
+import { dominantRepositories } from "../model/dominance.js";
+import { adoption } from "../model/figures.js";
+import { formatPercent } from "../model/format.js";
 import { hasPools } from "../model/panels.js";
-import { isTrend } from "../model/timeline.js";
 
 const NEED_COLOURS = {
   paramspec: COLOURS.paramspec,
@@ -13,20 +14,42 @@ const NEED_COLOURS = {
   variadic: COLOURS.loose,
   keywords: COLOURS.complex,
   more: COLOURS.first,
+  kwargs_only: COLOURS.no_evidence,
 };
 
-const SIGNATURES = [
-  { id: "kept", label: "Kept", colour: COLOURS.second },
-  { id: "signature_replaced", label: "Replaced", colour: COLOURS.paramspec },
-  { id: "signature_erased", label: "Erased", colour: COLOURS.complex },
-  { id: "signature_unannotated", label: "No annotation", colour: COLOURS.first },
-];
+/** A sentence for each repository that has over a third of the wrappers beyond ParamSpec. */
+export function wrapperWarnings(view) {
+  return dominantRepositories(view.figure(measureOf("closures_beyond"))).map(
+    ({ snapshot, part }) =>
+      `Of the wrappers that ParamSpec and Concatenate cannot type, ${formatPercent(part)} are in ${snapshot.repository}.`,
+  );
+}
 
 export function wrapperCharts(view) {
-  const closures = ({ id, label, colour }) => [label, colour, share("wrappers/closure", id)];
+  const needs = breakdown(view, "closure_needs");
+  return [
+    {
+      id: "closure-needs",
+      reportTable: "closure_needs",
+      rowName: "Needs",
+      ...needs,
+      caveat: wrapperWarnings(view).join(" "),
+    },
+    {
+      id: "wrapper-signatures",
+      reportTable: "wrapper_signatures",
+      rowName: "Signature",
+      ...breakdown(view, "wrapper_signatures"),
+    },
+  ];
+}
+
+export function moreWrapperCharts(view) {
+  const signature = (id) => measureOf("wrapper_signatures", id);
+  const beyond = partsOf("closure_needs").filter(({ id }) => id === "keywords" || id === "more");
   return [
     needsByRole(view),
-    ...(hasPools(view.latest) ? [] : [spread(view)]),
+    ...(hasPools(view.latest) ? [] : [repositoriesByNeed(view)]),
     ...trends(
       view,
       {
@@ -34,71 +57,60 @@ export function wrapperCharts(view) {
         reportTable: "wrapper_trend",
         title: "Signatures kept and erased",
         note:
-          "Share of closures, as in decorators, by what their annotations do to the signature." +
-          " A ParamSpec or a TypeVar keeps it; a loose type or Any erases it.",
-        lines: SIGNATURES.map(closures),
+          described("wrapper_signatures").note +
+          " A ParamSpec or a TypeVar keeps it, and Callable[..., R] or Any erases it.",
+        lines: [
+          ["Kept", COLOURS.second, measureOf("kept_signatures")],
+          ["Replaced", COLOURS.paramspec, signature("replaced")],
+          ["Erased", COLOURS.complex, signature("erased")],
+          ["No annotation", COLOURS.first, signature("unannotated")],
+        ],
       },
       {
         id: "trend-wrapper-needs",
-        reportTable: "wrapper_needs",
-        title: "Wrappers beyond ParamSpec",
-        note: "Share of wrappers that neither ParamSpec, Concatenate nor *Ts can type.",
-        lines: TERMS.wrapperNeeds
-          .slice(-2)
-          .map(({ id, label }) => [label, NEED_COLOURS[id], share("wrappers/any", id)]),
+        reportTable: "closure_needs",
+        ...described("closures_beyond"),
+        lines: beyond.map(({ id, label }) => [
+          label,
+          NEED_COLOURS[id],
+          measureOf("closure_needs", id),
+        ]),
       },
     ),
-    ...(isTrend(view) ? [] : [signatures(view)]),
   ];
 }
 
 function needsByRole(view) {
   const rows = [
     { id: "any", label: "All wrappers" },
-    ...TERMS.wrapperRoles,
+    ...words("wrapper_roles"),
     { id: "applied", label: "By functions decorated" },
   ];
+  const figureOf = (row, need) => view.figure(measureOf("wrapper_needs", need, row.id));
   return {
     id: "wrapper-needs",
     reportTable: "wrapper_needs",
-    kind: "stack",
     title: "What it takes to type a wrapper",
     note:
-      "A closure has its callback from an enclosing function, as in a decorator; a runner as its" +
-      " own parameter. The last row weighs each decorator by the functions that it decorates.",
+      "A wrapper passes its own *args or **kwargs on to a callback. A closure gets the callback" +
+      " from an enclosing function, as in a decorator. A runner takes it as a parameter. The last" +
+      " bar counts each decorator once for every function that it decorates.",
     rowName: "Wrappers",
-    rows: rows.map(({ label }) => label),
-    series: TERMS.wrapperNeeds.map(({ id, label }) => ({
-      name: label,
-      colour: NEED_COLOURS[id],
-      figures: rows.map((row) => view.figure(share(`wrappers/${row.id}`, id))),
-    })),
+    ...stacks(rows, partsOf("wrapper_needs"), figureOf, NEED_COLOURS),
   };
 }
 
-function spread(view) {
-  const figures = TERMS.wrapperNeeds.map(({ id }) => adoption([`wrappers/any/${id}`], view.latest));
+function repositoriesByNeed(view) {
+  const needs = partsOf("wrapper_needs");
+  const figures = needs.map(({ id }) => adoption(measureOf("wrapper_needs", id), view.latest));
   return {
     id: "wrapper-repositories",
     reportTable: "wrapper_reach",
     kind: "bars",
     title: "Repositories with each need",
-    note: "Share of repositories with at least one such wrapper.",
+    note: "The share of repositories that have at least one such wrapper.",
     rowName: "Needs",
-    rows: TERMS.wrapperNeeds.map(({ label }) => label),
+    rows: needs.map(({ label }) => label),
     series: [{ name: "Repositories", colour: COLOURS.first, figures }],
-  };
-}
-
-function signatures(view) {
-  return {
-    id: "wrapper-signatures",
-    reportTable: "wrapper_signatures",
-    title: "Signatures kept and erased",
-    note: "Share of closures, as in decorators, by what their annotations do to the signature.",
-    rowName: "Signature",
-    ...breakdown(view, TERMS.wrapperSignatures, {
-      Closures: (id) => share("wrappers/closure", `signature_${id}`),
-    }),
   };
 }
