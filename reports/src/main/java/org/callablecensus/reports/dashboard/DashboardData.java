@@ -19,6 +19,7 @@ import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.document.Cell.Interval;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.sections.ProposalDescriptions;
@@ -41,7 +42,7 @@ final class DashboardData {
     this.keys =
         Stream.concat(Stream.of(counts), Stream.ofNullable(counts.withoutTests()))
             .flatMap(counting -> counting.latest().keys().stream())
-            .filter(key -> key.isOverTime() && !key.isCross())
+            .filter(key -> key.isOverTime() && (!key.isCross() || key.query() == Query.SILENCED))
             .distinct()
             .sorted(Comparator.comparing(Key::id))
             .toList();
@@ -97,7 +98,7 @@ final class DashboardData {
       Figure figure = Catalogue.figure(key);
       figure.labels().forEach(part -> shares.add(figure.measure(part.id())));
     }
-    proposals().forEach(one -> shares.add(Catalogue.figure("proposal_gain").measure(one.id())));
+    proposals().forEach(one -> shares.add(Catalogue.figure("gain").measure(one.id())));
     Map<String, Intervals> intervals = new LinkedHashMap<>();
     for (Measure share : shares) {
       Estimate estimate = latest.estimate(share);

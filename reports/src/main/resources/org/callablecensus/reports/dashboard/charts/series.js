@@ -18,7 +18,7 @@ export function bars(view, words, measures) {
     rows: words.map(({ label }) => label),
     series: Object.entries(measures).map(([name, measureFor], index) => ({
       name,
-      colour: index === 0 ? COLOURS.first : COLOURS.second,
+      colour: [COLOURS.first, COLOURS.second, COLOURS.loose][index],
       figures: words.map(({ id }) => view.figure(measureFor(id))),
     })),
   };

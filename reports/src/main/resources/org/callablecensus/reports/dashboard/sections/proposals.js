@@ -1,7 +1,7 @@
 // The charts for "What would each proposal gain?", and what each can spell at what length.
 
 import { COLOURS } from "../charts/palette.js";
-import { bars, breakdown, described, stacks } from "../charts/series.js";
+import { bars, comparison, described, stacks } from "../charts/series.js";
 import { measureOf, words } from "../model/catalogue.js";
 import { CENSUS } from "../model/data.js";
 import { plural } from "../model/format.js";
@@ -21,7 +21,7 @@ const KIND_COLOURS = {
 
 export function gainCharts(view) {
   const gain = (id, suffix = "") => {
-    const measure = measureOf("proposal_gain", id);
+    const measure = measureOf("gain", id);
     return { ...measure, keys: measure.keys.map((key) => key + suffix) };
   };
   const isFound = (kind) => total(view.latest, ...gain("protocol", `_${kind}`).keys) > 0;
@@ -30,7 +30,7 @@ export function gainCharts(view) {
     {
       id: "proposal-gain",
       reportTable: "proposal_gain",
-      ...described("proposal_gain"),
+      ...described("gain"),
       ...MEANINGS,
       ...bars(view, PROPOSALS, {
         Gain: (id) => ({ ...gain(id), isGain: true, misses: [`proposal_gain/${id}/missed`] }),
@@ -56,10 +56,6 @@ export function moreProposalCharts(view) {
   const commonKey = (id, subject) => `proposal_lengths/${id}/${subject}_common_types`;
   const common = (subject) =>
     Math.max(...PROPOSALS.map(({ id }) => total(view.latest, commonKey(id, subject))));
-  const places = ["Calls", "Arguments", "Wrappers"].map((label) => ({
-    id: label.toLowerCase(),
-    label,
-  }));
   return [
     {
       id: "proposal-coverage",
@@ -91,8 +87,10 @@ export function moreProposalCharts(view) {
     {
       id: "silenced",
       reportTable: "silenced",
-      rowName: "Place",
-      ...breakdown(view, "silenced", places),
+      title: "Where authors silenced a type checker",
+      note: "The share of calls, arguments and wrappers with an ignore comment or a cast, by what their callback needs.",
+      rowName: "Need",
+      ...comparison(view, ["silenced_calls", "silenced_arguments", "silenced_wrappers"]),
     },
   ];
 }
