@@ -16,6 +16,7 @@ import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -81,6 +82,7 @@ class ChainsTest {
   }
 
   @Test
+  @ExtendWith(OnOneDeepStack.class)
   void eachModuleOfAChainOfStarImportsFindsANameOfItsOwn() {
     String names = links("from typing import Callable as FnNEW");
     Repository repository = Repository.of("m0.py", names);
@@ -92,6 +94,7 @@ class ChainsTest {
   }
 
   @Test
+  @ExtendWith(OnOneDeepStack.class)
   void rowsDoNotDependOnWhereACycleIsEntered() {
     Random random = new Random(9);
     List<String> values =

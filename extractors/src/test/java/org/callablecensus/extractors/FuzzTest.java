@@ -13,12 +13,14 @@ import java.util.Random;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Short and seeded by default. For a long run, set fuzz.runs and fuzz.seed, and fuzz.python to the
  * interpreter that judges what must be accepted.
  */
+@ExtendWith(OnOneDeepStack.class)
 class FuzzTest {
   private static final int RUNS = Integer.getInteger("fuzz.runs", 1_500);
 

@@ -14,6 +14,7 @@ import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.PassedRow;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +81,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"from m%d import Fn", "from m%d import *\nfrom m0 import *"})
+  @ExtendWith(OnOneDeepStack.class)
   void followsALongChainOfModules(String statement) {
     Repository repository =
         Repository.of(
@@ -91,6 +93,7 @@ class LimitsTest {
   }
 
   @Test
+  @ExtendWith(OnOneDeepStack.class)
   void everyModuleOfARingOfStarImportsSeesItsNames() {
     Repository repository =
         Repository.of("m0.py", "from m1 import *\nfrom typing import Callable as Fn");

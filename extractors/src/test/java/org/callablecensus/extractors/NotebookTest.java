@@ -16,6 +16,7 @@ import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.tree.SourceText;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -191,6 +192,7 @@ class NotebookTest {
   }
 
   @Test
+  @ExtendWith(OnOneDeepStack.class)
   void noMutantBreaksTheReader() {
     Random random = new Random(Long.getLong("fuzz.seed", 1));
     List<String> pieces =

@@ -15,6 +15,7 @@ import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.PassedRow;
 import org.callablecensus.extractors.rows.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 class SnapshotCensusTest {
   private static final String HOOK = "Hook = Callable[[int], None]";
@@ -118,6 +119,7 @@ class SnapshotCensusTest {
   }
 
   @Test
+  @ExtendWith(OnOneDeepStack.class)
   void rowsDoNotDependOnTheOrderOfFilesEvenInCycles() {
     Random random = new Random(7);
     for (int round = 0; round < 200; round++) {

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.callablecensus.extractors.facts.Definition;
@@ -34,6 +35,7 @@ public final class CallbackParameters {
   private final ModuleCache<Term, Declaration> declarations = new ModuleCache<>();
 
   private final ModuleCache<Definition, BitSet> evident = new ModuleCache<>();
+  private final ModuleCache<Definition, Boolean> withEvidence = new ModuleCache<>();
 
   public CallbackParameters(Inference inference, CallbackReader callbacks) {
     this.inference = inference;
@@ -73,7 +75,7 @@ public final class CallbackParameters {
         module,
         def,
         () ->
-            module.versions().of(def).stream().anyMatch(this::hasEvidence)
+            hasEvidence(module.versions().of(def))
                 ? formals(def, i -> isCandidate(new Holder.OfParameter(module, def, i)))
                 : new BitSet());
   }
@@ -84,8 +86,14 @@ public final class CallbackParameters {
     return found;
   }
 
-  private boolean hasEvidence(Versions.Def def) {
-    return !evident(def.module(), def.definition()).isEmpty();
+  /** All versions of a function share the answer, or each overload would scan all the others. */
+  private boolean hasEvidence(List<Versions.Def> versions) {
+    Versions.Def last = versions.get(versions.size() - 1);
+    return withEvidence.get(
+        last.module(),
+        last.definition(),
+        () ->
+            versions.stream().anyMatch(one -> !evident(one.module(), one.definition()).isEmpty()));
   }
 
   private boolean isCandidate(Holder.OfParameter parameter) {
