@@ -15,8 +15,9 @@ public final class Catalogue {
    *
    * @param figures the keys of the figures that make the columns of the table
    * @param sentences the templates of the {@link Sentences} under the table
+   * @param wrappers the template of the terminal's sentence about wrappers
    */
-  public record Opening(List<String> figures, List<String> sentences) {}
+  public record Opening(List<String> figures, List<String> sentences, String wrappers) {}
 
   private record Contents(
       Opening opening,
@@ -40,6 +41,13 @@ public final class Catalogue {
 
   public static List<Question> questions() {
     return CONTENTS.questions;
+  }
+
+  public static Question question(String id) {
+    return questions().stream()
+        .filter(question -> question.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> missing("question", id));
   }
 
   public static List<Figure> figures() {

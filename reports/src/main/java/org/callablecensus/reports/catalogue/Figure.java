@@ -6,7 +6,6 @@ import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell.Fraction;
-import org.callablecensus.reports.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,9 @@ public record Figure(
   }
 
   public Measure measure(String part) {
-    return new Measure(keys(numerator, part), keys(denominator, part));
+    List<List<Key>> whole =
+        isWhole ? labels().stream().map(label -> keys(numerator, label.id())).toList() : List.of();
+    return new Measure(keys(numerator, part), keys(denominator, part), whole);
   }
 
   /** The key of the count whose example rows illustrate a part. */
@@ -59,21 +60,12 @@ public record Figure(
 
   /** The pooled share of a part. */
   public Fraction fraction(Panel panel, String part) {
-    return rounded(panel.fraction(measure(part)), panel, part);
+    return panel.fraction(measure(part));
   }
 
   /** The pooled share of a part, with its 95% interval. */
   public Fraction withInterval(Panel panel, String part) {
-    return rounded(panel.estimate(measure(part)).pooled(), panel, part);
-  }
-
-  private Fraction rounded(Fraction share, Panel panel, String part) {
-    List<String> ids = labels().stream().map(Label::id).toList();
-    if (!isWhole || !ids.contains(part) || share.denominator() == 0) {
-      return share;
-    }
-    long[] counts = ids.stream().mapToLong(id -> panel.count(keys(numerator, id))).toArray();
-    return share.shownAs(Numbers.tenthsOfWhole(counts, share.denominator())[ids.indexOf(part)]);
+    return panel.withInterval(measure(part));
   }
 
   private static List<Key> keys(List<String> ids, String part) {

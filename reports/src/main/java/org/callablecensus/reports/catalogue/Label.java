@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param text a few words for a row or a column, in which backticks enclose code
  * @param explanation a full sentence, for the codes that need one
  * @param example a little Python that shows what the code means
+ * @param category for a reason, the category of the types that have it
  */
 public record Label(
     String id,
     @JsonProperty("label") String text,
     @Nullable String explanation,
-    @Nullable String example) {
+    @Nullable String example,
+    @Nullable String category) {
 
   public Label(String id, String text) {
-    this(id, text, null, null);
+    this(id, text, null, null, null);
   }
 
   /** The known codes, and then any others that were counted, so that no row goes unseen. */

@@ -2,6 +2,7 @@ package org.callablecensus.reports.counts;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.callablecensus.reports.document.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * those of {@code counted_changes.sql}.
  *
  * @param callback its name, and that of what encloses it
+ * @param why what it needed before the change, and the evidence, in plain sentences
+ * @param shown the code that showed that need, with its place; empty if no code did
  */
 public record Change(
     String repository,
@@ -17,7 +20,9 @@ public record Change(
     String outcome,
     @Nullable String verdict,
     Side before,
-    Side after) {
+    Side after,
+    String why,
+    Prose shown) {
 
   /** The callback in one of the two snapshots, at the declaration that decided. */
   public record Side(
@@ -38,7 +43,24 @@ public record Change(
         row.getString("outcome"),
         row.getString("verdict"),
         side(row, "since", "_before"),
-        side(row, "as_of", "_after"));
+        side(row, "as_of", "_after"),
+        row.getString("why"),
+        shown(row));
+  }
+
+  private static Prose shown(ResultSet row) throws SQLException {
+    String text = row.getString("shown_text");
+    if (text == null) {
+      return Prose.EMPTY;
+    }
+    SourceLine place = Example.place(row, "shown_");
+    String citation =
+        place.in(row.getString("repository"), row.getString("package_version_before"));
+    Permalinks links = Permalinks.read(row, "_before");
+    return Prose.of(
+        "{} at {}",
+        Prose.code(Example.clip(text)),
+        links == null ? Prose.code(citation) : Prose.link(citation, links.to(place)));
   }
 
   private static Side side(ResultSet row, String date, String when) throws SQLException {

@@ -44,7 +44,7 @@ public record Example(
         shownText == null ? null : new Shown(place(row, "shown_"), shownText));
   }
 
-  private static SourceLine place(ResultSet row, String prefix) throws SQLException {
+  static SourceLine place(ResultSet row, String prefix) throws SQLException {
     return new SourceLine(
         row.getString(prefix + "path"), row.getInt(prefix + "cell"), row.getInt(prefix + "line"));
   }

@@ -1,14 +1,15 @@
 package org.callablecensus.reports.counts;
 
 import java.util.List;
-import java.util.stream.Stream;
 
-/** A ratio of two sums of counts. */
-public record Measure(List<Key> numerator, List<Key> denominator) {
-  /** The same share over the rows of both measures. */
-  public Measure plus(Measure other) {
-    return new Measure(
-        Stream.concat(numerator.stream(), other.numerator.stream()).toList(),
-        Stream.concat(denominator.stream(), other.denominator.stream()).toList());
+/**
+ * A ratio of two sums of counts.
+ *
+ * @param whole if the ratio is one of several parts that add up to 100%, the numerators of all
+ *     those parts, so that they can be rounded together; otherwise empty
+ */
+public record Measure(List<Key> numerator, List<Key> denominator, List<List<Key>> whole) {
+  public Measure(List<Key> numerator, List<Key> denominator) {
+    this(numerator, denominator, List.of());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.reports.document.Cell.Fraction;
+import org.callablecensus.reports.text.Numbers;
 
 /** At most one snapshot of each repository: the only kind of set whose counts may be added up. */
 public final class Panel {
@@ -63,9 +64,21 @@ public final class Panel {
     return where(snapshot -> snapshot.count(key) > 0).size();
   }
 
-  /** The pooled share alone. */
+  /** The pooled share, without an interval. */
   public Fraction fraction(Measure measure) {
-    return new Fraction(count(measure.numerator()), count(measure.denominator()), null);
+    long total = count(measure.denominator());
+    Fraction share = new Fraction(count(measure.numerator()), total, null);
+    int part = measure.whole().indexOf(measure.numerator());
+    if (part < 0 || total == 0) {
+      return share;
+    }
+    long[] parts = measure.whole().stream().mapToLong(this::count).toArray();
+    return share.shownAs(Numbers.tenthsOfWhole(parts, total)[part]);
+  }
+
+  /** The pooled share with its 95% interval. The panel must hold no pool. */
+  public Fraction withInterval(Measure measure) {
+    return estimate(measure).pooled().shownAs(fraction(measure).tenths());
   }
 
   /**

@@ -41,7 +41,7 @@ final class Abridgement {
     if (section.blocks().size() > MOST) {
       blocks.add(leftOut(section.blocks(), "paragraphs"));
     }
-    return new Section(section.title(), blocks);
+    return section.withBlocks(blocks);
   }
 
   private static <T> List<T> first(List<T> all) {

@@ -15,7 +15,7 @@ public sealed interface Cell
   /** A 95% bootstrap interval of a share. */
   record Interval(double low, double high) {
     public String plain() {
-      return "CI " + Numbers.points(low) + "–" + Numbers.points(high);
+      return "95% interval " + Numbers.points(low) + "–" + Numbers.points(high);
     }
 
     static String suffix(@Nullable Interval interval) {

@@ -2,17 +2,27 @@ package org.callablecensus.reports.document;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.callablecensus.reports.text.Printable;
 
 /** The content of a report, which each format lays out in its own way. */
 public record Document(String title, List<Prose> findings, List<Section> sections) {
-  public record Section(String title, List<Block> blocks) {
+  /** The title of the section with which the appendix starts. */
+  public static final String APPENDIX = "Appendix";
+
+  /** A section's anchor is its address in Markdown and HTML, and must not change. */
+  public record Section(String title, String anchor, List<Block> blocks) {
+    public Section(String title, List<Block> blocks) {
+      this(title, "section-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'), blocks);
+    }
+
     public Section(String title, Block... blocks) {
       this(title, List.of(blocks));
     }
 
-    public String anchor() {
-      return "section-" + title.toLowerCase(Locale.ROOT).replace(' ', '-');
+    public Section withBlocks(List<Block> others) {
+      return new Section(title, anchor, others);
     }
 
     public List<Table> tables() {
@@ -48,6 +58,20 @@ public record Document(String title, List<Prose> findings, List<Section> section
 
     public boolean isNumeric(int column) {
       return rows.stream().anyMatch(row -> !(row.get(column) instanceof Prose));
+    }
+
+    /** The same table without the columns that have these ids. */
+    public Table without(Set<String> ids) {
+      List<Integer> kept =
+          IntStream.range(0, columns.size())
+              .filter(i -> !ids.contains(columns.get(i).id()))
+              .boxed()
+              .toList();
+      return new Table(
+          id,
+          caption,
+          kept.stream().map(columns::get).toList(),
+          rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }
 
     public List<String> headers() {

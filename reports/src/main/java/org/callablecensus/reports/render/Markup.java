@@ -74,16 +74,24 @@ public abstract class Markup {
     return blocks.stream().map(this::block).collect(joining("\n", start, closing()));
   }
 
-  /** Writes a whole report, with its table of contents after the first section. */
+  /**
+   * Writes a whole report, with its table of contents after the first section. An appendix lists
+   * its own sections.
+   */
   public final String render(Document document) {
     StringBuilder out = new StringBuilder(opening() + title(document.title()));
     for (Prose finding : document.findings()) {
       out.append('\n').append(paragraph(inline(finding)));
     }
     List<Section> sections = document.sections();
+    int appendix = sections.stream().map(Section::title).toList().indexOf(Document.APPENDIX);
+    int bodyEnd = appendix < 0 ? sections.size() : appendix + 1;
     for (int i = 0; i < sections.size(); i++) {
       if (i == 1) {
-        out.append('\n').append(contents(sections.subList(1, sections.size())));
+        out.append('\n').append(heading("Contents"));
+        out.append('\n').append(contents(sections.subList(1, bodyEnd)));
+      } else if (i == bodyEnd) {
+        out.append('\n').append(contents(sections.subList(bodyEnd, sections.size())));
       }
       Section section = sections.get(i);
       out.append('\n').append(anchor(section.anchor())).append(heading(section.title()));
@@ -98,14 +106,17 @@ public abstract class Markup {
   private String contents(List<Section> sections) {
     List<String> items = new ArrayList<>();
     for (Section section : sections) {
-      items.add(
+      String keys =
           section.tables().stream()
               .map(table -> reference(table.id(), table.anchor()))
-              .collect(joining(", ", reference(section.title(), section.anchor()) + ": ", "")));
+              .collect(joining(", "));
+      String title = reference(section.title(), section.anchor());
+      items.add(keys.isEmpty() ? title : title + " (" + keys + ")");
     }
-    Prose keys =
-        Prose.of("After each section stand the keys of its tables, for `--table`, JSON and CSV.");
-    return heading("Contents") + "\n" + paragraph(inline(keys)) + "\n" + bullets(items);
+    Prose note =
+        Prose.of(
+            "The names in parentheses are the keys of the tables, for `--table`, JSON and CSV.");
+    return paragraph(inline(note)) + "\n" + bullets(items);
   }
 
   String inline(Cell cell) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
@@ -31,16 +32,17 @@ final class AttributeSection {
     Set<String> names = new LinkedHashSet<>(List.of("any", "__name__"));
     POPULATIONS.forEach(population -> names.addAll(latest.ranking(Query.ATTRIBUTES, population)));
     List<List<Cell>> rows = new ArrayList<>();
-    Map<Label, Key> examples = new LinkedHashMap<>();
+    Map<Label, List<Key>> examples = new LinkedHashMap<>();
     for (String name : names) {
       List<Cell> row = new ArrayList<>();
       row.add(name.equals("any") ? Prose.text("Any of them") : Prose.code(name));
-      POPULATIONS.forEach(p -> row.add(latest.estimate(ATTRIBUTES.share(p, name)).pooled()));
+      POPULATIONS.forEach(
+          p -> row.add(Catalogue.figure(p + "_attributes").withInterval(latest, name)));
       Key key = ATTRIBUTES.key("callable", name);
       row.add(new Fraction(latest.having(key), latest.count(NotCounted.COUNTED), null));
       rows.add(row);
       if (name.matches("__\\w+__") && examples.size() < WITH_EXAMPLES) {
-        examples.put(new Label(name, "`" + name + "`"), key);
+        examples.put(new Label(name, "`" + name + "`"), List.of(key));
       }
     }
     List<Column> columns =
@@ -56,14 +58,15 @@ final class AttributeSection {
         List.of(
             new Paragraph(
                 "A function has `__name__` and its kin, but `Callable` does not promise them, and"
-                    + " type checkers disagree. These are the callbacks from which code reads one,"
-                    + " counted by use, classes and lookups aside."),
+                    + " type checkers disagree. This table counts the callbacks from which code reads one. Each"
+                    + " callback counts, even if several share a type."),
             new Table(
                 "attributes", "Callbacks by the attributes that are read from them", columns, rows),
             ExampleSection.listing(
                 latest,
                 "example_attributes",
                 "Callables from which an attribute is read",
-                examples)));
+                examples,
+                2)));
   }
 }

@@ -1,7 +1,5 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.CALL_SHAPES;
-import static org.callablecensus.reports.counts.Query.TESTS;
 import static org.callablecensus.reports.counts.Query.VIAS;
 
 import java.util.ArrayList;
@@ -9,10 +7,10 @@ import java.util.List;
 import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Key;
-import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Fraction;
+import org.callablecensus.reports.document.Document.Block;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
@@ -25,12 +23,21 @@ final class CallSections {
 
   private CallSections() {}
 
-  static Measure withTests(String category) {
-    return withoutTests(category).plus(TESTS.share("inside", category));
-  }
-
-  static Measure withoutTests(String category) {
-    return TESTS.share("outside", category);
+  /** The details for "How are callbacks called?" */
+  static List<Block> answer(Panel latest) {
+    return List.of(
+        new Paragraph(
+            "A call counts here if the program chose the callee while it ran, as with a parameter"
+                + " or a stored handler. The callback need not have an annotation. A call with a"
+                + " keyword counts in the last row, whatever else it passes."),
+        ShareTable.of(latest, "Shape", "call_shapes")
+            .build("calls_by_shape", "Calls of callbacks, by how they pass their arguments"),
+        ExampleSection.listing(
+            latest,
+            "example_call_shapes",
+            "An example of each shape",
+            ExampleSection.partsOf("call_shapes"),
+            1));
   }
 
   static Section tests(Panel latest) {
@@ -38,41 +45,34 @@ final class CallSections {
         new ShareTable(latest, "Category")
             .share("With tests")
             .share("Without tests")
-            .share("Only tests");
-    for (Label category : Catalogue.words("categories")) {
-      String id = category.id();
-      table.row(category.text(), withTests(id), withoutTests(id), TESTS.share("inside", id));
-    }
+            .share("Only tests")
+            .parts("calls_with_tests", "calls_without_tests", "calls_in_tests");
     Fraction inTests =
         new Fraction(
-            latest.count(TESTS.key("inside", Key.ALL)),
-            latest.count(withTests(Key.ALL).numerator()),
+            Catalogue.figure("calls_in_tests").total(latest),
+            Catalogue.figure("calls_with_tests").total(latest),
             null);
     return new Section(
         "Calls with and without tests",
         new Paragraph(
-            "Tests make {} of the calls, classes and lookups aside. A call belongs to its own file,"
-                + " wherever its callback lies. This table shows both sides, whether or not the"
-                + " others count tests.",
+            "Test files hold {} of the calls. A call belongs to its own file, wherever its callback"
+                + " is defined. This table shows both sides, even if the other tables leave tests out.",
             inTests),
         table.build("calls_and_tests", "Calls by category, with and without tests"));
   }
 
   static Section shapes(Panel latest) {
-    ShareTable table = new ShareTable(latest, "Shape").share("Declared").share("Undeclared");
-    for (Label shape : Catalogue.words("shapes")) {
-      table.row(
-          shape.text(),
-          CALL_SHAPES.share("declared", shape.id()),
-          CALL_SHAPES.share("undeclared", shape.id()));
-    }
     return new Section(
         "Call shapes",
         new Paragraph(
             "A callback is declared if its type is a `Callable`, a callback protocol or"
-                + " `type[...]`, and undeclared if it has no annotation or any other. A call with a"
-                + " named argument counts as named whatever else it passes."),
-        table.build("call_shapes", "Calls of callbacks by shape"));
+                + " `type[...]`. It is undeclared if it has no annotation, or any other. This table"
+                + " also has the calls of classes, and of what `getattr` looks up."),
+        new ShareTable(latest, "Shape")
+            .share("Declared")
+            .share("Undeclared")
+            .parts("declared_call_shapes", "undeclared_call_shapes")
+            .build("call_shapes", "Calls of callbacks by shape"));
   }
 
   static Section vias(Panel latest) {
@@ -81,7 +81,7 @@ final class CallSections {
     List<List<Cell>> rows = new ArrayList<>();
     for (Label via : Label.andOthers(known, latest.ranking(VIAS, "calls"))) {
       List<Cell> row = new ArrayList<>(List.of(Prose.code(via.id()), via.prose()));
-      row.add(latest.estimate(VIAS.share("calls", via.id())).pooled());
+      row.add(Catalogue.figure("call_vias").withInterval(latest, via.id()));
       for (Label category : Catalogue.words("categories")) {
         row.add(latest.fraction(VIAS.share("calls", Key.cross(via.id(), category.id()), via.id())));
       }
@@ -90,7 +90,7 @@ final class CallSections {
     return new Section(
         "How calls reach their callbacks",
         new Paragraph(
-            "Calls of classes are left out here. Lookups have their row, but are no part of the"
+            "The first column is the value of `via` in the table `call_sites`. Calls of classes are left out here. Lookups have their row, but are no part of the"
                 + " three categories elsewhere, because nobody types them as `Callable`."),
         new Table(
             "call_vias",

@@ -6,7 +6,6 @@ import static org.callablecensus.reports.counts.Query.OUTCOMES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
@@ -41,16 +40,8 @@ public final class ChangeSections {
   }
 
   /** How many loose or unannotated callbacks have got a precise type. */
-  static long typed(Panel panel) {
+  private static long typed(Panel panel) {
     return TYPED.stream().mapToLong(outcome -> became(panel, outcome.id())).sum();
-  }
-
-  /** Of those that had evidence and then got a precise type, the share with a verdict. */
-  static Measure verdict(String verdict) {
-    return Catalogue.words("inferences").stream()
-        .map(evidence -> HINDSIGHT.share(evidence.id(), verdict))
-        .reduce(Measure::plus)
-        .orElseThrow();
   }
 
   /** One side of a change in a few words, such as "Loose, inferred as shorthand". */
@@ -76,8 +67,8 @@ public final class ChangeSections {
       rows.add(
           List.of(
               outcome.prose(),
-              latest.estimate(OUTCOMES.share("loose", outcome.id())).pooled(),
-              latest.estimate(OUTCOMES.share("unannotated", outcome.id())).pooled()));
+              Catalogue.figure("loose_outcomes").withInterval(latest, outcome.id()),
+              Catalogue.figure("unannotated_outcomes").withInterval(latest, outcome.id())));
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(
@@ -135,24 +126,34 @@ public final class ChangeSections {
 
   private static Section hindsight(Counts counts) {
     Panel latest = counts.latest();
-    List<List<Cell>> verdicts = new ArrayList<>();
+    List<List<Cell>> byEvidence = new ArrayList<>();
     for (Label evidence : Catalogue.words("inferences")) {
       if (!List.of("unconstrained", "given").contains(evidence.id())
           || latest.count(HINDSIGHT.key(evidence.id(), Key.ALL)) > 0) {
-        verdicts.add(verdicts(latest, evidence.prose(), v -> HINDSIGHT.share(evidence.id(), v)));
+        byEvidence.add(verdicts(latest, evidence.prose(), evidence.id()));
       }
     }
-    verdicts.add(verdicts(latest, Prose.text("Any of these"), ChangeSections::verdict));
-    List<Column> columns = new ArrayList<>(Column.named("Evidence"));
-    Catalogue.words("verdicts").forEach(verdict -> columns.add(verdict.column()));
+    byEvidence.add(verdicts(latest, Prose.text("Any of these"), "any"));
+    List<List<Cell>> byRule =
+        Catalogue.words("rules").stream()
+            .filter(rule -> latest.count(HINDSIGHT.key("rule_" + rule.id(), Key.ALL)) > 0)
+            .map(rule -> verdicts(latest, rule.prose(), "rule_" + rule.id()))
+            .toList();
     return new Section(
         "Hindsight",
         new Paragraph(
-            "Where a loose or unannotated callback later got a precise type or a protocol, its"
-                + " author has said what it needs. That tests the category which was inferred in"
-                + " the snapshot before. The code may have changed along with the type, and"
-                + " authors mend first what they can spell, so this is no random sample."),
-        new Table("hindsight", "The inferred category against the author's", columns, verdicts),
+            "When a loose or unannotated callback later gets a precise type, its author has said"
+                + " what it needs. We compare that with the need that we inferred in the snapshot"
+                + " before. Callbacks that share a type count once. This is no random sample: the"
+                + " code may have changed along with the type, and authors first type what is easy"
+                + " to spell."),
+        verdictTable(
+            "hindsight", "The inferred category against the author's", "Evidence", byEvidence),
+        verdictTable(
+            "hindsight_rules",
+            "The inferred category against the author's, by rule",
+            "Rule",
+            byRule),
         pairs(latest),
         examples(
             "example_disagreements",
@@ -161,10 +162,20 @@ public final class ChangeSections {
             change -> change.verdict() != null && !change.verdict().equals("same")));
   }
 
-  private static List<Cell> verdicts(Panel latest, Prose name, Function<String, Measure> measure) {
+  private static Table verdictTable(
+      String id, String caption, String heading, List<List<Cell>> rows) {
+    List<Column> columns = new ArrayList<>(Column.named(heading));
+    Catalogue.words("verdicts").forEach(verdict -> columns.add(verdict.column()));
+    return new Table(id, caption, columns, rows);
+  }
+
+  private static List<Cell> verdicts(Panel latest, Prose name, String population) {
+    List<Measure> shares =
+        Catalogue.words("verdicts").stream().map(v -> HINDSIGHT.share(population, v.id())).toList();
+    List<List<Key>> whole = shares.stream().map(Measure::numerator).toList();
     List<Cell> row = new ArrayList<>(List.of(name));
-    Catalogue.words("verdicts")
-        .forEach(v -> row.add(latest.estimate(measure.apply(v.id())).pooled()));
+    shares.forEach(
+        s -> row.add(latest.withInterval(new Measure(s.numerator(), s.denominator(), whole))));
     return row;
   }
 
@@ -203,7 +214,9 @@ public final class ChangeSections {
               place(change.before()),
               place(change.after()),
               Prose.code(change.before().annotation()),
-              Prose.code(change.after().annotation())));
+              Prose.code(change.after().annotation()),
+              Prose.text(change.why()),
+              change.shown()));
     }
     return new Table(
         id,
@@ -215,7 +228,9 @@ public final class ChangeSections {
             "Before",
             "After",
             "Annotation before",
-            "Annotation after"),
+            "Annotation after",
+            "Why",
+            "Shown by"),
         rows);
   }
 

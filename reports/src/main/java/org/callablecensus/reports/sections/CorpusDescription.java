@@ -3,6 +3,7 @@ package org.callablecensus.reports.sections;
 import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.callablecensus.reports.counts.Counts;
@@ -32,7 +33,21 @@ public final class CorpusDescription {
 
   private CorpusDescription() {}
 
-  static String corpus(Counts counts) {
+  /** The first line of the terminal summary. */
+  static String inBrief(Counts counts) {
+    Panel latest = counts.latest();
+    return "Counted %s in %s%s."
+        .formatted(
+            Numbers.count(latest.count(FILES), "file", "files"),
+            Numbers.count(latest.size(), "repository", "repositories"),
+            latest.snapshots().stream()
+                .map(SnapshotCounts::asOf)
+                .max(Comparator.naturalOrder())
+                .map(date -> ", as of " + date)
+                .orElse(""));
+  }
+
+  private static String corpus(Counts counts) {
     Panel latest = counts.latest();
     String repositories = Numbers.count(latest.size(), "repository", "repositories");
     if (counts.hasHistory()) {

@@ -1,6 +1,5 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.AS_NEEDED;
 import static org.callablecensus.reports.counts.Query.LEADING_TYPES;
 
 import java.util.ArrayList;
@@ -8,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
@@ -21,101 +23,137 @@ import org.callablecensus.reports.document.Document.Column;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
-/** Finds the repositories, and the types, that make over a third of a category. */
+/** Finds the repositories, and the types, that supply over a third of a figure's rows. */
 final class Dominance {
   /**
-   * @param figure what it is a part of: a headline, or the count by use
-   * @param without the category's share if it were not there
+   * One repository or type that weighs this much in one share.
+   *
+   * @param figure the title of the figure
+   * @param rows what the share's numerator counts, in words
+   * @param part how much of the numerator the repository or type supplies
+   * @param without the share if the repository or type were left out
    */
   private record Weight(
-      Prose name, String figure, Label category, Fraction part, Fraction share, Fraction without) {}
+      Prose name,
+      String figure,
+      Prose category,
+      Prose rows,
+      Fraction part,
+      Fraction share,
+      Fraction without) {}
 
-  private static final String BY_USE = "By use";
-
-  private final List<Weight> weights = new ArrayList<>();
+  private final Panel latest;
+  private final List<Weight> inHeadlines = new ArrayList<>();
+  private final List<Weight> inWrappers = new ArrayList<>();
+  private final List<Weight> byUse = new ArrayList<>();
 
   Dominance(Panel latest) {
-    for (Headline headline : Headline.values()) {
+    this.latest = latest;
+    for (Figure headline : Opening.HEADLINES) {
       for (Label category : Catalogue.words("categories")) {
-        repositories(latest, headline, category);
+        Prose rows =
+            Prose.of(
+                "the {} types {}",
+                category.inSentence(),
+                Prose.text(headline.title().toLowerCase(Locale.ROOT)));
+        inHeadlines.addAll(
+            repositories(
+                headline.title(), category.prose(), rows, headline.measure(category.id())));
       }
     }
-    Catalogue.words("categories").forEach(category -> types(latest, category));
+    inWrappers.addAll(
+        repositories(
+            "Wrappers",
+            Prose.of("`ParamSpec` cannot type it"),
+            Prose.of("the wrappers that `ParamSpec` cannot type"),
+            Catalogue.figure("closures_beyond").measure()));
+    Catalogue.words("categories").forEach(this::addTypes);
   }
 
-  /** One for each repository or type. */
+  /** A sentence for each repository that weighs much in the opening table. */
+  List<Prose> headlineWarnings() {
+    return warnings(inHeadlines);
+  }
+
+  /** A sentence for each repository that weighs much in the figure about wrappers. */
+  List<Prose> wrapperWarnings() {
+    return warnings(inWrappers);
+  }
+
+  /** A sentence for each repository that weighs much in either. */
   List<Prose> warnings() {
-    Map<Prose, Map<String, List<Prose>>> byName = new LinkedHashMap<>();
-    for (Weight weight : weights) {
-      byName
-          .computeIfAbsent(weight.name, name -> new LinkedHashMap<>())
-          .computeIfAbsent(weight.figure, figure -> new ArrayList<>())
-          .add(
-              Prose.of(
-                  "{} of {}", Prose.text(weight.part.percent()), weight.category.inSentence()));
-    }
-    List<Prose> warnings = new ArrayList<>();
-    byName.forEach(
-        (name, figures) -> {
-          Prose parts =
-              figures.entrySet().stream()
-                  .map(
-                      e ->
-                          Prose.of(
-                              "{} {}",
-                              Prose.list(e.getValue()),
-                              Prose.text(e.getKey().toLowerCase(Locale.ROOT))))
-                  .reduce((a, b) -> Prose.of("{}, and {}", a, b))
-                  .orElseThrow();
-          String once = figures.containsKey(BY_USE) ? "; as needed counts it once" : "";
-          warnings.add(Prose.of("{} alone makes {}{}.", name, parts, Prose.text(once)));
-        });
-    return warnings;
+    return warnings(Stream.concat(inHeadlines.stream(), inWrappers.stream()).toList());
   }
 
   Table table() {
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Weight w : weights) {
-      rows.add(
-          List.of(Prose.text(w.figure), w.category.prose(), w.name, w.part, w.share, w.without));
-    }
+    List<List<Cell>> rows =
+        Stream.of(inHeadlines, inWrappers, byUse)
+            .flatMap(List::stream)
+            .map(
+                w ->
+                    List.<Cell>of(
+                        Prose.text(w.figure), w.category, w.name, w.part, w.share, w.without))
+            .toList();
     return new Table(
         "dominance",
-        "Repositories and types that make over a third of a category",
+        "Repositories and types that supply over a third of a category",
         Column.named("Figure", "Category", "Name", "Its part", "Share", "Without it"),
         rows);
   }
 
-  private void repositories(Panel latest, Headline headline, Label category) {
-    Measure measure = headline.share(category.id());
-    Fraction share = latest.estimate(measure).pooled();
-    for (SnapshotCounts snapshot :
-        latest.size() > 1 ? latest.snapshots() : List.<SnapshotCounts>of()) {
-      Fraction own = latest.part(List.of(snapshot)).fraction(measure);
-      add(Prose.code(snapshot.repository()), headline.title(), category, own, share);
+  private static List<Prose> warnings(List<Weight> weights) {
+    Map<Prose, List<Prose>> byName = new LinkedHashMap<>();
+    for (Weight weight : weights) {
+      byName
+          .computeIfAbsent(weight.name, name -> new ArrayList<>())
+          .add(Prose.of("{} of {}", Prose.text(weight.part.percent()), weight.rows));
     }
+    return byName.entrySet().stream()
+        .map(
+            one ->
+                Prose.of(
+                    "Warning: the repository {} alone supplies {}.",
+                    one.getKey(),
+                    Prose.list(one.getValue())))
+        .toList();
   }
 
-  private void types(Panel latest, Label category) {
-    Key leading = LEADING_TYPES.key("declared", category.id());
-    Fraction share = latest.estimate(AS_NEEDED.share("declared", category.id())).pooled();
+  private List<Weight> repositories(String figure, Prose category, Prose rows, Measure measure) {
+    if (latest.size() < 2) {
+      return List.of();
+    }
+    Fraction share = latest.withInterval(measure);
+    List<Weight> weights = new ArrayList<>();
     for (SnapshotCounts snapshot : latest.snapshots()) {
-      long uses = snapshot.count(leading);
+      Fraction own = latest.part(List.of(snapshot)).fraction(measure);
+      weigh(Prose.code(snapshot.repository()), figure, category, rows, own, share)
+          .ifPresent(weights::add);
+    }
+    return weights;
+  }
+
+  private void addTypes(Label category) {
+    Key leading = LEADING_TYPES.key("declared", category.id());
+    Fraction share = Catalogue.figure("by_use_declared").withInterval(latest, category.id());
+    for (SnapshotCounts snapshot : latest.snapshots()) {
+      Fraction own = new Fraction(snapshot.count(leading), snapshot.count(leading), null);
       for (Example type : snapshot.examplesOf(leading)) {
         Prose name =
             Prose.of("{} of {}", Prose.code(type.code()), Prose.code(snapshot.repository()));
-        add(name, BY_USE, category, new Fraction(uses, uses, null), share);
+        weigh(name, "By use", category.prose(), Prose.EMPTY, own, share).ifPresent(byUse::add);
       }
     }
   }
 
-  private void add(Prose name, String figure, Label category, Fraction own, Fraction share) {
-    if (3 * own.numerator() > share.numerator()) {
-      Fraction part = new Fraction(own.numerator(), share.numerator(), null);
-      Fraction without =
-          new Fraction(
-              share.numerator() - own.numerator(), share.denominator() - own.denominator(), null);
-      weights.add(new Weight(name, figure, category, part, share, without));
+  private static Optional<Weight> weigh(
+      Prose name, String figure, Prose category, Prose rows, Fraction own, Fraction share) {
+    if (3 * own.numerator() <= share.numerator()) {
+      return Optional.empty();
     }
+    Fraction part = new Fraction(own.numerator(), share.numerator(), null);
+    Fraction without =
+        new Fraction(
+            share.numerator() - own.numerator(), share.denominator() - own.denominator(), null);
+    return Optional.of(new Weight(name, figure, category, rows, part, share, without));
   }
 }

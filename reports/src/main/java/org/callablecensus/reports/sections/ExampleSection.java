@@ -6,11 +6,13 @@ import static org.callablecensus.reports.counts.Query.FORMS;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
@@ -36,16 +38,18 @@ final class ExampleSection {
     return new Section(
         "Examples",
         new Paragraph(
-            "Examples are short rows picked by a hash of their place, from the large repositories that"
-                + " have most of their kind. A type becomes the arrow of PEP 677 or, if it is"
-                + " complex, the `hybrid` proposal. Beside a call stands the narrowest type that"
-                + " serves its callback, if that is loose or unannotated."),
+            "The examples are short rows, picked at random from the large repositories that have"
+                + " most of their kind. A type is rewritten with the arrow of PEP 677 or, if it is"
+                + " complex, with the `hybrid` proposal. Beside a call stands the type that its"
+                + " callback needs, if that callback is loose or unannotated."),
         table(latest, "annotations", "Annotations, before and after"),
         table(latest, "protocols", "Protocols, before and after"),
         table(latest, "calls", "Calls, and the type that they suggest"));
   }
 
-  /** One of each category, for the first page. A complex type is mostly written as a protocol. */
+  /**
+   * One of each category, for the first question. A complex type is mostly written as a protocol.
+   */
   static Table categories(Panel latest) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Label category : Catalogue.words("categories")) {
@@ -71,26 +75,53 @@ final class ExampleSection {
             new Column("Source"));
     return new Table(
         "example_categories",
-        "An example of each category; a complex one takes an arrow with more than PEP 677 has",
+        "An example of each category. The arrow for a complex type goes beyond PEP 677",
         columns,
         rows);
   }
 
-  /** Two rows behind each of some counts. */
-  static Table listing(Panel latest, String id, String caption, Map<Label, Key> kinds) {
-    List<List<Cell>> rows = new ArrayList<>();
-    kinds.forEach(
-        (kind, key) ->
-            pick(latest, key).stream()
-                .limit(2)
-                .forEach(
-                    picked ->
-                        rows.add(
-                            List.of(kind.prose(), shown(key, picked.example), place(picked)))));
-    return new Table(id, caption, Column.named("Kind", "Example", "Source"), rows);
+  /** For each part of a figure, the counts whose rows illustrate it. */
+  static Map<Label, List<Key>> partsOf(String key) {
+    Figure figure = Catalogue.figure(key);
+    Map<Label, List<Key>> parts = new LinkedHashMap<>();
+    figure.labels().forEach(part -> parts.put(part, figure.measure(part.id()).numerator()));
+    return parts;
   }
 
-  private static Prose shown(Key key, Example example) {
+  /** A few rows of each kind, for counts whose code speaks for itself. */
+  static Table listing(
+      Panel latest, String id, String caption, Map<Label, List<Key>> kinds, int ofEachKind) {
+    return explained(latest, id, caption, kinds, ofEachKind).without(Set.of("why", "shown"));
+  }
+
+  /** A few rows of each kind, with the evidence in plain words and the code that decided. */
+  static Table explained(
+      Panel latest, String id, String caption, Map<Label, List<Key>> kinds, int ofEachKind) {
+    List<List<Cell>> rows = new ArrayList<>();
+    kinds.forEach(
+        (kind, keys) ->
+            keys.stream()
+                .flatMap(key -> pick(latest, key).stream().map(row -> explained(kind, key, row)))
+                .limit(ofEachKind)
+                .forEach(rows::add));
+    List<Column> columns = new ArrayList<>(Column.named("Kind", "Example", "Source", "Why"));
+    columns.add(new Column("shown", "Shown by"));
+    return new Table(id, caption, columns, rows);
+  }
+
+  private static List<Cell> explained(Label kind, Key key, Candidate picked) {
+    Example.Shown shown = picked.example.shown();
+    return List.of(
+        kind.prose(),
+        code(key, picked.example),
+        place(picked),
+        Prose.text(picked.example.why()),
+        shown == null
+            ? Prose.EMPTY
+            : Prose.of("{} at {}", Prose.code(shown.text()), picked.snapshot.cite(shown.place())));
+  }
+
+  private static Prose code(Key key, Example example) {
     return key.query() == Query.ARROWS && example.rewrite() != null
         ? Prose.of("{}, with arrows: {}", Prose.code(example.code()), Prose.code(example.rewrite()))
         : Prose.code(example.code());

@@ -1,6 +1,5 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.SIZES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,13 +52,12 @@ final class MethodSection {
   private void statistics() {
     blocks.add(
         new Paragraph(
-            "Every figure but those over time counts the latest snapshot of each repository. A pooled share"
-                + " adds up all repositories, so a large one weighs most. A mean is the average of"
-                + " the repositories' own shares, over those that have anything to divide. CI is a"
-                + " 95% percentile bootstrap interval from {} resamples of whole repositories, with"
-                + " seed {}. It is given where at least {} repositories contribute and their shares"
-                + " differ. It shows how much a figure depends on the choice of repositories, and"
-                + " does not make them a random sample of Python code.",
+            "Figures count the latest snapshot of each repository, unless they show a trend. A pooled"
+                + " share adds up all repositories, so a large one weighs most. A mean is the average of"
+                + " the repositories' own shares, over those that have anything to count. A 95% interval"
+                + " is a percentile bootstrap from {} resamples of whole repositories, with seed {}. It is"
+                + " given where at least {} repositories contribute and their shares differ. Shares that"
+                + " make up one whole are rounded together, so that they add up to 100%.",
             new Count(Bootstrap.RESAMPLES),
             new Count(Bootstrap.SEED),
             new Count(Estimate.MIN_REPOSITORIES)));
@@ -130,9 +128,11 @@ final class MethodSection {
             CorpusDescription.selection(counts)));
     Panel latest = counts.latest();
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(List.of(Prose.text("Counted"), latest.fraction(SIZES.share("files", "counted"))));
+    rows.add(
+        List.of(
+            Prose.text("Counted"), latest.fraction(Catalogue.figure("files").measure("counted"))));
     for (Label reason : Catalogue.words("left_out")) {
-      Cell.Fraction share = latest.fraction(SIZES.share("files", reason.id()));
+      Cell.Fraction share = latest.fraction(Catalogue.figure("files").measure(reason.id()));
       if (share.numerator() > 0) {
         rows.add(List.of(Prose.text("Left out: " + reason.text()), share));
       }
@@ -147,7 +147,7 @@ final class MethodSection {
       rows.add(
           List.of(
               Prose.code(file.repository() + "/" + file.path()),
-              Prose.code(file.status()),
+              Catalogue.word("left_out", file.status()).prose(),
               Prose.text(Example.clip(LocalPaths.hide(file.message())))));
     }
     if (!rows.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.callablecensus.reports.sections;
 
 import static org.callablecensus.reports.counts.Query.CATEGORIES;
-import static org.callablecensus.reports.counts.Query.FORMS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Key;
@@ -54,7 +54,7 @@ final class RepositorySections {
       List<Cell> name = List.of(Prose.code(snapshot.repository()));
       annotations.add(concat(name, annotations(one)));
       headlines.add(concat(name, headlines(one)));
-      calls.add(concat(name, categories(one, "calls")));
+      calls.add(concat(name, parts(one, "calls")));
     }
     List<Column> name = Column.named("Repository");
     return new Section(
@@ -96,15 +96,13 @@ final class RepositorySections {
         headlines.row(
             group,
             List.of(name, category.prose()),
-            Headline.WRITTEN.share(category.id()),
-            Headline.NEEDED.share(category.id()));
+            ShareTable.measures(category.id(), "written", "needed"));
       }
       for (Label category : Catalogue.words("categories")) {
         table.row(
             group,
             List.of(name, category.prose()),
-            CATEGORIES.share("annotations", category.id()),
-            CATEGORIES.share("calls", category.id()));
+            ShareTable.measures(category.id(), "annotations", "calls"));
       }
     }
     return List.of(
@@ -112,6 +110,35 @@ final class RepositorySections {
             "Labels",
             headlines.build("label_headlines", "The two headlines under each label"),
             table.build("labels", "Categories under each label")));
+  }
+
+  /** The details for "How has this changed?" */
+  static List<Block> answer(Counts counts) {
+    if (!counts.hasHistory()) {
+      return List.of();
+    }
+    Trend history = counts.history();
+    List<Block> blocks = new ArrayList<>();
+    CorpusDescription.trendCaveats(counts).forEach(caveat -> blocks.add(new Paragraph(caveat)));
+    SinceLastDate.of(counts).ifPresent(since -> blocks.add(since.table()));
+    blocks.add(
+        new Paragraph(
+            "The next table counts every repository at each date, with its latest snapshot on or"
+                + " before that date. A share can therefore move just because a repository joined."));
+    List<List<Cell>> headlines = new ArrayList<>();
+    history
+        .timeline()
+        .forEach(
+            (day, panel) ->
+                headlines.add(
+                    concat(List.of(Prose.text(day), new Count(panel.size())), headlines(panel))));
+    blocks.add(
+        new Table(
+            "headline_trend",
+            "The two headlines over time",
+            concat(Column.named("Date", "Repositories"), HEADLINE_COLUMNS),
+            headlines));
+    return blocks;
   }
 
   /** No section unless some repository has several snapshots. */
@@ -127,19 +154,6 @@ final class RepositorySections {
             "At each date, every repository stands with its latest snapshot on or before that"
                 + " date. Shares are pooled."));
     CorpusDescription.trendCaveats(counts).forEach(caveat -> blocks.add(new Paragraph(caveat)));
-    List<List<Cell>> headlines = new ArrayList<>();
-    history
-        .timeline()
-        .forEach(
-            (day, panel) ->
-                headlines.add(
-                    concat(List.of(Prose.text(day), new Count(panel.size())), headlines(panel))));
-    blocks.add(
-        new Table(
-            "headline_trend",
-            "The two headlines over time",
-            concat(Column.named("Date", "Repositories"), HEADLINE_COLUMNS),
-            headlines));
     blocks.add(trend("trend", "Annotations over time", history, snapshot -> true));
     if (first.size() < counts.latest().size()) {
       Set<String> founders =
@@ -188,29 +202,22 @@ final class RepositorySections {
   }
 
   private static List<Cell> headlines(Panel panel) {
-    return concat(
-        Catalogue.words("categories").stream()
-            .map(c -> panel.fraction(Headline.WRITTEN.share(c.id())))
-            .toList(),
-        Catalogue.words("needs").stream()
-            .map(c -> panel.fraction(Headline.NEEDED.share(c.id())))
-            .toList());
+    return concat(parts(panel, "written"), parts(panel, "needed"));
   }
 
   private static List<Cell> annotations(Panel panel) {
     long annotations = panel.count(CATEGORIES.key("annotations", Key.ALL));
     return concat(
-        categories(panel, "annotations"),
+        parts(panel, "annotations"),
         List.of(
-            panel.fraction(FORMS.share("annotations", "loose")),
+            panel.fraction(Catalogue.figure("loose").measure()),
             new PerThousand(annotations, panel.count(CorpusDescription.LINES)),
             new Count(panel.count(CATEGORIES.key("protocols", Key.ALL)))));
   }
 
-  private static List<Cell> categories(Panel panel, String population) {
-    return Catalogue.words("categories").stream()
-        .<Cell>map(category -> panel.fraction(CATEGORIES.share(population, category.id())))
-        .toList();
+  private static List<Cell> parts(Panel panel, String key) {
+    Figure figure = Catalogue.figure(key);
+    return figure.labels().stream().<Cell>map(part -> figure.fraction(panel, part.id())).toList();
   }
 
   private static String label(SnapshotCounts snapshot) {

@@ -2,8 +2,10 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
-import org.callablecensus.reports.counts.Estimate;
+import org.callablecensus.reports.catalogue.Figure;
+import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.document.Cell;
@@ -21,6 +23,11 @@ final class ShareTable {
   ShareTable(Panel panel, String... labels) {
     this.panel = panel;
     this.columns = new ArrayList<>(Column.named(labels));
+  }
+
+  /** A table with a row for each part of one of the catalogue's figures. */
+  static ShareTable of(Panel panel, String heading, String figure) {
+    return new ShareTable(panel, heading).share().parts(figure);
   }
 
   /** Some columns, and then one for each category. */
@@ -43,6 +50,37 @@ final class ShareTable {
     return columns(pooled, new Column(pooled.id() + "_mean", title + ", mean"));
   }
 
+  /** Adds a row for each part of the first figure, with a share of each figure. */
+  ShareTable parts(String... figures) {
+    return parts(Catalogue.figure(figures[0]).labels(), figures);
+  }
+
+  /** Adds a row for each of these parts, with a share of each figure. */
+  ShareTable parts(List<Label> parts, String... figures) {
+    parts.forEach(part -> row(part.text(), measures(part.id(), figures)));
+    return this;
+  }
+
+  /** Adds a row for each part of a figure, in a table whose first column names a group of rows. */
+  ShareTable group(Prose name, String key) {
+    Figure figure = Catalogue.figure(key);
+    figure.labels().forEach(part -> row(List.of(name, part.prose()), figure.measure(part.id())));
+    return this;
+  }
+
+  /** Adds a row for a figure that has no parts, under the figure's title. */
+  ShareTable figure(String key) {
+    Figure figure = Catalogue.figure(key);
+    return row(figure.title(), figure.measure());
+  }
+
+  /** The same part of each of several figures. */
+  static Measure[] measures(String part, String... figures) {
+    return Stream.of(figures)
+        .map(key -> Catalogue.figure(key).measure(part))
+        .toArray(Measure[]::new);
+  }
+
   ShareTable row(String label, Measure... measures) {
     return row(List.of(Prose.of(label)), measures);
   }
@@ -55,10 +93,9 @@ final class ShareTable {
   ShareTable row(Panel part, List<? extends Cell> labels, Measure... measures) {
     List<Cell> row = new ArrayList<>(labels);
     for (Measure measure : measures) {
-      Estimate estimate = part.estimate(measure);
-      row.add(estimate.pooled());
+      row.add(part.withInterval(measure));
       if (hasMeans()) {
-        row.add(estimate.mean());
+        row.add(part.estimate(measure).mean());
       }
     }
     rows.add(row);

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Measure;
@@ -68,8 +68,8 @@ final class SinceLastDate {
 
   Prose finding() {
     List<Prose> moves = new ArrayList<>();
-    for (Headline headline : Headline.values()) {
-      Cell move = move(headline.share("complex"));
+    for (Figure headline : Opening.HEADLINES) {
+      Cell move = move(headline.measure("complex"));
       moves.add(Prose.of("{} {}", move, Prose.text(headline.title().toLowerCase(Locale.ROOT))));
     }
     Panel stale = after.where(snapshot -> snapshot.asOf().compareTo(since) <= 0);
@@ -78,7 +78,7 @@ final class SinceLastDate {
             after.size() == 0
                 ? Prose.of("No repository can be compared with {}.", Prose.text(since))
                 : Prose.of(
-                    "Since {}, over the {} at both dates, the complex share is {}.",
+                    "Since {}, in the {} counted at both dates, the share of complex types is {}.",
                     Prose.text(since),
                     Prose.text(Numbers.count(after.size(), "repository", "repositories")),
                     Prose.list(moves)),
@@ -89,9 +89,9 @@ final class SinceLastDate {
 
   Table table() {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Headline headline : Headline.values()) {
-      for (Label category : Catalogue.words("categories")) {
-        Measure share = headline.share(category.id());
+    for (Figure headline : Opening.HEADLINES) {
+      for (Label category : headline.labels()) {
+        Measure share = headline.measure(category.id());
         rows.add(
             List.of(
                 Prose.text(headline.title()),
@@ -112,7 +112,7 @@ final class SinceLastDate {
             new Column("causes", "Caused most by, in points"));
     return new Table(
         "since_last_date",
-        "Since the last date, in the repositories that are at both (as needed: at least)",
+        "Since the last date, in the repositories that are at both",
         columns,
         rows);
   }

@@ -1,20 +1,19 @@
 package org.callablecensus.reports.sections;
 
-import static org.callablecensus.reports.counts.Query.CATEGORIES;
-import static org.callablecensus.reports.counts.Query.FORMS;
-import static org.callablecensus.reports.counts.Query.PROPOSAL_COVERAGE;
 import static org.callablecensus.reports.counts.Query.PROPOSAL_LENGTHS;
-import static org.callablecensus.reports.counts.Query.PROTOCOL_FEATURES;
 import static org.callablecensus.reports.counts.Query.SIZES;
 import static org.callablecensus.reports.counts.Query.TYPE_FORMS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.callablecensus.reports.catalogue.Catalogue;
+import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
-import org.callablecensus.reports.counts.Measure;
 import org.callablecensus.reports.counts.Panel;
+import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Document.Block;
 import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
@@ -27,67 +26,73 @@ final class TypeSections {
 
   private TypeSections() {}
 
+  /** The details for "How much would an arrow syntax cover?" */
+  static List<Block> answer(Panel latest) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Label population : Catalogue.words("main_counts")) {
+      Figure figure = Catalogue.figure(population.id());
+      List<Cell> row = new ArrayList<>(List.of(population.prose()));
+      figure.labels().forEach(part -> row.add(figure.fraction(latest, part.id())));
+      rows.add(row);
+    }
+    return List.of(
+        new Paragraph(
+            "PEP 677 proposed `(int, str) -> bool` as a shorthand for `Callable[[int, str], bool]`."
+                + " Its arrow also spells a type that takes another function's arguments, such as"
+                + " `(**P) -> R`. A complex type needs keywords, defaults or overloads, which that"
+                + " arrow cannot spell. Today such a type is written as a callback protocol, which"
+                + " is a `Protocol` class with a `__call__` method."),
+        new Table(
+            "category_counts",
+            "Annotations, protocols and calls by category",
+            ShareTable.categoryColumnsAfter("Counted"),
+            rows),
+        ExampleSection.categories(latest));
+  }
+
   static Section categories(Panel latest) {
     ShareTable table = new ShareTable(latest, "Population", "Category").share();
+    List<Block> blocks = new ArrayList<>();
     for (Label population : Catalogue.words("populations")) {
-      for (Label category : Catalogue.words("categories")) {
-        table.row(
-            List.of(population.prose(), category.prose()),
-            CATEGORIES.share(population.id(), category.id()));
-      }
+      table.group(population.prose(), population.id());
+      Prose explanation = Prose.of(Catalogue.figure(population.id()).explanation());
+      blocks.add(new Paragraph("{}: {}", population.prose(), explanation));
     }
-    return new Section(
-        "The three categories",
+    blocks.add(
         new Paragraph(
-            "Shorthand means required positional parameters, or no constraint. ParamSpec or *Ts means"
-                + " passing on another function's parameters. Complex means names, defaults,"
-                + " overloads or anything else that the arrow of PEP 677 cannot spell."),
-        new Paragraph(
-            "Annotations are the valid places where `Callable` is written as a type, nested ones"
-                + " included. Protocols are those that define `__call__`. Callbacks are the"
-                + " parameters, variables, elements and results that have evidence of a category,"
-                + " counted by use,"
-                + " and calls are the places that call them; both leave out classes and"
-                + " lookups. What overloads, branches or a stub repeat counts once, except among"
-                + " annotations."),
-        table.build("categories", "Shares of the three categories"));
+            "Overloads, version checks and stubs can repeat a protocol or a callback, which then"
+                + " counts once. Annotations count as often as they are written."));
+    blocks.add(table.build("categories", "Shares of the three categories"));
+    return new Section("The three categories", blocks);
   }
 
   static Section forms(Panel latest) {
-    ShareTable table = new ShareTable(latest, "Form").share();
-    for (List<Label> forms : List.of(Catalogue.words("arities"), Catalogue.words("other_forms"))) {
-      forms.forEach(form -> table.row(form.text(), FORMS.share("annotations", form.id())));
-    }
-    table.row("Loose: `...` and bare together", FORMS.share("annotations", "loose"));
+    ShareTable table =
+        new ShareTable(latest, "Form")
+            .share()
+            .parts(Catalogue.words("arities"), "forms")
+            .parts(Catalogue.words("other_forms"), "forms")
+            .row("Loose: `...` and bare together", Catalogue.figure("loose").measure());
     return new Section(
         "Forms of Callable",
         new Paragraph(
             "Invalid forms, such as `Callable[int, R]`, are no part of any share. The files that"
-                + " count have {}.",
+                + " count have {} of them.",
             new Count(latest.count(SIZES.key("annotations", "invalid")))),
         table.build("forms", "Annotations by number of parameters and by form"));
   }
 
   static Section protocols(Panel latest) {
-    ShareTable features = new ShareTable(latest, "Feature").share();
-    for (Label feature : Catalogue.words("features")) {
-      features.row(feature.text(), PROTOCOL_FEATURES.share("protocols", feature.id()));
-    }
-    ShareTable use =
-        new ShareTable(latest, "Finding")
-            .share()
-            .row("A call passes a name or leaves out a default", ofComplex("power_used"))
-            .row("It is called, but never so", ofComplex("power_unused"))
-            .row("No call of it is seen", ofComplex("never_called"))
-            .row("Whatever its calls, names are its only feature", ofComplex("only_named"));
     return new Section(
         "Callback protocols",
         new Paragraph("A protocol counts under every feature that it uses."),
-        features.build("protocol_features", "Features of callback protocols"),
+        ShareTable.of(latest, "Feature", "protocol_features")
+            .build("protocol_features", "Features of callback protocols"),
         new Paragraph(
-            "A `def` must name its parameters, so a protocol can be complex without its author"
-                + " wanting names. Its calls tell the two apart, where the repository has any."),
-        use.build("protocol_use", "Complex protocols by what their calls use"));
+            "A `def` must name its parameters, so a protocol can be complex although its author"
+                + " never wanted names. Its calls show whether the names matter."),
+        ShareTable.of(latest, "Finding", "protocol_use")
+            .build("protocol_use", "Complex protocols by what their calls use"));
   }
 
   static Section proposals(Panel latest, Map<String, Prose> descriptions) {
@@ -98,21 +103,18 @@ final class TypeSections {
       String id = proposal.getKey();
       coverage.row(
           List.of(Prose.code(id), proposal.getValue()),
-          PROPOSAL_COVERAGE.share(id, "callable_spelled", "callable"),
-          PROPOSAL_COVERAGE.share(id, "protocol_spelled", "protocol"));
+          ShareTable.measures(id, "callable_coverage", "protocol_coverage"));
       length.row(
-          List.of(Prose.code(id)),
-          PROPOSAL_LENGTHS.share(id, "callable_characters", "callable_today"),
-          PROPOSAL_LENGTHS.share(id, "protocol_characters", "protocol_today"));
+          List.of(Prose.code(id)), ShareTable.measures(id, "callable_length", "protocol_length"));
     }
     return new Section(
         "Proposals",
         new Paragraph("A nested `Callable` is spelled, and counted, as part of the outermost one."),
         coverage.build("proposal_coverage", "Types that each proposal can spell"),
         new Paragraph(
-            "Length is characters in the proposal over characters in today's spelling, `Callable`"
-                + " or a protocol class, summed over the types that both can spell. Below 100% is"
-                + " shorter. Proposals that spell different types are measured on different types."),
+            "A proposal's length is its number of characters, divided by that of today's"
+                + " `Callable` or protocol class. Below 100% is shorter. Only the types that both"
+                + " can spell count, so different proposals are measured on different types."),
         length.build("proposal_lengths", "Length against today's spelling"),
         commonLengths(latest));
   }
@@ -128,8 +130,7 @@ final class TypeSections {
       if (commonTypes(latest, id).equals(all)) {
         table.row(
             List.of(Prose.code(id)),
-            PROPOSAL_LENGTHS.share(id, "callable_common_characters", "callable_common_today"),
-            PROPOSAL_LENGTHS.share(id, "protocol_common_characters", "protocol_common_today"));
+            ShareTable.measures(id, "callable_common_length", "protocol_common_length"));
       }
     }
     return table.build(
@@ -154,8 +155,8 @@ final class TypeSections {
                 + " `async def`."),
         new ShareTable(latest, "Population")
             .share()
-            .row("Annotations", FORMS.share("annotations", "async"))
-            .row("Protocols", PROTOCOL_FEATURES.share("protocols", "async"))
+            .figure("async_annotations")
+            .figure("async_protocols")
             .build("async", "Async types"));
   }
 
@@ -179,14 +180,11 @@ final class TypeSections {
                 new Count(names.size()));
       }
       if (i < RANKS_SHOWN || name.equals("Callable")) {
-        table.row(List.of(new Count(rank), Prose.code(name)), TYPE_FORMS.share("uses", name));
+        table.row(
+            List.of(new Count(rank), Prose.code(name)), ShareTable.measures(name, "type_forms"));
       }
     }
     return new Section(
         "Callable among type forms", verdict, table.build("type_forms", "Uses of type forms"));
-  }
-
-  private static Measure ofComplex(String item) {
-    return PROTOCOL_FEATURES.share("protocols", item, "complex");
   }
 }

@@ -3,9 +3,9 @@ package org.callablecensus.reports.sections;
 import static org.callablecensus.reports.counts.Query.WRAPPERS;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Label;
@@ -22,75 +22,73 @@ import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
-import org.callablecensus.reports.text.Numbers;
 
 /** What decorators and other wrappers do to a signature. */
 final class WrapperSection {
-  private static final Label BEYOND = new Label("beyond", "Those two: beyond today's typing");
+  private static final Label BEYOND =
+      new Label("beyond", "Those two together, which `ParamSpec` cannot type");
 
   private static final List<Label> NEEDS_AND_SUM =
       Catalogue.words("wrapper_needs").stream()
           .flatMap(need -> need.id().equals("more") ? Stream.of(need, BEYOND) : Stream.of(need))
           .toList();
 
-  private static final List<Label> EFFECTS =
-      List.of(
-          new Label("takes_positional", "Names a positional argument, and passes it on"),
-          new Label("adds_positional", "Takes a positional argument of its own"),
-          new Label("supplies_positional", "Supplies a positional argument"),
-          new Label("takes_keyword", "Names a keyword, and passes it on"),
-          new Label("adds_keyword", "Takes or pops a keyword of its own"),
-          new Label("supplies_keyword", "Supplies a keyword"),
-          new Label("args_only", "Passes on only `*args`"),
-          new Label("kwargs_only", "Passes on only `**kwargs`"),
-          new Label("rewrites", "Rewrites its arguments"));
-
   private WrapperSection() {}
 
-  static Prose finding(Panel latest) {
-    if (NotCounted.isAll(latest)) {
-      return Prose.of("Wrappers are not counted.");
+  /** The details for "What do decorators need?" */
+  static List<Block> answer(Panel latest, Dominance dominance) {
+    List<Block> blocks = new ArrayList<>();
+    dominance.wrapperWarnings().forEach(warning -> blocks.add(new Paragraph(warning)));
+    blocks.add(
+        new Paragraph(
+            "A wrapper that calls `f(*args, **kwargs)` needs only a `ParamSpec`. One that calls"
+                + " `f(conn, *args, **kwargs)` needs `Concatenate`. One that calls"
+                + " `f(*args, timeout=5, **kwargs)` handles a keyword, which PEP 612 left out."));
+    blocks.add(
+        NotCounted.table(
+            latest,
+            ShareTable.of(latest, "Needs", "closure_needs")
+                .build("closure_needs", "Inner functions that pass on both *args and **kwargs")));
+    Map<Label, List<Key>> examples = ExampleSection.partsOf("closure_needs");
+    blocks.add(NotCounted.table(latest, examples(latest, "example_closures", examples, 1)));
+    long apart = Catalogue.figure("wrapper_needs").fraction(latest, "kwargs_only").numerator();
+    if (apart > 0) {
+      blocks.add(
+          new Paragraph(
+              "These shares leave out the wrappers that pass on only `**kwargs`, {} in all. Most"
+                  + " such wrappers hand options to one known function, which shows no need for"
+                  + " new syntax.",
+              new Count(apart)));
     }
-    Fraction keywords = latest.fraction(WRAPPERS.share("any", "keywords"));
-    return keywords.denominator() == 0
-        ? Prose.EMPTY
-        : Prose.of(
-            "Of the wrappers, which pass `*args` or `**kwargs` on to a callback, {} need keywords"
-                + " that `ParamSpec` and `Concatenate` cannot type, in {}, and {} rewrite their arguments.",
-            keywords,
-            Prose.text(
-                Numbers.count(
-                    latest.having(WRAPPERS.key("any", "keywords")), "repository", "repositories")),
-            latest.fraction(WRAPPERS.share("any", "more")));
+    return blocks;
   }
 
-  static Section of(Counts counts) {
+  static Section appendix(Counts counts) {
     Panel latest = counts.latest();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Paragraph(
-            "A wrapper passes its own `*args` or `**kwargs` on to a callback. A closure has that"
-                + " callback from an enclosing function, as in a decorator, a runner as its own"
-                + " parameter, and a stored one from anywhere else. Wrappers of classes and lookups"
-                + " are no part of these shares: {}.",
+            "A wrapper is any function that passes its own `*args` or `**kwargs` on to a callback."
+                + " A closure gets that callback from an enclosing function, as in a decorator. A"
+                + " runner gets it as its own parameter, and a stored wrapper from anywhere else."
+                + " These shares leave out the wrappers of classes and of what `getattr` looks up: {}.",
             NotCounted.isAll(latest)
                 ? NotCounted.CELL
                 : new Count(latest.count(WRAPPERS.key("apart", Key.ALL)))));
     blocks.add(
         new Paragraph(
-            "It needs `Concatenate` if it names, adds or supplies a leading argument, and `*Ts` if"
-                + " it passes on only `*args`. It needs keywords, which PEP 612 left out, if it names,"
-                + " adds or supplies a keyword, or passes on only `**kwargs`."));
+            "A wrapper needs `Concatenate` if it names, adds or supplies a leading argument, and"
+                + " `*Ts` if it passes on only `*args`. It needs keywords if it names, adds or"
+                + " supplies one. A wrapper that passes on only `**kwargs` has a row of its own."));
     blocks.add(needs(latest));
     blocks.add(
         new Paragraph(
-            "A decorator weighs as much as the definitions that it decorates in its own repository,"
-                + " in any file. One with several wrappers counts once, with the one that needs most."));
+            "The last column counts the definitions that a decorator decorates in its own"
+                + " repository. A decorator with several wrappers takes the one that needs most."));
     blocks.add(reach(latest));
-    ShareTable effects = new ShareTable(latest, "Effect").share();
-    EFFECTS.forEach(e -> effects.row(e.text(), WRAPPERS.share("any", "effect_" + e.id())));
     blocks.add(
-        effects.build("wrapper_effects", "Wrappers by each thing that they do to the arguments"));
+        ShareTable.of(latest, "Effect", "wrapper_effects")
+            .build("wrapper_effects", "Wrappers by each thing that they do to the arguments"));
     blocks.add(signatures(latest));
     if (counts.hasHistory()) {
       blocks.add(overTime(counts.history()));
@@ -98,21 +96,23 @@ final class WrapperSection {
     blocks.add(
         new Paragraph(
             "Where authors typed a decorator with `ParamSpec` or `Concatenate`, their choice can be"
-                + " set beside what the wrapper's body needs."));
+                + " compared with what the wrapper's body needs."));
     blocks.add(authors(latest));
-    Map<Label, Key> examples = new LinkedHashMap<>();
-    Catalogue.words("wrapper_needs")
-        .forEach(need -> examples.put(need, WRAPPERS.key("any", need.id())));
+    Map<Label, List<Key>> examples = ExampleSection.partsOf("wrapper_needs");
     examples.put(
-        new Label("", "Typed with `ParamSpec`, needs another"),
-        WRAPPERS.key("typed_paramspec", "disagrees"));
+        new Label("", "Typed with `ParamSpec`, but needs something else"),
+        List.of(WRAPPERS.key("typed_paramspec", "disagrees")));
     examples.put(
-        new Label("", "Typed with `Concatenate`, needs another"),
-        WRAPPERS.key("typed_concatenate", "disagrees"));
-    blocks.add(
-        ExampleSection.listing(
-            latest, "example_wrappers", "Wrappers, with their effects", examples));
+        new Label("", "Typed with `Concatenate`, but needs something else"),
+        List.of(WRAPPERS.key("typed_concatenate", "disagrees")));
+    blocks.add(examples(latest, "example_wrappers", examples, 2));
     return NotCounted.section(latest, "Decorators and wrappers", blocks);
+  }
+
+  /** A wrapper is its own evidence, so no other line shows its need. */
+  private static Table examples(Panel latest, String id, Map<Label, List<Key>> kinds, int ofEach) {
+    return ExampleSection.explained(latest, id, "Some wrappers, and what they do", kinds, ofEach)
+        .without(Set.of("shown"));
   }
 
   private static Table needs(Panel latest) {
@@ -163,8 +163,8 @@ final class WrapperSection {
                   latest.having(WRAPPERS.key("any", need.id())),
                   latest.count(NotCounted.COUNTED),
                   null),
-              latest.estimate(WRAPPERS.share("any", need.id())).mean(),
-              latest.estimate(WRAPPERS.share("applied", need.id())).pooled()));
+              latest.estimate(Catalogue.figure("wrapper_needs").measure(need.id())).mean(),
+              Catalogue.figure("decorated").withInterval(latest, need.id())));
     }
     List<Column> columns =
         List.of(
@@ -176,9 +176,7 @@ final class WrapperSection {
   }
 
   private static Table signatures(Panel latest) {
-    ShareTable table = new ShareTable(latest, "Signature").share();
-    Catalogue.words("wrapper_signatures")
-        .forEach(s -> table.row(s.text(), WRAPPERS.share("closure", "signature_" + s.id())));
+    ShareTable table = ShareTable.of(latest, "Signature", "wrapper_signatures");
     table.row("Of all these, with `functools.wraps`", WRAPPERS.share("closure", "wraps"));
     return table.build("wrapper_signatures", "What a decorator's annotation does to the signature");
   }

@@ -17,6 +17,7 @@ picked AS (
   LIMIT 1000
 )
 SELECT picked.* REPLACE (need_before AS category_before),
+  need_explanation(need_before, reason_before, rule_before, evidence_before) AS why,
   a.link_prefix AS link_prefix_after, a.link_anchor AS link_anchor_after,
   b.link_prefix AS link_prefix_before, b.link_anchor AS link_anchor_before,
   a.package_version AS package_version_after, b.package_version AS package_version_before
