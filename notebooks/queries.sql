@@ -436,6 +436,7 @@ WITH of_loose AS MATERIALIZED (
 ),
 described AS (
   SELECT c.*, b.reason AS reason_before, b.rule AS rule_before,
+    b.shown_path, b.shown_cell, b.shown_line, b.shown_text,
     CASE WHEN c.category_before IS NOT NULL THEN b.need END AS need_before,
     c.declared_after IN ('precise', 'protocol') AND c.category_after IS NOT NULL AS is_typed,
     CASE

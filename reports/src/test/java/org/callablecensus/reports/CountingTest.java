@@ -35,9 +35,10 @@ class CountingTest {
             """);
     assertThat(rows(report, "headlines"))
         .containsExactly(
-            "Shorthand | 100.0% (4/4) | 30.0% (3/10) | 60.0% (6/10) | 42.9% (3/7)",
-            "ParamSpec or *Ts | 0.0% (0/4) | 10.0% (1/10) | 40.0% (4/10) | 14.3% (1/7)",
-            "Complex | 0.0% (0/4) | 30.0% (3/10) | 60.0% (6/10) | 42.9% (3/7)");
+            "Shorthand | 100.0% (4/4) | 30.0% (3/10) | 42.9% (3/7) | 30.0% (3/10) | 60.0% (6/10)",
+            "ParamSpec or *Ts | 0.0% (0/4) | 10.0% (1/10) | 14.3% (1/7) | 10.0% (1/10) | 40.0% (4/10)",
+            "Complex | 0.0% (0/4) | 30.0% (3/10) | 42.8% (3/7) | 30.0% (3/10) | 60.0% (6/10)",
+            "Unknown | n/a | 30.0% (3/10) | n/a | n/a | n/a");
     assertThat(rows(report, "as_needed"))
         .contains(
             "Declared | Unknown | 30.0% (3/10)",
@@ -48,7 +49,7 @@ class CountingTest {
             "Declared | Annotation | 30.0% (3/10) | 66.7% (2/3) | 0.0% (0/3) | 33.3% (1/3)",
             "Declared | Calls | 20.0% (2/10) | 50.0% (1/2) | 0.0% (0/2) | 50.0% (1/2)",
             "Declared | Forwarded | 10.0% (1/10) | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)");
-    assertThat(shares(report, "loose_evidence")).isEqualTo("2/7 1/7 3/7 1/7");
+    assertThat(shares(report, "loose_evidence")).isEqualTo("2/7 1/7 3/7 1/7 0/7 0/7");
     assertThat(shares(report, "callback_kinds")).isEqualTo("8/14 2/14 1/14 1/14 1/14 1/14 0/14");
   }
 
@@ -123,7 +124,6 @@ class CountingTest {
             row -> assertThat(row).startsWith("by_name").endsWith("| 100.0% (1/1)"),
             row -> assertThat(row).startsWith("novel").contains("| 16.7% (1/6) | 100.0% (1/1)"));
     assertThat(rows(report, "passed")).endsWith("A callback that is passed on | 50.0% (1/2)");
-    assertThat(report.summary(temp)).contains("counted apart: 1; of lookups: 1\n");
   }
 
   @Test

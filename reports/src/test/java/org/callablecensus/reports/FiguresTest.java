@@ -24,7 +24,7 @@ class FiguresTest {
             """);
     assertThat(rows(report, "categories")).startsWith("Annotations | Shorthand | 50.0% (1/2)");
     assertThat(report.summary(temp))
-        .startsWith("Counted 1 file (100 lines) in the latest snapshot");
+        .startsWith("Counted 1 file in 1 repository, as of 2024-01-01.");
   }
 
   @Test
@@ -80,7 +80,7 @@ class FiguresTest {
     assertThat(rows(standard, "study_types")).anyMatch(row -> row.contains("| 100.0% (5/5) |"));
     assertThat(standard.summary(temp))
         .contains(
-            "Files left out: 4 of 6 (syntax error 1, vendored 1, generated 1, duplicate 1)\n",
+            "4 other files were not counted (syntax error: 1, vendored: 1,",
             "\n  repo/x.py: line 1\n");
 
     Report other = report(new FileSelection(true, true, true, false), folder);
@@ -175,7 +175,7 @@ class FiguresTest {
     for (ReportFormat format : ReportFormat.values()) {
       assertThat(report.render(format)).contains("100.0", "(1/1)").doesNotContain("NaN%");
     }
-    assertThat(report.summary(temp)).contains("Files left out: none").doesNotContain("%");
+    assertThat(report.summary(temp)).contains("no valid Callable").doesNotContain("%", "Warning");
   }
 
   private Report reportOf(String inserts) throws IOException, SQLException {

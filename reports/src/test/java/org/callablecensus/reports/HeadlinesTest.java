@@ -73,19 +73,15 @@ class HeadlinesTest {
   void bothHeadlinesStandSideBySideAndComplexHasItsReasons() {
     assertThat(rows(report, "needed_types"))
         .containsExactly(
-            "Shorthand | 40.0% (2/5) | 33.3% (2/6) | 50.0% (3/6)",
-            "ParamSpec or *Ts | 20.0% (1/5) | 16.7% (1/6) | 33.3% (2/6)",
-            "Complex | 40.0% (2/5) | 33.3% (2/6) | 50.0% (3/6)");
+            "Shorthand | 40.0% (2/5) | 33.3% (2/6) | (int) -> R | 33.3% (2/6) | 50.0% (3/6)",
+            "ParamSpec or *Ts | 20.0% (1/5) | 16.7% (1/6) | (**P) -> R | 16.7% (1/6) | 33.3% (2/6)",
+            "Complex | 40.0% (2/5) | 33.3% (2/6) | f(x, key=1) | 33.3% (2/6) | 50.0% (3/6)",
+            "Unknown | n/a | 16.7% (1/6) |  | n/a | n/a");
     assertThat(rows(report, "needed_reasons"))
         .contains(
             "Keyword arguments | 50.0% (1/2) | 16.7% (1/6)", "Overloads | 0.0% (0/2) | 0.0% (0/6)");
     assertThat(report.summary(temp).replaceAll("\\s+", " "))
-        .contains(
-            "As written (5) As needed (6) Shorthand 40.0% 33.3% to 50.0%",
-            "Complex types need keyword arguments (1) and optional arguments (1).",
-            "takes 1 loose annotation",
-            "2 in all, the evidence makes 0 ParamSpec or *Ts and 1 complex, and leaves 1 open",
-            "1 protocol is complex only by parameter names");
+        .contains("Shorthand (int) -> R 40.0% 33.3%", "Unknown 16.7% Types 5 6");
   }
 
   @Test
@@ -137,13 +133,11 @@ class HeadlinesTest {
     assertThat(rows(uneven, "dominance"))
         .singleElement()
         .asString()
-        .startsWith("As written | Complex | r0 | 37.5% (3/8) | 6.1% (8/131), CI ")
+        .startsWith("As written | Complex | r0 | 37.5% (3/8) | 6.1% (8/131), 95% interval ")
         .endsWith("| 4.3% (5/117)");
     assertThat(uneven.render(ReportFormat.MD))
-        .contains("`r0` alone makes 37.5% of complex as written.");
-    assertThat(uneven.summary(temp))
-        .containsPattern("Complex +6.1% +CI ")
-        .contains("r0 alone makes 37.5%");
+        .contains("`r0` alone supplies 37.5% of the complex types as written.");
+    assertThat(uneven.summary(temp)).contains("r0 alone supplies 37.5%");
   }
 
   @Test

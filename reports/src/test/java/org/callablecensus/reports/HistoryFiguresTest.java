@@ -20,7 +20,8 @@ class HistoryFiguresTest {
       INSERT INTO files (as_of, path, is_vendored) SELECT as_of, 'v.py', true FROM snapshots;
       INSERT INTO callbacks BY NAME
       SELECT as_of, name, year(as_of) - 2000 AS line, if(name = 'copy', 'v.py', 'a.py') AS path,
-        name = 'cls' AS is_class, side[1] AS declared, side[2] AS evidence, side[3] AS category
+        name = 'cls' AS is_class, side[1] AS declared, side[2] AS evidence, side[3] AS category,
+        CASE side[3] WHEN 'shorthand' THEN 'positional' WHEN 'complex' THEN 'keywords' ELSE side[3] END AS reason
       FROM (
         SELECT *, split(if(year(as_of) < typed, was, became), ' ') AS side
         FROM snapshots, (VALUES
@@ -73,7 +74,7 @@ class HistoryFiguresTest {
             "Forwarded | Complex | 0 | 0 | 1",
             "Signature | ParamSpec or *Ts | 1 | 0 | 0",
             "None | Nothing | 0 | 1 | 0");
-    assertThat(history.summary(temp)).contains("typed later: 6; as inferred: 60.0% (3/5)\n");
+    assertThat(history.render(ReportFormat.MD)).contains("had inferred for 60.0% of 5 types.");
   }
 
   @Test
@@ -98,6 +99,10 @@ class HistoryFiguresTest {
 
     assertThat(rows(report, "hindsight"))
         .endsWith("Any of these | 50.0% (1/2) | 0.0% (0/2) | 50.0% (1/2)");
+    assertThat(rows(report, "hindsight_rules"))
+        .containsExactly(
+            "Called with a keyword | 0.0% (0/1) | 0.0% (0/1) | 100.0% (1/1)",
+            "Called with positional arguments | 100.0% (1/1) | 0.0% (0/1) | 0.0% (0/1)");
     assertThat(rows(report, "hindsight_categories")).endsWith("None | Nothing | 1 | 0 | 0");
   }
 
@@ -107,9 +112,11 @@ class HistoryFiguresTest {
     assertThat(rows(history, "example_disagreements"))
         .containsExactlyInAnyOrder(
             "b in run | No annotation, inferred as shorthand | Protocol: complex"
-                + " | repo/a.py:20 on 2020-01-01 | repo/a.py:21 on 2021-01-01 |  | ",
+                + " | repo/a.py:20 on 2020-01-01 | repo/a.py:21 on 2021-01-01 |  | "
+                + " | Positional arguments are enough. Its calls show this. | ",
             "d in run | Loose, inferred as ParamSpec or *Ts | Precise: shorthand"
-                + " | repo/a.py:21 on 2021-01-01 | repo/a.py:22 on 2022-01-01 |  | ");
+                + " | repo/a.py:21 on 2021-01-01 | repo/a.py:22 on 2022-01-01 |  | "
+                + " | It needs a ParamSpec. Its function takes *args after it, or returns a callable. | ");
     assertThat(history.render(ReportFormat.MD))
         .containsPattern("o/r/blob/abcd2020/a.py#L20\\).*o/r/blob/abcd2021/a.py#L21\\)");
   }

@@ -56,7 +56,10 @@ class SignatureFiguresTest {
     assertThat(rows(report, "wrapper_authors"))
         .contains("Concatenate | 0.0% (0/2) | 100.0% (1/1)", "Keywords | 50.0% (1/2) | 0.0% (0/1)");
     assertThat(rows(report, "example_wrappers"))
-        .contains("Typed with ParamSpec, needs another | wrapper calls f | repo/a.py:2");
+        .anyMatch(
+            row ->
+                row.startsWith(
+                    "Typed with ParamSpec, but needs something else | wrapper calls f | repo/a.py:2"));
   }
 
   @Test
@@ -110,7 +113,7 @@ class SignatureFiguresTest {
           .isNotEmpty()
           .allMatch(row -> row.endsWith("| not counted") && !row.contains("%"));
     }
-    assertThat(old.summary(temp)).contains("Wrappers: not counted");
+    assertThat(old.summary(temp)).contains("method 1").doesNotContain("wrappers");
     assertThat(select("SELECT count(*) FROM wrappers", older)).containsExactly("0");
   }
 

@@ -1,6 +1,5 @@
 package org.callablecensus.reports.sections;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
