@@ -2,6 +2,8 @@ package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -25,14 +27,26 @@ class FormatsIT {
   @EnumSource(Corpus.class)
   void formatsAgree(Corpus corpus) throws Exception {
     Report report = corpus.report();
-    List<?> expected = corpus.tables().values().stream().filter(rows -> !rows.isEmpty()).toList();
-    assertThat(expected).hasSizeGreaterThan(20);
+    JsonNode json = Json.MAPPER.readTree(report.render(ReportFormat.JSON));
+    List<?> forPrograms = filledTables(json);
+    json.findParents("at_least")
+        .forEach(row -> ((ObjectNode) row).remove(List.of("at_least", "at_most")));
+    List<?> forPeople = filledTables(json);
+    assertThat(forPeople).hasSizeGreaterThan(20);
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.JSON))) {
       String name = format.name().toLowerCase(Locale.ROOT);
       Path file = Files.writeString(temp.resolve(name), report.render(format));
       String found = Tools.python(Tools.PYTHON_SOURCES.resolve("read_tables.py"), name, file);
-      assertThat(Json.MAPPER.readValue(found, Object.class)).as(name).isEqualTo(expected);
+      assertThat(Json.MAPPER.readValue(found, Object.class))
+          .as(name)
+          .isEqualTo(format == ReportFormat.CSV ? forPrograms : forPeople);
     }
+  }
+
+  private static List<?> filledTables(JsonNode report) throws Exception {
+    return Corpus.tables(report.toString()).values().stream()
+        .filter(rows -> !rows.isEmpty())
+        .toList();
   }
 
   @Test

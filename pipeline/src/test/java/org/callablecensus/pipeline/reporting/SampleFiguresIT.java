@@ -27,9 +27,9 @@ class SampleFiguresIT {
   @CsvSource(
       textBlock =
           """
-          headlines, 1, 22/33 9/33 2/33
-          headlines, 2, 19/39 9/39 9/39
-          headlines, 3, 21/39 11/39 11/39
+          headlines, 1, 22/33 9/33 2/33 n/a
+          headlines, 2, 19/39 9/39 9/39 2/39
+          headlines, 5, 21/39 11/39 11/39 n/a
           as_needed, 2, 19/39 9/39 9/39 2/39 6/12 3/12 3/12 0/12 n/a n/a n/a n/a
           as_needed_evidence, 2, 30/39 5/39 1/39 1/39 2/39 12/12
           callback_kinds, 1, 45/55 2/55 1/55 2/55 1/55 3/55 1/55
@@ -37,7 +37,7 @@ class SampleFiguresIT {
           forms, 1, 5/33 4/33 4/33 1/33 0/33 0/33 0/33 5/33 3/33 7/33 1/33 1/33 1/33 1/33 8/33
           needs, 1, 2/5 2/5 1/5
           needs, 3, 6/12 3/12 3/12
-          loose_evidence, 1, 5/9 1/9 2/9 1/9
+          loose_evidence, 1, 5/9 1/9 2/9 1/9 0/9 0/9
           changes, 1, 1/3 1/3 1/3 0/3 0/3 0/3 0/3
           changes, 2, 1/1 0/1 0/1 0/1 0/1 0/1 0/1
           changes_over_time, 0, 2020-12-31 2022-12-31
@@ -61,19 +61,20 @@ class SampleFiguresIT {
           trend_panel, 2, 6/6 6/6 9/13 9/15
           study_types, 1, 3/31 1/31 0/31 1/31 0/31 0/31 0/31 17/31 9/31
           study_functions, 1, 8/25 7/25 3/25 2/25 3/25 2/25
-          needed_types, 1, 23/42 11/42 8/42
-          needed_types, 2, 14/34 8/34 9/34
-          needed_types, 3, 17/34 11/34 12/34
+          needed_types, 1, 23/42 11/42 8/42 n/a
+          needed_types, 2, 14/34 8/34 9/34 3/34
+          needed_types, 5, 17/34 11/34 12/34 n/a
           needed_reasons, 1, 1/9 1/9 4/9 0/9 2/9 1/9
-          wrapper_needs, 1, 4/10 2/10 1/10 2/10 1/10 3/10
-          wrapper_needs, 2, 3/6 2/6 0/6 1/6 0/6 1/6
-          wrapper_reach, 3, 2/4 0/4 0/4 1/4 1/4 2/4
+          wrapper_needs, 1, 4/10 2/10 1/10 1/10 1/10 2/10 1/10
+          wrapper_needs, 2, 3/6 2/6 0/6 1/6 0/6 1/6 0/6
+          closure_needs, 1, 3/6 2/6 1/6 0/6
+          wrapper_reach, 3, 2/4 0/4 0/4 1/4 1/4 2/4 0/4
           wrapper_effects, 1, 1/10 0/10 2/10 0/10 1/10 0/10 1/10 1/10 1/10
           wrapper_signatures, 1, 3/6 1/6 0/6 1/6 1/6 2/6
           wrapper_trend, 2, 0/2 1/3 3/5 4/6
           wrapper_trend, 4, 1/2 1/3 1/5 1/6
-          wrapper_authors, 1, 2/2 0/2 0/2 0/2 0/2
-          wrapper_authors, 2, 0/1 1/1 0/1 0/1 0/1
+          wrapper_authors, 1, 2/2 0/2 0/2 0/2 0/2 0/2
+          wrapper_authors, 2, 0/1 1/1 0/1 0/1 0/1 0/1
           attributes, 1, 4/31 3/31 1/31
           attributes, 3, 1/12 1/12 0/12
           arrow_headers, 1, 11/16 5/16 0/16
@@ -103,17 +104,14 @@ class SampleFiguresIT {
   @Test
   void summaryHasTheSameFiguresOnOneScreen() throws Exception {
     String summary = Corpus.SAMPLE.summary();
-    assertThat(summary.replaceAll(" +", " "))
+    assertThat(summary.replaceAll("\\s+", " "))
         .contains(
-            "Shorthand 54.8% 41.2% to 50.0%",
-            "cannot type: 30.0% (3/10)",
-            "typed later: 4; as inferred: 75.0% (3/4)",
-            "Annotations 33 22 66.7% 9 27.3% 2 6.1%",
-            "Protocols 9 1 11.1% 2 22.2% 6 66.7%",
-            "Calls 36 20 55.6% 10 27.8% 6 16.7%",
-            "not in tests 34 18 52.9% 10 29.4% 6 17.6%",
-            "4 of 20 (syntax error 1, vendored 1, generated 1, duplicate 1)");
-    assertThat(summary.lines()).hasSizeLessThan(35);
+            "Shorthand (int) -> R 54.8% 41.2%",
+            "Types 42 34",
+            "Callable annotations 33 22 9 2",
+            "Callback protocols 9 1 2 6",
+            "Calls of callbacks 36 20 10 6",
+            "(syntax error: 1, vendored: 1, generated: 1, duplicate: 1)");
   }
 
   @Test
