@@ -13,7 +13,7 @@ import org.callablecensus.reports.document.Prose;
 
 /** Shortens what grows with the corpus, for the report that stands below the dashboard. */
 final class Abridgement {
-  /** Of a table's rows, a section's blocks, or a command's lines. */
+  /** The most rows of a table, blocks of a section, or lines of a command that are kept. */
   private static final int MOST = 200;
 
   private Abridgement() {}

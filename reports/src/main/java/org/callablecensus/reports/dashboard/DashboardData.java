@@ -27,7 +27,7 @@ import org.callablecensus.reports.sections.ReproducingCommands;
 import org.callablecensus.reports.text.Json;
 import org.jspecify.annotations.Nullable;
 
-/** The counts of each snapshot and the words for them, as the JSON that data.js reads. */
+/** Writes the counts of each snapshot, and the catalogue, as the JSON that data.js reads. */
 final class DashboardData {
   private final Counts counts;
   private final List<Key> keys;

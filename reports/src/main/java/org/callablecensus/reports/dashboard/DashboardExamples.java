@@ -26,13 +26,13 @@ import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
 import org.jspecify.annotations.Nullable;
 
-/** As many examples as the page has room for, as the JSON that rows.js reads. */
+/** Writes as many example rows as the page has room for, as the JSON that rows.js reads. */
 final class DashboardExamples {
   private static final int EXAMPLES_PER_COUNT = 3;
 
   private static final Set<Query> OPENING = Set.of(Query.CATEGORIES, Query.NEEDED_TYPES);
 
-  /** The bits of {@code countings}, which say where something is an example. */
+  /** The bits of {@code countings}: a row can be an example with tests, without them, or both. */
   private static final int WITH_TESTS = 1;
 
   private static final int WITHOUT_TESTS = 2;
@@ -124,7 +124,7 @@ final class DashboardExamples {
         || !snapshots.get(index + 1).repository().equals(snapshots.get(index).repository());
   }
 
-  /** The examples of both countings, taken by turns, each with the bits of those that have it. */
+  /** Interleaves the examples with and without tests, and gives each its {@code countings}. */
   private <T> Map<T, Integer> inEitherCounting(Function<Counts, List<T>> examplesOf) {
     List<T> with = examplesOf.apply(counts);
     List<T> without =
@@ -175,7 +175,7 @@ final class DashboardExamples {
     return List.of(indexOf(place.path()), place.cell(), place.line(), indexOf(code));
   }
 
-  /** If a text finds no room, neither does the row that wants it. */
+  /** Room only shrinks, so a row is never written after a text of its own was dropped. */
   private int indexOf(@Nullable String text) {
     if (text != null && textIndexes.putIfAbsent(text, textIndexes.size()) == null) {
       add(texts, text);

@@ -7,12 +7,14 @@ import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.sections.CorpusDescription;
 import org.callablecensus.reports.store.ResultFolder.Failure;
+import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Numbers;
 import org.callablecensus.reports.text.Printable;
 
-/** What the top of the page says about failures, methods, and what it has no room for. */
+/** The warnings at the top of the page: failed sources, mixed methods, and lack of room. */
 final class DashboardNotices {
   private static final int FAILURES_NAMED = 20;
+  private static final int WARNINGS_SHOWN = 3;
 
   private DashboardNotices() {}
 
@@ -27,6 +29,10 @@ final class DashboardNotices {
               + (more > 0 ? " and " + Numbers.count(more) + " more." : "."));
     }
     CorpusDescription.mixedMethods(counts).ifPresent(notices::add);
+    counts.series().warnings().stream()
+        .limit(WARNINGS_SHOWN)
+        .map(LocalPaths::hide)
+        .forEach(notices::add);
     if (counts.history().isReduced()) {
       notices.add(reduction(counts));
     }
@@ -39,8 +45,7 @@ final class DashboardNotices {
 
   private static String reduction(Counts counts) {
     Trend history = counts.history();
-    String sentence =
-        "To stay quick, this page has only the snapshots that stand at a point of the trend.";
+    String sentence = "To stay quick, this page has only the dates that its trends show.";
     int all = counts.latest().size();
     int pooled =
         history.timeline().values().stream()
@@ -50,10 +55,9 @@ final class DashboardNotices {
             .size();
     if (pooled > 0) {
       sentence +=
-          (" It lists the %s largest of the %s repositories. The other %s count in every pooled"
-                  + " share, but cannot be picked, and have no examples. Means over repositories"
-                  + " and the share of repositories that use a feature need each on its own, so they"
-                  + " show only when you pick some. The report below has the means of all.")
+          (" It lists the %s largest of the %s repositories. The other %s count in every share,"
+                  + " but you cannot select them or see their code. Means over repositories appear"
+                  + " once you select some of the listed ones. The report has the means of all.")
               .formatted(Numbers.count(all - pooled), Numbers.count(all), Numbers.count(pooled));
     }
     if (!history.mixedLabels().isEmpty()) {

@@ -24,7 +24,8 @@ export function bars(chart, width, { top, bottom, side }) {
     const words = isUncounted ? "Not counted" : "None to count";
     if (value === null) return beside(!stacked || index === 0, words);
     const isBlank = stacked && chart.series.every(({ figures }) => figures[row].value === 0);
-    return isBlank ? beside(index === 0, formatValue({ value })) : value;
+    if (isBlank) return beside(index === 0, formatValue({ value }));
+    return chart.rowColours?.[row] ? { value, itemStyle: { color: chart.rowColours[row] } } : value;
   };
   return {
     grid: { top, bottom: bottom + 8, left: side + labelWidth + 10, right: side + right },

@@ -5,7 +5,7 @@ import { widthOf } from "./palette.js";
 
 const GAP = 14;
 
-/** For some rows, their date: to the year or the month, where that tells all dates apart. */
+/** The label of each row that has room for one. It is only the year or month, if that is enough. */
 export function dateLabels(days, x) {
   let length = 10;
   if (days.every((day) => day.endsWith("12-31"))) length = 4;

@@ -11,11 +11,12 @@ export function described(key) {
   return { title: plain(title), note: plain(explanation) };
 }
 
-/** A bar chart with a row for each word, and a series for each name in `measures`. */
+/** A bar chart with a row for each word, and a series for each name in `measures`. A word may have a `colour`. */
 export function bars(view, words, measures) {
   return {
     kind: "bars",
     rows: words.map(({ label }) => label),
+    rowColours: words.map(({ colour }) => colour),
     series: Object.entries(measures).map(([name, measureFor], index) => ({
       name,
       colour: [COLOURS.first, COLOURS.second, COLOURS.loose][index],

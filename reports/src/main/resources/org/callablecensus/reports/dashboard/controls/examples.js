@@ -34,7 +34,7 @@ function linked(place, href) {
   return href ? element("a", { href, target: "_blank", rel: "noreferrer" }, place) : place;
 }
 
-/** As SourceLine.java and Permalinks.java write them. */
+/** A row's citation and link, as SourceLine.java and Permalinks.java write them. */
 function placeOf({ snapshot, path, cell, line }) {
   const source = snapshot.repository + (snapshot.version ? ` ${snapshot.version}, ` : "/");
   const place = `${source}${printable(path)}${cell ? `:cell ${cell}` : ""}:${line}`;

@@ -9,7 +9,7 @@ function quoted(word) {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** Of the options with which the page was made. */
+/** The options of the command that made this page, as far as they match a pattern. */
 function optionsLike(pattern) {
   return CENSUS.options.filter((option) => pattern.test(option)).map(printable);
 }
@@ -30,7 +30,10 @@ function repositoryOptions(panel, day) {
   ];
 }
 
-/** The keys are of one listing. Null where no options can say which of the pooled repositories count. */
+/**
+ * The `census query` for the rows under some keys of one query. It is null for a constant panel
+ * with pools, because no option can name the pooled repositories that count there.
+ */
 export function listingCommand(keys, panel) {
   if (hasPools(panel) && readState().panel) return null;
   const day = datesOf(panel).at(-1);

@@ -1,6 +1,6 @@
 // What the page holds: the counts of each snapshot, with and without tests. A key is
-// "query/population/item". In a large corpus, a snapshot with a `pool` is the sum of so many
-// repositories.
+// "query/population/item". In a large corpus, a snapshot with a `pool` is the sum of that many
+// small repositories.
 
 export const CENSUS = JSON.parse(document.getElementById("census-data").textContent);
 export const KEY_INDEX = new Map(CENSUS.keys.map((key, index) => [key, index]));

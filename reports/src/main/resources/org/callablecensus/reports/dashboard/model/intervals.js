@@ -7,7 +7,7 @@ const RESAMPLES = 2000;
 const SEED = 677n;
 const MIN_REPOSITORIES = 10;
 
-/** Past this, Java draws in another way, and the page has only the intervals that come with it. */
+/** With more repositories, Java resamples in another way, and the page uses intervals from Java. */
 const MOST_DRAWN = 100;
 
 /** The values of nextInt() of Java's SplittableRandom, as far as they have been asked for. */

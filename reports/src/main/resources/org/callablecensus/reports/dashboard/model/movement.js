@@ -13,7 +13,10 @@ function methodOf(snapshot) {
   return METHOD_KEYS.map((key) => total([snapshot], key)).join();
 }
 
-/** Null unless there are two points. `before` and `after` have the same repositories, in one order. */
+/**
+ * The step between a trend's last two points, or null if it has fewer. `before` and `after` hold the
+ * same repositories in the same order. The other lists hold the repositories that need a remark.
+ */
 export function lastStep({ snapshots, latest, hasHistory }) {
   const since = pointsOf(datesOf(snapshots)).at(-2);
   if (!hasHistory || !since) return null;
@@ -32,8 +35,9 @@ export function lastStep({ snapshots, latest, hasHistory }) {
 }
 
 /**
- * A repository's part of a move is what it added to the category, less what the old share would give
- * for the rows that it added. In a mean, each repository is one row. Null if a share is missing.
+ * How far a share moved in a step, and the repositories that moved it most. A repository that added
+ * 10 types, 3 of them complex, moved a complex share of 10% by the 2 that exceed that share. In a
+ * mean, each repository weighs the same. The result is null if either date has nothing to count.
  */
 export function moveOf(view, { before, after }, measure) {
   const [then, now] = [view.figure(measure, before), view.figure(measure, after)];

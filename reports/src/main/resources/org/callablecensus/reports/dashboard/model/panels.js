@@ -40,11 +40,12 @@ export function sizeOf(panel) {
   return sum(panel, ({ pool }) => pool ?? 1);
 }
 
-/** Of the repositories that are in no pool. */
+/** The names of the repositories that stand on their own, and not in a pool. */
 export function namesIn(panel) {
   return panel.filter(({ pool }) => !pool).map(({ repository }) => repository);
 }
 
+/** The number of repositories whose date is a guess. */
 export function guessesIn(panel) {
   return sum(panel, ({ guesses }) => guesses ?? 0);
 }

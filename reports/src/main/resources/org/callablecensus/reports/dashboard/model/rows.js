@@ -5,11 +5,11 @@ import { counter } from "./panels.js";
 
 const MOST_SHOWN = 24;
 
-/** The bits that say in which of the two countings a row is an example. */
+/** The bits that say whether a row is an example with tests included, with tests left out, or both. */
 const WITH_TESTS = 1;
 const WITHOUT_TESTS = 2;
 
-/** Read when the first is asked for, so that the page opens sooner. */
+/** The examples are parsed only when one is first needed, so that the page opens sooner. */
 let store;
 
 function stored() {

@@ -5,7 +5,7 @@ import { enumerate, plural } from "./format.js";
 import { distinct, END_OF_TIME, hasPools, namesIn, panelAt, sizeOf, total } from "./panels.js";
 import { picker } from "./state.js";
 
-/** The repositories that a state's ticks leave out, or "" if it is shorter to name the others. */
+/** The names of the unticked repositories, or "" if it is shorter to name the others. */
 export function leftOut(state) {
   const all = panelAt(SNAPSHOTS, END_OF_TIME);
   const isPicked = picker(state);

@@ -1,4 +1,4 @@
-// The points of a trend.
+// The dates of a trend, the repositories that count at each, and the caption that says so.
 
 import { CENSUS } from "./data.js";
 import { countedIn } from "./figures.js";
@@ -58,7 +58,7 @@ export function overTime(view, { days, panels, start }, chart) {
     (view.state.panel ? `Constant panel: only those that are there on ${days[0]}. ` : "") +
     `${sizeSentence(sizes, isMean)}${basisOf(view, isMean)}`;
   const drawnNote = chart.series.some(({ figures }) => figures.some(isThin))
-    ? ` A pale point on a dotted line is a share of fewer than ${FEW_ROWS}.`
+    ? ` A pale point on a dotted line counts fewer than ${FEW_ROWS} cases.`
     : "";
   return { ...chart, rowName: "Date", rows: days, sizes, guesses, note, drawnNote, scope };
 }

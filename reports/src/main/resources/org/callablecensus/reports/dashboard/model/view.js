@@ -1,4 +1,5 @@
-// What a state selects, and how its figures are taken.
+// A view is what the filters select: the `latest` snapshot of each repository, all `snapshots` up to
+// those, and a function that takes a `figure` of them.
 
 import { CENSUS, SNAPSHOTS, snapshotsWithoutTests } from "./data.js";
 import { evaluate } from "./figures.js";

@@ -26,8 +26,7 @@ function largestMove(view, step, column) {
   if (!largest) return [];
   const causes = enumerate(largest.causes.map(({ snapshot }) => nameOf(snapshot)));
   return (
-    `${column.label}, the share “${largest.label}” moved most since ${step.since}: ` +
-    `it is ${formatMove(largest.value)}` +
+    `${column.label}, “${largest.label}” is ${formatMove(largest.value)} since ${step.since}` +
     (step.after.length > 1 && causes ? `, mostly because of ${causes}.` : ".")
   );
 }

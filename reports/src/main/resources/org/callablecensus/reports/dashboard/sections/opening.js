@@ -16,6 +16,15 @@ import { intervalOf } from "../model/intervals.js";
 import { BY_USE, NEEDED, openingColumns, rowsIn, WRITTEN } from "../model/populations.js";
 import { fillSentences } from "../model/sentences.js";
 
+const INTRODUCTION = "PEP 677 proposed an arrow: `(int) -> str` for `Callable[[int], str]`.";
+
+const SUBTITLES = {
+  written: "Every `Callable` and callback protocol, by what its author wrote",
+  needed: "Only the types of callbacks, by what the code does with them",
+  calls: "Every call of a callback, by how it passes its arguments",
+  needed_unannotated: "The callbacks without annotation, by what the code does with them",
+};
+
 const UNTYPED =
   "This code has no `Callable` annotation and no callback protocol. The table therefore counts" +
   " how the code calls its callbacks, and which types those callbacks would need.";
@@ -32,14 +41,15 @@ const INSIDE_SHORTHAND = {
     id: "needed-dynamic",
     title: "Types that are too dynamic for any signature",
     measure: measureOf("dynamic"),
-    words: " too dynamic to pin down",
+    words: " that are too dynamic",
   },
 };
 
 export function showOpening(view) {
   const columns = openingColumns(view.latest);
   const row = (heading, cellOf) => element("tr", {}, heading, ...columns.map(cellOf));
-  const header = ({ label, note }) => element("th", { scope: "col", title: note }, label);
+  const header = ({ id, label }) =>
+    element("th", { scope: "col" }, label, note(...prose(SUBTITLES[id])));
   const count = (column) => element("td", {}, formatCount(rowsIn(column, view.latest)));
   const unit = columns[0] === WRITTEN ? "Types counted" : "Calls and types counted";
   byId("headlines-title").textContent = QUESTIONS.find(({ id }) => id === "coverage").title;
@@ -58,9 +68,15 @@ export function showOpening(view) {
   );
   const sentences = columns[0] === WRITTEN ? fillSentences(OPENING.sentences, view) : [UNTYPED];
   byId("readings").replaceChildren(
-    ...sentences.map((sentence) => element("p", {}, ...prose(sentence))),
-    note(...prose(totals(view)), " Select any figure to see the code behind it."),
+    ...[INTRODUCTION, ...sentences].map((sentence) => element("p", {}, ...prose(sentence))),
+    note(...prose(totals(view)), intervalNote(), " Select any figure to see its code."),
   );
+}
+
+function intervalNote() {
+  return byId("tiles").querySelector(".interval")
+    ? " An interval shows how much a share could differ in other repositories like these."
+    : "";
 }
 
 function totals({ latest }) {
