@@ -7,6 +7,9 @@ import java.util.concurrent.atomic.LongAdder;
  * move only when an element is done, which for a large repository is at the very end.
  */
 public final class Progress {
+  /** The only count of sources. One that failed counts as read. */
+  public static final LongAdder SOURCES_READ = new LongAdder();
+
   public static final LongAdder READ = new LongAdder();
   public static final LongAdder TO_PARSE = new LongAdder();
   public static final LongAdder PARSED = new LongAdder();

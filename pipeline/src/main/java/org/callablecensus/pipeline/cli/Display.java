@@ -3,9 +3,9 @@ package org.callablecensus.pipeline.cli;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.atomic.LongAdder;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -14,46 +14,58 @@ import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.driver.Observer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows warnings on standard error, and a progress bar if that is a terminal. */
+/**
+ * Shows warnings and progress on standard error. A terminal gets a bar. A log gets a line every
+ * half minute, so a short run writes none.
+ */
 final class Display implements Observer, AutoCloseable {
   private static final int WIDTH = 79;
-  private static final int INTERVAL_MILLIS = 100;
+  private static final int BAR_INTERVAL_MILLIS = 100;
+  private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
   private static final String CLEAR_LINE = "\r\033[K";
-  private static final long UNKNOWN = -1;
   private static final String READING = "Reading";
   private static final String PARSING = "Parsing";
+  private static final String FILES = "files";
 
   private final PrintWriter err;
-  private final @Nullable ScheduledExecutorService timer;
+  private final boolean hasBar;
+  private final int sources;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private @Nullable Phase phase;
   private @Nullable ProgressBar bar;
-  private LongAdder counter = Progress.READ;
+  private long phaseStart;
+  private long lastLogged = System.nanoTime();
 
   @SuppressWarnings("FutureReturnValueIgnored") // A bar that stops moving harms no result.
-  Display(PrintWriter err, boolean wantsBar) {
+  Display(PrintWriter err, boolean wantsBar, int sources) {
     this.err = err;
+    this.sources = sources;
     // Java 17 cannot tell whether standard error is a terminal, so the launcher says.
-    boolean terminal = wantsBar && Boolean.getBoolean("census.terminal");
-    this.timer = terminal ? Executors.newSingleThreadScheduledExecutor() : null;
-    if (timer != null) {
-      timer.scheduleWithFixedDelay(this::tick, 0, INTERVAL_MILLIS, MILLISECONDS);
+    this.hasBar = wantsBar && Boolean.getBoolean("census.terminal");
+    timer.scheduleWithFixedDelay(this::tick, 0, BAR_INTERVAL_MILLIS, MILLISECONDS);
+    if (hasBar) {
       Runtime.getRuntime().addShutdownHook(new Thread(this::close)); // For Ctrl-C.
     }
   }
 
+  /** Nobody knows how many files the sources have until they are read. */
   @Override
   public void started() {
-    show(READING, UNKNOWN, Progress.READ);
+    show(
+        sources > 1
+            ? new Phase(READING, "sources", sources, Progress.SOURCES_READ)
+            : new Phase(READING, FILES, Phase.UNKNOWN, Progress.READ));
   }
 
   /** The files that a cluster's workers have done are not known here. */
   @Override
   public void submitted() {
-    show("On the cluster", UNKNOWN, Progress.PARSED);
+    show(new Phase("On the cluster", FILES, Phase.UNKNOWN, Progress.PARSED));
   }
 
   @Override
   public void reporting() {
-    show("Reporting", UNKNOWN, Progress.CLASSIFIED);
+    show(new Phase("Reporting", FILES, Phase.UNKNOWN, Progress.CLASSIFIED));
   }
 
   @Override
@@ -64,50 +76,62 @@ final class Display implements Observer, AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (timer != null) {
-      timer.shutdownNow();
-    }
+    timer.shutdownNow();
     if (bar != null) {
       bar.close();
       bar = null;
     }
+    phase = null;
     draw("");
   }
 
   private synchronized void tick() {
-    if (bar != null) {
-      bar.stepTo(counter.sum());
-      if (bar.getTaskName().equals(READING) && Progress.TO_CLASSIFY.sum() > 0) {
-        show(PARSING, Progress.TO_PARSE.sum(), Progress.PARSED);
-      } else if (bar.getTaskName().equals(PARSING) && bar.getCurrent() >= bar.getMax()) {
-        show("Classifying", Progress.TO_CLASSIFY.sum(), Progress.CLASSIFIED);
-      }
+    if (phase == null) {
+      return;
+    }
+    long done = phase.done().sum();
+    if (phase.name().equals(READING) && Progress.TO_CLASSIFY.sum() > 0) {
+      show(new Phase(PARSING, FILES, Progress.TO_PARSE.sum(), Progress.PARSED));
+    } else if (phase.name().equals(PARSING) && done >= phase.total()) {
+      show(new Phase("Classifying", FILES, Progress.TO_CLASSIFY.sum(), Progress.CLASSIFIED));
+    } else if (bar != null) {
+      bar.stepTo(done).setExtraMessage(phase.timeLeft(done, since(phaseStart)));
+    } else if (done > 0 && since(lastLogged).compareTo(LOG_INTERVAL) >= 0) {
+      Errors.say(err, phase.describe(since(phaseStart)) + ".");
+      lastLogged = System.nanoTime();
     }
   }
 
-  private synchronized void show(String phase, long total, LongAdder counter) {
-    if (timer == null || timer.isShutdown()) {
+  private synchronized void show(Phase next) {
+    if (timer.isShutdown()) {
       return;
     }
     if (bar != null) {
       bar.close();
     }
-    this.counter = counter;
-    bar =
-        new ProgressBarBuilder()
-            .setTaskName(phase)
-            .setInitialMax(total)
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUnit(" files", 1)
-            .hideEta()
-            .continuousUpdate()
-            .setUpdateIntervalMillis(INTERVAL_MILLIS)
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-            .build();
+    phase = next;
+    phaseStart = System.nanoTime();
+    if (hasBar) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(next.name())
+              .setInitialMax(next.total())
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUnit(" " + next.unit(), 1)
+              .hideEta()
+              .continuousUpdate()
+              .setUpdateIntervalMillis(BAR_INTERVAL_MILLIS)
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    }
+  }
+
+  private static Duration since(long nanoTime) {
+    return Duration.ofNanos(System.nanoTime() - nanoTime);
   }
 
   private void draw(String line) {
-    if (timer != null) {
+    if (hasBar) {
       err.print(CLEAR_LINE + line);
       err.flush();
     }

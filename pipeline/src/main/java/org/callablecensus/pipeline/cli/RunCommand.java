@@ -93,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = command.getErr();
     Request request = request(command);
     Census.Outcome outcome;
-    try (Display display = new Display(err, !verbose)) {
+    try (Display display = new Display(err, !verbose, request.sources().size())) {
       outcome = Census.run(request, display);
     } catch (IOException | UncheckedIOException e) {
       String reason = Causes.describe(e instanceof IOException ? e : Causes.root(e));

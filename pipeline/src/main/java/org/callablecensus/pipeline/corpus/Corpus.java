@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.corpus;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the sources gave.
@@ -12,5 +13,11 @@ import java.util.List;
 public record Corpus(
     List<Listing> listings, List<Failure> failures, List<String> warnings, String lockEntries) {
   /** A source that could not be read, and so has no rows. */
-  public record Failure(String repository, String message) implements Serializable {}
+  public record Failure(String repository, String message, @Nullable String label)
+      implements Serializable {
+    /** The failure of a source that has no label. */
+    public Failure(String repository, String message) {
+      this(repository, message, null);
+    }
+  }
 }

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 
 /** An HTTP server for one test, which remembers what it was asked. */
@@ -28,6 +30,7 @@ public final class LoopbackServer implements AutoCloseable {
   public final List<String> logins = new CopyOnWriteArrayList<>();
 
   private final HttpServer server;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
 
   public LoopbackServer(HttpHandler handler) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -40,6 +43,7 @@ public final class LoopbackServer implements AutoCloseable {
             handler.handle(exchange);
           }
         });
+    server.setExecutor(threads);
     server.start();
   }
 
@@ -118,5 +122,6 @@ public final class LoopbackServer implements AutoCloseable {
   @Override
   public void close() {
     server.stop(0);
+    threads.shutdownNow();
   }
 }

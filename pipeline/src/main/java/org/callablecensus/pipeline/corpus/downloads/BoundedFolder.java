@@ -11,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.callablecensus.pipeline.Folders;
@@ -21,6 +22,8 @@ import org.slf4j.LoggerFactory;
  * were used longest ago go until the rest fit; those in use stay, whatever their size.
  */
 public final class BoundedFolder {
+  private static final int NAMES_LISTED_PER_LEASE = 128;
+
   private final Path folder;
   private final long maxBytes;
 
@@ -30,9 +33,17 @@ public final class BoundedFolder {
   private long total;
 
   /**
-   * Other threads and processes add entries too, so the folder is listed again as this one does.
+   * Other processes add entries too, so the folder is listed again once this one has added some.
    */
   private long addedSinceListing;
+
+  /**
+   * How many more leases must end before the next listing. A listing reads every name in the
+   * folder, so without this, the time of a run would grow with the square of its downloads.
+   */
+  private long leasesUntilListing;
+
+  private boolean listed;
 
   public BoundedFolder(Path folder, long maxBytes) {
     this.folder = folder;
@@ -61,13 +72,14 @@ public final class BoundedFolder {
 
   private synchronized void used(Path entry) {
     try {
-      boolean first = sizes.isEmpty();
+
       if (touch(entry)) {
         long before = total;
         record(entry, sizeOf(entry));
         addedSinceListing += total - before;
       }
-      if (first || addedSinceListing > maxBytes / 64) {
+      leasesUntilListing--;
+      if (!listed || (leasesUntilListing <= 0 && addedSinceListing > maxBytes / 64)) {
         list();
       }
       for (var all = sizes.entrySet().iterator(); total > maxBytes && all.hasNext(); ) {
@@ -89,8 +101,11 @@ public final class BoundedFolder {
     sizes.clear();
     total = 0;
     addedSinceListing = 0;
-    Folders.list(folder.toRealPath()).stream()
-        .filter(Files::isDirectory)
+    List<Path> names = Folders.list(folder.toRealPath());
+    leasesUntilListing = names.size() / NAMES_LISTED_PER_LEASE;
+    listed = true;
+    names.stream()
+        .filter(path -> !EntryLease.isLockFile(path) && Files.isDirectory(path))
         .map(path -> Map.entry(path, lastUse(path)))
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)

@@ -24,6 +24,8 @@ public final class EntryLease implements AutoCloseable {
   /** The byte that a writer locks. */
   private static final int WRITE = 1;
 
+  private static final String LOCK_ENDING = ".lock";
+
   private static final Map<Path, Locks> HELD = new HashMap<>();
 
   private static final class Locks {
@@ -79,9 +81,13 @@ public final class EntryLease implements AutoCloseable {
     }
   }
 
+  static boolean isLockFile(Path path) {
+    return Folders.name(path).endsWith(LOCK_ENDING);
+  }
+
   private static FileChannel openLockFile(Path entry) throws IOException {
     return FileChannel.open(
-        entry.resolveSibling(Folders.name(entry) + ".lock"),
+        entry.resolveSibling(Folders.name(entry) + LOCK_ENDING),
         StandardOpenOption.CREATE,
         StandardOpenOption.READ,
         StandardOpenOption.WRITE);

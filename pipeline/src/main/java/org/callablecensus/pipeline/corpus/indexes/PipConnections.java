@@ -30,6 +30,8 @@ final class PipConnections {
   static {
     // Or Java would never send a proxy its password for an https:// URL.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    // Java keeps only five idle connections to a host, and we download more files at once.
+    System.getProperties().putIfAbsent("http.maxConnections", "32");
   }
 
   private final PackageIndex index;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.SocketException;
@@ -17,7 +16,6 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -48,11 +46,11 @@ final class RetryingClient {
    *
    * @param silence for a server that sends nothing
    * @param firstPause before the second attempt; it doubles for each later one
-   * @param longestPause whatever the server's Retry-After asks for
+   * @param longestPause that a Retry-After may ask for; a longer one fails the request
    */
   record Patience(Duration silence, Duration firstPause, Duration longestPause) {
     static final Patience USUAL =
-        new Patience(Duration.ofSeconds(60), Duration.ofMillis(500), Duration.ofSeconds(20));
+        new Patience(Duration.ofSeconds(60), Duration.ofMillis(500), Duration.ofMinutes(10));
   }
 
   /** A page, and the address that it came from in the end. */
@@ -63,16 +61,18 @@ final class RetryingClient {
     private static final long serialVersionUID = 1L;
 
     final int status;
-    private final long retryAfterMillis;
+    private final URI url;
+    private final Duration retryAfter;
 
-    private StatusException(URI url, int status, long retryAfterMillis) {
+    private StatusException(URI url, int status, Duration retryAfter) {
       super(
           Credentials.removeFromUrl(url.toString())
               + " answered "
               + status
               + (REFUSALS.contains(status) ? UNAUTHORIZED : ""));
       this.status = status;
-      this.retryAfterMillis = retryAfterMillis;
+      this.url = url;
+      this.retryAfter = retryAfter;
     }
 
     private boolean isPassing() {
@@ -146,18 +146,31 @@ final class RetryingClient {
               host + " cannot be trusted (pip's cert can name its authority): " + reason, e);
         } else if (e instanceof StatusException answer && !answer.isPassing()) {
           throw e;
-        } else if (attempt == MAX_ATTEMPTS) {
+        } else if (e instanceof StatusException answer) {
+          honourRetryAfter(answer);
+        }
+        if (attempt == MAX_ATTEMPTS) {
           throw new IOException(Causes.reason(e) + ", " + attempt + " times", e);
         }
-        long asked = e instanceof StatusException answer ? answer.retryAfterMillis : 0;
-        pause(Math.max(asked, patience.firstPause.toMillis() << (attempt - 1)));
+        HostPauses.sleep(patience.firstPause.multipliedBy(1L << (attempt - 1)));
       }
     }
+  }
+
+  private void honourRetryAfter(StatusException answer) throws IOException {
+    if (answer.retryAfter.compareTo(patience.longestPause) > 0) {
+      throw new IOException(
+          "%s and asks to wait for %s seconds; run the command again then"
+              .formatted(answer.getMessage(), answer.retryAfter.toSeconds()),
+          answer);
+    }
+    HostPauses.start(answer.url, answer.retryAfter);
   }
 
   private HttpURLConnection follow(URI first, Map<String, String> headers) throws IOException {
     URI url = first;
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
+      HostPauses.await(url);
       HttpURLConnection connection = connections.open(url);
       headers.forEach(connection::setRequestProperty);
       int status = connection.getResponseCode();
@@ -165,7 +178,7 @@ final class RetryingClient {
         return connection;
       }
       String location = connection.getHeaderField("Location");
-      long retryAfter = retryAfterMillis(connection);
+      Duration retryAfter = retryAfter(connection);
       connection.disconnect();
       if (!REDIRECTS.contains(status) || location == null) {
         throw new StatusException(url, status, retryAfter);
@@ -175,12 +188,13 @@ final class RetryingClient {
     throw new IOException(Credentials.removeFromUrl(first.toString()) + " redirects without end");
   }
 
-  /** The header holds seconds or a date. */
-  private static long retryAfterMillis(HttpURLConnection connection) {
+  /** The header holds seconds or a date. A date is by the server's clock, which may not be ours. */
+  private static Duration retryAfter(HttpURLConnection connection) {
     long seconds = connection.getHeaderFieldLong("Retry-After", -1);
+    long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
     return seconds >= 0
-        ? TimeUnit.SECONDS.toMillis(seconds)
-        : connection.getHeaderFieldDate("Retry-After", 0) - System.currentTimeMillis();
+        ? Duration.ofSeconds(seconds)
+        : Duration.ofMillis(Math.max(0, connection.getHeaderFieldDate("Retry-After", 0) - now));
   }
 
   /** The body, which must not end before its stated length as if nothing had happened. */
@@ -202,14 +216,5 @@ final class RetryingClient {
         throw e instanceof SocketTimeoutException ? e : new EOFException(BROKEN);
       }
     };
-  }
-
-  private void pause(long millis) throws InterruptedIOException {
-    try {
-      Thread.sleep(Math.min(millis, patience.longestPause.toMillis()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("it was interrupted");
-    }
   }
 }

@@ -78,7 +78,7 @@ public final class SnapshotSeries {
       String failure = reading.failure();
       if (failure != null) {
         String where = source.location() instanceof Location.Remote ? "" : source.origin() + ": ";
-        failures.add(new Failure(source.repository(), where + failure + "."));
+        failures.add(new Failure(source.repository(), where + failure + ".", source.label()));
       }
     }
     members.sort(BY_DAY);
@@ -196,6 +196,7 @@ public final class SnapshotSeries {
     }
     return new Failure(
         snapshot.repository(),
-        both + ", so the second is left out; a manifest can give each its own date.");
+        both + ", so the second is left out; a manifest can give each its own date.",
+        other.source.label());
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.Progress;
 import org.callablecensus.pipeline.corpus.ContentStore;
 import org.callablecensus.pipeline.corpus.indexes.PackageDownload;
 import org.callablecensus.pipeline.corpus.sources.Location;
@@ -58,7 +59,9 @@ public final class SourceQueue implements AutoCloseable {
   /** Reads the source at a place in the list. Ask for each place once, and roughly in order. */
   public SourceReading read(int place, ContentStore store) {
     startDownloads(place);
-    return reader.read(sources.get(place), store, () -> await(place));
+    SourceReading reading = reader.read(sources.get(place), store, () -> await(place));
+    Progress.SOURCES_READ.increment();
+    return reading;
   }
 
   /** Drops the downloads that nobody will read now. */

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -42,7 +43,7 @@ class RetryingClientTest {
 
   private String get(String url) throws IOException {
     RetryingClient.Patience brief =
-        new RetryingClient.Patience(silence, Duration.ofMillis(1), Duration.ofMillis(20));
+        new RetryingClient.Patience(silence, Duration.ofMillis(1), Duration.ofSeconds(5));
     PackageIndex index = new PackageIndex(List.of(url.split(" ")), certificates, proxy);
     return new RetryingClient(index, environment, brief)
         .page(URI.create(index.urls().get(0) + "/a/"), "*/*")
@@ -53,7 +54,7 @@ class RetryingClientTest {
   @CsvSource({"429, 4, 5", "503, 1, 2", "500, 9, 5", "403, 1, 1"})
   void retriesABusyServerAFewTimes(int status, int failures, int requests) throws IOException {
     AtomicInteger count = new AtomicInteger();
-    HttpHandler busy = exchange -> reply(exchange, status, new byte[0], "Retry-After", "86400");
+    HttpHandler busy = exchange -> reply(exchange, status, new byte[0], "Retry-After", "0");
     try (LoopbackServer server =
         new LoopbackServer(
             exchange -> (count.getAndIncrement() < failures ? busy : PAGE).handle(exchange))) {
@@ -64,6 +65,35 @@ class RetryingClientTest {
         assertThatThrownBy(() -> get(url)).hasMessageStartingWith(url + "/a/ answered " + status);
       }
       assertThat(server.paths).hasSize(requests);
+    }
+  }
+
+  @Test
+  void aRetryAfterHoldsBackEveryRequestToThatServer() throws IOException {
+    List<Long> times = new CopyOnWriteArrayList<>();
+    try (LoopbackServer server =
+        new LoopbackServer(
+            exchange -> {
+              times.add(System.nanoTime());
+              // The fifth answer is the last that the first request gets.
+              String wait = times.size() == 5 ? "1" : "0";
+              reply(exchange, times.size() <= 5 ? 429 : 200, new byte[0], "Retry-After", wait);
+            })) {
+      assertThatThrownBy(() -> get("http://" + server.place())).hasMessageEndingWith("5 times");
+      get("http://" + server.place());
+      assertThat(Duration.ofNanos(times.get(5) - times.get(4)))
+          .isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"86400", "9223372036854775807", "Fri, 31 Dec 2100 23:59:59 GMT"})
+  void aRetryAfterThatIsTooLongToWaitForIsNotCutShort(String wait) throws IOException {
+    try (LoopbackServer server =
+        new LoopbackServer(exchange -> reply(exchange, 429, new byte[0], "Retry-After", wait))) {
+      assertThatThrownBy(() -> get("http://" + server.place()))
+          .hasMessageContaining("answered 429 and asks to wait for");
+      assertThat(server.paths).hasSize(1);
     }
   }
 
