@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     description = "Counts how Python code types and calls its callbacks.",
     subcommands = {
       RunCommand.class,
+      SampleCommand.class,
       ReportCommand.class,
       QueryCommand.class,
       SpellCommand.class,
@@ -36,6 +37,7 @@ public final class Main {
     "",
     "Examples:",
     "  census run path/to/typeshed path/to/django --out results",
+    "  census sample top-pypi-packages.csv --top 100 > corpus.toml",
     "  census report results --format rst",
     "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
     "  census spell \"Callable[[int, str], bool]\"",

@@ -49,7 +49,8 @@ public record GitUrl(String secret) implements Serializable {
     return hasSecret() ? new GitUrl(toString()) : this;
   }
 
-  String name() {
+  /** The last part of its path, without .git. */
+  public String name() {
     String path = toString().replaceFirst("(/?\\.git)?/*$", "");
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
   }

@@ -3,6 +3,7 @@ package org.callablecensus.pipeline.corpus.sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -35,33 +36,50 @@ public final class TextFile {
 
   /** A file in a code page is refused, since a guess at which one could misspell a name. */
   static String read(Path file) {
-    try {
-      if (Files.size(file) > MAX_BYTES) {
+    byte[] bytes = bytes(file);
+    Charset charset = charset(bytes);
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    boolean malformed =
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+    String text = normalize(decoded.flip().toString());
+    if (malformed) {
+      int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
+      throw mistake(file, line, "this is not " + charset + "; save the file as UTF-8");
+    }
+    return text;
+  }
+
+  /**
+   * Reads a file whose names are ASCII, so that the code page of its titles and comments does not
+   * matter. Bytes that cannot be decoded become U+FFFD.
+   */
+  public static String readLeniently(Path file) {
+    byte[] bytes = bytes(file);
+    return normalize(new String(bytes, charset(bytes)));
+  }
+
+  private static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES);
+      if (in.read() >= 0) {
         throw CensusException.usage(file + " is larger than 128 MiB, which is the limit.");
       }
-      return decode(file, Files.readAllBytes(file));
+      return bytes;
     } catch (IOException e) {
       throw CensusException.usage(file + " cannot be read: " + Causes.reason(e) + ".");
     }
   }
 
-  private static String decode(Path file, byte[] bytes) {
+  private static Charset charset(byte[] bytes) {
     String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    Charset charset =
-        ENCODINGS.stream()
-            .filter(encoding -> head.matches(encoding.getKey()))
-            .map(encoding -> Charset.forName(encoding.getValue()))
-            .findFirst()
-            .orElse(UTF_8);
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean malformed =
-        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString().replaceFirst("^\uFEFF+", "").replaceAll("\r\n?", "\n");
-    if (malformed) {
-      long line = 1 + text.chars().filter(c -> c == '\n').count();
-      throw CensusException.usage(
-          "%s, line %s: this is not %s; save the file as UTF-8.".formatted(file, line, charset));
-    }
-    return text;
+    return ENCODINGS.stream()
+        .filter(encoding -> head.matches(encoding.getKey()))
+        .map(encoding -> Charset.forName(encoding.getValue()))
+        .findFirst()
+        .orElse(UTF_8);
+  }
+
+  private static String normalize(String text) {
+    return text.replaceFirst("^\uFEFF+", "").replaceAll("\r\n?", "\n");
   }
 }
