@@ -10,11 +10,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+import package_index
 import small_repositories
 from parse_all import python_files
 from workbench import CENSUS, ROOT, TOOLS, Command, Timing, Workbench, run, time_in_turn
 
-PARTS = ("speed", "small", "peers", "start", "cache", "history", "quarter", "many", "wide", "scale")
+PARTS = (
+    "speed",
+    "small",
+    "peers",
+    "start",
+    "cache",
+    "history",
+    "quarter",
+    "many",
+    "wide",
+    "packages",
+    "scale",
+)
 PROJECTS = [
     "python/typeshed",
     "python/mypy",
@@ -32,20 +45,14 @@ class Benchmark:
     git_url: str
     python: Path
     beside: Path | None
+    most_packages: int
 
     def compare(
         self, title: str, commands: Mapping[str, Command], rounds: int = 0
     ) -> dict[str, Timing]:
         """Prints the times of commands, and their ratios to that of the first."""
         timings = time_in_turn(commands, rounds or self.rounds)
-        reference = next(iter(timings.values())).wall
-        print(f"\n### {title}\n\n| | wall | range | ratio | CPU | largest process |")
-        print("| --- | -: | -: | -: | -: | -: |")
-        for name, timing in timings.items():
-            print(
-                f"| {name} | {timing.wall:.2f} s | {min(timing.walls):.2f}-{max(timing.walls):.2f}"
-                f" | {timing.wall / reference:.2f} | {timing.cpu:.1f} s | {timing.peak_mb:.0f} MB |"
-            )
+        print_timings(title, timings)
         return timings
 
     def both(self, name: str, out: str, *arguments: str | Path) -> dict[str, Command]:
@@ -226,6 +233,30 @@ class Benchmark:
             "There are {:,} files, {:,} duplicates and {:,} callables.".format(*expected),
         )
 
+    def packages(self) -> None:
+        few, many = self.most_packages // 10, self.most_packages
+        cache = self.bench.folder / "package-cache"
+        os.environ["no_proxy"] = f"127.0.0.1,{os.environ.get('no_proxy', '')}"
+        timings = {}
+        with package_index.serving(many) as index:
+            for count in (few, many):
+                shutil.rmtree(cache, ignore_errors=True)
+                options: Command = ["--index-url", index, "--cache-dir", cache]
+                command = self.bench.census(
+                    f"packages-{count}", self.bench.packages(count), *options
+                )
+                timings |= time_in_turn({f"{count:,} packages": command}, rounds=1)
+        print_timings("Small packages from an index that delays each answer by 50 ms", timings)
+        files = many * package_index.FILES
+        sql = "SELECT count(*), (SELECT count(*) FROM callables) FROM files WHERE status = 'ok'"
+        callables = files * small_repositories.CALLABLES
+        check(
+            self.bench.query(f"packages-{many}", sql) == [f"{files},{callables}"],
+            f"There are {files:,} files and {callables:,} callables.",
+        )
+        short, long = (timing.wall for timing in timings.values())
+        check(long <= 12 * short, "Ten times the packages take at most 12 times as long.")
+
     def scale(self) -> None:
         tenfold = self.bench.tenfold()
         self.compare(
@@ -243,6 +274,17 @@ class Benchmark:
                 counts["files_parsed"] == parsed and not counts["files_left_out"],
                 f"Ten times as many files are parsed for `{out}`, and each is `ok`.",
             )
+
+
+def print_timings(title: str, timings: Mapping[str, Timing]) -> None:
+    reference = next(iter(timings.values())).wall
+    print(f"\n### {title}\n\n| | wall | range | ratio | CPU | largest process |")
+    print("| --- | -: | -: | -: | -: | -: |")
+    for name, timing in timings.items():
+        print(
+            f"| {name} | {timing.wall:.2f} s | {min(timing.walls):.2f}-{max(timing.walls):.2f}"
+            f" | {timing.wall / reference:.2f} | {timing.cpu:.1f} s | {timing.peak_mb:.0f} MB |"
+        )
 
 
 def files_as_given(corpus: list[Path]) -> list[str]:
@@ -282,13 +324,21 @@ def main() -> None:
     parser.add_argument(
         "--beside", type=Path, help="the census command of another installation, to time as well"
     )
+    parser.add_argument(
+        "--packages",
+        type=int,
+        default=10_000,
+        help="in the larger run of that part (default: 10000)",
+    )
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"unknown part: {', '.join(sorted(unknown))}")
 
     os.environ["CENSUS_JAVA_OPTS"] = "-Xmx1g " + os.environ.get("CENSUS_JAVA_OPTS", "")
     bench = Workbench(options.folder.resolve())
-    benchmark = Benchmark(bench, options.rounds, options.git_url, options.python, options.beside)
+    benchmark = Benchmark(
+        bench, options.rounds, options.git_url, options.python, options.beside, options.packages
+    )
     for command in benchmark.sample().values():
         run(command)  # Builds the census, and its start-up archive.
     python = run([options.python, "--version"]).strip()

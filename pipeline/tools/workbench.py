@@ -176,6 +176,15 @@ class Workbench:
         manifest.write_text("".join(entries[:count]))
         return manifest
 
+    def packages(self, count: int) -> Path:
+        """A manifest of the first `count` packages of the made-up index."""
+        self.folder.mkdir(parents=True, exist_ok=True)
+        names = self.folder / f"packages-{count}.txt"
+        names.write_text("".join(f"p{number}\n" for number in range(count)))
+        manifest = names.with_suffix(".toml")
+        manifest.write_text(run([CENSUS, "sample", names]))
+        return manifest
+
     def result(self, out: str) -> Path:
         return self.folder / "results" / out
 
