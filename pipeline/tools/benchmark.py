@@ -237,7 +237,7 @@ class Benchmark:
         few, many = self.most_packages // 10, self.most_packages
         cache = self.bench.folder / "package-cache"
         os.environ["no_proxy"] = f"127.0.0.1,{os.environ.get('no_proxy', '')}"
-        timings = {}
+        timings: dict[str, Timing] = {}
         with package_index.serving(many) as index:
             for count in (few, many):
                 shutil.rmtree(cache, ignore_errors=True)

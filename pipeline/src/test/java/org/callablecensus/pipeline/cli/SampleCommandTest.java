@@ -165,6 +165,7 @@ class SampleCommandTest {
           l.txt  | a~https://example.org/a-1.tar.gz    | --top=1    | line 2: 'https://example.org/a-1.tar.gz' is an archive
           l.txt  | a~-r gone.txt                       | --top=1    | line 2: there is no file
           l.csv  | Top~project,downloads~a,1~b,many    | --top=1    | line 4: --top needs the downloads of b
+          l.csv  | downloads,project~#N/A,a~1,b~2,c    | --top=1    | line 2: --top needs the downloads of a
           l.csv  | project,note~a,"x~y"~,2             | --top=1    | line 4: this row has nothing under 'project'
           l.csv  | downloads,project~1,000,a           | --top=1    | line 2: this row has more cells
           l.csv  | project,downloads~a,1~"b,2~c,3      | --top=1    | line 3: a quotation mark

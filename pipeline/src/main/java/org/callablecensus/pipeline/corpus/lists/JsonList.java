@@ -39,7 +39,8 @@ final class JsonList {
       new JsonList(file, parser, list).readDocument();
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String reason = e.getOriginalMessage().replaceFirst("(?s)( \\((start|for) |\\n).*", "");
+      String reason =
+          e.getOriginalMessage().replaceFirst("(?s)( \\((start|for) |: enable |\\n).*", "");
       throw new Place(file, at == null ? 1 : at.getLineNr())
           .mistake("this is not valid JSON: " + reason);
     } catch (IOException e) {

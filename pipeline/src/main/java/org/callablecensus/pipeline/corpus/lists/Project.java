@@ -25,7 +25,7 @@ sealed interface Project {
    *
    * @param hasRange the list asks for a range of versions, which a manifest cannot say
    */
-  record Package(String name, @Nullable String version, boolean hasRange) implements Project {
+  record Requirement(String name, @Nullable String version, boolean hasRange) implements Project {
     private static final String CLAUSE = "(?:===?|[~!]=|[<>]=?)\\s*[\\w.*+!-]+";
 
     /** A requirement of PEP 508, without its marker. */
@@ -41,10 +41,10 @@ sealed interface Project {
         Pattern.compile(
             "(?i)https?://(?:\\w+\\.)?pypi\\.[\\w.]+/(?:project|pypi|simple|p)/([\\w.-]+)(?:/(\\d[\\w.+!-]*))?/?(?:[?#].*)?");
 
-    private static @Nullable Package parse(String text) {
+    private static @Nullable Requirement parse(String text) {
       Matcher page = WEB_PAGE.matcher(text);
       if (page.matches()) {
-        return new Package(PackageNames.normalize(page.group(1)), page.group(2), false);
+        return new Requirement(PackageNames.normalize(page.group(1)), page.group(2), false);
       }
       Matcher requirement = REQUIREMENT.matcher(text);
       if (!requirement.matches() || !PackageNames.isValid(requirement.group("name"))) {
@@ -53,7 +53,7 @@ sealed interface Project {
       Matcher exact = EXACT.matcher(requirement.group("versions"));
       String version = exact.find() ? exact.group(1) : null;
       boolean hasRange = version == null && !requirement.group("versions").isEmpty();
-      return new Package(PackageNames.normalize(requirement.group("name")), version, hasRange);
+      return new Requirement(PackageNames.normalize(requirement.group("name")), version, hasRange);
     }
 
     @Override
@@ -120,7 +120,7 @@ sealed interface Project {
       throw new IllegalArgumentException(
           shown + " is an archive; name its package here, or give the file to census run");
     }
-    Project project = Package.parse(text);
+    Project project = Requirement.parse(text);
     project = project != null ? project : Repository.parse(text);
     if (project == null) {
       throw new IllegalArgumentException(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.CensusException;
 import org.callablecensus.pipeline.corpus.sources.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class ProjectList {
       throw CensusException.usage(file + " is not a text file; save a spreadsheet as CSV.");
     }
     ProjectList list = new ProjectList(file);
-    if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")) {
+    if (Stream.of("{", "[", "//", "/*").anyMatch(text.stripLeading()::startsWith)) {
       JsonList.read(file, text, list);
     } else if (!TableList.readIfTable(file, text, list)) {
       new RequirementsList(list).read(file, text);

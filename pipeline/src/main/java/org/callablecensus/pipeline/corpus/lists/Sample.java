@@ -92,7 +92,7 @@ public final class Sample {
   private String rangeNote() {
     long ranges =
         projects.stream()
-            .filter(project -> project instanceof Project.Package named && named.hasRange())
+            .filter(project -> project instanceof Project.Requirement named && named.hasRange())
             .count();
     if (ranges == 0) {
       return "";
@@ -113,7 +113,8 @@ public final class Sample {
   /** Such as "15,000 packages in top.csv". */
   private static String whole(ProjectList list) {
     List<Project> all = list.projects();
-    String noun = all.stream().allMatch(Project.Package.class::isInstance) ? "package" : "project";
+    String noun =
+        all.stream().allMatch(Project.Requirement.class::isInstance) ? "package" : "project";
     return number(all.size()) + " " + noun + (all.size() == 1 ? "" : "s") + " in " + list.title();
   }
 

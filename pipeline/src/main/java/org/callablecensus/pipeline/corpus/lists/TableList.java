@@ -80,8 +80,10 @@ final class TableList {
     return line > 0 && lines.get(line - 1).matches("\"?[a-z0-9_.-]+\"?");
   }
 
+  /** An error of a spreadsheet, such as #N/A or ####, starts a row and is no comment. */
   private static boolean isNote(String line) {
-    return line.isBlank() || line.matches("\\s*\"?(#.*|sep=.\"?)");
+    boolean startsWithError = line.matches("\"?#[A-Z0/#!?]+\"?[,;\t|].*");
+    return line.isBlank() || (line.matches("\\s*\"?(#.*|sep=.\"?)") && !startsWithError);
   }
 
   /** The rows from a line on that hold anything. */
@@ -124,7 +126,8 @@ final class TableList {
       Row row = rows.get(i);
       if (row.cells.equals(headings)) {
         continue; // Two lists were pasted together.
-      } else if (i == rows.size() - 1 && row.filled().stream().anyMatch(TableList::isTotal)) {
+      }
+      if (i == rows.size() - 1 && row.filled().stream().anyMatch(TableList::isTotal)) {
         list.warn(row.place, "this row looks like a total, so it is left out");
       } else if (row.cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
         throw row.place.mistake("this row has more cells than there are headings");
