@@ -148,7 +148,7 @@ class CasesTest {
     return expected;
   }
 
-  private static Map<String, String> columns(String line) {
+  static Map<String, String> columns(String line) {
     Map<String, String> columns = new LinkedHashMap<>();
     for (Matcher word = WORD.matcher(line); word.find(); ) {
       int group = word.group(2) != null ? 2 : word.group(3) != null ? 3 : 4;
