@@ -122,7 +122,8 @@ class OpeningTest {
         .endsWith("25.0% (2/8)", "0.0% (0/8)", "25.0% (2/8)", "25.0% (2/8)");
     assertThat(rows(report, "example_closures"))
         .anyMatch(row -> row.contains("The keyword is timeout."));
-    assertThat(summary()).contains("25.0%", "repo alone supplies 100.0% of the wrappers");
+    assertThat(summary())
+        .contains("can type 75.0% of the 4 wrappers", "repo alone supplies 100.0% of the wrappers");
   }
 
   private static String summary() {

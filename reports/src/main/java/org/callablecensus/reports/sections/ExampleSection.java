@@ -18,7 +18,6 @@ import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Key;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Query;
-import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Document.Column;
 import org.callablecensus.reports.document.Document.Paragraph;
@@ -29,8 +28,6 @@ import org.callablecensus.reports.document.Prose;
 /** A few real rows of each category, before and after. */
 final class ExampleSection {
   private static final int PER_CATEGORY = 3;
-
-  private record Candidate(SnapshotCounts snapshot, Example example, int rank, long weight) {}
 
   private ExampleSection() {}
 
@@ -63,7 +60,7 @@ final class ExampleSection {
           .flatMap(
               key ->
                   pick(latest, key).stream()
-                      .sorted(Comparator.comparingInt(c -> c.example.code().length())))
+                      .sorted(Comparator.comparingInt(c -> c.example().code().length())))
           .findFirst()
           .ifPresent(picked -> rows.add(rewritten(category, picked)));
     }
@@ -109,16 +106,17 @@ final class ExampleSection {
     return new Table(id, caption, columns, rows);
   }
 
-  private static List<Cell> explained(Label kind, Key key, Candidate picked) {
-    Example.Shown shown = picked.example.shown();
+  private static List<Cell> explained(Label kind, Key key, CitedRow picked) {
+    Example.Shown shown = picked.example().shown();
     return List.of(
         kind.prose(),
-        code(key, picked.example),
-        place(picked),
-        Prose.text(picked.example.why()),
+        code(key, picked.example()),
+        picked.source(),
+        Prose.text(picked.example().why()),
         shown == null
             ? Prose.EMPTY
-            : Prose.of("{} at {}", Prose.code(shown.text()), picked.snapshot.cite(shown.place())));
+            : Prose.of(
+                "{} at {}", Prose.code(shown.text()), picked.snapshot().cite(shown.place())));
   }
 
   private static Prose code(Key key, Example example) {
@@ -137,30 +135,21 @@ final class ExampleSection {
     return new Table("example_" + population, caption, columns, rows);
   }
 
-  private static List<Cell> rewritten(Label category, Candidate picked) {
-    String rewrite = picked.example.rewrite();
+  private static List<Cell> rewritten(Label category, CitedRow picked) {
+    String rewrite = picked.example().rewrite();
     return List.of(
         category.prose(),
-        Prose.code(picked.example.code()),
+        Prose.code(picked.example().code()),
         rewrite == null ? Prose.text(Cell.NONE) : Prose.code(rewrite),
-        place(picked));
+        picked.source());
   }
 
-  /** Every repository's first example comes before any repository's second. */
-  private static List<Candidate> pick(Panel latest, Key key) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (SnapshotCounts snapshot : latest.snapshots()) {
-      List<Example> examples = snapshot.examplesOf(key);
-      for (int rank = 0; rank < examples.size(); rank++) {
-        candidates.add(new Candidate(snapshot, examples.get(rank), rank, snapshot.count(key)));
-      }
-    }
-    candidates.sort(Comparator.comparingInt(Candidate::rank).thenComparingLong(c -> -c.weight));
+  /** A few rows behind a count, no two of which have the same code. */
+  private static List<CitedRow> pick(Panel latest, Key key) {
     Set<String> seen = new HashSet<>();
-    return candidates.stream().filter(c -> seen.add(c.example.code())).limit(PER_CATEGORY).toList();
-  }
-
-  private static Prose place(Candidate picked) {
-    return picked.snapshot.cite(picked.example.place());
+    return CitedRow.behind(latest, key).stream()
+        .filter(row -> seen.add(row.example().code()))
+        .limit(PER_CATEGORY)
+        .toList();
   }
 }
