@@ -8,10 +8,10 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.Variable;
-import org.callablecensus.extractors.infer.Feeders;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.InitVars;
+import org.callablecensus.extractors.infer.StoredParameters;
 import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Declared;
@@ -35,7 +35,7 @@ public final class DeclaredCallbacks {
   }
 
   public void find() {
-    for (Definition def : module.facts().tellingDefinitions()) {
+    for (Definition def : module.facts().annotatedOrCallingDefinitions()) {
       for (int i = 0; i < def.formals().size(); i++) {
         Definition.Formal formal = def.formals().get(i);
         if (formal.annotation() != null || formal.called() || !formal.storedAs().isEmpty()) {
@@ -109,7 +109,7 @@ public final class DeclaredCallbacks {
 
   private List<Holder.OfParameter> feeders(Variable variable) {
     if (variable.owner() < 0) {
-      return Feeders.of(module, variable);
+      return StoredParameters.of(module, variable);
     }
     PythonClass owner = module.classAt(variable.owner());
     return inference

@@ -42,7 +42,7 @@ public final class HandoverFinder {
   public void find() {
     module.facts().stores().forEach(this::stored);
     module.facts().callGroups().forEach(this::givenToLibrary);
-    module.facts().tellingDefinitions().forEach(this::returned);
+    module.facts().annotatedOrCallingDefinitions().forEach(this::returned);
   }
 
   private void stored(Store store) {

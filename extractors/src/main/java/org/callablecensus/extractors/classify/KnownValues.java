@@ -1,8 +1,8 @@
 package org.callablecensus.extractors.classify;
 
-import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
+import org.callablecensus.extractors.infer.PossibleTypes;
 
 /** What is known to reach a callback. The greater of two tells of both together. */
 public enum KnownValues {
@@ -10,7 +10,7 @@ public enum KnownValues {
   ONLY_CLASSES,
   OTHERS;
 
-  static KnownValues of(Inference inference, Answer value) {
+  static KnownValues of(Inference inference, PossibleTypes value) {
     KnownValues all = NOTHING_KNOWN;
     for (Inferred type : value.types()) {
       if (inference.isClass(type)) {

@@ -10,10 +10,10 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.infer.Answer;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.infer.PossibleTypes;
 import org.callablecensus.extractors.infer.Properties;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
@@ -43,7 +43,7 @@ final class PassedValues {
     if (value instanceof Value.OfDefinition def) {
       return definition(module, def);
     }
-    Answer answer = inference.typeOf(module, value);
+    PossibleTypes answer = inference.typeOf(module, value);
     KnownValues knownValues = KnownValues.of(inference, answer);
     Origin origin = inference.originOf(module, value);
     if (origin != null && callbacks.isClassReceiver(origin)) {

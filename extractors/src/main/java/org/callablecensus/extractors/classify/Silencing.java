@@ -6,7 +6,7 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Lines;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.facts.WrapperCandidate;
-import org.callablecensus.extractors.infer.Feeders;
+import org.callablecensus.extractors.infer.StoredParameters;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.tree.IgnoreComment;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class Silencing {
 
   private static @Nullable String ifCast(PythonModule module, Value value) {
     return value instanceof Value.Result result
-            && Feeders.isCast(module, module.facts().calls().get(result.call()))
+            && StoredParameters.isCast(module, module.facts().calls().get(result.call()))
         ? CAST
         : null;
   }

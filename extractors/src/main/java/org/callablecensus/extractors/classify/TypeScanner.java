@@ -93,7 +93,7 @@ public final class TypeScanner {
     for (Variable variable : facts.declaredVariables()) {
       variable.annotations().forEach(one -> annotation(one.type(), Context.VARIABLE));
     }
-    for (Definition definition : facts.tellingDefinitions()) {
+    for (Definition definition : facts.annotatedOrCallingDefinitions()) {
       header = definition;
       for (Definition.Formal formal : definition.formals()) {
         annotation(formal.annotation(), Context.PARAMETER);

@@ -77,7 +77,7 @@ public final class Collector {
         file.python2() && notes.module.own("absolute_import") == null,
         notes.source.cells(),
         complete,
-        summarizer.telling(),
+        summarizer.annotatedOrCalling(),
         summarizer.namesakes(),
         classes,
         variables,

@@ -64,14 +64,14 @@ final class Summarizer {
     return def.name().equals("__post_init__") && def.owner() >= 0 && def.formals().size() > 1;
   }
 
-  List<Integer> telling() {
+  List<Integer> annotatedOrCalling() {
     return IntStream.range(0, definitions.size())
-        .filter(i -> tells(definitions.get(i)))
+        .filter(i -> isAnnotatedOrCalling(definitions.get(i)))
         .boxed()
         .toList();
   }
 
-  private static boolean tells(Definition def) {
+  private static boolean isAnnotatedOrCalling(Definition def) {
     return def.returns() != null || def.formals().stream().anyMatch(formal -> !isSilent(formal));
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param globals the module's own names
  * @param exports the names in {@code __all__}; null if there is none, or it is computed
  * @param python2 it has syntax that only Python 2 accepts, and imports as that did
- * @param telling the definitions that have an annotation, or call or store a parameter
+ * @param annotatedOrCalling the definitions that have an annotation, or call or store a parameter
  * @param namesakes the definitions that share their identity with another of the file
  * @param declared how many variables have an annotation; they come first
  * @param decorations the calls that apply a decorator
@@ -28,7 +28,7 @@ public record Facts(
     boolean python2,
     Cells cells,
     List<Definition> definitions,
-    List<Integer> telling,
+    List<Integer> annotatedOrCalling,
     List<Integer> namesakes,
     List<ClassFacts> classes,
     List<Variable> variables,
@@ -45,8 +45,8 @@ public record Facts(
     Supplier<NameSummary> summary,
     Excerpts excerpts) {
 
-  public List<Definition> tellingDefinitions() {
-    return telling.stream().map(definitions::get).toList();
+  public List<Definition> annotatedOrCallingDefinitions() {
+    return annotatedOrCalling.stream().map(definitions::get).toList();
   }
 
   /** How many parameters, returns and variables have an annotation. */
@@ -55,7 +55,7 @@ public record Facts(
     for (Variable variable : declaredVariables()) {
       count += variable.annotations().size();
     }
-    for (Definition def : tellingDefinitions()) {
+    for (Definition def : annotatedOrCallingDefinitions()) {
       count += def.formals().stream().filter(formal -> formal.annotation() != null).count();
       count += def.returns() == null ? 0 : 1;
     }

@@ -42,7 +42,7 @@ public final class FactsWriter {
       out.numbers(facts.cells().firstLine(i), facts.cells().number(i));
     }
     out.table(facts.definitions(), FactsWriter::definition);
-    out.numbers(facts.telling());
+    out.numbers(facts.annotatedOrCalling());
     out.numbers(facts.namesakes());
     out.table(facts.classes(), FactsWriter::classFacts);
     out.table(facts.variables(), FactsWriter::variable);

@@ -22,14 +22,14 @@ final class Annotations {
     this.inference = inference;
   }
 
-  Answer read(WrittenType type) {
+  PossibleTypes read(WrittenType type) {
     return type.arguments().isEmpty()
         ? inference.answers.about(type.module(), type.term(), () -> readAfresh(type))
         : readAfresh(type);
   }
 
-  Answer readAll(List<WrittenType> types) {
-    return Answer.anyOf(types, this::read);
+  PossibleTypes readAll(List<WrittenType> types) {
+    return PossibleTypes.anyOf(types, this::read);
   }
 
   /** A member's annotation as it is on one object, so that {@code list[Self]} holds its class. */
@@ -38,7 +38,7 @@ final class Annotations {
             && mentionsSelf.get(
                 type.module(), type.term(), () -> mentionsSelf(type.module(), type.term()))
         ? new WrittenType(
-            type.module(), type.term(), type.arguments().withSelf(Answer.of(receiver)))
+            type.module(), type.term(), type.arguments().withSelf(PossibleTypes.of(receiver)))
         : type;
   }
 
@@ -48,32 +48,34 @@ final class Annotations {
         : type.plain().children().stream().anyMatch(item -> mentionsSelf(module, item));
   }
 
-  private Answer readAfresh(WrittenType type) {
+  private PossibleTypes readAfresh(WrittenType type) {
     return new Reading().of(type).declaredAs(List.of(type));
   }
 
   /** The class of each instance that a value may be. */
-  static Answer classes(Answer instances) {
+  static PossibleTypes classes(PossibleTypes instances) {
     return instances.map(
         type ->
             type instanceof Inferred.Instance instance
-                ? Answer.of(new Inferred.OfClass(instance.type(), instance.arguments(), true))
-                : type == Inferred.Opaque.DATA ? Answer.OUTSIDE : Answer.UNKNOWN);
+                ? PossibleTypes.of(
+                    new Inferred.OfClass(instance.type(), instance.arguments(), true))
+                : type == Inferred.Opaque.DATA ? PossibleTypes.OUTSIDE : PossibleTypes.UNKNOWN);
   }
 
   private final class Reading {
     private int steps;
 
-    Answer of(WrittenType written) {
+    PossibleTypes of(WrittenType written) {
       WrittenType type = written.at(written.term().plain());
       if (++steps > MAX_STEPS) {
-        return Answer.UNKNOWN;
+        return PossibleTypes.UNKNOWN;
       } else if (type.term() instanceof Term.Union union) {
         return all(type, union.members());
       }
       Meaning meaning = type.module().meaningOfHead(type.term());
       if (meaning instanceof Meaning.OfClass of) {
-        return Answer.of(new Inferred.Instance(of.type(), TypeArguments.of(of.type(), type)));
+        return PossibleTypes.of(
+            new Inferred.Instance(of.type(), TypeArguments.of(of.type(), type)));
       } else if (meaning instanceof Meaning.Alias alias) {
         return of(type.expand(alias));
       } else if (meaning instanceof Meaning.TypeVariable variable) {
@@ -81,37 +83,37 @@ final class Annotations {
       } else if (meaning instanceof Meaning.Made made && made.term() instanceof Term.Call call) {
         Term keys = call.argument(1, "fields");
         if (keys != null && made.module().meaning(call.callee()).is("TypedDict")) {
-          return Answer.of(new Inferred.TypedDict(new WrittenType(made.module(), keys)));
+          return PossibleTypes.of(new Inferred.TypedDict(new WrittenType(made.module(), keys)));
         }
         Term base =
             made.module().meaning(call.callee()).is("NewType") ? call.argument(1, "tp") : null;
-        return base == null ? Answer.UNKNOWN : of(new WrittenType(made.module(), base));
+        return base == null ? PossibleTypes.UNKNOWN : of(new WrittenType(made.module(), base));
       }
       String name = meaning.word();
       return name.isEmpty()
-          ? Answer.UNKNOWN
+          ? PossibleTypes.UNKNOWN
           : named(name, type, meaning instanceof Meaning.Special);
     }
 
-    private Answer variable(Meaning.TypeVariable variable, @Nullable TypeArgument argument) {
-      Answer filled =
+    private PossibleTypes variable(Meaning.TypeVariable variable, @Nullable TypeArgument argument) {
+      PossibleTypes filled =
           argument instanceof WrittenType written ? of(written) : inference.resolve(argument);
       return variable.bounds().isEmpty() || !filled.has(Inferred.Opaque.UNKNOWN)
           ? filled
           : all(new WrittenType(variable.module(), Term.Other.UNKNOWN), variable.bounds());
     }
 
-    private Answer named(String name, WrittenType type, boolean typing) {
+    private PossibleTypes named(String name, WrittenType type, boolean typing) {
       List<Term> items = type.items();
       return switch (name) {
-        case "None", "Never", "NoReturn" -> Answer.NOTHING;
-        case "Any", "object", "Hashable", "Sized" -> Answer.UNKNOWN;
+        case "None", "Never", "NoReturn" -> PossibleTypes.NOTHING;
+        case "Any", "object", "Hashable", "Sized" -> PossibleTypes.UNKNOWN;
         case "Self" ->
             type.arguments().self() == null
-                ? Answer.of(Inferred.Opaque.SELF)
+                ? PossibleTypes.of(Inferred.Opaque.SELF)
                 : inference.resolve(type.arguments().self());
-        case "Callable" -> Answer.of(new Inferred.Annotated(type));
-        case "Union" -> typing ? all(type, items) : Answer.DATA;
+        case "Callable" -> PossibleTypes.of(new Inferred.Annotated(type));
+        case "Union" -> typing ? all(type, items) : PossibleTypes.DATA;
         case "Annotated",
             "ClassVar",
             "Final",
@@ -121,29 +123,30 @@ final class Annotations {
             "ReadOnly",
             "Required",
             "Unpack" ->
-            items.isEmpty() ? Answer.UNKNOWN : of(type.at(items.get(0)));
+            items.isEmpty() ? PossibleTypes.UNKNOWN : of(type.at(items.get(0)));
         case "Type", "type" ->
-            items.isEmpty() ? Answer.UNKNOWN : classes(of(type.at(items.get(0))));
-        case "ItemsView" -> Answer.container(Library.ITEMS, container(Library.TUPLE, type));
+            items.isEmpty() ? PossibleTypes.UNKNOWN : classes(of(type.at(items.get(0))));
+        case "ItemsView" ->
+            PossibleTypes.container(ContainerKind.ITEMS, container(ContainerKind.TUPLE, type));
         default -> {
-          Library kind = Library.named(name);
-          yield kind == null ? Answer.DATA : container(kind, type);
+          ContainerKind kind = ContainerKind.named(name);
+          yield kind == null ? PossibleTypes.DATA : container(kind, type);
         }
       };
     }
 
-    private Answer container(Library kind, WrittenType type) {
+    private PossibleTypes container(ContainerKind kind, WrittenType type) {
       List<Term> items = type.items();
       boolean anyLength =
-          kind == Library.TUPLE
+          kind == ContainerKind.TUPLE
               && (items.isEmpty() || items.get(items.size() - 1) instanceof Term.Dots);
-      return Answer.of(
+      return PossibleTypes.of(
           new Inferred.Container(
-              anyLength ? Library.ITEMS : kind, items.stream().map(type::at).toList()));
+              anyLength ? ContainerKind.ITEMS : kind, items.stream().map(type::at).toList()));
     }
 
-    private Answer all(WrittenType context, List<Term> members) {
-      return Answer.anyOf(members, member -> of(context.at(member)));
+    private PossibleTypes all(WrittenType context, List<Term> members) {
+      return PossibleTypes.anyOf(members, member -> of(context.at(member)));
     }
   }
 }

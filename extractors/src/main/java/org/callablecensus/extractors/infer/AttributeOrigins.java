@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class AttributeOrigins {
   private final Inference inference;
   final ForeignStores foreign;
-  final NamedAttributes named;
+  final AttributeGuesses named;
 
   AttributeOrigins(Inference inference) {
     this.inference = inference;
     this.foreign = new ForeignStores(inference);
-    this.named = new NamedAttributes(inference);
+    this.named = new AttributeGuesses(inference);
   }
 
   Trace trace(PythonModule module, Value.Attribute value) {
-    Answer objects = inference.types.of(module, value.object());
+    PossibleTypes objects = inference.types.of(module, value.object());
     boolean known = false;
     for (Inferred object : objects.types()) {
       if (object instanceof Inferred.Name name) {
@@ -123,7 +123,7 @@ final class AttributeOrigins {
 
   private static @Nullable Holder foreignFeeder(List<Holder.OfVariable> stores) {
     for (Holder.OfVariable store : stores) {
-      List<Holder.OfParameter> feeders = Feeders.of(store.module(), store.variable());
+      List<Holder.OfParameter> feeders = StoredParameters.of(store.module(), store.variable());
       if (!feeders.isEmpty()) {
         return feeders.get(0);
       }

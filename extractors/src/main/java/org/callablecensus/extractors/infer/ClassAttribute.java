@@ -95,7 +95,8 @@ public final class ClassAttribute {
       feeders = new ArrayList<>();
       for (Slot slot : slots) {
         Holder.OfParameter taker = InitVars.parameterFor(slot.module, slot.variable);
-        feeders.addAll(taker != null ? List.of(taker) : Feeders.of(slot.module, slot.variable));
+        feeders.addAll(
+            taker != null ? List.of(taker) : StoredParameters.of(slot.module, slot.variable));
       }
     }
     return feeders;

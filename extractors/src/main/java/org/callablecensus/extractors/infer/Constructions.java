@@ -126,7 +126,7 @@ final class Constructions {
   }
 
   private Construction result(PythonModule module, Call call) {
-    if (Feeders.isCast(module, call) || call.staticValue() != null) {
+    if (StoredParameters.isCast(module, call) || call.staticValue() != null) {
       return of(module, requireNonNullElse(call.staticValue(), call.castValue()));
     }
     List<Inferred> callees = inference.types.of(module, call.callee()).types();
@@ -162,7 +162,9 @@ final class Constructions {
           call.arguments(),
           argument ->
               name.equals("defaultdict")
-                      && Library.named(Feeders.dotted(module, argument.value()).word()) != null
+                      && ContainerKind.named(
+                              StoredParameters.dotted(module, argument.value()).word())
+                          != null
                   ? Construction.EMPTY
                   : inference.constructedItems.item(module, argument.value()));
     }
@@ -173,7 +175,7 @@ final class Constructions {
   }
 
   private Construction ofContainer(PythonModule module, Call call, Value.Attribute method) {
-    if (!Naming.takesItem(method.name()) && !Library.VIEWING.contains(method.name())) {
+    if (!Naming.takesItem(method.name()) && !ContainerKind.VIEWING.contains(method.name())) {
       return Construction.OTHER;
     }
     Construction items = inference.constructedItems.of(module, method.object());

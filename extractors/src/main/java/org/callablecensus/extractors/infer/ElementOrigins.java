@@ -150,7 +150,7 @@ final class ElementOrigins {
   private static boolean isNumbered(PythonModule module, Value pair) {
     return pair instanceof Value.Taken item
         && item.from() instanceof Value.Result pairs
-        && Feeders.dotted(module, module.facts().calls().get(pairs.call()).callee())
+        && StoredParameters.dotted(module, module.facts().calls().get(pairs.call()).callee())
             .word()
             .equals("enumerate");
   }
@@ -192,7 +192,7 @@ final class ElementOrigins {
     if (value.name().equals("__dict__")) {
       return Source.of(Kind.NAMESPACE);
     }
-    Answer objects = inference.types.of(module, value.object());
+    PossibleTypes objects = inference.types.of(module, value.object());
     for (Inferred object : objects.types()) {
       if (object instanceof Inferred.Name name) {
         return named(module.attribute(name.meaning(), value.name()), value.name());
@@ -223,7 +223,7 @@ final class ElementOrigins {
 
   private Source result(PythonModule module, Value.Result value, int position) {
     Call call = module.facts().calls().get(value.call());
-    if (Feeders.isCast(module, call)) {
+    if (StoredParameters.isCast(module, call)) {
       return source(module, call.castValue(), position);
     }
     Origin returned = inference.origins.trace(module, value).origin();
@@ -237,13 +237,13 @@ final class ElementOrigins {
           ? Source.NAMELESS
           : new Source(Kind.HELD, returned.holder(), steps, returned.key(), returned.byName());
     }
-    Answer callee = inference.types.of(module, call.callee());
+    PossibleTypes callee = inference.types.of(module, call.callee());
     if (!callee.types().isEmpty()
         && callee.types().get(0) instanceof Inferred.Name function
         && !isView(call, function)) {
       return library(module, function.word(), call, position);
     } else if (call.callee() instanceof Value.Attribute method
-        && Library.VIEWING.contains(method.name())) {
+        && ContainerKind.VIEWING.contains(method.name())) {
       return source(module, method.object(), -1);
     }
     return callee.has(Inferred.Opaque.OUTSIDE) ? Source.of(Kind.OUTSIDE) : Source.NAMELESS;
@@ -251,7 +251,7 @@ final class ElementOrigins {
 
   /** As in "outside.HOOKS.values()", and unlike "copy.copy(hooks)". */
   private static boolean isView(Call call, Inferred.Name function) {
-    return call.arguments().isEmpty() && Library.VIEWING.contains(function.word());
+    return call.arguments().isEmpty() && ContainerKind.VIEWING.contains(function.word());
   }
 
   private Source library(PythonModule module, String function, Call call, int position) {

@@ -76,12 +76,12 @@ public sealed interface Holder {
     /** Those of all its versions, of which an InitVar is one, or else those that it borrows. */
     public List<WrittenType> annotations() {
       List<WrittenType> all = writtenAnnotations();
-      return all.isEmpty() ? StoredParameters.annotations(this) : all;
+      return all.isEmpty() ? BorrowedAnnotations.annotations(this) : all;
     }
 
     /** If it has none of its own, those of the attribute or module's variable that stores it. */
     public List<WrittenType> borrowedAnnotations() {
-      List<WrittenType> found = StoredParameters.annotations(this);
+      List<WrittenType> found = BorrowedAnnotations.annotations(this);
       return found.isEmpty() || writtenAnnotations().isEmpty() ? found : List.of();
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inference {
   final Modules modules;
   final NameIndex index;
-  final Memo<Answer> answers = new Memo<>(Answer.UNKNOWN);
+  final Memo<PossibleTypes> answers = new Memo<>(PossibleTypes.UNKNOWN);
   final Annotations annotations = new Annotations(this);
   final ValueTypes types = new ValueTypes(this);
 
@@ -38,7 +38,7 @@ public final class Inference {
     this.index = index;
   }
 
-  public Answer typeOf(PythonModule module, Value value) {
+  public PossibleTypes typeOf(PythonModule module, Value value) {
     return types.of(module, value);
   }
 
@@ -107,23 +107,25 @@ public final class Inference {
   }
 
   /** A type argument that is worked out when it is first needed. */
-  TypeArgument later(Supplier<Answer> question) {
+  TypeArgument later(Supplier<PossibleTypes> question) {
     return new Later(answers.guard, new CycleGuard.Cell<>(), question);
   }
 
-  Answer resolve(@Nullable TypeArgument argument) {
+  PossibleTypes resolve(@Nullable TypeArgument argument) {
     if (argument instanceof WrittenType written) {
       return annotations.read(written);
     } else if (argument instanceof Later later) {
       return later.get();
     }
-    return argument == null ? Answer.UNKNOWN : (Answer) argument;
+    return argument == null ? PossibleTypes.UNKNOWN : (PossibleTypes) argument;
   }
 
   private record Later(
-      CycleGuard<Answer> guard, CycleGuard.Cell<Answer> cell, Supplier<Answer> question)
+      CycleGuard<PossibleTypes> guard,
+      CycleGuard.Cell<PossibleTypes> cell,
+      Supplier<PossibleTypes> question)
       implements TypeArgument {
-    Answer get() {
+    PossibleTypes get() {
       return guard.get(cell, question);
     }
 

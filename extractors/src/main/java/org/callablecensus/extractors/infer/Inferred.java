@@ -64,12 +64,13 @@ public sealed interface Inferred {
       return meaning instanceof Meaning.Made
           || Vocabulary.isBuiltinClass(word())
           || Naming.isCapWords(word())
-          || Library.named(word()) != null;
+          || ContainerKind.named(word()) != null;
     }
   }
 
   /** One of the library's containers. */
-  record Container(Library kind, List<? extends TypeArgument> arguments) implements Inferred {}
+  record Container(ContainerKind kind, List<? extends TypeArgument> arguments)
+      implements Inferred {}
 
   /** A dictionary whose keys a call of TypedDict declares. */
   record TypedDict(WrittenType keys) implements Inferred {}

@@ -17,11 +17,11 @@ final class ItemTypes {
     this.inference = inference;
   }
 
-  Answer of(Answer from, Value.Step step) {
+  PossibleTypes of(PossibleTypes from, Value.Step step) {
     return of(from, step, -1, "");
   }
 
-  Answer of(Answer from, Value.Step step, int position, String key) {
+  PossibleTypes of(PossibleTypes from, Value.Step step, int position, String key) {
     return switch (step) {
       case AWAIT -> from.withEach(this::awaited);
       case SLICE -> from;
@@ -32,40 +32,41 @@ final class ItemTypes {
   }
 
   /** Null for what is no awaitable, which then stands for its own result. */
-  private @Nullable Answer awaited(Inferred type) {
-    return type instanceof Inferred.Container future && future.kind() == Library.AWAITABLE
+  private @Nullable PossibleTypes awaited(Inferred type) {
+    return type instanceof Inferred.Container future && future.kind() == ContainerKind.AWAITABLE
         ? argument(future, future.arguments().size() - 1)
         : null;
   }
 
-  private Answer instance(Inferred type, boolean orTuple) {
+  private PossibleTypes instance(Inferred type, boolean orTuple) {
     if (type instanceof Inferred.OfClass of) {
-      return Answer.of(new Inferred.Instance(of.type(), of.arguments()));
+      return PossibleTypes.of(new Inferred.Instance(of.type(), of.arguments()));
     } else if (orTuple && type instanceof Inferred.Container) {
       return item(type, Value.Step.ITERATE, -1, "").map(one -> instance(one, false));
     }
-    return type instanceof Inferred.Name ? Answer.NOTHING : Answer.UNKNOWN;
+    return type instanceof Inferred.Name ? PossibleTypes.NOTHING : PossibleTypes.UNKNOWN;
   }
 
-  private Answer entered(Inferred type) {
+  private PossibleTypes entered(Inferred type) {
     if (type instanceof Inferred.Instance self) {
-      Answer result = either(self, "__enter__", "__aenter__");
-      return result == null ? Answer.of(self) : of(result, Value.Step.AWAIT);
-    } else if (type instanceof Inferred.Container manager && manager.kind() == Library.MANAGER) {
+      PossibleTypes result = either(self, "__enter__", "__aenter__");
+      return result == null ? PossibleTypes.of(self) : of(result, Value.Step.AWAIT);
+    } else if (type instanceof Inferred.Container manager
+        && manager.kind() == ContainerKind.MANAGER) {
       return argument(manager, 0);
     }
     // A library's manager nearly always gives itself.
     return type == Inferred.Opaque.UNKNOWN || type == Inferred.Opaque.DATA
-        ? Answer.of(type)
-        : Answer.OUTSIDE;
+        ? PossibleTypes.of(type)
+        : PossibleTypes.OUTSIDE;
   }
 
-  private @Nullable Answer either(Inferred.Instance self, String method, String other) {
-    Answer result = inference.members.call(self, method);
+  private @Nullable PossibleTypes either(Inferred.Instance self, String method, String other) {
+    PossibleTypes result = inference.members.call(self, method);
     return result != null ? result : inference.members.call(self, other);
   }
 
-  private Answer item(Inferred type, Value.Step step, int position, String key) {
+  private PossibleTypes item(Inferred type, Value.Step step, int position, String key) {
     if (type instanceof Inferred.Container container) {
       return item(container, step, position);
     } else if (type instanceof Inferred.Instance self) {
@@ -74,35 +75,35 @@ final class ItemTypes {
       return inference.resolve(TypedKeys.annotation(dict, key));
     } else if (type instanceof Inferred.OfClass of) {
       // A subscripted class is that class, but an enumeration gives its members.
-      return Answer.of(
+      return PossibleTypes.of(
           step == Value.Step.INDEX && !MemberTypes.isEnum(of.type())
               ? type
               : new Inferred.Instance(of.type(), of.arguments()));
     } else if (type instanceof Inferred.Name name && name.isClass() && step == Value.Step.INDEX) {
-      return Answer.of(type);
+      return PossibleTypes.of(type);
     }
-    return type == Inferred.Opaque.UNKNOWN ? Answer.UNKNOWN : Answer.OUTSIDE;
+    return type == Inferred.Opaque.UNKNOWN ? PossibleTypes.UNKNOWN : PossibleTypes.OUTSIDE;
   }
 
-  Answer item(Inferred.Container container, Value.Step step, int position) {
-    if (container.kind() != Library.TUPLE) {
+  PossibleTypes item(Inferred.Container container, Value.Step step, int position) {
+    if (container.kind() != ContainerKind.TUPLE) {
       return argument(
-          container, container.kind() == Library.MAPPING && step == Value.Step.INDEX ? 1 : 0);
+          container, container.kind() == ContainerKind.MAPPING && step == Value.Step.INDEX ? 1 : 0);
     } else if (position >= 0) {
       return argument(container, position);
     }
-    return Answer.anyOf(container.arguments(), inference::resolve);
+    return PossibleTypes.anyOf(container.arguments(), inference::resolve);
   }
 
-  private Answer argument(Inferred.Container container, int index) {
+  private PossibleTypes argument(Inferred.Container container, int index) {
     return inference.resolve(
         index >= 0 && index < container.arguments().size()
             ? container.arguments().get(index)
             : null);
   }
 
-  private Answer item(Inferred.Instance self, Value.Step step, int position, String key) {
-    Answer own =
+  private PossibleTypes item(Inferred.Instance self, Value.Step step, int position, String key) {
+    PossibleTypes own =
         step == Value.Step.INDEX ? inference.members.call(self, "__getitem__") : iterated(self);
     if (own != null) {
       return own;
@@ -114,22 +115,22 @@ final class ItemTypes {
     // A key of a TypedDict, or a field of a named tuple.
     ClassAttribute field =
         inference.members.attribute(self, self, position >= 0 ? Naming.fieldAt(position) : key);
-    return field.isAssigned() ? inference.members.of(field, self, true) : Answer.UNKNOWN;
+    return field.isAssigned() ? inference.members.of(field, self, true) : PossibleTypes.UNKNOWN;
   }
 
-  private @Nullable Answer iterated(Inferred.Instance self) {
-    Answer next = either(self, "__next__", "__anext__");
+  private @Nullable PossibleTypes iterated(Inferred.Instance self) {
+    PossibleTypes next = either(self, "__next__", "__anext__");
     if (next != null) {
       return of(next, Value.Step.AWAIT);
     }
-    Answer iterator = either(self, "__iter__", "__aiter__");
+    PossibleTypes iterator = either(self, "__iter__", "__aiter__");
     return iterator == null
         ? null
         : iterator.map(
             type ->
                 type instanceof Inferred.Container items
                     ? item(items, Value.Step.ITERATE, -1)
-                    : Answer.UNKNOWN);
+                    : PossibleTypes.UNKNOWN);
   }
 
   /** The container that an instance's class extends, as in "class Hooks(list[Hook])"; else null. */
@@ -137,11 +138,11 @@ final class ItemTypes {
     Lineage<Ancestor> unread = self.type().lineage().find(Ancestor.UNREAD);
     if (unread == null
         || !(unread.first() instanceof Ancestor.Unread base)
-        || Library.named(base.meaning.word()) == null) {
+        || ContainerKind.named(base.meaning.word()) == null) {
       return null;
     }
     TypeArguments arguments = Inheritance.arguments(self.type(), self.arguments(), base.heir);
-    Answer type =
+    PossibleTypes type =
         inference.annotations.read(new WrittenType(base.heir.module(), base.term, arguments));
     return !type.types().isEmpty() && type.types().get(0) instanceof Inferred.Container container
         ? container

@@ -27,72 +27,77 @@ final class LibraryResults {
     this.inference = inference;
   }
 
-  Answer ofMethod(Inferred.Method method) {
+  PossibleTypes ofMethod(Inferred.Method method) {
     Inferred.Container container = method.receiver();
     TypeArgument key =
         inference.later(() -> inference.items.item(container, Value.Step.ITERATE, -1));
     TypeArgument value =
         inference.later(() -> inference.items.item(container, Value.Step.INDEX, -1));
     return switch (method.name()) {
-      case "popitem" -> Answer.container(Library.TUPLE, key, value);
+      case "popitem" -> PossibleTypes.container(ContainerKind.TUPLE, key, value);
       case "items", "iteritems" ->
-          Answer.container(Library.ITEMS, Answer.container(Library.TUPLE, key, value));
-      case "keys", "iterkeys" -> Answer.container(Library.ITEMS, key);
-      case "values", "itervalues" -> Answer.container(Library.ITEMS, value);
-      case "copy", "union", "difference", "intersection" -> Answer.of(container);
-      case "result" -> inference.items.of(Answer.of(container), Value.Step.AWAIT);
+          PossibleTypes.container(
+              ContainerKind.ITEMS, PossibleTypes.container(ContainerKind.TUPLE, key, value));
+      case "keys", "iterkeys" -> PossibleTypes.container(ContainerKind.ITEMS, key);
+      case "values", "itervalues" -> PossibleTypes.container(ContainerKind.ITEMS, value);
+      case "copy", "union", "difference", "intersection" -> PossibleTypes.of(container);
+      case "result" -> inference.items.of(PossibleTypes.of(container), Value.Step.AWAIT);
       default ->
           Naming.takesItem(method.name())
               ? inference.items.item(container, Value.Step.INDEX, -1)
-              : Answer.OUTSIDE;
+              : PossibleTypes.OUTSIDE;
     };
   }
 
-  Answer ofFunction(Inferred.Name function, ResultTypes.Site site) {
+  PossibleTypes ofFunction(Inferred.Name function, ResultTypes.Site site) {
     String name = function.word();
-    if (Library.PICKING.contains(name)) {
+    if (ContainerKind.PICKING.contains(name)) {
       return inference.items.of(argument(site, 0), Value.Step.ITERATE);
     } else if (COPYING.contains(name)) {
       return site.call().argument(0) == Value.Plain.UNKNOWN
-          ? Answer.container(Library.MAPPING)
+          ? PossibleTypes.container(ContainerKind.MAPPING)
           : argument(site, 0);
     } else if (COLLECTING.contains(name)) {
-      return Answer.container(Library.ITEMS, item(site, 0));
+      return PossibleTypes.container(ContainerKind.ITEMS, item(site, 0));
     }
     return switch (name) {
       case "partial" ->
-          Answer.of(new Inferred.Partial(site.module(), site.call(), function.meaning()));
-      case "getattr" -> Answer.UNKNOWN;
+          PossibleTypes.of(new Inferred.Partial(site.module(), site.call(), function.meaning()));
+      case "getattr" -> PossibleTypes.UNKNOWN;
       case "type" -> Annotations.classes(argument(site, 0));
-      case "filter" -> Answer.container(Library.ITEMS, item(site, 1));
+      case "filter" -> PossibleTypes.container(ContainerKind.ITEMS, item(site, 1));
       case "enumerate" ->
-          Answer.container(
-              Library.ITEMS, Answer.container(Library.TUPLE, Answer.DATA, item(site, 0)));
+          PossibleTypes.container(
+              ContainerKind.ITEMS,
+              PossibleTypes.container(ContainerKind.TUPLE, PossibleTypes.DATA, item(site, 0)));
       case "zip", "zip_longest" ->
-          Answer.container(
-              Library.ITEMS, Answer.of(new Inferred.Container(Library.TUPLE, items(site))));
-      case "chain" -> Answer.anyOf(items(site), item -> Answer.container(Library.ITEMS, item));
+          PossibleTypes.container(
+              ContainerKind.ITEMS,
+              PossibleTypes.of(new Inferred.Container(ContainerKind.TUPLE, items(site))));
+      case "chain" ->
+          PossibleTypes.anyOf(
+              items(site), item -> PossibleTypes.container(ContainerKind.ITEMS, item));
       case "from_iterable" ->
-          Answer.container(
-              Library.ITEMS,
+          PossibleTypes.container(
+              ContainerKind.ITEMS,
               inference.later(
                   () -> inference.items.of(inference.resolve(item(site, 0)), Value.Step.ITERATE)));
       default -> {
-        Library kind = Library.named(name);
+        ContainerKind kind = ContainerKind.named(name);
         yield kind != null
-            ? Answer.container(kind)
-            : function.isClass() ? Answer.DATA : Answer.OUTSIDE;
+            ? PossibleTypes.container(kind)
+            : function.isClass() ? PossibleTypes.DATA : PossibleTypes.OUTSIDE;
       }
     };
   }
 
-  private Answer argument(ResultTypes.Site site, int position) {
+  private PossibleTypes argument(ResultTypes.Site site, int position) {
     return inference.types.of(site.module(), site.call().argument(position));
   }
 
   private TypeArgument item(ResultTypes.Site site, int position) {
     return site.call().arguments().isEmpty()
-        ? Answer.NOTHING
+        ? PossibleTypes.NOTHING
         : inference.later(() -> inference.items.of(argument(site, position), Value.Step.ITERATE));
   }
 

@@ -39,7 +39,7 @@ record LiteralArgument(String type, String value) {
     if (argument.value() == Value.Plain.NONE) {
       return new LiteralArgument("None", "None");
     } else if (argument.value() instanceof Value.Attribute member) {
-      return isEnum(Feeders.dotted(site.module(), member.object()))
+      return isEnum(StoredParameters.dotted(site.module(), member.object()))
           ? new LiteralArgument("Enum", member.name())
           : null;
     }

@@ -22,36 +22,36 @@ final class MemberTypes {
     this.inference = inference;
   }
 
-  Answer of(PythonModule module, Answer object, String name) {
+  PossibleTypes of(PythonModule module, PossibleTypes object, String name) {
     return object.map(type -> of(module, type, name));
   }
 
-  private Answer of(PythonModule module, Inferred object, String name) {
+  private PossibleTypes of(PythonModule module, Inferred object, String name) {
     if (object instanceof Inferred.Name named) {
       Meaning member = module.attribute(named.meaning(), name);
-      return member == Meaning.None.UNKNOWN ? Answer.OUTSIDE : inference.types.of(member);
+      return member == Meaning.None.UNKNOWN ? PossibleTypes.OUTSIDE : inference.types.of(member);
     } else if (object instanceof Inferred.Container container) {
-      return Answer.of(new Inferred.Method(container, name));
+      return PossibleTypes.of(new Inferred.Method(container, name));
     }
     Inferred.Instance self = instanceFor(object);
     if (self == null) {
       return object == Inferred.Opaque.DATA || object == Inferred.Opaque.OUTSIDE
-          ? Answer.OUTSIDE
-          : Answer.UNKNOWN;
+          ? PossibleTypes.OUTSIDE
+          : PossibleTypes.UNKNOWN;
     } else if (name.equals("__class__")) {
-      return Annotations.classes(Answer.of(self));
+      return Annotations.classes(PossibleTypes.of(self));
     }
     ClassAttribute attribute = attribute(object, self, name);
     if (isEnumMember(attribute, name)) {
-      return Answer.of(self);
+      return PossibleTypes.of(self);
     } else if (attribute.exists()) {
       return of(attribute, self, !(object instanceof Inferred.OfClass));
     }
     Inferred.Container base = inference.items.libraryBase(self);
     if (base != null) {
-      return Answer.of(new Inferred.Method(base, name));
+      return PossibleTypes.of(new Inferred.Method(base, name));
     }
-    return attribute.mayBeUnread ? Answer.OUTSIDE : Answer.UNKNOWN;
+    return attribute.mayBeUnread ? PossibleTypes.OUTSIDE : PossibleTypes.UNKNOWN;
   }
 
   static boolean isEnum(PythonClass type) {
@@ -93,11 +93,12 @@ final class MemberTypes {
   }
 
   /** What calling a method of an instance gives; null if it has no such method. */
-  @Nullable Answer call(Inferred.Instance self, String method) {
+  @Nullable PossibleTypes call(Inferred.Instance self, String method) {
     return call(self, method, null);
   }
 
-  @Nullable Answer call(Inferred.Instance self, String method, ResultTypes.@Nullable Site site) {
+  @Nullable PossibleTypes call(
+      Inferred.Instance self, String method, ResultTypes.@Nullable Site site) {
     ClassAttribute attribute = inference.attribute(self.type(), method);
     return attribute.definition instanceof Meaning.Functions functions
         ? inference.results.of(
@@ -113,10 +114,10 @@ final class MemberTypes {
         : null;
   }
 
-  Answer of(ClassAttribute attribute, Inferred.Instance self, boolean bound) {
+  PossibleTypes of(ClassAttribute attribute, Inferred.Instance self, boolean bound) {
     List<WrittenType> annotations = attribute.annotations(self.arguments(), self.type());
-    Answer known =
-        Answer.anyOf(
+    PossibleTypes known =
+        PossibleTypes.anyOf(
             annotations,
             one -> inference.annotations.read(inference.annotations.onReceiver(one, self)));
     if (!annotations.isEmpty() && !known.has(Inferred.Opaque.UNKNOWN)) {
@@ -143,32 +144,32 @@ final class MemberTypes {
     return withClues(annotations.isEmpty() ? known : known.declaredAs(annotations), attribute);
   }
 
-  private Answer withClues(Answer known, ClassAttribute attribute) {
-    Answer all = known;
+  private PossibleTypes withClues(PossibleTypes known, ClassAttribute attribute) {
+    PossibleTypes all = known;
     for (ClassAttribute.Slot slot : attribute.slots) {
       all = all.or(inference.types.any(slot.module(), slot.variable().clues()));
     }
     return all;
   }
 
-  private static Answer method(
+  private static PossibleTypes method(
       Meaning.Functions f,
       Inferred.Instance self,
       @Nullable PythonClass definer,
       boolean bound,
       boolean certain) {
     Meaning.Access access = bound ? Meaning.Access.INSTANCE : Meaning.Access.CLASS;
-    return Answer.of(
+    return PossibleTypes.of(
         new Inferred.Defined(
             new Meaning.Functions(f.module(), f.definitions(), access, certain && f.certain()),
             self,
             definer));
   }
 
-  private Answer values(ClassAttribute.Slot slot, Inferred.Instance self, boolean bound) {
-    Answer known = Answer.NOTHING;
+  private PossibleTypes values(ClassAttribute.Slot slot, Inferred.Instance self, boolean bound) {
+    PossibleTypes known = PossibleTypes.NOTHING;
     for (Value assigned : slot.classValues()) {
-      Answer one = throughDescriptors(inference.types.way(slot.module(), assigned));
+      PossibleTypes one = throughDescriptors(inference.types.way(slot.module(), assigned));
       // Whether any other function gets bound depends on what it was wrapped in.
       known =
           known.or(
@@ -181,7 +182,7 @@ final class MemberTypes {
                               : null));
     }
     if (slot.field() != ClassFacts.Field.NONE) {
-      known = known.or(Answer.UNKNOWN);
+      known = known.or(PossibleTypes.UNKNOWN);
     }
     for (Value stored : slot.variable().stored()) {
       known =
@@ -201,7 +202,7 @@ final class MemberTypes {
         && module.facts().calls().get(result.call()).staticValue() != null;
   }
 
-  private Answer throughDescriptors(Answer known) {
+  private PossibleTypes throughDescriptors(PossibleTypes known) {
     return known.withEach(
         type -> type instanceof Inferred.Instance descriptor ? call(descriptor, "__get__") : null);
   }

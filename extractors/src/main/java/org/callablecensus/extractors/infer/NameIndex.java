@@ -25,7 +25,7 @@ public final class NameIndex {
   private final List<String> paths;
   private final Function<String, byte[]> facts;
   private final Map<String, List<ForeignStores.Resolved>> resolved = new ConcurrentHashMap<>();
-  private final Map<String, List<NamedAttributes.Candidate>> callbacks = new ConcurrentHashMap<>();
+  private final Map<String, List<AttributeGuesses.Candidate>> callbacks = new ConcurrentHashMap<>();
   private volatile @Nullable Names names;
 
   /** The {@link NameSummary summaries} of all files together. */
@@ -71,8 +71,8 @@ public final class NameIndex {
     return stores == null ? List.of() : shared(resolved, name, () -> resolve.apply(stores));
   }
 
-  List<NamedAttributes.Candidate> callbacks(
-      String name, Function<String, List<NamedAttributes.Candidate>> find) {
+  List<AttributeGuesses.Candidate> callbacks(
+      String name, Function<String, List<AttributeGuesses.Candidate>> find) {
     return shared(callbacks, name, () -> find.apply(name));
   }
 

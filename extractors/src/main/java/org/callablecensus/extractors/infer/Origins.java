@@ -57,7 +57,7 @@ final class Origins {
   Trace named(PythonModule module, Value value, Meaning meaning) {
     if (meaning instanceof Meaning.OfVariable held) {
       Holder.OfVariable holder = new Holder.OfVariable(held.module(), held.variable());
-      List<Holder.OfParameter> feeders = Feeders.of(held.module(), held.variable());
+      List<Holder.OfParameter> feeders = StoredParameters.of(held.module(), held.variable());
       if (!feeders.isEmpty()) {
         long given =
             held.variable().values().stream().filter(way -> way != Value.Plain.NONE).count();
@@ -89,7 +89,9 @@ final class Origins {
       return Trace.to(parameter == null ? null : parameter.rebound(variable.values().size() > 1));
     } else if (isDeclaredCallable(holder)) {
       List<Holder.OfParameter> feeders =
-          variable.kind() == Variable.Kind.LOCAL ? Feeders.of(module, variable) : List.of();
+          variable.kind() == Variable.Kind.LOCAL
+              ? StoredParameters.of(module, variable)
+              : List.of();
       return Trace.to(
           feeders.isEmpty()
               ? new Origin(Via.VARIABLE, holder, "", module, value)

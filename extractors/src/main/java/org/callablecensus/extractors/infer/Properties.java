@@ -37,7 +37,7 @@ public final class Properties {
       return null;
     }
     Call call = module.facts().calls().get(result.call());
-    Meaning maker = Feeders.dotted(module, call.callee());
+    Meaning maker = StoredParameters.dotted(module, call.callee());
     Value given =
         call.arguments().stream()
             .filter(one -> "fget".equals(one.keyword()))
@@ -84,7 +84,7 @@ public final class Properties {
   private static boolean givesProperty(PythonModule module, Value result, int depth) {
     if (result instanceof Value.Result made) {
       Value callee = module.facts().calls().get(made.call()).callee();
-      return makesProperty(Feeders.dotted(module, callee), nameOf(callee), depth);
+      return makesProperty(StoredParameters.dotted(module, callee), nameOf(callee), depth);
     } else if (result instanceof Value.OfVariable local) {
       return depth > 0
           && module.facts().variables().get(local.index()).values().stream()
@@ -135,7 +135,9 @@ public final class Properties {
       Definition def = module.facts().definitions().get(lambda.index());
       return new Meaning.Functions(module, List.of(def), Meaning.Access.NAME, true);
     }
-    return Feeders.dotted(module, value) instanceof Meaning.Functions functions ? functions : null;
+    return StoredParameters.dotted(module, value) instanceof Meaning.Functions functions
+        ? functions
+        : null;
   }
 
   private static String nameOf(Value callee) {

@@ -29,7 +29,7 @@ final class ResultOrigins {
   }
 
   Trace trace(PythonModule module, Value.Result value, Call call) {
-    if (Feeders.isCast(module, call)) {
+    if (StoredParameters.isCast(module, call)) {
       return inference.origins.trace(module, call.castValue());
     }
     List<Inferred> callees = inference.types.of(module, call.callee()).types();
@@ -86,7 +86,7 @@ final class ResultOrigins {
       return Trace.to(new Origin(Via.LOOKUP, Holder.Undeclared.NAMELESS, "", module, value));
     } else if (function.equals("staticmethod") || function.equals("classmethod")) {
       return inference.origins.trace(module, call.argument(0));
-    } else if (Library.PICKING.contains(function)) {
+    } else if (ContainerKind.PICKING.contains(function)) {
       return inference.elementOrigins.trace(module, call.argument(0), "", value);
     }
     return method != null && Naming.takesItem(method.name()) && !isModule(module, method.object())

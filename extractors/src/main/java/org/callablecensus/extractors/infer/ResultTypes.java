@@ -34,22 +34,22 @@ final class ResultTypes {
     this.overloads = new Overloads();
   }
 
-  Answer of(PythonModule module, Value.Result result) {
+  PossibleTypes of(PythonModule module, Value.Result result) {
     return inference.answers.aboutCall(module, result, call -> afresh(new Site(module, call)));
   }
 
-  private Answer afresh(Site site) {
+  private PossibleTypes afresh(Site site) {
     Term type = site.call.type();
-    if (type != null && Feeders.isCast(site.module, site.call)) {
+    if (type != null && StoredParameters.isCast(site.module, site.call)) {
       return inference.annotations.read(new WrittenType(site.module, type));
     }
     if (!site.call.key().isEmpty() && site.call.callee() instanceof Value.Attribute method) {
-      Answer dict = inference.types.of(site.module, method.object());
+      PossibleTypes dict = inference.types.of(site.module, method.object());
       if (dict.types().stream().anyMatch(TypedKeys::isTypedDict)) {
         return inference.items.of(dict, Value.Step.INDEX, -1, site.call.key());
       }
     }
-    Answer callee = inference.types.of(site.module, site.call.callee());
+    PossibleTypes callee = inference.types.of(site.module, site.call.callee());
     if (type != null
         && site.call.callee() instanceof Value.Taken
         && callee.types().stream().allMatch(ElementOrigins::isClass)) {
@@ -58,32 +58,33 @@ final class ResultTypes {
     return callee.map(one -> of(one, site));
   }
 
-  private Answer of(Inferred callee, Site site) {
+  private PossibleTypes of(Inferred callee, Site site) {
     if (callee instanceof Inferred.Defined function) {
       return of(function, site);
     } else if (callee instanceof Inferred.OfClass of) {
-      return Answer.of(new Inferred.Instance(of.type(), solver.forConstructor(of, site)));
+      return PossibleTypes.of(new Inferred.Instance(of.type(), solver.forConstructor(of, site)));
     } else if (callee instanceof Inferred.Name name) {
       return library.ofFunction(name, site);
     } else if (callee instanceof Inferred.Method method) {
       return library.ofMethod(method);
     } else if (callee instanceof Inferred.Annotated annotated) {
       WrittenType returns = new CallableForm(annotated.callable()).returns();
-      return returns == null ? Answer.UNKNOWN : inference.annotations.read(returns);
+      return returns == null ? PossibleTypes.UNKNOWN : inference.annotations.read(returns);
     } else if (callee instanceof Inferred.Instance self) {
-      return requireNonNullElse(inference.members.call(self, "__call__", site), Answer.UNKNOWN);
+      return requireNonNullElse(
+          inference.members.call(self, "__call__", site), PossibleTypes.UNKNOWN);
     }
     return callee == Inferred.Opaque.OUTSIDE || callee == Inferred.Opaque.DATA
-        ? Answer.OUTSIDE
-        : Answer.UNKNOWN;
+        ? PossibleTypes.OUTSIDE
+        : PossibleTypes.UNKNOWN;
   }
 
   /** With no site, nothing is learnt from arguments. */
-  Answer of(Inferred.Defined function, @Nullable Site site) {
+  PossibleTypes of(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
     List<Definition> defs = function.functions().definitions();
     Definition last = defs.get(defs.size() - 1);
-    Answer result = declared(function, site);
+    PossibleTypes result = declared(function, site);
     if (result == null) {
       // Its type is its author's only if it is annotated.
       result = returned(module, last).declaredAs(List.of());
@@ -92,10 +93,11 @@ final class ResultTypes {
     }
     result = result.on(function.receiver());
     if (Definitions.isDecorated(last, "contextmanager")) {
-      return Answer.container(Library.MANAGER, inference.items.of(result, Value.Step.ITERATE));
+      return PossibleTypes.container(
+          ContainerKind.MANAGER, inference.items.of(result, Value.Step.ITERATE));
     }
     return last.isCoroutine()
-        ? Answer.container(Library.AWAITABLE, result).declaredAs(result.annotations())
+        ? PossibleTypes.container(ContainerKind.AWAITABLE, result).declaredAs(result.annotations())
         : result;
   }
 
@@ -104,25 +106,25 @@ final class ResultTypes {
     return def.results().size() == 1 && def.results().get(0) instanceof Value.Named;
   }
 
-  private Answer returned(PythonModule module, Definition def) {
+  private PossibleTypes returned(PythonModule module, Definition def) {
     if (def.results().isEmpty()) {
-      return Answer.UNKNOWN;
+      return PossibleTypes.UNKNOWN;
     }
-    return Answer.anyOf(
+    return PossibleTypes.anyOf(
         def.results(),
         result ->
             result instanceof Value.Receiver
-                ? Answer.of(Inferred.Opaque.SELF)
+                ? PossibleTypes.of(Inferred.Opaque.SELF)
                 : inference.types.way(module, result));
   }
 
   /** Null if no version has an annotation. */
-  private @Nullable Answer declared(Inferred.Defined function, @Nullable Site site) {
+  private @Nullable PossibleTypes declared(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
     List<Definition> defs = function.functions().definitions();
     List<Versions.Def> allowed =
         site == null ? List.of() : overloads.allowedBy(site, function.functions());
-    Answer all = null;
+    PossibleTypes all = null;
     for (int i = 0; i < allowed.size() && i < MAX_DEFINITIONS; i++) {
       all = or(all, allowed.get(i), function, site);
     }
@@ -141,13 +143,16 @@ final class ResultTypes {
     return all;
   }
 
-  private @Nullable Answer or(
-      @Nullable Answer others, Versions.Def def, Inferred.Defined function, @Nullable Site site) {
+  private @Nullable PossibleTypes or(
+      @Nullable PossibleTypes others,
+      Versions.Def def,
+      Inferred.Defined function,
+      @Nullable Site site) {
     Term returns = def.definition().returns();
     if (returns == null) {
       return others;
     }
-    Answer one =
+    PossibleTypes one =
         inference.annotations.read(
             inference.annotations.onReceiver(
                 new WrittenType(def.module(), returns, solver.forResult(def, function, site)),

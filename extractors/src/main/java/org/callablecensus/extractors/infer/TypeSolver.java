@@ -39,10 +39,10 @@ final class TypeSolver {
     if (self != null && function.definer() != null) {
       known = Inheritance.arguments(self.type(), self.arguments(), function.definer());
       if (definition.firstFormal(bound) == 1) {
-        Answer receiver =
+        PossibleTypes receiver =
             definition.receiver() == Definition.Receiver.CLASS
-                ? Annotations.classes(Answer.of(self))
-                : Answer.of(self);
+                ? Annotations.classes(PossibleTypes.of(self))
+                : PossibleTypes.of(self);
         known =
             solve(def.module(), definition.formals().get(0).annotation(), () -> receiver, known);
       }
@@ -94,7 +94,10 @@ final class TypeSolver {
 
   /** Understands T, type[T], and a container of T. */
   private TypeArguments solve(
-      PythonModule module, @Nullable Term annotation, Supplier<Answer> value, TypeArguments known) {
+      PythonModule module,
+      @Nullable Term annotation,
+      Supplier<PossibleTypes> value,
+      TypeArguments known) {
     if (annotation == null) {
       return known;
     }
@@ -107,7 +110,7 @@ final class TypeSolver {
     String name = head.word();
     List<Term> items = annotation.plain().children();
     boolean isClass = name.equals("type") || name.equals("Type");
-    if (items.size() != 1 || !(isClass || Library.named(name) == Library.ITEMS)) {
+    if (items.size() != 1 || !(isClass || ContainerKind.named(name) == ContainerKind.ITEMS)) {
       return known;
     }
     return solve(

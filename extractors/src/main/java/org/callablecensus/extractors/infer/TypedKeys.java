@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** The dictionaries in which each literal key is a thing of its own: TypedDicts and **kwargs. */
 final class TypedKeys {
   /** The type of the keys of **kwargs, by which it is known wherever it is copied to. */
-  private static final Answer KEYWORDS = Answer.of(Inferred.Opaque.DATA);
+  private static final PossibleTypes KEYWORDS = PossibleTypes.of(Inferred.Opaque.DATA);
 
   private TypedKeys() {}
 
-  static Answer keywords(Answer values) {
-    return Answer.container(Library.MAPPING, KEYWORDS, values);
+  static PossibleTypes keywords(PossibleTypes values) {
+    return PossibleTypes.container(ContainerKind.MAPPING, KEYWORDS, values);
   }
 
   @SuppressWarnings("ReferenceEquality")
   static boolean hasOwnKeys(Inferred type) {
     return isTypedDict(type)
         || (type instanceof Inferred.Container mapping
-            && mapping.kind() == Library.MAPPING
+            && mapping.kind() == ContainerKind.MAPPING
             && !mapping.arguments().isEmpty()
             && mapping.arguments().get(0) == KEYWORDS);
   }

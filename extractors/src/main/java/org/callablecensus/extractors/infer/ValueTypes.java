@@ -21,7 +21,7 @@ final class ValueTypes {
     this.inference = inference;
   }
 
-  Answer of(PythonModule module, Value value) {
+  PossibleTypes of(PythonModule module, Value value) {
     if (value instanceof Value.Named named) {
       return of(module.meaning(named.symbol(), named.name()));
     } else if (value instanceof Value.Attribute attribute) {
@@ -30,7 +30,7 @@ final class ValueTypes {
       return variable(module, module.facts().variables().get(variable.index()));
     } else if (value instanceof Value.Receiver self) {
       PythonClass owner = module.classAt(self.owner());
-      return Answer.of(
+      return PossibleTypes.of(
           self.isSuper()
               ? new Inferred.Super(owner)
               : new Inferred.Instance(owner, TypeArguments.NONE));
@@ -40,8 +40,8 @@ final class ValueTypes {
       return parameter(module, parameter, TypeArguments.NONE);
     } else if (value instanceof Value.Plain plain) {
       return plain == Value.Plain.NONE
-          ? Answer.NOTHING
-          : plain == Value.Plain.DATA ? Answer.DATA : Answer.UNKNOWN;
+          ? PossibleTypes.NOTHING
+          : plain == Value.Plain.DATA ? PossibleTypes.DATA : PossibleTypes.UNKNOWN;
     } else if (value instanceof Value.Taken taken) {
       return inference.items.of(
           of(module, taken.from()), taken.step(), taken.position(), taken.key());
@@ -58,11 +58,11 @@ final class ValueTypes {
     throw new IllegalStateException("unknown value: " + value.getClass());
   }
 
-  Answer of(Meaning meaning) {
+  PossibleTypes of(Meaning meaning) {
     if (meaning instanceof Meaning.Functions functions) {
-      return Answer.of(new Inferred.Defined(functions, null, null));
+      return PossibleTypes.of(new Inferred.Defined(functions, null, null));
     } else if (meaning instanceof Meaning.OfClass of) {
-      return Answer.of(new Inferred.OfClass(of.type(), TypeArguments.NONE, of.certain()));
+      return PossibleTypes.of(new Inferred.OfClass(of.type(), TypeArguments.NONE, of.certain()));
     } else if (meaning instanceof Meaning.OfVariable held) {
       return variable(held.module(), held.variable());
     } else if (meaning instanceof Meaning.Alias alias) {
@@ -70,23 +70,23 @@ final class ValueTypes {
           inference.annotations.read(new WrittenType(alias.module(), alias.term())));
     }
     boolean unknown = meaning instanceof Meaning.None || meaning instanceof Meaning.TypeVariable;
-    return unknown ? Answer.UNKNOWN : Answer.of(new Inferred.Name(meaning));
+    return unknown ? PossibleTypes.UNKNOWN : PossibleTypes.of(new Inferred.Name(meaning));
   }
 
   /**
    * The union of the values that something is given. Each is a question of its own, so that "node =
    * node.next" loses only itself to its cycle.
    */
-  Answer any(PythonModule module, List<Value> ways) {
-    return Answer.anyOf(ways, way -> way(module, way));
+  PossibleTypes any(PythonModule module, List<Value> ways) {
+    return PossibleTypes.anyOf(ways, way -> way(module, way));
   }
 
-  Answer way(PythonModule module, Value way) {
+  PossibleTypes way(PythonModule module, Value way) {
     return inference.answers.aboutWay(module, way, () -> of(module, way));
   }
 
-  private Answer variable(PythonModule module, Variable variable) {
-    Answer known = Answer.NOTHING;
+  private PossibleTypes variable(PythonModule module, Variable variable) {
+    PossibleTypes known = PossibleTypes.NOTHING;
     if (variable.annotations().isEmpty()
         && (variable.kind() != Variable.Kind.GLOBAL || module.twin() == null)) {
       known = any(module, variable.values());
@@ -106,7 +106,7 @@ final class ValueTypes {
     return variable.clues().isEmpty() ? known : known.or(any(module, variable.clues()));
   }
 
-  Answer parameter(PythonModule module, Value.OfParameter slot, TypeArguments arguments) {
+  PossibleTypes parameter(PythonModule module, Value.OfParameter slot, TypeArguments arguments) {
     Definition def = module.facts().definitions().get(slot.definition());
     Definition.Formal formal = def.formals().get(slot.formal());
     Inferred.Instance owner =
@@ -114,14 +114,14 @@ final class ValueTypes {
             ? null
             : new Inferred.Instance(module.classAt(def.owner()), TypeArguments.NONE);
     if (owner != null && slot.formal() == 0 && def.receiver() != null) {
-      Answer self = Answer.of(owner);
+      PossibleTypes self = PossibleTypes.of(owner);
       if (def.receiver() == Definition.Receiver.CLASS) {
         return Annotations.classes(self);
       } else if (formal.annotation() == null) {
         return self;
       }
     }
-    Answer known =
+    PossibleTypes known =
         formal.annotation() != null
             ? inference.annotations.read(
                 inference.annotations.onReceiver(
@@ -129,12 +129,13 @@ final class ValueTypes {
             : elsewhere(module, def, slot.formal());
     if (formal.kind().isStarred()) {
       return formal.kind() == Param.Kind.VAR_POSITIONAL
-          ? Answer.container(Library.ITEMS, isUnpacked(module, formal) ? Answer.UNKNOWN : known)
+          ? PossibleTypes.container(
+              ContainerKind.ITEMS, isUnpacked(module, formal) ? PossibleTypes.UNKNOWN : known)
           : !isUnpacked(module, formal)
               ? TypedKeys.keywords(known)
               : known.types().stream().anyMatch(TypedKeys::isTypedDict)
                   ? known
-                  : TypedKeys.keywords(Answer.UNKNOWN);
+                  : TypedKeys.keywords(PossibleTypes.UNKNOWN);
     }
     return formal.defaultValue() == null || !known.has(Inferred.Opaque.UNKNOWN)
         ? known
@@ -146,30 +147,34 @@ final class ValueTypes {
   }
 
   /** A parameter without an annotation may have one in a stub, or where it is stored. */
-  private Answer elsewhere(PythonModule module, Definition def, int index) {
+  private PossibleTypes elsewhere(PythonModule module, Definition def, int index) {
     Holder.OfParameter parameter = new Holder.OfParameter(module, def, index);
     List<WrittenType> annotations =
         module.twin() == null ? parameter.borrowedAnnotations() : parameter.annotations();
-    return annotations.isEmpty() ? Answer.UNKNOWN : inference.annotations.readAll(annotations);
+    return annotations.isEmpty()
+        ? PossibleTypes.UNKNOWN
+        : inference.annotations.readAll(annotations);
   }
 
-  private Answer display(PythonModule module, Value.Display display) {
+  private PossibleTypes display(PythonModule module, Value.Display display) {
     List<Value> items = display.items();
     if (display.kind() == Value.Container.TUPLE) {
-      return Answer.of(
+      return PossibleTypes.of(
           new Inferred.Container(
-              Library.TUPLE, items.stream().map(item -> items(module, List.of(item))).toList()));
+              ContainerKind.TUPLE,
+              items.stream().map(item -> items(module, List.of(item))).toList()));
     }
     return display.kind() == Value.Container.LIST
-        ? Answer.container(Library.ITEMS, items(module, items))
-        : Answer.container(Library.MAPPING, Answer.UNKNOWN, items(module, items));
+        ? PossibleTypes.container(ContainerKind.ITEMS, items(module, items))
+        : PossibleTypes.container(
+            ContainerKind.MAPPING, PossibleTypes.UNKNOWN, items(module, items));
   }
 
   /** An item's declaration is its container's only if it came from another container. */
   private TypeArgument items(PythonModule module, List<Value> items) {
     return inference.later(
         () ->
-            Answer.anyOf(
+            PossibleTypes.anyOf(
                 items,
                 item ->
                     isTaken(module, item)

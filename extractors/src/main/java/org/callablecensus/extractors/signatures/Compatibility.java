@@ -22,7 +22,7 @@ public final class Compatibility {
   }
 
   public static Verdict of(Signature function, Signature declared) {
-    return ofSpread(Tuples.spread(function), Tuples.spread(declared));
+    return ofSpread(UnpackedTuples.spread(function), UnpackedTuples.spread(declared));
   }
 
   private static Verdict ofSpread(Signature function, Signature declared) {

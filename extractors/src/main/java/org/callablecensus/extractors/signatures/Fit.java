@@ -22,7 +22,7 @@ public final class Fit {
     if (!call.keywords().isEmpty() && !mayTake(written, call.keywords().get(0))) {
       return Verdict.NO; // Each call of many overloads would sort the parameters of them all.
     }
-    Signature signature = Tuples.spread(written);
+    Signature signature = UnpackedTuples.spread(written);
     Slots slots = Slots.of(signature, true);
     int least = call.positional();
     int most = call.star() ? Math.max(least, slots.positional().size()) + 1 : least;

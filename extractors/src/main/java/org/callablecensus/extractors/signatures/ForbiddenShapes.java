@@ -42,7 +42,9 @@ public final class ForbiddenShapes {
       return "a keyword-only parameter between P.args and P.kwargs";
     }
     long unbounded =
-        Tuples.spread(signature).parameters().stream().filter(p -> isUnbounded(p.kind())).count();
+        UnpackedTuples.spread(signature).parameters().stream()
+            .filter(p -> isUnbounded(p.kind()))
+            .count();
     boolean takesKeywords = signature.has(Kind.PARAM_SPEC) || signature.has(Kind.ANYTHING);
     return unbounded > 1 || (takesKeywords && signature.has(Kind.VAR_KEYWORD))
         ? "two parameters that take the same open-ended arguments"

@@ -7,7 +7,7 @@ import org.callablecensus.extractors.facts.Naming;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of container in Python's library, by what their type arguments stand for. */
-public enum Library {
+public enum ContainerKind {
   /** Any number of items of one type. */
   ITEMS(
       """
@@ -64,21 +64,21 @@ public enum Library {
           values wait warn warning with_traceback writable write writelines zfill
           """);
 
-  private static final Map<String, Library> BY_NAME = new HashMap<>();
+  private static final Map<String, ContainerKind> BY_NAME = new HashMap<>();
 
   static {
-    for (Library kind : values()) {
+    for (ContainerKind kind : values()) {
       Naming.words(kind.names).forEach(name -> BY_NAME.put(name, kind));
     }
   }
 
   private final String names;
 
-  Library(String names) {
+  ContainerKind(String names) {
     this.names = names;
   }
 
-  static @Nullable Library named(String name) {
+  static @Nullable ContainerKind named(String name) {
     return BY_NAME.get(name);
   }
 }

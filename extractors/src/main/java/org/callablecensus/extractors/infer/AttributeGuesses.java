@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * attributes hold data, and libraries have methods of every name, so the name decides only where
  * something else speaks for it too.
  */
-final class NamedAttributes {
+final class AttributeGuesses {
   /**
    * A class whose attribute of some name is a callback.
    *
@@ -37,7 +37,7 @@ final class NamedAttributes {
 
   private final Inference inference;
 
-  NamedAttributes(Inference inference) {
+  AttributeGuesses(Inference inference) {
     this.inference = inference;
   }
 
@@ -45,10 +45,10 @@ final class NamedAttributes {
    * Null unless some class has a callback of this name that the object could have, and none a
    * method.
    */
-  @Nullable Origin callback(PythonModule module, Value.Attribute value, Answer objects) {
+  @Nullable Origin callback(PythonModule module, Value.Attribute value, PossibleTypes objects) {
     String name = value.name();
     if (inference.index.attributes(name).isEmpty()
-        || Library.METHODS.contains(name)
+        || ContainerKind.METHODS.contains(name)
         || name.endsWith("__")) {
       return null;
     }
@@ -82,7 +82,7 @@ final class NamedAttributes {
     return AttributeOrigins.origin(holder, attribute, module, value);
   }
 
-  private boolean couldBe(Candidate candidate, PythonModule module, Answer objects) {
+  private boolean couldBe(Candidate candidate, PythonModule module, PossibleTypes objects) {
     boolean unknown =
         objects.types().isEmpty()
             || objects.has(Inferred.Opaque.UNKNOWN)

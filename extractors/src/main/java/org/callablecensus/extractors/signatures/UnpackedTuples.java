@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An unpacked tuple says how many arguments it stands for, which a TypeVarTuple does not. */
-final class Tuples {
+final class UnpackedTuples {
   private static final Type DOTS = new Type.Atom("...");
   private static final Type NOTHING = new Type.Bracketed("(", List.of(), ")");
 
-  private Tuples() {}
+  private UnpackedTuples() {}
 
   /** The same signature, with each unpacked tuple as the parameters that it stands for. */
   static Signature spread(Signature signature) {

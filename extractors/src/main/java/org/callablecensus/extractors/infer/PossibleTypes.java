@@ -13,33 +13,34 @@ import org.jspecify.annotations.Nullable;
  * @param types each thing that it may be, None aside
  * @param annotations the declarations that say so, if any do
  */
-public record Answer(List<Inferred> types, List<WrittenType> annotations) implements TypeArgument {
-  static final Answer NOTHING = new Answer(List.of(), List.of());
-  static final Answer UNKNOWN = of(Inferred.Opaque.UNKNOWN);
-  static final Answer OUTSIDE = of(Inferred.Opaque.OUTSIDE);
-  static final Answer DATA = of(Inferred.Opaque.DATA);
+public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
+    implements TypeArgument {
+  static final PossibleTypes NOTHING = new PossibleTypes(List.of(), List.of());
+  static final PossibleTypes UNKNOWN = of(Inferred.Opaque.UNKNOWN);
+  static final PossibleTypes OUTSIDE = of(Inferred.Opaque.OUTSIDE);
+  static final PossibleTypes DATA = of(Inferred.Opaque.DATA);
 
   /** A union keeps so many members. */
   private static final int MAX_MEMBERS = 16;
 
-  static Answer of(Inferred type) {
-    return new Answer(List.of(type), List.of());
+  static PossibleTypes of(Inferred type) {
+    return new PossibleTypes(List.of(type), List.of());
   }
 
-  static Answer container(Library kind) {
+  static PossibleTypes container(ContainerKind kind) {
     return of(new Inferred.Container(kind, List.of()));
   }
 
-  static Answer container(Library kind, TypeArgument items) {
+  static PossibleTypes container(ContainerKind kind, TypeArgument items) {
     return of(new Inferred.Container(kind, List.of(items)));
   }
 
-  static Answer container(Library kind, TypeArgument keys, TypeArgument values) {
+  static PossibleTypes container(ContainerKind kind, TypeArgument keys, TypeArgument values) {
     return of(new Inferred.Container(kind, List.of(keys, values)));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
-  Answer or(Answer other) {
+  PossibleTypes or(PossibleTypes other) {
     if (this == NOTHING || this == other) {
       return other;
     } else if (other == NOTHING) {
@@ -50,7 +51,7 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
         other.annotations.isEmpty() ? annotations : union(annotations, other.annotations);
     return allTypes.size() == types.size() && allAnnotations.size() == annotations.size()
         ? this
-        : new Answer(allTypes, allAnnotations);
+        : new PossibleTypes(allTypes, allAnnotations);
   }
 
   private static <T> List<T> union(List<T> first, List<T> second) {
@@ -79,13 +80,13 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
   }
 
   /** The union of what follows from each of its types. */
-  Answer map(Function<Inferred, Answer> step) {
+  PossibleTypes map(Function<Inferred, PossibleTypes> step) {
     return anyOf(types, step);
   }
 
   /** The union of the answers for several things. */
-  static <T> Answer anyOf(List<T> things, Function<? super T, Answer> question) {
-    Answer all = NOTHING;
+  static <T> PossibleTypes anyOf(List<T> things, Function<? super T, PossibleTypes> question) {
+    PossibleTypes all = NOTHING;
     for (T thing : things) {
       all = all.or(question.apply(thing));
     }
@@ -93,23 +94,25 @@ public record Answer(List<Inferred> types, List<WrittenType> annotations) implem
   }
 
   /** With each type replaced for which a step gives anything. */
-  Answer withEach(Function<Inferred, @Nullable Answer> step) {
-    Answer all = NOTHING;
+  PossibleTypes withEach(Function<Inferred, @Nullable PossibleTypes> step) {
+    PossibleTypes all = NOTHING;
     boolean changed = false;
     for (Inferred type : types) {
-      Answer replaced = step.apply(type);
+      PossibleTypes replaced = step.apply(type);
       changed |= replaced != null;
       all = all.or(replaced == null ? of(type) : replaced);
     }
     return changed ? all : this;
   }
 
-  Answer declaredAs(List<WrittenType> declarations) {
-    return declarations.isEmpty() && annotations.isEmpty() ? this : new Answer(types, declarations);
+  PossibleTypes declaredAs(List<WrittenType> declarations) {
+    return declarations.isEmpty() && annotations.isEmpty()
+        ? this
+        : new PossibleTypes(types, declarations);
   }
 
   /** With a receiver in the place of Self. */
-  Answer on(@Nullable Inferred receiver) {
+  PossibleTypes on(@Nullable Inferred receiver) {
     return receiver == null || !has(Inferred.Opaque.SELF)
         ? this
         : map(type -> of(type == Inferred.Opaque.SELF ? receiver : type)).declaredAs(annotations);
