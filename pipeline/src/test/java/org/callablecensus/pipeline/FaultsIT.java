@@ -136,16 +136,36 @@ class FaultsIT {
 
   @Test
   void unableToWrite() throws Exception {
-    // A limit on the size of files fails a write as a full disk does, and needs no mount.
-    Running run =
-        census.with("CENSUS_CDS", "off").shell("ulimit -f 64; exec \"$0\" run large --out out");
+    Running run = runOnAFullDisk("--out out");
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.output())
         .startsWith("census: the result was not written to out: ")
+        .contains("census-work-")
         .hasLineCount(1);
     assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
     assertTidy();
+  }
+
+  @Test
+  void unableToWriteInTheWorkArea() throws Exception {
+    Running run = runOnAFullDisk("--out out --work elsewhere");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output()).startsWith("census: --work cannot be used: elsewhere: ").hasLineCount(1);
+    assertThat(temp.resolve("elsewhere")).isEmptyDirectory();
+  }
+
+  @Test
+  void outOfMemory() throws Exception {
+    Fixtures.repository(large, 60, 1500);
+    census.with("CENSUS_JAVA_OPTS", "-Xmx32m");
+
+    Running run = census.census("run", large, "--out", out, "--no-cache", "--jobs=4");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output()).startsWith("census: Java ran out of memory").hasLineCount(1);
+    assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
   }
 
   @Test
@@ -159,6 +179,15 @@ class FaultsIT {
 
     first.succeed();
     assertThat(Fixtures.query(out, "SELECT repository FROM snapshots")).containsExactly("large");
+  }
+
+  /**
+   * A limit on the size of files fails a write as a full disk does, and needs no mount. It is 2 MB,
+   * which leaves room for the native libraries, but not for the source.
+   */
+  private Running runOnAFullDisk(String options) throws IOException {
+    Fixtures.write(temp.resolve("huge"), "a.py", "# A comment.\n".repeat(400_000));
+    return census.with("CENSUS_CDS", "off").shell("ulimit -f 4096; exec \"$0\" run huge " + options);
   }
 
   /** Starts a run, and returns when it has staged a file whose name starts like this. */

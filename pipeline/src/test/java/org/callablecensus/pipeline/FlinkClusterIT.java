@@ -14,72 +14,92 @@ import org.callablecensus.pipeline.testing.FlinkCluster;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.Installation;
 import org.callablecensus.pipeline.testing.Installation.Running;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** URL sources from a git server on 127.0.0.1, beside paths that the driver reads. */
+/**
+ * Counts URLs from a git server on 127.0.0.1, beside paths that the driver reads. The tests share
+ * one cluster, and have an order because they kill its workers.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FlinkClusterIT {
   private static final int REPOSITORIES = 12;
+  private static final Pattern READING = Pattern.compile("ReadSnapshots/[^\n]* to RUNNING");
+  private static final Pattern CLASSIFYING =
+      Pattern.compile("ClassifySnapshots/Classify[^\n]* to RUNNING");
 
-  @TempDir Path temp;
-  private Installation census;
-  private FlinkCluster cluster;
-  private final List<Object> arguments = new ArrayList<>();
-  private Path out;
+  @TempDir static Path temp;
+  private static Installation census;
+  private static FlinkCluster cluster;
+  private static final List<Object> SOURCES = new ArrayList<>();
 
-  @BeforeEach
-  void makeCorpus() throws Exception {
+  @BeforeAll
+  static void startCluster() throws Exception {
     census = new Installation(Installation.BUILT, temp);
-    out = temp.resolve("cluster");
-    Path large = Fixtures.repository(temp.resolve("large"), 200, 20);
-    arguments.addAll(List.of("run", "--no-cache", Fixtures.SAMPLE_CORPUS, large));
+    SOURCES.add(Fixtures.SAMPLE_CORPUS);
+    SOURCES.add(Fixtures.repository(temp.resolve("large"), 100, 20));
+    serveRepositories();
+    cluster = FlinkCluster.start(census, temp.resolve("flink"));
   }
 
-  @AfterEach
-  void stopCluster() {
+  @AfterAll
+  static void stopCluster() {
     census.close();
   }
 
   @Test
+  @Order(1)
   void workersCloneAndGiveTheLocalRowsEvenIfOneDies() throws Exception {
-    serveRepositories();
     run("--out=local", "--cache-dir=local-cache").succeed();
-    List<String> localRows = Fixtures.allRows(temp.resolve("local"));
-    cluster = FlinkCluster.start(census, temp.resolve("flink"), 5);
     Path driversGit = Files.createFile(temp.resolve("driver.trace"));
     census.with("GIT_TRACE", driversGit.toString());
 
-    assertThat(submit("--jobs=4", "--jobName=passed-through").succeed())
-        .doesNotContain("org.apache");
-    assertThat(Fixtures.allRows(out)).isEqualTo(localRows);
-    for (Path trace : cluster.gitTraces()) {
-      assertThat(trace).content().containsPattern("fetch.*git://127.0.0.1");
-    }
+    // The job starts with one slot on each worker, and ends with both on one.
+    Running retried = submit("retried", "--jobs=2", "--jobName=passed-through");
+    awaitWorker(retried, CLASSIFYING).process().destroyForcibly();
 
-    Folders.delete(out);
-    Running retried = submit("--jobs=2");
-    killAWorkerOf(retried);
-    retried.succeed();
-    assertThat(Fixtures.allRows(out)).isEqualTo(localRows);
+    assertThat(retried.succeed()).doesNotContain("org.apache");
+    assertThat(Fixtures.allRows(temp.resolve("retried")))
+        .isEqualTo(Fixtures.allRows(temp.resolve("local")));
     assertThat(driversGit).content().doesNotContain("fetch", "127.0.0.1");
+    assertThat(cluster.gitTraces())
+        .allSatisfy(trace -> assertThat(trace).content().containsPattern("fetch.*git://127.0.0.1"));
   }
 
   @Test
-  void failsClearlyIfAWorkerDiesAndTheJobIsNotRetried() throws Exception {
-    cluster = FlinkCluster.start(census, temp.resolve("flink"), 0);
-    Running doomed = submit("--jobs=4");
-    killAWorkerOf(doomed);
-    assertThat(doomed.status()).isEqualTo(1);
-    assertThat(doomed.output())
-        .startsWith("census: the job on flink failed, and no result was written: ")
-        .hasLineCount(1);
-    assertThat(out).doesNotExist();
+  @Order(2)
+  void stoppingTheCommandCancelsItsJob() throws Exception {
+    Running stopped = submit("stopped", "--jobs=2", "--jobName=stopped");
+    awaitWorker(stopped, READING);
+
+    stopped.process().destroy();
+
+    assertThat(stopped.status()).isEqualTo(143);
+    assertThat(stopped.output()).isEmpty();
+    assertThat(cluster.stateOf("stopped")).isEqualTo("CANCELED");
+    assertThat(temp.resolve("stopped")).doesNotExist();
   }
 
-  /** Each has a file of its own, and a copy of one that all have. */
-  private void serveRepositories() throws Exception {
+  @Test
+  @Order(3)
+  void failsClearlyIfAWorkerDiesAndTheJobIsNotRetried() throws Exception {
+    Running doomed = submit("doomed", "--jobs=2", "--numberOfExecutionRetries=0");
+    awaitWorker(doomed, READING).process().destroyForcibly();
+
+    assertThat(doomed.status()).isEqualTo(1);
+    assertThat(doomed.output())
+        .startsWith("census: the job on FLINK failed, and no result was written: ")
+        .hasLineCount(1);
+    assertThat(temp.resolve("doomed")).doesNotExist();
+  }
+
+  /** Each repository has a file of its own, and a copy of one that all have. */
+  private static void serveRepositories() throws Exception {
     int port = Installation.freePort();
     for (int i = 0; i < REPOSITORIES; i++) {
       GitRepository.create(temp.resolve("served/r" + i))
@@ -89,7 +109,7 @@ class FlinkClusterIT {
               Fixtures.module("r" + i),
               "shared.py",
               Fixtures.module("shared"));
-      arguments.add("git://127.0.0.1:%s/r%s".formatted(port, i));
+      SOURCES.add("git://127.0.0.1:%s/r%s".formatted(port, i));
     }
     // Started through git, the daemon would be a child that outlives it.
     Path daemon = Path.of(census.start("git", "--exec-path").succeed().strip(), "git-daemon");
@@ -104,30 +124,33 @@ class FlinkClusterIT {
     server.await(() -> server.output().contains("Ready"));
   }
 
-  private Running run(String... options) throws IOException {
-    return census.census(Stream.concat(arguments.stream(), Stream.of(options)).toArray());
+  private static Running run(String... options) throws IOException {
+    List<Object> words = new ArrayList<>(List.of("run", "--no-cache"));
+    words.addAll(SOURCES);
+    words.addAll(List.of(options));
+    return census.census(words.toArray());
   }
 
-  private Running submit(String... options) throws IOException {
+  private static Running submit(String out, String... options) throws IOException {
     Stream<String> common =
-        Stream.of("--out=" + out, "--runner=flink", "--flink-master=" + cluster.master());
+        Stream.of("--out=" + out, "--runner=FLINK", "--flink-master=" + cluster.master());
     return run(Stream.concat(common, Stream.of(options)).toArray(String[]::new));
   }
 
-  /** Kills a TaskManager when it has begun to classify for this run. */
-  private void killAWorkerOf(Running run) throws Exception {
+  /** Returns the first TaskManager that logs the start of a step from now on. */
+  private static Running awaitWorker(Running run, Pattern step) throws Exception {
     List<Running> workers = cluster.taskManagers();
     int[] seen = {workers.get(0).output().length(), workers.get(1).output().length()};
-    Pattern classifying = Pattern.compile("ClassifySnapshots/Classify[^\n]* to RUNNING");
+    List<Running> found = new ArrayList<>();
     run.await(
         () -> {
           for (int i = 0; i < seen.length; i++) {
-            if (classifying.matcher(workers.get(i).output()).find(seen[i])) {
-              workers.get(i).process().destroyForcibly();
-              return true;
+            if (step.matcher(workers.get(i).output()).find(seen[i])) {
+              found.add(workers.get(i));
             }
           }
-          return false;
+          return !found.isEmpty();
         });
+    return found.get(0);
   }
 }

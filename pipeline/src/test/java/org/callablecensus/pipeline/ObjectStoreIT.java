@@ -1,7 +1,10 @@
 package org.callablecensus.pipeline;
 
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -9,97 +12,191 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.Installation;
 import org.callablecensus.pipeline.testing.Installation.Running;
+import org.callablecensus.pipeline.testing.LoopbackServer;
+import org.callablecensus.pipeline.testing.Python;
+import org.callablecensus.pipeline.testing.SharedResult;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A work area in S3, which is moto on 127.0.0.1 with made-up credentials. */
+/**
+ * A work area in S3, which is moto on 127.0.0.1 with made-up credentials. Every run is given that
+ * endpoint and a region, and has the SDK's search for instance metadata switched off.
+ */
 class ObjectStoreIT {
-  private static final Path REQUIREMENTS =
-      Path.of("src/test/python/s3-server.txt").toAbsolutePath();
-  private static final Path VENV = Path.of("target/s3-server").toAbsolutePath();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+
+  private static Installation serverOwner;
+  private static String store;
 
   @TempDir Path temp;
   private Installation census;
-  private String endpoint;
-  private Running server;
+
+  /** The kinds of file, such as "rows", of which a download has been broken off. */
+  private final Set<String> brokenOff = ConcurrentHashMap.newKeySet();
+
+  @BeforeAll
+  static void startServer(@TempDir Path folder) throws Exception {
+    int port = Installation.freePort();
+    store = "http://127.0.0.1:" + port;
+    serverOwner = isolated(folder);
+    Running server =
+        serverOwner.start(Python.executable(), "-m", "moto.server", "-H", "127.0.0.1", "-p", port);
+    server.await(() -> server.output().contains("Running on"));
+    assertThat(HTTP.send(request("PUT", "/bucket", new byte[0]).build(), text()).statusCode())
+        .isEqualTo(200);
+  }
+
+  /** Starts processes that see none of this machine's AWS settings and proxies. */
+  private static Installation isolated(Path folder) {
+    return new Installation(Installation.BUILT, folder)
+        .without("(?i)AWS_.*|.*_proxy")
+        .with("HOME", folder.toString())
+        .with("AWS_EC2_METADATA_DISABLED", "true")
+        .with("AWS_REGION", "us-east-1")
+        .with("AWS_ENDPOINT_URL", store);
+  }
+
+  @AfterAll
+  static void stopServer() {
+    serverOwner.close();
+  }
 
   @BeforeEach
-  void startServer() throws Exception {
-    census =
-        new Installation(Installation.BUILT, temp)
-            .with("AWS_ACCESS_KEY_ID", "made-up")
-            .with("AWS_SECRET_ACCESS_KEY", "made-up")
-            .with("AWS_REGION", "us-east-1")
-            .with("AWS_EC2_METADATA_DISABLED", "true");
-    Path installed = VENV.resolve("installed.txt");
-    if (!Files.exists(installed) || Files.mismatch(installed, REQUIREMENTS) >= 0) {
-      census.start("python3", "-m", "venv", "--clear", VENV).succeed();
-      census
-          .start(VENV.resolve("bin/pip"), "install", "--no-compile", "-r", REQUIREMENTS)
-          .succeed();
-      Files.copy(REQUIREMENTS, installed);
-    }
-    int port = Installation.freePort();
-    endpoint = "http://127.0.0.1:" + port;
-    server =
-        census.start(
-            VENV.resolve("bin/python"), "-m", "moto.server", "-H", "127.0.0.1", "-p", port);
-    server.await(() -> server.output().contains("Running on"));
+  void isolate() {
+    census = isolated(temp);
   }
 
   @AfterEach
-  void stopServer() {
+  void endRuns() {
     census.close();
   }
 
   @Test
-  void givesTheLocalRowsInASmallHeapAndNamesAMissingBucket() throws Exception {
-    Path large = Fixtures.repository(temp.resolve("large"), 100, 20);
-    census.census("run", Fixtures.SAMPLE_CORPUS, large, "--no-cache", "--out=local").succeed();
-    request("PUT", "/bucket");
-
-    // Eight workers write nine files each, which at Beam's 64 MiB a writer would take 4.5 GiB.
+  void givesTheLocalRowsInASmallHeapThoughDownloadsBreakOff() throws Exception {
+    // Eight workers write ten files each, which at Beam's 64 MiB a writer would take 5 GiB.
     census.with("CENSUS_JAVA_OPTS", "-Xmx512m");
-    run(large, "s3://bucket/some/folder").succeed();
+    census.with("AWS_ACCESS_KEY_ID", "made-up").with("AWS_SECRET_ACCESS_KEY", "made-up");
+
+    try (LoopbackServer unreliable = new LoopbackServer(this::relayAndBreakOff)) {
+      String byHostName = "--endpoint=http://" + unreliable.place().replace("127.0.0.1", "localhost");
+      run("s3://bucket/some/folder", "--jobs=8", byHostName).succeed();
+
+      assertThat(unreliable.paths).allMatch(path -> path.startsWith("/bucket"));
+    }
+
     assertThat(Fixtures.allRows(temp.resolve("out")))
-        .isEqualTo(Fixtures.allRows(temp.resolve("local")));
-    assertThat(server.output()).containsPattern("GET /bucket/some/folder/census-work-.*\\.parquet");
-    assertThat(request("GET", "/bucket?list-type=2")).contains("<KeyCount>0</KeyCount>");
-
-    Running refused = run(large, "s3://missing/folder");
-    assertThat(refused.status()).isEqualTo(1);
-    assertThat(refused.output())
-        .startsWith("census: --work cannot be used: s3://missing/folder: ")
-        .contains("bucket does not exist")
-        .hasLineCount(1);
+        .isEqualTo(Fixtures.allRows(SharedResult.sample().folder()));
+    assertThat(brokenOff).contains("source", "parsed", "listings", "rows", "delivery", "callables");
+    assertThat(HTTP.send(request("GET", "/bucket?list-type=2", new byte[0]).build(), text()).body())
+        .contains("<KeyCount>0</KeyCount>");
   }
 
-  private Running run(Path source, String work) throws IOException {
+  @Test
+  void takesAContainersCredentialsAndNamesAMissingBucket() throws Exception {
+    byte[] credentials =
+        """
+        {"AccessKeyId": "made-up", "SecretAccessKey": "made-up", "Token": "made-up",
+         "Expiration": "2999-01-01T00:00:00Z"}
+        """
+            .getBytes(UTF_8);
+    try (LoopbackServer agent =
+        new LoopbackServer(exchange -> LoopbackServer.reply(exchange, 200, credentials))) {
+      census
+          .with("AWS_CONTAINER_CREDENTIALS_FULL_URI", "http://" + agent.place() + "/credentials")
+          .with(
+              "AWS_CONTAINER_AUTHORIZATION_TOKEN_FILE",
+              Files.writeString(temp.resolve("token"), "made-up").toString());
+
+      assertThat(refusal(run("s3://missing/folder")))
+          .startsWith("census: --work cannot be used: s3://missing/folder: ")
+          .contains("bucket does not exist");
+      assertThat(agent.paths).contains("/credentials");
+    }
+  }
+
+  @Test
+  void aProfileThatIsNotSignedInGetsOneShortSentence() throws Exception {
+    Fixtures.write(
+        temp,
+        ".aws/config",
+        """
+        [default]
+        sso_start_url = %s/start
+        sso_region = us-east-1
+        sso_account_id = 123456789012
+        sso_role_name = MadeUp
+        """
+            .formatted(store));
+
+    assertThat(refusal(run("s3://bucket/folder")))
+        .contains("no AWS credentials were found", "aws sso login")
+        .hasSizeLessThan(250);
+  }
+
+  private Running run(String work, String... options) throws IOException {
     return census.census(
-        "run",
-        Fixtures.SAMPLE_CORPUS,
-        source,
-        "--no-cache",
-        "--jobs=8",
-        "--out=out",
-        "--work=" + work,
-        "--endpoint=" + endpoint);
+        Stream.concat(
+                Stream.of("run", Fixtures.SAMPLE_CORPUS, "--no-cache", "--out=out", "--work=" + work),
+                Stream.of(options))
+            .toArray());
   }
 
-  private String request(String method, String path) throws Exception {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(endpoint + path))
-            .method(method, HttpRequest.BodyPublishers.noBody())
-            .version(HttpClient.Version.HTTP_1_1)
-            .build();
-    HttpResponse<String> response =
-        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
-    assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-    return response.body();
+  private static String refusal(Running run) throws Exception {
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output()).hasLineCount(1);
+    return run.output();
+  }
+
+  /** Passes a request on to the store, and sends only half of the first file of each kind. */
+  private void relayAndBreakOff(HttpExchange exchange) throws IOException {
+    String method = exchange.getRequestMethod();
+    HttpRequest.Builder request =
+        request(
+            method, exchange.getRequestURI().toString(), exchange.getRequestBody().readAllBytes());
+    exchange
+        .getRequestHeaders()
+        .forEach(
+            (name, values) -> {
+              if (!name.matches("(?i)host|connection|content-length|expect")) {
+                request.header(name, values.get(0));
+              }
+            });
+    HttpResponse<byte[]> answer =
+        HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    for (String name : List.of("ETag", "Content-Length", "Content-Range", "Content-Type")) {
+      answer.headers().firstValue(name).ifPresent(value -> exchange.getResponseHeaders().set(name, value));
+    }
+    byte[] body = answer.body();
+    String kind = exchange.getRequestURI().getPath().replaceAll(".*/|-.*", "");
+    boolean breaks = method.equals("GET") && !kind.equals("bucket") && brokenOff.add(kind);
+    exchange.sendResponseHeaders(answer.statusCode(), body.length == 0 ? -1 : body.length);
+    exchange.getResponseBody().write(body, 0, breaks ? body.length / 2 : body.length);
+    if (breaks) {
+      exchange.getResponseBody().flush();
+      throw new IOException("the server closes the connection for this");
+    }
+  }
+
+  private static HttpRequest.Builder request(String method, String path, byte[] body) {
+    return HttpRequest.newBuilder(URI.create(store + path))
+        .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+  }
+
+  private static HttpResponse.BodyHandler<String> text() {
+    return HttpResponse.BodyHandlers.ofString();
   }
 }

@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.reporting;
 
+import org.callablecensus.pipeline.testing.SharedResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,26 +29,28 @@ enum Corpus {
           "- 50% $x$ #1 {y} \\input{z} ^^41 & &amp; -- |sub| ref_ :math:`1`::",
           "\033[2J\u009b \u202e @@data@@ {}");
 
-  private static final Map<Corpus, String> SUMMARIES = new EnumMap<>(Corpus.class);
+  private static final Map<Corpus, Report> REPORTS = new EnumMap<>(Corpus.class);
 
   Path result() throws Exception {
-    summary();
-    return Tools.WORK.resolve(name());
+    return shared().folder();
   }
 
   /** What the run printed. */
   String summary() throws Exception {
-    if (!SUMMARIES.containsKey(this)) {
-      Path source = this == SAMPLE ? Tools.ROOT.resolve("sample-corpus") : writeMarkupCorpus();
-      SUMMARIES.put(this, Tools.census("run", source, "--out", Tools.WORK.resolve(name())));
-    }
-    return SUMMARIES.get(this);
+    return shared().summary();
+  }
+
+  private SharedResult shared() throws Exception {
+    return this == SAMPLE ? SharedResult.sample() : SharedResult.of("markup", Corpus::writeMarkupCorpus);
   }
 
   Report report() throws Exception {
-    try (Results results = Results.open(List.of(result()))) {
-      return Report.of(results, FileSelection.DEFAULT);
+    if (!REPORTS.containsKey(this)) {
+      try (Results results = Results.open(List.of(result()))) {
+        REPORTS.put(this, Report.of(results, FileSelection.DEFAULT));
+      }
     }
+    return REPORTS.get(this);
   }
 
   /** The text of every cell of a report in JSON, by table. */
@@ -70,8 +73,7 @@ enum Corpus {
     return row.properties().stream().map(cell -> cell.getValue().get("text").asText()).toList();
   }
 
-  private static Path writeMarkupCorpus() throws Exception {
-    Path corpus = Tools.WORK.resolve("markup-corpus");
+  private static Path writeMarkupCorpus(Path corpus) throws Exception {
     StringBuilder manifest = new StringBuilder();
     for (int i = 0; i < MARKUP_TEXTS.size(); i++) {
       String text = MARKUP_TEXTS.get(i);

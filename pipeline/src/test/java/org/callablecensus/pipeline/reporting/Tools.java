@@ -1,5 +1,6 @@
 package org.callablecensus.pipeline.reporting;
 
+import org.callablecensus.pipeline.testing.Python;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -20,7 +21,6 @@ final class Tools {
   static final Path WORK = SHARED.resolve(System.getProperty("census.fork", "fork"));
   static final Path PYTHON_SOURCES = ROOT.resolve("pipeline/src/test/python");
 
-  private static final Path VENV = SHARED.resolve("venv");
 
   private Tools() {}
 
@@ -30,27 +30,8 @@ final class Tools {
   }
 
   static String python(Object... arguments) throws Exception {
-    installRequirements();
-    Path python = VENV.resolve("bin/python");
+    Path python = Python.executable();
     return run(Stream.concat(Stream.of(python), Arrays.stream(arguments)).toArray());
-  }
-
-  /** The environment outlives a build, and is made again when a requirement changes. */
-  private static synchronized void installRequirements() throws Exception {
-    Path requirements = PYTHON_SOURCES.resolve("requirements.txt");
-    String wanted =
-        Files.readString(requirements)
-            + Files.readString(ROOT.resolve("notebooks/requirements.txt"));
-    Path installed = VENV.resolve("installed.txt");
-    Path lockFile = Files.createDirectories(SHARED).resolve("venv.lock");
-    try (FileChannel lock = FileChannel.open(lockFile, CREATE, WRITE)) {
-      lock.lock();
-      if (!Files.exists(installed) || !Files.readString(installed).equals(wanted)) {
-        run("python3", "-m", "venv", "--clear", VENV);
-        run(VENV.resolve("bin/python"), "-m", "pip", "install", "--no-compile", "-r", requirements);
-        Files.writeString(installed, wanted);
-      }
-    }
   }
 
   /** Returns what the command printed, and fails with that unless its exit status is 0. */

@@ -1,5 +1,11 @@
 package org.callablecensus.pipeline.testing;
 
+import java.net.URL;
+import java.net.URI;
+import java.net.Proxy;
+import java.io.InputStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,10 +31,11 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       rest.port: %s
       io.tmp.dirs: %s
       web.tmpdir: %<s
+      taskmanager.load-balance.mode: SLOTS
       heartbeat.interval: 1 s
       restart-strategy.type: fixed-delay
       restart-strategy.fixed-delay.delay: 2 s
-      restart-strategy.fixed-delay.attempts: %s
+      restart-strategy.fixed-delay.attempts: 5
       taskmanager.host: 127.0.0.1
       taskmanager.bind-host: 127.0.0.1
       taskmanager.numberOfTaskSlots: 2
@@ -47,12 +54,12 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       """;
 
   /** Starts the processes, which end when {@code owner} is closed. */
-  public static FlinkCluster start(Installation owner, Path folder, int retries) throws Exception {
+  public static FlinkCluster start(Installation owner, Path folder) throws Exception {
     int restPort = Installation.freePort();
     Fixtures.write(
         folder,
         "config.yaml",
-        CONFIGURATION.formatted(Installation.freePort(), restPort, folder, retries));
+        CONFIGURATION.formatted(Installation.freePort(), restPort, folder));
     Running jobManager = process(owner, folder, "entrypoint.StandaloneSessionClusterEntrypoint");
     jobManager.await(() -> jobManager.output().contains("Starting the resource manager"));
     List<Running> taskManagers = new ArrayList<>();
@@ -65,6 +72,19 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       taskManager.await(() -> taskManager.output().contains("Successful registration"));
     }
     return new FlinkCluster("127.0.0.1:" + restPort, taskManagers, gitTraces);
+  }
+
+  /** The state of the job of this name, as the cluster's REST API gives it. */
+  public String stateOf(String jobName) throws IOException {
+    URL overview = URI.create("http://" + master + "/jobs/overview").toURL();
+    try (InputStream in = overview.openConnection(Proxy.NO_PROXY).getInputStream()) {
+      for (JsonNode job : new ObjectMapper().readTree(in).get("jobs")) {
+        if (job.get("name").asText().equals(jobName)) {
+          return job.get("state").asText();
+        }
+      }
+    }
+    throw new AssertionError("the cluster has no job " + jobName);
   }
 
   private static Running process(Installation owner, Path folder, String main) throws IOException {

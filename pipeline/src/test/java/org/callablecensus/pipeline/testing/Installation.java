@@ -22,7 +22,7 @@ public final class Installation implements AutoCloseable {
 
   private final Path home;
   private final Path scratch;
-  private final Map<String, String> environment = new HashMap<>();
+  private final Map<String, String> environment = new HashMap<>(System.getenv());
   private final List<Process> started = new ArrayList<>();
 
   /** A process, with its standard output and error in one file. */
@@ -74,6 +74,12 @@ public final class Installation implements AutoCloseable {
     return this;
   }
 
+  /** Takes away the variables whose names match a regular expression. */
+  public Installation without(String names) {
+    environment.keySet().removeIf(name -> name.matches(names));
+    return this;
+  }
+
   public Running census(Object... arguments) throws IOException {
     return start(
         Stream.concat(Stream.of(home.resolve("bin/census")), Stream.of(arguments)).toArray());
@@ -88,6 +94,7 @@ public final class Installation implements AutoCloseable {
   public Running start(Object... command) throws IOException {
     Path log = Files.createTempFile(scratch, "process", ".log");
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList());
+    builder.environment().clear();
     builder.environment().putAll(environment);
     Process process =
         builder

@@ -54,7 +54,7 @@ public final class LoopbackServer implements AutoCloseable {
 
   public static String login(HttpExchange exchange) {
     String header = exchange.getRequestHeaders().getFirst("Authorization");
-    return header == null
+    return header == null || !header.startsWith("Basic ")
         ? null
         : new String(Base64.getDecoder().decode(header.substring("Basic ".length())), UTF_8);
   }
