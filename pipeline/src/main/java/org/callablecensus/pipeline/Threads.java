@@ -1,10 +1,11 @@
 package org.callablecensus.pipeline;
 
+import java.io.InterruptedIOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
-/** Starts work in the background. */
+/** Helpers for work in the background. */
 public final class Threads {
   private Threads() {}
 
@@ -15,5 +16,11 @@ public final class Threads {
     thread.setDaemon(true);
     thread.start();
     return task;
+  }
+
+  /** Turns an {@link InterruptedException} into one that I/O may throw, and keeps the interrupt. */
+  public static InterruptedIOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("the run was interrupted");
   }
 }

@@ -152,7 +152,9 @@ class FaultsIT {
     Running run = runOnAFullDisk("--out out --work elsewhere");
 
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.output()).startsWith("census: --work cannot be used: elsewhere: ").hasLineCount(1);
+    assertThat(run.output())
+        .startsWith("census: --work cannot be used: elsewhere: ")
+        .hasLineCount(1);
     assertThat(temp.resolve("elsewhere")).isEmptyDirectory();
   }
 
@@ -187,7 +189,9 @@ class FaultsIT {
    */
   private Running runOnAFullDisk(String options) throws IOException {
     Fixtures.write(temp.resolve("huge"), "a.py", "# A comment.\n".repeat(400_000));
-    return census.with("CENSUS_CDS", "off").shell("ulimit -f 4096; exec \"$0\" run huge " + options);
+    return census
+        .with("CENSUS_CDS", "off")
+        .shell("ulimit -f 4096; exec \"$0\" run huge " + options);
   }
 
   /** Starts a run, and returns when it has staged a file whose name starts like this. */

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.Installation;
 import org.callablecensus.pipeline.testing.Installation.Running;
@@ -92,7 +92,8 @@ class ObjectStoreIT {
     census.with("AWS_ACCESS_KEY_ID", "made-up").with("AWS_SECRET_ACCESS_KEY", "made-up");
 
     try (LoopbackServer unreliable = new LoopbackServer(this::relayAndBreakOff)) {
-      String byHostName = "--endpoint=http://" + unreliable.place().replace("127.0.0.1", "localhost");
+      String byHostName =
+          "--endpoint=http://" + unreliable.place().replace("127.0.0.1", "localhost");
       run("s3://bucket/some/folder", "--jobs=8", byHostName).succeed();
 
       assertThat(unreliable.paths).allMatch(path -> path.startsWith("/bucket"));
@@ -150,7 +151,8 @@ class ObjectStoreIT {
   private Running run(String work, String... options) throws IOException {
     return census.census(
         Stream.concat(
-                Stream.of("run", Fixtures.SAMPLE_CORPUS, "--no-cache", "--out=out", "--work=" + work),
+                Stream.of(
+                    "run", Fixtures.SAMPLE_CORPUS, "--no-cache", "--out=out", "--work=" + work),
                 Stream.of(options))
             .toArray());
   }
@@ -178,7 +180,10 @@ class ObjectStoreIT {
     HttpResponse<byte[]> answer =
         HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
     for (String name : List.of("ETag", "Content-Length", "Content-Range", "Content-Type")) {
-      answer.headers().firstValue(name).ifPresent(value -> exchange.getResponseHeaders().set(name, value));
+      answer
+          .headers()
+          .firstValue(name)
+          .ifPresent(value -> exchange.getResponseHeaders().set(name, value));
     }
     byte[] body = answer.body();
     String kind = exchange.getRequestURI().getPath().replaceAll(".*/|-.*", "");

@@ -6,6 +6,7 @@ import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.metrics.MetricNameFilter;
 import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.metrics.MetricsFilter;
+import org.callablecensus.pipeline.worker.PackParser;
 import org.callablecensus.pipeline.worker.RunCaches;
 
 /** The job's metrics, in the namespace {@code census}. */
@@ -17,6 +18,11 @@ public final class CensusMetrics {
 
   static void count(String name, long amount) {
     Metrics.counter(NAMESPACE, name).inc(amount);
+  }
+
+  static void countParsed(PackParser.Parsed pack) {
+    count("files_parsed", pack.files());
+    count("bytes_parsed", pack.bytes());
   }
 
   static void noteFault(RunCaches caches) {

@@ -73,9 +73,8 @@ public final class ExtractFacts
     public void process(
         @Element KV<String, Iterable<String>> pack, OutputReceiver<KV<String, String>> out)
         throws IOException {
-      PackParser.Parsed size = StepMonitor.run(settings.work(), () -> parser.parse(pack.getKey()));
-      CensusMetrics.count("files_parsed", size.files());
-      CensusMetrics.count("bytes_parsed", size.bytes());
+      CensusMetrics.countParsed(
+          StepMonitor.run(settings.work(), () -> parser.parse(pack.getKey())));
       CensusMetrics.noteFault(caches);
       pack.getValue().forEach(group -> out.output(KV.of(group, pack.getKey())));
     }

@@ -29,6 +29,7 @@ import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 import org.callablecensus.pipeline.storage.work.Extent;
+import org.callablecensus.pipeline.worker.BackgroundReading;
 import org.callablecensus.pipeline.worker.Inventory;
 import org.callablecensus.pipeline.worker.Plan;
 import org.callablecensus.pipeline.worker.RepositoryGroup;
@@ -47,20 +48,40 @@ import org.callablecensus.pipeline.worker.SourceReader;
  */
 public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result> {
   private static final long serialVersionUID = 1L;
-  private static final String ALL = "all";
+
+  /** The one key under which all that was read is gathered for the plan. */
+  static final String ALL = "all";
+
   private static final TupleTag<RepositoryGroup> REPOSITORIES = new TupleTag<>("repositories");
   private static final TupleTag<Failure> FAILURES = new TupleTag<>("failures");
   private static final TupleTag<Inventory> INVENTORY = new TupleTag<>("inventory");
+
+  private static final Coder<KV<String, Extent>> HANDLES =
+      KvCoder.of(StringUtf8Coder.of(), SerializableCoder.of(Extent.class));
 
   /** They may hold a password, and so stay out of the job graph. */
   private final transient List<Source> sources;
 
   private final Settings settings;
+  private final boolean readsInBackground;
 
   /** Reads sources as {@link Sources#resolve} gives them. */
   public ReadSnapshots(List<Source> sources, Settings settings) {
+    this(sources, settings, false);
+  }
+
+  private ReadSnapshots(List<Source> sources, Settings settings, boolean readsInBackground) {
     this.sources = List.copyOf(sources);
     this.settings = settings;
+    this.readsInBackground = readsInBackground;
+  }
+
+  /**
+   * Reads paths in the background, so that the job can start and parse meanwhile. This is for a
+   * pipeline that DirectRunner runs once, with a work area on a disk.
+   */
+  public static ReadSnapshots forDirectRunner(List<Source> sources, Settings settings) {
+    return new ReadSnapshots(sources, settings, settings.work().isLocal());
   }
 
   /** Reads sources that are written as on the command line: paths, URLs and manifests. */
@@ -70,25 +91,21 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
 
   @Override
   public Result expand(PBegin begin) {
-    Extent readHere;
+    PCollection<KV<String, Extent>> read;
     List<Extent> unread;
     try {
       settings.work().prepare();
-      readHere = SourceReader.open(settings).readAll(SourceBatch.ofDriver(sources));
+      read = readHere(begin);
       unread = SourceBatch.storeForWorkers(sources, settings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Coder<KV<String, Extent>> handles =
-        KvCoder.of(StringUtf8Coder.of(), SerializableCoder.of(Extent.class));
-    PCollection<KV<String, Extent>> read =
-        begin.apply("ReadHere", Create.of(KV.of(ALL, readHere)).withCoder(handles));
     if (!unread.isEmpty()) {
       List<KV<String, Extent>> batches =
           unread.stream().map(batch -> KV.of(Long.toString(batch.offset()), batch)).toList();
       PCollection<KV<String, Extent>> readThere =
           begin
-              .apply("List", Create.of(batches).withCoder(handles))
+              .apply("List", Create.of(batches).withCoder(HANDLES))
               .apply("Spread", GroupByKey.create())
               .apply("Read", ParDo.of(new ReadBatchFn(settings)));
       read = PCollectionList.of(read).and(readThere).apply(Flatten.pCollections());
@@ -103,6 +120,17 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
         planned.get(REPOSITORIES),
         planned.get(FAILURES).setCoder(SerializableCoder.of(Failure.class)),
         planned.get(INVENTORY).setCoder(SerializableCoder.of(Inventory.class)));
+  }
+
+  private PCollection<KV<String, Extent>> readHere(PBegin begin) throws IOException {
+    SourceBatch batch = SourceBatch.ofDriver(sources);
+    if (readsInBackground) {
+      return begin
+          .apply(new ParseWhileReading(settings, BackgroundReading.start(settings, batch)))
+          .setCoder(HANDLES);
+    }
+    Extent staged = SourceReader.open(settings).read(batch, SourceReader.threadsOfDriver(settings));
+    return begin.apply("ReadHere", Create.of(KV.of(ALL, staged)).withCoder(HANDLES));
   }
 
   /**

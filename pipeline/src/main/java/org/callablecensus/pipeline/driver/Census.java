@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
@@ -50,6 +51,8 @@ public final class Census {
 
   public static Outcome run(Request request, Observer observer) throws IOException {
     NativeLibraries.load(Path.of(request.readers().cacheFolder()));
+    // Beam starts on one core, which leaves another to load DuckDB for the reports.
+    CompletableFuture<Void> database = CompletableFuture.runAsync(Results::warmUp);
     try (OutputFolder output = OutputFolder.claim(request.out())) {
       Engine engine = request.engine().sized();
       Census census = new Census(request, observer, output, engine.slots());
@@ -62,6 +65,8 @@ public final class Census {
         census.blameWork(e);
         throw e;
       }
+    } finally {
+      database.join(); // Java can crash if it exits while a native library starts.
     }
   }
 

@@ -3,7 +3,6 @@ package org.callablecensus.pipeline.driver;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import org.callablecensus.pipeline.Threads;
 
 /** The REST API of a Flink cluster, for the two things that Beam's runner cannot do. */
 final class FlinkApi {
@@ -67,7 +67,7 @@ final class FlinkApi {
       try {
         Thread.sleep(POLL_INTERVAL.toMillis());
       } catch (InterruptedException e) {
-        throw interrupted();
+        throw Threads.interrupted();
       }
     }
   }
@@ -108,12 +108,7 @@ final class FlinkApi {
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     } catch (InterruptedException e) {
-      throw interrupted();
+      throw Threads.interrupted();
     }
-  }
-
-  private static InterruptedIOException interrupted() {
-    Thread.currentThread().interrupt();
-    return new InterruptedIOException("the run was interrupted");
   }
 }

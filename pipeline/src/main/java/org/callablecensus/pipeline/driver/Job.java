@@ -57,7 +57,12 @@ final class Job {
   Delivery run(List<Source> sources, Runnable onSubmit, Consumer<String> warnings)
       throws IOException {
     Pipeline pipeline = Pipeline.create(options);
-    ReadSnapshots.Result read = pipeline.apply(new ReadSnapshots(sources, settings));
+    ReadSnapshots.Result read =
+        pipeline.apply(
+            "ReadSnapshots",
+            engine.isLocal()
+                ? ReadSnapshots.forDirectRunner(sources, settings)
+                : new ReadSnapshots(sources, settings));
     read.repositories()
         .apply(new ExtractFacts(settings))
         .apply(new MarkDuplicates(settings))

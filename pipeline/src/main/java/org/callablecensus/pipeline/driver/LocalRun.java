@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
@@ -62,8 +61,7 @@ final class LocalRun {
       throw Causes.rethrow(
           thrown instanceof PipelineExecutionException ? Causes.root(thrown) : thrown);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the run was interrupted");
+      throw Threads.interrupted();
     }
   }
 

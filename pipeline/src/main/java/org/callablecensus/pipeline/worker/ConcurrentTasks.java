@@ -1,13 +1,13 @@
 package org.callablecensus.pipeline.worker;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.callablecensus.extractors.DeepStack;
 import org.callablecensus.pipeline.Causes;
+import org.callablecensus.pipeline.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,8 +98,7 @@ final class ConcurrentTasks<T, R> {
         wait();
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      fail(new InterruptedIOException("the run was interrupted"));
+      fail(Threads.interrupted());
     }
     Throwable thrown = failure;
     if (thrown != null) {

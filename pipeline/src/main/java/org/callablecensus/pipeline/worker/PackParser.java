@@ -32,7 +32,11 @@ public final class PackParser {
     return new PackParser(new Packs(work), caches.facts());
   }
 
+  /** Parses a pack, unless that was done while the sources were read, or by an earlier attempt. */
   public Parsed parse(String pack) throws IOException {
+    if (packs.isKnownToBeParsed(pack)) {
+      return new Parsed(0, 0);
+    }
     List<Packs.Unparsed> files = packs.readSource(pack);
     LongSummaryStatistics sizes =
         files.stream().mapToLong(file -> file.content().length).summaryStatistics();

@@ -25,22 +25,39 @@ public final class SourceReader {
   private final Settings settings;
   private final CorpusReader reader;
   private final Stager stager;
+  private final Listener listener;
 
-  private SourceReader(Settings settings, Cache facts) {
+  /** Follows a reading as it goes on. Any of the reading's threads may call it. */
+  interface Listener {
+    default void packWritten(String pack) {}
+
+    default void sourceRead() {}
+  }
+
+  private SourceReader(Settings settings, Cache facts, Listener listener) {
     this.settings = settings;
+    this.listener = listener;
     this.reader = new CorpusReader(settings.readers());
     this.stager =
         new Stager(
-            new Packs(settings.work()), facts, settings.maxFileBytes(), settings.parallelism());
+            new Packs(settings.work()),
+            facts,
+            settings.maxFileBytes(),
+            settings.parallelism(),
+            listener::packWritten);
   }
 
   public static SourceReader open(Settings settings) throws IOException {
-    return new SourceReader(settings, new RunCaches(settings).facts());
+    return open(settings, new Listener() {});
   }
 
-  /** Reads a batch on all the run's cores, for the driver, which has nothing else to do. */
-  public Extent readAll(SourceBatch batch) throws IOException {
-    return read(batch, Math.min(settings.cores(), MAX_THREADS));
+  static SourceReader open(Settings settings, Listener listener) throws IOException {
+    return new SourceReader(settings, new RunCaches(settings).facts(), listener);
+  }
+
+  /** How many sources the driver reads at once. A worker reads one in each of its slots. */
+  public static int threadsOfDriver(Settings settings) {
+    return Math.min(settings.cores(), MAX_THREADS);
   }
 
   /** Returns where an array of the batch's {@link StagedSource}s is. */
@@ -63,6 +80,7 @@ public final class SourceReader {
       throws IOException {
     Stager.Intake intake = stager.intake();
     SourceReading reading = queue.read(place, intake);
+    listener.sourceRead();
     Corpus corpus = SnapshotSeries.assemble(List.of(reading));
     return new StagedSource(
         number,

@@ -1,6 +1,5 @@
 package org.callablecensus.pipeline.reporting;
 
-import org.callablecensus.pipeline.testing.SharedResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.callablecensus.pipeline.testing.SharedResult;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
@@ -41,7 +41,9 @@ enum Corpus {
   }
 
   private SharedResult shared() throws Exception {
-    return this == SAMPLE ? SharedResult.sample() : SharedResult.of("markup", Corpus::writeMarkupCorpus);
+    return this == SAMPLE
+        ? SharedResult.sample()
+        : SharedResult.of("markup", Corpus::writeMarkupCorpus);
   }
 
   Report report() throws Exception {

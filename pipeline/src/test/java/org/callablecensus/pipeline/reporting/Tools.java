@@ -1,15 +1,11 @@
 package org.callablecensus.pipeline.reporting;
 
-import org.callablecensus.pipeline.testing.Python;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.callablecensus.pipeline.testing.Installation;
+import org.callablecensus.pipeline.testing.Python;
 
 /** Runs the built census, and the Python of a virtual environment that the tests make. */
 final class Tools {
@@ -20,7 +16,6 @@ final class Tools {
 
   static final Path WORK = SHARED.resolve(System.getProperty("census.fork", "fork"));
   static final Path PYTHON_SOURCES = ROOT.resolve("pipeline/src/test/python");
-
 
   private Tools() {}
 

@@ -1,12 +1,12 @@
 package org.callablecensus.pipeline.testing;
 
-import java.net.URL;
-import java.net.URI;
-import java.net.Proxy;
-import java.io.InputStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +57,7 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
   public static FlinkCluster start(Installation owner, Path folder) throws Exception {
     int restPort = Installation.freePort();
     Fixtures.write(
-        folder,
-        "config.yaml",
-        CONFIGURATION.formatted(Installation.freePort(), restPort, folder));
+        folder, "config.yaml", CONFIGURATION.formatted(Installation.freePort(), restPort, folder));
     Running jobManager = process(owner, folder, "entrypoint.StandaloneSessionClusterEntrypoint");
     jobManager.await(() -> jobManager.output().contains("Starting the resource manager"));
     List<Running> taskManagers = new ArrayList<>();

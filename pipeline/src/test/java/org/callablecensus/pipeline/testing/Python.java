@@ -19,7 +19,9 @@ public final class Python {
   private static void install(Path folder) throws Exception {
     try (Installation processes = new Installation(Installation.BUILT, folder)) {
       processes.start("python3", "-m", "venv", "venv").succeed();
-      processes.start(folder.resolve("venv/bin/pip"), "install", "--no-compile", "-r", REQUIREMENTS).succeed();
+      processes
+          .start(folder.resolve("venv/bin/pip"), "install", "--no-compile", "-r", REQUIREMENTS)
+          .succeed();
     }
   }
 }

@@ -3,6 +3,8 @@ package org.callablecensus.pipeline.storage.work;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +69,11 @@ public final class Packs {
               FileKind.valueOf(in.readString()), in.readString(), AvroBytes.readBytes(in)));
     }
     return files;
+  }
+
+  /** Looks only in a work area on a disk, where the question costs next to nothing. */
+  public boolean isKnownToBeParsed(String id) {
+    return work.isLocal() && Files.exists(Path.of(work.location(), "parsed-" + id));
   }
 
   public void writeParsed(String id, List<byte[]> entries) throws IOException {

@@ -20,6 +20,7 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.util.MimeTypes;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.CensusException;
+import org.callablecensus.pipeline.Threads;
 
 /**
  * A folder in an object store, reached through Beam's {@link FileSystems}. The stores' clients
@@ -71,8 +72,7 @@ record RemoteFolder(String location) {
     try {
       Thread.sleep(millis);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the run was interrupted");
+      throw Threads.interrupted();
     }
   }
 

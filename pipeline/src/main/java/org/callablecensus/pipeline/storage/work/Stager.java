@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.Progress;
@@ -32,12 +33,20 @@ public final class Stager {
   private final Cache cache;
   private final long sizeLimit;
   private final int parallelism;
+  private final Consumer<String> readyToParse;
   private final Map<String, Content.Stored> known = new ConcurrentHashMap<>();
   private final OpenPack cached = new OpenPack(true);
   private final OpenPack source = new OpenPack(false);
 
   /** Starts with no content known. Packs are cut so that {@code parallelism} threads share them. */
   public Stager(Packs packs, Cache cache, long sizeLimit, int parallelism) {
+    this(packs, cache, sizeLimit, parallelism, pack -> {});
+  }
+
+  /** Also tells {@code readyToParse} the id of each pack of source that it has written. */
+  public Stager(
+      Packs packs, Cache cache, long sizeLimit, int parallelism, Consumer<String> readyToParse) {
+    this.readyToParse = readyToParse;
     this.packs = packs;
     this.cache = cache;
     this.sizeLimit = sizeLimit;
@@ -145,6 +154,9 @@ public final class Stager {
         packs.writeStaged(id, entries);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
+      }
+      if (!parsed) {
+        readyToParse.accept(id);
       }
       id = Packs.newId(parsed);
       entries.clear();
