@@ -28,6 +28,9 @@ PARTS = (
     "packages",
     "scale",
 )
+# These time nothing but the census, and are for comparing two versions of it with --beside.
+SHORT_PARTS = ("bulk", "repositories")
+FORTY_QUARTERS = ["--every=quarter", "--since=2016-01-01", "--until=2025-12-31"]
 PROJECTS = [
     "python/typeshed",
     "python/mypy",
@@ -56,13 +59,13 @@ class Benchmark:
         return timings
 
     def both(self, name: str, out: str, *arguments: str | Path) -> dict[str, Command]:
-        """A run without the cache, and the same by the other installation if there is one."""
-        commands = {name: self.bench.census(out, *arguments, "--no-cache")}
+        """A run without the cache, after the same by the other installation if there is one."""
+        commands = {}
         if self.beside:
             commands[f"{name}, by {self.beside}"] = self.bench.census(
                 f"{out}-beside", *arguments, "--no-cache", launcher=self.beside
             )
-        return commands
+        return {**commands, name: self.bench.census(out, *arguments, "--no-cache")}
 
     def baseline(self, folders: list[Path]) -> Command:
         return [self.python, TOOLS / "parse_all.py", "ast", *folders]
@@ -84,6 +87,19 @@ class Benchmark:
         self.check_files("corpus", corpus)
         read = len(run([*ruff, "--show-files"]).splitlines())
         check(read == self.bench.counts("corpus")["files"], "Ruff reads as many.")
+
+    def bulk(self) -> None:
+        corpus = self.bench.corpus()
+        self.compare(f"The pinned packages: {size(corpus)}", self.both("census", "corpus", *corpus))
+        self.check_files("corpus", corpus)
+
+    def repositories(self) -> None:
+        manifest = self.bench.small_repositories(500)
+        self.compare(
+            "500 repositories of 20 small files, with 40 snapshots each",
+            self.both("census", "many-500", manifest, *FORTY_QUARTERS),
+        )
+        self.check_small_repositories("many-500", 500, small_repositories.QUARTERS)
 
     def subset(self) -> list[Path]:
         return [folder for folder in self.bench.corpus() if folder.name in ("django", "sphinx")]
@@ -199,7 +215,7 @@ class Benchmark:
         check(self.bench.digest("cold") == self.bench.digest("warm"), "The rows are the same.")
 
     def many(self) -> None:
-        history = ["--every=quarter", "--since=2016-01-01", "--until=2025-12-31", "--no-cache"]
+        history = [*FORTY_QUARTERS, "--no-cache"]
         self.compare(
             "Many repositories of 20 small files, with 40 snapshots each",
             {
@@ -219,7 +235,7 @@ class Benchmark:
         commands = self.both("5,000 repositories", "wide", self.bench.small_repositories(5000))
         timings = self.compare("Many repositories with one snapshot each", commands, rounds=1)
         self.check_small_repositories("wide", 5000, 1)
-        wall = next(iter(timings.values())).wall
+        wall = timings["5,000 repositories"].wall
         rest = wall - self.bench.seconds_to_tables("wide")
         print(f"\nReports and start-up together take {rest:.1f} s, {rest / wall:.2f} of the run.")
 
@@ -305,7 +321,11 @@ def check(holds: bool, claim: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all)")
+    parser.add_argument(
+        "parts",
+        nargs="*",
+        help=f"any of {', '.join(PARTS)} (the default is all of these), {', '.join(SHORT_PARTS)}",
+    )
     parser.add_argument("--rounds", type=int, default=3, help="runs of each command (default: 3)")
     parser.add_argument(
         "--folder", type=Path, default=ROOT / "target/benchmark", help="where inputs are kept"
@@ -322,7 +342,7 @@ def main() -> None:
         help="the baseline's CPython, best one built with PGO like Debian's (default: %(default)s)",
     )
     parser.add_argument(
-        "--beside", type=Path, help="the census command of another installation, to time as well"
+        "--beside", type=Path, help="the folder or command of another installation, to time as well"
     )
     parser.add_argument(
         "--packages",
@@ -331,13 +351,16 @@ def main() -> None:
         help="in the larger run of that part (default: 10000)",
     )
     options = parser.parse_args()
-    if unknown := set(options.parts) - set(PARTS):
+    if unknown := set(options.parts) - {*PARTS, *SHORT_PARTS}:
         parser.error(f"unknown part: {', '.join(sorted(unknown))}")
 
     os.environ["CENSUS_JAVA_OPTS"] = "-Xmx1g " + os.environ.get("CENSUS_JAVA_OPTS", "")
     bench = Workbench(options.folder.resolve())
+    beside = options.beside
+    if beside and beside.is_dir():
+        beside /= "bin/census"
     benchmark = Benchmark(
-        bench, options.rounds, options.git_url, options.python, options.beside, options.packages
+        bench, options.rounds, options.git_url, options.python, beside, options.packages
     )
     for command in benchmark.sample().values():
         run(command)  # Builds the census, and its start-up archive.
