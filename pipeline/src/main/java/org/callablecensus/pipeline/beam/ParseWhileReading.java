@@ -82,7 +82,9 @@ final class ParseWhileReading extends PTransform<PBegin, PCollection<KV<String, 
     private Extent parse(BackgroundReading reading, int core) throws IOException {
       RunCaches caches = new RunCaches(settings);
       PackParser parser = PackParser.open(settings.work(), caches);
-      for (Optional<String> pack = reading.nextPack(core); pack.isPresent(); pack = reading.nextPack(core)) {
+      for (Optional<String> pack = reading.nextPack(core);
+          pack.isPresent();
+          pack = reading.nextPack(core)) {
         CensusMetrics.countParsed(parser.parse(pack.get()));
       }
       CensusMetrics.noteFault(caches);
