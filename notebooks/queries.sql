@@ -532,8 +532,8 @@ WITH beyond AS MATERIALIZED (
   SELECT t.*, coalesce(f.is_test, false) AS is_test,
     CASE
       WHEN deciding_declared <> 'precise' THEN deciding_declared
-      WHEN rule = 'outgrown' THEN 'outgrown'
-      ELSE 'extended'
+      WHEN rule = 'declared' THEN 'extended'
+      ELSE 'outgrown'
     END AS kind,
     -- PEP 821 spells exactly the keywords that are keyword-only, so it tells the two kinds apart.
     CASE
@@ -572,6 +572,7 @@ shown AS (
   SELECT t.*,
     coalesce(class, {path: deciding_path, cell: deciding_cell, line: deciding_line, col: deciding_col,
       code: deciding_name || coalesce(': ' || deciding_annotation, '')}) AS today,
+    class IS NOT NULL OR 'Callable' IN deciding_annotation AS is_whole,
     CASE WHEN rule = 'declared' THEN call
       ELSE {path: shown_path, cell: shown_cell, line: shown_line, text: shown_text}
     END AS proof
@@ -591,15 +592,17 @@ proposals AS (
 )
 SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population,
   spelled_as[list_position(spelled_by, proposal)] AS rewrite,
-  concat_ws(' ', explained('gain_kinds', kind), need_explanation(category, reason, rule, evidence)) AS why,
+  concat_ws(' ', if(proposal IN spelled_by, explained('gain_kinds', kind), NULL),
+    need_explanation(category, reason, rule, evidence)) AS why,
   proof.path AS shown_path, proof.cell AS shown_cell, proof.line AS shown_line, proof.text AS shown_text,
   CASE
     WHEN proposal IN spelled_by THEN [
       'gained',
       'gained_' || kind,
       CASE WHEN NOT is_test THEN 'gained:outside_tests' END,
-      -- The best examples: types outside tests that are called, and not only passed on.
-      CASE WHEN NOT is_test AND rule <> 'forwarded' AND proof.text IS NOT NULL THEN 'called_' || kind END
+      -- The best examples: types outside tests that are shown whole, with a call of their own.
+      CASE WHEN NOT is_test AND is_whole AND rule <> 'forwarded' AND proof.text IS NOT NULL
+        THEN 'called_' || kind END
     ]
     ELSE ['missed', 'missed_' || obstacle]
   END AS items

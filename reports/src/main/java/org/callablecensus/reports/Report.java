@@ -98,7 +98,7 @@ public final class Report {
             List.of(new Section("Case", blocks)));
     return switch (format) {
       case MD -> new MarkdownMarkup().render(title, blocks);
-      case RST -> new RstMarkup().render(title, blocks);
+      case RST -> RstMarkup.filled().render(title, blocks);
       case LATEX -> new LatexMarkup().render(title, blocks);
       case CSV ->
           CsvReport.render(

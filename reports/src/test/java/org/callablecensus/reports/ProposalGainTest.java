@@ -47,7 +47,7 @@ class ProposalGainTest {
         spelled_as = list_transform(spelled_by, lambda p: if(p = 'unpack',
           'Callable[[Unpack[K]], R]; class K(TypedDict, closed=True): key: int; other: Literal["a; b"]', p));
       INSERT INTO call_sites (repository, path, line, callback_id, text, shape, fits, silenced) VALUES
-        ('a', 'a.py', 30, '2', 'hook(key=2)', 'named', true, NULL),
+        ('a', 'a.py', 30, '2', 'hook( key=2, )', 'named', true, NULL),
         ('b', 'b.py', 25, '5', 'f(key=5)', 'named', false, 'type: ignore[call-arg]'),
         ('b', 'b.py', 26, '5', 'f(1)', 'positional', false, 'type: ignore');
       """;
@@ -81,8 +81,8 @@ class ProposalGainTest {
   @Test
   void theCaseStatesTheGainTheMissesAndTheSilencedErrors() {
     assertThat(report.renderProposal(ReportFormat.MD, "unpack").replaceAll(" +", " "))
-        .contains("4 repositories", "9 types", "cannot spell 7 of these (77.8%)")
-        .contains("5 of those 7 (71.4%), in 3 of the 4 repositories", "4 outside test files")
+        .contains("4 repositories", "9 types", "cannot spell 7 of these types (77.8%)")
+        .contains("5 of those 7 (71.4%), in 3 of the 4 repositories", "4 are outside test files")
         .contains("`a` alone has 3 of the 5")
         .contains("| Overloads | 1 | `d/d.py:7` |", "or beside `*args` | 1 | `d/d.py:9` |")
         .contains("at 2 calls that do not fit", "1 of them be typed: see `b 23.1.0, b.py:25`")
@@ -110,6 +110,13 @@ class ProposalGainTest {
   }
 
   @Test
+  void restructuredTextIsFilledToTheWidthThatPepsHave() {
+    assertThat(report.renderProposal(ReportFormat.RST, "unpack").lines())
+        .filteredOn(line -> !line.startsWith(" ") && !line.contains("<https://"))
+        .allMatch(line -> line.length() <= 79);
+  }
+
+  @Test
   void everyRepositoryGivesAnExampleBeforeAnyGivesASecond() {
     List<String> sources =
         TestResult.json(report.renderProposal(ReportFormat.JSON, "unpack"))
@@ -127,7 +134,7 @@ class ProposalGainTest {
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.HTML))) {
       assertThat(report.renderProposal(format, "unpack"))
           .as(format.name())
-          .contains("Outgrown types repaired", "4 repositories");
+          .containsIgnoringWhitespaces("Outgrown types repaired", "4 repositories");
     }
     assertThatThrownBy(() -> report.renderProposal(ReportFormat.MD, "pep821"))
         .hasMessageStartingWith("these results have no proposal 'pep821'. They have: callable, ");

@@ -17,7 +17,7 @@ public final class RstMarkup extends Markup {
    * The characters that docutils would read as inline markup, an address, a role or a literal
    * block.
    */
-  private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_|<@]|:(?! )|(?<=:):");
+  private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_|<@]|:(?! |$)|(?<=:):");
 
   /**
    * Text that docutils would read as a list, a directive or another block at the start of a line.
@@ -25,6 +25,32 @@ public final class RstMarkup extends Markup {
   private static final Pattern BLOCK_START = Pattern.compile("[^\\p{Alnum}`]|\\w+[.)](?: |$)");
 
   private static final Pattern OUTER_SPACE = Pattern.compile("(?U)^\\s+|\\s+$");
+
+  /** As many words as fit PEP 12's 79 columns, or more where a line cannot break sooner. */
+  private static final Pattern LINE =
+      Pattern.compile("(.{1,79}|.+?)(?:(?<!\\\\) (?=[(`]*\\p{Alnum})|$)");
+
+  private final boolean fillsLines;
+
+  /** Writes each paragraph on one line. */
+  public RstMarkup() {
+    this(false);
+  }
+
+  private RstMarkup(boolean fillsLines) {
+    this.fillsLines = fillsLines;
+  }
+
+  /** Breaks paragraphs into lines, for text that will be pasted into a PEP. */
+  public static RstMarkup filled() {
+    return new RstMarkup(true);
+  }
+
+  /** Every line starts with a word, so that none can be read as the underline of a heading. */
+  @Override
+  String paragraph(String markedUp) {
+    return fillsLines ? LINE.matcher(markedUp).replaceAll("$1\n") : super.paragraph(markedUp);
+  }
 
   @Override
   String inline(Cell cell) {

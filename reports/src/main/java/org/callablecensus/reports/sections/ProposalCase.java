@@ -120,15 +120,17 @@ public final class ProposalCase {
     Figure needed = Catalogue.figure("needed");
     long types = needed.total(gain.panel());
     if (types == 0) {
-      say("No callback there is declared as a `Callable` or a protocol, so nothing is gained.");
+      say(
+          "No callback in this code is declared as a `Callable` or a protocol, so nothing is gained.");
       return;
     }
     Fraction beyond = new Fraction(gain.count(Key.ALL), types, null);
     say(
-        "The callbacks there are declared with {}: each `Callable` annotation or callback protocol,"
-            + " with an alias or a protocol counted once however often it is used. Judged by how"
-            + " the code declares and calls them, today's `Callable` cannot spell {} of these ({})."
-            + " For another {}, the code does not show what they need, and nothing is claimed.",
+        "The callbacks in this code are declared with {}. A type here is a `Callable` annotation or"
+            + " a callback protocol, and an alias or a protocol counts once however often it is"
+            + " used. Judged by how the code declares and calls its callbacks, today's `Callable`"
+            + " cannot spell {} of these types ({}). For another {}, the code does not show what"
+            + " they need.",
         counted(types, "type", "types"),
         new Count(beyond.numerator()),
         Prose.text(beyond.percent()),
@@ -137,6 +139,7 @@ public final class ProposalCase {
       gained();
       missed();
     }
+    protocolsAsWritten();
     silenced();
     ProposalExamples examples = new ProposalExamples(gain);
     blocks.addAll(isForPrograms ? List.of(examples.table()) : examples.listings());
@@ -149,7 +152,7 @@ public final class ProposalCase {
     } else {
       Cell.Interval interval = share.interval();
       say(
-          "{} can spell {} of those {} ({}{}), in {} of the {}. It gains {} outside test files.{}",
+          "{} can spell {} of those {} ({}{}), in {} of the {}. {}{}",
           name,
           new Count(share.numerator()),
           new Count(share.denominator()),
@@ -157,7 +160,7 @@ public final class ProposalCase {
           Prose.text(interval == null ? "" : ", " + interval.plain()),
           new Count(gain.panel().having(gain.key("gained"))),
           counted(gain.panel().size(), "repository", "repositories"),
-          new Count(gain.count("gained:outside_tests")),
+          inTests(share),
           dominance(share));
     }
     List<List<Cell>> rows = new ArrayList<>();
@@ -177,6 +180,32 @@ public final class ProposalCase {
     if (share.numerator() > 0) {
       List<Column> columns = Column.named("Gain", "Types", "Repositories");
       blocks.add(new Table("case_gain", "The types that the proposal gains", columns, rows));
+    }
+  }
+
+  private Prose inTests(Fraction share) {
+    long outside = gain.count("gained:outside_tests");
+    return outside == share.numerator()
+        ? Prose.text("None of these types is in a test file.")
+        : Prose.of(
+            "Of the {} types, {} {} outside test files.",
+            new Count(share.numerator()),
+            new Count(outside),
+            Prose.text(outside == 1 ? "is" : "are"));
+  }
+
+  /** Reviewers who count protocols with a search find more than callbacks are declared with. */
+  private void protocolsAsWritten() {
+    Figure coverage = Catalogue.figure("protocol_coverage");
+    Fraction spelled = coverage.fraction(gain.panel(), gain.proposal());
+    if (spelled.denominator() > 0) {
+      say(
+          "Counted another way, the code defines {}, whether or not a callback uses them. Taken"
+              + " exactly as written, with every parameter's name, the proposal can spell {} of"
+              + " them, and today's `Callable` can spell {}.",
+          counted(spelled.denominator(), "callback protocol", "callback protocols"),
+          new Count(spelled.numerator()),
+          new Count(coverage.fraction(gain.panel(), "callable").numerator()));
     }
   }
 

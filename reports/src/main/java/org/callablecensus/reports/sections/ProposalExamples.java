@@ -41,7 +41,7 @@ final class ProposalExamples {
       }
     }
     while (chosen.size() < WANTED) {
-      Optional<Candidate> next = candidates.stream().min(preference());
+      Optional<Candidate> next = candidates.stream().min(preference(gain));
       if (next.isEmpty()) {
         break;
       }
@@ -54,14 +54,18 @@ final class ProposalExamples {
     }
   }
 
-  /** A new repository comes first, then a type with a call, a new kind of gain, and short text. */
-  private Comparator<Candidate> preference() {
+  /**
+   * Prefers, in this order: a repository that has no example yet, a type with a call, a kind of
+   * gain that has no example yet, a rare kind, and short text.
+   */
+  private Comparator<Candidate> preference(Gain gain) {
     return Comparator.<Candidate>comparingLong(
             next ->
                 chosen.stream().filter(old -> old.row.snapshot() == next.row.snapshot()).count())
         .thenComparing(next -> !next.isCalled)
         .thenComparingLong(
             next -> chosen.stream().filter(old -> old.kind.equals(next.kind)).count())
+        .thenComparingLong(next -> gain.count("gained_" + next.kind.id()))
         .thenComparingInt(Candidate::length);
   }
 
@@ -70,8 +74,8 @@ final class ProposalExamples {
     if (!chosen.isEmpty()) {
       blocks.add(
           new Paragraph(
-              "Short examples follow. The census infers the shape of a signature, and writes `Any`"
-                  + " where the source gives no type."));
+              "Examples follow. Each new spelling is of the callable alone, without any `| None`"
+                  + " around it, and has `Any` for each type that the census does not infer."));
     }
     for (Candidate candidate : chosen) {
       Example example = candidate.example();
@@ -88,7 +92,7 @@ final class ProposalExamples {
       lines.addAll(PythonLayout.lines(example.code()));
       if (shown != null) {
         lines.add("# The code that shows the need");
-        lines.add(shown.text());
+        lines.add(PythonLayout.call(shown.text()));
       }
       if (example.rewrite() != null) {
         lines.add("# With the proposal");

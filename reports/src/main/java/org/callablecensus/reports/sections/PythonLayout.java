@@ -30,6 +30,11 @@ final class PythonLayout {
     return lines;
   }
 
+  /** Takes out the padding that a call has after its lines were joined: {@code f( a, b, )}. */
+  static String call(String text) {
+    return text.replaceFirst("^([\\w.]+\\() (.*?),? \\)$", "$1$2)");
+  }
+
   private static void addMember(List<String> lines, String member) {
     member
         .replaceFirst("^@overload ", "@overload\n")
