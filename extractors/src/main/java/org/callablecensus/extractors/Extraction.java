@@ -5,7 +5,7 @@ import org.callablecensus.extractors.tokens.TokenBag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a file's bytes alone decide.
+ * The outcome of reading one file: its status, and the facts that depend on its bytes alone.
  *
  * @param message the cause of a failure, or a note on a file that was read
  * @param lines null if the content could not be decoded

@@ -12,7 +12,9 @@ import org.callablecensus.extractors.signatures.Type;
 import org.callablecensus.extractors.syntax.Snippet;
 import org.callablecensus.extractors.types.Definitions;
 
-/** Gives each arrow with names or defaults the parameters that {@link Snippet} moved to a def. */
+/**
+ * Completes the reading of an arrow that has names or defaults. {@link Snippet} moves such parameters to a def, since Callable cannot hold them, and this class puts them back into the arrow's type.
+ */
 final class NamedArrows {
   private final PythonModule module;
 

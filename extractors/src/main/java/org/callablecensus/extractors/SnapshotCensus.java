@@ -50,7 +50,9 @@ public final class SnapshotCensus {
     this(key, rootName, paths, facts, List.of());
   }
 
-  /** The same, with spellings in some more proposals. */
+  /**
+ * Starts the census of a snapshot whose types are also spelled in a user's own proposals.
+ */
   public SnapshotCensus(
       String key,
       String rootName,

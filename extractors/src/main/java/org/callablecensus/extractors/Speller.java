@@ -48,7 +48,9 @@ public final class Speller {
     return spell(text, List.of());
   }
 
-  /** The same, with some more proposals after the built-in ones. */
+  /**
+ * Spells a callable in the built-in proposals, and then in a user's own.
+ */
   public static List<Spelling> spell(String text, List<CustomProposal> custom)
       throws SpellingException {
     String snippet = text.stripTrailing().stripIndent().stripLeading();
@@ -129,7 +131,9 @@ public final class Speller {
     throw notCallable();
   }
 
-  /** Of several plain defs, the last is the one that stands. */
+  /**
+ * If several defs have the name and none is an overload, the last one counts.
+ */
   private static CallableType function(PythonModule module, List<Definition> all) {
     List<CallableType> versions =
         Definitions.versions(

@@ -9,7 +9,9 @@ import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a file's calls by their callees. */
+/**
+ * Groups a file's calls by their callees, so that classification can rule out a whole group at once.
+ */
 final class CallGroups {
   /** The callee is null where calls share only its name. */
   private record Key(String name, @Nullable Value callee) {}

@@ -6,7 +6,7 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class as the walk saw it.
+ * What the walk over a file noted about one class.
  *
  * @param bases where its bases are evaluated
  * @param tupleFields the fields that a call of namedtuple gives it, which come first in its body

@@ -116,7 +116,9 @@ public final class Collector {
     return stores;
   }
 
-  /** Its values come first, since what is done with its parameters is known only after all. */
+  /**
+ * Resolves a function's results and defaults. Call this for all functions before asking how any parameter is used.
+ */
   private void resolve(FunctionNotes function) {
     function.results =
         function.generator

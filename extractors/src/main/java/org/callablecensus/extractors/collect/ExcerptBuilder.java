@@ -20,7 +20,9 @@ final class ExcerptBuilder {
   private final SourceText source;
   private final List<Span> spans = new ArrayList<>();
 
-  /** By their starts in the source. */
+  /**
+ * The copied spans, by the offsets at which they start in the source.
+ */
   private final NavigableMap<Integer, Copy> copies = new TreeMap<>();
 
   ExcerptBuilder(SourceText source) {

@@ -10,12 +10,16 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
 
-/** Gives usage notes to the parameters, variables and attributes that may be loose callbacks. */
+/**
+ * Chooses the parameters, variables and attributes that may be loose callbacks. Only these get {@link UsageNotes}.
+ */
 final class FollowedNames {
   private static final Set<String> DATA =
       Naming.words("bool bytes dict float int list set str tuple");
 
-  /** By name, what is done with the attributes of objects that are not a method's own receiver. */
+  /**
+ * For each attribute name, what the file does with it on objects other than a method's own receiver.
+ */
   private final Map<String, UsageNotes> attributes = new HashMap<>();
 
   FollowedNames(Notes notes) {

@@ -9,7 +9,9 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** A def or lambda as the walk saw it. */
+/**
+ * What the walk over a file noted about one def or lambda.
+ */
 final class FunctionNotes {
   final int index;
   final Stmt.FunctionDef def;

@@ -56,10 +56,14 @@ final class Local {
   /** See {@link Variable#clues}. */
   final List<PendingValue> clues = new ArrayList<>();
 
-  /** By the offsets at which their bodies start. */
+  /**
+ * The loops that bind this name, by the offsets at which their bodies start.
+ */
   private final NavigableMap<Integer, Loop> loops = new TreeMap<>();
 
-  /** It stands for a name inside one loop. */
+  /**
+ * Whether this local stands for the name only inside one loop.
+ */
   boolean inLoop;
 
   /** The branches that hold a def or class of the latest thing that has this name. */
@@ -68,7 +72,9 @@ final class Local {
   /** How many earlier things only shared this name. */
   private int ordinal;
 
-  /** Its index among the symbols, and among the variables, once it has one. */
+  /**
+ * The local's index among the file's symbols and among its variables; -1 until it has one.
+ */
   int symbol = -1;
 
   int variable = -1;

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 
-/** All that one walk over a file has noted. */
+/**
+ * Everything that the walk over a file notes, before names can be looked up. {@link Collector} turns it into facts.
+ */
 final class Notes {
   /** A type, or what may be one, that annotates no parameter, result or variable. */
   record Candidate(Context context, Expr expr, LookupPoint point, boolean certain, int header) {
@@ -64,7 +66,9 @@ final class Notes {
   final List<ItemChange> itemChanges = new ArrayList<>();
   final List<Read> reads = new ArrayList<>();
 
-  /** As in "self.hooks += more". */
+  /**
+ * The containers that get more items by an augmented assignment, such as "self.hooks += more".
+ */
   final List<Store> extensions = new ArrayList<>();
 
   final List<Foreign> foreign = new ArrayList<>();

@@ -5,7 +5,9 @@ import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.TypeParam;
 
-/** A binding as the walk sees it, before its names can be looked up. */
+/**
+ * A binding that the walk has met, and that becomes a {@link Binding} once all scopes are complete.
+ */
 sealed interface PendingBinding {
   /** Binds a name and tells nothing, as a del does. */
   PendingBinding UNKNOWN = new Known(Binding.UNKNOWN);

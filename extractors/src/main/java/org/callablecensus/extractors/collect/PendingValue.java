@@ -4,7 +4,9 @@ import java.util.List;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Expr;
 
-/** A value as the walk sees it, before its names can be looked up. */
+/**
+ * An expression that the walk has met, and that becomes a {@link Value} once all scopes are complete.
+ */
 interface PendingValue {
   Value resolve(Values values);
 

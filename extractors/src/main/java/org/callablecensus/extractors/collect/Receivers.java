@@ -9,7 +9,9 @@ import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what the first parameter of each def in a class body holds. */
+/**
+ * Tells whether the first parameter of each def in a class body is an instance, a class, or an ordinary parameter.
+ */
 final class Receivers {
   private static final Set<String> IMPLICIT_CLASSMETHODS =
       Set.of("__new__", "__init_subclass__", "__class_getitem__");

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a starred argument holds: its function's own arguments, a literal, or mere data. */
 final class SpreadReader {
-  /** So many names and displays are followed for one argument. */
+  /**
+ * How many names and displays are followed for one argument.
+ */
   private static final int MAX_STEPS = 64;
 
   private static final Set<String> READING = Set.of("copy", "get", "items", "keys", "values");
@@ -24,7 +26,9 @@ final class SpreadReader {
   private final Notes notes;
   private final Values values;
 
-  /** By local, what statements and methods add to it. Filled when it is first needed. */
+  /**
+ * For each local, what statements and methods add to it. The map is filled when it is first needed.
+ */
   private @Nullable Map<Local, List<Supplier<Spread>>> additions;
 
   private int stepsLeft;

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
 
-/** Lists what lets a reader of a file's facts pass over most of them. */
+/**
+ * Builds the small indexes in a file's facts, which let a reader skip most of the facts without decoding them.
+ */
 final class Summarizer {
   private final List<Local> symbols;
   private final List<Definition> definitions;

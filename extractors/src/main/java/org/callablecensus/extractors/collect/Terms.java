@@ -17,7 +17,9 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
-/** Turns expressions into terms, and numbers the symbols that they use. */
+/**
+ * Turns expressions that may be types into {@link Term}s, and numbers the symbols that they use.
+ */
 final class Terms {
   private final Notes notes;
   private final List<Local> numbered = new ArrayList<>();
@@ -34,7 +36,9 @@ final class Terms {
     return local.symbol;
   }
 
-  /** By their numbers. */
+  /**
+ * The locals that have been numbered as symbols, in the order of their numbers.
+ */
   List<Local> locals() {
     return numbered;
   }

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.facts.Usage;
 
-/** What is done with a name or attribute that may hold a callback. */
+/**
+ * Collects what a file does with one name or attribute that may hold a callback, and builds its {@link Usage}.
+ */
 final class UsageNotes {
-  /** So many handovers and locals are followed. One that has more escapes. */
+  /**
+ * How many handovers and locals are followed. A value that has more counts as escaping.
+ */
   private static final int MAX_FOLLOWED = 32;
 
-  /** It outlives a call, as an attribute or a name of the module does. */
+  /**
+ * Whether the name outlives a call, as an attribute or a module's variable does.
+ */
   private final boolean lasting;
 
   private boolean inspected;
@@ -66,7 +72,9 @@ final class UsageNotes {
     return local.usage == null ? Usage.UNUSED : local.usage.build();
   }
 
-  /** With what is done with the locals that it reaches. */
+  /**
+ * Builds the usage, which includes what is done with each local that the value reaches.
+ */
   private Usage build() {
     for (int i = 0; i < locals.size(); i++) {
       UsageNotes local = locals.get(i);

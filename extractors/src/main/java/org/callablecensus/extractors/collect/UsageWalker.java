@@ -16,8 +16,7 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes what becomes of each mention of a parameter or declared variable, once all names are bound
- * and calls numbered.
+ * A second walk over a file, which notes how each mention of a possible callback is used: inspected, passed to a call, or lost from sight. It runs once all names are bound and all calls are numbered.
  */
 final class UsageWalker {
   /** What becomes of the value of an expression. */

@@ -10,7 +10,9 @@ import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 
-/** Turns expressions into values. */
+/**
+ * Turns expressions into {@link Value}s, which keep only where a value comes from.
+ */
 final class Values {
 
   /** A longer chain of attributes and subscripts is not followed. */
@@ -194,7 +196,9 @@ final class Values {
         written == Value.Container.TUPLE && !ordered ? Value.Container.LIST : written, items);
   }
 
-  /** Of "a + b" or "a | b" only the items matter, and any operand may have them. */
+  /**
+ * The value of "a + b" or "a | b". Only the items matter, and any operand may supply them.
+ */
   private Value joined(List<Expr> operands, LookupPoint point) {
     if (operands.stream().anyMatch(Values::isData)) {
       return Value.Plain.DATA;

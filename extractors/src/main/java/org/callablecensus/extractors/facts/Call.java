@@ -60,7 +60,9 @@ public record Call(
       this(stars, keyword, value, 0, 0, false, null);
     }
 
-    /** The same value after one or two stars. */
+    /**
+ * This argument's value, spread with one or two stars.
+ */
     public Argument starred(int count) {
       return new Argument(count, null, value, 0, 0, false, spread);
     }
@@ -94,7 +96,9 @@ public record Call(
         branches);
   }
 
-  /** The same call at the same place, read as if it had other arguments. */
+  /**
+ * A copy of this call, at the same place but with other arguments.
+ */
   public Call withArguments(List<Argument> others) {
     return new Call(
         callee,

@@ -26,7 +26,9 @@ public record ClassFacts(
   public enum Constructor {
     WRITTEN,
     FROM_FIELDS,
-    /** As attrs does it: a parameter's name has no leading underscore. */
+    /**
+ * The constructor is made as attrs makes it, so a parameter's name has no leading underscore.
+ */
     FROM_PUBLIC_NAMES
   }
 

@@ -2,7 +2,9 @@ package org.callablecensus.extractors.facts;
 
 import java.util.Set;
 
-/** The ways to look at a callable without calling it. */
+/**
+ * The attributes, builtins and functions that look at a callable without calling it, such as {@code __name__} and {@code inspect.signature}.
+ */
 public final class Inspections {
   private static final Set<String> FUNCTION_ATTRIBUTES =
       Naming.words(
@@ -27,7 +29,9 @@ public final class Inspections {
       Naming.words(
           "get_annotations get_overloads get_type_hints iscoroutinefunction update_wrapper wraps");
 
-  /** Those of loggers and of inspect.Signature, and those of containers that only compare. */
+  /**
+ * The methods of loggers and of inspect.Signature, and the methods of containers that only compare.
+ */
   private static final Set<String> METHODS =
       Naming.words(
           "count critical debug discard error exception from_callable index info log remove warn warning");
@@ -44,13 +48,17 @@ public final class Inspections {
     return BUILTINS.contains(name) || name.endsWith("Error") || name.equals("Exception");
   }
 
-  /** The same of a function outside the repository, by its dotted name. */
+  /**
+ * Whether a function outside the repository, given by its dotted name, only looks at its arguments.
+ */
   public static boolean byFunction(String dotted) {
     return MODULES.contains(dotted.substring(0, Math.max(0, dotted.indexOf('.'))))
         || FUNCTIONS.contains(dotted.substring(dotted.lastIndexOf('.') + 1));
   }
 
-  /** The same of a method that the repository does not define. */
+  /**
+ * Whether a method that the repository does not define only looks at its arguments.
+ */
   public static boolean byMethod(String name) {
     return METHODS.contains(name);
   }

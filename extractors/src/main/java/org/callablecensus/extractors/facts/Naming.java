@@ -3,7 +3,9 @@ package org.callablecensus.extractors.facts;
 import java.util.Locale;
 import java.util.Set;
 
-/** What the spelling of a name tells. */
+/**
+ * Conventions of naming that the census relies on, such as CapWords for a class or "on_done" for a callback.
+ */
 public final class Naming {
   private static final Set<String> CLASS_WORDS =
       Set.of("cls", "klass", "class", "type", "mcs", "mcls", "metacls");

@@ -9,7 +9,9 @@ import org.callablecensus.extractors.rows.Context;
  * @param header the def in whose header it stands; else -1
  */
 public record TypeCandidate(Context context, Term term, boolean certain, int header) {
-  /** It annotates something that has no facts of its own, such as an item of a list. */
+  /**
+ * Whether the type annotates something that has no facts of its own, such as an item of a list.
+ */
   public boolean isAnnotation() {
     return context == Context.PARAMETER || context == Context.VARIABLE;
   }

@@ -8,8 +8,8 @@ import java.util.List;
  */
 public sealed interface Value {
   /**
-   * Of a longer display or choice only so many items are kept, which is enough to tell its kind.
-   */
+ * How many items of a display, or alternatives of a choice, are kept. The first few show what kind of thing it holds.
+ */
   int MAX_WAYS = 32;
 
   /** The values of which nothing more is kept. */

@@ -10,7 +10,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an annotation as the things that a value of that type may be. */
+/**
+ * Reads an annotation as {@link PossibleTypes}, so that a value annotated {@code list[Job]} is known to hold instances of Job.
+ */
 final class Annotations {
   /** Ends a cycle of aliases. */
   private static final int MAX_STEPS = 200;

@@ -18,9 +18,7 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an object's class cannot be worked out, tells what an attribute is by its name alone. Most
- * attributes hold data, and libraries have methods of every name, so the name decides only where
- * something else speaks for it too.
+ * Guesses which callback an attribute is from its name alone, where the object's class cannot be worked out. Most attributes hold data, and libraries have methods of every name, so a guess also needs a second clue. Such calls have {@code by_name}.
  */
 final class AttributeGuesses {
   /**
@@ -168,7 +166,9 @@ final class AttributeGuesses {
         : null;
   }
 
-  /** Of a class's versions, only the one that counts. */
+  /**
+ * The classes that have an attribute of a name. A class with several versions is listed once.
+ */
   private List<PythonClass> owners(String name) {
     Set<PythonClass> owners = new LinkedHashSet<>();
     for (NameIndex.Entry entry : inference.index.attributes(name)) {

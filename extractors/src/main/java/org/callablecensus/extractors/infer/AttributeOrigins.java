@@ -10,7 +10,9 @@ import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.types.Declaration;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which callback an attribute is. */
+/**
+ * Follows an attribute such as {@code self.hook} back to the parameter, variable or property that it comes from.
+ */
 final class AttributeOrigins {
   private final Inference inference;
   final ForeignStores foreign;

@@ -7,7 +7,9 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 
-/** Finds the annotation of the attribute, or the module's variable, that stores a parameter. */
+/**
+ * Finds the annotation that an unannotated parameter borrows from the attribute, or the module's variable, that stores it.
+ */
 final class BorrowedAnnotations {
   private BorrowedAnnotations() {}
 

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** What a class and its ancestors give one name. */
+/**
+ * All that a class and its ancestors say about one attribute: its def, its annotations, and the values that are assigned to it.
+ */
 public final class ClassAttribute {
   /**
    * A variable of one of the classes.

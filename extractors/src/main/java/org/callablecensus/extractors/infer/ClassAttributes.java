@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks names up in the lineages of classes, and remembers what it found. */
 final class ClassAttributes {
-  /** Of more classes in one lineage that give a name a value, the nearest are read. */
+  /**
+ * If more classes than this in one lineage assign an attribute, only the nearest are read.
+ */
   private static final int MAX_CLASSES = 32;
 
   private static final ModuleCache<Lineage<Ancestor>, Map<String, ClassAttribute>> FOUND =

@@ -9,10 +9,9 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands for a class without its module, so that threads can share it, and can rule it out without
- * loading anything.
+ * Identifies a class without keeping its module loaded. Threads can share it, and can test for a subclass without loading anything.
  *
- * @param lineage itself and its ancestors; null if they are too many to list
+ * @param lineage the class and its ancestors; null if they are too many to list
  */
 record ClassKey(NameIndex.Entry entry, @Nullable Set<NameIndex.Entry> lineage) {
   private static final int MAX_LISTED = 64;

@@ -11,11 +11,15 @@ import org.callablecensus.extractors.names.CycleGuard;
 import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 
-/** Follows a value back to all that it may be, to tell whether the source constructs each. */
+/**
+ * Tells whether a value is always an instance that the source constructs, as in {@code self.layer = Linear(3)}. A call of such a value is not a call of a callback.
+ */
 final class Constructions {
   private final Inference inference;
 
-  /** It asks about the items of values, however deep they lie, and not about the values. */
+  /**
+ * Whether this instance answers for the items of a value, at any depth, and not for the value itself.
+ */
   private final boolean ofItems;
 
   private final Memo<Construction> known;

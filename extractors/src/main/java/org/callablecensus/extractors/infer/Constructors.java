@@ -18,8 +18,7 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 
 /**
- * The constructors that dataclasses, attrs, pydantic, msgspec, named tuples and any
- * dataclass_transform make from fields.
+ * Reads the constructors that dataclasses, attrs, pydantic, msgspec, named tuples and any dataclass_transform generate from fields.
  */
 public final class Constructors {
   private static final Set<String> MODELS =

@@ -6,7 +6,9 @@ import java.util.Set;
 import org.callablecensus.extractors.facts.Naming;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of container in Python's library, by what their type arguments stand for. */
+/**
+ * The kinds of container in Python's standard library, grouped by what their type arguments mean.
+ */
 public enum ContainerKind {
   /** Any number of items of one type. */
   ITEMS(

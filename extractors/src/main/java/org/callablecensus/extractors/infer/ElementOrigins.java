@@ -14,17 +14,25 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Via;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which container a callback is taken from. */
+/**
+ * Follows an item such as {@code hooks[name]} back to the container that it is taken from.
+ */
 final class ElementOrigins {
   /** What a container turns out to be. */
   private enum Kind {
-    /** It has a holder. */
+    /**
+ * The repository declares the container.
+ */
     HELD,
-    /** It is spelled out, or cannot be followed. */
+    /**
+ * The container is a literal, or cannot be followed.
+ */
     NAMELESS,
     /** A function from outside the repository returned it. */
     OUTSIDE,
-    /** Its keys are the names of a module or an object. */
+    /**
+ * The container's keys are the names of a module or an object, as with globals().
+ */
     NAMESPACE
   }
 
@@ -249,7 +257,9 @@ final class ElementOrigins {
     return callee.has(Inferred.Opaque.OUTSIDE) ? Source.of(Kind.OUTSIDE) : Source.NAMELESS;
   }
 
-  /** As in "outside.HOOKS.values()", and unlike "copy.copy(hooks)". */
+  /**
+ * Whether a call gives a view of a container, like "outside.HOOKS.values()" and unlike "copy.copy(hooks)".
+ */
   private static boolean isView(Call call, Inferred.Name function) {
     return call.arguments().isEmpty() && ContainerKind.VIEWING.contains(function.word());
   }

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** The declaration that a value came from. */
+/**
+ * The declaration that a callback belongs to: a parameter, a variable, a function (for its result) or a class (for its items). Each row of the callbacks table stands at its holder.
+ */
 public sealed interface Holder {
   /** Null if it has none. */
   @Nullable String name();
@@ -73,7 +75,9 @@ public sealed interface Holder {
       return formal() == other.formal();
     }
 
-    /** Those of all its versions, of which an InitVar is one, or else those that it borrows. */
+    /**
+ * The annotations of all versions of the parameter, its InitVar included. If there are none, it borrows those of the attribute that stores it.
+ */
     public List<WrittenType> annotations() {
       List<WrittenType> all = writtenAnnotations();
       return all.isEmpty() ? BorrowedAnnotations.annotations(this) : all;
@@ -103,7 +107,9 @@ public sealed interface Holder {
       return variable.name();
     }
 
-    /** Those of all its versions. */
+    /**
+ * The annotations of all versions of the variable.
+ */
     public List<WrittenType> annotations() {
       return Holder.annotations(module.versions().of(variable), TypeArguments.NONE);
     }

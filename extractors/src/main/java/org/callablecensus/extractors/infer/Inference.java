@@ -13,7 +13,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread has worked out about the values of some modules. */
+/**
+ * The entry point of this package. It answers questions about values on demand, and remembers the answers. Each thread has its own.
+ */
 public final class Inference {
   final Modules modules;
   final NameIndex index;

@@ -9,7 +9,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** The type of what a container, manager or awaitable gives up. */
+/**
+ * Infers the type of what is taken from a value by indexing, iterating, {@code with} or {@code await}.
+ */
 final class ItemTypes {
   private final Inference inference;
 

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** The type of a member of a type. */
+/**
+ * Infers the type of an attribute from the type of its object.
+ */
 final class MemberTypes {
   private final Inference inference;
 

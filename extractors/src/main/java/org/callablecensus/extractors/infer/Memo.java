@@ -8,7 +8,9 @@ import org.callablecensus.extractors.names.CycleGuard;
 import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 
-/** Remembers answers about the facts of modules. */
+/**
+ * Remembers the answers to one kind of question about modules' facts, and ends the cycles among those questions.
+ */
 final class Memo<T> {
   final CycleGuard<T> guard;
   private final ModuleCache<Object, CycleGuard.Cell<T>> cells = new ModuleCache<>();

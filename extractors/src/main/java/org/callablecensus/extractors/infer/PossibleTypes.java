@@ -8,10 +8,10 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a value.
+ * What inference knows of a value: each thing that it may be, and the annotations that say so.
  *
- * @param types each thing that it may be, None aside
- * @param annotations the declarations that say so, if any do
+ * @param types each thing that it may be, other than None
+ * @param annotations the annotations that these types come from; empty if they were inferred without any
  */
 public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
     implements TypeArgument {
@@ -93,7 +93,9 @@ public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
     return all;
   }
 
-  /** With each type replaced for which a step gives anything. */
+  /**
+ * Replaces each type by what the step gives for it, and keeps the types for which it gives null.
+ */
   PossibleTypes withEach(Function<Inferred, @Nullable PossibleTypes> step) {
     PossibleTypes all = NOTHING;
     boolean changed = false;
@@ -111,7 +113,9 @@ public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
         : new PossibleTypes(types, declarations);
   }
 
-  /** With a receiver in the place of Self. */
+  /**
+ * Replaces Self by the class of a receiver.
+ */
   PossibleTypes on(@Nullable Inferred receiver) {
     return receiver == null || !has(Inferred.Opaque.SELF)
         ? this

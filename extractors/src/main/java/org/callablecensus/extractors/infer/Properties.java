@@ -13,7 +13,9 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the methods that are read as attributes, by what their decorators are. */
+/**
+ * Recognises the methods that are read as attributes, such as properties, by what their decorators do.
+ */
 public final class Properties {
   /** How many functions that make a decorator are looked into, one behind the other. */
   private static final int MAX_DEPTH = 3;

@@ -14,7 +14,9 @@ import org.callablecensus.extractors.types.Definitions;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** The type of what a call gives. */
+/**
+ * Infers the type that a call returns.
+ */
 final class ResultTypes {
   /** A call, and the module that it stands in. */
   record Site(PythonModule module, Call call) {}
@@ -79,7 +81,9 @@ final class ResultTypes {
         : PossibleTypes.UNKNOWN;
   }
 
-  /** With no site, nothing is learnt from arguments. */
+  /**
+ * The type that a function returns. If the site is null, nothing is learnt from arguments.
+ */
   PossibleTypes of(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
     List<Definition> defs = function.functions().definitions();
@@ -101,7 +105,9 @@ final class ResultTypes {
         : result;
   }
 
-  /** It returns a def of its own, which tells more than any annotation of its result. */
+  /**
+ * Whether a function returns a def of its own, which tells more than any annotation of its result.
+ */
   private static boolean isDecorator(Definition def) {
     return def.results().size() == 1 && def.results().get(0) instanceof Value.Named;
   }

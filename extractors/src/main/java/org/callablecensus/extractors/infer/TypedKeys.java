@@ -5,7 +5,9 @@ import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** The dictionaries in which each literal key is a thing of its own: TypedDicts and **kwargs. */
+/**
+ * Recognises TypedDicts and **kwargs, the dictionaries in which each literal key is a callback of its own.
+ */
 final class TypedKeys {
   /** The type of the keys of **kwargs, by which it is known wherever it is copied to. */
   private static final PossibleTypes KEYWORDS = PossibleTypes.of(Inferred.Opaque.DATA);

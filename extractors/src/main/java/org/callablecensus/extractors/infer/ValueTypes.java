@@ -13,7 +13,9 @@ import org.callablecensus.extractors.types.TypeArgument;
 import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 
-/** The type of a value. */
+/**
+ * Infers the type of any {@link Value}. It handles names and variables itself, and hands attributes, items and calls to the classes for those.
+ */
 final class ValueTypes {
   private final Inference inference;
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Term;
 
-/** An entry of a class's lineage: a {@link PythonClass}, or a base that cannot be read. */
+/**
+ * A class or one of its bases: either a {@link PythonClass} of the repository, or a base from outside that cannot be read.
+ */
 public abstract class Ancestor extends Lineage.Node<Ancestor> {
   // Marks that a lineage can be searched for as for names.
 

@@ -10,9 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class or module and all that it takes names from, each before its parents. It is a linked list
- * whose tail is shared with a parent's, and a search skips ever longer stretches of it, so that a
- * chain of any length takes time in step with its size.
+ * The method resolution order of a class, or the order in which a module's star imports are searched. It is a linked list that shares its tail with a parent's. A search skips ever longer stretches of it, so that even a very long chain of subclasses takes linear time.
  */
 public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
   /** What inherits names. Its parents may lead back to it. */

@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds lineages. The members of a cycle all inherit alike. */
+/**
+ * Builds the {@link Lineage} of a class or module from those of its parents. All members of an inheritance cycle inherit the same things.
+ */
 final class Lineages<N extends Lineage.Node<N>> {
   /**
    * A longer lineage is shared and not copied, though its names then come after a later parent's.

@@ -75,7 +75,9 @@ public sealed interface Meaning {
     NAME,
     CLASS,
     INSTANCE,
-    /** It is __new__, and the class is called. */
+    /**
+ * The function is __new__, reached by calling the class.
+ */
     NEW
   }
 

@@ -4,8 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.function.Supplier;
 
 /**
- * What has been worked out about parts of modules, which are known by their identity. Each answer
- * lies in the module that it is about, so that it goes when the module does.
+ * A cache keyed by the identity of a part of a module's facts, such as a definition. Each entry is stored in its module, so that it is freed when the module is unloaded.
  */
 public final class ModuleCache<K, V> {
   /** The answer for a part of a module. The work may itself use this cache. */

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A class of the repository, and what it inherits. */
 public final class PythonClass extends Ancestor {
-  /** Of more ancestors that cannot be read, the nearest tell what kind of class it is. */
+  /**
+ * If a class has more unreadable ancestors than this, only the nearest tell what kind of class it is.
+ */
   private static final int MAX_UNREAD = 16;
 
   private final CycleGuard<Meaning> guard;
@@ -39,7 +41,9 @@ public final class PythonClass extends Ancestor {
     return module;
   }
 
-  /** Its number among the classes of its module. */
+  /**
+ * The class's number among the classes of its module.
+ */
   public int index() {
     return index;
   }
@@ -117,7 +121,9 @@ public final class PythonClass extends Ancestor {
         || (base instanceof Meaning.External external && external.name().equals("abc.ABC"));
   }
 
-  /** Those of its other versions too. */
+  /**
+ * The names of the members of this class, and of its other versions.
+ */
   @Override
   Set<String> names() {
     if (names == null) {

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a module gets from "from m import *", and so passes on with its own. */
 final class StarImports extends StarSource {
-  /** Of more modules that define one name, the nearest are enough to choose from. */
+  /**
+ * If more modules than this define one name, only the nearest are considered.
+ */
   private static final int MAX_OFFERS = 16;
 
   private final Modules modules;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What "from m import *" can give. */
+/**
+ * A module as the source of "from m import *": the names that such an import gives.
+ */
 abstract class StarSource extends Lineage.Node<StarSource> {
   /** The meaning of one of its own names; absent if a star does not give that. */
   abstract Meaning give(String name);

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.callablecensus.extractors.syntax.LineScanner;
 import org.callablecensus.extractors.syntax.Syntax;
 
-/** Blanks what IPython adds to Python in a cell. The rest keeps its line and column. */
+/**
+ * Blanks out the magics and shell commands that IPython allows in a cell. The Python that remains keeps its lines and columns.
+ */
 final class Magics {
   /** Cell magics whose body is Python. */
   private static final Pattern PYTHON_CELL =
@@ -46,7 +48,9 @@ final class Magics {
 
   private Magics() {}
 
-  /** As many lines as it is given, which have no line ends. */
+  /**
+ * Returns one line for each line of the cell. The lines have no line ends.
+ */
   static List<String> blank(List<String> cell, boolean databricks) {
     List<String> statements = statements(cell).map(line -> withoutPrompt(line).strip()).toList();
     // The body of a cell magic is a cell, which may start with another.

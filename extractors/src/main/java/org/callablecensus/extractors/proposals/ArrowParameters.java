@@ -16,7 +16,9 @@ final class ArrowParameters {
     return signature.parameters().stream().map(one -> bare(proposal, one)).collect(joining(", "));
   }
 
-  /** As in PEP 677 where that can spell them, and else as in a def, never mixed. */
+  /**
+ * Writes the parameters as PEP 677 does if it can spell them all, and otherwise as a def does.
+ */
   static String xor(Proposal proposal, Signature signature) {
     return Proposals.SHORTHAND.features().containsAll(signature.features())
         ? bare(proposal, signature)
@@ -29,7 +31,9 @@ final class ArrowParameters {
     return DefParameters.join(all, -1, i -> hybrid(proposal, all, i));
   }
 
-  /** As hybrid, but an optional positional-only parameter needs a name and a "/". */
+  /**
+ * Writes the parameters as hybrid does, except that an optional positional-only one needs a name and a "/".
+ */
   static String mixed(Proposal proposal, Signature signature) {
     List<Parameter> all = withoutOpenTail(signature);
     List<Boolean> needsName =

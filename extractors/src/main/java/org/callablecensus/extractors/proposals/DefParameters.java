@@ -12,7 +12,9 @@ import org.callablecensus.extractors.signatures.Type;
 final class DefParameters {
   private DefParameters() {}
 
-  /** With each ParamSpec or "..." as the *args and **kwargs that it stands for. */
+  /**
+ * Replaces each ParamSpec or "..." by the *args and **kwargs that it stands for.
+ */
   static List<Parameter> expanded(List<Parameter> parameters) {
     List<Parameter> expanded = new ArrayList<>(parameters.size() + 1);
     Parameter kwargs = null;

@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.rows;
 
-/** The part that a type plays where it is written. */
+/**
+ * Where a type is written, such as in a parameter's annotation, an alias or a cast.
+ */
 public enum Context {
   PARAMETER,
   RETURN,

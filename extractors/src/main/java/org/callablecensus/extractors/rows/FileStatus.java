@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.rows;
 
-/** What became of a file. */
+/**
+ * Whether a file could be analysed, and if not, why.
+ */
 public enum FileStatus {
   OK,
   SYNTAX_ERROR,

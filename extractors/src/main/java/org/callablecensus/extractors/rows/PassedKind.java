@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.rows;
 
-/** What is given to a callback parameter. */
+/**
+ * The kind of thing that is passed to a callback parameter.
+ */
 public enum PassedKind {
   LAMBDA,
   FUNCTION,

@@ -44,7 +44,9 @@ public enum Reason {
     };
   }
 
-  /** Of this and another, if there is one, the reason that needs more. */
+  /**
+ * Returns whichever of two reasons needs more syntax. The other one may be null.
+ */
   public Reason and(@Nullable Reason other) {
     return other != null && other.compareTo(this) < 0 ? other : this;
   }

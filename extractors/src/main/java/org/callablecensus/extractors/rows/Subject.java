@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.rows;
 
-/** What a spelling spells. */
+/**
+ * Whether a row of the spellings table is about a Callable or a protocol.
+ */
 public enum Subject {
   CALLABLE,
   PROTOCOL

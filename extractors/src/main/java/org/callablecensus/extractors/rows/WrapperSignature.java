@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.rows;
 
-/** What a decorator's annotations say becomes of the signature that it is given. */
+/**
+ * Whether a decorator's annotations keep the signature of the function that it decorates.
+ */
 public enum WrapperSignature {
   PARAMSPEC,
   TYPEVAR,

@@ -18,14 +18,16 @@ public record CallableType(List<Signature> overloads, List<String> members, bool
   }
 
   /**
-   * The same without the types that no rule of compatibility looks at, so that like ones are equal.
-   */
+ * Drops the types that no rule of compatibility looks at, so that callables of one shape are equal.
+ */
   public CallableType shape() {
     return new CallableType(
         overloads.stream().map(Signature::shape).distinct().toList(), List.of(), false);
   }
 
-  /** The same parameters with another return type. */
+  /**
+ * A copy with another return type.
+ */
   public CallableType returning(Type returns) {
     return new CallableType(
         overloads.stream().map(one -> new Signature(one.parameters(), returns, false)).toList(),

@@ -18,7 +18,9 @@ record Slots(
     boolean varKeyword,
     boolean vague) {
 
-  /** With {@code tails}, a ParamSpec, *Ts or "..." takes what it might; without, nothing. */
+  /**
+ * Sorts a signature's parameters. A ParamSpec, *Ts or "..." takes all that it might if {@code tails} is set, and otherwise nothing.
+ */
   static Slots of(Signature signature, boolean tails) {
     List<Parameter> positional = new ArrayList<>();
     List<Parameter> keywordOnly = new ArrayList<>();

@@ -3,14 +3,18 @@ package org.callablecensus.extractors.signatures;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An unpacked tuple says how many arguments it stands for, which a TypeVarTuple does not. */
+/**
+ * Expands an unpacked tuple such as {@code *tuple[int, str]} into the parameters that it stands for. A TypeVarTuple cannot be expanded.
+ */
 final class UnpackedTuples {
   private static final Type DOTS = new Type.Atom("...");
   private static final Type NOTHING = new Type.Bracketed("(", List.of(), ")");
 
   private UnpackedTuples() {}
 
-  /** The same signature, with each unpacked tuple as the parameters that it stands for. */
+  /**
+ * Replaces each unpacked tuple by the parameters that it stands for.
+ */
   static Signature spread(Signature signature) {
     if (!signature.has(Parameter.Kind.VARIADIC)) {
       return signature;

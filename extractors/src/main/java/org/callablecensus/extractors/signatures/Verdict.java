@@ -2,7 +2,9 @@ package org.callablecensus.extractors.signatures;
 
 import org.jspecify.annotations.Nullable;
 
-/** Yes, no, or cannot be known. */
+/**
+ * The answer to a question of compatibility: yes, no, or cannot be known.
+ */
 public enum Verdict {
   YES,
   NO,

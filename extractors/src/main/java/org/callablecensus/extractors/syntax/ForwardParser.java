@@ -8,7 +8,9 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
-/** ANTLR's parser over a {@link TokenFeed}: no parse tree, no listeners, and no second mistake. */
+/**
+ * The base of our ANTLR parsers. It reads from a {@link TokenFeed}, builds no parse tree, and stops at the first mistake.
+ */
 abstract class ForwardParser extends Parser {
   final TokenFeed feed;
   final SoftKeywords soft;

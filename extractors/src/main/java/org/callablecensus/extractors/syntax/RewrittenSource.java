@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.callablecensus.extractors.tree.SourceText;
 
-/** A new text made of a source's tokens and of additions, whose places are those in the source. */
+/**
+ * A text that is built from a source's tokens and some additions. Its places map back to the source, so that errors point at what the user wrote.
+ */
 final class RewrittenSource {
   /** A token. Its name is empty unless it is one. */
   record Lexeme(int type, int start, int end, String name) {}

@@ -11,7 +11,9 @@ import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** The ways into the Python grammar, one for each kind of text. */
+/**
+ * The entry points of the Python parser: for a file, for a type in a string or comment, and for a signature comment.
+ */
 public final class Syntax {
   /**
    * A parsed file.

@@ -39,7 +39,9 @@ public final class TokenBag {
     return counts[index];
   }
 
-  /** The same for equal bags, and for no others but by a chance of one in 2^64. */
+  /**
+ * A hash that equal bags share. Two different bags share it by a chance of one in 2^64.
+ */
   public long fingerprint() {
     long hash = identifiers;
     for (int i = 0; i < hashes.length; i++) {

@@ -5,8 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Searches padded text eight bytes at a time. A test gives <i>marks</i>: the top bit of each byte
- * that passes it. Going byte by byte, with a HashMap for names, costs 6% of the benchmark.
+ * Searches padded text eight bytes at a time. A test of eight bytes gives <i>marks</i>: the top bit of each byte that passes. Scanning byte by byte, with a HashMap for names, would make the benchmark 6% slower.
  */
 public final class EightByteScan {
   /** The NULs that must follow a text, so that a word can be read a little beyond its end. */

@@ -58,7 +58,9 @@ public final class Declaration {
 
   private final @Nullable WrittenType annotation;
 
-  /** Those that are written in it, and not in its parts. */
+  /**
+ * The Callables that are written in the annotation itself, and not in the aliases that it names.
+ */
   final List<CallableForm> callables = new ArrayList<>();
 
   private final List<CallbackProtocol> protocols = new ArrayList<>();
@@ -85,7 +87,9 @@ public final class Declaration {
   /** The first of its members that is a loose Callable. */
   @Nullable WrittenType loose;
 
-  /** It also allows something whose way of being called is not known. */
+  /**
+ * Whether the annotation also allows something whose way of being called is not known.
+ */
   boolean open;
 
   Declaration(@Nullable WrittenType annotation) {

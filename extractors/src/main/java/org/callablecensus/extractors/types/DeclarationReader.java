@@ -14,7 +14,9 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the members of an annotation, each alias and bound being entered once. */
+/**
+ * Builds a {@link Declaration} by walking an annotation through its unions, aliases and bounds. It enters each alias once, so cycles end.
+ */
 final class DeclarationReader {
   /** What an alias or class says by itself. A large one would else be read again for each use. */
   private static final ModuleCache<Object, Declaration> NAMED = new ModuleCache<>();

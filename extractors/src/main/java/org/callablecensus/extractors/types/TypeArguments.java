@@ -8,7 +8,9 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
-/** What some type variables stand for. Immutable. */
+/**
+ * An immutable map from type variables, and from Self, to the types that they stand for.
+ */
 public final class TypeArguments {
   public static final TypeArguments NONE = new TypeArguments(null, null, null, null);
 
@@ -132,7 +134,9 @@ public final class TypeArguments {
     return variables(type.module(), type.facts().typeParams(), bases);
   }
 
-  /** Those in square brackets if there are any, and else those that some types mention. */
+  /**
+ * The type variables that are declared in square brackets, or else the ones that some types mention.
+ */
   public static List<Meaning.TypeVariable> variables(
       PythonModule module, List<Integer> declared, List<Term> types) {
     List<Meaning.TypeVariable> variables = new ArrayList<>();

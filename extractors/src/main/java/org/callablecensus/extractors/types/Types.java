@@ -12,7 +12,9 @@ import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a term as a type to be written out again. Aliases keep their names. */
+/**
+ * Reads a term as a {@link Type}, the form that proposals can spell again. Aliases keep their names.
+ */
 public final class Types {
 
   private Types() {}

@@ -7,7 +7,9 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
 
-/** A type with the module that it stands in, and what its type variables stand for. */
+/**
+ * A type as it is written, with the module that gives its names their meaning, and with the arguments for its type variables.
+ */
 public record WrittenType(PythonModule module, Term term, TypeArguments arguments)
     implements TypeArgument {
 
@@ -32,7 +34,9 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
     return new WrittenType(alias.module(), alias.term(), TypeArguments.of(variables, this));
   }
 
-  /** Its source, on one line. That of a part of an annotation may be spaced differently. */
+  /**
+ * The type's source, on one line. For a part of an annotation, the spacing may differ from the file's.
+ */
   public String text() {
     Term written = term instanceof Term.Comment comment ? comment.type() : term;
     String kept =
