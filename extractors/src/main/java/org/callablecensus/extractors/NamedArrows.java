@@ -13,7 +13,9 @@ import org.callablecensus.extractors.syntax.Snippet;
 import org.callablecensus.extractors.types.Definitions;
 
 /**
- * Completes the reading of an arrow that has names or defaults. {@link Snippet} moves such parameters to a def, since Callable cannot hold them, and this class puts them back into the arrow's type.
+ * Completes the reading of an arrow that has names or defaults. {@link Snippet} moves such
+ * parameters to a def, since Callable cannot hold them, and this class puts them back into the
+ * arrow's type.
  */
 final class NamedArrows {
   private final PythonModule module;

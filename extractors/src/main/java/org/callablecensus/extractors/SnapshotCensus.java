@@ -50,9 +50,7 @@ public final class SnapshotCensus {
     this(key, rootName, paths, facts, List.of());
   }
 
-  /**
- * Starts the census of a snapshot whose types are also spelled in a user's own proposals.
- */
+  /** Starts the census of a snapshot whose types are also spelled in a user's own proposals. */
   public SnapshotCensus(
       String key,
       String rootName,

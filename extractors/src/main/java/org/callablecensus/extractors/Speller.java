@@ -48,9 +48,7 @@ public final class Speller {
     return spell(text, List.of());
   }
 
-  /**
- * Spells a callable in the built-in proposals, and then in a user's own.
- */
+  /** Spells a callable in the built-in proposals, and then in a user's own. */
   public static List<Spelling> spell(String text, List<CustomProposal> custom)
       throws SpellingException {
     String snippet = text.stripTrailing().stripIndent().stripLeading();
@@ -131,9 +129,7 @@ public final class Speller {
     throw notCallable();
   }
 
-  /**
- * If several defs have the name and none is an overload, the last one counts.
- */
+  /** If several defs have the name and none is an overload, the last one counts. */
   private static CallableType function(PythonModule module, List<Definition> all) {
     List<CallableType> versions =
         Definitions.versions(

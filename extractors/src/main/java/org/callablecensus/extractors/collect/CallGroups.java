@@ -10,7 +10,8 @@ import org.callablecensus.extractors.facts.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Groups a file's calls by their callees, so that classification can rule out a whole group at once.
+ * Groups a file's calls by their callees, so that classification can rule out a whole group at
+ * once.
  */
 final class CallGroups {
   /** The callee is null where calls share only its name. */

@@ -117,8 +117,9 @@ public final class Collector {
   }
 
   /**
- * Resolves a function's results and defaults. Call this for all functions before asking how any parameter is used.
- */
+   * Resolves a function's results and defaults. Call this for all functions before asking how any
+   * parameter is used.
+   */
   private void resolve(FunctionNotes function) {
     function.results =
         function.generator

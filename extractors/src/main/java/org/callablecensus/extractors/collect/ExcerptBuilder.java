@@ -20,9 +20,7 @@ final class ExcerptBuilder {
   private final SourceText source;
   private final List<Span> spans = new ArrayList<>();
 
-  /**
- * The copied spans, by the offsets at which they start in the source.
- */
+  /** The copied spans, by the offsets at which they start in the source. */
   private final NavigableMap<Integer, Copy> copies = new TreeMap<>();
 
   ExcerptBuilder(SourceText source) {

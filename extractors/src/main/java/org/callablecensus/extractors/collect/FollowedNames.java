@@ -11,15 +11,17 @@ import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the parameters, variables and attributes that may be loose callbacks. Only these get {@link UsageNotes}.
+ * Chooses the parameters, variables and attributes that may be loose callbacks. Only these get
+ * {@link UsageNotes}.
  */
 final class FollowedNames {
   private static final Set<String> DATA =
       Naming.words("bool bytes dict float int list set str tuple");
 
   /**
- * For each attribute name, what the file does with it on objects other than a method's own receiver.
- */
+   * For each attribute name, what the file does with it on objects other than a method's own
+   * receiver.
+   */
   private final Map<String, UsageNotes> attributes = new HashMap<>();
 
   FollowedNames(Notes notes) {

@@ -9,9 +9,7 @@ import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the walk over a file noted about one def or lambda.
- */
+/** What the walk over a file noted about one def or lambda. */
 final class FunctionNotes {
   final int index;
   final Stmt.FunctionDef def;

@@ -56,14 +56,10 @@ final class Local {
   /** See {@link Variable#clues}. */
   final List<PendingValue> clues = new ArrayList<>();
 
-  /**
- * The loops that bind this name, by the offsets at which their bodies start.
- */
+  /** The loops that bind this name, by the offsets at which their bodies start. */
   private final NavigableMap<Integer, Loop> loops = new TreeMap<>();
 
-  /**
- * Whether this local stands for the name only inside one loop.
- */
+  /** Whether this local stands for the name only inside one loop. */
   boolean inLoop;
 
   /** The branches that hold a def or class of the latest thing that has this name. */
@@ -72,9 +68,7 @@ final class Local {
   /** How many earlier things only shared this name. */
   private int ordinal;
 
-  /**
- * The local's index among the file's symbols and among its variables; -1 until it has one.
- */
+  /** The local's index among the file's symbols and among its variables; -1 until it has one. */
   int symbol = -1;
 
   int variable = -1;

@@ -5,7 +5,8 @@ import org.callablecensus.extractors.tree.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The point from which a name is looked up: a scope and, in a class body, how many of its names are bound by then.
+ * The point from which a name is looked up: a scope and, in a class body, how many of its names are
+ * bound by then.
  */
 record LookupPoint(Scope scope, int namesBefore) {
   /** Null for a builtin, a name from a star import, or one that is missing. */

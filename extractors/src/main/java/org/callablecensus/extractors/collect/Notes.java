@@ -15,7 +15,8 @@ import org.callablecensus.extractors.tree.SourceText;
 import org.callablecensus.extractors.tree.Stmt;
 
 /**
- * Everything that the walk over a file notes, before names can be looked up. {@link Collector} turns it into facts.
+ * Everything that the walk over a file notes, before names can be looked up. {@link Collector}
+ * turns it into facts.
  */
 final class Notes {
   /** A type, or what may be one, that annotates no parameter, result or variable. */
@@ -67,8 +68,8 @@ final class Notes {
   final List<Read> reads = new ArrayList<>();
 
   /**
- * The containers that get more items by an augmented assignment, such as "self.hooks += more".
- */
+   * The containers that get more items by an augmented assignment, such as "self.hooks += more".
+   */
   final List<Store> extensions = new ArrayList<>();
 
   final List<Foreign> foreign = new ArrayList<>();

@@ -5,7 +5,8 @@ import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.tree.Expr;
 
 /**
- * An expression that the walk has met, and that becomes a {@link Value} once all scopes are complete.
+ * An expression that the walk has met, and that becomes a {@link Value} once all scopes are
+ * complete.
  */
 interface PendingValue {
   Value resolve(Values values);

@@ -10,7 +10,8 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether the first parameter of each def in a class body is an instance, a class, or an ordinary parameter.
+ * Tells whether the first parameter of each def in a class body is an instance, a class, or an
+ * ordinary parameter.
  */
 final class Receivers {
   private static final Set<String> IMPLICIT_CLASSMETHODS =

@@ -103,9 +103,7 @@ final class Scope {
     return parent == null ? null : parent.owner != null ? parent.owner : parent.enclosingClass();
   }
 
-  /**
- * The name of this scope as {@code __qualname__} has it.
- */
+  /** The name of this scope as {@code __qualname__} has it. */
   String qualifiedName() {
     if (qualifiedName == null) {
       qualifiedName = parent == null ? name : parent.qualifier() + name;
@@ -131,9 +129,7 @@ final class Scope {
     return qualifier;
   }
 
-  /**
- * A key that all versions of this scope share, whether they stand in branches or in a stub.
- */
+  /** A key that all versions of this scope share, whether they stand in branches or in a stub. */
   String identity() {
     if (identity == null) {
       String outer = parent == null ? "" : parent.identity();

@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a starred argument holds: its function's own arguments, a literal, or mere data. */
 final class SpreadReader {
-  /**
- * How many names and displays are followed for one argument.
- */
+  /** How many names and displays are followed for one argument. */
   private static final int MAX_STEPS = 64;
 
   private static final Set<String> READING = Set.of("copy", "get", "items", "keys", "values");
@@ -27,8 +25,9 @@ final class SpreadReader {
   private final Values values;
 
   /**
- * For each local, what statements and methods add to it. The map is filled when it is first needed.
- */
+   * For each local, what statements and methods add to it. The map is filled when it is first
+   * needed.
+   */
   private @Nullable Map<Local, List<Supplier<Spread>>> additions;
 
   private int stepsLeft;

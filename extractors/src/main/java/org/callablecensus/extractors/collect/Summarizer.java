@@ -15,7 +15,8 @@ import org.callablecensus.extractors.facts.ForeignStore;
 import org.callablecensus.extractors.facts.NameSummary;
 
 /**
- * Builds the small indexes in a file's facts, which let a reader skip most of the facts without decoding them.
+ * Builds the small indexes in a file's facts, which let a reader skip most of the facts without
+ * decoding them.
  */
 final class Summarizer {
   private final List<Local> symbols;

@@ -36,9 +36,7 @@ final class Terms {
     return local.symbol;
   }
 
-  /**
- * The locals that have been numbered as symbols, in the order of their numbers.
- */
+  /** The locals that have been numbered as symbols, in the order of their numbers. */
   List<Local> locals() {
     return numbered;
   }

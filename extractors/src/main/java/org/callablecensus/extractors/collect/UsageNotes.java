@@ -5,17 +5,14 @@ import java.util.List;
 import org.callablecensus.extractors.facts.Usage;
 
 /**
- * Collects what a file does with one name or attribute that may hold a callback, and builds its {@link Usage}.
+ * Collects what a file does with one name or attribute that may hold a callback, and builds its
+ * {@link Usage}.
  */
 final class UsageNotes {
-  /**
- * How many handovers and locals are followed. A value that has more counts as escaping.
- */
+  /** How many handovers and locals are followed. A value that has more counts as escaping. */
   private static final int MAX_FOLLOWED = 32;
 
-  /**
- * Whether the name outlives a call, as an attribute or a module's variable does.
- */
+  /** Whether the name outlives a call, as an attribute or a module's variable does. */
   private final boolean lasting;
 
   private boolean inspected;
@@ -72,9 +69,7 @@ final class UsageNotes {
     return local.usage == null ? Usage.UNUSED : local.usage.build();
   }
 
-  /**
- * Builds the usage, which includes what is done with each local that the value reaches.
- */
+  /** Builds the usage, which includes what is done with each local that the value reaches. */
   private Usage build() {
     for (int i = 0; i < locals.size(); i++) {
       UsageNotes local = locals.get(i);

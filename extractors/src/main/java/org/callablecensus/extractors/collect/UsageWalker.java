@@ -16,7 +16,9 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A second walk over a file, which notes how each mention of a possible callback is used: inspected, passed to a call, or lost from sight. It runs once all names are bound and all calls are numbered.
+ * A second walk over a file, which notes how each mention of a possible callback is used:
+ * inspected, passed to a call, or lost from sight. It runs once all names are bound and all calls
+ * are numbered.
  */
 final class UsageWalker {
   /** What becomes of the value of an expression. */

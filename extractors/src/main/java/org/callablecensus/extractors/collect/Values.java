@@ -10,9 +10,7 @@ import org.callablecensus.extractors.syntax.Literals;
 import org.callablecensus.extractors.tree.Expr;
 import org.callablecensus.extractors.tree.SourceText;
 
-/**
- * Turns expressions into {@link Value}s, which keep only where a value comes from.
- */
+/** Turns expressions into {@link Value}s, which keep only where a value comes from. */
 final class Values {
 
   /** A longer chain of attributes and subscripts is not followed. */
@@ -196,9 +194,7 @@ final class Values {
         written == Value.Container.TUPLE && !ordered ? Value.Container.LIST : written, items);
   }
 
-  /**
- * The value of "a + b" or "a | b". Only the items matter, and any operand may supply them.
- */
+  /** The value of "a + b" or "a | b". Only the items matter, and any operand may supply them. */
   private Value joined(List<Expr> operands, LookupPoint point) {
     if (operands.stream().anyMatch(Values::isData)) {
       return Value.Plain.DATA;

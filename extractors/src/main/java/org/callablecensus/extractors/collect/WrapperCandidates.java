@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the functions that pass their own *args or **kwargs on, and what else is done to them. */
 final class WrapperCandidates {
-  /**
- * How many enclosing functions are recorded. CPython lets defs nest no deeper.
- */
+  /** How many enclosing functions are recorded. CPython lets defs nest no deeper. */
   private static final int MAX_ENCLOSING = 100;
 
   private record Draft(KeywordChanges changes, List<Term> wraps) {}
@@ -33,8 +31,9 @@ final class WrapperCandidates {
   private final Map<Integer, Draft> drafts = new TreeMap<>();
 
   /**
- * For each function, the offset after which no change can reach a call that passes its arguments on.
- */
+   * For each function, the offset after which no change can reach a call that passes its arguments
+   * on.
+   */
   private final Map<Integer, Integer> lastOffsets = new HashMap<>();
 
   private final Map<Integer, ReturnedFunctions> returned = new HashMap<>();

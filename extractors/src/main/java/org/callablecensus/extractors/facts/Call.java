@@ -60,9 +60,7 @@ public record Call(
       this(stars, keyword, value, 0, 0, false, null);
     }
 
-    /**
- * This argument's value, spread with one or two stars.
- */
+    /** This argument's value, spread with one or two stars. */
     public Argument starred(int count) {
       return new Argument(count, null, value, 0, 0, false, spread);
     }
@@ -96,9 +94,7 @@ public record Call(
         branches);
   }
 
-  /**
- * A copy of this call, at the same place but with other arguments.
- */
+  /** A copy of this call, at the same place but with other arguments. */
   public Call withArguments(List<Argument> others) {
     return new Call(
         callee,

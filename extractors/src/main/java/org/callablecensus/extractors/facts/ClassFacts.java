@@ -27,8 +27,8 @@ public record ClassFacts(
     WRITTEN,
     FROM_FIELDS,
     /**
- * The constructor is made as attrs makes it, so a parameter's name has no leading underscore.
- */
+     * The constructor is made as attrs makes it, so a parameter's name has no leading underscore.
+     */
     FROM_PUBLIC_NAMES
   }
 

@@ -40,10 +40,10 @@ public record Definition(
   }
 
   /**
- * A key that overloads and their implementation share, as do versions in branches or in a stub.
- *
- * @param ordinal tells apart defs that only share a name
- */
+   * A key that overloads and their implementation share, as do versions in branches or in a stub.
+   *
+   * @param ordinal tells apart defs that only share a name
+   */
   public record Identity(String scope, String name, int ordinal) {}
 
   public String qualifiedName() {

@@ -9,9 +9,7 @@ import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.tree.Place;
 import org.callablecensus.extractors.tree.SourceText;
 
-/**
- * The source text of a file's calls. The facts keep no other text, so that they stay small.
- */
+/** The source text of a file's calls. The facts keep no other text, so that they stay small. */
 public final class Excerpts {
   final byte[] bytes;
   final int start;

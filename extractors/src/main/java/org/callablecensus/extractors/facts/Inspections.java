@@ -3,7 +3,8 @@ package org.callablecensus.extractors.facts;
 import java.util.Set;
 
 /**
- * The attributes, builtins and functions that look at a callable without calling it, such as {@code __name__} and {@code inspect.signature}.
+ * The attributes, builtins and functions that look at a callable without calling it, such as {@code
+ * __name__} and {@code inspect.signature}.
  */
 public final class Inspections {
   private static final Set<String> FUNCTION_ATTRIBUTES =
@@ -30,8 +31,9 @@ public final class Inspections {
           "get_annotations get_overloads get_type_hints iscoroutinefunction update_wrapper wraps");
 
   /**
- * The methods of loggers and of inspect.Signature, and the methods of containers that only compare.
- */
+   * The methods of loggers and of inspect.Signature, and the methods of containers that only
+   * compare.
+   */
   private static final Set<String> METHODS =
       Naming.words(
           "count critical debug discard error exception from_callable index info log remove warn warning");
@@ -49,16 +51,15 @@ public final class Inspections {
   }
 
   /**
- * Whether a function outside the repository, given by its dotted name, only looks at its arguments.
- */
+   * Whether a function outside the repository, given by its dotted name, only looks at its
+   * arguments.
+   */
   public static boolean byFunction(String dotted) {
     return MODULES.contains(dotted.substring(0, Math.max(0, dotted.indexOf('.'))))
         || FUNCTIONS.contains(dotted.substring(dotted.lastIndexOf('.') + 1));
   }
 
-  /**
- * Whether a method that the repository does not define only looks at its arguments.
- */
+  /** Whether a method that the repository does not define only looks at its arguments. */
   public static boolean byMethod(String name) {
     return METHODS.contains(name);
   }

@@ -4,7 +4,8 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Conventions of naming that the census relies on, such as CapWords for a class or "on_done" for a callback.
+ * Conventions of naming that the census relies on, such as CapWords for a class or "on_done" for a
+ * callback.
  */
 public final class Naming {
   private static final Set<String> CLASS_WORDS =

@@ -105,9 +105,7 @@ public record StandardCallback(
           .map(StandardCallback::parse)
           .collect(Collectors.groupingBy(one -> one.name.substring(one.name.lastIndexOf('.') + 1)));
 
-  /**
- * The functions and methods whose dotted name ends in a word.
- */
+  /** The functions and methods whose dotted name ends in a word. */
   public static List<StandardCallback> named(String last) {
     return BY_LAST_NAME.getOrDefault(last, List.of());
   }

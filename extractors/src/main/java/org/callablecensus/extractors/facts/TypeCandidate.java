@@ -10,8 +10,8 @@ import org.callablecensus.extractors.rows.Context;
  */
 public record TypeCandidate(Context context, Term term, boolean certain, int header) {
   /**
- * Whether the type annotates something that has no facts of its own, such as an item of a list.
- */
+   * Whether the type annotates something that has no facts of its own, such as an item of a list.
+   */
   public boolean isAnnotation() {
     return context == Context.PARAMETER || context == Context.VARIABLE;
   }

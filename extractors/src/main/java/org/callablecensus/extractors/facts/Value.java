@@ -8,8 +8,9 @@ import java.util.List;
  */
 public sealed interface Value {
   /**
- * How many items of a display, or alternatives of a choice, are kept. The first few show what kind of thing it holds.
- */
+   * How many items of a display, or alternatives of a choice, are kept. The first few show what
+   * kind of thing it holds.
+   */
   int MAX_WAYS = 32;
 
   /** The values of which nothing more is kept. */

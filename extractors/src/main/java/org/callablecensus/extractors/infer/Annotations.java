@@ -11,7 +11,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an annotation as {@link PossibleTypes}, so that a value annotated {@code list[Job]} is known to hold instances of Job.
+ * Reads an annotation as {@link PossibleTypes}, so that a value annotated {@code list[Job]} is
+ * known to hold instances of Job.
  */
 final class Annotations {
   /** Ends a cycle of aliases. */

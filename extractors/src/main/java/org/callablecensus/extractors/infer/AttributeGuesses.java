@@ -18,7 +18,9 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses which callback an attribute is from its name alone, where the object's class cannot be worked out. Most attributes hold data, and libraries have methods of every name, so a guess also needs a second clue. Such calls have {@code by_name}.
+ * Guesses which callback an attribute is from its name alone, where the object's class cannot be
+ * worked out. Most attributes hold data, and libraries have methods of every name, so a guess also
+ * needs a second clue. Such calls have {@code by_name}.
  */
 final class AttributeGuesses {
   /**
@@ -166,9 +168,7 @@ final class AttributeGuesses {
         : null;
   }
 
-  /**
- * The classes that have an attribute of a name. A class with several versions is listed once.
- */
+  /** The classes that have an attribute of a name. A class with several versions is listed once. */
   private List<PythonClass> owners(String name) {
     Set<PythonClass> owners = new LinkedHashSet<>();
     for (NameIndex.Entry entry : inference.index.attributes(name)) {

@@ -11,7 +11,8 @@ import org.callablecensus.extractors.types.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows an attribute such as {@code self.hook} back to the parameter, variable or property that it comes from.
+ * Follows an attribute such as {@code self.hook} back to the parameter, variable or property that
+ * it comes from.
  */
 final class AttributeOrigins {
   private final Inference inference;

@@ -8,7 +8,8 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 
 /**
- * Finds the annotation that an unannotated parameter borrows from the attribute, or the module's variable, that stores it.
+ * Finds the annotation that an unannotated parameter borrows from the attribute, or the module's
+ * variable, that stores it.
  */
 final class BorrowedAnnotations {
   private BorrowedAnnotations() {}

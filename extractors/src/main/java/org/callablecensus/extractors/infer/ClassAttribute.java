@@ -15,7 +15,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a class and its ancestors say about one attribute: its def, its annotations, and the values that are assigned to it.
+ * All that a class and its ancestors say about one attribute: its def, its annotations, and the
+ * values that are assigned to it.
  */
 public final class ClassAttribute {
   /**

@@ -17,9 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks names up in the lineages of classes, and remembers what it found. */
 final class ClassAttributes {
-  /**
- * If more classes than this in one lineage assign an attribute, only the nearest are read.
- */
+  /** If more classes than this in one lineage assign an attribute, only the nearest are read. */
   private static final int MAX_CLASSES = 32;
 
   private static final ModuleCache<Lineage<Ancestor>, Map<String, ClassAttribute>> FOUND =

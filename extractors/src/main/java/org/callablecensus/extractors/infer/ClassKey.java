@@ -9,7 +9,8 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identifies a class without keeping its module loaded. Threads can share it, and can test for a subclass without loading anything.
+ * Identifies a class without keeping its module loaded. Threads can share it, and can test for a
+ * subclass without loading anything.
  *
  * @param lineage the class and its ancestors; null if they are too many to list
  */

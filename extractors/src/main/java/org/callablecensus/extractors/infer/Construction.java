@@ -14,9 +14,7 @@ import org.callablecensus.extractors.names.PythonModule;
 public record Construction(Kind kind, List<Maker> makers) {
   /** The greater of two tells of both together. */
   public enum Kind {
-    /**
- * The value is nothing that could be called, such as None.
- */
+    /** The value is nothing that could be called, such as None. */
     EMPTY,
     CONSTRUCTED,
     OTHER
@@ -31,9 +29,7 @@ public record Construction(Kind kind, List<Maker> makers) {
 
   private static final int MAX_MAKERS = 32;
 
-  /**
- * The answer for a value that may be any of several things.
- */
+  /** The answer for a value that may be any of several things. */
   static <T> Construction ofAll(List<T> things, Function<T, Construction> question) {
     Construction all = EMPTY;
     for (int i = 0; i < things.size() && all.kind != Kind.OTHER; i++) {

@@ -12,14 +12,16 @@ import org.callablecensus.extractors.names.Meaning;
 import org.callablecensus.extractors.names.PythonModule;
 
 /**
- * Tells whether a value is always an instance that the source constructs, as in {@code self.layer = Linear(3)}. A call of such a value is not a call of a callback.
+ * Tells whether a value is always an instance that the source constructs, as in {@code self.layer =
+ * Linear(3)}. A call of such a value is not a call of a callback.
  */
 final class Constructions {
   private final Inference inference;
 
   /**
- * Whether this instance answers for the items of a value, at any depth, and not for the value itself.
- */
+   * Whether this instance answers for the items of a value, at any depth, and not for the value
+   * itself.
+   */
   private final boolean ofItems;
 
   private final Memo<Construction> known;

@@ -18,7 +18,8 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 
 /**
- * Reads the constructors that dataclasses, attrs, pydantic, msgspec, named tuples and any dataclass_transform generate from fields.
+ * Reads the constructors that dataclasses, attrs, pydantic, msgspec, named tuples and any
+ * dataclass_transform generate from fields.
  */
 public final class Constructors {
   private static final Set<String> MODELS =

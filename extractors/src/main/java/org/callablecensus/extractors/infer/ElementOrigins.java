@@ -14,25 +14,17 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.Via;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows an item such as {@code hooks[name]} back to the container that it is taken from.
- */
+/** Follows an item such as {@code hooks[name]} back to the container that it is taken from. */
 final class ElementOrigins {
   /** What a container turns out to be. */
   private enum Kind {
-    /**
- * The repository declares the container.
- */
+    /** The repository declares the container. */
     HELD,
-    /**
- * The container is a literal, or cannot be followed.
- */
+    /** The container is a literal, or cannot be followed. */
     NAMELESS,
     /** A function from outside the repository returned it. */
     OUTSIDE,
-    /**
- * The container's keys are the names of a module or an object, as with globals().
- */
+    /** The container's keys are the names of a module or an object, as with globals(). */
     NAMESPACE
   }
 
@@ -258,8 +250,9 @@ final class ElementOrigins {
   }
 
   /**
- * Whether a call gives a view of a container, like "outside.HOOKS.values()" and unlike "copy.copy(hooks)".
- */
+   * Whether a call gives a view of a container, like "outside.HOOKS.values()" and unlike
+   * "copy.copy(hooks)".
+   */
   private static boolean isView(Call call, Inferred.Name function) {
     return call.arguments().isEmpty() && ContainerKind.VIEWING.contains(function.word());
   }

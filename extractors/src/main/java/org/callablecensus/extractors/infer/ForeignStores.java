@@ -8,7 +8,8 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 
 /**
- * Finds assignments such as {@code job.run = f}, which set an attribute from outside its class's methods, in any file.
+ * Finds assignments such as {@code job.run = f}, which set an attribute from outside its class's
+ * methods, in any file.
  */
 final class ForeignStores {
   private final Inference inference;
@@ -21,8 +22,9 @@ final class ForeignStores {
   record Resolved(NameIndex.Entry store, ClassKey type) {}
 
   /**
- * The assignments to an attribute through an object of the class, of a base or of a subclass, in the order of their paths.
- */
+   * The assignments to an attribute through an object of the class, of a base or of a subclass, in
+   * the order of their paths.
+   */
   List<Holder.OfVariable> to(PythonClass type, String name) {
     List<Resolved> all = inference.index.foreignStores(name, this::resolve);
     if (all.isEmpty()) {

@@ -15,7 +15,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The declaration that a callback belongs to: a parameter, a variable, a function (for its result) or a class (for its items). Each row of the callbacks table stands at its holder.
+ * The declaration that a callback belongs to: a parameter, a variable, a function (for its result)
+ * or a class (for its items). Each row of the callbacks table stands at its holder.
  */
 public sealed interface Holder {
   /** Null if it has none. */
@@ -76,8 +77,9 @@ public sealed interface Holder {
     }
 
     /**
- * The annotations of all versions of the parameter, its InitVar included. If there are none, it borrows those of the attribute that stores it.
- */
+     * The annotations of all versions of the parameter, its InitVar included. If there are none, it
+     * borrows those of the attribute that stores it.
+     */
     public List<WrittenType> annotations() {
       List<WrittenType> all = writtenAnnotations();
       return all.isEmpty() ? BorrowedAnnotations.annotations(this) : all;
@@ -107,9 +109,7 @@ public sealed interface Holder {
       return variable.name();
     }
 
-    /**
- * The annotations of all versions of the variable.
- */
+    /** The annotations of all versions of the variable. */
     public List<WrittenType> annotations() {
       return Holder.annotations(module.versions().of(variable), TypeArguments.NONE);
     }

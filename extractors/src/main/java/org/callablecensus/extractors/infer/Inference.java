@@ -14,7 +14,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point of this package. It answers questions about values on demand, and remembers the answers. Each thread has its own.
+ * The entry point of this package. It answers questions about values on demand, and remembers the
+ * answers. Each thread has its own.
  */
 public final class Inference {
   final Modules modules;

@@ -12,21 +12,15 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thing that a value may be, such as an instance of a class, a function or a container.
- */
+/** One thing that a value may be, such as an instance of a class, a function or a container. */
 public sealed interface Inferred {
   /** What has no parts that could be followed. */
   enum Opaque implements Inferred {
-    /**
- * The value may be anything.
- */
+    /** The value may be anything. */
     UNKNOWN,
     /** Code outside the repository made it, and may have passed on something of ours. */
     OUTSIDE,
-    /**
- * The value's class is known to be none of the repository's.
- */
+    /** The value's class is known to be none of the repository's. */
     DATA,
     /** What an annotation calls Self, until there is a receiver to take its place. */
     SELF

@@ -65,9 +65,7 @@ public final class InitVars {
     return index < 0 ? null : new Holder.OfParameter(method.module(), def, index);
   }
 
-  /**
- * The annotations of the InitVar that a parameter receives; empty if it receives none.
- */
+  /** The annotations of the InitVar that a parameter receives; empty if it receives none. */
   static List<WrittenType> annotationsFor(Holder.OfParameter parameter) {
     Definition def = parameter.definition();
     if (!def.name().equals(POST_INIT) || def.owner() < 0) {

@@ -10,7 +10,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Infers the type of what is taken from a value by indexing, iterating, {@code with} or {@code await}.
+ * Infers the type of what is taken from a value by indexing, iterating, {@code with} or {@code
+ * await}.
  */
 final class ItemTypes {
   private final Inference inference;

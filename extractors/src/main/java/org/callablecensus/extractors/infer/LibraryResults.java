@@ -7,9 +7,7 @@ import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.types.TypeArgument;
 
-/**
- * Infers what builtins such as {@code sorted}, and the methods of standard containers, return.
- */
+/** Infers what builtins such as {@code sorted}, and the methods of standard containers, return. */
 final class LibraryResults {
   /** The functions whose result has the type of their first argument. */
   private static final Set<String> COPYING =

@@ -14,9 +14,7 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Infers the type of an attribute from the type of its object.
- */
+/** Infers the type of an attribute from the type of its object. */
 final class MemberTypes {
   private final Inference inference;
 

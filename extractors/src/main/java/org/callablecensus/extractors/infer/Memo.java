@@ -9,7 +9,8 @@ import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 
 /**
- * Remembers the answers to one kind of question about modules' facts, and ends the cycles among those questions.
+ * Remembers the answers to one kind of question about modules' facts, and ends the cycles among
+ * those questions.
  */
 final class Memo<T> {
   final CycleGuard<T> guard;

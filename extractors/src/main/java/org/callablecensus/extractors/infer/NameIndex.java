@@ -15,15 +15,14 @@ import org.callablecensus.extractors.facts.NameSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An index of the attribute names in a whole snapshot: which classes have them, and whether any file calls or assigns them. It is built when first needed, and threads share it.
+ * An index of the attribute names in a whole snapshot: which classes have them, and whether any
+ * file calls or assigns them. It is built when first needed, and threads share it.
  */
 public final class NameIndex {
   /** A class or a store, by its file and its number there. */
   record Entry(String path, int index) {}
 
-  /**
- * If more classes or assignments than this share a name, only the first by path are read.
- */
+  /** If more classes or assignments than this share a name, only the first by path are read. */
   private static final int MAX_ENTRIES = 256;
 
   private final List<String> paths;

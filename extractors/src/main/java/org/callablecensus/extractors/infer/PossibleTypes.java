@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What inference knows of a value: each thing that it may be, and the annotations that say so.
  *
  * @param types each thing that it may be, other than None
- * @param annotations the annotations that these types come from; empty if they were inferred without any
+ * @param annotations the annotations that these types come from; empty if they were inferred
+ *     without any
  */
 public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
     implements TypeArgument {
@@ -94,8 +95,8 @@ public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
   }
 
   /**
- * Replaces each type by what the step gives for it, and keeps the types for which it gives null.
- */
+   * Replaces each type by what the step gives for it, and keeps the types for which it gives null.
+   */
   PossibleTypes withEach(Function<Inferred, @Nullable PossibleTypes> step) {
     PossibleTypes all = NOTHING;
     boolean changed = false;
@@ -113,9 +114,7 @@ public record PossibleTypes(List<Inferred> types, List<WrittenType> annotations)
         : new PossibleTypes(types, declarations);
   }
 
-  /**
- * Replaces Self by the class of a receiver.
- */
+  /** Replaces Self by the class of a receiver. */
   PossibleTypes on(@Nullable Inferred receiver) {
     return receiver == null || !has(Inferred.Opaque.SELF)
         ? this

@@ -14,7 +14,8 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the methods that are read as attributes, such as properties, by what their decorators do.
+ * Recognises the methods that are read as attributes, such as properties, by what their decorators
+ * do.
  */
 public final class Properties {
   /** How many functions that make a decorator are looked into, one behind the other. */

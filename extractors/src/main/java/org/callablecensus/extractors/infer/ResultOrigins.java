@@ -16,14 +16,13 @@ import org.callablecensus.extractors.types.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the result of a call, as in {@code find_hook()(event)}, back to the function or container that gave it.
+ * Follows the result of a call, as in {@code find_hook()(event)}, back to the function or container
+ * that gave it.
  */
 final class ResultOrigins {
   private static final Set<String> LOOKUPS = Set.of("getattr", "__getattr__", "__getattribute__");
 
-  /**
- * How long a chain of results of results may be before its links are no longer told apart.
- */
+  /** How long a chain of results of results may be before its links are no longer told apart. */
   private static final int MAX_STEPS = 8;
 
   private final Inference inference;
@@ -99,8 +98,9 @@ final class ResultOrigins {
   }
 
   /**
- * Whether an object is an imported module, as in "requests.get(url)" but not in "outside.HOOKS.get(name)".
- */
+   * Whether an object is an imported module, as in "requests.get(url)" but not in
+   * "outside.HOOKS.get(name)".
+   */
   private static boolean isModule(PythonModule module, Value object) {
     return object instanceof Value.Named named
         && named.symbol() >= 0

@@ -14,9 +14,7 @@ import org.callablecensus.extractors.types.Definitions;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Infers the type that a call returns.
- */
+/** Infers the type that a call returns. */
 final class ResultTypes {
   /** A call, and the module that it stands in. */
   record Site(PythonModule module, Call call) {}
@@ -81,9 +79,7 @@ final class ResultTypes {
         : PossibleTypes.UNKNOWN;
   }
 
-  /**
- * The type that a function returns. If the site is null, nothing is learnt from arguments.
- */
+  /** The type that a function returns. If the site is null, nothing is learnt from arguments. */
   PossibleTypes of(Inferred.Defined function, @Nullable Site site) {
     PythonModule module = function.functions().module();
     List<Definition> defs = function.functions().definitions();
@@ -106,8 +102,9 @@ final class ResultTypes {
   }
 
   /**
- * Whether a function returns a def of its own, which tells more than any annotation of its result.
- */
+   * Whether a function returns a def of its own, which tells more than any annotation of its
+   * result.
+   */
   private static boolean isDecorator(Definition def) {
     return def.results().size() == 1 && def.results().get(0) instanceof Value.Named;
   }

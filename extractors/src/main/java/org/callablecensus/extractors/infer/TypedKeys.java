@@ -6,7 +6,8 @@ import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises TypedDicts and **kwargs, the dictionaries in which each literal key is a callback of its own.
+ * Recognises TypedDicts and **kwargs, the dictionaries in which each literal key is a callback of
+ * its own.
  */
 final class TypedKeys {
   /** The type of the keys of **kwargs, by which it is known wherever it is copied to. */

@@ -14,7 +14,8 @@ import org.callablecensus.extractors.types.TypeArguments;
 import org.callablecensus.extractors.types.WrittenType;
 
 /**
- * Infers the type of any {@link Value}. It handles names and variables itself, and hands attributes, items and calls to the classes for those.
+ * Infers the type of any {@link Value}. It handles names and variables itself, and hands
+ * attributes, items and calls to the classes for those.
  */
 final class ValueTypes {
   private final Inference inference;

@@ -5,7 +5,8 @@ import java.util.Set;
 import org.callablecensus.extractors.facts.Term;
 
 /**
- * A class or one of its bases: either a {@link PythonClass} of the repository, or a base from outside that cannot be read.
+ * A class or one of its bases: either a {@link PythonClass} of the repository, or a base from
+ * outside that cannot be read.
  */
 public abstract class Ancestor extends Lineage.Node<Ancestor> {
   // Marks that a lineage can be searched for as for names.

@@ -12,7 +12,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Memoizes questions that may depend on each other, such as names that are imported in a circle. Cycles are found by Tarjan's algorithm. While a cycle is open, each member sees only a stand-in for the others, and when it closes one rule settles them all. No answer therefore depends on the order of the questions, or on the thread.
+ * Memoizes questions that may depend on each other, such as names that are imported in a circle.
+ * Cycles are found by Tarjan's algorithm. While a cycle is open, each member sees only a stand-in
+ * for the others, and when it closes one rule settles them all. No answer therefore depends on the
+ * order of the questions, or on the thread.
  */
 public final class CycleGuard<T> {
   /** The memory of one question. */
@@ -20,9 +23,7 @@ public final class CycleGuard<T> {
     private final Supplier<String> sortKey;
     private @Nullable T answer;
 
-    /**
- * The cell's index among the open cells; -1 while it is not open.
- */
+    /** The cell's index among the open cells; -1 while it is not open. */
     private int position = -1;
 
     /** For a guard whose rule does not look at the order of a cycle. */

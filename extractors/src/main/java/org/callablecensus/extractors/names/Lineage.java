@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method resolution order of a class, or the order in which a module's star imports are searched. It is a linked list that shares its tail with a parent's. A search skips ever longer stretches of it, so that even a very long chain of subclasses takes linear time.
+ * The method resolution order of a class, or the order in which a module's star imports are
+ * searched. It is a linked list that shares its tail with a parent's. A search skips ever longer
+ * stretches of it, so that even a very long chain of subclasses takes linear time.
  */
 public final class Lineage<N extends Lineage.Node<N>> implements Iterable<N> {
   /** What inherits names. Its parents may lead back to it. */

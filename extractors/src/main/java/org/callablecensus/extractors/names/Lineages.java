@@ -7,7 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the {@link Lineage} of a class or module from those of its parents. All members of an inheritance cycle inherit the same things.
+ * Builds the {@link Lineage} of a class or module from those of its parents. All members of an
+ * inheritance cycle inherit the same things.
  */
 final class Lineages<N extends Lineage.Node<N>> {
   /**

@@ -75,9 +75,7 @@ public sealed interface Meaning {
     NAME,
     CLASS,
     INSTANCE,
-    /**
- * The function is __new__, reached by calling the class.
- */
+    /** The function is __new__, reached by calling the class. */
     NEW
   }
 

@@ -4,7 +4,8 @@ import java.util.IdentityHashMap;
 import java.util.function.Supplier;
 
 /**
- * A cache keyed by the identity of a part of a module's facts, such as a definition. Each entry is stored in its module, so that it is freed when the module is unloaded.
+ * A cache keyed by the identity of a part of a module's facts, such as a definition. Each entry is
+ * stored in its module, so that it is freed when the module is unloaded.
  */
 public final class ModuleCache<K, V> {
   /** The answer for a part of a module. The work may itself use this cache. */

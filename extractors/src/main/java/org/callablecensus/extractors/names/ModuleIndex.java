@@ -40,8 +40,8 @@ public final class ModuleIndex {
   private final Map<String, ModulesOfName> python2ByName = new ConcurrentHashMap<>();
 
   /**
- * Orders the files of one module: a stub first, then a package, then an extension in lower case.
- */
+   * Orders the files of one module: a stub first, then a package, then an extension in lower case.
+   */
   private static final Comparator<String> PREFERRED =
       Comparator.comparingInt((String path) -> -rank(path))
           .thenComparing(path -> !path.contains("__init__."))
@@ -92,8 +92,9 @@ public final class ModuleIndex {
   }
 
   /**
- * Ranks a file by its extension, in any letter case. A script or notebook, which nothing can import, gets 0.
- */
+   * Ranks a file by its extension, in any letter case. A script or notebook, which nothing can
+   * import, gets 0.
+   */
   private static int rank(String path) {
     return switch (path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
       case ".pyi" -> STUB;

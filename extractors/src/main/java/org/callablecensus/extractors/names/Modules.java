@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** The modules of a snapshot that one thread has loaded, and the imports between them. */
 public final class Modules {
   /**
- * How many bytes of facts may stay loaded from files that were already classified. Decoded, they take several times as much.
- */
+   * How many bytes of facts may stay loaded from files that were already classified. Decoded, they
+   * take several times as much.
+   */
   private static final long MAX_READ_BYTES = 8 << 20;
 
   /** Another top-level folder is mostly another project, which needs other modules. */
   private static final long MAX_CARRIED_BYTES = 1 << 20;
 
   /**
- * How many bytes of facts may usually stay loaded, imports included. Much more would survive several garbage collections.
- */
+   * How many bytes of facts may usually stay loaded, imports included. Much more would survive
+   * several garbage collections.
+   */
   private static final long USUAL_LOADED_BYTES = 16 << 20;
 
   /** Where one file needs much, more may stay, or a long chain would be loaded for each file. */

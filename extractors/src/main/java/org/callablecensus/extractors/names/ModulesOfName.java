@@ -27,18 +27,14 @@ final class ModulesOfName {
     NOWHERE
   }
 
-  /**
- * Orders the candidates that are equally near to the importer.
- */
+  /** Orders the candidates that are equally near to the importer. */
   private static final Comparator<Candidate> FIRST =
       Comparator.comparing((Candidate c) -> !c.file)
           .thenComparingLong(c -> c.root.chars().filter(one -> one == '/').count())
           .thenComparing(c -> !c.stub)
           .thenComparing(c -> c.stem);
 
-  /**
- * Each candidate is listed under its own stem, and under every folder above it.
- */
+  /** Each candidate is listed under its own stem, and under every folder above it. */
   private final Map<String, List<Candidate>> below = new HashMap<>();
 
   ModulesOfName(List<Candidate> all) {

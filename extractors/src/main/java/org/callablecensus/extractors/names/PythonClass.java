@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A class of the repository, and what it inherits. */
 public final class PythonClass extends Ancestor {
   /**
- * If a class has more unreadable ancestors than this, only the nearest tell what kind of class it is.
- */
+   * If a class has more unreadable ancestors than this, only the nearest tell what kind of class it
+   * is.
+   */
   private static final int MAX_UNREAD = 16;
 
   private final CycleGuard<Meaning> guard;
@@ -41,9 +42,7 @@ public final class PythonClass extends Ancestor {
     return module;
   }
 
-  /**
- * The class's number among the classes of its module.
- */
+  /** The class's number among the classes of its module. */
   public int index() {
     return index;
   }
@@ -121,9 +120,7 @@ public final class PythonClass extends Ancestor {
         || (base instanceof Meaning.External external && external.name().equals("abc.ABC"));
   }
 
-  /**
- * The names of the members of this class, and of its other versions.
- */
+  /** The names of the members of this class, and of its other versions. */
   @Override
   Set<String> names() {
     if (names == null) {

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a module gets from "from m import *", and so passes on with its own. */
 final class StarImports extends StarSource {
-  /**
- * If more modules than this define one name, only the nearest are considered.
- */
+  /** If more modules than this define one name, only the nearest are considered. */
   private static final int MAX_OFFERS = 16;
 
   private final Modules modules;

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/**
- * A module as the source of "from m import *": the names that such an import gives.
- */
+/** A module as the source of "from m import *": the names that such an import gives. */
 abstract class StarSource extends Lineage.Node<StarSource> {
   /** The meaning of one of its own names; absent if a star does not give that. */
   abstract Meaning give(String name);

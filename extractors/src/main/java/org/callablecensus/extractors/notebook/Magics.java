@@ -10,7 +10,8 @@ import org.callablecensus.extractors.syntax.LineScanner;
 import org.callablecensus.extractors.syntax.Syntax;
 
 /**
- * Blanks out the magics and shell commands that IPython allows in a cell. The Python that remains keeps its lines and columns.
+ * Blanks out the magics and shell commands that IPython allows in a cell. The Python that remains
+ * keeps its lines and columns.
  */
 final class Magics {
   /** Cell magics whose body is Python. */
@@ -48,9 +49,7 @@ final class Magics {
 
   private Magics() {}
 
-  /**
- * Returns one line for each line of the cell. The lines have no line ends.
- */
+  /** Returns one line for each line of the cell. The lines have no line ends. */
   static List<String> blank(List<String> cell, boolean databricks) {
     List<String> statements = statements(cell).map(line -> withoutPrompt(line).strip()).toList();
     // The body of a cell magic is a cell, which may start with another.

@@ -18,9 +18,7 @@ import org.callablecensus.extractors.tree.Stmt;
 public final class MarimoCells {
   private MarimoCells() {}
 
-  /**
- * Removes the parameters of a marimo notebook's cells. Any other file is returned as it is.
- */
+  /** Removes the parameters of a marimo notebook's cells. Any other file is returned as it is. */
   public static Syntax.Parsed withoutInputs(Syntax.Parsed file) {
     if (file.body().stream().noneMatch(MarimoCells::importsMarimo)) {
       return file;

@@ -17,8 +17,8 @@ final class ArrowParameters {
   }
 
   /**
- * Writes the parameters as PEP 677 does if it can spell them all, and otherwise as a def does.
- */
+   * Writes the parameters as PEP 677 does if it can spell them all, and otherwise as a def does.
+   */
   static String xor(Proposal proposal, Signature signature) {
     return Proposals.SHORTHAND.features().containsAll(signature.features())
         ? bare(proposal, signature)
@@ -32,8 +32,9 @@ final class ArrowParameters {
   }
 
   /**
- * Writes the parameters as hybrid does, except that an optional positional-only one needs a name and a "/".
- */
+   * Writes the parameters as hybrid does, except that an optional positional-only one needs a name
+   * and a "/".
+   */
   static String mixed(Proposal proposal, Signature signature) {
     List<Parameter> all = withoutOpenTail(signature);
     List<Boolean> needsName =

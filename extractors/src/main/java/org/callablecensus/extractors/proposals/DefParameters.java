@@ -12,9 +12,7 @@ import org.callablecensus.extractors.signatures.Type;
 final class DefParameters {
   private DefParameters() {}
 
-  /**
- * Replaces each ParamSpec or "..." by the *args and **kwargs that it stands for.
- */
+  /** Replaces each ParamSpec or "..." by the *args and **kwargs that it stands for. */
   static List<Parameter> expanded(List<Parameter> parameters) {
     List<Parameter> expanded = new ArrayList<>(parameters.size() + 1);
     Parameter kwargs = null;

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of the callbacks table. There is one for each parameter, variable, container or result that the code calls, and for each parameter or variable that it annotates as callable.
+ * A row of the callbacks table. There is one for each parameter, variable, container or result that
+ * the code calls, and for each parameter or variable that it annotates as callable.
  */
 public record CallbackRow(
     String path,

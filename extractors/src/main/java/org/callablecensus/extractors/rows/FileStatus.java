@@ -1,8 +1,6 @@
 package org.callablecensus.extractors.rows;
 
-/**
- * Whether a file could be analysed, and if not, why.
- */
+/** Whether a file could be analysed, and if not, why. */
 public enum FileStatus {
   OK,
   SYNTAX_ERROR,

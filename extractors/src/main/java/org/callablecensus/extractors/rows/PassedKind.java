@@ -1,8 +1,6 @@
 package org.callablecensus.extractors.rows;
 
-/**
- * The kind of thing that is passed to a callback parameter.
- */
+/** The kind of thing that is passed to a callback parameter. */
 public enum PassedKind {
   LAMBDA,
   FUNCTION,

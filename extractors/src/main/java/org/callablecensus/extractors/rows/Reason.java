@@ -44,9 +44,7 @@ public enum Reason {
     };
   }
 
-  /**
- * Returns whichever of two reasons needs more syntax. The other one may be null.
- */
+  /** Returns whichever of two reasons needs more syntax. The other one may be null. */
   public Reason and(@Nullable Reason other) {
     return other != null && other.compareTo(this) < 0 ? other : this;
   }

@@ -18,16 +18,15 @@ public record CallableType(List<Signature> overloads, List<String> members, bool
   }
 
   /**
- * Drops the types that no rule of compatibility looks at, so that callables of one shape are equal.
- */
+   * Drops the types that no rule of compatibility looks at, so that callables of one shape are
+   * equal.
+   */
   public CallableType shape() {
     return new CallableType(
         overloads.stream().map(Signature::shape).distinct().toList(), List.of(), false);
   }
 
-  /**
- * A copy with another return type.
- */
+  /** A copy with another return type. */
   public CallableType returning(Type returns) {
     return new CallableType(
         overloads.stream().map(one -> new Signature(one.parameters(), returns, false)).toList(),

@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param async it is an async def, so a call gives an awaitable of the return type
  */
 public record Signature(List<Parameter> parameters, Type returns, boolean async) {
-  /**
- * The signature of a bare Callable.
- */
+  /** The signature of a bare Callable. */
   public static final Signature ANY = new Signature(List.of(Parameter.ANYTHING), Type.ANY, false);
 
   public boolean has(Parameter.Kind kind) {
@@ -58,9 +56,7 @@ public record Signature(List<Parameter> parameters, Type returns, boolean async)
     return features;
   }
 
-  /**
- * A copy whose parameters are positional-only, up to the first one whose name is used.
- */
+  /** A copy whose parameters are positional-only, up to the first one whose name is used. */
   public Signature keepingNames(Predicate<String> used) {
     List<Parameter> kept = new ArrayList<>(parameters);
     for (int i = 0; i < kept.size() && kept.get(i).isPositional(); i++) {

@@ -19,8 +19,9 @@ record Slots(
     boolean vague) {
 
   /**
- * Sorts a signature's parameters. A ParamSpec, *Ts or "..." takes all that it might if {@code tails} is set, and otherwise nothing.
- */
+   * Sorts a signature's parameters. A ParamSpec, *Ts or "..." takes all that it might if {@code
+   * tails} is set, and otherwise nothing.
+   */
   static Slots of(Signature signature, boolean tails) {
     List<Parameter> positional = new ArrayList<>();
     List<Parameter> keywordOnly = new ArrayList<>();

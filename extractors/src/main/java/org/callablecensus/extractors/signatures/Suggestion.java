@@ -40,9 +40,7 @@ public final class Suggestion {
     return new Signature(parameters, Type.ANY, false);
   }
 
-  /**
- * A list of positional-only parameters of any type, of which the first ones are required.
- */
+  /** A list of positional-only parameters of any type, of which the first ones are required. */
   public static List<Parameter> positional(int required, int all) {
     List<Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < all; i++) {

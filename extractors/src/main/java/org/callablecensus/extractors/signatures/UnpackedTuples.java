@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Expands an unpacked tuple such as {@code *tuple[int, str]} into the parameters that it stands for. A TypeVarTuple cannot be expanded.
+ * Expands an unpacked tuple such as {@code *tuple[int, str]} into the parameters that it stands
+ * for. A TypeVarTuple cannot be expanded.
  */
 final class UnpackedTuples {
   private static final Type DOTS = new Type.Atom("...");
@@ -12,9 +13,7 @@ final class UnpackedTuples {
 
   private UnpackedTuples() {}
 
-  /**
- * Replaces each unpacked tuple by the parameters that it stands for.
- */
+  /** Replaces each unpacked tuple by the parameters that it stands for. */
   static Signature spread(Signature signature) {
     if (!signature.has(Parameter.Kind.VARIADIC)) {
       return signature;

@@ -2,9 +2,7 @@ package org.callablecensus.extractors.signatures;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The answer to a question of compatibility: yes, no, or cannot be known.
- */
+/** The answer to a question of compatibility: yes, no, or cannot be known. */
 public enum Verdict {
   YES,
   NO,

@@ -10,9 +10,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 
-/**
- * Runs the parser for arrow syntaxes, which stops at the first mistake.
- */
+/** Runs the parser for arrow syntaxes, which stops at the first mistake. */
 final class ArrowSyntax extends DefaultErrorStrategy {
   private final RewrittenSource text;
 

@@ -9,7 +9,8 @@ import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of our ANTLR parsers. It reads from a {@link TokenFeed}, builds no parse tree, and stops at the first mistake.
+ * The base of our ANTLR parsers. It reads from a {@link TokenFeed}, builds no parse tree, and stops
+ * at the first mistake.
  */
 abstract class ForwardParser extends Parser {
   final TokenFeed feed;

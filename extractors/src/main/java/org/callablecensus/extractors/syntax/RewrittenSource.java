@@ -8,7 +8,8 @@ import org.antlr.v4.runtime.Token;
 import org.callablecensus.extractors.tree.SourceText;
 
 /**
- * A text that is built from a source's tokens and some additions. Its places map back to the source, so that errors point at what the user wrote.
+ * A text that is built from a source's tokens and some additions. Its places map back to the
+ * source, so that errors point at what the user wrote.
  */
 final class RewrittenSource {
   /** A token. Its name is empty unless it is one. */

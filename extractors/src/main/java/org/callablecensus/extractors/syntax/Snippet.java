@@ -3,7 +3,9 @@ package org.callablecensus.extractors.syntax;
 import org.callablecensus.extractors.tree.SourceText;
 
 /**
- * Turns the text given to {@code census spell} into a module that the Python parser accepts. The text may be a type with arrows, a def without a body, or a class on one line. Other statements may come first.
+ * Turns the text given to {@code census spell} into a module that the Python parser accepts. The
+ * text may be a type with arrows, a def without a body, or a class on one line. Other statements
+ * may come first.
  */
 public final class Snippet {
   /** The variable that a type is made the annotation of. */

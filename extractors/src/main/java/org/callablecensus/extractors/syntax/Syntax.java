@@ -12,7 +12,8 @@ import org.callablecensus.extractors.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry points of the Python parser: for a file, for a type in a string or comment, and for a signature comment.
+ * The entry points of the Python parser: for a file, for a type in a string or comment, and for a
+ * signature comment.
  */
 public final class Syntax {
   /**

@@ -16,9 +16,7 @@ abstract class TreeBuilder extends ForwardParser {
   /** How many calls it has parsed. */
   int calls;
 
-  /**
- * Whether the parser has met syntax that only Python 2 accepts.
- */
+  /** Whether the parser has met syntax that only Python 2 accepts. */
   boolean python2;
 
   /** Where the innermost branch of an if, try or match starts; 0 outside any. */

@@ -39,9 +39,7 @@ public final class TokenBag {
     return counts[index];
   }
 
-  /**
- * A hash that equal bags share. Two different bags share it by a chance of one in 2^64.
- */
+  /** A hash that equal bags share. Two different bags share it by a chance of one in 2^64. */
   public long fingerprint() {
     long hash = identifiers;
     for (int i = 0; i < hashes.length; i++) {

@@ -44,9 +44,7 @@ public final class Cells {
     return numbers.length == 0 ? line : Math.max(1, line - firstLines[indexOf(line)] + 1);
   }
 
-  /**
- * Names a line for a message, as in "line 3" or "cell 2, line 1".
- */
+  /** Names a line for a message, as in "line 3" or "cell 2, line 1". */
   public String describe(int line) {
     return (numbers.length == 0 ? "" : "cell " + cellOf(line) + ", ") + "line " + lineInCell(line);
   }

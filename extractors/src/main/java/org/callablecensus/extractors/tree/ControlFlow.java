@@ -8,14 +8,10 @@ import java.util.TreeMap;
 
 /** The little control flow that the census reads: the branches around each call, and the loops. */
 public final class ControlFlow {
-  /**
- * How many of the innermost branches around a call are kept.
- */
+  /** How many of the innermost branches around a call are kept. */
   private static final int MAX_BRANCHES = 6;
 
-  /**
- * For each call by its number, the branches around it from the innermost outwards.
- */
+  /** For each call by its number, the branches around it from the innermost outwards. */
   private final List<List<Branch>> branches = new ArrayList<>();
 
   /** Where each outermost loop ends, by where it starts. */

@@ -5,7 +5,9 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Searches padded text eight bytes at a time. A test of eight bytes gives <i>marks</i>: the top bit of each byte that passes. Scanning byte by byte, with a HashMap for names, would make the benchmark 6% slower.
+ * Searches padded text eight bytes at a time. A test of eight bytes gives <i>marks</i>: the top bit
+ * of each byte that passes. Scanning byte by byte, with a HashMap for names, would make the
+ * benchmark 6% slower.
  */
 public final class EightByteScan {
   /** The NULs that must follow a text, so that a word can be read a little beyond its end. */

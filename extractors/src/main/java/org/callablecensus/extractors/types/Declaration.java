@@ -59,8 +59,8 @@ public final class Declaration {
   private final @Nullable WrittenType annotation;
 
   /**
- * The Callables that are written in the annotation itself, and not in the aliases that it names.
- */
+   * The Callables that are written in the annotation itself, and not in the aliases that it names.
+   */
   final List<CallableForm> callables = new ArrayList<>();
 
   private final List<CallbackProtocol> protocols = new ArrayList<>();
@@ -87,9 +87,7 @@ public final class Declaration {
   /** The first of its members that is a loose Callable. */
   @Nullable WrittenType loose;
 
-  /**
- * Whether the annotation also allows something whose way of being called is not known.
- */
+  /** Whether the annotation also allows something whose way of being called is not known. */
   boolean open;
 
   Declaration(@Nullable WrittenType annotation) {

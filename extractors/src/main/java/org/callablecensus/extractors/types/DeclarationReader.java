@@ -15,7 +15,8 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link Declaration} by walking an annotation through its unions, aliases and bounds. It enters each alias once, so cycles end.
+ * Builds a {@link Declaration} by walking an annotation through its unions, aliases and bounds. It
+ * enters each alias once, so cycles end.
  */
 final class DeclarationReader {
   /** What an alias or class says by itself. A large one would else be read again for each use. */

@@ -8,9 +8,7 @@ import org.callablecensus.extractors.names.PythonClass;
 import org.callablecensus.extractors.names.PythonModule;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An immutable map from type variables, and from Self, to the types that they stand for.
- */
+/** An immutable map from type variables, and from Self, to the types that they stand for. */
 public final class TypeArguments {
   public static final TypeArguments NONE = new TypeArguments(null, null, null, null);
 
@@ -135,8 +133,9 @@ public final class TypeArguments {
   }
 
   /**
- * The type variables that are declared in square brackets, or else the ones that some types mention.
- */
+   * The type variables that are declared in square brackets, or else the ones that some types
+   * mention.
+   */
   public static List<Meaning.TypeVariable> variables(
       PythonModule module, List<Integer> declared, List<Term> types) {
     List<Meaning.TypeVariable> variables = new ArrayList<>();

@@ -41,8 +41,9 @@ public final class TypeNames {
   }
 
   /**
- * The name of the alias or type variable in whose definition a term stands; null if there is none.
- */
+   * The name of the alias or type variable in whose definition a term stands; null if there is
+   * none.
+   */
   private @Nullable String around(PythonModule module, Term term) {
     Integer symbol = symbols.get(module, module, () -> symbols(module)).get(term);
     if (symbol == null) {

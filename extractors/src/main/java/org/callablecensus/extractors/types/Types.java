@@ -13,7 +13,8 @@ import org.callablecensus.extractors.signatures.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a term as a {@link Type}, the form that proposals can spell again. Aliases keep their names.
+ * Reads a term as a {@link Type}, the form that proposals can spell again. Aliases keep their
+ * names.
  */
 public final class Types {
 

@@ -8,7 +8,8 @@ import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
 
 /**
- * A type as it is written, with the module that gives its names their meaning, and with the arguments for its type variables.
+ * A type as it is written, with the module that gives its names their meaning, and with the
+ * arguments for its type variables.
  */
 public record WrittenType(PythonModule module, Term term, TypeArguments arguments)
     implements TypeArgument {
@@ -35,8 +36,9 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
   }
 
   /**
- * The type's source, on one line. For a part of an annotation, the spacing may differ from the file's.
- */
+   * The type's source, on one line. For a part of an annotation, the spacing may differ from the
+   * file's.
+   */
   public String text() {
     Term written = term instanceof Term.Comment comment ? comment.type() : term;
     String kept =
