@@ -142,6 +142,19 @@ WHERE reason IS NOT NULL OR is_test;
 
 CREATE OR REPLACE TEMP VIEW left_out_files AS FROM marked_files WHERE reason IS NOT NULL;
 
+CREATE OR REPLACE TEMP VIEW test_files AS
+SELECT repository, as_of, path, is_test FROM marked_files WHERE is_test;
+
+-- The dashboard can leave tests out, so one run of each query feeds two countings: 'main', and
+-- 'without_tests' if the variable also_without_tests is true. A query's column `counting` says which
+-- of them a row feeds, or 'both'. A query that groups rows from several files joins this table.
+CREATE OR REPLACE TEMP TABLE countings AS
+SELECT unnest(if(getvariable('also_without_tests') IS true, ['main', 'without_tests'], ['main'])) AS counting;
+
+CREATE OR REPLACE TEMP MACRO counting_of(is_test) AS if(is_test, 'main', 'both');
+
+CREATE OR REPLACE TEMP MACRO counts_in(counting, is_test) AS counting = 'main' OR is_test IS NOT true;
+
 -- Where a remote has its pages. A server of one's own has them where git speaks HTTP: a name in an
 -- ssh remote can be an alias, such as github.com-work. Only characters that need no escape can pass.
 CREATE OR REPLACE TEMP TABLE sites AS
@@ -334,10 +347,10 @@ LEFT JOIN lookups USING (repository, as_of, callback_id)
 WHERE NOT is_repeat AND f.reason IS NULL;
 
 -- One row for each type that someone would have to write. It has the place of its first callback,
--- and the need of the callback that demands most.
-CREATE OR REPLACE TEMP VIEW needed_types AS
+-- and the need of the callback that demands most. A shared type has a row for each counting.
+CREATE OR REPLACE TEMP VIEW counted_types AS
 WITH members AS NOT MATERIALIZED (
-  SELECT repository, as_of, shared_type, shared_variant,
+  SELECT repository, as_of, is_test, shared_type, shared_variant,
     declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
     (is_test, path, cell, line, col) AS source_order, (demand(need, reason), len(spelled_by)) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
@@ -358,21 +371,26 @@ sharing AS (
   SELECT *,
     coalesce(shared_variant,
       arg_min(shared_variant, source_order) FILTER (is_loose_alias)
-        OVER (PARTITION BY repository, as_of, shared_type, is_loose_alias)) AS variant
-  FROM members
-  WHERE shared_type IS NOT NULL
+        OVER (PARTITION BY counting, repository, as_of, shared_type, is_loose_alias)) AS variant
+  FROM members, countings
+  WHERE shared_type IS NOT NULL AND counts_in(counting, is_test)
 )
-SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof)
+SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof), counting
 FROM (
-  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type
+  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type,
+    counting_of(is_test) AS counting
   FROM members
   WHERE shared_type IS NULL
   UNION ALL
   SELECT repository, as_of, arg_min(place, source_order), count(*),
-    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type
+    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type,
+    counting
   FROM sharing
-  GROUP BY repository, as_of, shared_type, is_loose_alias, variant
+  GROUP BY counting, repository, as_of, shared_type, is_loose_alias, variant
 );
+
+CREATE OR REPLACE TEMP VIEW needed_types AS
+SELECT * EXCLUDE (counting) FROM counted_types WHERE counting <> 'without_tests';
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
 CREATE OR REPLACE TEMP VIEW counted_wrappers AS
@@ -431,8 +449,11 @@ SELECT * EXCLUDE (code, apart) FROM latest_rows('counted_wrappers') WHERE apart 
 -- is the one that changed first and, at that date, demanded most.
 CREATE OR REPLACE TEMP TABLE counted_changes AS
 WITH of_loose AS MATERIALIZED (
-  FROM changes ANTI JOIN left_out_files USING (repository, as_of, path)
-  WHERE declared_before IN ('loose', 'none') AND NOT is_class_before
+  SELECT changes.*, counting
+  FROM changes
+  LEFT JOIN marked_files USING (repository, as_of, path), countings
+  WHERE reason IS NULL AND counts_in(counting, is_test)
+    AND declared_before IN ('loose', 'none') AND NOT is_class_before
 ),
 described AS (
   SELECT c.*, b.reason AS reason_before, b.rule AS rule_before,
@@ -448,6 +469,7 @@ described AS (
     ON b.repository = c.repository AND b.as_of = c.since AND b.callback_id = c.callback_id_before
       AND b.path = c.path_before AND b.line = c.line_before
       AND b.name = c.name AND b."function" = c."function"
+      AND counts_in(c.counting, b.is_test)
   LEFT JOIN counted_callbacks AS a
     ON a.repository = c.repository AND a.as_of = c.as_of AND a.callback_id = c.callback_id
       AND a.path = c.path AND a.line = c.line
@@ -460,7 +482,7 @@ SELECT * EXCLUDE (is_typed, shared),
     ELSE declared_after
   END AS outcome,
   is_typed AND (shared IS NULL OR row_number() OVER (
-    PARTITION BY repository, is_typed, shared, category_after
+    PARTITION BY counting, repository, is_typed, shared, category_after
     ORDER BY as_of, demand(need_before, reason_before), path, cell, line, col
   ) = 1) AS tested,
   CASE
@@ -494,21 +516,25 @@ GROUP BY point, repository
 ORDER BY point, repository
 
 -- name: tally
--- Counts the rows of a listing query, which the caller supplies as `WITH listing AS (...)`.
--- A row counts once under each of its items, and under 'all', the usual denominator, or n times
--- if it stands for n rows of a snapshot without examples.
--- A count can come with up to three of its rows: short ones, picked by a hash of their place.
+-- Adds up the rows of a listing query, which the caller supplies as `WITH listing AS (...)`.
+--
+-- A row counts `n` times under each of its `items`, and under 'all', the usual denominator.
+-- A count comes with up to three example rows, picked by a hash of their place, short ones first.
 -- Past the first 300 snapshots it comes with one, which bounds the memory that examples take.
--- A listing may have a column `why`, a sentence on why a row counts as it does, and the
--- columns `shown_*`, which hold the code that shows it and the place of that code.
--- An item with a colon is a cell of a cross table, which needs none.
-SELECT tally_id, population, item, sum(n)::BIGINT AS n,
+-- An item with a colon is a cell of a cross table, and gets no examples.
+--
+-- A listing may have these columns too:
+--   why       plain sentences on why the row counts as it does
+--   shown_*   the code that shows that, and its place
+--   counting  see setup.sql; by default a row in a test file feeds only the main counting
+SELECT counting, tally_id, population, item, sum(n)::BIGINT AS n,
   list_slice(
     min_by(example, draw, 3) FILTER (has_examples AND item <> 'all' AND ':' NOT IN item),
     1, if(tally_id < 300, 3, 1)
   ) AS examples
 FROM (
-  SELECT tally_id, population, has_examples, n, unnest(list_append(items, 'all')) AS item,
+  SELECT countings.counting, tally_id, population, has_examples, n,
+    unnest(list_append(items, 'all')) AS item,
     {'path': path, 'cell': cell, 'line': line, 'code': code, 'rewrite': rewrite, 'why': why,
       'shown_path': shown_path, 'shown_cell': shown_cell, 'shown_line': shown_line,
       'shown_text': shown_text} AS example,
@@ -517,13 +543,16 @@ FROM (
     FROM listing
     UNION ALL BY NAME
     SELECT NULL::TEXT AS why, NULL::TEXT AS shown_path, NULL::INT AS shown_cell,
-      NULL::INT AS shown_line, NULL::TEXT AS shown_text
+      NULL::INT AS shown_line, NULL::TEXT AS shown_text, NULL::TEXT AS counting
     WHERE false
-  )
+  ) AS r
   JOIN counted_snapshots USING (repository, as_of)
+  LEFT JOIN test_files USING (repository, as_of, path)
+  CROSS JOIN countings
+  WHERE coalesce(r.counting, counting_of(test_files.is_test)) IN ('both', countings.counting)
 )
 WHERE item IS NOT NULL
-GROUP BY tally_id, population, item
+GROUP BY counting, tally_id, population, item
 
 -- name: proposal_gain
 -- Listing: for each proposal, the declared needed types that today's Callable cannot spell, by whether
@@ -543,29 +572,31 @@ WITH beyond AS MATERIALIZED (
       WHEN t.reason IN ('keywords', 'defaults', 'open_tail') THEN t.reason
       ELSE 'other'
     END AS obstacle
-  FROM needed_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
+  FROM counted_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
   WHERE declared IN ('precise', 'loose', 'protocol') AND 'callable' NOT IN spelled_by
 ),
 -- A protocol is shown as its class, with one of its calls: outside tests and with a keyword, if it can be.
 classes AS (
-  SELECT t.repository, t.as_of, t.declared_as,
+  SELECT t.repository, t.as_of, t.declared_as, t.counting,
     min({path: p.path, cell: p.cell, line: p.line, col: p.col,
       code: regexp_replace(p.code, '^class F\b', 'class ' || p.name)}) AS class
   FROM beyond AS t
   JOIN counted_protocols AS p ON t.repository = p.repository AND t.as_of = p.as_of
     AND p.name = split_part(t.declared_as, '.', -1)
-  WHERE ends_with(
+  LEFT JOIN test_files AS f ON p.repository = f.repository AND p.as_of = f.as_of AND p.path = f.path
+  WHERE counts_in(t.counting, f.is_test) AND ends_with(
     '.' || replace(regexp_replace(p.path, '(/__init__)?\.\w+$', ''), '/', '.') || '.' || p.name,
     '.' || t.declared_as)
   GROUP BY ALL
 ),
 class_calls AS (
-  SELECT repository, as_of, b.declared_as,
+  SELECT repository, as_of, b.declared_as, counting,
     arg_min({path: s.path, cell: s.cell, line: s.line, text: s.text},
       (s.shape <> 'named', s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
   FROM counted_calls AS s
   JOIN (FROM callbacks WHERE declared = 'protocol') AS b USING (repository, as_of, callback_id)
-  WHERE NOT s.by_name
+  CROSS JOIN countings
+  WHERE NOT s.by_name AND counts_in(counting, s.is_test)
   GROUP BY ALL
 ),
 shown AS (
@@ -577,8 +608,8 @@ shown AS (
       ELSE {path: shown_path, cell: shown_cell, line: shown_line, text: shown_text}
     END AS proof
   FROM beyond AS t
-  LEFT JOIN classes USING (repository, as_of, declared_as)
-  LEFT JOIN class_calls USING (repository, as_of, declared_as)
+  LEFT JOIN classes USING (repository, as_of, declared_as, counting)
+  LEFT JOIN class_calls USING (repository, as_of, declared_as, counting)
 ),
 -- In merged results, a user's own proposal counts only in the snapshots that were spelled in it.
 spelled AS MATERIALIZED (
@@ -590,7 +621,7 @@ proposals AS (
   SELECT repository, as_of, unnest(spelled_by || list_transform(getvariable('words')['proposals'], lambda w: w.id))
   FROM beyond
 )
-SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population,
+SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population, counting,
   spelled_as[list_position(spelled_by, proposal)] AS rewrite,
   concat_ws(' ', if(proposal IN spelled_by, explained('gain_kinds', kind), NULL),
     need_explanation(category, reason, rule, evidence)) AS why,
@@ -691,10 +722,11 @@ SELECT repository, as_of, path, cell, line, col, population, 1 AS n, NULL::TEXT 
   END AS items
 FROM judged
 UNION ALL BY NAME
-SELECT repository, as_of, population, count(*) AS n, ['any:' || need] AS items
-FROM needs
+SELECT repository, as_of, population, count(*) AS n, ['any:' || need] AS items,
+  counting_of(is_test) AS counting
+FROM needs LEFT JOIN test_files USING (repository, as_of, path)
 WHERE silenced IS NULL
-GROUP BY repository, as_of, population, need
+GROUP BY repository, as_of, population, need, counting
 
 -- name: proposal_coverage
 -- Listing: for each proposal, the outermost Callables and the protocols that it can spell,
@@ -725,8 +757,8 @@ FROM (
   UNION ALL BY NAME
   FROM (
     SELECT repository, as_of, proposal AS population, subject,
-      characters IS NOT NULL AS is_spelled, count(*) AS n
-    FROM counted_spellings
+      characters IS NOT NULL AS is_spelled, counting_of(is_test) AS counting, count(*) AS n
+    FROM counted_spellings LEFT JOIN test_files USING (repository, as_of, path)
     GROUP BY ALL
   )
   ANTI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)
@@ -736,13 +768,13 @@ FROM (
 -- Counts: characters in each proposal and in today's spelling, over the types that both can spell,
 -- and over the common types: those that every proposal can spell.
 WITH types AS (
-  SELECT repository, as_of, path, cell, line, col, subject,
+  SELECT repository, as_of, path, cell, line, col, subject, counting_of(is_test) AS counting,
     min(characters) FILTER (proposal = subject) AS today, count(characters) = count(*) AS is_common
-  FROM counted_spellings
+  FROM counted_spellings LEFT JOIN test_files USING (repository, as_of, path)
   GROUP BY ALL
 ),
 sums AS (
-  SELECT s.repository, s.as_of, proposal, s.subject, is_common,
+  SELECT s.repository, s.as_of, proposal, s.subject, is_common, counting,
     sum(characters) AS characters, sum(today) AS today, count(*) AS types
   FROM spellings AS s
   JOIN types AS t ON s.subject = t.subject
@@ -751,11 +783,11 @@ sums AS (
   WHERE characters IS NOT NULL AND today IS NOT NULL
   GROUP BY ALL
 )
-SELECT repository, as_of, proposal AS population,
+SELECT repository, as_of, counting, proposal AS population,
   subject || unnest(['_characters', '_today']) AS item, unnest([characters, today]) AS n
 FROM sums
 UNION ALL
-SELECT repository, as_of, proposal,
+SELECT repository, as_of, counting, proposal,
   subject || '_common' || unnest(['_characters', '_today', '_types']), unnest([characters, today, types])
 FROM sums
 WHERE is_common
@@ -790,7 +822,7 @@ WHERE apart IS NULL
 -- Listing: each type that someone would have to write, by what it needs and why. It stands at the
 -- callback that shows the need.
 SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
-  deciding_col AS col, suggested AS rewrite, 1 AS n,
+  deciding_col AS col, suggested AS rewrite, 1 AS n, counting,
   CASE
     WHEN uses > 1 THEN shared_type || ', for ' || uses || ' callbacks'
     WHEN shared_type NOT LIKE 'fixture %' THEN shared_type || ', for ' || name || ' in ' || "function"
@@ -810,19 +842,22 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     CASE WHEN declared = 'protocol' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
       THEN 'names_unused' END
   ] AS items
-FROM needed_types
+FROM counted_types
 
 -- name: leading_types
 -- Listing: in each category, the type that most of a snapshot's declared callbacks share, with their
 -- number in `n`.
 SELECT repository, as_of, unnest(min({path: path, cell: cell, line: line, col: col})),
-  shared_type AS code, NULL::TEXT AS rewrite, count(*) AS n, 'declared' AS population, [category] AS items
-FROM counted_callbacks
-WHERE shared_type IS NOT NULL AND category IS NOT NULL AND apart IS NULL
+  shared_type AS code, NULL::TEXT AS rewrite, count(*) AS n, 'declared' AS population, [category] AS items,
+  counting
+FROM counted_callbacks, countings
+WHERE counts_in(counting, is_test) AND shared_type IS NOT NULL AND category IS NOT NULL AND apart IS NULL
   AND declared IN ('precise', 'loose', 'protocol')
-GROUP BY repository, as_of, category, shared_type, shared_variant
+GROUP BY counting, repository, as_of, category, shared_type, shared_variant
 HAVING n > 1
-QUALIFY row_number() OVER (PARTITION BY repository, as_of, category ORDER BY n DESC, shared_type, shared_variant) = 1
+QUALIFY row_number() OVER (
+  PARTITION BY counting, repository, as_of, category ORDER BY n DESC, shared_type, shared_variant
+) = 1
 
 -- name: as_needed
 -- Listing: each callback once, by the category that it needs and by the evidence for that.
@@ -842,7 +877,7 @@ WHERE apart IS NULL
 -- Under `applied`, a decorator stands for the definitions that it decorates, once, with the wrapper
 -- that needs most.
 WITH described AS MATERIALIZED (
-  SELECT *,
+  SELECT *, counting_of(is_test) AS counting,
     if('kwargs_only' IN effects, 'kwargs_only', needs) AS shown_need,
     [shown_need, CASE WHEN shown_need IN ('keywords', 'more') THEN 'beyond' END] AS need,
     role = 'closure' AND NOT list_has_any(effects, ['args_only', 'kwargs_only']) AS passes_both,
@@ -851,9 +886,10 @@ WITH described AS MATERIALIZED (
       WHEN 'concatenate' IN (callback_form, result_form) THEN 'concatenate'
       WHEN callback_form = 'paramspec' THEN 'paramspec'
     END AS choice
-  FROM counted_wrappers
+  FROM counted_wrappers LEFT JOIN test_files USING (repository, as_of, path)
 )
 SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items,
+  counting,
   concat(
     coalesce(
       nullif(array_to_string(list_transform(effects, lambda e: word('wrapper_effects', e)), '. '), ''),
@@ -877,11 +913,11 @@ FROM (
   FROM described
   WHERE apart IS NULL AND choice IS NOT NULL
   UNION ALL
-  SELECT *, applied, 'applied', need
-  FROM described
-  WHERE apart IS NULL AND applied > 0
+  SELECT described.* REPLACE (countings.counting AS counting), applied, 'applied', need
+  FROM described, countings
+  WHERE apart IS NULL AND applied > 0 AND counts_in(countings.counting, is_test)
   QUALIFY row_number() OVER (
-    PARTITION BY repository, as_of, callback_id
+    PARTITION BY countings.counting, repository, as_of, callback_id
     ORDER BY list_position(['more', 'keywords', 'variadic', 'concatenate', 'paramspec'], shown_need),
       path, cell, line, col
   ) = 1
@@ -925,12 +961,14 @@ GROUP BY repository, as_of, path, cell, function_line, "function"
 -- Listing: the annotations and the files that have a Callable. A file stands at its first one. The
 -- others are only counted, in `n`. Before method 3, no file says how many annotations it has.
 WITH counted_files AS NOT MATERIALIZED (
-  FROM files ANTI JOIN left_out_files USING (repository, as_of, path) WHERE annotations IS NOT NULL
+  SELECT repository, as_of, path, annotations, counting_of(is_test) AS counting
+  FROM files ANTI JOIN left_out_files USING (repository, as_of, path)
+  WHERE annotations IS NOT NULL
 ),
 found AS MATERIALIZED (
-  SELECT repository, as_of, path, cell, line, col, code, rewrite, first_in_annotation,
+  SELECT repository, as_of, path, cell, line, col, code, rewrite, counting, first_in_annotation,
     row_number() OVER (PARTITION BY repository, as_of, path ORDER BY cell, line, col) = 1 AS first_in_file
-  FROM counted_callables SEMI JOIN counted_files USING (repository, as_of, path)
+  FROM counted_callables JOIN counted_files USING (repository, as_of, path)
 ),
 listed AS MATERIALIZED (
   SELECT * EXCLUDE (first_in_annotation, first_in_file), 'annotations' AS population
@@ -940,15 +978,17 @@ listed AS MATERIALIZED (
 )
 SELECT *, 1 AS n, ['callable'] AS items FROM listed
 UNION ALL BY NAME
-SELECT repository, as_of, population, total - coalesce(with_callable, 0) AS n, []::TEXT[] AS items
+SELECT repository, as_of, population, counting, total - coalesce(with_callable, 0) AS n,
+  []::TEXT[] AS items
 FROM (
-  SELECT repository, as_of, unnest(['annotations', 'files']) AS population,
+  SELECT repository, as_of, counting, unnest(['annotations', 'files']) AS population,
     unnest([sum(annotations), count(*)]) AS total
   FROM counted_files
-  GROUP BY repository, as_of
+  GROUP BY repository, as_of, counting
 )
-LEFT JOIN (SELECT repository, as_of, population, count(*) AS with_callable FROM listed GROUP BY ALL)
-  USING (repository, as_of, population)
+LEFT JOIN (
+  SELECT repository, as_of, population, counting, count(*) AS with_callable FROM listed GROUP BY ALL
+) USING (repository, as_of, population, counting)
 
 -- name: forms
 -- Listing: valid Callables by form, the positional form by its number of parameters.
@@ -995,7 +1035,7 @@ WHERE NOT is_class
 
 -- name: tests
 -- Listing: the calls of the headline, in tests and outside them, whether or not tests are left out.
-SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n,
+SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n, 'both' AS counting,
   CASE WHEN is_test THEN 'inside' ELSE 'outside' END AS population, [category] AS items
 FROM calls_with_tests
 WHERE apart IS NULL
@@ -1020,24 +1060,26 @@ FROM counted_protocols
 -- name: outcomes
 -- Counts: what loose and unannotated callbacks became. A snapshot counts its repository's changes so
 -- far, so that the latest has them all, and those of a period are a difference.
-SELECT repository, s.as_of, population, unnest([outcome, 'all']) AS item, sum(n) AS n
-FROM (SELECT repository, as_of, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL) AS c
+SELECT repository, s.as_of, counting, population, unnest([outcome, 'all']) AS item, sum(n) AS n
+FROM (
+  SELECT repository, as_of, counting, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL
+) AS c
 JOIN counted_snapshots AS s USING (repository)
 WHERE c.as_of <= s.as_of
-GROUP BY repository, s.as_of, population, outcome
+GROUP BY repository, s.as_of, counting, population, outcome
 
 -- name: hindsight
 -- Counts: the need that was inferred for a loose or unannotated type against the category that its
 -- author then chose: over all (`any`), by evidence and by rule. A snapshot counts its repository's
 -- changes so far.
-SELECT repository, s.as_of, population, unnest([verdict, pair, 'all']) AS item, sum(n) AS n
+SELECT repository, s.as_of, counting, population, unnest([verdict, pair, 'all']) AS item, sum(n) AS n
 FROM (
-  SELECT repository, as_of, coalesce(verdict, 'untested') AS verdict, pair, n,
+  SELECT repository, as_of, counting, coalesce(verdict, 'untested') AS verdict, pair, n,
     unnest(
       if(verdict IS NULL, ['none'], ['any', evidence_before, 'rule_' || coalesce(rule_before, 'unrecorded')])
     ) AS population
   FROM (
-    SELECT repository, as_of, evidence_before, rule_before, verdict,
+    SELECT repository, as_of, counting, evidence_before, rule_before, verdict,
       coalesce(need_before, 'none') || ':' || category_after AS pair, count(*) AS n
     FROM counted_changes
     WHERE tested
@@ -1046,32 +1088,33 @@ FROM (
 ) AS c
 JOIN counted_snapshots AS s USING (repository)
 WHERE c.as_of <= s.as_of
-GROUP BY repository, s.as_of, population, verdict, pair
+GROUP BY repository, s.as_of, counting, population, verdict, pair
 
 -- name: sizes
 -- Counts: files by what became of them, the test files, the lines of those that count, invalid
 -- Callables, and the snapshot itself under its method and each earlier one.
 WITH fates AS (
-  SELECT repository, as_of, coalesce(reason, 'counted') AS fate,
+  SELECT repository, as_of, counting,
+    coalesce(reason, if(counts_in(counting, files.is_test), 'counted', 'test')) AS fate,
     count(*) AS files, coalesce(sum(lines), 0) AS lines
-  FROM files LEFT JOIN left_out_files USING (repository, as_of, path)
+  FROM files LEFT JOIN left_out_files USING (repository, as_of, path), countings
   GROUP BY ALL
 )
-SELECT repository, as_of, 'files' AS population, unnest([fate, 'all']) AS item, files AS n
+SELECT repository, as_of, counting, 'files' AS population, unnest([fate, 'all']) AS item, files AS n
 FROM fates
 UNION ALL
-SELECT repository, as_of, 'tests', 'files', count(*) FROM marked_files
+SELECT repository, as_of, 'both', 'tests', 'files', count(*) FROM marked_files
 WHERE is_test AND coalesce(reason, 'test') = 'test'
 GROUP BY repository, as_of
 UNION ALL
-SELECT repository, as_of, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
+SELECT repository, as_of, counting, 'lines', 'counted', lines FROM fates WHERE fate = 'counted'
 UNION ALL
-SELECT repository, as_of, 'method', unnest(range(1, method_version + 1))::TEXT, 1 FROM snapshots
+SELECT repository, as_of, 'both', 'method', unnest(range(1, method_version + 1))::TEXT, 1 FROM snapshots
 UNION ALL
-SELECT repository, as_of, 'annotations', 'invalid', count(*)
-FROM counted_callables
+SELECT repository, as_of, counting_of(is_test), 'annotations', 'invalid', count(*)
+FROM counted_callables LEFT JOIN test_files USING (repository, as_of, path)
 WHERE category IS NULL
-GROUP BY repository, as_of
+GROUP BY repository, as_of, is_test
 
 -- name: study
 -- Counts: the nearest view to the 2021 study. Like its script, this reads every .py and .pyi

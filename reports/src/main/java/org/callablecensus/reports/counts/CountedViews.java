@@ -27,7 +27,8 @@ public final class CountedViews {
           && sql.toLowerCase(Locale.ROOT).contains("rows_" + query.id())) {
         database.execute(
             """
-            CREATE OR REPLACE TEMP VIEW listing_%1$s AS %2$s;
+            CREATE OR REPLACE TEMP VIEW listing_%1$s AS
+            SELECT COLUMNS(lambda name: name <> 'counting') FROM (%2$s);
             CREATE OR REPLACE TEMP VIEW rows_%1$s AS FROM latest_rows('listing_%1$s')
             """
                 .formatted(query.id(), Resources.sql(query.id())));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param latest each repository's latest snapshot, which is what every headline counts
  * @param changes some of the changes that are counted, with each kind among the first
- * @param withoutTests the counts over time if tests were left out; null if none counts anyway
+ * @param withoutTests the same counts with test files left out; null if no test file counts anyway
  */
 public record Counts(
     MergedResults series,
@@ -43,9 +43,5 @@ public record Counts(
                     LocalPaths.hide(f.repository()), LocalPaths.hide(f.message()), f.label()))
         .distinct()
         .toList();
-  }
-
-  Counts beside(Counts other) {
-    return new Counts(series, included, latest, history, changes, methods, unparsedFiles, other);
   }
 }

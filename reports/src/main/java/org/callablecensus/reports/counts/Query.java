@@ -39,11 +39,13 @@ public enum Query {
      * figure. {@code tally.sql} adds them up, in every snapshot.
      */
     LISTING,
-    /** Returns counts, which trends and the dashboard need of every snapshot. */
+    /** Returns counts for every snapshot, with a column {@code counting}: see {@code setup.sql}. */
     EVERY_SNAPSHOT,
-    /** The same, from {@code counted_changes.sql}. Without a history it is not run. */
+    /**
+     * Returns such counts from {@code counted_changes.sql}, and runs only if there is a history.
+     */
     CHANGES,
-    /** Returns counts, of which only the latest snapshots' are read. */
+    /** Returns counts that only the report shows, so only the latest snapshots' are read. */
     LATEST
   }
 
@@ -65,36 +67,40 @@ public enum Query {
   }
 
   /**
-   * Rows of population, item, a list of tally ids and a list of their counts. In a listing, a tally
-   * with examples has a row of its own for each, which goes on with its rank and its fields.
+   * The query, with its rows added up. Each row of the answer has a counting, a population, an
+   * item, and two lists: tally ids and their counts. In a listing, a tally with examples has one
+   * row for each example, which also holds the example's rank and fields.
    */
   String sql() {
     String query = Resources.sql(id());
     if (kind == Kind.LISTING) {
       return """
-      SELECT population, item, ids, counts, generate_subscripts(examples, 1),
+      SELECT counting, population, item, ids, counts, generate_subscripts(examples, 1) AS rank,
         unnest(examples, recursive := true)
       FROM (
-        SELECT population, item, list(tally_id) AS ids, list(n) AS counts,
+        SELECT counting, population, item, list(tally_id) AS ids, list(n) AS counts,
           coalesce(any_value(examples), [NULL]) AS examples
         FROM (WITH listing AS (%s) %s)
-        GROUP BY population, item, CASE WHEN examples IS NOT NULL THEN tally_id END
+        GROUP BY counting, population, item, CASE WHEN examples IS NOT NULL THEN tally_id END
       )
       """
           .formatted(query, Resources.sql("tally"));
     }
     return """
-    SELECT population, item, list(tally_id), list(n)
+    SELECT counting, population, item, list(tally_id) AS ids, list(n) AS counts
     FROM (
-      SELECT tally_id, population, item, sum(n)::BIGINT AS n
-      FROM (%s) JOIN counted_snapshots USING (repository, as_of) %s
+      SELECT countings.counting, tally_id, population, item, sum(n)::BIGINT AS n
+      FROM (%s) AS r JOIN counted_snapshots USING (repository, as_of), countings
+      WHERE %s
       GROUP BY ALL
     )
     GROUP BY ALL %s
     """
         .formatted(
             query,
-            kind == Kind.LATEST ? "WHERE is_latest" : "",
+            kind == Kind.LATEST
+                ? "is_latest AND countings.counting = 'main'"
+                : "r.counting IN ('both', countings.counting)",
             this == SUGGESTIONS ? "ORDER BY sum(n) DESC, item LIMIT " + SUGGESTIONS_READ : "");
   }
 

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
@@ -38,11 +36,6 @@ public final class Database implements AutoCloseable {
   /** Handles the current row of a result set. */
   public interface RowAction {
     void accept(ResultSet row) throws SQLException;
-  }
-
-  /** Work that gets its own connection, so no other job sees its variables and temporary tables. */
-  public interface Job<T> {
-    T run(Database connection) throws SQLException;
   }
 
   /** Starts a database that may use every core. */
@@ -125,31 +118,9 @@ public final class Database implements AutoCloseable {
     return all;
   }
 
-  /** Runs each job on a thread of its own, and waits for all. */
-  public <T> List<T> sideBySide(List<Job<T>> jobs) throws SQLException {
-    List<CompletableFuture<T>> running = new ArrayList<>();
-    for (Job<T> job : jobs) {
-      running.add(CompletableFuture.supplyAsync(() -> run(job), task -> new Thread(task).start()));
-    }
-    try {
-      CompletableFuture.allOf(running.toArray(CompletableFuture[]::new)).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof SQLException failure) {
-        throw failure;
-      } else if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
-    }
-    return running.stream().map(CompletableFuture::join).toList();
-  }
-
-  private <T> T run(Job<T> job) {
-    try (Database own = new Database((DuckDBConnection) connection.duplicate())) {
-      return job.run(own);
-    } catch (SQLException e) {
-      throw new CompletionException(e);
-    }
+  /** Opens another connection to the same tables, with its own variables and temporary tables. */
+  public Database newConnection() throws SQLException {
+    return new Database((DuckDBConnection) connection.duplicate());
   }
 
   @Override

@@ -1,20 +1,21 @@
--- Up to 1,000 changes. Every kind has a turn before any has its second, and so, within a kind, has
--- every repository and date.
+-- Up to 1,000 changes for each counting. The kinds of change take turns, and within a kind the
+-- repositories and dates take turns, so that the first few rows are varied.
 WITH drawn AS (
   SELECT *, hash(repository, as_of, path, cell, line, col) AS draw,
     row_number() OVER (
-      PARTITION BY repository, as_of, population, outcome, evidence_before, verdict ORDER BY draw
+      PARTITION BY counting, repository, as_of, population, outcome, evidence_before, verdict ORDER BY draw
     ) AS own_turn
   FROM counted_changes
 ),
-picked AS (
+turns AS (
   SELECT *,
     row_number() OVER (
-      PARTITION BY population, outcome, evidence_before, verdict ORDER BY own_turn, draw
+      PARTITION BY counting, population, outcome, evidence_before, verdict ORDER BY own_turn, draw
     ) AS turn
   FROM drawn
-  ORDER BY turn, draw
-  LIMIT 1000
+),
+picked AS (
+  FROM turns QUALIFY row_number() OVER (PARTITION BY counting ORDER BY turn, draw) <= 1000
 )
 SELECT picked.* REPLACE (need_before AS category_before),
   need_explanation(need_before, reason_before, rule_before, evidence_before) AS why,

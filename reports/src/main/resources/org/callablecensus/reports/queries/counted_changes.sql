@@ -4,8 +4,11 @@
 -- is the one that changed first and, at that date, demanded most.
 CREATE OR REPLACE TEMP TABLE counted_changes AS
 WITH of_loose AS MATERIALIZED (
-  FROM changes ANTI JOIN left_out_files USING (repository, as_of, path)
-  WHERE declared_before IN ('loose', 'none') AND NOT is_class_before
+  SELECT changes.*, counting
+  FROM changes
+  LEFT JOIN marked_files USING (repository, as_of, path), countings
+  WHERE reason IS NULL AND counts_in(counting, is_test)
+    AND declared_before IN ('loose', 'none') AND NOT is_class_before
 ),
 described AS (
   SELECT c.*, b.reason AS reason_before, b.rule AS rule_before,
@@ -21,6 +24,7 @@ described AS (
     ON b.repository = c.repository AND b.as_of = c.since AND b.callback_id = c.callback_id_before
       AND b.path = c.path_before AND b.line = c.line_before
       AND b.name = c.name AND b."function" = c."function"
+      AND counts_in(c.counting, b.is_test)
   LEFT JOIN counted_callbacks AS a
     ON a.repository = c.repository AND a.as_of = c.as_of AND a.callback_id = c.callback_id
       AND a.path = c.path AND a.line = c.line
@@ -33,7 +37,7 @@ SELECT * EXCLUDE (is_typed, shared),
     ELSE declared_after
   END AS outcome,
   is_typed AND (shared IS NULL OR row_number() OVER (
-    PARTITION BY repository, is_typed, shared, category_after
+    PARTITION BY counting, repository, is_typed, shared, category_after
     ORDER BY as_of, demand(need_before, reason_before), path, cell, line, col
   ) = 1) AS tested,
   CASE

@@ -1,7 +1,7 @@
 -- Listing: each type that someone would have to write, by what it needs and why. It stands at the
 -- callback that shows the need.
 SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
-  deciding_col AS col, suggested AS rewrite, 1 AS n,
+  deciding_col AS col, suggested AS rewrite, 1 AS n, counting,
   CASE
     WHEN uses > 1 THEN shared_type || ', for ' || uses || ' callbacks'
     WHEN shared_type NOT LIKE 'fixture %' THEN shared_type || ', for ' || name || ' in ' || "function"
@@ -21,4 +21,4 @@ SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding
     CASE WHEN declared = 'protocol' AND category_by_use = 'complex' AND category IS DISTINCT FROM 'complex'
       THEN 'names_unused' END
   ] AS items
-FROM needed_types
+FROM counted_types

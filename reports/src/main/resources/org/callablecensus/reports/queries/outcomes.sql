@@ -1,7 +1,9 @@
 -- Counts: what loose and unannotated callbacks became. A snapshot counts its repository's changes so
 -- far, so that the latest has them all, and those of a period are a difference.
-SELECT repository, s.as_of, population, unnest([outcome, 'all']) AS item, sum(n) AS n
-FROM (SELECT repository, as_of, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL) AS c
+SELECT repository, s.as_of, counting, population, unnest([outcome, 'all']) AS item, sum(n) AS n
+FROM (
+  SELECT repository, as_of, counting, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL
+) AS c
 JOIN counted_snapshots AS s USING (repository)
 WHERE c.as_of <= s.as_of
-GROUP BY repository, s.as_of, population, outcome
+GROUP BY repository, s.as_of, counting, population, outcome

@@ -26,8 +26,8 @@ FROM (
   UNION ALL BY NAME
   FROM (
     SELECT repository, as_of, proposal AS population, subject,
-      characters IS NOT NULL AS is_spelled, count(*) AS n
-    FROM counted_spellings
+      characters IS NOT NULL AS is_spelled, counting_of(is_test) AS counting, count(*) AS n
+    FROM counted_spellings LEFT JOIN test_files USING (repository, as_of, path)
     GROUP BY ALL
   )
   ANTI JOIN (FROM counted_snapshots WHERE has_examples) USING (repository, as_of)

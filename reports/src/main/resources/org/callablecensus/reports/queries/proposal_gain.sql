@@ -15,29 +15,31 @@ WITH beyond AS MATERIALIZED (
       WHEN t.reason IN ('keywords', 'defaults', 'open_tail') THEN t.reason
       ELSE 'other'
     END AS obstacle
-  FROM needed_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
+  FROM counted_types AS t LEFT JOIN marked_files AS f USING (repository, as_of, path)
   WHERE declared IN ('precise', 'loose', 'protocol') AND 'callable' NOT IN spelled_by
 ),
 -- A protocol is shown as its class, with one of its calls: outside tests and with a keyword, if it can be.
 classes AS (
-  SELECT t.repository, t.as_of, t.declared_as,
+  SELECT t.repository, t.as_of, t.declared_as, t.counting,
     min({path: p.path, cell: p.cell, line: p.line, col: p.col,
       code: regexp_replace(p.code, '^class F\b', 'class ' || p.name)}) AS class
   FROM beyond AS t
   JOIN counted_protocols AS p ON t.repository = p.repository AND t.as_of = p.as_of
     AND p.name = split_part(t.declared_as, '.', -1)
-  WHERE ends_with(
+  LEFT JOIN test_files AS f ON p.repository = f.repository AND p.as_of = f.as_of AND p.path = f.path
+  WHERE counts_in(t.counting, f.is_test) AND ends_with(
     '.' || replace(regexp_replace(p.path, '(/__init__)?\.\w+$', ''), '/', '.') || '.' || p.name,
     '.' || t.declared_as)
   GROUP BY ALL
 ),
 class_calls AS (
-  SELECT repository, as_of, b.declared_as,
+  SELECT repository, as_of, b.declared_as, counting,
     arg_min({path: s.path, cell: s.cell, line: s.line, text: s.text},
       (s.shape <> 'named', s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
   FROM counted_calls AS s
   JOIN (FROM callbacks WHERE declared = 'protocol') AS b USING (repository, as_of, callback_id)
-  WHERE NOT s.by_name
+  CROSS JOIN countings
+  WHERE NOT s.by_name AND counts_in(counting, s.is_test)
   GROUP BY ALL
 ),
 shown AS (
@@ -49,8 +51,8 @@ shown AS (
       ELSE {path: shown_path, cell: shown_cell, line: shown_line, text: shown_text}
     END AS proof
   FROM beyond AS t
-  LEFT JOIN classes USING (repository, as_of, declared_as)
-  LEFT JOIN class_calls USING (repository, as_of, declared_as)
+  LEFT JOIN classes USING (repository, as_of, declared_as, counting)
+  LEFT JOIN class_calls USING (repository, as_of, declared_as, counting)
 ),
 -- In merged results, a user's own proposal counts only in the snapshots that were spelled in it.
 spelled AS MATERIALIZED (
@@ -62,7 +64,7 @@ proposals AS (
   SELECT repository, as_of, unnest(spelled_by || list_transform(getvariable('words')['proposals'], lambda w: w.id))
   FROM beyond
 )
-SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population,
+SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population, counting,
   spelled_as[list_position(spelled_by, proposal)] AS rewrite,
   concat_ws(' ', if(proposal IN spelled_by, explained('gain_kinds', kind), NULL),
     need_explanation(category, reason, rule, evidence)) AS why,

@@ -31,6 +31,19 @@ WHERE reason IS NOT NULL OR is_test;
 
 CREATE OR REPLACE TEMP VIEW left_out_files AS FROM marked_files WHERE reason IS NOT NULL;
 
+CREATE OR REPLACE TEMP VIEW test_files AS
+SELECT repository, as_of, path, is_test FROM marked_files WHERE is_test;
+
+-- The dashboard can leave tests out, so one run of each query feeds two countings: 'main', and
+-- 'without_tests' if the variable also_without_tests is true. A query's column `counting` says which
+-- of them a row feeds, or 'both'. A query that groups rows from several files joins this table.
+CREATE OR REPLACE TEMP TABLE countings AS
+SELECT unnest(if(getvariable('also_without_tests') IS true, ['main', 'without_tests'], ['main'])) AS counting;
+
+CREATE OR REPLACE TEMP MACRO counting_of(is_test) AS if(is_test, 'main', 'both');
+
+CREATE OR REPLACE TEMP MACRO counts_in(counting, is_test) AS counting = 'main' OR is_test IS NOT true;
+
 -- Where a remote has its pages. A server of one's own has them where git speaks HTTP: a name in an
 -- ssh remote can be an alias, such as github.com-work. Only characters that need no escape can pass.
 CREATE OR REPLACE TEMP TABLE sites AS
@@ -223,10 +236,10 @@ LEFT JOIN lookups USING (repository, as_of, callback_id)
 WHERE NOT is_repeat AND f.reason IS NULL;
 
 -- One row for each type that someone would have to write. It has the place of its first callback,
--- and the need of the callback that demands most.
-CREATE OR REPLACE TEMP VIEW needed_types AS
+-- and the need of the callback that demands most. A shared type has a row for each counting.
+CREATE OR REPLACE TEMP VIEW counted_types AS
 WITH members AS NOT MATERIALIZED (
-  SELECT repository, as_of, shared_type, shared_variant,
+  SELECT repository, as_of, is_test, shared_type, shared_variant,
     declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
     (is_test, path, cell, line, col) AS source_order, (demand(need, reason), len(spelled_by)) AS demand,
     {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
@@ -247,21 +260,26 @@ sharing AS (
   SELECT *,
     coalesce(shared_variant,
       arg_min(shared_variant, source_order) FILTER (is_loose_alias)
-        OVER (PARTITION BY repository, as_of, shared_type, is_loose_alias)) AS variant
-  FROM members
-  WHERE shared_type IS NOT NULL
+        OVER (PARTITION BY counting, repository, as_of, shared_type, is_loose_alias)) AS variant
+  FROM members, countings
+  WHERE shared_type IS NOT NULL AND counts_in(counting, is_test)
 )
-SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof)
+SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof), counting
 FROM (
-  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type
+  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type,
+    counting_of(is_test) AS counting
   FROM members
   WHERE shared_type IS NULL
   UNION ALL
   SELECT repository, as_of, arg_min(place, source_order), count(*),
-    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type
+    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type,
+    counting
   FROM sharing
-  GROUP BY repository, as_of, shared_type, is_loose_alias, variant
+  GROUP BY counting, repository, as_of, shared_type, is_loose_alias, variant
 );
+
+CREATE OR REPLACE TEMP VIEW needed_types AS
+SELECT * EXCLUDE (counting) FROM counted_types WHERE counting <> 'without_tests';
 
 -- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
 CREATE OR REPLACE TEMP VIEW counted_wrappers AS

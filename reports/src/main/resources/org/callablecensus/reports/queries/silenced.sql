@@ -80,7 +80,8 @@ SELECT repository, as_of, path, cell, line, col, population, 1 AS n, NULL::TEXT 
   END AS items
 FROM judged
 UNION ALL BY NAME
-SELECT repository, as_of, population, count(*) AS n, ['any:' || need] AS items
-FROM needs
+SELECT repository, as_of, population, count(*) AS n, ['any:' || need] AS items,
+  counting_of(is_test) AS counting
+FROM needs LEFT JOIN test_files USING (repository, as_of, path)
 WHERE silenced IS NULL
-GROUP BY repository, as_of, population, need
+GROUP BY repository, as_of, population, need, counting

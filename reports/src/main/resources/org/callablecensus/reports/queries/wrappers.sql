@@ -4,7 +4,7 @@
 -- Under `applied`, a decorator stands for the definitions that it decorates, once, with the wrapper
 -- that needs most.
 WITH described AS MATERIALIZED (
-  SELECT *,
+  SELECT *, counting_of(is_test) AS counting,
     if('kwargs_only' IN effects, 'kwargs_only', needs) AS shown_need,
     [shown_need, CASE WHEN shown_need IN ('keywords', 'more') THEN 'beyond' END] AS need,
     role = 'closure' AND NOT list_has_any(effects, ['args_only', 'kwargs_only']) AS passes_both,
@@ -13,9 +13,10 @@ WITH described AS MATERIALIZED (
       WHEN 'concatenate' IN (callback_form, result_form) THEN 'concatenate'
       WHEN callback_form = 'paramspec' THEN 'paramspec'
     END AS choice
-  FROM counted_wrappers
+  FROM counted_wrappers LEFT JOIN test_files USING (repository, as_of, path)
 )
 SELECT repository, as_of, path, cell, line, col, code, NULL::TEXT AS rewrite, n, population, items,
+  counting,
   concat(
     coalesce(
       nullif(array_to_string(list_transform(effects, lambda e: word('wrapper_effects', e)), '. '), ''),
@@ -39,11 +40,11 @@ FROM (
   FROM described
   WHERE apart IS NULL AND choice IS NOT NULL
   UNION ALL
-  SELECT *, applied, 'applied', need
-  FROM described
-  WHERE apart IS NULL AND applied > 0
+  SELECT described.* REPLACE (countings.counting AS counting), applied, 'applied', need
+  FROM described, countings
+  WHERE apart IS NULL AND applied > 0 AND counts_in(countings.counting, is_test)
   QUALIFY row_number() OVER (
-    PARTITION BY repository, as_of, callback_id
+    PARTITION BY countings.counting, repository, as_of, callback_id
     ORDER BY list_position(['more', 'keywords', 'variadic', 'concatenate', 'paramspec'], shown_need),
       path, cell, line, col
   ) = 1
