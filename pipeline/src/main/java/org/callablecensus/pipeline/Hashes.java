@@ -15,7 +15,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.conscrypt.Conscrypt;
 import org.jspecify.annotations.Nullable;
 
-/** The digests that every Java has. */
+/**
+ * Computes SHA-1 blob ids and SHA-256 checksums.
+ */
 public final class Hashes {
   /**
    * Java uses the processor's SHA instructions only under the optimizing compiler, which the
@@ -59,7 +61,9 @@ public final class Hashes {
     return ThreadLocal.withInitial(() -> digest("SHA-1", fast));
   }
 
-  /** Null on a platform for which it has no library. */
+  /**
+ * Returns null on a platform for which Conscrypt has no native library.
+ */
   private static @Nullable Provider conscrypt() {
     try {
       return Conscrypt.isAvailable() ? Conscrypt.newProvider() : null;

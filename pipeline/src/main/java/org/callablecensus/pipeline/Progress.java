@@ -14,7 +14,9 @@ public final class Progress {
   public static final LongAdder TO_PARSE = new LongAdder();
   public static final LongAdder PARSED = new LongAdder();
 
-  /** It stays 0 until every source has been read. */
+  /**
+ * Stays 0 until every source has been read.
+ */
   public static final LongAdder TO_CLASSIFY = new LongAdder();
 
   public static final LongAdder CLASSIFIED = new LongAdder();

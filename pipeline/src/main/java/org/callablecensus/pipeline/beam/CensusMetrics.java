@@ -29,7 +29,9 @@ public final class CensusMetrics {
     caches.fault().ifPresent(fault -> Metrics.stringSet(NAMESPACE, CACHE_FAULTS).add(fault));
   }
 
-  /** Why a worker of a finished job could not write its cache, if one could not. */
+  /**
+ * Returns the reason if a worker of a finished job could not write its cache.
+ */
   public static Optional<String> cacheFault(PipelineResult result) {
     MetricsFilter filter =
         MetricsFilter.builder()

@@ -18,7 +18,9 @@ final class GroupJoin {
 
   private GroupJoin() {}
 
-  /** The parts have {@link RepositoryGroup#key} for a key. */
+  /**
+ * Joins the groups with their parts. The key of a part must be its {@link RepositoryGroup#key}.
+ */
   static <P> PCollection<KV<String, CoGbkResult>> of(
       PCollection<RepositoryGroup> groups, TupleTag<P> tag, PCollection<KV<String, P>> parts) {
     PCollection<KV<String, RepositoryGroup>> keyed =

@@ -72,7 +72,9 @@ final class BeamOptions {
     return options;
   }
 
-  /** Beam does not register them itself. Their jar is on the class path only where it is needed. */
+  /**
+ * Registers the S3 options, which Beam does not do itself. Returns false if their jar is missing: the launcher adds it only for a run that uses S3.
+ */
   private static boolean registerS3Options() {
     try {
       PipelineOptionsFactory.register(

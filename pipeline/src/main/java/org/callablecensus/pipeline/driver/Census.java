@@ -31,7 +31,9 @@ import org.callablecensus.reports.Report;
 import org.callablecensus.reports.Results;
 import org.callablecensus.reports.SnapshotSelection;
 
-/** One run: run the pipeline, check what it delivered, commit the tables, and report on them. */
+/**
+ * Carries out one {@code census run}: runs the pipeline, checks what it delivered, commits the tables, and writes the reports.
+ */
 public final class Census {
   private final Request request;
   private final Observer observer;
@@ -39,7 +41,9 @@ public final class Census {
   private final Settings settings;
   private final Stopwatch stopwatch = new Stopwatch();
 
-  /** A committed result, and one screen about it. */
+  /**
+ * The record of a committed result, and the summary to print.
+ */
   public record Outcome(RunRecord record, String summary) {}
 
   private Census(Request request, Observer observer, OutputFolder output, int slots) {
@@ -169,7 +173,9 @@ public final class Census {
         inventory.warnings());
   }
 
-  /** Files that are left in an object store are no reason to give up finished tables. */
+  /**
+ * Deletes the work area. A failure in {@code --work} is only a warning, since the tables are finished.
+ */
   private void removeWork() throws IOException {
     try {
       settings.work().delete();
@@ -181,7 +187,9 @@ public final class Census {
     }
   }
 
-  /** The tables are the result by now, and stay whatever happens here. */
+  /**
+ * Writes the reports and returns the summary. The tables are committed already, and stay if this fails.
+ */
   private String report() {
     observer.reporting();
     try (Results results =

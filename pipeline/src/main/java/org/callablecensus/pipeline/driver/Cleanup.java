@@ -37,21 +37,24 @@ final class Cleanup implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
-      // The hook has pulled the files from under this thread, whose errors are then no news.
+      // The hook is deleting the files that this thread used. Wait for the process to end, so that
+ // the errors that this has caused are not reported.
       while (true) {
         LockSupport.park();
       }
     }
-    // The run has failed if its job is still there, and the reason for that is the one to give.
+    // Only a failed run still has a job, and it reports its own error in place of a warning.
     job.cancel(warning -> {});
     try {
       work.delete();
     } catch (IOException ignored) {
-      // A run that ended well has warned of it, and one that failed has a better reason to give.
+      // A successful run has already warned of this, and a failed run reports its own error.
     }
   }
 
-  /** Waits for none of the threads that are still at work. */
+  /**
+ * Runs in the shutdown hook, and does not wait for the threads that are still at work.
+ */
   private void abandon(OutputFolder output, Runnable ifReportsAreMissing) {
     job.cancel(observer::warn);
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroy); // Such as git.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What runs the pipeline.
+ * The Beam runner that the user chose, and its options.
  *
  * @param runner local, direct, flink, or the name of another Beam runner on the class path
  * @param jobs null for every core of this machine, or for the free slots of a cluster
@@ -29,7 +29,9 @@ public record Engine(
     return is("flink");
   }
 
-  /** This engine, with the slots of a Flink cluster for its jobs if it was given no number. */
+  /**
+ * Returns this engine with a number of jobs. If the user gave none, a Flink cluster is asked for its slots.
+ */
   Engine sized() {
     if (jobs != null || !isFlink()) {
       return this;

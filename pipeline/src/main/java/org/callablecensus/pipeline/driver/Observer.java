@@ -1,6 +1,8 @@
 package org.callablecensus.pipeline.driver;
 
-/** Is told how far a run has come. */
+/**
+ * Receives the progress and the warnings of a run.
+ */
 public interface Observer {
   void started();
 

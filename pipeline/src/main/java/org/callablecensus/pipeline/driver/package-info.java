@@ -1,2 +1,4 @@
-/** The driver: one run from its sources to its committed result. */
+/**
+ * The part of a run that stays in the user's process. It starts the Beam job, checks what the job delivered, and commits the result.
+ */
 package org.callablecensus.pipeline.driver;

@@ -13,15 +13,19 @@ import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
 
-/** Classifies the snapshots of a batch that the cache does not have, and writes the rows of all. */
+/**
+ * Writes the rows of a batch of snapshots. It takes them from the cache where it can, and classifies the rest.
+ */
 public final class BatchClassifier {
   private final Settings settings;
   private final Packs packs;
   private final Cache cache;
 
-  /** The rows of a listing, which also serve the next periods if nothing changed in them. */
-  private record Found(Listing listing, ListingRows rows, boolean cached) {
-    boolean fits(Listing next) {
+  /**
+ * The rows of a listing. Later snapshots use them too, for as long as no file changes.
+ */
+  private record KnownRows(Listing listing, ListingRows rows, boolean cached) {
+    boolean alsoServe(Listing next) {
       return listing.snapshot().repository().equals(next.snapshot().repository())
           && listing.files().equals(next.files());
     }
@@ -37,7 +41,9 @@ public final class BatchClassifier {
     return new BatchClassifier(settings, caches.rows());
   }
 
-  /** One deep stack serves all the snapshots, which may be thousands of small ones. */
+  /**
+ * Runs the whole batch on one deep stack, since it may have thousands of small snapshots.
+ */
   public RowFile classify(SnapshotBatch batch) throws IOException {
     return ConcurrentTasks.map(List.of(batch), 1, this::classifyHere).get(0);
   }
@@ -51,20 +57,20 @@ public final class BatchClassifier {
       RowFileWriter rows = new RowFileWriter(file);
       for (SnapshotBatch.Range range : batch.ranges()) {
         List<Listing> listings = range.series().read(work);
-        Found found = null;
+        KnownRows known = null;
         for (int i = range.from(); i < range.to(); i++) {
           Listing listing = listings.get(i);
-          if (found == null || !found.fits(listing)) {
-            found = find(listing, batch.threadsFor(listing, settings.cores()));
+          if (known == null || !known.alsoServe(listing)) {
+            known = rowsOf(listing, batch.threadsFor(listing, settings.cores()));
           } else {
             Progress.CLASSIFIED.add(listing.files().size());
           }
           for (TableSlice slice :
-              TableSlice.of(listing.snapshot(), found.rows, marks.in(listings, i))) {
+              TableSlice.of(listing.snapshot(), known.rows, marks.in(listings, i))) {
             rows.add(slice);
           }
-          leftOut += found.rows.filesLeftOut();
-          reused += found.cached ? 1 : 0;
+          leftOut += known.rows.filesLeftOut();
+          reused += known.cached ? 1 : 0;
         }
       }
       cache.flush();
@@ -72,18 +78,18 @@ public final class BatchClassifier {
     }
   }
 
-  private Found find(Listing listing, int threads) throws IOException {
+  private KnownRows rowsOf(Listing listing, int threads) throws IOException {
     ListingClassifier classifier = new ListingClassifier(packs, listing, settings.proposals());
     CacheKey key = settings.cacheBytes() == null ? null : classifier.key();
     byte[] entry = key == null ? null : cache.get(key);
     if (entry != null) {
       Progress.CLASSIFIED.add(listing.files().size());
-      return new Found(listing, ListingRows.read(AvroBytes.decoder(entry)), true);
+      return new KnownRows(listing, ListingRows.read(AvroBytes.decoder(entry)), true);
     }
     ListingRows rows = classifier.run(threads);
     if (key != null && classifier.isRepeatable()) {
       cache.put(key, AvroBytes.of(rows::write));
     }
-    return new Found(listing, rows, false);
+    return new KnownRows(listing, rows, false);
   }
 }

@@ -7,10 +7,14 @@ import org.callablecensus.pipeline.corpus.Snapshot;
 
 /** A set of days, as ranges that include their start and not their end. */
 final class DaySet {
-  /** Later than any date. Latest snapshots are compared on it, as a headline pools them. */
+  /**
+ * A day after every real date. The latest snapshots of all repositories are compared on this day, because the headline counts them together.
+ */
   static final int LAST_DAY = Integer.MAX_VALUE - 1;
 
-  /** Ends by starts. No two ranges touch. */
+  /**
+ * The end of each range, by its start. No two ranges touch.
+ */
   private final NavigableMap<Integer, Integer> ranges = new TreeMap<>();
 
   static int of(Snapshot snapshot) {

@@ -49,10 +49,8 @@ final class DuplicateMarks {
   }
 
   /**
-   * The original of each duplicate in one listing of a series, by the duplicate's index. A
-   * repository's latest snapshot is compared with the other latest ones, as a headline pools them;
-   * an earlier snapshot with those that were current on its day, as a trend does.
-   */
+ * Returns the original of each duplicate in one listing of a series, by the duplicate's index. A repository's latest snapshot is compared with the latest snapshots of the others, because the headline counts those together. An earlier snapshot is compared with the snapshots that were current on its day, as in a trend.
+ */
   Map<Integer, String> in(List<Listing> series, int index) {
     Listing listing = series.get(index);
     int day = isLatest(series, index) ? DaySet.LAST_DAY : DaySet.of(listing.snapshot());

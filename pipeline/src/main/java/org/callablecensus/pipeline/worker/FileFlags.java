@@ -8,7 +8,9 @@ import org.callablecensus.pipeline.corpus.flags.SnapshotLayout;
 import org.callablecensus.pipeline.storage.work.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
-/** What a file's path, its repository's word and its header together say about it. */
+/**
+ * The flags of a file. They come from its path and its header, unless {@code .gitattributes} overrules those.
+ */
 record FileFlags(boolean stub, boolean test, boolean vendored, boolean generated) {
 
   static FileFlags of(SourceFile file, SnapshotLayout layout, @Nullable ParsedFile parsed) {

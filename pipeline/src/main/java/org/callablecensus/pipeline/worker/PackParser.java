@@ -20,7 +20,9 @@ public final class PackParser {
   private final Packs packs;
   private final Cache cache;
 
-  /** How much source a pack had. */
+  /**
+ * The size of the source that was parsed.
+ */
   public record Parsed(int files, long bytes) {}
 
   private PackParser(Packs packs, Cache cache) {

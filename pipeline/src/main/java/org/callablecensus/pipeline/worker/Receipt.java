@@ -5,9 +5,7 @@ import java.util.List;
 import org.callablecensus.pipeline.storage.tables.TableWriter;
 
 /**
- * The Parquet files that one complete attempt at a group wrote. Attempts write under names of their
- * own, and the runner hands on the receipt of only one, so a retry never adds to an earlier
- * attempt.
+ * Names the Parquet files of one group. Each attempt at a group writes under its own file names, and the runner hands on the receipt of only one attempt. A retry therefore never adds rows to those of an earlier attempt.
  *
  * @param filesLeftOut how many of the group's files have another status than ok
  * @param snapshotsReused how many of its snapshots the cache had
@@ -16,7 +14,9 @@ import org.callablecensus.pipeline.storage.tables.TableWriter;
 public record Receipt(
     List<TableWriter.Part> parts, long filesLeftOut, int snapshotsReused, int group)
     implements Serializable {
-  /** That of the first group. A public record keeps its released constructor. */
+  /**
+ * A receipt for the group numbered 0.
+ */
   public Receipt(List<TableWriter.Part> parts, long filesLeftOut, int snapshotsReused) {
     this(parts, filesLeftOut, snapshotsReused, 0);
   }

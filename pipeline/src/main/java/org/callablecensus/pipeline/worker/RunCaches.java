@@ -29,7 +29,9 @@ public final class RunCaches {
     this.folder = bytes == null ? null : new CacheFolder(path, bytes, settings.startedAt());
   }
 
-  /** Keyed on what makes facts alone, so that a change to classification parses nothing again. */
+  /**
+ * The cache of parsed files. Its version covers only the code that parses, so a change to classification does not empty it.
+ */
   Cache facts() throws IOException {
     return folder == null ? Cache.NONE : folder.facts(factsVersion());
   }
@@ -64,8 +66,8 @@ public final class RunCaches {
   }
 
   /**
-   * Why the caches could not be written, which makes the next run slower and this no less right.
-   */
+ * Returns the reason if the caches could not be written. The run is still right, but the next will be slower.
+ */
   public Optional<String> fault() {
     return Optional.ofNullable(folder == null ? null : folder.fault());
   }

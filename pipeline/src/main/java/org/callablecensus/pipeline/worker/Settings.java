@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
  * @param parallelism how many threads or slots the work is cut up for
  * @param threads how many cores a process may use; null for all of them
- * @param startedAt tells what the caches had before from what this run uses and adds
+ * @param startedAt when the run started; it reuses only the cache entries that are older
  */
 public record Settings(
     WorkArea work,
@@ -28,7 +28,9 @@ public record Settings(
     Instant startedAt,
     List<CustomProposal> proposals)
     implements Serializable {
-  /** With only the built-in proposals. */
+  /**
+ * Settings with only the built-in proposals.
+ */
   public Settings(
       WorkArea work,
       ReaderSettings readers,
@@ -40,7 +42,9 @@ public record Settings(
     this(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.of());
   }
 
-  /** For a run that starts now. */
+  /**
+ * Settings for a run that starts now.
+ */
   public Settings(
       WorkArea work,
       ReaderSettings readers,

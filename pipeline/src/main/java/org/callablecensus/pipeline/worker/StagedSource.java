@@ -11,8 +11,8 @@ import org.callablecensus.pipeline.storage.work.StoredSeries;
  *
  * @param number its place among the sources of the run
  * @param seriesKey the same for sources that may be one repository; empty if it gave no snapshot
- * @param toParse how many contents it was the first to bring that have to be parsed
- * @param fromCache how many it was the first to bring that the cache had
+ * @param toParse how many of its file contents were new to the run, and have to be parsed
+ * @param fromCache how many were new to the run, but were in the cache
  */
 public record StagedSource(
     int number,

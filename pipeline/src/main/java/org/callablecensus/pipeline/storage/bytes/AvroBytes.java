@@ -10,11 +10,15 @@ import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Avro's binary encoding in memory, and its nullable values. */
+/**
+ * Helpers for Avro's binary encoding in byte arrays.
+ */
 public final class AvroBytes {
   private AvroBytes() {}
 
-  /** Writes values, which whoever reads them must know the order of. */
+  /**
+ * Writes values without a schema, so the reader must know their order.
+ */
   public interface Writer {
     void write(Encoder out) throws IOException;
   }

@@ -13,7 +13,9 @@ import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Path;
 
-/** Java's serialization, which here takes paths too. It is for handles, and never for bulk. */
+/**
+ * Java's serialization, extended to paths. It is slow, so use it for small handles and never for rows or files.
+ */
 public final class Serialization {
   /** Our handles, and the plain values and lists that they are made of. */
   private static final ObjectInputFilter ALLOWED =
@@ -67,7 +69,9 @@ public final class Serialization {
     }
   }
 
-  /** A URI is ASCII, which a worker can take whatever its locale. */
+  /**
+ * A path as a URI. A URI is ASCII, so a worker can read it in any locale.
+ */
   private record PathName(URI uri) implements Serializable {
     private Object readResolve() {
       return Path.of(uri);

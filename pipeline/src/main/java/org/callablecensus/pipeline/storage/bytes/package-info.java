@@ -1,2 +1,4 @@
-/** The binary form of work files and cache entries, which never outlives a version of the code. */
+/**
+ * The binary form of work files and cache entries. Only the version of the code that wrote them reads them, so the form may change freely.
+ */
 package org.callablecensus.pipeline.storage.bytes;

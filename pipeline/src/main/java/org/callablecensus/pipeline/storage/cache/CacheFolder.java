@@ -34,7 +34,9 @@ public final class CacheFolder {
   private boolean trimmed;
   private @Nullable String fault;
 
-  /** A run has several of these, which know of one another by the segments used since its start. */
+  /**
+ * A run makes several instances. Each learns what the others use from the segments that have been touched since {@code runStart}.
+ */
   public CacheFolder(Path folder, long limit, Instant runStart) {
     this.runStart = runStart;
     this.folder = folder;
@@ -51,7 +53,9 @@ public final class CacheFolder {
     return new SegmentCache(this, folder.resolve(ROWS), version);
   }
 
-  /** Why it could not be written, which makes the next run slower and this one no less right. */
+  /**
+ * Returns the reason if the cache could not be written, or else null.
+ */
   public synchronized @Nullable String fault() {
     return fault;
   }

@@ -25,7 +25,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.callablecensus.pipeline.corpus.ContentStore;
 
-/** Names code by its content, so that nobody has to remember to raise a version. */
+/**
+ * Derives a version from a hash of our class files, so that nobody has to remember to raise the version of a cache.
+ */
 public final class CodeVersion {
   private static final String OURS = "org/callablecensus/";
   private static final String CLASS = ".class";

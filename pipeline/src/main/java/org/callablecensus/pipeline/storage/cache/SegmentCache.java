@@ -37,7 +37,9 @@ final class SegmentCache implements Cache {
     return index().get(key, segment -> owner.noteUsed(segment.markUsed()));
   }
 
-  /** Leaves out this run's own segments, so that what it reuses does not depend on its threads. */
+  /**
+ * Indexes the segments of earlier runs. This run's own are left out, or what it reuses would depend on the timing of its threads.
+ */
   private synchronized SegmentIndex index() {
     if (index == null) {
       index = new SegmentIndex();

@@ -31,7 +31,7 @@ final class FolderLock implements Closeable {
     try {
       Files.createFile(file);
     } catch (FileAlreadyExistsException ignored) {
-      // It is another run's, or was left by one that was killed.
+      // The file belongs to another run, or was left by a run that was killed.
     }
     FileChannel channel = null;
     try {

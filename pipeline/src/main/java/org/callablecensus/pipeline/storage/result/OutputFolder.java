@@ -25,7 +25,9 @@ public final class OutputFolder implements Closeable {
   private static final String INCOMING = ".incoming";
   private static final List<String> REPORTS = List.of("report.md", "index.html");
 
-  /** With only these in it, a folder counts as empty. */
+  /**
+ * A folder that has only these entries counts as empty.
+ */
   private static final List<String> HARMLESS = List.of(FolderLock.NAME, ".DS_Store", "lost+found");
 
   private final Path folder;
@@ -186,7 +188,9 @@ public final class OutputFolder implements Closeable {
     }
   }
 
-  /** Without this, a power cut could leave the rename on disk but not the files. */
+  /**
+ * Forces the files to disk. Otherwise a power cut could keep the rename and lose the files.
+ */
   private static void syncAll(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       for (Path entry : Folders.list(path)) {

@@ -15,8 +15,7 @@ import org.apache.avro.io.EncoderFactory;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
- * The rows that a listing gives, whatever its date and whatever else is in the corpus: no file is a
- * duplicate yet, and no id is its snapshot's own. This is what the cache keeps.
+ * The rows of a listing, in the form that the cache keeps. They do not depend on the date or on the rest of the corpus: no file is marked as a duplicate yet, and callback ids are not yet unique to a snapshot. {@link TableSlice} fills those in.
  *
  * @param filesLeftOut how many files have another status than ok
  */

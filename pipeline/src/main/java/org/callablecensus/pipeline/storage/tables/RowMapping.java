@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowMapping {
   /**
-   * The two fields that name a snapshot. No record has them, so they are blank until it is known.
-   */
+ * This field and the next name a snapshot. The Java records lack them, so they are written blank and filled in by {@link TableSlice}.
+ */
   static final String REPOSITORY = "repository";
 
   static final String AS_OF = "as_of";

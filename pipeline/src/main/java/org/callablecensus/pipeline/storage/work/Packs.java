@@ -15,11 +15,12 @@ import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
- * A pack is a list of byte strings in one file: their number, where each ends, and the strings. A
- * pack of source gives a pack of {@link ParsedFile}s with the same id and the same slots.
+ * Reads and writes packs. A pack holds many small files in one file of the work area: first their number, then the offset at which each ends, and then their bytes. Parsing a pack of source gives a pack of {@link ParsedFile}s, with the same id and each file in the same slot.
  */
 public final class Packs {
-  /** Each thread has its own, and all must stay below the 65,530 mappings that Linux allows. */
+  /**
+ * Each thread has its own {@code Packs}, and together they must stay below the 65,530 memory mappings that Linux allows.
+ */
   private static final int MAX_MAPPED = 16_384 / Runtime.getRuntime().availableProcessors();
 
   private final WorkArea work;
@@ -42,7 +43,9 @@ public final class Packs {
     this.work = work;
   }
 
-  /** A new id. It tells whether the pack is ever in the work area as source. */
+  /**
+ * Returns a new id, from which {@link #needsParsing} can tell whether the pack starts as source.
+ */
   static String newId(boolean parsed) {
     return WorkArea.uniqueName(parsed ? "ready" : "new");
   }
@@ -51,7 +54,9 @@ public final class Packs {
     return id.startsWith("new");
   }
 
-  /** Writes a new pack, of what its id says. */
+  /**
+ * Writes a new pack of source or of parsed files, as its id says.
+ */
   void writeStaged(String id, List<byte[]> entries) throws IOException {
     write((needsParsing(id) ? "source-" : "parsed-") + id, entries);
   }
@@ -80,7 +85,9 @@ public final class Packs {
     write("parsed-" + id, entries);
   }
 
-  /** What parsing made of a content. Its bulk stays outside the heap. Thread-safe. */
+  /**
+ * Returns a parsed file. Its bytes are mapped into memory, outside the heap. Thread-safe.
+ */
   public ParsedFile parsed(String id, int slot) {
     ByteBuffer pack = mapped.get(id);
     if (pack == null) {

@@ -18,15 +18,15 @@ import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts each distinct content into the work area once: parsed if the cache has it, else as source.
- * The sources of one reader share it, so that the releases of a package, or a project and its
- * forks, are not parsed over and over. Thread-safe.
+ * Puts each distinct file content into the work area once: already parsed if the cache has it, and otherwise as source. All the sources of one reader share a stager, so a file that the releases of a package or the forks of a project have in common is parsed once. Thread-safe.
  */
 public final class Stager {
   static final int MAX_PACK_BYTES = 2 << 20;
   private static final int MIN_PACK_BYTES = 128 << 10;
 
-  /** Bounds the memory. To forget a content only means that it may be parsed twice. */
+  /**
+ * Limits the memory for known contents. A content that is forgotten is at worst parsed twice.
+ */
   private static final int MAX_KNOWN = 400_000;
 
   private final Packs packs;
@@ -53,7 +53,9 @@ public final class Stager {
     this.parallelism = parallelism;
   }
 
-  /** Takes the files of one source, and counts the contents that it was the first to bring. */
+  /**
+ * Takes the files of one source, and counts the contents that no earlier source had.
+ */
   public final class Intake implements ContentStore {
     private long toParse;
     private long fromCache;

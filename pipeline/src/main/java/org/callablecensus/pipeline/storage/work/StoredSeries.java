@@ -13,7 +13,7 @@ import org.callablecensus.pipeline.corpus.SourceFile;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
- * Where the listings of one repository are, and how large it is.
+ * A handle of the listings of one repository, with the sizes that the plan needs.
  *
  * @param files the rows that it has in the files table
  * @param versions the files that differ from those of the snapshot before
@@ -24,7 +24,9 @@ public record StoredSeries(
     Extent listings, int snapshots, long files, long versions, long bytes, List<String> packs)
     implements Serializable {
 
-  /** What a file costs beyond its bytes. */
+  /**
+ * The work that any file takes, however small, in bytes of source.
+ */
   public static final long WEIGHT_OF_A_FILE = 2048;
 
   /** Stores listings that are sorted by repository and date. */
@@ -53,7 +55,9 @@ public record StoredSeries(
         packs.stream().filter(Packs::needsParsing).toList());
   }
 
-  /** The work of classifying it, in bytes of source. */
+  /**
+ * Estimates the work of classifying the repository, in bytes of source.
+ */
   public long weight() {
     return bytes + (files + snapshots) * WEIGHT_OF_A_FILE;
   }

@@ -8,8 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A file on its way into the work area. It grows on this machine's disk, so that any number can be
- * open whatever an object store's writers cost. Closing it without a commit discards it.
+ * A file that is being written for the work area. It grows on this machine's disk and is published by {@link #commit}, because each open writer of an object store costs a large buffer. Closing it without a commit discards it.
  */
 public final class WorkFile implements Closeable {
   private final WorkArea work;
