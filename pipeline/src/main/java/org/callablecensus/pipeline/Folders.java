@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Operations on folders that {@link Files} lacks.
- */
+/** Operations on folders that {@link Files} lacks. */
 public final class Folders {
   private Folders() {}
 

@@ -15,9 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.conscrypt.Conscrypt;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Computes SHA-1 blob ids and SHA-256 checksums.
- */
+/** Computes SHA-1 blob ids and SHA-256 checksums. */
 public final class Hashes {
   /**
    * Java uses the processor's SHA instructions only under the optimizing compiler, which the
@@ -61,9 +59,7 @@ public final class Hashes {
     return ThreadLocal.withInitial(() -> digest("SHA-1", fast));
   }
 
-  /**
- * Returns null on a platform for which Conscrypt has no native library.
- */
+  /** Returns null on a platform for which Conscrypt has no native library. */
   private static @Nullable Provider conscrypt() {
     try {
       return Conscrypt.isAvailable() ? Conscrypt.newProvider() : null;

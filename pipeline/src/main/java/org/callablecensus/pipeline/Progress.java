@@ -14,9 +14,7 @@ public final class Progress {
   public static final LongAdder TO_PARSE = new LongAdder();
   public static final LongAdder PARSED = new LongAdder();
 
-  /**
- * Stays 0 until every source has been read.
- */
+  /** Stays 0 until every source has been read. */
   public static final LongAdder TO_CLASSIFY = new LongAdder();
 
   public static final LongAdder CLASSIFIED = new LongAdder();

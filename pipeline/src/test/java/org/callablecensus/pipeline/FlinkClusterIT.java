@@ -87,9 +87,11 @@ class FlinkClusterIT {
 
   @Test
   @Order(3)
-  void failsClearlyIfAWorkerDiesAndTheJobIsNotRetried() throws Exception {
-    Running doomed = submit("doomed", "--jobs=2", "--numberOfExecutionRetries=0");
-    awaitWorker(doomed, READING).process().destroyForcibly();
+  void failsClearlyOnceTheRestartsAreUsedUp() throws Exception {
+    Running doomed = submit("doomed", "--jobs=2");
+    awaitWorker(doomed, READING);
+
+    cluster.taskManagers().forEach(worker -> worker.process().destroyForcibly());
 
     assertThat(doomed.status()).isEqualTo(1);
     assertThat(doomed.output())

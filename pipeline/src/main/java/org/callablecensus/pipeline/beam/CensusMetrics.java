@@ -29,9 +29,7 @@ public final class CensusMetrics {
     caches.fault().ifPresent(fault -> Metrics.stringSet(NAMESPACE, CACHE_FAULTS).add(fault));
   }
 
-  /**
- * Returns the reason if a worker of a finished job could not write its cache.
- */
+  /** Returns the reason if a worker of a finished job could not write its cache. */
   public static Optional<String> cacheFault(PipelineResult result) {
     MetricsFilter filter =
         MetricsFilter.builder()

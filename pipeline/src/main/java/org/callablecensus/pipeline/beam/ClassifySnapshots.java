@@ -17,9 +17,12 @@ import org.callablecensus.pipeline.worker.Settings;
 import org.callablecensus.pipeline.worker.SnapshotBatch;
 
 /**
- * Resolves names and makes the rows of each snapshot, unless the cache has them. The snapshots are spread over the workers by size, even if they are all of one repository. Give the output to {@link WriteTables} or to {@link #rowsOf}.
- * 
- * <p>Metrics: {@code snapshots_reused}, and {@code files_left_out}, which counts the files whose status is not ok.
+ * Resolves names and makes the rows of each snapshot, unless the cache has them. The snapshots are
+ * spread over the workers by size, even if they are all of one repository. Give the output to
+ * {@link WriteTables} or to {@link #rowsOf}.
+ *
+ * <p>Metrics: {@code snapshots_reused}, and {@code files_left_out}, which counts the files whose
+ * status is not ok.
  */
 public final class ClassifySnapshots
     extends PTransform<PCollection<RepositoryGroup>, PCollection<RowFile>> {

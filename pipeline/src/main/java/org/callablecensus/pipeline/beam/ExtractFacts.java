@@ -15,8 +15,9 @@ import org.callablecensus.pipeline.worker.RunCaches;
 import org.callablecensus.pipeline.worker.Settings;
 
 /**
- * Parses the source files of the repositories. Files are parsed in packs, each once and on any worker. A group of repositories is handed on when all its packs are parsed.
- * 
+ * Parses the source files of the repositories. Files are parsed in packs, each once and on any
+ * worker. A group of repositories is handed on when all its packs are parsed.
+ *
  * <p>Metrics: {@code files_parsed} and {@code bytes_parsed}.
  */
 public final class ExtractFacts

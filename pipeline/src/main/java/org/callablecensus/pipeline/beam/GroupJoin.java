@@ -19,8 +19,8 @@ final class GroupJoin {
   private GroupJoin() {}
 
   /**
- * Joins the groups with their parts. The key of a part must be its {@link RepositoryGroup#key}.
- */
+   * Joins the groups with their parts. The key of a part must be its {@link RepositoryGroup#key}.
+   */
   static <P> PCollection<KV<String, CoGbkResult>> of(
       PCollection<RepositoryGroup> groups, TupleTag<P> tag, PCollection<KV<String, P>> parts) {
     PCollection<KV<String, RepositoryGroup>> keyed =

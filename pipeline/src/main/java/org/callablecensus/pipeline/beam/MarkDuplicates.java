@@ -18,7 +18,9 @@ import org.callablecensus.pipeline.worker.RepositoryGroup;
 import org.callablecensus.pipeline.worker.Settings;
 
 /**
- * Finds the duplicates: the files that have a better-ranked copy, exact or near, on the same date. Only files that share their content or a MinHash key are compared. Without this transform, {@code is_duplicate} is false and {@code duplicate_of} is null for every file.
+ * Finds the duplicates: the files that have a better-ranked copy, exact or near, on the same date.
+ * Only files that share their content or a MinHash key are compared. Without this transform, {@code
+ * is_duplicate} is false and {@code duplicate_of} is null for every file.
  */
 public final class MarkDuplicates
     extends PTransform<PCollection<RepositoryGroup>, PCollection<RepositoryGroup>> {

@@ -59,9 +59,7 @@ public final class ReadSnapshots extends PTransform<PBegin, ReadSnapshots.Result
   private static final Coder<KV<String, Extent>> HANDLES =
       KvCoder.of(StringUtf8Coder.of(), SerializableCoder.of(Extent.class));
 
-  /**
- * A source may hold a password, so the sources stay out of the job graph.
- */
+  /** A source may hold a password, so the sources stay out of the job graph. */
   private final transient List<Source> sources;
 
   private final Settings settings;

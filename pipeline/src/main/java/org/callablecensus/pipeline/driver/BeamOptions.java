@@ -73,8 +73,9 @@ final class BeamOptions {
   }
 
   /**
- * Registers the S3 options, which Beam does not do itself. Returns false if their jar is missing: the launcher adds it only for a run that uses S3.
- */
+   * Registers the S3 options, which Beam does not do itself. Returns false if their jar is missing:
+   * the launcher adds it only for a run that uses S3.
+   */
   private static boolean registerS3Options() {
     try {
       PipelineOptionsFactory.register(

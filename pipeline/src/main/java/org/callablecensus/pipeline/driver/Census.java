@@ -32,7 +32,8 @@ import org.callablecensus.reports.Results;
 import org.callablecensus.reports.SnapshotSelection;
 
 /**
- * Carries out one {@code census run}: runs the pipeline, checks what it delivered, commits the tables, and writes the reports.
+ * Carries out one {@code census run}: runs the pipeline, checks what it delivered, commits the
+ * tables, and writes the reports.
  */
 public final class Census {
   private final Request request;
@@ -41,9 +42,7 @@ public final class Census {
   private final Settings settings;
   private final Stopwatch stopwatch = new Stopwatch();
 
-  /**
- * The record of a committed result, and the summary to print.
- */
+  /** The record of a committed result, and the summary to print. */
   public record Outcome(RunRecord record, String summary) {}
 
   private Census(Request request, Observer observer, OutputFolder output, int slots) {
@@ -174,8 +173,9 @@ public final class Census {
   }
 
   /**
- * Deletes the work area. A failure in {@code --work} is only a warning, since the tables are finished.
- */
+   * Deletes the work area. A failure in {@code --work} is only a warning, since the tables are
+   * finished.
+   */
   private void removeWork() throws IOException {
     try {
       settings.work().delete();
@@ -188,8 +188,9 @@ public final class Census {
   }
 
   /**
- * Writes the reports and returns the summary. The tables are committed already, and stay if this fails.
- */
+   * Writes the reports and returns the summary. The tables are committed already, and stay if this
+   * fails.
+   */
   private String report() {
     observer.reporting();
     try (Results results =

@@ -38,7 +38,7 @@ final class Cleanup implements AutoCloseable {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
       // The hook is deleting the files that this thread used. Wait for the process to end, so that
- // the errors that this has caused are not reported.
+      // the errors that this has caused are not reported.
       while (true) {
         LockSupport.park();
       }
@@ -52,9 +52,7 @@ final class Cleanup implements AutoCloseable {
     }
   }
 
-  /**
- * Runs in the shutdown hook, and does not wait for the threads that are still at work.
- */
+  /** Runs in the shutdown hook, and does not wait for the threads that are still at work. */
   private void abandon(OutputFolder output, Runnable ifReportsAreMissing) {
     job.cancel(observer::warn);
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroy); // Such as git.

@@ -21,7 +21,8 @@ import org.callablecensus.pipeline.worker.Inventory;
 import org.callablecensus.pipeline.worker.Receipt;
 
 /**
- * The receipts and totals that a job has left for the driver. A runner may report success after losing rows, so every group must have a receipt, and the rows must add up to what was listed.
+ * The receipts and totals that a job has left for the driver. A runner may report success after
+ * losing rows, so every group must have a receipt, and the rows must add up to what was listed.
  */
 record Delivery(Inventory inventory, List<Receipt> receipts) implements Serializable {
   static Delivery read(WorkArea work, String name) {

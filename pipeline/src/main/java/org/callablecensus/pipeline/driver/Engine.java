@@ -30,8 +30,9 @@ public record Engine(
   }
 
   /**
- * Returns this engine with a number of jobs. If the user gave none, a Flink cluster is asked for its slots.
- */
+   * Returns this engine with a number of jobs. If the user gave none, a Flink cluster is asked for
+   * its slots.
+   */
   Engine sized() {
     if (jobs != null || !isFlink()) {
       return this;

@@ -1,8 +1,6 @@
 package org.callablecensus.pipeline.driver;
 
-/**
- * Receives the progress and the warnings of a run.
- */
+/** Receives the progress and the warnings of a run. */
 public interface Observer {
   void started();
 

@@ -20,7 +20,8 @@ import org.callablecensus.pipeline.worker.Inventory;
 import org.callablecensus.pipeline.worker.Receipt;
 
 /**
- * The last step of a job. Writes the inventory and the receipts as one {@link Delivery}, into a file that the driver named.
+ * The last step of a job. Writes the inventory and the receipts as one {@link Delivery}, into a
+ * file that the driver named.
  */
 final class WriteDelivery extends PTransform<PCollection<Receipt>, PDone> {
   private static final long serialVersionUID = 1L;

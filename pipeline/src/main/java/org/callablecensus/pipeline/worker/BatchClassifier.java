@@ -14,16 +14,15 @@ import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
 
 /**
- * Writes the rows of a batch of snapshots. It takes them from the cache where it can, and classifies the rest.
+ * Writes the rows of a batch of snapshots. It takes them from the cache where it can, and
+ * classifies the rest.
  */
 public final class BatchClassifier {
   private final Settings settings;
   private final Packs packs;
   private final Cache cache;
 
-  /**
- * The rows of a listing. Later snapshots use them too, for as long as no file changes.
- */
+  /** The rows of a listing. Later snapshots use them too, for as long as no file changes. */
   private record KnownRows(Listing listing, ListingRows rows, boolean cached) {
     boolean alsoServe(Listing next) {
       return listing.snapshot().repository().equals(next.snapshot().repository())
@@ -41,9 +40,7 @@ public final class BatchClassifier {
     return new BatchClassifier(settings, caches.rows());
   }
 
-  /**
- * Runs the whole batch on one deep stack, since it may have thousands of small snapshots.
- */
+  /** Runs the whole batch on one deep stack, since it may have thousands of small snapshots. */
   public RowFile classify(SnapshotBatch batch) throws IOException {
     return ConcurrentTasks.map(List.of(batch), 1, this::classifyHere).get(0);
   }

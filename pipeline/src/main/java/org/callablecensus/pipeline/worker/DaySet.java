@@ -8,13 +8,12 @@ import org.callablecensus.pipeline.corpus.Snapshot;
 /** A set of days, as ranges that include their start and not their end. */
 final class DaySet {
   /**
- * A day after every real date. The latest snapshots of all repositories are compared on this day, because the headline counts them together.
- */
+   * A day after every real date. The latest snapshots of all repositories are compared on this day,
+   * because the headline counts them together.
+   */
   static final int LAST_DAY = Integer.MAX_VALUE - 1;
 
-  /**
- * The end of each range, by its start. No two ranges touch.
- */
+  /** The end of each range, by its start. No two ranges touch. */
   private final NavigableMap<Integer, Integer> ranges = new TreeMap<>();
 
   static int of(Snapshot snapshot) {

@@ -20,15 +20,14 @@ import org.callablecensus.pipeline.storage.work.WorkFile;
  */
 public final class DuplicateFinder {
   /**
- * This limit and the next keep the time linear for a generated family of thousands of files. They bound the search for one file's near copy under one key, and a file has twenty keys.
- */
+   * This limit and the next keep the time linear for a generated family of thousands of files. They
+   * bound the search for one file's near copy under one key, and a file has twenty keys.
+   */
   private static final int MAX_MISSES = 200;
 
   private static final int MAX_CANDIDATES = 5_000;
 
-  /**
- * How many bytes of heap the keys need, at most, for each byte that they take on disk.
- */
+  /** How many bytes of heap the keys need, at most, for each byte that they take on disk. */
   private static final int HEAP_PER_BYTE = 12;
 
   private static final int MAX_REMEMBERED_TOKENS = 2_000_000;
@@ -38,9 +37,7 @@ public final class DuplicateFinder {
   private final Map<Long, TokenBag> bags = new HashMap<>();
   private long rememberedTokens;
 
-  /**
- * Where the duplicates are listed that one partition has found in one group.
- */
+  /** Where the duplicates are listed that one partition has found in one group. */
   public record Marks(int group, List<Extent> extents) implements Serializable {}
 
   private DuplicateFinder(Packs packs) {
@@ -66,8 +63,9 @@ public final class DuplicateFinder {
   }
 
   /**
- * Compares each version with the better-ranked ones, starting with those that are not copies themselves.
- */
+   * Compares each version with the better-ranked ones, starting with those that are not copies
+   * themselves.
+   */
   private void compare(List<FileVersion> versions, boolean exact) {
     if (versions.size() < 2) {
       return;
@@ -79,14 +77,16 @@ public final class DuplicateFinder {
       DaySet days = new DaySet();
       // An exact copy of a copy is one of its original too, on the same days.
       boolean alwaysACopy =
-          findOriginals(version, originals, exact, days) || (!exact && findOriginals(version, copies, false, days));
+          findOriginals(version, originals, exact, days)
+              || (!exact && findOriginals(version, copies, false, days));
       (alwaysACopy ? copies : originals).add(version);
     }
   }
 
   /**
- * Records the days on which the version is a copy of one of the candidates. Returns whether it is a copy on all its days.
- */
+   * Records the days on which the version is a copy of one of the candidates. Returns whether it is
+   * a copy on all its days.
+   */
   private boolean findOriginals(
       FileVersion version, List<FileVersion> candidates, boolean exact, DaySet days) {
     int end = exact ? candidates.size() : Math.min(candidates.size(), MAX_CANDIDATES);

@@ -33,9 +33,7 @@ import org.callablecensus.pipeline.storage.work.WorkFile;
  * keys, in the partitions that those keys fall into. Only files that share a key are ever compared.
  */
 public final class DuplicateKeys {
-  /**
- * This bit is set in a key whose files all have the same content.
- */
+  /** This bit is set in a key whose files all have the same content. */
   private static final long EXACT = 1;
 
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
@@ -48,8 +46,8 @@ public final class DuplicateKeys {
   private long bufferedBytes;
 
   /**
- * The keys that one group sends to one partition.
- *
+   * The keys that one group sends to one partition.
+   *
    * @param groups how many shares the partition must get
    */
   public record Share(String plan, int partition, int groups, List<Extent> extents)
@@ -122,8 +120,9 @@ public final class DuplicateKeys {
   }
 
   /**
- * Lists the versions in {@code since}, which all end on the day {@code to}. They are taken in the listing's order, because neighbouring files lie together in the packs.
- */
+   * Lists the versions in {@code since}, which all end on the day {@code to}. They are taken in the
+   * listing's order, because neighbouring files lie together in the packs.
+   */
   private void end(
       Listing listing, IdentityHashMap<SourceFile, Integer> since, SnapshotLayout layout, int to)
       throws IOException {

@@ -49,8 +49,11 @@ final class DuplicateMarks {
   }
 
   /**
- * Returns the original of each duplicate in one listing of a series, by the duplicate's index. A repository's latest snapshot is compared with the latest snapshots of the others, because the headline counts those together. An earlier snapshot is compared with the snapshots that were current on its day, as in a trend.
- */
+   * Returns the original of each duplicate in one listing of a series, by the duplicate's index. A
+   * repository's latest snapshot is compared with the latest snapshots of the others, because the
+   * headline counts those together. An earlier snapshot is compared with the snapshots that were
+   * current on its day, as in a trend.
+   */
   Map<Integer, String> in(List<Listing> series, int index) {
     Listing listing = series.get(index);
     int day = isLatest(series, index) ? DaySet.LAST_DAY : DaySet.of(listing.snapshot());

@@ -9,7 +9,8 @@ import org.callablecensus.pipeline.storage.work.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The flags of a file. They come from its path and its header, unless {@code .gitattributes} overrules those.
+ * The flags of a file. They come from its path and its header, unless {@code .gitattributes}
+ * overrules those.
  */
 record FileFlags(boolean stub, boolean test, boolean vendored, boolean generated) {
 

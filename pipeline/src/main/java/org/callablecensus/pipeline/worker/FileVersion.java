@@ -6,7 +6,8 @@ import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
 
 /**
- * A file during the days on which it stays unchanged. A snapshot is current from its own day until the next snapshot of its repository. The latest snapshot stays current for ever.
+ * A file during the days on which it stays unchanged. A snapshot is current from its own day until
+ * the next snapshot of its repository. The latest snapshot stays current for ever.
  *
  * @param from the first day on which it is current
  * @param to the first day on which it no longer is

@@ -9,9 +9,7 @@ import org.callablecensus.pipeline.storage.work.WorkArea;
 
 /** Writes the rows of a group as one Parquet file for each table. */
 public final class GroupWriter {
-  /**
- * The heap that one Parquet writer needs for its open row group, pages and dictionaries.
- */
+  /** The heap that one Parquet writer needs for its open row group, pages and dictionaries. */
   private static final long HEAP_BYTES = 4 * TableWriter.ROW_GROUP_BYTES;
 
   private GroupWriter() {}

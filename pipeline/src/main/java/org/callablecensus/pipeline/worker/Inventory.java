@@ -6,7 +6,8 @@ import org.callablecensus.pipeline.corpus.Corpus.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The totals, failures and warnings of reading all the sources. The tables are later checked against these totals.
+ * The totals, failures and warnings of reading all the sources. The tables are later checked
+ * against these totals.
  *
  * @param groups how many {@link RepositoryGroup}s there are
  * @param bytes the size of the files of all snapshots

@@ -26,13 +26,12 @@ import org.callablecensus.pipeline.storage.work.ListingCodec;
 import org.callablecensus.pipeline.storage.work.Packs;
 import org.callablecensus.pipeline.storage.work.ParsedFile;
 
-/**
- * Makes the rows of one listing, which is the list of a snapshot's files.
- */
+/** Makes the rows of one listing, which is the list of a snapshot's files. */
 final class ListingClassifier {
   /**
- * A thread takes long runs of neighbouring files. Neighbours import the same modules, and each thread has to load those for itself.
- */
+   * A thread takes long runs of neighbouring files. Neighbours import the same modules, and each
+   * thread has to load those for itself.
+   */
   private static final int RUNS_OF_FILES_PER_THREAD = 8;
 
   private final Packs packs;
@@ -48,8 +47,9 @@ final class ListingClassifier {
   }
 
   /**
- * Returns the cache key, a hash of everything except our code that the rows depend on. The repository's name is part of it, because it may be the name of the root package.
- */
+   * Returns the cache key, a hash of everything except our code that the rows depend on. The
+   * repository's name is part of it, because it may be the name of the root package.
+   */
   CacheKey key() throws IOException {
     return CacheKey.of(
         AvroBytes.of(
@@ -95,7 +95,8 @@ final class ListingClassifier {
   }
 
   private List<ListingRows.Block> classify(List<String> paths, int threads) throws IOException {
-    // The snapshot's key is left empty, so that the rows can be cached. TableSlice later makes the ids unique.
+    // The snapshot's key is left empty, so that the rows can be cached. TableSlice later makes the
+    // ids unique.
     SnapshotCensus census =
         new SnapshotCensus(
             "",
@@ -125,8 +126,9 @@ final class ListingClassifier {
   }
 
   /**
- * Classifies one file. If our code fails on it, the file gets no rows, and its status records the failure.
- */
+   * Classifies one file. If our code fails on it, the file gets no rows, and its status records the
+   * failure.
+   */
   private void classify(String path, SnapshotCensus.Worker worker, Consumer<Row> sink) {
     List<Row> own = new ArrayList<>();
     try {

@@ -20,9 +20,7 @@ public final class PackParser {
   private final Packs packs;
   private final Cache cache;
 
-  /**
- * The size of the source that was parsed.
- */
+  /** The size of the source that was parsed. */
   public record Parsed(int files, long bytes) {}
 
   private PackParser(Packs packs, Cache cache) {

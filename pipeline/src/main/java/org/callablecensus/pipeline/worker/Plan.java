@@ -25,12 +25,15 @@ import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
 
 /**
- * The division of a run's work into groups. Sources that are one repository are joined, and the repositories are then shared out by size. Only the plan sees the whole corpus, and it holds just a few numbers for each source.
+ * The division of a run's work into groups. Sources that are one repository are joined, and the
+ * repositories are then shared out by size. Only the plan sees the whole corpus, and it holds just
+ * a few numbers for each source.
  */
 public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourcesFailed) {
   /**
- * Limits how many files one worker lists for duplicates, and how many rows it writes again on a retry.
- */
+   * Limits how many files one worker lists for duplicates, and how many rows it writes again on a
+   * retry.
+   */
   private static final long MAX_GROUP_WEIGHT = 1L << 30;
 
   /** Bounds the memory of the search for duplicates, where a file has about 20 keys. */
@@ -134,8 +137,8 @@ public record Plan(Inventory inventory, List<RepositoryGroup> groups, long sourc
   }
 
   /**
- * Takes the series from the heaviest down, and gives each to the group that is lightest so far.
- */
+   * Takes the series from the heaviest down, and gives each to the group that is lightest so far.
+   */
   private static List<List<StoredSeries>> balance(List<StoredSeries> series, int count) {
     long[] loads = new long[count];
     Queue<Integer> leastFirst =

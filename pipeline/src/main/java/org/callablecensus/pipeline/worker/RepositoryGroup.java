@@ -14,8 +14,10 @@ import org.callablecensus.pipeline.storage.work.StoredSeries;
  * @param groups how many groups its plan has
  * @param partitions into how many parts the search for duplicates is split
  * @param duplicates where its files that are duplicates are listed, once that is known
- * @param plan the id of its plan, which tells it from the groups of another {@code ReadSnapshots} in the same pipeline
- * @param slotWeight the total {@link StoredSeries#weight} of the plan, divided by the number of slots
+ * @param plan the id of its plan, which tells it from the groups of another {@code ReadSnapshots}
+ *     in the same pipeline
+ * @param slotWeight the total {@link StoredSeries#weight} of the plan, divided by the number of
+ *     slots
  */
 public record RepositoryGroup(
     int number,
@@ -39,9 +41,7 @@ public record RepositoryGroup(
     return new RepositoryGroup(number, groups, partitions, series, found, plan, slotWeight);
   }
 
-  /**
- * The ids of the group's packs that need parsing.
- */
+  /** The ids of the group's packs that need parsing. */
   public Set<String> packs() {
     Set<String> packs = new LinkedHashSet<>();
     series.forEach(one -> packs.addAll(one.packs()));

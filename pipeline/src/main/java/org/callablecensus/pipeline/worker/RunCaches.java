@@ -30,8 +30,9 @@ public final class RunCaches {
   }
 
   /**
- * The cache of parsed files. Its version covers only the code that parses, so a change to classification does not empty it.
- */
+   * The cache of parsed files. Its version covers only the code that parses, so a change to
+   * classification does not empty it.
+   */
   Cache facts() throws IOException {
     return folder == null ? Cache.NONE : folder.facts(factsVersion());
   }
@@ -66,8 +67,9 @@ public final class RunCaches {
   }
 
   /**
- * Returns the reason if the caches could not be written. The run is still right, but the next will be slower.
- */
+   * Returns the reason if the caches could not be written. The run is still right, but the next
+   * will be slower.
+   */
   public Optional<String> fault() {
     return Optional.ofNullable(folder == null ? null : folder.fault());
   }

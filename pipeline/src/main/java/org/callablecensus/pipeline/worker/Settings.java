@@ -28,9 +28,7 @@ public record Settings(
     Instant startedAt,
     List<CustomProposal> proposals)
     implements Serializable {
-  /**
- * Settings with only the built-in proposals.
- */
+  /** Settings with only the built-in proposals. */
   public Settings(
       WorkArea work,
       ReaderSettings readers,
@@ -42,9 +40,7 @@ public record Settings(
     this(work, readers, cacheBytes, maxFileBytes, parallelism, threads, startedAt, List.of());
   }
 
-  /**
- * Settings for a run that starts now.
- */
+  /** Settings for a run that starts now. */
   public Settings(
       WorkArea work,
       ReaderSettings readers,

@@ -61,8 +61,9 @@ public record SnapshotBatch(
   }
 
   /**
- * Returns how many threads classify a listing. It gets one for each quarter of a slot's work, so that a large snapshot does not keep the job waiting while other cores are idle.
- */
+   * Returns how many threads classify a listing. It gets one for each quarter of a slot's work, so
+   * that a large snapshot does not keep the job waiting while other cores are idle.
+   */
   int threadsFor(Listing listing, int cores) {
     long weight = listing.bytes() + listing.files().size() * StoredSeries.WEIGHT_OF_A_FILE;
     return (int) Math.min(cores, 1 + weight / Math.max(MIN_WEIGHT, slotWeight / 4));

@@ -18,7 +18,8 @@ import org.callablecensus.pipeline.storage.work.WorkArea;
 import org.callablecensus.pipeline.storage.work.WorkFile;
 
 /**
- * Reads sources into the work area. A source that cannot be read is recorded as a failure, and does not stop the others.
+ * Reads sources into the work area. A source that cannot be read is recorded as a failure, and does
+ * not stop the others.
  */
 public final class SourceReader {
   /** Each thread may hold a whole file, and the listings of a repository. */
@@ -63,8 +64,8 @@ public final class SourceReader {
   }
 
   /**
- * Reads a batch, stores an array of its {@link StagedSource}s, and returns where that array is.
- */
+   * Reads a batch, stores an array of its {@link StagedSource}s, and returns where that array is.
+   */
   public Extent read(SourceBatch batch, int threads) throws IOException {
     try (WorkFile listings = settings.work().create(WorkArea.uniqueName("listings"));
         SourceQueue queue = reader.queue(batch.sources())) {

@@ -10,15 +10,11 @@ import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Helpers for Avro's binary encoding in byte arrays.
- */
+/** Helpers for Avro's binary encoding in byte arrays. */
 public final class AvroBytes {
   private AvroBytes() {}
 
-  /**
- * Writes values without a schema, so the reader must know their order.
- */
+  /** Writes values without a schema, so the reader must know their order. */
   public interface Writer {
     void write(Encoder out) throws IOException;
   }

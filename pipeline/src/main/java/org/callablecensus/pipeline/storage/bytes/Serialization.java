@@ -14,7 +14,8 @@ import java.net.URI;
 import java.nio.file.Path;
 
 /**
- * Java's serialization, extended to paths. It is slow, so use it for small handles and never for rows or files.
+ * Java's serialization, extended to paths. It is slow, so use it for small handles and never for
+ * rows or files.
  */
 public final class Serialization {
   /** Our handles, and the plain values and lists that they are made of. */
@@ -69,9 +70,7 @@ public final class Serialization {
     }
   }
 
-  /**
- * A path as a URI. A URI is ASCII, so a worker can read it in any locale.
- */
+  /** A path as a URI. A URI is ASCII, so a worker can read it in any locale. */
   private record PathName(URI uri) implements Serializable {
     private Object readResolve() {
       return Path.of(uri);

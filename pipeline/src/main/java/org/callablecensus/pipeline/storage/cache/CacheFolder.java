@@ -35,8 +35,9 @@ public final class CacheFolder {
   private @Nullable String fault;
 
   /**
- * A run makes several instances. Each learns what the others use from the segments that have been touched since {@code runStart}.
- */
+   * A run makes several instances. Each learns what the others use from the segments that have been
+   * touched since {@code runStart}.
+   */
   public CacheFolder(Path folder, long limit, Instant runStart) {
     this.runStart = runStart;
     this.folder = folder;
@@ -53,9 +54,7 @@ public final class CacheFolder {
     return new SegmentCache(this, folder.resolve(ROWS), version);
   }
 
-  /**
- * Returns the reason if the cache could not be written, or else null.
- */
+  /** Returns the reason if the cache could not be written, or else null. */
   public synchronized @Nullable String fault() {
     return fault;
   }

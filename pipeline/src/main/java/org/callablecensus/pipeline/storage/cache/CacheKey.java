@@ -6,7 +6,8 @@ import org.callablecensus.pipeline.Hashes;
 import org.callablecensus.pipeline.corpus.FileKind;
 
 /**
- * The first 128 bits of a hash of an entry's input. The version of the code is not part of the key: it is in the segment's name.
+ * The first 128 bits of a hash of an entry's input. The version of the code is not part of the key:
+ * it is in the segment's name.
  */
 public record CacheKey(long high, long low) {
 

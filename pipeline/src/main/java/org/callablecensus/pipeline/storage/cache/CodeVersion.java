@@ -26,7 +26,8 @@ import java.util.zip.ZipFile;
 import org.callablecensus.pipeline.corpus.ContentStore;
 
 /**
- * Derives a version from a hash of our class files, so that nobody has to remember to raise the version of a cache.
+ * Derives a version from a hash of our class files, so that nobody has to remember to raise the
+ * version of a cache.
  */
 public final class CodeVersion {
   private static final String OURS = "org/callablecensus/";

@@ -14,7 +14,10 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of the cache. It holds the number of entries, an index, and the entries. The index has the first half of each entry's key, and the entry's length. Each entry starts with the second half of its key and a checksum. The checksum covers the whole key too, so a damaged index cannot give the entry of another key.
+ * One file of the cache. It holds the number of entries, an index, and the entries. The index has
+ * the first half of each entry's key, and the entry's length. Each entry starts with the second
+ * half of its key and a checksum. The checksum covers the whole key too, so a damaged index cannot
+ * give the entry of another key.
  */
 final class Segment {
   static final int HEADER_BYTES = Integer.BYTES;

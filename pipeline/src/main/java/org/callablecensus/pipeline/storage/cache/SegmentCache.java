@@ -38,8 +38,9 @@ final class SegmentCache implements Cache {
   }
 
   /**
- * Indexes the segments of earlier runs. This run's own are left out, or what it reuses would depend on the timing of its threads.
- */
+   * Indexes the segments of earlier runs. This run's own are left out, or what it reuses would
+   * depend on the timing of its threads.
+   */
   private synchronized SegmentIndex index() {
     if (index == null) {
       index = new SegmentIndex();

@@ -4,7 +4,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the segment and offset of a cache entry. A full cache has a million entries, and a map of objects for them would take much of the heap, so this is a hash table in arrays.
+ * Finds the segment and offset of a cache entry. A full cache has a million entries, and a map of
+ * objects for them would take much of the heap, so this is a hash table in arrays.
  */
 final class SegmentIndex {
   private long[] keys = new long[64];

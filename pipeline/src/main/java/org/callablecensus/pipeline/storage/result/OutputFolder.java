@@ -25,9 +25,7 @@ public final class OutputFolder implements Closeable {
   private static final String INCOMING = ".incoming";
   private static final List<String> REPORTS = List.of("report.md", "index.html");
 
-  /**
- * A folder that has only these entries counts as empty.
- */
+  /** A folder that has only these entries counts as empty. */
   private static final List<String> HARMLESS = List.of(FolderLock.NAME, ".DS_Store", "lost+found");
 
   private final Path folder;
@@ -188,9 +186,7 @@ public final class OutputFolder implements Closeable {
     }
   }
 
-  /**
- * Forces the files to disk. Otherwise a power cut could keep the rename and lose the files.
- */
+  /** Forces the files to disk. Otherwise a power cut could keep the rename and lose the files. */
   private static void syncAll(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       for (Path entry : Folders.list(path)) {

@@ -15,7 +15,9 @@ import org.apache.avro.io.EncoderFactory;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
- * The rows of a listing, in the form that the cache keeps. They do not depend on the date or on the rest of the corpus: no file is marked as a duplicate yet, and callback ids are not yet unique to a snapshot. {@link TableSlice} fills those in.
+ * The rows of a listing, in the form that the cache keeps. They do not depend on the date or on the
+ * rest of the corpus: no file is marked as a duplicate yet, and callback ids are not yet unique to
+ * a snapshot. {@link TableSlice} fills those in.
  *
  * @param filesLeftOut how many files have another status than ok
  */

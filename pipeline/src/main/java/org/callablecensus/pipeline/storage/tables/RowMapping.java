@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowMapping {
   /**
- * This field and the next name a snapshot. The Java records lack them, so they are written blank and filled in by {@link TableSlice}.
- */
+   * This field and the next name a snapshot. The Java records lack them, so they are written blank
+   * and filled in by {@link TableSlice}.
+   */
   static final String REPOSITORY = "repository";
 
   static final String AS_OF = "as_of";

@@ -19,9 +19,7 @@ import org.callablecensus.extractors.rows.SpellingRow;
 import org.callablecensus.extractors.rows.TypeFormRow;
 import org.callablecensus.extractors.rows.WrapperRow;
 
-/**
- * The tables of a result, each with the Java record of its rows.
- */
+/** The tables of a result, each with the Java record of its rows. */
 @SuppressWarnings("ImmutableEnumChecker") // A mapping never changes, but Avro does not say so.
 public enum Table {
   SNAPSHOTS(SnapshotRow.class),
@@ -60,9 +58,7 @@ public enum Table {
     return table;
   }
 
-  /**
- * The table's name in SQL, which is also the name of its folder.
- */
+  /** The table's name in SQL, which is also the name of its folder. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

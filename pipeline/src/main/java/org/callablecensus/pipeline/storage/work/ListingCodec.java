@@ -19,7 +19,8 @@ import org.callablecensus.pipeline.corpus.Snapshot;
 import org.callablecensus.pipeline.corpus.SourceFile;
 
 /**
- * Encodes listings. A file that is unchanged since the previous listing is written as its index in that listing, and is read back as the same object.
+ * Encodes listings. A file that is unchanged since the previous listing is written as its index in
+ * that listing, and is read back as the same object.
  */
 public final class ListingCodec {
   private ListingCodec() {}
@@ -71,8 +72,9 @@ public final class ListingCodec {
   }
 
   /**
- * Writes everything about a file that its rows depend on, and nothing that differs from run to run.
- */
+   * Writes everything about a file that its rows depend on, and nothing that differs from run to
+   * run.
+   */
   public static void describe(SourceFile file, Encoder out) throws IOException {
     out.writeString(file.path());
     writeNullable(file.vendored(), out);

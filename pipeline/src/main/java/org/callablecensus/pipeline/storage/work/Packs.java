@@ -15,12 +15,15 @@ import org.callablecensus.pipeline.corpus.FileKind;
 import org.callablecensus.pipeline.storage.bytes.AvroBytes;
 
 /**
- * Reads and writes packs. A pack holds many small files in one file of the work area: first their number, then the offset at which each ends, and then their bytes. Parsing a pack of source gives a pack of {@link ParsedFile}s, with the same id and each file in the same slot.
+ * Reads and writes packs. A pack holds many small files in one file of the work area: first their
+ * number, then the offset at which each ends, and then their bytes. Parsing a pack of source gives
+ * a pack of {@link ParsedFile}s, with the same id and each file in the same slot.
  */
 public final class Packs {
   /**
- * Each thread has its own {@code Packs}, and together they must stay below the 65,530 memory mappings that Linux allows.
- */
+   * Each thread has its own {@code Packs}, and together they must stay below the 65,530 memory
+   * mappings that Linux allows.
+   */
   private static final int MAX_MAPPED = 16_384 / Runtime.getRuntime().availableProcessors();
 
   private final WorkArea work;
@@ -44,8 +47,8 @@ public final class Packs {
   }
 
   /**
- * Returns a new id, from which {@link #needsParsing} can tell whether the pack starts as source.
- */
+   * Returns a new id, from which {@link #needsParsing} can tell whether the pack starts as source.
+   */
   static String newId(boolean parsed) {
     return WorkArea.uniqueName(parsed ? "ready" : "new");
   }
@@ -54,9 +57,7 @@ public final class Packs {
     return id.startsWith("new");
   }
 
-  /**
- * Writes a new pack of source or of parsed files, as its id says.
- */
+  /** Writes a new pack of source or of parsed files, as its id says. */
   void writeStaged(String id, List<byte[]> entries) throws IOException {
     write((needsParsing(id) ? "source-" : "parsed-") + id, entries);
   }
@@ -85,9 +86,7 @@ public final class Packs {
     write("parsed-" + id, entries);
   }
 
-  /**
- * Returns a parsed file. Its bytes are mapped into memory, outside the heap. Thread-safe.
- */
+  /** Returns a parsed file. Its bytes are mapped into memory, outside the heap. Thread-safe. */
   public ParsedFile parsed(String id, int slot) {
     ByteBuffer pack = mapped.get(id);
     if (pack == null) {

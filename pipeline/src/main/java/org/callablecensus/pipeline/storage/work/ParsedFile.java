@@ -13,7 +13,9 @@ import org.callablecensus.pipeline.corpus.flags.NearCopies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link Extraction} as bytes, in a pack or in the cache. All the code that makes the bytes is reached from this class, so the {@link org.callablecensus.pipeline.storage.cache.CodeVersion} of this class is the version of the bytes.
+ * An {@link Extraction} as bytes, in a pack or in the cache. All the code that makes the bytes is
+ * reached from this class, so the {@link org.callablecensus.pipeline.storage.cache.CodeVersion} of
+ * this class is the version of the bytes.
  */
 @SuppressWarnings("EnumOrdinal") // The bytes never outlive this version of the code.
 public final class ParsedFile {
@@ -75,8 +77,9 @@ public final class ParsedFile {
   }
 
   /**
- * Whether any run would get the same outcome. An internal error or a file that is too large may be due to the size of the heap.
- */
+   * Whether any run would get the same outcome. An internal error or a file that is too large may
+   * be due to the size of the heap.
+   */
   public boolean isRepeatable() {
     return status() != FileStatus.INTERNAL_ERROR && status() != FileStatus.TOO_LARGE;
   }
@@ -108,9 +111,7 @@ public final class ParsedFile {
         : new String(copy(messageStart(), tokensStart()), UTF_8);
   }
 
-  /**
- * The MinHash keys under which to look for near copies of the file.
- */
+  /** The MinHash keys under which to look for near copies of the file. */
   public long[] keys() {
     long[] keys = new long[bytes.get(KEY_COUNT)];
     bytes.slice(HEADER_BYTES, keys.length * Long.BYTES).asLongBuffer().get(keys);
@@ -122,9 +123,7 @@ public final class ParsedFile {
     return bytes.getInt(TOKEN_COUNT);
   }
 
-  /**
- * The fingerprint of {@link #tokens}, without decoding them.
- */
+  /** The fingerprint of {@link #tokens}, without decoding them. */
   public long fingerprint() {
     return bytes.getLong(FINGERPRINT);
   }

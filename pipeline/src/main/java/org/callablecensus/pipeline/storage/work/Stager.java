@@ -18,15 +18,15 @@ import org.callablecensus.pipeline.storage.cache.CacheKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts each distinct file content into the work area once: already parsed if the cache has it, and otherwise as source. All the sources of one reader share a stager, so a file that the releases of a package or the forks of a project have in common is parsed once. Thread-safe.
+ * Puts each distinct file content into the work area once: already parsed if the cache has it, and
+ * otherwise as source. All the sources of one reader share a stager, so a file that the releases of
+ * a package or the forks of a project have in common is parsed once. Thread-safe.
  */
 public final class Stager {
   static final int MAX_PACK_BYTES = 2 << 20;
   private static final int MIN_PACK_BYTES = 128 << 10;
 
-  /**
- * Limits the memory for known contents. A content that is forgotten is at worst parsed twice.
- */
+  /** Limits the memory for known contents. A content that is forgotten is at worst parsed twice. */
   private static final int MAX_KNOWN = 400_000;
 
   private final Packs packs;
@@ -53,9 +53,7 @@ public final class Stager {
     this.parallelism = parallelism;
   }
 
-  /**
- * Takes the files of one source, and counts the contents that no earlier source had.
- */
+  /** Takes the files of one source, and counts the contents that no earlier source had. */
   public final class Intake implements ContentStore {
     private long toParse;
     private long fromCache;

@@ -24,9 +24,7 @@ public record StoredSeries(
     Extent listings, int snapshots, long files, long versions, long bytes, List<String> packs)
     implements Serializable {
 
-  /**
- * The work that any file takes, however small, in bytes of source.
- */
+  /** The work that any file takes, however small, in bytes of source. */
   public static final long WEIGHT_OF_A_FILE = 2048;
 
   /** Stores listings that are sorted by repository and date. */
@@ -55,9 +53,7 @@ public record StoredSeries(
         packs.stream().filter(Packs::needsParsing).toList());
   }
 
-  /**
- * Estimates the work of classifying the repository, in bytes of source.
- */
+  /** Estimates the work of classifying the repository, in bytes of source. */
   public long weight() {
     return bytes + (files + snapshots) * WEIGHT_OF_A_FILE;
   }

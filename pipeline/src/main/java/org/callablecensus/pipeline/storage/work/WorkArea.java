@@ -18,7 +18,9 @@ import java.util.UUID;
 import org.callablecensus.pipeline.Folders;
 
 /**
- * The folder in which the driver and the workers of one run pass files to each other. It has no subfolders. A file appears in it whole or not at all. No file is ever replaced, except a pack that is parsed again, and that gets the same slots.
+ * The folder in which the driver and the workers of one run pass files to each other. It has no
+ * subfolders. A file appears in it whole or not at all. No file is ever replaced, except a pack
+ * that is parsed again, and that gets the same slots.
  *
  * @param location an absolute path, or a URL of a file system that Beam knows
  */
@@ -39,8 +41,9 @@ public record WorkArea(String location) implements Serializable {
   }
 
   /**
- * Makes the folder. Only the driver calls this, so a worker that is still busy after an error or Ctrl-C cannot bring a deleted folder back.
- */
+   * Makes the folder. Only the driver calls this, so a worker that is still busy after an error or
+   * Ctrl-C cannot bring a deleted folder back.
+   */
   public void prepare() throws IOException {
     if (isLocal()) {
       Files.createDirectories(Path.of(location));
@@ -86,8 +89,9 @@ public record WorkArea(String location) implements Serializable {
   }
 
   /**
- * Maps a whole file into memory, outside the heap. A file in an object store is first copied to this machine's disk.
- */
+   * Maps a whole file into memory, outside the heap. A file in an object store is first copied to
+   * this machine's disk.
+   */
   ByteBuffer map(String name) throws IOException {
     if (isLocal()) {
       return map(Path.of(location, name));
@@ -108,8 +112,9 @@ public record WorkArea(String location) implements Serializable {
   }
 
   /**
- * Moves or downloads a file to this machine's disk. Afterwards the work area may no longer have it.
- */
+   * Moves or downloads a file to this machine's disk. Afterwards the work area may no longer have
+   * it.
+   */
   public void take(String name, Path target) throws IOException {
     if (!isLocal()) {
       remote().download(name, 0, in -> copy(in, target));

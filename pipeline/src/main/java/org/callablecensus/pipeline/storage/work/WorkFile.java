@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A file that is being written for the work area. It grows on this machine's disk and is published by {@link #commit}, because each open writer of an object store costs a large buffer. Closing it without a commit discards it.
+ * A file that is being written for the work area. It grows on this machine's disk and is published
+ * by {@link #commit}, because each open writer of an object store costs a large buffer. Closing it
+ * without a commit discards it.
  */
 public final class WorkFile implements Closeable {
   private final WorkArea work;
