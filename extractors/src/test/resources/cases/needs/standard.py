@@ -29,7 +29,7 @@ def by_position(
     replacement: Callable,
     #> callbacks evidence=forwarded reason=dynamic rule=forwarded
     starred: Callable,
-    #> callbacks evidence=forwarded reason=paramspec
+    #> callbacks rule=null
     manager: Callable,
     #> callbacks evidence=none
     no_callback_there: Callable,
@@ -80,7 +80,7 @@ def as_a_call_would(
 def threads(
     #> callbacks reason=positional
     pair: Callable,
-    #> callbacks reason=dynamic rule=forwarded
+    #> callbacks reason=variadic rule=forwarded
     star: Callable,
     #> callbacks reason=dynamic rule=forwarded
     star_inside: Callable,

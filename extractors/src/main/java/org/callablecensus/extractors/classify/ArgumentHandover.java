@@ -79,7 +79,7 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
   }
 
   /** A function that returns what the call makes of its callback decorates that callback too. */
-  private boolean isReturned() {
+  boolean isReturned() {
     if (call.definition() < 0) {
       return false;
     }

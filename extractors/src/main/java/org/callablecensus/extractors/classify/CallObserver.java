@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Set;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
+import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
+import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one file into the form that the rules for needs use. */
@@ -70,7 +73,7 @@ final class CallObserver {
         List.copyOf(optional),
         args,
         kwargs,
-        callee == null || hasOneSignature(callee),
+        callee == null ? ObservedCall.Callee.GIVEN : kindOf(callee),
         misfit,
         call.definition(),
         call.branches());
@@ -83,40 +86,77 @@ final class CallObserver {
       return keyword == null ? Spread.ONE_ITEM : Spread.ofKey(keyword);
     }
     Spread spread = requireNonNullElse(argument.spread(), Spread.DATA);
-    return spread.equals(Spread.DATA) && callee != null && cameWith(argument.value(), callee)
+    return spread.equals(Spread.DATA)
+            && callee != null
+            && callee.kind() == CallbackKind.PARAMETER
+            && cameWith(argument.value(), argument.stars(), (Holder.OfParameter) callee.holder())
         ? Spread.OWN
         : spread;
   }
 
   /**
-   * Whether a value is the stored *args or **kwargs of the function that was given the callback.
+   * Whether a value holds arguments that were handed over with the callback: the stored *args or
+   * **kwargs of its function, or a tuple beside it, as in "def run(f, args)".
    */
-  private boolean cameWith(Value value, Origin callee) {
+  private boolean cameWith(Value value, int stars, Holder.OfParameter callback) {
     if (value instanceof Value.OfVariable local) {
       List<Value> ways = module.facts().variables().get(local.index()).values();
       return ways.size() == 1
-          && ways.get(0) instanceof Value.Attribute
-          && cameWith(ways.get(0), callee);
+          && !(ways.get(0) instanceof Value.OfVariable)
+          && cameWith(ways.get(0), stars, callback);
     }
-    if (!(value instanceof Value.Attribute attribute
-        && callee.holder() instanceof Holder.OfParameter callback
-        && callee.steps().isEmpty())) {
-      return false;
+    for (Definition.Formal formal : callback.definition().formals()) {
+      boolean holdsArguments =
+          formal.kind().isStarred() || (stars == 1 && formal.name().endsWith("args"));
+      if (holdsArguments && holds(value, formal)) {
+        return true;
+      }
     }
-    return callback.definition().formals().stream()
-        .anyMatch(
-            formal -> formal.kind().isStarred() && formal.storedAs().contains(attribute.name()));
+    return false;
   }
 
-  private boolean hasOneSignature(Origin callee) {
+  @SuppressWarnings("ReferenceEquality") // Each part of the facts is decoded once.
+  private boolean holds(Value value, Definition.Formal formal) {
+    return value instanceof Value.OfParameter slot
+        ? module.facts().definitions().get(slot.definition()).formals().get(slot.formal()) == formal
+        : value instanceof Value.Attribute attribute
+            && formal.storedAs().contains(attribute.name());
+  }
+
+  private ObservedCall.Callee kindOf(Origin callee) {
     return switch (callee.kind()) {
-      case PARAMETER -> true;
-      // A class can be generic in a ParamSpec, and a module or a function's body cannot.
+      case PARAMETER -> ObservedCall.Callee.GIVEN;
       case VARIABLE ->
-          callee.holder() instanceof Holder.OfVariable held && held.variable().owner() >= 0;
-      case ELEMENT -> callee.steps().equals("e") && isIterated(callee.source());
-      case RESULT, UNKNOWN -> false;
+          callee.holder() instanceof Holder.OfVariable held && held.variable().owner() >= 0
+              ? ObservedCall.Callee.GIVEN
+              : ObservedCall.Callee.VARIABLE;
+      case ELEMENT ->
+          callee.steps().equals("e") && isIterated(callee.source())
+              ? ObservedCall.Callee.GIVEN
+              : ObservedCall.Callee.PICKED;
+      case RESULT ->
+          isMadeFromAFunction(callee) ? ObservedCall.Callee.DECORATED : ObservedCall.Callee.PICKED;
+      case UNKNOWN -> ObservedCall.Callee.PICKED;
     };
+  }
+
+  /** The second result in "retry(3)(f)" counts too, whatever f turns out to be. */
+  private boolean isMadeFromAFunction(Origin result) {
+    if (!(result.source() instanceof Value.Result made)) {
+      return false;
+    }
+    List<Call.Argument> arguments = result.module().facts().calls().get(made.call()).arguments();
+    return arguments.stream()
+        .anyMatch(
+            one ->
+                result.steps().endsWith("rr")
+                    ? one.isPositional()
+                    : isFunction(result.module(), one.value()));
+  }
+
+  private boolean isFunction(PythonModule home, Value value) {
+    return inference.typeOf(home, value).types().stream()
+        .anyMatch(type -> type instanceof Inferred.Defined || type instanceof Inferred.Annotated);
   }
 
   private static boolean isIterated(Value item) {

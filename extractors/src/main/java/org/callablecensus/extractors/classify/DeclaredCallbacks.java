@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Value;
@@ -59,7 +60,7 @@ public final class DeclaredCallbacks {
       List<Callback> repeats = own.key().equals(one.key()) ? List.of() : List.of(own);
       new HandoverFinder(module, inference, callbacks, found).overriding(parameter, one.key());
       followIfLoose(parameter, one);
-      noteDefault(formal.defaultValue(), one);
+      noteGiven(formal.defaultValue(), one);
       if (declared || !repeats.isEmpty()) {
         (declared ? found.declarations : found.calledRepeats)
             .add(new FileFindings.Declaration(one, List.of(), repeats));
@@ -67,12 +68,10 @@ public final class DeclaredCallbacks {
     }
   }
 
-  /** The default in a stub or an overload is often a mere "...", which is no function. */
-  private void noteDefault(@Nullable Value fallback, Callback callback) {
-    if (fallback != null
-        && !(fallback instanceof Value.Plain)
-        && callback.typing().decider() == null) {
-      PassedValue value = new PassedValues(inference, callbacks).of(module, fallback);
+  /** Notes a parameter's default, or a value that a variable is assigned. */
+  private void noteGiven(@Nullable Value given, Callback callback) {
+    if (given != null && PassedValues.mayBeFunction(given) && callback.typing().decider() == null) {
+      PassedValue value = new PassedValues(inference, callbacks).of(module, given);
       found.given.add(new FileFindings.Given(callback.key(), value.asGiven(callback::declaration)));
     }
   }
@@ -93,6 +92,8 @@ public final class DeclaredCallbacks {
       Holder holder = new Holder.OfVariable(module, variable);
       Callback one = callbacks.of(holder).callback();
       followIfLoose(holder, one);
+      Stream.concat(variable.values().stream(), variable.stored().stream())
+          .forEach(value -> noteGiven(value, one));
       List<Callback> repeats =
           versions.stream().filter(version -> !version.key().equals(one.key())).toList();
       List<Callback.Key> feeders =

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param kwargsFollow a **kwargs comes after that
  * @param isDecoratorStub the function has no body, and returns a loose callable for the callback
  * @param standsInFor for a result that is, or wraps, a parameter of its function, that parameter
- * @param shown the header; null if it shows none of these
+ * @param shown the header, where a rule may cite it
  */
 public record FunctionHeader(
     boolean keepsType,

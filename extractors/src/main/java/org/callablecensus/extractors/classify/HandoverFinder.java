@@ -75,8 +75,20 @@ public final class HandoverFinder {
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       Callback.Key from = callbacks.looseOne(module, standard.inner().callee());
       if (from != null) {
-        calledAs(from, call, standard.inner());
+        givenTo(from, call, standard);
       }
+    }
+  }
+
+  /**
+   * A decorator such as contextmanager takes any callable, so it matters only if its result is
+   * returned.
+   */
+  void givenTo(Callback.Key from, Call call, StandardCall standard) {
+    Call inner = standard.inner();
+    if (!standard.decorates()
+        || new ArgumentHandover(module, inference, call, inner.callee()).isReturned()) {
+      calledAs(from, call, inner);
     }
   }
 
@@ -138,7 +150,7 @@ public final class HandoverFinder {
     }
   }
 
-  /** What callers give to a method's parameter reaches that of each override. */
+  /** A method and its overrides get the same callbacks, so their parameters share one type. */
   void overriding(Holder.OfParameter parameter, Callback.Key key) {
     Definition def = parameter.definition();
     if (def.owner() < 0 || def.name().equals("__init__") || def.name().equals("__new__")) {
@@ -160,6 +172,8 @@ public final class HandoverFinder {
                   .callback();
           found.handovers.add(
               new Handover.ToCallback(from.key(), key, Handover.Link.SAME_TYPE, null));
+          found.handovers.add(
+              new Handover.ToCallback(key, from.key(), Handover.Link.SAME_TYPE, null));
         }
       }
     }

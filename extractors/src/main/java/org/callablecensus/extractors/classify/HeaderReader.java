@@ -2,6 +2,8 @@ package org.callablecensus.extractors.classify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Term;
@@ -10,7 +12,10 @@ import org.callablecensus.extractors.infer.Holder;
 import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
+import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
+import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.tree.Param;
@@ -22,7 +27,52 @@ import org.jspecify.annotations.Nullable;
 final class HeaderReader {
   private static final int MAX_TEXT = 400;
 
+  /** A def may have thousands of parameters, and each asks about the whole header. */
+  private static final ModuleCache<Definition, Outline> OUTLINES = new ModuleCache<>();
+
+  /**
+   * What a def's header shows to all of its parameters.
+   *
+   * @param firstCallable the index of its first parameter that is declared callable; else -1
+   * @param takesAnyArgs it has a *args whose annotation would allow any callback's arguments
+   */
+  private record Outline(int firstCallable, boolean takesAnyArgs, boolean takesKwargs) {}
+
   private HeaderReader() {}
+
+  private static Outline outline(Holder.OfParameter parameter) {
+    PythonModule module = parameter.module();
+    Definition def = parameter.definition();
+    List<Definition.Formal> formals = def.formals();
+    return OUTLINES.get(
+        module,
+        def,
+        () ->
+            new Outline(
+                IntStream.range(0, formals.size())
+                    .filter(i -> Declaration.of(module, formals.get(i).annotation()).isCallable())
+                    .findFirst()
+                    .orElse(-1),
+                formals.stream()
+                    .anyMatch(
+                        one ->
+                            one.kind() == Param.Kind.VAR_POSITIONAL
+                                && allowsAnything(module, one.annotation())),
+                def.takes(Param.Kind.VAR_KEYWORD)));
+  }
+
+  /** Unlike "*names: str" or "*more_checks: Check", which are not the callback's arguments. */
+  private static boolean allowsAnything(PythonModule module, @Nullable Term annotation) {
+    if (annotation == null || annotation.plain() instanceof Term.Starred) {
+      return true;
+    }
+    Meaning meaning = module.meaningBehindAliases(annotation);
+    return meaning.is("Any")
+        || meaning.is("Unpack")
+        || meaning.equals(new Meaning.Builtin("object"))
+        || (annotation.plain() instanceof Term.Ref name
+            && Set.of("args", "Incomplete").contains(name.last()));
+  }
 
   /** What any version of a parameter shows: an overload, the implementation or a stub. */
   static FunctionHeader ofParameter(List<Holder.OfParameter> versions) {
@@ -31,7 +81,7 @@ final class HeaderReader {
     List<Holder.OfParameter> runners =
         versions.stream().filter(HeaderReader::precedesStar).toList();
     boolean stub =
-        versions.stream().allMatch(HeaderReader::hasNoBody)
+        hasNoBody(versions.get(versions.size() - 1))
             && versions.stream().anyMatch(HeaderReader::looksDecorated);
     if (keeper.isEmpty() && runners.isEmpty() && !stub) {
       return FunctionHeader.SILENT;
@@ -39,7 +89,7 @@ final class HeaderReader {
     return new FunctionHeader(
         keeper.isPresent(),
         !runners.isEmpty(),
-        runners.stream().anyMatch(one -> one.definition().takes(Param.Kind.VAR_KEYWORD)),
+        runners.stream().anyMatch(one -> outline(one).takesKwargs),
         stub,
         null,
         excerpt(keeper.orElse(runners.isEmpty() ? versions.get(0) : runners.get(0))));
@@ -49,42 +99,40 @@ final class HeaderReader {
   static FunctionHeader ofResult(Inference inference, Origin result, Declaration declaration) {
     if (!(result.holder() instanceof Holder.OfFunction function)) {
       return FunctionHeader.SILENT;
+    } else if (!result.steps().equals("r")) {
+      return declaration.isVariable() ? keptType(function) : FunctionHeader.SILENT;
     }
-    PythonModule module = function.module();
     Definition def = function.definition();
-    if (!result.steps().equals("r")) {
-      return declaration.isVariable() ? resultHeader(true, null, function) : FunctionHeader.SILENT;
-    }
-    Callback.Key wrapped = null;
     for (int i = 0; i < def.formals().size(); i++) {
-      Holder.OfParameter parameter = new Holder.OfParameter(module, def, i);
+      Holder.OfParameter parameter = new Holder.OfParameter(function.module(), def, i);
       if (parameter.versions().stream().anyMatch(HeaderReader::keepsItsType)) {
-        return resultHeader(true, null, function);
-      } else if (wrapped == null
-          && Declaration.of(parameter.annotations()).declared() == Declared.LOOSE
+        // A decorator that may also be called with options can return another decorator.
+        return function.annotations().stream().allMatch(HeaderReader::isOneVariable)
+            ? keptType(function)
+            : FunctionHeader.SILENT;
+      } else if (Declaration.of(parameter.annotations()).declared() == Declared.LOOSE
           && (isReturned(parameter) || isWrapped(inference, parameter))) {
         Holder.OfParameter counted = parameter.counted();
-        wrapped = new Callback.Key(RowPlace.of(counted.module(), counted.formal().place()), "");
+        Callback.Key wrapped =
+            new Callback.Key(RowPlace.of(counted.module(), counted.formal().place()), "");
+        return new FunctionHeader(false, false, false, false, wrapped, null);
       }
     }
-    return wrapped == null ? FunctionHeader.SILENT : resultHeader(false, wrapped, function);
+    return FunctionHeader.SILENT;
   }
 
-  private static FunctionHeader resultHeader(
-      boolean keepsType, Callback.@Nullable Key wrapped, Holder.OfFunction function) {
+  private static boolean isOneVariable(WrittenType type) {
+    return type.module().meaningOfHead(type.term()) instanceof Meaning.TypeVariable;
+  }
+
+  private static FunctionHeader keptType(Holder.OfFunction function) {
     return new FunctionHeader(
-        keepsType,
-        false,
-        false,
-        false,
-        wrapped,
-        excerpt(function.module(), function.definition(), -1));
+        true, false, false, false, null, excerpt(function.module(), function.definition(), -1));
   }
 
   /** A *args that stands before a parameter is not meant for it. */
   static boolean precedesStar(Holder.OfParameter parameter) {
-    return parameter.formal().kind().isPositional()
-        && parameter.definition().takes(Param.Kind.VAR_POSITIONAL);
+    return parameter.formal().kind().isPositional() && outline(parameter).takesAnyArgs;
   }
 
   /** As in "def mark(f: F) -> F". */
@@ -96,8 +144,11 @@ final class HeaderReader {
         && new WrittenType(parameter.module(), annotation).isVariableOf(returns);
   }
 
+  /** An overload never has a body, so its implementation decides, if there is one. */
   private static boolean hasNoBody(Holder.OfParameter parameter) {
-    return parameter.definition().results().isEmpty() && parameter.formal().usage().isEmpty();
+    List<Versions.Def> defs = parameter.module().versions().of(parameter.definition());
+    return defs.get(defs.size() - 1).definition().results().isEmpty()
+        && parameter.formal().usage().isEmpty();
   }
 
   private static boolean looksDecorated(Holder.OfParameter parameter) {
@@ -108,19 +159,16 @@ final class HeaderReader {
 
   /** What a decorator decorates is its first callable, and is never given by keyword or by name. */
   private static boolean mayBeDecorated(Holder.OfParameter parameter) {
-    List<Declaration> upToIt =
-        parameter.definition().formals().subList(0, parameter.index() + 1).stream()
-            .map(formal -> Declaration.of(parameter.module(), formal.annotation()))
-            .toList();
-    Declaration own = upToIt.get(parameter.index());
     return parameter.formal().kind().isPositional()
-        && own.isCallable()
-        && !own.allowsText()
-        && upToIt.stream().filter(Declaration::isCallable).count() == 1;
+        && outline(parameter).firstCallable == parameter.index()
+        && !Declaration.of(parameter.module(), parameter.formal().annotation()).allowsText();
   }
 
-  private static boolean isReturned(Holder.OfParameter parameter) {
+  static boolean isReturned(Holder.OfParameter parameter) {
     return parameter.definition().results().stream()
+        .flatMap(
+            result ->
+                result instanceof Value.OneOf choice ? choice.ways().stream() : Stream.of(result))
         .anyMatch(
             result -> result instanceof Value.OfParameter own && own.formal() == parameter.index());
   }

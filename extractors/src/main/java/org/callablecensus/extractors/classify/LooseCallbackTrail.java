@@ -82,8 +82,8 @@ final class LooseCallbackTrail {
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
       if (standard.argument() == argument) {
-        new HandoverFinder(module, inference, callbacks, found)
-            .calledAs(at, call, standard.inner());
+        new HandoverFinder(module, inference, callbacks, found).givenTo(at, call, standard);
+        escapes |= standard.decorates();
         return;
       } else if (inner >= 0) {
         handOver(at, module, standard.inner(), inner);
@@ -160,6 +160,8 @@ final class LooseCallbackTrail {
     } else {
       // One that nothing uses may be a stub's, or be there for subclasses to use.
       escapes |= parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty());
+      // What a helper returns goes on to places that are not followed.
+      escapes |= HeaderReader.isReturned(parameter);
       enter(to, parameter);
     }
   }

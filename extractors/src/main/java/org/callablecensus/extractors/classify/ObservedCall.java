@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.tree.Branch;
@@ -13,8 +14,6 @@ import org.callablecensus.extractors.tree.Branch;
  * @param optionalKeywords the keywords that come from a dict which may lack them
  * @param args what else its {@code *} arguments hold
  * @param kwargs what else its {@code **} arguments hold
- * @param hasOneSignature its callee is one function at a time, or one of many that all get these
- *     arguments. A registry's entry that is picked by a key is neither.
  * @param misfit it does not fit the type that the callback is declared as
  * @param definition the index of the function that it stands in; -1 at the top level
  */
@@ -24,10 +23,22 @@ public record ObservedCall(
     List<String> optionalKeywords,
     Spread.Rest args,
     Spread.Rest kwargs,
-    boolean hasOneSignature,
+    Callee callee,
     boolean misfit,
     int definition,
     List<Branch> branches) {
+
+  /** How a call gets at the function that it runs. */
+  public enum Callee {
+    /** A parameter, an object's attribute, or each item of a container in turn. */
+    GIVEN,
+    /** Any other variable. Its type cannot be generic in a ParamSpec. */
+    VARIABLE,
+    /** An entry of a registry or a function's result, so another call may run another function. */
+    PICKED,
+    /** The result of a call that was handed a function, and so may have that one's signature. */
+    DECORATED
+  }
 
   /** How many positional arguments the source shows. */
   public int length() {
@@ -43,13 +54,19 @@ public record ObservedCall(
     return hasKeywords() || (arguments.doubleStar() && !arguments.star());
   }
 
+  /** Whether another call has as many positional arguments, and the same keywords in any order. */
+  public boolean isShapedLike(ObservedCall other) {
+    return length() == other.length()
+        && Set.copyOf(arguments.keywords()).equals(Set.copyOf(other.arguments.keywords()));
+  }
+
   public boolean spreads() {
     return arguments.star() || arguments.doubleStar();
   }
 
   /** Whether all that it spreads are arguments that were meant for this one callback. */
   public boolean passesOn() {
-    return hasOneSignature && args.and(kwargs) == Spread.Rest.OWN;
+    return callee == Callee.GIVEN && args.and(kwargs) == Spread.Rest.OWN;
   }
 
   /** Its arguments with and without the optional keywords. A dict of mere data may be empty. */

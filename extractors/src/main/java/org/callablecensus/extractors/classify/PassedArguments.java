@@ -177,7 +177,7 @@ public final class PassedArguments {
               : module.facts().classes().get(((Value.OfClass) argument.value()).index()).name();
     }
     RowPlace location = RowPlace.of(module, excerpts.place(call, argument.offset()));
-    if (parameter.typing().decider() == null && argument.value() != Value.Plain.NONE) {
+    if (parameter.typing().decider() == null && PassedValues.mayBeFunction(argument.value())) {
       found.given.add(
           new FileFindings.Given(parameter.key(), value.asGiven(() -> Excerpt.of(module, call))));
     }

@@ -39,6 +39,11 @@ final class PassedValues {
     this.callbacks = callbacks;
   }
 
+  /** False for None, and for a literal such as a string, or the "..." that is a stub's default. */
+  static boolean mayBeFunction(Value value) {
+    return value != Value.Plain.NONE && value != Value.Plain.DATA;
+  }
+
   PassedValue of(PythonModule module, Value value) {
     if (value instanceof Value.OfDefinition def) {
       return definition(module, def);

@@ -16,7 +16,7 @@ import org.callablecensus.extractors.names.PythonModule;
  * @param argument the index of the callback among its arguments
  * @param inner the call that the library is asked to make, with the arguments that are given for it
  */
-record StandardCall(int argument, Call inner) {
+record StandardCall(int argument, Call inner, boolean decorates) {
   /** One for each callback that a call hands over. */
   static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
     List<StandardCall> found = new ArrayList<>();
@@ -27,7 +27,7 @@ record StandardCall(int argument, Call inner) {
           && isCallOf(taker, inference, module, call)) {
         Call inner =
             call.with(call.arguments().get(argument).value(), handedOn(taker, argument, call));
-        found.add(new StandardCall(argument, inner));
+        found.add(new StandardCall(argument, inner, taker.decorates()));
       }
     }
     return found;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.NameSummary;
 import org.callablecensus.extractors.facts.Store;
 import org.callablecensus.extractors.facts.Value;
@@ -23,6 +24,9 @@ final class Stores {
   /** The methods whose argument's items become items. */
   private static final Set<String> EXTENDING = Set.of("extend", "extendleft", "update");
 
+  /** The methods that look for an item, which has the type of the other items. */
+  private static final Set<String> SEEKING = Set.of("discard", "index", "remove");
+
   private static final int MAX_CLUES = 16;
 
   /** See {@link NameSummary#filled}. */
@@ -35,6 +39,7 @@ final class Stores {
   private record Insertion(Expr container, Value.Container kind, Expr item, LookupPoint point) {}
 
   private final List<Insertion> insertions = new ArrayList<>();
+  private final List<Insertion> sought = new ArrayList<>();
 
   Stores(Notes notes, Values values) {
     this.notes = notes;
@@ -91,6 +96,8 @@ final class Stores {
       insertions.add(
           new Insertion(
               container, keyed ? Value.Container.DICT : Value.Container.LIST, item, point));
+    } else if (SEEKING.contains(method)) {
+      sought.add(new Insertion(container, Value.Container.LIST, arguments.get(0).value(), point));
     } else if (EXTENDING.contains(method)) {
       for (Argument more : arguments) {
         PendingValue given = PendingValue.of(more.value(), point);
@@ -145,7 +152,7 @@ final class Stores {
         add(PendingValue.of(store.target(), store.point()), store.value(), store.point(), stores);
       }
     }
-    for (Insertion one : insertions) {
+    for (Insertion one : Stream.concat(insertions.stream(), sought.stream()).toList()) {
       PendingValue container = PendingValue.of(one.container, one.point);
       add(container.then(Value.Step.INDEX), one.item, one.point, stores);
     }

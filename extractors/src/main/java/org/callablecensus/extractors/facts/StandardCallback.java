@@ -37,6 +37,7 @@ public record StandardCallback(
       map(function!, *args, strict)
       max(*, key!) with a
       min(*, key!) with a
+      open(*, opener!) with a, b
       property(fget!) with a
       property(fget, fset!) with a, b
       property(fget, fset, fdel!) with a
@@ -59,6 +60,9 @@ public record StandardCallback(
       .run_in_executor(executor, func!, *args)
       .set_exception_handler(handler!) with a, b
       atexit.register(func!, *args, **kwargs)
+      bisect.bisect_left(*, key!) with a
+      bisect.bisect_right(*, key!) with a
+      bisect.insort(*, key!) with a
       collections.defaultdict(default_factory!)
       concurrent.futures.ProcessPoolExecutor(max_workers, mp_context, initializer!)
       concurrent.futures.ThreadPoolExecutor(max_workers, thread_name_prefix, initializer!)
@@ -76,12 +80,22 @@ public record StandardCallback(
       functools.partialmethod(func!, *args, **kwargs)
       functools.reduce(function!) with a, b
       functools.singledispatch(func!) with *args, **kwargs
+      heapq.merge(*, key!) with a
+      heapq.nlargest(n, iterable, key!) with a
+      heapq.nsmallest(n, iterable, key!) with a
       itertools.accumulate(iterable, func!) with a, b
       itertools.dropwhile(predicate!) with a
       itertools.filterfalse(predicate!) with a
       itertools.groupby(iterable, key!) with a
       itertools.starmap(function!) with *data
       itertools.takewhile(predicate!) with a
+      json.dump(*, default!) with a
+      json.dumps(*, default!) with a
+      json.load(*, object_hook!) with a
+      json.load(*, object_pairs_hook!) with a
+      json.loads(*, object_hook!) with a
+      json.loads(*, object_pairs_hook!) with a
+      os.walk(top, topdown, onerror!) with a
       re.sub(pattern, repl!) with a
       re.subn(pattern, repl!) with a
       .sub(repl!) with a
@@ -113,6 +127,11 @@ public record StandardCallback(
   /** Whether one of them takes the callback's arguments in containers. */
   public static boolean takesContainers(String last) {
     return named(last).stream().anyMatch(one -> one.positional.contains("args"));
+  }
+
+  /** Whether it passes on whatever its result is later called with. */
+  public boolean decorates() {
+    return supplied.stream().anyMatch(argument -> argument.stars() == 2);
   }
 
   private static StandardCallback parse(String line) {

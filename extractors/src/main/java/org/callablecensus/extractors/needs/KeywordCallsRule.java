@@ -18,7 +18,7 @@ final class KeywordCallsRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     ObservedCall call = seen.firstCall(ObservedCall::hasKeywords);
-    return call == null
+    return call == null || !seen.callsShareASignature()
         ? null
         : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());
   }

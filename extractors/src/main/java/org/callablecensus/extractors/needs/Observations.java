@@ -64,6 +64,18 @@ public record Observations(
     return null;
   }
 
+  /**
+   * Whether one signature must fit all its calls. The entries of a registry and the results of a
+   * function may be unlike each other, so their calls count only if they all agree.
+   */
+  boolean callsShareASignature() {
+    if (firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) != null) {
+      return false;
+    }
+    return firstCall(call -> call.callee() == ObservedCall.Callee.PICKED) == null
+        || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
+  }
+
   /** The different lists of arguments that its calls have. */
   List<Arguments> waysOfCalling() {
     return calls.stream().flatMap(call -> call.ways().stream()).distinct().toList();

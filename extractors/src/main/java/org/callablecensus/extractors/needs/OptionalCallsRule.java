@@ -21,7 +21,9 @@ final class OptionalCallsRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     List<ObservedCall> calls = seen.calls();
-    if (!differInLength(calls)) {
+    if (!differInLength(calls)
+        || !seen.callsShareASignature()
+        || seen.firstCall(ObservedCall::hasKeywords) != null) {
       return null;
     }
     List<ObservedCall> unconditional = BranchedCalls.without(calls);

@@ -19,7 +19,8 @@ final class PositionalCallsRule extends Rule {
     }
     ObservedCall first = seen.calls().get(0);
     int length = first.length();
-    return seen.firstCall(call -> call.length() != length) == null
+    return seen.firstCall(call -> call.length() != length || call.hasKeywords() || call.spreads())
+            == null
         ? need(Requirement.of(Suggestion.positional(length, length)), first.shown())
         : null;
   }
