@@ -65,7 +65,8 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
   private @Nullable List<Call.Argument> ownArguments() {
     List<Call.Argument> own = new ArrayList<>();
     for (Call.Argument argument : call.arguments()) {
-      if (argument.stars() == 0 && argument.value() instanceof Value.OfParameter slot) {
+      Value.OfParameter slot = module.facts().parameterOf(argument.value());
+      if (argument.stars() == 0 && slot != null) {
         Param.Kind kind =
             module.facts().definitions().get(slot.definition()).formals().get(slot.formal()).kind();
         if (kind.isStarred()) {

@@ -175,15 +175,20 @@ final class HeaderReader {
 
   /** A returned def without *args has a signature of its own. */
   private static boolean isWrapped(Inference inference, Holder.OfParameter parameter) {
-    return mayBeDecorated(parameter)
-        && parameter.definition().results().stream()
+    if (!mayBeDecorated(parameter)) {
+      return false;
+    }
+    List<Definition> returned =
+        parameter.definition().results().stream()
             .flatMap(result -> inference.typeOf(parameter.module(), result).types().stream())
             .flatMap(
                 type ->
                     type instanceof Inferred.Defined defined
                         ? defined.functions().definitions().stream()
                         : Stream.empty())
-            .allMatch(def -> def.takes(Param.Kind.VAR_POSITIONAL));
+            .toList();
+    return !returned.isEmpty()
+        && returned.stream().allMatch(def -> def.takes(Param.Kind.VAR_POSITIONAL));
   }
 
   private static Excerpt excerpt(Holder.OfParameter parameter) {

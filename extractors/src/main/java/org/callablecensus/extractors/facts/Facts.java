@@ -62,6 +62,17 @@ public record Facts(
     return (int) count;
   }
 
+  /** The parameter that a value is, even after it is bound again; else null. */
+  public Value.@Nullable OfParameter parameterOf(Value value) {
+    if (value instanceof Value.OfVariable local) {
+      Variable variable = variables.get(local.index());
+      return variable.kind() == Variable.Kind.PARAMETER
+          ? parameterOf(variable.values().get(0))
+          : null;
+    }
+    return value instanceof Value.OfParameter slot ? slot : null;
+  }
+
   public List<Variable> declaredVariables() {
     return variables.subList(0, declared);
   }

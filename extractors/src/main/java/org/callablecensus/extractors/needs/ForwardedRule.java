@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.needs;
 
+import org.callablecensus.extractors.classify.FunctionHeader;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,9 @@ final class ForwardedRule extends Rule {
     if (received == null || !seen.calls().isEmpty()) {
       return null;
     }
-    // Arguments that come with the callback are mere data by the time that they are spread.
-    boolean hasOwnArguments = seen.callback().header().argsFollow();
+    // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.
+    FunctionHeader header = seen.callback().header();
+    boolean hasOwnArguments = header.argsFollow() || header.keepsType();
     return received.reason() == Reason.DYNAMIC && hasOwnArguments
         ? null
         : need(received.requirement(), received.shown());

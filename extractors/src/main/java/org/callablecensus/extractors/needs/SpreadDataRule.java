@@ -17,6 +17,8 @@ final class SpreadDataRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     ObservedCall call = seen.firstCall(ObservedCall::spreads);
-    return call == null ? null : need(Requirement.DYNAMIC, call.shown());
+    return call == null || seen.firstCall(ObservedCall::hasKeywords) != null
+        ? null
+        : need(Requirement.DYNAMIC, call.shown());
   }
 }

@@ -9,7 +9,6 @@ import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Facts;
 import org.callablecensus.extractors.facts.Value;
-import org.callablecensus.extractors.facts.Variable;
 import org.callablecensus.extractors.facts.WrapperCandidate;
 import org.callablecensus.extractors.rows.WrapperEffect;
 import org.callablecensus.extractors.tree.Param;
@@ -48,7 +47,7 @@ final class WrapperEffects {
 
   /** The *args or **kwargs that an argument passes on as such; else null. */
   static Value.@Nullable OfParameter spread(Facts facts, Call.Argument argument) {
-    Value.OfParameter slot = argument.stars() == 0 ? null : parameter(facts, argument.value());
+    Value.OfParameter slot = argument.stars() == 0 ? null : facts.parameterOf(argument.value());
     Param.Kind own = argument.stars() == 1 ? Param.Kind.VAR_POSITIONAL : Param.Kind.VAR_KEYWORD;
     return slot != null
             && facts.definitions().get(slot.definition()).formals().get(slot.formal()).kind() == own
@@ -56,22 +55,11 @@ final class WrapperEffects {
         : null;
   }
 
-  /** A parameter is still itself after it is bound again. */
-  private static Value.@Nullable OfParameter parameter(Facts facts, Value value) {
-    if (value instanceof Value.OfVariable local) {
-      Variable variable = facts.variables().get(local.index());
-      return variable.kind() == Variable.Kind.PARAMETER
-          ? parameter(facts, variable.values().get(0))
-          : null;
-    }
-    return value instanceof Value.OfParameter slot ? slot : null;
-  }
-
   private void addCall(Call call) {
     boolean afterStar = false;
     for (Call.Argument argument : call.arguments()) {
       Value.OfParameter slot =
-          argument.stars() > 0 ? spread(facts, argument) : parameter(facts, argument.value());
+          argument.stars() > 0 ? spread(facts, argument) : facts.parameterOf(argument.value());
       int formal = slot != null && slot.definition() == index ? slot.formal() : -1;
       if (formal >= 0) {
         passed.set(formal);
