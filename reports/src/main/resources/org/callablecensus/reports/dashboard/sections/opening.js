@@ -16,13 +16,13 @@ import { intervalOf } from "../model/intervals.js";
 import { BY_USE, NEEDED, openingColumns, rowsIn, WRITTEN } from "../model/populations.js";
 import { fillSentences } from "../model/sentences.js";
 
-const INTRODUCTION = "PEP 677 proposed an arrow: `(int) -> str` for `Callable[[int], str]`.";
+const INTRODUCTION = "PEP 677 proposed writing `Callable[[int], str]` as `(int) -> str`.";
 
 const SUBTITLES = {
-  written: "Every `Callable` and callback protocol, by what its author wrote",
-  needed: "Only the types of callbacks, by what the code does with them",
-  calls: "Every call of a callback, by how it passes its arguments",
-  needed_unannotated: "The callbacks without annotation, by what the code does with them",
+  written: "What each `Callable` annotation or callback protocol says",
+  needed: "What each callback's type must allow, judging by its use",
+  calls: "How each call of a callback passes its arguments",
+  needed_unannotated: "What each unannotated callback must allow, judging by its use",
 };
 
 const UNTYPED =
@@ -69,13 +69,13 @@ export function showOpening(view) {
   const sentences = columns[0] === WRITTEN ? fillSentences(OPENING.sentences, view) : [UNTYPED];
   byId("readings").replaceChildren(
     ...[INTRODUCTION, ...sentences].map((sentence) => element("p", {}, ...prose(sentence))),
-    note(...prose(totals(view)), intervalNote(), " Select any figure to see its code."),
+    note(...prose(totals(view)), intervalNote(), " Select a share to see examples."),
   );
 }
 
 function intervalNote() {
   return byId("tiles").querySelector(".interval")
-    ? " An interval shows how much a share could differ in other repositories like these."
+    ? " The intervals show how much the shares depend on the choice of repositories."
     : "";
 }
 
