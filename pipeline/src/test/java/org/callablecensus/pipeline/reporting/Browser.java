@@ -78,10 +78,14 @@ final class Browser {
   }
 
   void open(Path page, String fragment, int width) throws IOException {
+    open(page, fragment, width, 900);
+  }
+
+  void open(Path page, String fragment, int width, int height) throws IOException {
     driver.get("about:blank");
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     requests();
     driver.get(page.toUri() + fragment);
   }
@@ -128,6 +132,12 @@ final class Browser {
         "window.left = new Promise((done) => addEventListener('popstate', () => done()))");
     press(Keys.ESCAPE);
     driver.executeScript("return window.left");
+  }
+
+  /** Returns once the appendix is unfolded, and its charts are drawn. */
+  void unfoldAppendix() {
+    driver.executeScript("document.getElementById('in-detail').open = true");
+    element("#in-detail .chart svg");
   }
 
   void press(CharSequence... keys) {
@@ -184,19 +194,19 @@ final class Browser {
 
   List<String> texts(String selector) {
     String script =
-        "return [...document.querySelectorAll(arguments[0])].map((e) => e.innerText ?? e.textContent)";
+        "return [...document.querySelectorAll(arguments[0])].map((e) => e.innerText || e.textContent)";
     return ((List<?>) driver.executeScript(script, selector))
         .stream().map(String::valueOf).toList();
   }
 
-  /** The rows of a card's table, which this opens. */
+  /** Opens a card's table and returns its rows, or none if the page has no such card. */
   List<List<String>> table(String card) throws IOException {
     String script =
         """
         const card = document.getElementById(arguments[0]);
-        card.querySelector("[aria-expanded=false]")?.click();
+        card?.querySelector("[aria-expanded=false]")?.click();
         const texts = (row) => [...row.cells].map((cell) => cell.textContent);
-        return JSON.stringify([...card.querySelectorAll("tbody tr")].map(texts));
+        return JSON.stringify([...card?.querySelectorAll("tbody tr") ?? []].map(texts));
         """;
     String json = (String) driver.executeScript(script, card);
     return Stream.of(Json.MAPPER.readValue(json, String[][].class)).map(List::of).toList();

@@ -1,14 +1,19 @@
 package org.callablecensus.pipeline.reporting;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.callablecensus.pipeline.testing.SharedResult;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
@@ -20,7 +25,39 @@ import org.callablecensus.reports.text.Json;
 enum Corpus {
   SAMPLE,
   /** Its names, labels, paths and code are markup in one format or another. */
-  MARKUP;
+  MARKUP,
+  /** One wheel, whose files carry no true date, and a proposal from a file. */
+  WHEEL;
+
+  /** The tests cite its lines, so add new code at the end. */
+  private static final String WHEEL_SOURCE =
+      """
+      from typing import Callable, Protocol
+      class Hook(Protocol):
+          def __call__(self, *, key: int) -> None: ...
+      def a(hook: Hook): ...
+      def b(hook: Hook): ...
+      def c(hook: Hook, done: Callable[[], None]): ...
+      def notify(send: Callable[..., None]):
+          send("done", urgent=True)
+      def replay(task: Callable[..., None], path):
+          options = load(path)
+          task(**options)
+      def unused(idle: Callable[..., None]):
+          return 1
+      def retried(func):
+          def wrapper(*args, attempts=3, **kwargs):
+              return func(*args, **kwargs)
+          return wrapper
+      def logged(func):
+          def wrapper(*args, **kwargs):
+              return func(*args, **kwargs)
+          return wrapper
+      def configured(func):
+          def wrapper(**kwargs):
+              return func(debug=True, **kwargs)
+          return wrapper
+      """;
 
   static final List<String> MARKUP_TEXTS =
       List.of(
@@ -41,9 +78,11 @@ enum Corpus {
   }
 
   private SharedResult shared() throws Exception {
-    return this == SAMPLE
-        ? SharedResult.sample()
-        : SharedResult.of("markup", Corpus::writeMarkupCorpus);
+    return switch (this) {
+      case SAMPLE -> SharedResult.sample();
+      case MARKUP -> SharedResult.of("markup", Corpus::writeMarkupCorpus);
+      case WHEEL -> SharedResult.of("wheel", Corpus::writeWheel, "--proposal", writeProposal());
+    };
   }
 
   Report report() throws Exception {
@@ -73,6 +112,36 @@ enum Corpus {
 
   private static List<String> cells(JsonNode row) {
     return row.properties().stream().map(cell -> cell.getValue().get("text").asText()).toList();
+  }
+
+  private static Path writeWheel(Path folder) throws IOException {
+    Path wheel = folder.resolve("hooks-1.0-py3-none-any.whl");
+    Map<String, String> files =
+        Map.of(
+            "hooks.py",
+            WHEEL_SOURCE,
+            "hooks-1.0.dist-info/METADATA",
+            "Name: hooks\nVersion: 1.0\n");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(wheel))) {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(LocalDateTime.of(1980, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    }
+    return wheel;
+  }
+
+  private static Path writeProposal() throws IOException {
+    return Files.writeString(
+        Files.createDirectories(Tools.WORK).resolve("def_arrow.toml"),
+        """
+        name = "def_arrow"
+        description = "An arrow after def"
+        like = "shorthand"
+        template = "{async}def ({parameters}) -> {returns}"
+        """);
   }
 
   private static Path writeMarkupCorpus(Path corpus) throws Exception {

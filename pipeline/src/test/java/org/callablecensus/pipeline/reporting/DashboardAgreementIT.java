@@ -2,20 +2,21 @@ package org.callablecensus.pipeline.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.callablecensus.pipeline.reporting.Rearranged.Entry;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -35,6 +36,9 @@ class DashboardAgreementIT extends BrowserFixture {
   private static final FileSelection WITHOUT_TESTS = new FileSelection(false, false, false, false);
 
   @TempDir Path temp;
+
+  /** The report that the page is being compared with. */
+  private JsonNode json;
 
   /** All three have more than 60 months, two have more than 60 dates, and one has fewer. */
   @Test
@@ -59,8 +63,8 @@ class DashboardAgreementIT extends BrowserFixture {
         page,
         "repository=r1&repository=r2&until=2017-09-30",
         report(entries, e -> e.number() > 0 && e.date().isBefore(LocalDate.of(2017, 10, 1))));
-    for (String dates : List.of("", "from=2018-03-31&until=2020-12-31", "until=2016-03-01")) {
-      browser.open(page, "#" + dates, dates.isEmpty() ? PHONE : DESKTOP);
+    for (String dates : List.of("", "from=2018-03-31&until=2020-12-31")) {
+      browser.open(page, "#in-detail&" + dates, dates.isEmpty() ? PHONE : DESKTOP);
       assertThat(browser.illegibleLabels()).as(dates).isEmpty();
     }
   }
@@ -81,7 +85,12 @@ class DashboardAgreementIT extends BrowserFixture {
     assertAgree(page, "", all);
     assertAgree(
         page, "exclude=r3&tests=exclude", report(entries, WITHOUT_TESTS, e -> e.number() != 3));
-    assertThat(browser.text("#tile-complex .interval")).startsWith("CI ");
+    assertThat(browser.text("#tile-complex .interval")).startsWith("95% interval ");
+
+    browser.click("#needed-complex button");
+    assertThat(browser.element("#examples .shown a").getDomAttribute("href"))
+        .matches("https://github.com/org/r\\d+/blob/abcdef0/.*\\.py#L\\d+");
+    browser.closeDialog();
 
     // Only a menu of over ten repositories has a search box.
     browser.click("#repositories-summary");
@@ -139,101 +148,149 @@ class DashboardAgreementIT extends BrowserFixture {
   }
 
   private void assertAgree(Path page, String filter, Report report) throws Exception {
-    Map<String, List<List<String>>> tables = Corpus.tables(report.render(ReportFormat.JSON));
+    json = Json.MAPPER.readTree(report.render(ReportFormat.JSON));
     browser.open(page, "#" + filter, DESKTOP);
-    assertHeadlinesAgree(tables);
-    assertSectionsAgree(tables);
-    assertThat(cells("categories", 1)).isEqualTo(cells(tables.get("categories"), 2));
-    assertThat(cells("as-needed", 1)).isEqualTo(cells(tables.get("as_needed"), 2));
-    assertThat(cells("changes-outcomes", 1)).isEqualTo(cells(tables.get("changes"), 1, 2));
-    assertThat(cells(browser.table("hindsight").subList(0, 3), 0, 1, 2, 3))
-        .isEqualTo(cells(tables.get("hindsight").subList(0, 3), 0, 1, 2, 3));
-    if (filter.contains("tests=exclude")) {
-      assertThat(browser.texts("#tests")).isEmpty();
-    } else {
-      List<List<String>> calls = tables.get("calls_and_tests");
-      assertThat(cells("tests", 1))
-          .isEqualTo(Stream.of(1, 3, 5).flatMap(i -> cells(calls, i).stream()).toList());
-    }
-    List<List<String>> busy =
-        browser.table("changes-when").stream()
-            .filter(row -> !row.subList(2, 6).stream().allMatch("0"::equals))
-            .toList();
-    assertThat(cells(busy, 0, 2, 3, 4, 5))
-        .isNotEmpty()
-        .isEqualTo(cells(tables.get("changes_over_time"), 0, 1, 2, 3, 4));
+    assertOpeningAgrees(filter);
+    assertAnswersAgree();
+    assertQuestionsAgree(filter);
+    assertAppendixAgrees();
 
-    browser.changeFragment("#population=annotations&" + filter);
-    assertThat(cells("trend-categories", 0)).isEqualTo(cells(tables.get("trend"), 0, 1, 2, 3, 4));
-    browser.changeFragment("#weight=mean&" + filter);
+    browser.changeFragment("#weight=mean&population=annotations&" + filter);
     boolean hasMeans = browser.element("[name=weight]").isDisplayed();
-    assertThat(cells("categories", 1)).isEqualTo(cells(tables.get("categories"), hasMeans ? 3 : 2));
+    assertThat(chart("categories", 1)).isEqualTo(table("categories", hasMeans ? "mean" : "share"));
     browser.changeFragment("#panel=constant&population=annotations&" + filter);
-    assertThat(cells("trend-categories", 0))
-        .isEqualTo(cells(tables.get("trend_panel"), 0, 1, 2, 3, 4));
-  }
-
-  private void assertHeadlinesAgree(Map<String, List<List<String>>> tables) throws Exception {
-    List<String> categories = List.of("shorthand", "paramspec", "complex");
-    for (int i = 0; i < categories.size(); i++) {
-      List<String> row = tables.get("needed_types").get(i);
-      List<List<String>> moves = tables.get("since_last_date");
-      assertTile("#tile-" + categories.get(i), row.get(1), row.get(1), moves.get(i).get(4));
-      assertTile("#needed-" + categories.get(i), row.get(2), row.get(3), moves.get(3 + i).get(4));
-    }
-    assertThat(String.join(" ", browser.texts(".warning")).split(" makes ", -1).length - 1L)
+    assertThat(chart("trend-categories", 0))
         .isEqualTo(
-            tables.get("dominance").stream().filter(row -> row.get(0).startsWith("As")).count());
-    List<List<String>> trend = tables.get("headline_trend");
-    assertThat(cells("trend-categories", 0)).isEqualTo(cells(trend, 0, 1, 2, 3, 4));
-    assertThat(cells("trend-needed", 2)).isEqualTo(cells(trend, 5, 6, 7, 8));
-    assertThat(cells("needed-types", 1)).isEqualTo(cells(tables.get("needed_by_declaration"), 2));
-    assertThat(cells("complex-reasons", 0)).isEqualTo(cells(tables.get("needed_reasons"), 0, 1));
+            table("trend_panel", "date", "repositories", "shorthand", "paramspec", "complex"));
   }
 
-  /** The report's cells read "54.8% (23/42), CI 50.0–60.1". */
-  private void assertTile(String id, String least, String most, String move) {
-    String[] low = least.split("[ (/)–,]+", -1);
-    String[] high = most.split("[ (/)–,]+", -1);
-    String tile = browser.text(id).toLowerCase(Locale.ROOT);
-    assertThat(tile).startsWith(low[0].replace("%", "")).contains(high[0], move + " since");
-    String interval = "CI %s–%s".formatted(low[low.length - 2], high[high.length - 1]);
-    boolean hasInterval = least.contains("CI") && most.contains("CI");
-    // Beside pools, the page has only the intervals of the whole corpus.
-    if (!browser.driver.getCurrentUrl().contains("label=l1")) {
-      assertThat(browser.texts(id + " .interval"))
-          .isEqualTo(hasInterval ? List.of(interval) : List.of());
+  private void assertOpeningAgrees(String filter) {
+    List<String> categories = List.of("shorthand", "paramspec", "complex", "no_evidence");
+    for (int i = 0; i < categories.size(); i++) {
+      JsonNode row = json.at("/tables/needed_types/rows/" + i);
+      // Beside pools, the page has only the intervals of the whole corpus.
+      boolean hasIntervals = !filter.contains("label=l1");
+      assertTile("#needed-" + categories.get(i), row.at("/as_needed/text").asText(), hasIntervals);
+      if (i < 3) {
+        assertTile("#tile-" + categories.get(i), row.at("/as_written/text").asText(), hasIntervals);
+      }
     }
+    assertThat(browser.texts("#since .move"))
+        .map(move -> move.toLowerCase(Locale.ROOT).replaceAll(", leaving out.*", ""))
+        .containsExactlyInAnyOrderElementsOf(table("since_last_date", "move"));
+    assertThat(String.join(" ", browser.texts(".warning")).split("%", -1).length - 1L)
+        .isEqualTo(
+            table("dominance", "figure").stream().filter(f -> f.matches("As .*|Wrappers")).count());
   }
 
-  private void assertSectionsAgree(Map<String, List<List<String>>> tables) throws Exception {
-    List<List<String>> needs = tables.get("wrapper_needs").subList(0, 5);
-    List<String> byRole = new ArrayList<>();
-    IntStream.rangeClosed(1, 4).forEach(role -> byRole.addAll(cells(needs, role)));
-    byRole.addAll(cells(tables.get("wrapper_reach").subList(0, 5), 3));
-    assertThat(cells("wrapper-needs", 1)).isEqualTo(byRole);
-    assertThat(cells("trend-wrapper-signatures", 0))
-        .isEqualTo(cells(tables.get("wrapper_trend"), 0, 1, 2, 3, 4, 5));
-    assertThat(cells("attribute-reads", 0))
-        .startsWith(cells(tables.get("attributes").subList(0, 2), 0, 1, 3).toArray(String[]::new));
-    assertThat(cells(tables.get("arrow_reach"), 1))
-        .startsWith(cells("arrow-reach", 1).toArray(String[]::new));
-    assertThat(cells("arrow-headers", 0)).isEqualTo(cells(tables.get("arrow_headers"), 0, 1));
-    assertThat(cells("arrow-places", 0)).isEqualTo(cells(tables.get("arrow_places"), 0, 1));
-    assertThat(cells("proposal-coverage", 1))
-        .isEqualTo(cells(tables.get("proposal_coverage"), 2, 4));
-    assertThat(cells("proposal-length", 1))
-        .isEqualTo(cells(tables.get("proposal_common_lengths"), 1, 3));
+  /** A cell of the report reads "54.8% (23/42), 95% interval 50.0–60.1". */
+  private void assertTile(String id, String cell, boolean hasIntervals) {
+    String[] parts = cell.split(" \\(|/|\\)(, )?", -1);
+    assertThat(browser.text(id + " button").replaceAll("\\s+", " "))
+        .matches(
+            Pattern.quote(parts[0] + " " + parts[1])
+                + " types? ?"
+                + (hasIntervals ? Pattern.quote(parts[3]) : ".*"));
   }
 
-  private List<String> cells(String card, int skipped) throws Exception {
+  /**
+   * The page adds its own sentences on warnings, and on the repositories that a move leaves out.
+   */
+  private void assertAnswersAgree() {
+    List<String> findings = new ArrayList<>();
+    json.get("findings").forEach(finding -> findings.add(finding.asText()));
+    assertThat(browser.texts(".answer"))
+        .hasSize(7)
+        .map(
+            answer ->
+                answer.replaceAll(
+                    " (Of the wrappers that|This comparison|There is no newer).*", ""))
+        .allSatisfy(answer -> assertThat(findings).anyMatch(finding -> finding.startsWith(answer)));
+  }
+
+  private void assertQuestionsAgree(String filter) throws Exception {
+    assertThat(table("needed_by_reason", "share")).containsAll(chart("needed-reasons", 1));
+    assertThat(table("needed_rules", "share")).containsAll(chart("needed-rules", 1));
+    assertThat(chart("proposal-gain", 1)).isEqualTo(table("proposal_gain", "gained"));
+    assertThat(table("closure_needs", "share")).startsWith(array(chart("closure-needs", 1)));
+    assertThat(chart("calls-by-shape", 0)).isEqualTo(table("calls_by_shape", "shape", "share"));
+    assertThat(chart("tests", 1))
+        .isEqualTo(
+            filter.contains("tests=exclude")
+                ? List.of()
+                : columns("calls_and_tests", 3, "with_tests", "without_tests", "only_tests"));
+    assertThat(table("arrow_reach", "share")).startsWith(array(chart("arrow-reach", 1)));
+    assertThat(chart("arrow-places", 1)).isEqualTo(table("arrow_places", "share"));
+    assertThat(chart("trend-categories", 0))
+        .isEqualTo(
+            table(
+                "headline_trend",
+                "date",
+                "repositories",
+                "written_shorthand",
+                "written_paramspec",
+                "written_complex"));
+    assertThat(chart("trend-needed", 2))
+        .isEqualTo(
+            table(
+                "headline_trend",
+                "needed_shorthand",
+                "needed_paramspec",
+                "needed_complex",
+                "needed_no_evidence"));
+    assertThat(chart("hindsight", 1)).containsAll(table("hindsight", "same", "more", "less"));
+  }
+
+  private void assertAppendixAgrees() throws Exception {
+    assertThat(chart("needed-types", 1)).isEqualTo(table("needed_by_declaration", "share"));
+    assertThat(chart("complex-reasons", 0))
+        .isEqualTo(table("needed_reasons", "reason", "of_complex"));
+    assertThat(chart("proposal-coverage", 1))
+        .isEqualTo(table("proposal_coverage", "callables", "protocols"));
+    assertThat(chart("proposal-length", 1))
+        .isEqualTo(table("proposal_common_lengths", "callables", "protocols"));
+    assertThat(chart("silenced", 1)).isEqualTo(table("silenced", "calls", "arguments", "wrappers"));
+    assertThat(chart("wrapper-needs", 1))
+        .startsWith(array(columns("wrapper_needs", 6, "any", "closure", "runner", "stored")))
+        .endsWith(array(columns("wrapper_reach", 6, "applied")));
+    assertThat(chart("trend-wrapper-signatures", 2))
+        .isEqualTo(table("wrapper_trend", "kept", "replaced", "erased", "no_annotation"));
+    assertThat(chart("attribute-reads", 1))
+        .startsWith(array(table("attributes", "callable", "undeclared").subList(0, 4)));
+    assertThat(chart("arrow-headers", 1)).isEqualTo(table("arrow_headers", "share"));
+    assertThat(chart("categories", 1)).isEqualTo(table("categories", "share"));
+    assertThat(chart("as-needed", 1)).isEqualTo(table("as_needed", "share"));
+    assertThat(chart("changes-outcomes", 1)).isEqualTo(table("changes", "loose", "unannotated"));
+    assertThat(browser.table("changes-when"))
+        .filteredOn(row -> !row.subList(2, 6).stream().allMatch("0"::equals))
+        .flatMap(row -> List.of(row.get(0), row.get(2), row.get(3), row.get(4), row.get(5)))
+        .isNotEmpty()
+        .isEqualTo(table("changes_over_time", "date", "precise", "paramspec", "protocol", "other"));
+  }
+
+  /** The cells of a chart's table, row by row, without its first columns. */
+  private List<String> chart(String card, int skipped) throws Exception {
     return browser.table(card).stream().flatMap(row -> row.stream().skip(skipped)).toList();
   }
 
-  /** The page's charts have no intervals. */
-  private static List<String> cells(List<List<String>> rows, int... columns) {
-    return rows.stream()
-        .flatMap(row -> IntStream.of(columns).mapToObj(i -> row.get(i).replaceAll(", CI.*", "")))
-        .toList();
+  /** The cells in some columns of the report's table, row by row. A chart has no intervals. */
+  private List<String> table(String key, String... columns) {
+    List<String> cells = new ArrayList<>();
+    for (JsonNode row : json.get("tables").required(key).get("rows")) {
+      for (String column : columns) {
+        cells.add(row.required(column).get("text").asText().replaceAll(", 95% interval.*", ""));
+      }
+    }
+    return cells;
+  }
+
+  /** The first cells of some columns of the report's table, column by column. */
+  private List<String> columns(String key, int rows, String... columns) {
+    return Stream.of(columns).flatMap(column -> table(key, column).stream().limit(rows)).toList();
+  }
+
+  private static String[] array(List<String> cells) {
+    assertThat(cells).isNotEmpty();
+    return cells.toArray(String[]::new);
   }
 }

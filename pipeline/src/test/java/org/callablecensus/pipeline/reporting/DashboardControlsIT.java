@@ -10,6 +10,21 @@ import org.openqa.selenium.interactions.Actions;
 
 /** Filters, addresses, the menu, the dialog and legends, worked as a reader would. */
 class DashboardControlsIT extends BrowserFixture {
+  private static final String RELEASED_ANCHORS =
+      """
+      headlines tiles readings difference since overview over-time trends changes-section changes
+      wrappers-section wrappers attributes-section attributes arrows-section arrows
+      proposals-section proposals in-detail details report failures loose needed-note needed-tiles
+      written-note written-title tile-shorthand tile-paramspec tile-complex tile-loose
+      needed-shorthand needed-paramspec needed-complex needed-no_evidence complex-reasons
+      needed-types by-repository trend-categories trend-needed trend-loose trend-adoption
+      trend-adopters trend-density trend-async changes-when changes-outcomes hindsight wrapper-needs
+      wrapper-repositories wrapper-signatures trend-wrapper-signatures trend-wrapper-needs
+      attribute-reads trend-attributes arrow-reach arrow-headers arrow-places trend-arrow-reach
+      trend-arrow-headers proposal-coverage proposal-length categories tests as-needed evidence forms
+      protocol-features call-shapes vias needs
+      """;
+
   @Test
   void filtersChangeTheFiguresAndLiveInTheUrl() throws Exception {
     openSample("#population=annotations");
@@ -120,13 +135,23 @@ class DashboardControlsIT extends BrowserFixture {
     openSample("#trend-loose&tests=exclude");
     assertThat(browser.top("#trend-loose")).isBetween(60L, 120L);
     assertThat(browser.texts(".card:not(:has(.to-report)) h3, nav:not(:has(a))")).isEmpty();
+    String lost =
+        """
+        return arguments[0].split(/\\s+/).filter((anchor) => {
+          history.replaceState(null, "", `#${anchor}`);
+          dispatchEvent(new HashChangeEvent("hashchange"));
+          return anchor && !document.querySelector(".target");
+        });
+        """;
+    assertThat(browser.driver.executeScript(lost, RELEASED_ANCHORS)).isEqualTo(List.of());
+    browser.changeFragment("#tests=exclude");
     browser.click("#forms h3 a");
     assertAddress("#forms&tests=exclude");
   }
 
   @Test
   void aPhoneNeedsNoSidewaysScrollingAndNoLabelsOverlap() throws Exception {
-    open(Corpus.SAMPLE, "#exclude=gridcalc", PHONE);
+    open(Corpus.SAMPLE, "#in-detail&exclude=gridcalc", PHONE);
     assertThat(browser.text("#filters")).isEqualTo("Filters All but gridcalc");
     browser.click("#filters-toggle");
     browser.click("#repositories-summary");

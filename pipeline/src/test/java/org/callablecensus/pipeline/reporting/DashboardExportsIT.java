@@ -19,7 +19,7 @@ class DashboardExportsIT extends BrowserFixture {
 
   @Test
   void aSavedChartSaysWhatItCounts() throws Exception {
-    openSample("#repository=courier");
+    openSample("#in-detail&repository=courier");
     assertThat(saved("trend-loose")).contains("Loose annotations", "courier, 2018-12-31 to 2024");
     browser.changeFragment("#label=typed&tests=exclude");
     assertThat(saved("proposal-length"))
@@ -35,7 +35,7 @@ class DashboardExportsIT extends BrowserFixture {
 
   @Test
   void onlyAChartOfMeansSaysSoAndAnSvgScales() throws Exception {
-    openSample("#weight=mean&from=2022-12-31");
+    openSample("#in-detail&weight=mean&from=2022-12-31");
     assertThat(saved("changes-when")).contains("2020-12-31 to 2024-12-31").doesNotContain("means");
     assertThat(saved("changes-outcomes")).contains("2018-12-31 to 2024-12-31", "Shares are means");
     assertThat(saved("by-repository")).doesNotContain("means");
@@ -60,7 +60,7 @@ class DashboardExportsIT extends BrowserFixture {
 
   @Test
   void draggingInATableSelectsText() throws Exception {
-    openSample("");
+    openSample("#forms");
     browser.table("forms");
     new Actions(browser.driver)
         .moveToElement(browser.inView("#forms td span"), -30, 0)

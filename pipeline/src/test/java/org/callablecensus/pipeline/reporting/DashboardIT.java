@@ -1,16 +1,16 @@
 package org.callablecensus.pipeline.reporting;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.callablecensus.pipeline.testing.Fixtures;
+import org.callablecensus.reports.FileSelection;
+import org.callablecensus.reports.Report;
+import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.interactions.Actions;
@@ -20,61 +20,78 @@ class DashboardIT extends BrowserFixture {
   @TempDir Path temp;
 
   @Test
-  void theFirstScreenHasTwoHeadlinesInPlainWords() throws Exception {
-    openSample("");
-    assertThat(browser.text("#tiles")).contains("(int, str) -> bool", "ParamSpec or *Ts");
+  void theTableAndItsExplanationAreOnTheFirstScreen() throws Exception {
+    Path page = Corpus.SAMPLE.result().resolve("index.html");
+    browser.open(page, "", 1366, 657);
+    assertThat(browser.scrolled()).isZero();
+    assertThat(browser.bottom("#headlines")).isLessThanOrEqualTo(657);
     assertThat(browser.texts("[id^=tile-] .value")).containsExactly("54.8%", "26.2%", "19.0%");
-    assertThat(browser.text("#tile-shorthand")).contains("23 of 42 types", "Includes 19.0% loose");
-    assertThat(browser.top("#needed-shorthand")).isEqualTo(browser.top("#tile-shorthand"));
-    assertThat(browser.text("#needed-complex .value")).matches("[\\d.]+–[\\d.]+%");
-    assertThat(browser.text("#difference")).contains("takes 8 loose annotations as shorthand");
-    assertThat(browser.text("#tile-shorthand .warning")).contains("courier makes");
-    assertThat(browser.text("#tile-shorthand .move")).endsWith("since 2022-12-31");
-    assertThat(browser.text("#since"))
-        .contains("3 repositories at both", "Joined since", "gridcalc");
-    assertThat(browser.top("nav")).as("all of that on one screen").isLessThan(900);
-    assertThat(browser.text("#details #as-needed h3")).isEqualTo("Callbacks, counted by use");
+    assertThat(browser.text("#tile-shorthand"))
+        .contains("23 types", "Includes 8 like Callable[..., R]");
+    assertThat(browser.text("#tile-shorthand .warning")).isEqualTo("43.5% of these are in courier");
+    assertThat(browser.text("#readings")).contains("81.0%", "33 Callable annotations", "36 calls");
+    assertThat(
+            browser.texts("[id^=needed-] .value").stream()
+                .map(share -> Integer.parseInt(share.replaceAll("\\D", ""))))
+        .hasSize(4)
+        .satisfies(tenths -> assertThat(tenths.stream().mapToInt(n -> n).sum()).isEqualTo(1000));
+
+    browser.open(page, "", PHONE);
+    assertThat(browser.top("#readings") - browser.bottom("#tiles")).isBetween(0L, 16L);
   }
 
   @Test
-  void aDominantTypeAndAProposalFromAFileAreNamed() throws Exception {
-    Path source = Files.createDirectory(temp.resolve("hooks"));
-    Files.writeString(
-        source.resolve("hooks.py"),
-        """
-        from typing import Callable, Protocol
-        class Hook(Protocol):
-            def __call__(self, *, key: int) -> None: ...
-        def a(hook: Hook): ...
-        def b(hook: Hook): ...
-        def c(hook: Hook, done: Callable[[], None]): ...
-        """);
-    Path proposal =
-        Files.writeString(
-            temp.resolve("def_arrow.toml"),
-            """
-            name = "def_arrow"
-            description = "An arrow after def"
-            like = "shorthand"
-            template = "{async}def ({parameters}) -> {returns}"
-            """);
-    Tools.census("run", source, "--proposal", proposal, "--out", temp.resolve("result"));
-    browser.open(temp.resolve("result/index.html"), "", DESKTOP);
-    assertThat(browser.text("#as-needed .note")).contains("hooks.Hook of hooks makes 100.0%");
-    assertThat(browser.text("#needed-complex")).contains("1 of 2 types");
+  void eightQuestionsComeBeforeAFoldedAppendix() throws Exception {
+    openSample("");
+    assertThat(browser.texts("#figures > section > h2"))
+        .hasSize(8)
+        .allMatch(title -> title.endsWith("?"));
+    assertThat(browser.texts("#figures > section > h2 + .answer")).hasSize(7);
+    assertThat(browser.texts("#figures > section .card:nth-child(3)")).isEmpty();
+    assertThat(browser.texts("#proposals > #proposal-gain:first-child")).hasSize(1);
+    assertThat(browser.element("#as-needed").isDisplayed()).isFalse();
+    assertThat(browser.text("#wrappers-section .warning")).endsWith("100.0% are in courier.");
+  }
 
-    // A proposal from a file follows the ten: `def () -> None` against `Callable[[], None]`.
-    assertThat(browser.table("proposal-coverage").get(10)).endsWith("100.0% (1/1)", "0.0% (0/1)");
-    assertThat(browser.table("proposal-length").get(10))
-        .satisfies(row -> assertThat(row.get(0)).isEqualTo("def_arrow: An arrow after def"))
-        .contains("77.8% (14/18)");
+  @Test
+  void aMoveSaysThatNewcomersAreLeftOut() throws Exception {
+    openSample("#since");
+    assertThat(browser.text("#over-time .answer"))
+        .contains(
+            "Since 2022-12-31, in the 3 repositories", "leaves out gridcalc, which joined later");
+    assertThat(browser.texts("#since .move"))
+        .hasSize(7)
+        .allMatch(move -> move.endsWith(", leaving out 1 repository that joined later"));
+  }
+
+  /** The wheel has five declared types: a protocol, a precise one, and three loose ones. */
+  @Test
+  void theNeedsOfASmallPackage() throws Exception {
+    open(Corpus.WHEEL, "#as-needed", DESKTOP);
+    assertThat(browser.texts("[id^=needed-] .value"))
+        .containsExactly("40.0%", "0.0%", "40.0%", "20.0%");
+    assertThat(browser.text("#needed-dynamic")).isEqualTo("1");
+    assertThat(browser.text("#as-needed .note")).contains("hooks.Hook of hooks alone makes 75.0%");
+    assertThat(browser.table("closure-needs"))
+        .as("without the wrapper that passes on only **kwargs")
+        .extracting(row -> row.get(1))
+        .containsExactly("50.0% (1/2)", "0.0% (0/2)", "50.0% (1/2)", "0.0% (0/2)");
+
+    // PEP 821 spells both complex types. A proposal from a file follows the ten.
+    assertThat(browser.table("proposal-gain").get(2))
+        .containsExactly("unpack: PEP 821's Unpack", "100.0% (2/2)");
+    assertThat(browser.table("proposal-gain-kinds").get(2))
+        .endsWith("50.0% (1/2)", "50.0% (1/2)", "0.0% (0/2)");
+    assertThat(browser.table("proposal-gain").get(10))
+        .containsExactly("def_arrow: An arrow after def", "0.0% (0/2)");
+    assertThat(browser.table("proposal-coverage").get(10)).endsWith("100.0% (4/4)", "0.0% (0/1)");
   }
 
   @Test
   void lengthsAreComparedOnCommonTypes() throws Exception {
-    openSample("");
+    openSample("#proposal-length");
     assertThat(browser.text("#proposal-length .note"))
-        .containsPattern("on the same \\d+ Callables and 3 protocols");
+        .containsPattern("the \\d+ Callables and 3 protocols that every proposal");
     List<List<String>> rows = browser.table("proposal-length");
     for (int column : List.of(1, 2)) {
       assertThat(rows.stream().map(row -> row.get(column).replaceAll(".*/", "")).distinct())
@@ -112,12 +129,13 @@ class DashboardIT extends BrowserFixture {
 
   @Test
   void olderResultsSayWhatIsNotCounted() throws Exception {
-    Path page = temp.resolve("old.html");
-    Tools.census("report", Fixtures.FORMAT_1_RESULT, "--title", "<i>Q&A</i>", "--out", page);
-    browser.open(page, "", DESKTOP);
+    Path page = page("<i>Q&A</i>", Fixtures.FORMAT_1_RESULT);
+    browser.open(page, "#in-detail", DESKTOP);
     assertThat(browser.text("h1")).isEqualTo("<i>Q&A</i>");
     assertThat(browser.driver.getTitle()).startsWith("<i>Q&A</i>");
-    assertThat(browser.texts(":is(#wrappers, #attributes, #arrows) .card, #complex-reasons"))
+    assertThat(
+            browser.texts(
+                ":is(#wrappers, #attributes, #arrows, #proposals) .card, #complex-reasons"))
         .hasSizeGreaterThan(6)
         .allSatisfy(card -> assertThat(card).contains("Not counted").doesNotContain("0.0%"));
     assertThat(Files.readString(page)).doesNotContain(Tools.ROOT.toString(), temp.toString());
@@ -125,18 +143,8 @@ class DashboardIT extends BrowserFixture {
 
   @Test
   void guessedDatesAndMixedMethodsAreSaid() throws Exception {
-    Path archive = temp.resolve("undated-1.0.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-      ZipEntry entry = new ZipEntry("undated-1.0/a.py");
-      entry.setTimeLocal(LocalDateTime.of(1980, 1, 1, 0, 0));
-      zip.putNextEntry(entry);
-      zip.write("def run(f): f()".getBytes(UTF_8));
-    }
-    Path result = temp.resolve("result");
-    Tools.census("run", archive, "--out", result);
-    Path page = temp.resolve("merged.html");
-    Tools.census("report", Fixtures.FORMAT_1_RESULT, result, "--out", page);
-    browser.open(page, "", DESKTOP);
+    Path page = page("Merged", Fixtures.FORMAT_1_RESULT, Corpus.WHEEL.result());
+    browser.open(page, "#in-detail", DESKTOP);
     assertThat(browser.text("#notices")).contains("different methods");
     assertThat(browser.text("#guess-note")).contains("guess");
     assertThat(browser.text("#trend-loose .note")).contains("guesses", "The method changes");
@@ -148,8 +156,8 @@ class DashboardIT extends BrowserFixture {
 
   @Test
   void untypedCodeLeadsWithItsCalls() throws Exception {
-    openSample("#repository=ledgerbook");
-    assertThat(browser.text("#tile-shorthand")).contains("53.8%", "7 of 13 calls");
+    openSample("#categories&repository=ledgerbook");
+    assertThat(browser.text("#tile-shorthand")).contains("53.8%", "7 calls");
     assertThat(browser.text("#scope"))
         .startsWith("Counted 4 files in ledgerbook, as of 2022-12-31.");
     assertThat(browser.texts("#categories text")).filteredOn("None to count"::equals).hasSize(2);
@@ -170,5 +178,12 @@ class DashboardIT extends BrowserFixture {
     browser.click("#tile-shorthand button");
     assertThat(browser.text("#examples-body")).contains(Corpus.MARKUP_TEXTS.subList(0, 3));
     assertThat(browser.driver.executeScript("return document.images.length")).isEqualTo(0L);
+  }
+
+  private Path page(String title, Path... folders) throws Exception {
+    try (Results results = Results.open(List.of(folders))) {
+      Report report = Report.of(results, FileSelection.DEFAULT).titled(title);
+      return Files.writeString(temp.resolve("page.html"), report.render(ReportFormat.HTML));
+    }
   }
 }

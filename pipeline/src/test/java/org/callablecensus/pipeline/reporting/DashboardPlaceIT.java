@@ -50,19 +50,19 @@ class DashboardPlaceIT extends BrowserFixture {
     browser.click("nav [data-anchor=over-time]");
     browser.click("[name=tests] [value=exclude]");
     assertThat(browser.fragment()).isEqualTo("#over-time&tests=exclude");
-    assertThat(browser.texts("#trend-needed text")).contains("100%");
-    browser.element("#trend-needed .legend button").click();
+    assertThat(browser.texts("#trend-categories text")).contains("100%");
+    browser.element("#trend-categories .legend button").click();
     long top = browser.top("#trend-needed");
 
     openSample(browser.fragment());
     assertThat(browser.top("#trend-needed")).isEqualTo(top);
     assertThat(browser.texts(".legend [aria-pressed=false]")).containsExactly("Shorthand");
-    assertThat(browser.texts("#trend-needed text")).as("the axis fits").doesNotContain("100%");
+    assertThat(browser.texts("#trend-categories text")).as("the axis fits").doesNotContain("100%");
 
     // The place is where the reader has scrolled to, not the last link that was followed.
-    browser.driver.executeScript("document.getElementById('arrow-reach').scrollIntoView()");
+    browser.driver.executeScript("document.getElementById('calls-by-shape').scrollIntoView()");
     browser.click("[name=weight] [value=mean]");
-    assertThat(browser.fragment()).startsWith("#arrow-reach&tests=exclude&weight=mean&hide=");
+    assertThat(browser.fragment()).startsWith("#calls-by-shape&tests=exclude&weight=mean&hide=");
   }
 
   @Test

@@ -18,6 +18,7 @@ class DashboardRowsIT extends BrowserFixture {
         .contains("courier/src/courier/workers.py:29", "Callable[Concatenate[int, ...], None]");
     browser.closeDialog();
 
+    browser.unfoldAppendix();
     new Actions(browser.driver).click(browser.inView("#categories path[fill='#e69f00']")).perform();
     assertThat(browser.text("#examples-title")).endsWith("Annotations, ParamSpec or *Ts");
     assertThat(browser.text("#examples-body")).contains("27.3% (9/33)", "(**P) -> float");
@@ -43,13 +44,18 @@ class DashboardRowsIT extends BrowserFixture {
         for (const closed of document.querySelectorAll(".card [aria-expanded=false]")) closed.click();
         const dialog = document.getElementById("examples");
         dialog.showModal = () => {};
+        const ownExtent = () => {
+          const spelled = [...dialog.querySelectorAll("h3")].find((h) => h.textContent.startsWith("It can spell"));
+          return spelled ? [spelled.nextSibling].find((next) => next.matches(".extent")) : dialog.querySelector(".extent");
+        };
         return [...document.querySelectorAll(".card td span, #tiles td :is(button, [role=button])")].map((cell) => {
           cell.click();
           return [
             cell.closest("[id]").id, document.getElementById("examples-title").textContent,
             document.getElementById("examples-figure").textContent,
-            [...dialog.querySelectorAll(".extent")].at(-1)?.textContent ?? "",
+            ownExtent()?.textContent ?? "",
             dialog.querySelectorAll(".notice").length,
+            [...dialog.querySelectorAll(".why")].map((why) => why.textContent).join(" "),
           ].join("\\t");
         });
         """;
@@ -62,6 +68,10 @@ class DashboardRowsIT extends BrowserFixture {
       String offered =
           fields[3].replaceAll("^Here .*?(\\d+|only one)\\..*", "$1").replace("only one", "1");
       assertThat(fields[4]).as("notices of missing rows in %s", dialog).isEqualTo("0");
+      assertThat(fields[5])
+          .as("raw codes")
+          .doesNotContainPattern(
+              "kwargs_only|args_only|_keyword|_positional|_calls|open_tail|no_evidence|Needs:");
       if (fields[0].equals("proposal-length")) {
         assertThat(common)
             .contains(offered + (fields[1].endsWith("Callables") ? " Callables" : " protocols"));
@@ -72,18 +82,27 @@ class DashboardRowsIT extends BrowserFixture {
   }
 
   @Test
-  void eachRowSaysWhyItCounts() throws Exception {
-    openSample("");
-    assertThat(rowsOf("complex-reasons", "A wrapper's own keywords", 1))
-        .contains("func: Callable[..., Any] in with_priority", "a wrapper adds, takes or supplies");
-    assertThat(rowsOf("needed-types", "No annotation", 3))
-        .contains("Complex: it needs keywords, by its calls. It is called as ");
-    assertThat(rowsOf("proposal-coverage", "shorthand", 2))
+  void eachRowShowsItsEvidenceAndAPackageIsCitedByVersion() throws Exception {
+    open(Corpus.WHEEL, "", DESKTOP);
+    assertThat(rowsOf("needed-reasons", "Keyword arguments", 1))
+        .contains("hooks.Hook, for 3 callbacks")
         .containsSubsequence(
-            "It cannot spell: 6", "Reason: it has no way to write ", "It can spell: 3");
-    assertThat(rowsOf("wrapper-needs", "Closures", 4))
-        .contains("courier/", "rank calls func", "Signature: erased", "Definitions decorated: 1");
-    assertThat(rowsOf("attribute-reads", "__name__", 1)).contains("Code reads __name__");
+            "hooks 1.0, hooks.py:7",
+            "send: Callable[..., None] in notify",
+            "passes an argument by keyword",
+            "Shown by hooks 1.0, hooks.py:8\nsend(\"done\", urgent=True)");
+    assertThat(rowsOf("closure-needs", "Keywords", 1)).contains("hooks.py:15", "attempts");
+    assertThat(rowsOf("proposal-gain", "unpack", 1))
+        .containsSubsequence(
+            "(2/2) in 1 repository", "It can spell: 2", "Unpack[", "It cannot spell: 0");
+  }
+
+  @Test
+  void eachRowSaysWhyItCounts() throws Exception {
+    openSample("#in-detail");
+    assertThat(rowsOf("proposal-coverage", "shorthand", 2))
+        .containsSubsequence("It cannot spell: 6", "no way to write ", "It can spell: 3");
+    assertThat(rowsOf("attribute-reads", "__name__", 1)).contains("reads __name__");
     assertThat(rowsOf("arrow-places", "In a union", 1)).contains("Callable[", ") -> ");
   }
 
@@ -91,7 +110,7 @@ class DashboardRowsIT extends BrowserFixture {
   void rowsAreOfTheirDateAndTheCommandListsThemAll() throws Exception {
     openSample("#until=2020-12-31&tests=exclude&exclude=easel-stubs");
     browser.click("#tile-shorthand button");
-    assertThat(browser.texts(".example .note"))
+    assertThat(browser.texts(".example > .note"))
         .isNotEmpty()
         .allMatch(place -> place.matches("courier/.* · 2020-12-31"));
     String[] command = browser.text(".command pre").split(" ?\"", -1);
@@ -105,7 +124,7 @@ class DashboardRowsIT extends BrowserFixture {
 
   @Test
   void aChangeShowsTheAnnotationBeforeAndAfter() throws Exception {
-    openSample("#from=2022-12-31");
+    openSample("#changes-when&from=2022-12-31");
     assertThat(browser.table("changes-when"))
         .containsExactly(
             List.of("2022-12-31", "3", "0", "1", "0", "0"),
@@ -116,7 +135,8 @@ class DashboardRowsIT extends BrowserFixture {
             "Before, 2020-12-31: Loose",
             "courier/courier/bus.py:37",
             "\nF\n",
-            "After, 2022-12-31: Precise: paramspec",
+            "Shown by func(*args, **kwargs) at courier/courier/bus.py:41",
+            "After, 2022-12-31: Precise: ParamSpec or *Ts",
             "src/courier/decorators.py:30",
             "Callable[P, R]");
   }

@@ -30,6 +30,9 @@ final class Rearranged {
     }
   }
 
+  private static final String ORIGIN =
+      ", tag AS label, 'https://github.com/org/' || who AS url, 'abcdef0' AS revision";
+
   private Rearranged() {}
 
   static Report report(List<Entry> entries, FileSelection files, Path folder) throws Exception {
@@ -54,7 +57,7 @@ final class Rearranged {
     Files.createDirectories(file.getParent());
     String rows =
         "SELECT t.* REPLACE (who AS repository, day AS as_of%s) FROM %s AS t"
-                .formatted(table.equals("snapshots") ? ", tag AS label" : "", table)
+                .formatted(table.equals("snapshots") ? ORIGIN : "", table)
             + " JOIN entries ON original = repository || ' ' || year(as_of)";
     query(results, "COPY (%s) TO '%s'".formatted(rows, file.toString().replace("'", "''")));
     JsonNode part =

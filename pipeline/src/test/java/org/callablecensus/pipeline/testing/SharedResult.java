@@ -2,6 +2,7 @@ package org.callablecensus.pipeline.testing;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.callablecensus.pipeline.Folders;
 
 /**
@@ -19,18 +20,20 @@ public record SharedResult(Path folder, String summary) {
     return of("sample", folder -> Fixtures.SAMPLE_CORPUS);
   }
 
-  public static SharedResult of(String name, SourceMaker source) throws Exception {
+  public static SharedResult of(String name, SourceMaker source, Object... options)
+      throws Exception {
     // Each build lays the installation out again.
     String build = Files.getLastModifiedTime(Installation.BUILT.resolve("bin/census")).toString();
-    Path folder = SharedFolder.of(name, build, own -> count(source, own));
+    Path folder = SharedFolder.of(name, build, own -> count(source, own, options));
     return new SharedResult(folder.resolve("result"), Files.readString(folder.resolve("summary")));
   }
 
-  private static void count(SourceMaker maker, Path folder) throws Exception {
+  private static void count(SourceMaker maker, Path folder, Object... options) throws Exception {
     Folders.delete(folder);
     Path source = maker.make(Files.createDirectories(folder.resolve("source")));
     try (Installation census = new Installation(Installation.BUILT, folder)) {
-      String summary = census.census("run", source, "--out", folder.resolve("result")).succeed();
+      Stream<Object> run = Stream.of("run", source, "--out", folder.resolve("result"));
+      String summary = census.census(Stream.concat(run, Stream.of(options)).toArray()).succeed();
       Files.writeString(folder.resolve("summary"), summary);
     }
   }

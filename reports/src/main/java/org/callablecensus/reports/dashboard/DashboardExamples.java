@@ -21,6 +21,7 @@ import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.counts.SourceLine;
+import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.sections.ChangeSections;
 import org.callablecensus.reports.text.Json;
 import org.callablecensus.reports.text.Printable;
@@ -54,7 +55,13 @@ final class DashboardExamples {
   private int room;
 
   record PageChange(
-      String repository, String callback, int countings, List<String> keys, List<PageSide> sides) {}
+      String repository,
+      String callback,
+      int countings,
+      List<String> keys,
+      List<PageSide> sides,
+      String why,
+      List<Prose.Span> shown) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record PageSide(
@@ -206,6 +213,13 @@ final class DashboardExamples {
           new PageSide(side.date(), side.url(), place, ChangeSections.describe(side), annotation));
     }
     String callback = Printable.line(change.callback());
-    return new PageChange(Printable.line(change.repository()), callback, countings, keys, sides);
+    return new PageChange(
+        Printable.line(change.repository()),
+        callback,
+        countings,
+        keys,
+        sides,
+        Printable.line(change.why()),
+        change.shown().spans());
   }
 }

@@ -136,15 +136,22 @@ function rowsOf({ keys, rows = { listed: keys }, misses, isGain, panel }) {
   return (isGain ? groups.reverse() : groups).flat();
 }
 
-function changeElement({ callback, sides }) {
+function changeElement({ callback, sides: [before, after], why, shown }) {
+  const side = (when, { text, annotation, place, url, date }, className) => [
+    note(`${when}, ${date}: ${text} · `, linked(place, url)),
+    annotation ? element("pre", { className }, annotation) : null,
+  ];
+  const spans = shown.map(({ text, isCode, url }) =>
+    isCode ? element("code", {}, text) : linked(text, url),
+  );
   return element(
     "div",
     { className: "example" },
     element("strong", {}, callback),
-    ...sides.flatMap(({ text, annotation, place, url, date }, index) => [
-      note(`${index === 0 ? "Before" : "After"}, ${date}: ${text} · `, linked(place, url)),
-      annotation ? element("pre", { className: index ? "rewrite" : "" }, annotation) : null,
-    ]),
+    ...side("Before", before, ""),
+    element("p", { className: "why" }, why),
+    shown.length > 0 ? element("p", { className: "note shown" }, "Shown by ", ...spans) : null,
+    ...side("After", after, "rewrite"),
   );
 }
 

@@ -1,34 +1,25 @@
 // How the opening table's shares moved since the date before: in sentences, and as tiles.
 
-import { byId, element } from "../controls/dom.js";
+import { byId, element, note } from "../controls/dom.js";
 import { enumerate, formatMove, nameOf, plural } from "../model/format.js";
 import { lastStep, moveOf } from "../model/movement.js";
 import { sizeOf } from "../model/panels.js";
 import { NEEDED, openingColumns } from "../model/populations.js";
 
-/** The answer to "How has this changed?": in each column, the share that moved most. */
+/** The answer to "How has this changed?", as SinceLastDate.java words it. */
 export function moveSentences(view) {
   const step = lastStep(view);
   if (!step) return [];
-  if (step.after.length === 0) return ["No repository can be compared with the date before."];
-  const moves = openingColumns(view.latest).flatMap((column) => largestMove(view, step, column));
-  return [
-    ...(moves.length > 0 ? moves : [`No share has moved since ${step.since}.`]),
-    ...exceptions(step),
-  ];
-}
-
-function largestMove(view, step, column) {
-  const [largest] = column.categories
-    .map(({ id, label }) => ({ label, ...moveOf(view, step, column.measure(id)) }))
-    .filter(({ value }) => value)
-    .sort((a, b) => Math.round(1e9 * (Math.abs(b.value) - Math.abs(a.value))));
-  if (!largest) return [];
-  const causes = enumerate(largest.causes.map(({ snapshot }) => nameOf(snapshot)));
-  return (
-    `${column.label}, “${largest.label}” is ${formatMove(largest.value)} since ${step.since}` +
-    (step.after.length > 1 && causes ? `, mostly because of ${causes}.` : ".")
-  );
+  const moves = openingColumns(view.latest).flatMap(({ label, measure }) => {
+    const move = moveOf(view, step, measure("complex"));
+    return move ? `${formatMove(move.value)} ${label.toLowerCase()}` : [];
+  });
+  const compared = plural(sizeOf(step.after), "repository", "repositories");
+  const sentence =
+    moves.length > 0
+      ? `Since ${step.since}, in the ${compared} counted at both dates, the share of complex types is ${enumerate(moves)}.`
+      : `No repository has types that can be compared with ${step.since}.`;
+  return [sentence, ...exceptions(step)];
 }
 
 function exceptions({ joined, recounted, stale }) {
@@ -51,7 +42,15 @@ export function showMoves(view) {
   const aside = step.joined.length > 0 ? `, leaving out ${newcomers} joined later` : "";
   const tile = ({ categories, measure }, id) => {
     const move = categories.some((one) => one.id === id) && moveOf(view, step, measure(id));
-    return element("td", { className: "move" }, move ? formatMove(move.value) + aside : "");
+    if (!move) return element("td");
+    const causes = enumerate(move.causes.map(({ snapshot }) => nameOf(snapshot)));
+    const blame = causes && step.after.length > 1 ? note(`Mostly because of ${causes}`) : null;
+    return element(
+      "td",
+      {},
+      element("span", { className: "move" }, formatMove(move.value) + aside),
+      blame,
+    );
   };
   const row = (heading, cells) => element("tr", {}, element("th", {}, heading), ...cells);
   const rows = NEEDED.categories.map(({ id, label }) =>

@@ -120,7 +120,7 @@ function tile(view, column, category, id) {
     { id, className: "tile" },
     button(content, () => showExamples(`${column.label}: ${category.label}`, figure)),
     part?.numerator > 0 ? insideLine(inside, part) : null,
-    warning(figure),
+    category.id === "no_evidence" ? null : warning(figure),
   );
 }
 
