@@ -1,5 +1,5 @@
 import functools
-from typing import Callable
+from typing import Callable, overload
 
 
 def on(event: str, react: Callable[[int], None], once: bool = False): ...
@@ -43,3 +43,16 @@ def poll(): ...
 functools.partial(on, "stop", lambda code: None)
 #> passed name=react kind=lambda compatible=false
 functools.partial(on, react=lambda: None)
+
+
+@overload
+def cached(load: Callable[[], int]) -> Callable[[], int]: ...
+@overload
+def cached(*, size: int) -> Callable[[Callable[[], int]], Callable[[], int]]: ...
+def cached(load=None, *, size=1):
+    return load or functools.partial(cached, size=size)
+
+
+#> passed name=load argument=total
+@cached(size=2)
+def total(): ...

@@ -90,6 +90,12 @@ final class ResultTypes {
       result = returned(module, last).declaredAs(List.of());
     } else if (result.has(Inferred.Opaque.UNKNOWN) || isDecorator(last)) {
       result = result.or(returned(module, last)).declaredAs(result.annotations());
+    } else if (!last.results().isEmpty() && !Overloads.of(module, last).isEmpty()) {
+      // The overloads of a decorator factory give its type, but only its body shows the decorator.
+      result =
+          result
+              .or(returned(module, last).map(ResultTypes::ifFunction))
+              .declaredAs(result.annotations());
     }
     result = result.on(function.receiver());
     if (Definitions.isDecorated(last, "contextmanager")) {
@@ -107,6 +113,12 @@ final class ResultTypes {
    */
   private static boolean isDecorator(Definition def) {
     return def.results().size() == 1 && def.results().get(0) instanceof Value.Named;
+  }
+
+  private static PossibleTypes ifFunction(Inferred type) {
+    return type instanceof Inferred.Defined || type instanceof Inferred.Partial
+        ? PossibleTypes.of(type)
+        : PossibleTypes.NOTHING;
   }
 
   private PossibleTypes returned(PythonModule module, Definition def) {
