@@ -28,16 +28,16 @@ class SampleFiguresIT {
       textBlock =
           """
           headlines, 1, 22/33 9/33 2/33 n/a
-          headlines, 2, 19/39 9/39 9/39 2/39
-          headlines, 5, 21/39 11/39 11/39 n/a
-          as_needed, 2, 19/39 9/39 9/39 2/39 6/12 3/12 3/12 0/12 n/a n/a n/a n/a
-          as_needed_evidence, 2, 30/39 5/39 1/39 1/39 2/39 12/12
+          headlines, 2, 19/39 8/39 10/39 2/39
+          headlines, 5, 21/39 10/39 12/39 n/a
+          as_needed, 2, 19/39 8/39 10/39 2/39 8/12 2/12 2/12 0/12 n/a n/a n/a n/a
+          as_needed_evidence, 2, 30/39 4/39 1/39 1/39 2/39 1/39 12/12
           callback_kinds, 1, 45/55 2/55 1/55 2/55 1/55 3/55 1/55
-          categories, 2, 22/33 9/33 2/33 1/9 2/9 6/9 25/49 12/49 12/49 20/36 10/36 6/36
+          categories, 2, 22/33 9/33 2/33 1/9 2/9 6/9 27/49 10/49 12/49 20/36 10/36 6/36
           forms, 1, 5/33 4/33 4/33 1/33 0/33 0/33 0/33 5/33 3/33 7/33 1/33 1/33 1/33 1/33 8/33
-          needs, 1, 2/5 2/5 1/5
-          needs, 3, 6/12 3/12 3/12
-          loose_evidence, 1, 5/9 1/9 2/9 1/9 0/9 0/9
+          needs, 1, 1/4 1/4 2/4
+          needs, 3, 8/12 2/12 2/12
+          loose_evidence, 1, 4/9 1/9 2/9 1/9 1/9 0/9
           changes, 1, 1/3 1/3 1/3 0/3 0/3 0/3 0/3
           changes, 2, 1/1 0/1 0/1 0/1 0/1 0/1 0/1
           changes_over_time, 0, 2020-12-31 2022-12-31
@@ -152,7 +152,7 @@ class SampleFiguresIT {
         .isEqualTo(
             """
             forms,writings,features,vias,shapes,arguments,kinds,evidence,repeats,roles,needs
-            9,3,11,10,6,7,5,5,1,3,5
+            9,3,11,10,6,7,5,6,1,3,5
             """);
   }
 
