@@ -12,10 +12,13 @@ public final class Bootstrap {
   public static final int RESAMPLES = 2000;
   public static final int SEED = 677;
 
-  /** Among more repositories than this, only those that weigh much are drawn one by one. */
+  /** With more repositories than this, only the heavy ones are drawn one by one. */
   public static final int MOST_DRAWN = 100;
 
-  /** A sum whose terms each have less of its variance than this is as good as normal. */
+  /**
+   * A repository is heavy if it has more than this part of the light repositories' rows or
+   * variance. The sum of the lighter ones is as good as normally distributed.
+   */
   private static final double HEAVY = 1.0 / 32;
 
   private Bootstrap() {}
@@ -49,9 +52,9 @@ public final class Bootstrap {
   }
 
   /**
-   * Among many, the times that a repository is drawn follow Poisson's law. The heavy ones are drawn
-   * so. The two sums over all the others are drawn from the normal law that they tend to, so a
-   * resample costs the same for any number of them.
+   * Resamples a large corpus at a cost that does not grow with its size. Each heavy repository is
+   * drawn a Poisson number of times. The two sums over all the light repositories are drawn from
+   * the normal distribution that they approach.
    */
   private static double[] drawHeavy(double[] numerators, double[] denominators) {
     boolean[] isHeavy = new boolean[numerators.length];
@@ -74,7 +77,7 @@ public final class Bootstrap {
     return tops;
   }
 
-  /** The value of Poisson's law, with mean 1, at a quantile. */
+  /** The value at a quantile of the Poisson distribution with mean 1. */
   private static int poisson(double quantile) {
     int times = 0;
     for (double chance = 1 / Math.E, left = quantile - chance; left > 0 && times < 20; ) {
@@ -84,7 +87,10 @@ public final class Bootstrap {
     return times;
   }
 
-  /** Of the light repositories. A residual is a numerator less what their ratio would give. */
+  /**
+   * The sums and variances of the light repositories. A residual is a repository's numerator minus
+   * the numerator that their common ratio would give it.
+   */
   private static final class Moments {
     private double numerator;
     private double denominator;

@@ -6,8 +6,8 @@ import org.callablecensus.reports.document.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loose or unannotated callback that was declared otherwise in the next snapshot. The words are
- * those of {@code counted_changes.sql}.
+ * A loose or unannotated callback whose declaration changed in the next snapshot. The codes in its
+ * fields are defined in {@code counted_changes.sql}.
  *
  * @param callback its name, and that of what encloses it
  * @param why what it needed before the change, and the evidence, in plain sentences

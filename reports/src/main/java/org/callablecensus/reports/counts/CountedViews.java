@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.Resources;
 
-/** Makes the views of the rows that count. They belong to one connection. */
+/** Creates the SQL views of the rows that count. Only the connection that made them sees them. */
 public final class CountedViews {
   private static final Pattern MENTION =
       Pattern.compile("(?i)needed_types|headline_|rows_|\\bshow\\b");
 
   private CountedViews() {}
 
-  /** Gives a user's query the views that it names. Most name none, and need not wait for them. */
+  /** Creates the views for a user's query, unless the query mentions none of them. */
   public static void createFor(String sql, Database database, Set<FileFlag> included)
       throws SQLException {
     if (!MENTION.matcher(sql).find()) {

@@ -8,7 +8,7 @@ import org.callablecensus.reports.text.LocalPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers to all the queries: everything that any output may say.
+ * The answers to all the queries. Every report, summary and dashboard is written from these.
  *
  * @param latest each repository's latest snapshot, which is what every headline counts
  * @param changes some of the changes that are counted, with each kind among the first

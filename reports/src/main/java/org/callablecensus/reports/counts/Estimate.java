@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * come from a {@link Bootstrap} that resamples whole repositories.
  */
 public final class Estimate {
-  /** With fewer, a percentile bootstrap gives intervals that are much too narrow. */
+  /** With fewer repositories, a percentile bootstrap gives intervals that are much too narrow. */
   public static final int MIN_REPOSITORIES = 10;
 
   private final double[] numerators;

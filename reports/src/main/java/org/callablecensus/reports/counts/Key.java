@@ -2,7 +2,11 @@ package org.callablecensus.reports.counts;
 
 import java.util.Locale;
 
-/** Names one count of a snapshot, such as the shorthand annotations that categories.sql finds. */
+/**
+ * Names one count of a snapshot. For example, {@code categories/annotations/shorthand} is the query
+ * {@code categories.sql}, the rows that are annotations (the population), and those among them that
+ * are shorthand (the item).
+ */
 public record Key(Query query, String population, String item) {
   /** The item under which every row of a population counts. */
   public static final String ALL = "all";

@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.text.Numbers;
 
-/** At most one snapshot of each repository: the only kind of set whose counts may be added up. */
+/**
+ * A set of snapshots with at most one for each repository, such as the corpus at one date. Only
+ * such a set can be added up without counting some code twice.
+ */
 public final class Panel {
   private final Tallies tallies;
   private final List<SnapshotCounts> snapshots;
@@ -59,7 +62,7 @@ public final class Panel {
     return Arrays.stream(each(keys)).sum();
   }
 
-  /** How many of its snapshots have anything under a key. */
+  /** The number of repositories whose count for this key is not zero. */
   public int having(Key key) {
     return where(snapshot -> snapshot.count(key) > 0).size();
   }

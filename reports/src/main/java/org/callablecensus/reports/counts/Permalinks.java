@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param anchor what stands between the path and the line number
  */
 public record Permalinks(String prefix, String anchor) {
-  /** Empty unless the commit is known and the remote says where its pages are. */
+  /** A snapshot's links, if its commit is known and its remote is a known kind of site. */
   public static Optional<Permalinks> of(SnapshotCounts snapshot) {
     return Optional.ofNullable(snapshot.origin().links());
   }
@@ -25,7 +25,7 @@ public record Permalinks(String prefix, String anchor) {
     return prefix == null ? null : new Permalinks(prefix, row.getString("link_anchor" + suffix));
   }
 
-  /** No host has an address for a line of a notebook's cell, so that leads to the notebook. */
+  /** The address of a line. A line in a notebook has none, so its link opens the notebook. */
   public String to(SourceLine place) {
     String encoded =
         URLEncoder.encode(place.path(), UTF_8)

@@ -18,14 +18,15 @@ import org.callablecensus.reports.store.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds up the repositories that {@code pool.sql} does not list. Those of a pool share their label
- * and the point at which they joined, so a trend can still be had by label and in a constant panel.
+ * Adds up the smaller repositories of a large corpus in groups, called pools. The repositories of a
+ * pool have the same label and joined the corpus at the same date, so a trend can still be filtered
+ * by label or kept to a constant panel.
  */
 final class PooledRepositories {
-  /** Labels keep pools of their own, the commonest first, while these have so few snapshots. */
+  /** The most snapshots that pools with a label may have. Rarer labels then lose their pools. */
   private static final int LABELLED_SNAPSHOTS = 2000;
 
-  /** Snapshots that stand from one point on, and until another unless they are the latest. */
+  /** Snapshots that count from one point of the trend until the next one, or until its end. */
   private record Member(
       int tallyId,
       String label,

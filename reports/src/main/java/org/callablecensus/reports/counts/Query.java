@@ -49,7 +49,7 @@ public enum Query {
     LATEST
   }
 
-  /** A count takes room for every repository, and suggestions have no fixed set of values. */
+  /** Suggestions have no fixed set of values, so only the commonest are kept in memory. */
   private static final int SUGGESTIONS_READ = 20;
 
   private final Kind kind;
@@ -117,7 +117,7 @@ public enum Query {
     return share(population, List.of(item), List.of(of));
   }
 
-  /** No row may count under two items of one list. */
+  /** A share of several items together. No row may count under two items of one list. */
   public Measure share(String population, List<String> items, List<String> of) {
     return new Measure(keys(population, items), keys(population, of));
   }

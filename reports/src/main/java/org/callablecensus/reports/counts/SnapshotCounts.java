@@ -28,7 +28,7 @@ public final class SnapshotCounts {
       @Nullable String label,
       int seriesLength) {}
 
-  /** A pool's name starts with this, which no repository's can. */
+  /** The start of a pool's name. No repository's name can contain this character. */
   static final String POOL = "\0";
 
   private final Origin origin;
@@ -70,7 +70,7 @@ public final class SnapshotCounts {
     return origin.repository.startsWith(POOL);
   }
 
-  /** One, unless it is a pool. */
+  /** The number of repositories that these counts add up, which is one except in a pool. */
   public int repositories() {
     return repositories;
   }

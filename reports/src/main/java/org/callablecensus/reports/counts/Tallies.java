@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Every count of every snapshot: for each key one array, in which each snapshot has a slot. */
+/** Stores all counts compactly: one array for each key, with one slot for each snapshot. */
 final class Tallies {
   private final Map<Key, long[]> columns = new HashMap<>();
   private int slots;
 
-  /** All slots must be handed out before the first count is. */
+  /** Reserves the slot of one more snapshot. Call this before any count is stored. */
   int newSlot() {
     return slots++;
   }
 
-  /** Null for a key that no query returned. */
+  /** The counts of a key in all slots, or null if no query returned that key. */
   long @Nullable [] column(Key key) {
     return columns.get(key);
   }

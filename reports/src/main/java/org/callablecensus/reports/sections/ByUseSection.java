@@ -16,7 +16,7 @@ import org.callablecensus.reports.document.Document.Paragraph;
 import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 
-/** What callbacks need, where each counts, though many may share one type. */
+/** The appendix section that counts every callback, even where many share one type. */
 final class ByUseSection {
 
   private ByUseSection() {}

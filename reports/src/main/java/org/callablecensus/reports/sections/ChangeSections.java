@@ -25,7 +25,7 @@ import org.callablecensus.reports.document.Document.Section;
 import org.callablecensus.reports.document.Document.Table;
 import org.callablecensus.reports.document.Prose;
 
-/** What became of loose and unannotated callbacks, and whether the census had seen it coming. */
+/** The sections on callbacks that got a better type, and on how well that type was inferred. */
 public final class ChangeSections {
   private static final int EXAMPLES_SHOWN = 12;
 
@@ -34,7 +34,7 @@ public final class ChangeSections {
 
   private ChangeSections() {}
 
-  /** No section unless some repository has several snapshots. */
+  /** The two sections, or none if no repository has several snapshots. */
   static List<Section> of(Counts counts) {
     return counts.hasHistory() ? List.of(changes(counts), hindsight(counts)) : List.of();
   }

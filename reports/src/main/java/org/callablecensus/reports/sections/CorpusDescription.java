@@ -61,7 +61,7 @@ public final class CorpusDescription {
         + repositories;
   }
 
-  /** All that a figure needs beside it to stand alone. */
+  /** The corpus, its dates and its filters, which a quoted figure needs beside it. */
   static Prose source(Counts counts) {
     List<SnapshotCounts> snapshots = counts.latest().snapshots();
     List<String> dates = snapshots.stream().map(SnapshotCounts::asOf).distinct().sorted().toList();
@@ -144,7 +144,7 @@ public final class CorpusDescription {
             + " Run the older ones again to compare them.");
   }
 
-  /** What anything that is shown over time must say of itself. */
+  /** The warnings that belong beside any figure over time. */
   static List<Prose> trendCaveats(Counts counts) {
     List<Prose> caveats = new ArrayList<>();
     mixedMethods(counts).ifPresent(warning -> caveats.add(Prose.text(warning)));

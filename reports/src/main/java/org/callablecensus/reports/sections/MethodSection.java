@@ -25,7 +25,7 @@ import org.callablecensus.reports.text.LocalPaths;
 import org.callablecensus.reports.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** All that a reader needs to check the figures or to get them again. */
+/** The report's last section: what was counted and how, and the commands that repeat it. */
 final class MethodSection {
   private static final int UNPARSED_SHOWN = 20;
 

@@ -17,7 +17,8 @@ import org.callablecensus.reports.document.Prose;
 import org.callablecensus.reports.text.Numbers;
 
 /**
- * Marks the figures that results before method 3 have no columns for, so that none reads as zero.
+ * Writes "not counted" in place of the figures that an older method did not record, so that nobody
+ * reads them as zero. Unless a version is given, the figure dates from method 3.
  */
 final class NotCounted {
   static final Key COUNTED = SIZES.key("method", "3");
@@ -29,7 +30,7 @@ final class NotCounted {
     return panel.size() > 0 && panel.count(COUNTED) == 0;
   }
 
-  /** A section of such figures, which says for how many repositories they are missing. */
+  /** A section whose tables are marked, and which says how many repositories lack them. */
   static Section section(Panel latest, String title, List<Block> blocks) {
     return section(latest, 3, title, blocks);
   }
@@ -50,9 +51,7 @@ final class NotCounted {
     return new Section(title, marked);
   }
 
-  /**
-   * Where only some repositories lack it the caption says so, since a table may be quoted alone.
-   */
+  /** Marks a table. If only some repositories lack its figures, its caption says so. */
   static Table table(Panel latest, Table table) {
     return table(latest, 3, table);
   }
@@ -69,7 +68,10 @@ final class NotCounted {
     return new Table(table.id(), table.caption() + without, table.columns(), table.rows());
   }
 
-  /** For shares whose totals older results add to, so that one of those would lower them all. */
+  /**
+   * Marks a table if any repository lacks its figures. Use this where older results add to the
+   * denominator, and so would lower every share.
+   */
   static Table unlessAllHaveIt(Panel latest, Table table) {
     return latest.count(COUNTED) == latest.size() ? table : blank(table);
   }

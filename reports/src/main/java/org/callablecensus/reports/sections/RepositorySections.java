@@ -76,7 +76,7 @@ final class RepositorySections {
             calls));
   }
 
-  /** No section unless some repository has a label. */
+  /** The section by label, or none if no repository has a label. */
   static List<Section> labels(Panel latest) {
     if (latest.where(snapshot -> snapshot.label() != null).size() == 0) {
       return List.of();
@@ -141,7 +141,7 @@ final class RepositorySections {
     return blocks;
   }
 
-  /** No section unless some repository has several snapshots. */
+  /** The section over time, or none if no repository has several snapshots. */
   static List<Section> trend(Counts counts) {
     if (!counts.hasHistory()) {
       return List.of();

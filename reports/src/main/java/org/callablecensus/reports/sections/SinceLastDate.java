@@ -44,7 +44,7 @@ final class SinceLastDate {
 
   private record Cause(SnapshotCounts snapshot, double move) {}
 
-  /** Empty unless some repository has several snapshots. */
+  /** The comparison, or nothing if no repository has several snapshots. */
   static Optional<SinceLastDate> of(Counts counts) {
     SortedMap<String, Panel> timeline = counts.history().timeline();
     return counts.hasHistory() && timeline.size() > 1

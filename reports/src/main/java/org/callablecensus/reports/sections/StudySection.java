@@ -20,7 +20,7 @@ final class StudySection {
   /** A row of the study, with the counts that its README publishes for two corpora. */
   private record Published(String item, String label, int first, int second) {}
 
-  /** For typeshed, and for all its typed projects. */
+  /** The study's counts of types, in typeshed and in all its typed projects. */
   private static final List<Published> TYPES =
       List.of(
           new Published("arity_0", "0 parameters", 223, 286),
@@ -33,7 +33,7 @@ final class StudySection {
           new Published("other", "Any other form", 364, 1082),
           new Published("protocol", "Callback protocols", 37, 41));
 
-  /** For its typed projects, and for its untyped ones. */
+  /** The study's counts of functions, in its typed and in its untyped projects. */
   private static final List<Published> FUNCTIONS =
       List.of(
           new Published("positional", "`f(x, y)`", 442, 526),

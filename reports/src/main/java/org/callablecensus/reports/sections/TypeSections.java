@@ -120,7 +120,8 @@ final class TypeSections {
   }
 
   /**
-   * In merged results, a proposal from a file may be missing from some snapshots. It has no row.
+   * Lengths over the types that every proposal can spell. A proposal that only some merged results
+   * have gets no row.
    */
   private static Table commonLengths(Panel latest) {
     ShareTable table = new ShareTable(latest, "Proposal").share("Callables").share("Protocols");

@@ -1,5 +1,5 @@
--- After setup.sql: exactly the rows behind the report's figures, each with a link to its source.
--- No host has an address for a line of a notebook's cell, so that leads to the notebook.
+-- The views of exactly the rows behind the report's figures, each with a link to its source. Run
+-- setup.sql first. A line in a notebook has no address, so its link opens the notebook.
 CREATE OR REPLACE TEMP MACRO latest_rows(source) AS TABLE
 SELECT r.*,
   link_prefix || replace(url_encode(path), '%2F', '/') || if(cell IS NULL, link_anchor || line, '')

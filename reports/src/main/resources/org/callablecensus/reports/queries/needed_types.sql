@@ -1,5 +1,5 @@
--- Listing: each type that someone would have to write, by what it needs and why. It stands at the
--- callback that shows the need.
+-- Listing: each type that someone would have to write, by what it needs, why, and by which rule. A row
+-- has the place of the callback that decided its need.
 SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
   deciding_col AS col, suggested AS rewrite, 1 AS n, counting,
   CASE

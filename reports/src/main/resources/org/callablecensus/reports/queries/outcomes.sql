@@ -1,5 +1,5 @@
--- Counts: what loose and unannotated callbacks became. A snapshot counts its repository's changes so
--- far, so that the latest has them all, and those of a period are a difference.
+-- Counts: what loose and unannotated callbacks became. Each snapshot counts all its repository's
+-- changes up to its date. The latest snapshot thus has them all, and a period's are a difference.
 SELECT repository, s.as_of, counting, population, unnest([outcome, 'all']) AS item, sum(n) AS n
 FROM (
   SELECT repository, as_of, counting, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL

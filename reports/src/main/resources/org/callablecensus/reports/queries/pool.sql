@@ -1,6 +1,7 @@
--- For a corpus too large to be shown snapshot by snapshot. It keeps the snapshots that stand at a
--- point of the trend, and lists the largest repositories, up to listed_snapshots of them. The others'
--- earlier snapshots share a tally_id if they are alike in label and in the points at which they stand.
+-- Shrinks a corpus that has too many snapshots to show one by one. Only the snapshots that count at a
+-- point of the trend are kept. The largest repositories stay listed, up to listed_snapshots snapshots.
+-- The earlier snapshots of the other repositories share a tally_id if they have the same label and
+-- count at the same points.
 CREATE OR REPLACE TEMP TABLE counted_snapshots AS
 WITH standing AS MATERIALIZED (
   SELECT s.*, point, lead(point) OVER (series ORDER BY as_of) AS next_point,

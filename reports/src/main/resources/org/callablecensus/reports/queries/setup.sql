@@ -16,7 +16,8 @@ list_transform(getvariable('words')[name], lambda w: w.label)[word_position(name
 CREATE OR REPLACE TEMP MACRO explained(name, code) AS
 list_transform(getvariable('words')[name], lambda w: w.explanation)[word_position(name, code)];
 
--- A file is left out for the first reason that applies. Tests are here even if they count.
+-- The files that are left out, each with the first reason that applies. Test files are listed too,
+-- with a null reason if they count.
 CREATE OR REPLACE TEMP TABLE marked_files AS
 SELECT repository, as_of, path, message, is_test,
   CASE
@@ -44,8 +45,9 @@ CREATE OR REPLACE TEMP MACRO counting_of(is_test) AS if(is_test, 'main', 'both')
 
 CREATE OR REPLACE TEMP MACRO counts_in(counting, is_test) AS counting = 'main' OR is_test IS NOT true;
 
--- Where a remote has its pages. A server of one's own has them where git speaks HTTP: a name in an
--- ssh remote can be an alias, such as github.com-work. Only characters that need no escape can pass.
+-- For each remote, the start of the address at which its files can be browsed. A self-hosted site is
+-- trusted only with an HTTP remote, because the host of an ssh remote can be an alias, such as
+-- github.com-work. The pattern accepts only characters that need no escape in a link.
 CREATE OR REPLACE TEMP TABLE sites AS
 WITH remotes AS (
   SELECT url, unnest(regexp_extract(url,
@@ -106,7 +108,8 @@ FROM (
   )
 );
 
--- The points of a trend. Past 60 dates, only the last of each month, or else quarter, is one.
+-- The dates that a trend shows. With over 60 dates it shows only the last of each month, and with over
+-- 60 months only the last of each quarter.
 CREATE OR REPLACE TEMP TABLE trend_points AS
 SELECT max(as_of) AS point
 FROM counted_snapshots, (
@@ -120,7 +123,8 @@ FROM counted_snapshots, (
 )
 GROUP BY date_trunc(unit, as_of);
 
--- Today's spelling has the proposal named like its subject: callable or protocol.
+-- The spellings that example rows show. Today's spelling is the proposal that is named like the row's
+-- subject: callable or protocol.
 CREATE OR REPLACE TEMP TABLE example_spellings AS
 SELECT repository, as_of, path, cell, line, col, subject,
   min(text) FILTER (proposal = subject) AS today,
@@ -130,7 +134,8 @@ FROM spellings SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repo
 WHERE proposal IN ('callable', 'protocol', 'extended', 'hybrid')
 GROUP BY ALL;
 
--- A cell is null outside notebooks, and USING would match no null.
+-- The next joins spell out their conditions, because `cell` is null outside notebooks and USING never
+-- matches a null.
 CREATE OR REPLACE TEMP VIEW counted_callables AS
 SELECT c.*, c.text AS code, coalesce(c.arrow, e.hybrid) AS rewrite
 FROM (FROM callables ANTI JOIN left_out_files USING (repository, as_of, path)) AS c
@@ -281,7 +286,7 @@ FROM (
 CREATE OR REPLACE TEMP VIEW needed_types AS
 SELECT * EXCLUDE (counting) FROM counted_types WHERE counting <> 'without_tests';
 
--- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
+-- A wrapper is left out if its own file is. Wrappers of classes and of lookups are marked `apart`.
 CREATE OR REPLACE TEMP VIEW counted_wrappers AS
 SELECT w.*, "function" || ' calls ' || name AS code,
   CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart

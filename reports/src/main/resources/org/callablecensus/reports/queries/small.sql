@@ -1,6 +1,6 @@
--- For a small result, where planning a query takes longer than running it. The views that several
--- queries read are copied once, and the optimizers that cost more than they save are left off.
--- It saves 3% of the benchmark.
+-- Speeds up a small result, where planning a query takes longer than running it. The views that
+-- several queries read are copied once, and the optimizers that cost more than they save are turned
+-- off.
 SET disabled_optimizers = 'join_order,statistics_propagation,compressed_materialization,common_subplan,join_filter_pushdown,column_lifetime';
 
 CREATE OR REPLACE TEMP TABLE copied_callables AS FROM counted_callables;
