@@ -62,11 +62,12 @@ final class AttributeSection {
                     + " callback counts, even if several share a type."),
             new Table(
                 "attributes", "Callbacks by the attributes that are read from them", columns, rows),
-            ExampleSection.listing(
-                latest,
-                "example_attributes",
-                "Callables from which an attribute is read",
-                examples,
-                2)));
+            ExampleSection.explained(
+                    latest,
+                    "example_attributes",
+                    "Callables from which an attribute is read",
+                    examples,
+                    2)
+                .without(Set.of("shown"))));
   }
 }

@@ -20,6 +20,7 @@ import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.counts.Trend;
 import org.callablecensus.reports.document.Cell;
 import org.callablecensus.reports.document.Cell.Count;
+import org.callablecensus.reports.document.Cell.Fraction;
 import org.callablecensus.reports.document.Cell.PerThousand;
 import org.callablecensus.reports.document.Document.Block;
 import org.callablecensus.reports.document.Document.Column;
@@ -206,12 +207,12 @@ final class RepositorySections {
   }
 
   private static List<Cell> annotations(Panel panel) {
-    long annotations = panel.count(CATEGORIES.key("annotations", Key.ALL));
+    Fraction density = panel.fraction(Catalogue.figure("density").measure());
     return concat(
         parts(panel, "annotations"),
         List.of(
             panel.fraction(Catalogue.figure("loose").measure()),
-            new PerThousand(annotations, panel.count(CorpusDescription.LINES)),
+            new PerThousand(density.numerator(), density.denominator()),
             new Count(panel.count(CATEGORIES.key("protocols", Key.ALL)))));
   }
 

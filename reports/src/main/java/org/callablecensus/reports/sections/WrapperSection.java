@@ -190,8 +190,11 @@ final class WrapperSection {
               List<Cell> row =
                   new ArrayList<>(
                       List.of(Prose.text(day), new Count(panel.count(NotCounted.COUNTED))));
-              Stream.of("kept", "signature_replaced", "signature_erased", "signature_unannotated")
-                  .forEach(item -> row.add(panel.fraction(WRAPPERS.share("closure", item))));
+              row.add(panel.fraction(Catalogue.figure("kept_signatures").measure()));
+              Stream.of("replaced", "erased", "unannotated")
+                  .forEach(
+                      part ->
+                          row.add(Catalogue.figure("wrapper_signatures").fraction(panel, part)));
               rows.add(NotCounted.isAll(panel) ? NotCounted.row(row) : row);
             });
     List<Column> columns =
