@@ -23,7 +23,7 @@ public final class CorpusDescription {
   static final Key FILES = SIZES.key("files", "counted");
   static final Key LINES = SIZES.key("lines", "counted");
 
-  private static final Key TEST_FILES = SIZES.key("tests", "files");
+  static final Key TEST_FILES = SIZES.key("tests", "files");
   private static final int MOST_NAMED = 12;
 
   private static final String OLDER_METHOD =

@@ -12,7 +12,9 @@ import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.counts.Key;
+import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
@@ -100,7 +102,11 @@ public final class ProposalCase {
         .flatMap(folder -> Stream.ofNullable(folder.description()))
         .distinct()
         .forEach(
-            text -> sentences.add(Prose.text("The corpus: " + text.replaceFirst("[^.]$", "$0."))));
+            text -> sentences.add(Prose.text("The manifest describes the corpus: " + text.replaceFirst("[^.]$", "$0."))));
+    int withTests = counts.latest().having(CorpusDescription.TEST_FILES);
+    if (counts.included().contains(FileFlag.TEST) && withTests > 0 && withTests < counts.latest().size()) {
+      sentences.add(Prose.of("Test files are present in only {} of the repositories.", new Count(withTests)));
+    }
     if (!counts.failures().isEmpty()) {
       long failed = counts.failures().stream().map(f -> f.repository()).distinct().count();
       sentences.add(Prose.of("{} could not be read.", counted(failed, "source", "sources")));
@@ -152,7 +158,7 @@ public final class ProposalCase {
     } else {
       Cell.Interval interval = share.interval();
       say(
-          "{} can spell {} of those {} ({}{}), in {} of the {}. {}{}",
+          "{} can spell {} of those {} ({}{}), in {} of the {}. {}{}{}",
           name,
           new Count(share.numerator()),
           new Count(share.denominator()),
@@ -161,7 +167,8 @@ public final class ProposalCase {
           new Count(gain.panel().having(gain.key("gained"))),
           counted(gain.panel().size(), "repository", "repositories"),
           inTests(share),
-          dominance(share));
+          dominance(share),
+          tooFewForAnInterval());
     }
     List<List<Cell>> rows = new ArrayList<>();
     for (Label kind : Gain.kinds(gain.panel())) {
@@ -192,6 +199,15 @@ public final class ProposalCase {
             new Count(share.numerator()),
             new Count(outside),
             Prose.text(outside == 1 ? "is" : "are"));
+  }
+
+  private Prose tooFewForAnInterval() {
+    int having = gain.panel().having(gain.key(Key.ALL));
+    return having >= Estimate.MIN_REPOSITORIES
+        ? Prose.EMPTY
+        : Prose.of(
+            " The share has no confidence interval, because its types come from only {}.",
+            counted(having, "repository", "repositories"));
   }
 
   /** Reviewers who count protocols with a search find more than callbacks are declared with. */
@@ -267,10 +283,10 @@ public final class ProposalCase {
         CitedRow.behind(panel, removed).stream().limit(3).map(CitedRow::source).toList();
     say(
         "Authors silence a type checker, with an ignore comment or a `cast`, at {} that {} not fit"
-            + " the callback's declared type. The proposal would let {} of them be typed{}.",
+            + " the callback's declared type. With the proposal, {} would fit{}.",
         counted(misfits, "call", "calls"),
         Prose.text(misfits == 1 ? "does" : "do"),
-        panel.count(removed) == 0 ? Prose.text("none") : new Count(panel.count(removed)),
+        panel.count(removed) == 0 ? Prose.text("no such call") : counted(panel.count(removed), "such call", "such calls"),
         places.isEmpty() ? Prose.EMPTY : Prose.of(": see {}", Prose.list(places)));
   }
 

@@ -74,8 +74,7 @@ final class ProposalExamples {
     if (!chosen.isEmpty()) {
       blocks.add(
           new Paragraph(
-              "Examples follow. Each new spelling is of the callable alone, without any `| None`"
-                  + " around it, and has `Any` for each type that the census does not infer."));
+              "Examples follow. Each new spelling has only what the code shows to be needed: it drops a parameter's name if no call uses that name, and it has `Any` for each type that the census does not infer. It spells the callable alone, without any union around it."));
     }
     for (Candidate candidate : chosen) {
       Example example = candidate.example();
