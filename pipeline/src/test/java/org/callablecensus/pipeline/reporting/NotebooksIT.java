@@ -17,66 +17,90 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the notebooks from a copy of their folder, and holds their figures to the report's. */
 class NotebooksIT {
   @TempDir static Path copy;
   private static Map<String, List<List<String>>> report = Map.of();
 
+  /** What the notebooks show for the sample, for an older result, and for one without callbacks. */
+  private static String output = "";
+
   @TempDir Path temp;
 
   @BeforeAll
-  static void copyTheFolderAlone() throws Exception {
+  static void runACopyOfTheFolder(@TempDir Path scratch) throws Exception {
     PathUtils.copyDirectory(Tools.ROOT.resolve("notebooks"), copy);
     report = Corpus.SAMPLE.tables();
+    Path empty = scratch.resolve("empty");
+    Tools.census("run", Fixtures.write(scratch.resolve("plain"), "a.py", "x = 1\n"), "--out", empty);
+    Path script = Tools.PYTHON_SOURCES.resolve("run_cells.py");
+    output = Tools.python(script, copy, Corpus.SAMPLE.result(), Fixtures.FORMAT_1_RESULT, empty);
   }
 
   @Test
-  void proposal() throws Exception {
-    assertThat(execute("proposal"))
-        .contains(cells("needed_reasons", 1))
-        .contains(cells("arrow_headers", 1), cells("arrow_places", 1))
-        .contains("66.7% (22/33) 68.1%", "without tests: shorthand 18/34", "(*Ts) -> R");
+  void proposalLeadsWithTheGain() {
+    List<String> tables = shown("proposal").lines().filter(line -> line.startsWith("table:")).toList();
+    assertThat(tables.get(0)).isEqualTo("table: " + cells("proposal_gain", 2, 3, 4, 5, 6, 7));
+    assertThat(shown("proposal"))
+        .contains(cells("silenced", 1, 2, 3), cells("needed_reasons", 1))
+        .contains(cells("calls_and_tests", 1, 3), cells("arrow_headers", 1), cells("arrow_places", 1));
   }
 
   @Test
-  void trends() throws Exception {
-    String shown = execute("trends");
-    String line = "Every repository, %s, %s, %s repositories: shorthand %s, ParamSpec or *Ts %s";
+  void trendsHaveTheFourSharesAtEachDate() {
+    String line = "Every repository, as %s, %s, %s repositories: Shorthand %s, ParamSpec or *Ts %s, Complex %s";
     for (List<String> r : rows("headline_trend")) {
-      assertThat(shown)
-          .contains(line.formatted("as written", r.get(0), r.get(1), r.get(2), r.get(3)))
-          .contains(line.formatted("as needed, at least", r.get(0), r.get(1), r.get(5), r.get(6)));
+      assertThat(shown("trends"))
+          .contains(line.formatted("written", r.get(0), r.get(1), r.get(2), r.get(3), r.get(4)))
+          .contains(line.formatted("needed", r.get(0), r.get(1), r.get(5), r.get(6), r.get(7)) + ", Unknown " + r.get(8));
     }
-    assertThat(shown)
-        .contains("Constant panel, as written, 2024-12-31, 2 repositories: shorthand 52.6% (10/19)")
-        .contains("loose to paramspec: 1", "calls: as inferred 2/3", "forwarded: as inferred 1/1");
+    List<List<String>> hindsight = rows("hindsight");
+    assertThat(shown("trends"))
+        .contains("Constant panel, as written, 2024-12-31, 2 repositories: Shorthand 52.6% (10/19)")
+        .contains("loose to paramspec: 1", cells(List.of(hindsight.get(hindsight.size() - 1)), 1, 2, 3));
   }
 
   @Test
-  void complexCases() throws Exception {
-    assertThat(execute("complex_cases"))
-        .contains(cells("needed_reasons", 1), "on_error ErrorHook")
-        .contains("power_used: 1/6", "never_called: 5/6", "in Sheet.export");
+  void complexCasesGoDownToTheSource() {
+    assertThat(shown("complex_cases"))
+        .contains(cells("needed_reasons", 1), cells("protocol_use", 1), "on_error ErrorHook");
   }
 
   @Test
-  void wrappers() throws Exception {
-    assertThat(execute("wrappers"))
-        .contains(cells(rows("wrapper_needs").subList(0, 5), 1, 2, 3, 4))
-        .contains(cells(rows("wrapper_reach").subList(0, 5), 1, 3))
+  void wrappersLeadWithClosuresThatPassOnBoth() {
+    String first = shown("wrappers").lines().filter(line -> line.startsWith("table:")).findFirst().orElseThrow();
+    assertThat(first).containsSubsequence(rows("closure_needs").stream().map(row -> row.get(1)).toList());
+    assertThat(shown("wrappers"))
+        .contains(cells(rows("wrapper_needs").subList(0, 6), 1, 2, 3, 4))
+        .contains(cells(rows("wrapper_reach").subList(0, 6), 1, 3))
         .contains(cells(rows("attributes").subList(0, 2), 1, 2, 3))
         .contains(cells("wrapper_trend", 2, 3, 4, 5), cells("wrapper_authors", 1, 2))
         .contains("with_priority.<locals>.rank");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"proposal", "trends", "complex_cases", "wrappers"})
+  void eachHasTheHeadlinesAndAChartAndIsStoredWithoutOutputs(String name) {
+    assertThat(shown(name))
+        .contains("\nchart\n", cells(rows("needed_types").subList(0, 1), 1, 2), rows("needed_types").get(3).get(2));
+    assertThat(copy.resolve(name + ".ipynb")).content().doesNotContain("\"output_type\"");
+  }
+
   @Test
-  void eachRunsOnAnOlderResultAndOnOneWithoutCallbacks() throws Exception {
-    Path empty = temp.resolve("empty");
-    Tools.census("run", Fixtures.write(temp.resolve("plain"), "a.py", "x = 1\n"), "--out", empty);
-    Path script = Tools.PYTHON_SOURCES.resolve("run_cells.py");
-    assertThat(Tools.python(script, copy, Fixtures.FORMAT_1_RESULT, empty))
-        .contains("an older method", "ran wrappers on format-1", "ran wrappers on empty");
+  void eachRunsOnAnOlderResultAndOnOneWithoutCallbacks() {
+    assertThat(output)
+        .contains("an older method", "table: not counted", "ran wrappers on format-1", "ran wrappers on empty");
+  }
+
+  @Test
+  void papermillRunsOneInAKernelWithItsParameters() throws Exception {
+    Path executed = temp.resolve("executed.ipynb");
+    Path stored = copy.resolve("proposal.ipynb");
+    Tools.python("-m", "papermill", stored, executed, "--cwd", copy, "-r", "result", Corpus.SAMPLE.result(), "-r", "proposal", "shorthand");
+    assertThat(executed).content().contains("image/png", "(*Ts) -> R");
   }
 
   @Test
@@ -102,30 +126,10 @@ class NotebooksIT {
         .contains("not counted in 3 repositories", "9 snapshots by pyarrow");
   }
 
-  /** Returns all that the notebook printed, and the cells of its tables without their headings. */
-  private String execute(String name) throws Exception {
-    Path stored = copy.resolve(name + ".ipynb");
-    assertThat(stored).content().as("stored without outputs").doesNotContain("\"output_type\"");
-    Path executed = temp.resolve("executed.ipynb");
-    Path result = Corpus.SAMPLE.result();
-    Tools.python("-m", "papermill", stored, executed, "--cwd", copy, "-r", "result", result);
-    JsonNode notebook = Json.MAPPER.readTree(executed.toFile());
-    assertThat(notebook.findValues("image/png")).isNotEmpty();
-    List<String> tables =
-        notebook.findValues("text/html").stream()
-            .map(html -> Jsoup.parse(text(html)).select("td").text())
-            .toList();
-    for (List<String> headline : rows("needed_types")) {
-      assertThat(tables.get(0)).as("it leads with").contains(cells(List.of(headline), 1, 2, 3));
-    }
-    return String.join("\n", tables)
-        + notebook.findValues("text").stream().map(NotebooksIT::text).collect(joining());
-  }
-
-  private static String text(JsonNode lines) {
-    StringBuilder text = new StringBuilder();
-    lines.forEach(line -> text.append(line.asText()));
-    return text.toString();
+  /** What one notebook shows for the sample, which ran first. */
+  private static String shown(String name) {
+    int end = output.indexOf("\nran " + name + " on ");
+    return output.substring(Math.max(0, output.lastIndexOf("\nran ", end - 1)), end + 1);
   }
 
   private static List<List<String>> rows(String table) {
