@@ -83,7 +83,10 @@ class ProposalGainTest {
     assertThat(report.renderProposal(ReportFormat.MD, "unpack").replaceAll(" +", " "))
         .contains("4 repositories", "9 types", "cannot spell 7 of these types (77.8%)")
         .contains("5 of those 7 (71.4%), in 3 of the 4 repositories", "4 are outside test files")
-        .contains("`a` alone has 3 of the 5", "its types come from only 4 repositories", "Test files are present in only 1 of the")
+        .contains(
+            "`a` alone has 3 of the 5",
+            "those 7 types come from only 4 repositories",
+            "Test files are present in only 1 of the")
         .contains("| Overloads | 1 | `d/d.py:7` |", "or beside `*args` | 1 | `d/d.py:9` |")
         .contains("at 2 calls that do not fit", "1 such call would fit: see `b 23.1.0, b.py:25`")
         .doesNotContain("\n#", "<a id");

@@ -12,9 +12,9 @@ import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
 import org.callablecensus.reports.counts.Counts;
+import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.FileFlag;
 import org.callablecensus.reports.counts.Key;
-import org.callablecensus.reports.counts.Estimate;
 import org.callablecensus.reports.counts.Panel;
 import org.callablecensus.reports.counts.SnapshotCounts;
 import org.callablecensus.reports.document.Cell;
@@ -102,10 +102,17 @@ public final class ProposalCase {
         .flatMap(folder -> Stream.ofNullable(folder.description()))
         .distinct()
         .forEach(
-            text -> sentences.add(Prose.text("The manifest describes the corpus: " + text.replaceFirst("[^.]$", "$0."))));
+            text ->
+                sentences.add(
+                    Prose.text(
+                        "The manifest describes the corpus: "
+                            + text.replaceFirst("[^.]$", "$0."))));
     int withTests = counts.latest().having(CorpusDescription.TEST_FILES);
-    if (counts.included().contains(FileFlag.TEST) && withTests > 0 && withTests < counts.latest().size()) {
-      sentences.add(Prose.of("Test files are present in only {} of the repositories.", new Count(withTests)));
+    if (counts.included().contains(FileFlag.TEST)
+        && withTests > 0
+        && withTests < counts.latest().size()) {
+      sentences.add(
+          Prose.of("Test files are present in only {} of the repositories.", new Count(withTests)));
     }
     if (!counts.failures().isEmpty()) {
       long failed = counts.failures().stream().map(f -> f.repository()).distinct().count();
@@ -158,7 +165,7 @@ public final class ProposalCase {
     } else {
       Cell.Interval interval = share.interval();
       say(
-          "{} can spell {} of those {} ({}{}), in {} of the {}. {}{}{}",
+          "{} can spell {} of those {} ({}{}), in {} of the {}.{}{}{}",
           name,
           new Count(share.numerator()),
           new Count(share.denominator()),
@@ -191,11 +198,14 @@ public final class ProposalCase {
   }
 
   private Prose inTests(Fraction share) {
+    if (!counts.included().contains(FileFlag.TEST)) {
+      return Prose.EMPTY;
+    }
     long outside = gain.count("gained:outside_tests");
     return outside == share.numerator()
-        ? Prose.text("None of these types is in a test file.")
+        ? Prose.text(" None of these types is in a test file.")
         : Prose.of(
-            "Of the {} types, {} {} outside test files.",
+            " Of the {} types, {} {} outside test files.",
             new Count(share.numerator()),
             new Count(outside),
             Prose.text(outside == 1 ? "is" : "are"));
@@ -206,7 +216,8 @@ public final class ProposalCase {
     return having >= Estimate.MIN_REPOSITORIES
         ? Prose.EMPTY
         : Prose.of(
-            " The share has no confidence interval, because its types come from only {}.",
+            " The share has no confidence interval, because those {} types come from only {}.",
+            new Count(gain.count(Key.ALL)),
             counted(having, "repository", "repositories"));
   }
 
@@ -286,7 +297,9 @@ public final class ProposalCase {
             + " the callback's declared type. With the proposal, {} would fit{}.",
         counted(misfits, "call", "calls"),
         Prose.text(misfits == 1 ? "does" : "do"),
-        panel.count(removed) == 0 ? Prose.text("no such call") : counted(panel.count(removed), "such call", "such calls"),
+        panel.count(removed) == 0
+            ? Prose.text("no such call")
+            : counted(panel.count(removed), "such call", "such calls"),
         places.isEmpty() ? Prose.EMPTY : Prose.of(": see {}", Prose.list(places)));
   }
 
