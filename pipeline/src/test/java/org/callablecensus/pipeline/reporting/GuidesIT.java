@@ -13,8 +13,8 @@ import org.callablecensus.pipeline.testing.Installation.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types in what docs/publishing.md shows, with a folder of repositories in place of GitHub. */
-class PublishingIT {
+/** Types in what docs/guides/publish-a-trend.md shows, with a folder of repositories in place of GitHub. */
+class GuidesIT {
   private static final String PLAIN = "from typing import Callable\nf: Callable[[int], str]\n";
   private static final String PARAMSPEC = "from typing import Callable\ng: Callable[P, str]\n";
 
@@ -73,7 +73,7 @@ class PublishingIT {
   }
 
   private List<String> blocks(String language) throws Exception {
-    String page = Files.readString(Tools.ROOT.resolve("docs/publishing.md"));
+    String page = Files.readString(Tools.ROOT.resolve("docs/guides/publish-a-trend.md"));
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(page.replace("https://github.com/", forge.toUri().toString()))
         .results()
