@@ -5,79 +5,98 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
-import org.callablecensus.pipeline.testing.Installation;
+import org.callablecensus.pipeline.testing.Guide;
 import org.callablecensus.pipeline.testing.Installation.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types in what docs/guides/publish-a-trend.md shows, with a folder of repositories in place of GitHub. */
+/** Follows the commands of each page of docs/guides, with small stand-ins for real projects. */
 class GuidesIT {
   private static final String PLAIN = "from typing import Callable\nf: Callable[[int], str]\n";
   private static final String PARAMSPEC = "from typing import Callable\ng: Callable[P, str]\n";
 
-  @TempDir Path forge;
-  @TempDir Path home;
+  @TempDir Path temp;
 
   @Test
-  void threeMonths() throws Exception {
-    GitRepository click = GitRepository.create(forge.resolve("pallets/click"));
-    click.commit("2025-01-10T12:00:00Z", "a.py", PLAIN);
-    click.commit("2025-03-10T12:00:00Z", "b.py", PARAMSPEC + "i: Callable[P, int]\n");
-    GitRepository.create(forge.resolve("pallets/flask"))
-        .commit("2025-01-10T12:00:00Z", "a.py", PARAMSPEC);
-    List<String> commands = blocks("sh");
-    assertThat(commands).as("the script and three months").hasSize(4);
-    Path manifest = Files.writeString(home.resolve("corpus.toml"), blocks("toml").get(0));
-    Files.writeString(home.resolve("publish.sh"), commands.get(0));
-    Path page = home.resolve("site/index.html");
+  void countACorpus() throws Exception {
+    try (Guide guide = new Guide("count-a-corpus.md", temp)) {
+      for (String release :
+          List.of(
+              "attrs-26.1.0",
+              "click-8.5.1",
+              "pluggy-1.7.0",
+              "tenacity-1",
+              "toolz-1",
+              "werkzeug-1")) {
+        guide.index.upload(release + "-py3-none-any.whl", "2025-01-01", "a.py", PARAMSPEC);
+      }
+      guide.followToTheEnd();
 
-    try (Installation census = new Installation(Installation.BUILT, home)) {
-      type(census, commands.get(1)).succeed();
-      assertPublished("50.0% (1/2)", "click", "flask");
-      String january = Files.readString(page);
+      assertThat(Fixtures.query(guide.home.resolve("results"), "SELECT count(*) FROM callables"))
+          .containsExactly("3");
+      assertThat(guide.home.resolve("sample/report.md"))
+          .content()
+          .contains("A random sample of 3 of the 6 packages");
+      assertThat(Fixtures.allRows(guide.home.resolve("again")))
+          .isEqualTo(Fixtures.allRows(guide.home.resolve("sample")));
+    }
+  }
 
-      // The late repository cannot be cloned yet.
-      Running failed = type(census, commands.get(2));
-      assertThat(failed.status()).as(failed.output()).isEqualTo(1);
-      assertThat(page).hasContent(january);
-      assertThat(home.resolve("site/runs/2025-02-28")).doesNotExist();
-
-      GitRepository.create(forge.resolve("python-trio/trio"))
+  @Test
+  void publishATrend() throws Exception {
+    try (Guide guide = new Guide("publish-a-trend.md", temp)) {
+      GitRepository click = guide.repository("pallets/click");
+      click.commit("2025-01-10T12:00:00Z", "a.py", PLAIN);
+      click.commit("2025-03-10T12:00:00Z", "b.py", PARAMSPEC + "i: Callable[P, int]\n");
+      guide.repository("pallets/werkzeug").commit("2025-01-10T12:00:00Z", "a.py", PARAMSPEC);
+      guide
+          .repository("python-trio/trio")
           .commit("2025-02-10T12:00:00Z", "a.py", PLAIN + "h: Callable[[], int]\n");
-      type(census, commands.get(2).lines().toList().get(1)).succeed();
-      assertPublished("75.0% (3/4)", "click", "flask", "trio");
+      Path page = guide.home.resolve("site/index.html");
+
+      guide.followUntil("## Add a project");
+      assertPublished(guide, "50.0% (1/2)", "click", "werkzeug");
+
+      guide.followUntil("## Retire a project");
+      assertPublished(guide, "75.0% (3/4)", "click", "trio", "werkzeug");
       assertThat(page).content().containsPattern("Joined since.{0,60}trio");
 
-      String entries = Files.readString(manifest);
-      Files.writeString(manifest, entries.replaceFirst("\\[\\[repository]]\n.*flask\"\n", ""));
-      type(census, commands.get(3)).succeed();
+      // The script fails for a day before trio's first commit, and leaves the site as it was.
+      String february = Files.readString(page);
+      Running failed = guide.type("sh publish.sh 2025-01-15");
+      assertThat(failed.status()).as(failed.output()).isEqualTo(1);
+      assertThat(page).hasContent(february);
+      assertThat(guide.home.resolve("site/runs/2025-01-15")).doesNotExist();
+
+      guide.followToTheEnd();
+      assertPublished(guide, "60.0% (3/5)", "click", "trio");
+      assertThat(page)
+          .content()
+          .contains("Callbacks in our projects")
+          .doesNotContain(guide.home + "/");
+      assertThat(
+              Fixtures.query(
+                  guide.home.resolve("site/runs/2025-01-31"),
+                  "SELECT repository FROM snapshots ORDER BY ALL"))
+          .containsExactly("click", "werkzeug");
+
+      // Windows' line ends, an empty line, and no end on the last. The function only shows its
+      // words.
+      Files.writeString(guide.home.resolve("retired.txt"), "old one \r\n\r\nlast");
+      assertThat(
+              guide
+                  .type("census() { printf '%s|' \"$@\"; }; set -- 2025-04-30; . ./publish.sh")
+                  .succeed())
+          .contains("projects|--exclude-repository|old one|--exclude-repository|last|--out|");
     }
-    assertPublished("60.0% (3/5)", "click", "trio");
-    assertThat(page).content().contains("Callbacks in our projects").doesNotContain(home + "/");
-    String names = "SELECT repository FROM snapshots ORDER BY ALL";
-    assertThat(Fixtures.query(home.resolve("site/runs/2025-01-31"), names))
-        .containsExactly("click", "flask");
   }
 
-  private Running type(Installation census, String commands) throws Exception {
-    return census.shell("PATH=\"${0%/*}:$PATH\"\n" + commands);
-  }
-
-  private void assertPublished(String shorthand, String... repositories) throws Exception {
-    var tables = Corpus.tables(Files.readString(home.resolve("site/report.json")));
+  private static void assertPublished(Guide guide, String shorthand, String... repositories)
+      throws Exception {
+    var tables = Corpus.tables(Files.readString(guide.home.resolve("site/report.json")));
     assertThat(tables.get("corpus")).map(row -> row.get(0)).containsExactly(repositories);
     assertThat(tables.get("needed_types")).map(row -> row.get(1)).startsWith(shorthand);
-  }
-
-  private List<String> blocks(String language) throws Exception {
-    String page = Files.readString(Tools.ROOT.resolve("docs/guides/publish-a-trend.md"));
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(page.replace("https://github.com/", forge.toUri().toString()))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
   }
 }
