@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows warnings and progress on standard error. A terminal gets a bar. A log gets a line every
- * half minute, so a short run writes none.
+ * half minute, but only from a run of many sources.
  */
 final class Display implements Observer, AutoCloseable {
   private static final int WIDTH = 79;
   private static final int BAR_INTERVAL_MILLIS = 100;
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
+  private static final int MIN_SOURCES_TO_LOG = 50;
   private static final String CLEAR_LINE = "\r\033[K";
   private static final String READING = "Reading";
   private static final String PARSING = "Parsing";
@@ -96,7 +97,9 @@ final class Display implements Observer, AutoCloseable {
       show(new Phase("Classifying", FILES, Progress.TO_CLASSIFY.sum(), Progress.CLASSIFIED));
     } else if (bar != null) {
       bar.stepTo(done).setExtraMessage(phase.timeLeft(done, since(phaseStart)));
-    } else if (done > 0 && since(lastLogged).compareTo(LOG_INTERVAL) >= 0) {
+    } else if (sources >= MIN_SOURCES_TO_LOG
+        && done > 0
+        && since(lastLogged).compareTo(LOG_INTERVAL) >= 0) {
       Errors.say(err, phase.describe(since(phaseStart)) + ".");
       lastLogged = System.nanoTime();
     }
