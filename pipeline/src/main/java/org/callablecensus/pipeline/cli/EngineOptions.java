@@ -10,7 +10,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The options of {@code run} that say where the work is done. */
 final class EngineOptions {
-  /** Beam's options are in camel case or have a value, which tells them from slips in ours. */
+  /**
+   * Beam's options are in camel case or have a value, which sets them apart from misspellings of
+   * ours.
+   */
   private static final String BEAM_OPTION = "(?s)--[a-z]\\w*(=.*|[A-Z]\\w*)";
 
   @Option(
@@ -39,7 +42,7 @@ final class EngineOptions {
       description = "A place for temporary files that all workers reach (default: inside --out).")
   private @Nullable String work;
 
-  /** Takes the arguments that the command did not know for Beam's. */
+  /** Chooses the runner, and passes the options that the command did not know on to Beam. */
   Engine engine(CommandLine command, List<String> beamOptions) {
     List<String> unknown = beamOptions.stream().filter(word -> !word.matches(BEAM_OPTION)).toList();
     if (!unknown.isEmpty()) {

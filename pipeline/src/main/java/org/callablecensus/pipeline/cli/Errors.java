@@ -49,7 +49,7 @@ final class Errors {
     } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
       say(err, Causes.describe(Causes.root(thrown)) + ".");
     } else {
-      say(err, "this is a fault in census itself:");
+      say(err, "this is a bug in Callable Census. Please report it with the lines below:");
       thrown.printStackTrace(err);
     }
     return ExitCode.SOFTWARE;

@@ -33,7 +33,10 @@ final class OutputFile {
     }
   }
 
-  /** A pipe or a device must stay what it is, and a file that is read-only must refuse. */
+  /**
+   * Whether a rename may replace the file. It must not replace a pipe, a device or a read-only
+   * file.
+   */
   private static boolean isReplaceable(Path file) throws IOException {
     return Files.isRegularFile(file)
         && Files.isWritable(file)

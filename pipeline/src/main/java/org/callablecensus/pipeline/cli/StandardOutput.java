@@ -19,7 +19,7 @@ final class StandardOutput {
     if (!out.checkError()) {
       return ExitCode.OK;
     } else if (writesToPipe()) {
-      return ExitCode.SOFTWARE; // A reader such as head has had enough, which is no news.
+      return ExitCode.SOFTWARE; // A reader such as head closed the pipe, which needs no message.
     }
     throw CensusException.failure("standard output could not be written in full.", null);
   }

@@ -5,17 +5,19 @@ import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.pipeline.Causes;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a file's bytes. */
+/** Where a file's bytes are stored, or why they were not read. */
 public sealed interface Content {
-  /** They are entry {@code slot} of a pack, which all files with this blob id share. */
+  /**
+   * Bytes that are stored at {@code slot} in a pack. All files with this blob id share that slot.
+   */
   record Stored(String blob, long bytes, String pack, int slot) implements Content {
-    /** For a file that is larger than the part of it that was stored. */
+    /** A copy with the file's full size, for a notebook that was stored without its outputs. */
     public Stored withBytes(long size) {
       return new Stored(blob, size, pack, slot);
     }
   }
 
-  /** They were not read. */
+  /** Bytes that were not read, because the file is too large or unreadable. */
   record Refused(FileStatus status, String message, @Nullable Long bytes) implements Content {}
 
   static Refused unreadable(String message) {

@@ -3,14 +3,14 @@ package org.callablecensus.pipeline.corpus;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the content of files as they are found, from any number of threads. */
+/** Stores the bytes of files as the readers find them. Any number of threads may call it. */
 public interface ContentStore {
   /**
    * Stores a file, unless it is too large or the same bytes are known already.
    *
    * @param blob its git blob id if the caller knows it, which may save loading it
-   * @throws IOException only from {@code loader}: a fault of the store is no fault of the file, and
-   *     is unchecked
+   * @throws IOException if {@code loader} fails. A failure of the store itself is unchecked, so
+   *     that it is not blamed on the file.
    */
   Content add(FileKind kind, @Nullable String blob, long size, Loader loader) throws IOException;
 

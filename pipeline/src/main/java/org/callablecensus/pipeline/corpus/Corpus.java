@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the sources gave.
+ * The snapshots, failures and warnings that came of reading some sources.
  *
  * @param listings sorted by repository and date, which together are unique
  * @param lockEntries the part of corpus.lock.toml that pins these listings

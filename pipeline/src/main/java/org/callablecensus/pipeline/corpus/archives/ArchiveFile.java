@@ -10,7 +10,7 @@ import org.apache.commons.io.function.IOBiConsumer;
 import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.jspecify.annotations.Nullable;
 
-/** A file of files, which is read in place. */
+/** A zip or tar file, which is read without unpacking it to disk. */
 public sealed interface ArchiveFile permits TarArchive, ZipArchive {
   int MAX_ENTRIES = 200_000;
   long MAX_UNPACKED_BYTES = 4L << 30;
@@ -43,7 +43,9 @@ public sealed interface ArchiveFile permits TarArchive, ZipArchive {
     }
   }
 
-  /** An entry's name as a relative path. It is only ever text: nothing is written there. */
+  /**
+   * Turns an entry's name into a relative path. The path only names rows, and is never written to.
+   */
   static String path(String name) {
     return Arrays.stream(name.split("[/\\\\]"))
         .filter(part -> !part.isEmpty() && !part.equals(".") && !part.equals(".."))

@@ -12,7 +12,10 @@ final class ArchiveLayout {
 
   private final boolean wheel;
 
-  /** The one folder, such as name-1.0/, that holds everything and is no package; or else empty. */
+  /**
+   * The folder, such as name-1.0/, that wraps all entries and is not a package. Empty if there is
+   * none.
+   */
   final String top;
 
   ArchiveLayout(String fileName, Set<String> entries) {

@@ -57,7 +57,9 @@ public final class ArchiveReader {
     this.request = request;
   }
 
-  /** The snapshot of an archive that the user gave, at the best date that can be had. */
+  /**
+   * Reads an archive that the user named. Without a date of the user's, its newest file dates it.
+   */
   public static Listing read(Path file, ReadRequest request) throws IOException {
     Source source = request.source();
     String sha256 = Hashes.sha256(file);
@@ -76,7 +78,8 @@ public final class ArchiveReader {
               + "; a manifest can give the right date, and so can a pypi: source");
     }
     String name =
-        requireNonNullElse(source.namesItself() ? archive.own.name() : null, source.repository());
+        requireNonNullElse(
+            source.isNamedByPackage() ? archive.own.name() : null, source.repository());
     Snapshot snapshot = request.snapshot(date, archive.own.version(), archive.newest, null, guess);
     ReadFrom kind = ReadFrom.archive(Folders.name(file), archive.own.version() != null);
     return new Listing(snapshot.as(name, date).from(kind, sha256), archive.files);
@@ -96,7 +99,7 @@ public final class ArchiveReader {
 
   private void survey(ArchiveFile.Entry entry, ContentOpener content) throws IOException {
     String path = entry.path();
-    if (isFinderLitter(path)) {
+    if (isMacOsMetadata(path)) {
       return;
     }
     entries.put(path, entry);
@@ -146,7 +149,7 @@ public final class ArchiveReader {
   }
 
   /** Archives made on macOS carry the attributes of x.py in a binary file ._x.py. */
-  private static boolean isFinderLitter(String path) {
+  private static boolean isMacOsMetadata(String path) {
     return path.startsWith("._") || path.contains("/._") || path.startsWith("__MACOSX/");
   }
 }

@@ -4,9 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells the times of an archive's files from those that only make a build reproducible. */
+/**
+ * Recognizes the fixed times that build tools put on an archive's files to make a build
+ * reproducible.
+ */
 final class BuildTimestamps {
-  /** What maturin, flit and pdm, hatch, and scikit-build-core stamp on every file. */
+  /** The times that maturin, flit and pdm, hatch, and scikit-build-core stamp on every file. */
   private static final List<Instant> FIXED =
       Stream.of(
               "2006-07-24T01:21:28Z",
@@ -17,7 +20,7 @@ final class BuildTimestamps {
           .map(Instant::parse)
           .toList();
 
-  /** Others stamp the first day that tar or zip can hold. */
+  /** Other tools stamp 1970 or 1980, the first days that tar and zip can hold. */
   private static final Instant BEFORE_PYTHON = Instant.parse("1990-01-01T00:00:00Z");
 
   private BuildTimestamps() {}

@@ -12,7 +12,7 @@ import org.callablecensus.pipeline.corpus.files.ContentOpener;
 import org.callablecensus.pipeline.corpus.packaging.PackageNames;
 import org.jspecify.annotations.Nullable;
 
-/** What the metadata of an sdist or a wheel says of it. */
+/** The name and version in the metadata of an sdist or a wheel. */
 public record PackageMetadata(@Nullable String name, @Nullable String version) {
   private static final int MAX_HEADER_BYTES = 64 << 10;
 
@@ -33,7 +33,8 @@ public record PackageMetadata(@Nullable String name, @Nullable String version) {
   }
 
   /**
-   * Picks the archive's own metadata from that of what it bundles.
+   * Picks the archive's own metadata, since it may also hold the metadata of packages that it
+   * bundles.
    *
    * @param found by path in the archive
    * @param top the folder that holds everything, if any

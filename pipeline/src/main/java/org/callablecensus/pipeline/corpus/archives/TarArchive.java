@@ -27,7 +27,7 @@ record TarArchive(Path file) implements ArchiveFile {
   @Override
   public void scan(IOBiConsumer<Entry, ContentOpener> visitor) throws IOException {
     try (InputStream raw = Files.newInputStream(file);
-        RationedStream unpacked = new RationedStream(decompressed(raw))) {
+        LimitedStream unpacked = new LimitedStream(decompressed(raw))) {
       TarArchiveInputStream tar =
           new TarArchiveInputStream(new BufferedInputStream(unpacked, BUFFER), "UTF-8");
       int entries = 0;
@@ -65,12 +65,12 @@ record TarArchive(Path file) implements ArchiveFile {
         || entry.isCharacterDevice());
   }
 
-  /** Fails when more is read than was allowed. */
-  private static final class RationedStream extends ProxyInputStream {
+  /** A stream that fails once more bytes are read than it currently allows. */
+  private static final class LimitedStream extends ProxyInputStream {
     private long position;
     private long limit = MAX_HEADER_BYTES;
 
-    RationedStream(InputStream in) {
+    LimitedStream(InputStream in) {
       super(in);
     }
 
@@ -90,7 +90,7 @@ record TarArchive(Path file) implements ArchiveFile {
       position += Math.max(count, 0);
     }
 
-    /** What is skipped counts too. */
+    /** Skipped bytes count against the limit too. */
     @Override
     public long skip(long count) throws IOException {
       return IOUtils.skip(this, count);

@@ -18,8 +18,8 @@ import org.callablecensus.pipeline.Folders;
 import org.slf4j.LoggerFactory;
 
 /**
- * A folder of the cache that threads and processes share. Whenever a lease ends, the entries that
- * were used longest ago go until the rest fit; those in use stay, whatever their size.
+ * A folder of the cache that threads and processes share. Whenever a lease ends, the least recently
+ * used entries are deleted until the rest fit the bound. An entry that is in use is never deleted.
  */
 public final class BoundedFolder {
   private static final int NAMES_LISTED_PER_LEASE = 128;
@@ -95,7 +95,7 @@ public final class BoundedFolder {
     }
   }
 
-  /** Measures only the entries that are new here. */
+  /** Lists the folder again, and measures only the entries that this object has not seen before. */
   private void list() throws IOException {
     Map<Path, Long> known = new HashMap<>(sizes);
     sizes.clear();
@@ -112,7 +112,10 @@ public final class BoundedFolder {
         .forEach(path -> record(path, known.computeIfAbsent(path, BoundedFolder::sizeOf)));
   }
 
-  /** Finer than File.setLastModified, whose milliseconds would tie. False if the entry is gone. */
+  /**
+   * Marks an entry as used now, and returns false if it is gone. File.setLastModified is too coarse
+   * to keep the order.
+   */
   private static boolean touch(Path entry) {
     try {
       Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));

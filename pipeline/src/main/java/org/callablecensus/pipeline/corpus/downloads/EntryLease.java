@@ -18,7 +18,9 @@ import org.callablecensus.pipeline.Folders;
  * it is held. A process may lock a file only once, so its threads share the locks.
  */
 public final class EntryLease implements AutoCloseable {
-  /** The byte of the lock file that users lock shared, and a remover alone. */
+  /**
+   * The byte of the lock file that holders lock shared. Removing the entry needs it exclusively.
+   */
   private static final int USE = 0;
 
   /** The byte that a writer locks. */
@@ -108,7 +110,10 @@ public final class EntryLease implements AutoCloseable {
     }
   }
 
-  /** Polled: the kernel takes two processes whose threads wait for each other for a deadlock. */
+  /**
+   * Polls for the lock, since the kernel reports a false deadlock when threads of two processes
+   * block on each other's locks.
+   */
   private FileLock lockForWriting() throws IOException {
     FileLock lock;
     while ((lock = locks.channel.tryLock(WRITE, 1, false)) == null) {

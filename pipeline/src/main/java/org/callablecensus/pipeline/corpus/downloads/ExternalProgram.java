@@ -35,7 +35,7 @@ public final class ExternalProgram {
   private ExternalProgram() {}
 
   /** Waits for the program while it writes, or while {@code progress} changes. */
-  public static Outcome run(ProcessBuilder command, Duration patience, LongSupplier progress)
+  public static Outcome run(ProcessBuilder command, Duration idleLimit, LongSupplier progress)
       throws IOException {
     Process process;
     try {
@@ -57,14 +57,14 @@ public final class ExternalProgram {
           output.append(new String(more, ISO_8859_1));
           output.delete(0, Math.max(0, output.length() - MAX_KEPT_BYTES));
           alive = now;
-        } else if (now - measured > patience.toNanos() / 20) {
+        } else if (now - measured > idleLimit.toNanos() / 20) {
           long current = progress.getAsLong();
           alive = current == seen ? alive : now;
           seen = current;
           measured = now;
         }
-        if (!ended && now - alive > patience.toNanos()) {
-          throw new IOException("there was no answer for " + patience.toSeconds() + " seconds");
+        if (!ended && now - alive > idleLimit.toNanos()) {
+          throw new IOException("there was no answer for " + idleLimit.toSeconds() + " seconds");
         }
       }
       String text = new String(output.toString().getBytes(ISO_8859_1), UTF_8);

@@ -3,11 +3,11 @@ package org.callablecensus.pipeline.corpus.files;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Opens a file's content, wherever it lies. */
+/** Opens a file's content, whether it is on disk, in an archive or in git. */
 public interface ContentOpener {
   InputStream open() throws IOException;
 
-  /** Reads all of it, and never more than a size that was checked against a limit beforehand. */
+  /** Reads the whole content, and never more than the size that the caller has checked. */
   default byte[] readExactly(long size) throws IOException {
     byte[] content = new byte[Math.toIntExact(size)];
     try (InputStream in = open()) {

@@ -27,7 +27,7 @@ public final class GitAttributes {
   /** For each folder, the rules that may bear on our attributes. */
   private final Map<String, PatternIndex<Rule>> rules = new HashMap<>();
 
-  /** Gathers the files, in any order. */
+  /** Collects the .gitattributes files of a snapshot, in any order. */
   public static final class Builder {
     private final Map<String, byte[]> files = new TreeMap<>();
     private long bytes;
@@ -56,7 +56,10 @@ public final class GitAttributes {
     return path.equals(FILE) || path.endsWith("/" + FILE);
   }
 
-  /** A file with its marks. The attributes know it by {@code prefix + path}. */
+  /**
+   * Makes a file with its vendored and generated marks. Patterns are matched against {@code prefix
+   * + path}.
+   */
   public SourceFile mark(String prefix, String path, Content content) {
     String full = prefix + path;
     Map<String, String> decided = new HashMap<>();
@@ -100,7 +103,10 @@ public final class GitAttributes {
     return name.equals(VENDORED) || name.equals(GENERATED) || macros.containsKey(name);
   }
 
-  /** The last word on an attribute stands, and a macro that is set speaks in its place. */
+  /**
+   * Applies a line's states. The last state of an attribute wins, and a macro that is set is
+   * expanded.
+   */
   private void decide(List<String> states, Map<String, String> decided) {
     List<String> pending = new ArrayList<>(states);
     while (!pending.isEmpty()) {

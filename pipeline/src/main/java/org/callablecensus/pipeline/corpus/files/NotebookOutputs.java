@@ -20,7 +20,10 @@ public final class NotebookOutputs {
 
   private NotebookOutputs() {}
 
-  /** Reads to the end. Null if it is no JSON, or is still huge. */
+  /**
+   * Reads the whole stream. Returns null if it is not JSON, or is too large even without its
+   * outputs.
+   */
   public static byte @Nullable [] strip(InputStream notebook) throws IOException {
     JsonFactory json =
         JsonFactory.builder()

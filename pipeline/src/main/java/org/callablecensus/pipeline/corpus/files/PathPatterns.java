@@ -28,12 +28,15 @@ public final class PathPatterns {
     return new PathPatterns(lines.getRules());
   }
 
-  /** What the patterns say of this very path, whatever they say of its folders; null if nothing. */
+  /**
+   * True if the patterns match the path itself, false if a ! makes it an exception, and null if
+   * none matches. Its parent folders play no part.
+   */
   public @Nullable Boolean verdict(String path, boolean isFolder) {
     return decide(path, rule -> rule.isMatch(path, isFolder, true));
   }
 
-  /** Whether they match a file, or a folder that it is in. */
+  /** Whether the patterns match a file, or a folder that it is in. */
   public boolean cover(String file) {
     return requireNonNullElse(decide(file, rule -> rule.isMatch(file, false)), false);
   }

@@ -19,10 +19,13 @@ import java.util.regex.Pattern;
  * plain text in it, which any path that it matches must contain.
  */
 final class PatternIndex<T> {
-  /** So few are tried one by one. */
+  /** Up to this many patterns are tried one by one, without the index. */
   private static final int FEW = 16;
 
-  /** What a path may lack: wildcards, escapes, the ! of an exception, and what git trims. */
+  /**
+   * The parts of a pattern that a matching path need not contain: wildcards, escapes, the ! of an
+   * exception, and what git trims.
+   */
   private static final Pattern NOT_PLAIN =
       Pattern.compile("(?s)\\[.*\\]|\\\\.|/*\\*\\*+/*|/+\\s*$|//+|[\\[\\\\*?!\\s]");
 
@@ -52,7 +55,9 @@ final class PatternIndex<T> {
     }
   }
 
-  /** At least the rules that match a relative path, the last one first. */
+  /**
+   * The rules that may match a relative path, the last one first. No rule that matches is left out.
+   */
   List<T> candidates(String path) {
     if (lastFirst.size() <= FEW) {
       return lastFirst;

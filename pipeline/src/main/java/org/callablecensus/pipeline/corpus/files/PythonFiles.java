@@ -16,7 +16,10 @@ public final class PythonFiles {
   private static final List<String> ENDINGS = List.of(".py", ".pyi", ".pyw", ".ipynb");
   private static final int MAX_FIRST_LINE = 512;
 
-  /** A word of the line, or the last part of a path in it: not a folder, and not in a comment. */
+  /**
+   * Finds Python as a word of a #! line or at the end of a path, but not as a folder or in a
+   * comment.
+   */
   private static final Pattern SHEBANG =
       Pattern.compile(
           "\uFEFF?#!(?:[^#\\r\\n]*[\\s/\\\\\"])?(?:(?:i|micro|platform-)?python|pypy|jython)"
@@ -29,12 +32,18 @@ public final class PythonFiles {
     return ENDINGS.stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith);
   }
 
-  /** Whether only {@link #isScript} can tell. The dot that hides a file starts no extension. */
+  /**
+   * Whether a file has no extension, so that {@link #isScript} must decide. A leading dot does not
+   * start one.
+   */
   public static boolean lacksExtension(String path) {
     return path.lastIndexOf('.') <= path.lastIndexOf('/') + 1 && !hasPythonEnding(path);
   }
 
-  /** As for any file, but a pipe is not opened. */
+  /**
+   * Whether a file on disk is a Python script. A pipe is never opened, since reading it could
+   * block.
+   */
   public static boolean isScript(Path file) throws IOException {
     return Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()
         && isScript(() -> Files.newInputStream(file));

@@ -1,2 +1,4 @@
-/** What all readers share: which files count, and what a repository says of them. */
+/**
+ * Decides which files count, and reads .gitattributes, in the same way for every kind of source.
+ */
 package org.callablecensus.pipeline.corpus.files;

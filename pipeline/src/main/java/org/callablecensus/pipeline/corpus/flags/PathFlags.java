@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What the path of a file says about it. Case does not matter. */
+/** Whether a file's path marks it as a test, as vendored or as generated. Case does not matter. */
 public record PathFlags(boolean test, boolean vendored, boolean generated) {
   private static final Set<String> TEST_FOLDERS =
       Set.of(
@@ -24,7 +24,7 @@ public record PathFlags(boolean test, boolean vendored, boolean generated) {
 
   private static final Set<String> TEST_MODULES = Set.of("test", "tests", "conftest");
 
-  /** Leading underscores aside. */
+  /** The names of folders with vendored code, without any leading underscores. */
   private static final Set<String> VENDOR_FOLDERS =
       Set.of(
           "vendor",

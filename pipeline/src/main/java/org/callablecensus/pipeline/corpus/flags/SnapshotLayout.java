@@ -6,10 +6,12 @@ import org.callablecensus.pipeline.corpus.Listing;
 import org.callablecensus.pipeline.corpus.SourceFile;
 
 /**
- * What a snapshot as a whole says about its top-level folders.
+ * The exceptions to {@link PathFlags} that depend on the other files of a snapshot.
  *
- * @param isTypeshed it is laid out as typeshed is, whose third_party folder was its own work
- * @param testsInTesting its testing folder holds a conftest.py, and so tests, not tools for them
+ * @param isTypeshed the snapshot is laid out like typeshed, whose third_party folder is not
+ *     vendored
+ * @param testsInTesting its testing folder has a conftest.py, so it holds tests and not a library
+ *     for testing
  */
 public record SnapshotLayout(boolean isTypeshed, boolean testsInTesting) {
   public static final SnapshotLayout USUAL = new SnapshotLayout(false, false);

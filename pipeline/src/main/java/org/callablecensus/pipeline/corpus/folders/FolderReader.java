@@ -65,7 +65,7 @@ public final class FolderReader {
       }
     } catch (IOException e) {
       if (walked && files == null) {
-        throw e; // The fault is the folder's, and not git's.
+        throw e; // The folder itself could not be read, so git is not to blame.
       }
       why = "its .git cannot be read (" + Causes.reason(e) + ")";
     }
@@ -87,7 +87,7 @@ public final class FolderReader {
         walk.pythonFiles.stream()
             .map(file -> attributes.mark(file.path(), load(file, checkout)))
             .toList();
-    // A folder that is being deleted is itself the last to go.
+    // A folder that is being deleted loses its files first, and still exists until they are gone.
     long gone = files.stream().filter(file -> file.content().equals(VANISHED)).count();
     if (2 * gone > files.size()) {
       throw new IOException("most of its files vanished while it was read");

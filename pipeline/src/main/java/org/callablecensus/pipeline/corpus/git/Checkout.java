@@ -46,7 +46,10 @@ public final class Checkout implements AutoCloseable {
 
   private boolean hasSubmoduleFiles;
 
-  /** Reads HEAD. The exception says why the folder is no commit. */
+  /**
+   * Reads the files of HEAD. If that fails, the exception says why the folder cannot count as a
+   * commit.
+   */
   public Checkout(Path root, ReadRequest request) throws IOException {
     this.root = root;
     this.request = request;
@@ -117,7 +120,10 @@ public final class Checkout implements AutoCloseable {
     return picker.one().snapshot().from(isExact ? ReadFrom.GIT : ReadFrom.FOLDER, null);
   }
 
-  /** What a sparse checkout leaves out. JGit reads no sparse or split index; the patterns tell. */
+  /**
+   * Tests whether a sparse checkout leaves a path out. Where JGit cannot read the index, the
+   * checkout's patterns decide.
+   */
   private Predicate<String> leftOut(@Nullable DirCache index) throws IOException {
     if (index != null) {
       return path -> index.getEntry(path) != null && index.getEntry(path).isSkipWorkTree();
@@ -136,7 +142,10 @@ public final class Checkout implements AutoCloseable {
     };
   }
 
-  /** A filter such as nbstripout or $Id$ changed it, and it is untouched since git last looked. */
+  /**
+   * Whether a file is untouched since git last looked, so that only a filter such as nbstripout
+   * makes it differ from HEAD.
+   */
   private boolean isAsStaged(String path, @Nullable DirCacheEntry entry) {
     if (entry == null || !entry.getObjectId().equals(committed.get(path))) {
       return false;

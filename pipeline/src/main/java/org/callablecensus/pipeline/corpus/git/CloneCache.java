@@ -29,7 +29,7 @@ public final class CloneCache {
   private final BoundedFolder folder;
   private final GitFetch fetch;
 
-  /** A URL is asked once in a run, however many sources name it. */
+  /** The clones that are up to date. Each is updated once, however many sources name its URL. */
   private final Set<Path> current = ConcurrentHashMap.newKeySet();
 
   private final Map<GitUrl, String> failures = new ConcurrentHashMap<>();
@@ -71,7 +71,7 @@ public final class CloneCache {
       Folders.delete(clone);
       GitRepositories.createBare(clone);
     }
-    // What follows a ~ or a ^ only walks back from it.
+    // A revision such as v1~3 needs only v1 to be fetched.
     String start = rev == null ? Constants.HEAD : rev.split("[~^]", 2)[0];
     if (!ObjectId.isId(start) || !has(clone, start)) {
       updateBranches(clone, url);
@@ -132,7 +132,7 @@ public final class CloneCache {
     }
   }
 
-  /** What a killed git leaves behind. */
+  /** Deletes the locks and temporary files that a killed git leaves behind. */
   private static void clearLeftovers(Path clone) throws IOException {
     Path objects = clone.resolve("objects");
     try (Stream<Path> files = Files.walk(clone)) {

@@ -11,8 +11,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which commits of a line have a date that can be believed: the most that are in order. Of
- * equally many, those that are spread most evenly win, since a wrong clock is usually far off.
+ * Finds the commits of a branch whose dates are wrong. It ignores the fewest commits that leave the
+ * other dates in order. If there are several ways to do so, it keeps the most evenly spread dates,
+ * since a wrong clock is usually far off.
  */
 final class CommitClocks {
   /** A clock that was never set shows 1970 or 1980, when there was no Python. */
@@ -20,7 +21,10 @@ final class CommitClocks {
 
   private static final int MAX_RIVALS = 16;
 
-  /** A commit, after the best chain of older ones, whose squared gaps add up to the cost. */
+  /**
+   * A commit at the end of a chain of older ones. The cost is the sum of the squared gaps between
+   * their days.
+   */
   private record Link(int index, long day, long cost, @Nullable Link older) {}
 
   private static final Comparator<List<Link>> BY_LAST_LINK =
@@ -30,7 +34,9 @@ final class CommitClocks {
 
   private CommitClocks() {}
 
-  /** The indexes of the believable among these days, which are given newest commit first. */
+  /**
+   * The indexes of the days that can be believed. The days are given with the newest commit first.
+   */
   static BitSet believable(List<LocalDate> days, LocalDate today) {
     // The ends of the chains of each length. In each list, days fall.
     List<List<Link>> ends = new ArrayList<>();

@@ -39,7 +39,8 @@ final class CommitPicker {
     String rev = requireNonNullElse(request.source().rev(), Constants.HEAD);
     FirstParentLine found = FirstParentLine.of(repository, walk, rev);
     if (found == null) {
-      throw new IOException(rev.equals(Constants.HEAD) ? lostHead() : "it has no revision " + rev);
+      throw new IOException(
+          rev.equals(Constants.HEAD) ? describeMissingHead() : "it has no revision " + rev);
     }
     this.commits = found;
   }
@@ -63,12 +64,15 @@ final class CommitPicker {
     }
     List<CommitPick> picks = at(List.of(date));
     if (picks.isEmpty()) {
-      throw new IOException("it has no commit on or before " + date + "; " + reach());
+      throw new IOException("it has no commit on or before " + date + "; " + describeFirstCommit());
     }
     return picks.get(0);
   }
 
-  /** That one, or with a history the commit at the end of each period, newest first. */
+  /**
+   * The commit of {@link #one}, or with a history the commit at the end of each period, newest
+   * first.
+   */
   List<CommitPick> picks() throws IOException {
     History history = request.history();
     if (history == null) {
@@ -77,7 +81,7 @@ final class CommitPicker {
     List<CommitPick> picks = at(history.days());
     if (picks.isEmpty() || isShallow()) {
       String none = picks.isEmpty() ? "it has no commit in or before any of the periods; " : "";
-      request.warn(none + reach());
+      request.warn(none + describeFirstCommit());
     }
     return picks;
   }
@@ -107,7 +111,7 @@ final class CommitPicker {
         .formatted(commit.name().substring(0, 12), FirstParentLine.day(commit));
   }
 
-  private String lostHead() throws IOException {
+  private String describeMissingHead() throws IOException {
     List<String> branches =
         repository.getRefDatabase().getRefsByPrefix(Constants.R_HEADS).stream()
             .map(ref -> Repository.shortenRefName(ref.getName()))
@@ -126,7 +130,7 @@ final class CommitPicker {
     return !cutOff.isEmpty() && cutOff.contains(commits.first());
   }
 
-  private String reach() throws IOException {
+  private String describeFirstCommit() throws IOException {
     LocalDate first = FirstParentLine.day(commits.first());
     return isShallow()
         ? "it is a shallow clone that goes back to "

@@ -17,9 +17,14 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
-/** The first-parent line of a revision, which is read only as far back as it is asked for. */
+/**
+ * A revision and its ancestors by first parents, which is the history of its branch. Commits are
+ * read only as far back as they are needed.
+ */
 final class FirstParentLine {
-  /** So many commits in a row must be older than a day before the rest are taken to be so too. */
+  /**
+   * Once this many commits in a row are older than a day, we assume that all earlier ones are too.
+   */
   private static final int MARGIN = 200;
 
   private final RevWalk walk;

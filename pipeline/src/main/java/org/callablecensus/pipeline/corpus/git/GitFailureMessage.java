@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.callablecensus.pipeline.Credentials;
 
-/** Finds the cause in what a failed git wrote. */
+/** Picks the cause of a failure out of git's output. */
 final class GitFailureMessage {
   private static final int MAX_LENGTH = 300;
 

@@ -19,9 +19,9 @@ import org.callablecensus.pipeline.corpus.sources.Login;
  * Brings a bare clone up to date with the system's git, so that the user's credential helpers,
  * proxies and rewritten URLs apply. It never prompts, and no password is on its command line.
  *
- * @param environment is laid over this process's
+ * @param environment variables to set for git, beside those of this process
  */
-record GitFetch(Duration patience, Map<String, String> environment) {
+record GitFetch(Duration idleLimit, Map<String, String> environment) {
   /** Where a clone keeps the commit at the remote's HEAD. */
   static final String REMOTE_HEAD = "refs/remote/HEAD";
 
@@ -48,7 +48,10 @@ record GitFetch(Duration patience, Map<String, String> environment) {
           "GIT_NO_LAZY_FETCH", "1",
           "LANGUAGE", "en");
 
-  /** What a hook or alias that runs the census would pass down about its own repository. */
+  /**
+   * The variables by which a git hook or alias that runs the census would point git at its own
+   * repository.
+   */
   private static final Pattern OF_ANOTHER_REPOSITORY =
       Pattern.compile(
           "GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|NAMESPACE|SHALLOW_FILE"
@@ -81,7 +84,7 @@ record GitFetch(Duration patience, Map<String, String> environment) {
     Login login = Login.in(url.secret());
     Matcher origin = HTTP_ORIGIN.matcher(address);
     if (login != null && origin.lookingAt()) {
-      offer(git, login, origin.group());
+      addCredentialHelper(git, login, origin.group());
     }
     git.command()
         .addAll(
@@ -96,15 +99,19 @@ record GitFetch(Duration patience, Map<String, String> environment) {
                 address));
     git.command().addAll(List.of(refspecs));
     ExternalProgram.Outcome outcome =
-        ExternalProgram.run(git, patience, () -> BoundedFolder.sizeOf(clone));
+        ExternalProgram.run(git, idleLimit, () -> BoundedFolder.sizeOf(clone));
     if (!outcome.succeeded()) {
       throw new IOException(GitFailureMessage.reason(outcome.output(), address));
     }
     repackIfScattered(clone);
   }
 
-  /** A helper that git asks about this host alone, so that a redirect takes nothing along. */
-  private static void offer(ProcessBuilder git, Login login, String origin) throws IOException {
+  /**
+   * Gives git the login through a credential helper for this host alone, so that a redirect cannot
+   * leak it.
+   */
+  private static void addCredentialHelper(ProcessBuilder git, Login login, String origin)
+      throws IOException {
     String password = requireNonNullElse(login.password(), "");
     if ((login.user() + password).chars().anyMatch(Character::isISOControl)) {
       throw new IOException("its credentials hold a control character");
@@ -112,7 +119,7 @@ record GitFetch(Duration patience, Map<String, String> environment) {
     git.environment().put("CENSUS_GIT_USER", login.user());
     git.environment().put("CENSUS_GIT_PASSWORD", password);
     String section = "credential." + origin;
-    // A user alone is the account that the user's helpers know, or else a token.
+    // A name without a password is either an account that the user's own helpers know, or a token.
     git.command()
         .addAll(
             login.password() == null

@@ -46,7 +46,8 @@ final class GitRepositories {
       }
       return repository;
     } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e); // JGit's word for a damaged configuration.
+      throw new IOException(
+          e.getMessage(), e); // JGit throws this when the configuration is damaged.
     }
   }
 
@@ -58,7 +59,7 @@ final class GitRepositories {
             .anyMatch(remote -> config.getBoolean("remote", remote, "promisor", false));
   }
 
-  /** Null if it is of a kind that JGit cannot read, such as a split or a sparse one. */
+  /** The repository's index, or null if JGit cannot read it, as with a split or a sparse index. */
   static @Nullable DirCache index(Repository repository) {
     try {
       return repository.readDirCache();

@@ -40,7 +40,9 @@ final class GitTrees {
     }
   }
 
-  /** What a walk over a checkout of a tree would find. */
+  /**
+   * The entries of a commit's tree, without the folders that a walk over its checkout would skip.
+   */
   record Tree(List<TreeEntry> entries) {
     List<TreeEntry> only(EntryKind kind) {
       return entries.stream().filter(entry -> entry.kind == kind).toList();

@@ -32,7 +32,7 @@ public record IgnoreRules(
   /** A file of patterns, and the length of the prefix of the folder that they are relative to. */
   record Level(PathPatterns patterns, int prefixLength) {}
 
-  /** The rules at the root of a work tree, short of its .gitignore. */
+  /** The rules at the root of a work tree, before its .gitignore has been read. */
   public static IgnoreRules ofWorkTree(Path root) throws IOException {
     try (Repository repository = GitRepositories.open(root, false)) {
       return new IgnoreRules(root, "", List.of(), tracked(repository), false)
@@ -42,8 +42,8 @@ public record IgnoreRules(
   }
 
   /**
-   * The rules that a work tree around a folder lays on it. There are none for a folder that git
-   * ignores as a whole, since the user named it on purpose.
+   * The rules that a folder inherits from the work tree around it. There are none for a folder that
+   * git ignores as a whole, since the user named it on purpose.
    */
   public static @Nullable IgnoreRules above(Path folder) {
     Path root = workTreeAround(folder);

@@ -31,7 +31,7 @@ final class IndexPage {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern HASH = Pattern.compile("[#&](\\w+)=([^&\\s]+)");
 
-  /** The index holds the package to be unsafe, and offers none of its files (PEP 792). */
+  /** The index has marked the package as unsafe, and offers none of its files (PEP 792). */
   static final class QuarantineException extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -82,7 +82,7 @@ final class IndexPage {
       for (Map.Entry<String, JsonNode> hash : file.path("hashes").properties()) {
         hashes.put(hash.getKey().toLowerCase(Locale.ROOT), hash.getValue().asText(""));
       }
-      // It is false, true or the reason.
+      // The value is false, true, or the reason for yanking.
       boolean yanked = !List.of("", "false").contains(file.path("yanked").asText(""));
       String time = file.path("upload-time").asText("");
       add(

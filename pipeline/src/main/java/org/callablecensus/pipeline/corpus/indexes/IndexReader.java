@@ -24,7 +24,7 @@ public final class IndexReader {
     RetryingClient http =
         clients.computeIfAbsent(
             ((Location.Indexed) source.location()).index(),
-            index -> new RetryingClient(index, System.getenv(), RetryingClient.Patience.USUAL));
+            index -> new RetryingClient(index, System.getenv(), RetryingClient.WaitLimits.USUAL));
     return new PackageDownload(source, history, http, cache);
   }
 }

@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.callablecensus.pipeline.corpus.sources.Login;
 
-/** Follows links as browsers do, which take more than {@link URI} does. */
+/** Follows links as browsers do, which accept characters that {@link URI} refuses. */
 final class Links {
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("[^\\w\\-.~:/?@!$&'()*+,;=%\\[\\]]|%(?!\\p{XDigit}{2})");

@@ -106,9 +106,11 @@ public final class PackageDownload implements Closeable {
       }
     }
     if (found.isEmpty() && history == null) {
-      throw new IOException("it has no release on or before " + asOf + "; " + releases.reach());
+      throw new IOException(
+          "it has no release on or before " + asOf + "; " + releases.describeFirstRelease());
     } else if (found.isEmpty()) {
-      warnings.add("it has no release in or before any of the periods; " + releases.reach());
+      warnings.add(
+          "it has no release in or before any of the periods; " + releases.describeFirstRelease());
     }
     return found;
   }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.corpus.sources.Location;
 
-/** Gathers the files of a package from the index and the extra ones, which pip holds equal. */
+/** Gathers the files of a package from the index and the extra ones, which pip treats as equals. */
 final class PackageFiles {
   private PackageFiles() {}
 
@@ -30,7 +30,7 @@ final class PackageFiles {
         if (e instanceof RetryingClient.StatusException answer && answer.status == HTTP_NOT_FOUND) {
           continue;
         } else if (index.equals(indexes.get(0)) || e instanceof IndexPage.QuarantineException) {
-          throw e; // What another index has under the name may be another package.
+          throw e; // An extra index may have a different package under this name.
         }
         failures.add("the extra index " + index + " is left out: " + Causes.describe(e));
       }

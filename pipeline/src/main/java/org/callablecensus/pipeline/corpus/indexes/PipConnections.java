@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens connections as pip would: with its proxies, authorities and credentials. */
 final class PipConnections {
   static {
-    // Or Java would never send a proxy its password for an https:// URL.
+    // Without this, Java never sends a proxy its password for an https:// URL.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     // Java keeps only five idle connections to a host, and we download more files at once.
     System.getProperties().putIfAbsent("http.maxConnections", "32");
@@ -45,7 +45,9 @@ final class PipConnections {
     this.timeoutMillis = (int) timeout.toMillis();
   }
 
-  /** It follows no redirect, since each host gets only its own credentials. */
+  /**
+   * Opens a connection that follows no redirect, so that each host gets only its own credentials.
+   */
   HttpURLConnection open(URI url) throws IOException {
     if (!List.of("http", "https").contains(scheme(url))) {
       throw new IOException("the index points to a URL that is not http:// or https://");
@@ -79,7 +81,7 @@ final class PipConnections {
 
   private @Nullable Login loginFor(URI url) throws IOException {
     Login own = Login.in(url.toString());
-    // Several indexes on one host may each have a token: the one with the nearest path has a say.
+    // Several indexes on one host may each have a token: use the one with the nearest path.
     Login login =
         own != null
             ? own

@@ -56,7 +56,7 @@ final class Releases {
     }
   }
 
-  /** The release of a version, though it be yanked or a pre-release. */
+  /** The release of a version, even if it is yanked or a pre-release. */
   Release pinned(String version) throws IOException {
     PackageVersion pin = PackageVersion.of(version);
     return newestFirst.stream()
@@ -108,7 +108,7 @@ final class Releases {
   }
 
   /** Says when the releases begin. Call it once {@link #latestOn} has found none. */
-  String reach() throws IOException {
+  String describeFirstRelease() throws IOException {
     Instant first = requireNonNull(latest().date);
     for (Release release : newestFirst) {
       if (release.isOrdinary() && release.date != null && release.date.isBefore(first)) {

@@ -28,7 +28,10 @@ import org.callablecensus.pipeline.Causes;
 import org.callablecensus.pipeline.Credentials;
 import org.callablecensus.pipeline.corpus.sources.PackageIndex;
 
-/** Gets pages and files for one index: through redirects, and again after a passing failure. */
+/**
+ * Gets pages and files from one index. It follows redirects, and tries again after a temporary
+ * failure.
+ */
 final class RetryingClient {
   private static final int MAX_REDIRECTS = 10;
   private static final int MAX_PAGE_BYTES = 64 << 20;
@@ -48,9 +51,9 @@ final class RetryingClient {
    * @param firstPause before the second attempt; it doubles for each later one
    * @param longestPause that a Retry-After may ask for; a longer one fails the request
    */
-  record Patience(Duration silence, Duration firstPause, Duration longestPause) {
-    static final Patience USUAL =
-        new Patience(Duration.ofSeconds(60), Duration.ofMillis(500), Duration.ofMinutes(10));
+  record WaitLimits(Duration silence, Duration firstPause, Duration longestPause) {
+    static final WaitLimits USUAL =
+        new WaitLimits(Duration.ofSeconds(60), Duration.ofMillis(500), Duration.ofMinutes(10));
   }
 
   /** A page, and the address that it came from in the end. */
@@ -75,7 +78,7 @@ final class RetryingClient {
       this.retryAfter = retryAfter;
     }
 
-    private boolean isPassing() {
+    private boolean isTemporary() {
       return status < 0
           || status == TOO_MANY_REQUESTS
           || status >= HttpURLConnection.HTTP_INTERNAL_ERROR;
@@ -83,11 +86,11 @@ final class RetryingClient {
   }
 
   private final PipConnections connections;
-  private final Patience patience;
+  private final WaitLimits limits;
 
-  RetryingClient(PackageIndex index, Map<String, String> environment, Patience patience) {
-    this.connections = new PipConnections(index, environment, patience.silence);
-    this.patience = patience;
+  RetryingClient(PackageIndex index, Map<String, String> environment, WaitLimits limits) {
+    this.connections = new PipConnections(index, environment, limits.silence);
+    this.limits = limits;
   }
 
   Page page(URI url, String accept) throws IOException {
@@ -95,7 +98,8 @@ final class RetryingClient {
   }
 
   /**
-   * The receiver may be called again. A file is never decoded: some servers call a .tar.gz gzip.
+   * Gives a file's bytes to a receiver, once for each attempt. Content-Encoding is ignored, since
+   * some servers send it for a .tar.gz.
    */
   <T> T file(URI url, IOFunction<InputStream, T> receiver) throws IOException {
     return get(
@@ -135,7 +139,7 @@ final class RetryingClient {
         return receiver.apply(follow(url, headers));
       } catch (SocketTimeoutException e) {
         throw new IOException(
-            host + " gave no answer for " + patience.silence.toSeconds() + " seconds", e);
+            host + " gave no answer for " + limits.silence.toSeconds() + " seconds", e);
       } catch (ConnectException | UnknownHostException e) {
         throw new IOException(host + " cannot be reached: " + Causes.reason(e), e);
       } catch (StatusException | SocketException | EOFException | SSLException e) {
@@ -144,7 +148,7 @@ final class RetryingClient {
           String reason = Causes.reason(Causes.root(e));
           throw new IOException(
               host + " cannot be trusted (pip's cert can name its authority): " + reason, e);
-        } else if (e instanceof StatusException answer && !answer.isPassing()) {
+        } else if (e instanceof StatusException answer && !answer.isTemporary()) {
           throw e;
         } else if (e instanceof StatusException answer) {
           honourRetryAfter(answer);
@@ -152,13 +156,13 @@ final class RetryingClient {
         if (attempt == MAX_ATTEMPTS) {
           throw new IOException(Causes.reason(e) + ", " + attempt + " times", e);
         }
-        HostPauses.sleep(patience.firstPause.multipliedBy(1L << (attempt - 1)));
+        HostPauses.sleep(limits.firstPause.multipliedBy(1L << (attempt - 1)));
       }
     }
   }
 
   private void honourRetryAfter(StatusException answer) throws IOException {
-    if (answer.retryAfter.compareTo(patience.longestPause) > 0) {
+    if (answer.retryAfter.compareTo(limits.longestPause) > 0) {
       throw new IOException(
           "%s and asks to wait for %s seconds; run the command again then"
               .formatted(answer.getMessage(), answer.retryAfter.toSeconds()),
@@ -197,7 +201,7 @@ final class RetryingClient {
         : Duration.ofMillis(Math.max(0, connection.getHeaderFieldDate("Retry-After", 0) - now));
   }
 
-  /** The body, which must not end before its stated length as if nothing had happened. */
+  /** The body as a stream that fails if it ends before its stated length. */
   private static InputStream whole(HttpURLConnection connection) throws IOException {
     return new ProxyInputStream(connection.getInputStream()) {
       private long missing = connection.getContentLengthLong();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class VerifiedDownload {
   private static final long MAX_BYTES = 4L << 30;
 
-  /** The strongest that the index gives is checked. */
+  /** The first of these that the index gives is checked. */
   private static final List<String> HASHES =
       List.of("sha256", "sha512", "sha384", "sha224", "sha1", "md5");
 
@@ -37,7 +37,7 @@ final class VerifiedDownload {
     return kind != null;
   }
 
-  /** Tells this file from all others. */
+  /** The file's key in the cache. */
   String key() {
     return kind == null ? file.url().toString() : file.name() + ' ' + expected();
   }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A version, ordered by PEP 440. One that PEP 440 does not allow is older than all that it does.
+ * A version, ordered by PEP 440. A version that breaks PEP 440 sorts before every valid one.
  *
  * @param isPreRelease it is an alpha, a beta, a release candidate or a development release
  * @param key what decides the order, but for the local label: epoch, release, stage, post and dev
@@ -41,7 +41,7 @@ public record PackageVersion(
   /** Sorts before any number. */
   private static final String NONE = "";
 
-  /** Takes any text. */
+  /** Parses a version. Text that breaks PEP 440 gives an invalid version, and no exception. */
   public static PackageVersion of(String text) {
     String lower = text.strip().toLowerCase(Locale.ROOT);
     Matcher form = FORM.matcher(lower);
@@ -80,7 +80,10 @@ public record PackageVersion(
         : part;
   }
 
-  /** Whether {@code ==pin} takes it. A pin without a local label takes any. */
+  /**
+   * Whether this version matches {@code ==pin}. A pin without a local label, such as +cpu, matches
+   * any label.
+   */
   public boolean satisfies(PackageVersion pin) {
     return pin.local.isEmpty() ? isValid == pin.isValid && key.equals(pin.key) : equals(pin);
   }
@@ -108,7 +111,7 @@ public record PackageVersion(
     return key.hashCode();
   }
 
-  /** As it was written. */
+  /** The version as it was written. */
   @Override
   public String toString() {
     return text;

@@ -34,7 +34,10 @@ import org.callablecensus.pipeline.corpus.sources.ReadRequest;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads sources, any number at once. One that fails says so in its reading. */
+/**
+ * Hands each source to the reader for its kind. A source's failure is returned, not thrown.
+ * Thread-safe.
+ */
 public final class CorpusReader {
   private static final int MAX_FILES_NAMED = 10;
 
@@ -100,7 +103,9 @@ public final class CorpusReader {
     }
   }
 
-  /** What tells a local source from another at its path. One that is gone has failed. */
+  /**
+   * The inode of a local source, which shows whether it was replaced. Fails if the source is gone.
+   */
   private static @Nullable Object identity(Location location) throws IOException {
     if (!(location instanceof Location.Local local)) {
       return null;

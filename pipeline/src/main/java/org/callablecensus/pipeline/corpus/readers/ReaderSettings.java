@@ -5,9 +5,10 @@ import org.callablecensus.pipeline.corpus.sources.History;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all the sources of a run are read with. It is sent to the workers, so it holds no secret.
+ * The settings for reading all the sources of a run. They are sent to the workers, so they hold no
+ * secret.
  *
- * @param cacheFolder an absolute path, which each machine takes for a folder of its own
+ * @param cacheFolder an absolute path, which means a local folder on each machine
  * @param downloadBytes the room that clones may take in it, and as much again for releases
  */
 public record ReaderSettings(String cacheFolder, @Nullable History history, long downloadBytes)

@@ -23,7 +23,7 @@ import org.callablecensus.pipeline.corpus.sources.Location;
 import org.callablecensus.pipeline.corpus.sources.Source;
 import org.callablecensus.pipeline.corpus.sources.Sources;
 
-/** Joins what the sources gave into series, with one snapshot to a repository and a day. */
+/** Sorts snapshots into a series for each repository, with at most one snapshot on a day. */
 public final class SnapshotSeries {
   private record Member(Source source, Listing listing) {
     Snapshot snapshot() {
@@ -61,12 +61,15 @@ public final class SnapshotSeries {
 
   private SnapshotSeries() {}
 
-  /** Snapshots have no bearing on one another unless their repositories share this key. */
+  /** Sources whose repositories share this key must be assembled together. Others need not be. */
   public static String key(String repository) {
     return PackageNames.normalize(repository);
   }
 
-  /** Joins readings. What it gave for one source may be given to it again, beside others. */
+  /**
+   * Joins readings. Each source is first assembled alone, and its listings come here again if
+   * others share its key.
+   */
   public static Corpus assemble(List<SourceReading> readings) {
     List<Member> members = new ArrayList<>();
     List<Failure> failures = new ArrayList<>();
@@ -102,7 +105,7 @@ public final class SnapshotSeries {
       } else {
         if (last != null
             && last.snapshot().repository().equals(snapshot.repository())
-            // Beside others, a source that was joined alone has had its warnings.
+            // A switch within one source was already reported when it was assembled alone.
             && (readings.size() == 1 || !last.source.equals(member.source))) {
           warnOfSwitch(last, member, warnings);
         }
@@ -135,7 +138,7 @@ public final class SnapshotSeries {
     Map<String, String> spellings = new HashMap<>();
     for (int i = byDay.size() - 1; i >= 0; i--) {
       Member member = byDay.get(i);
-      if (member.source.namesItself()) {
+      if (member.source.isNamedByPackage()) {
         Snapshot old = member.snapshot();
         String name =
             spellings.computeIfAbsent(
@@ -145,7 +148,7 @@ public final class SnapshotSeries {
     }
   }
 
-  /** A release whose date is a guess gives way, so that it stands before each higher version. */
+  /** Moves guessed dates back, so that each release comes before all higher versions. */
   private static void orderUndated(List<Member> members, List<String> warnings) {
     if (members.stream().noneMatch(Member::isUndated)) {
       return;

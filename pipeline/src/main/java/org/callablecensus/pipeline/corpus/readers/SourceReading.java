@@ -6,7 +6,7 @@ import org.callablecensus.pipeline.corpus.sources.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one source gave.
+ * The outcome of reading one source.
  *
  * @param failure why it gave nothing, if it could not be read
  */

@@ -39,12 +39,12 @@ public record GitUrl(String secret) implements Serializable {
     return secret.matches("(?is)https?://.*\\?[^@]*");
   }
 
-  /** The user of an ssh URL is none: it only chooses the account. */
+  /** Whether it holds a password or a token. The user of an ssh URL, such as git@, is no secret. */
   boolean hasSecret() {
     return !secret.equals(toString()) && !SSH_WITH_USER.matcher(secret).matches();
   }
 
-  /** A secret never leaves this process. */
+  /** Serializes without the secret, so that it never leaves this process. */
   private Object writeReplace() {
     return hasSecret() ? new GitUrl(toString()) : this;
   }

@@ -70,7 +70,7 @@ final class Manifest {
         source.date() == null && (source.rev() != null || source.location().isRelease());
     String name = source.repository();
     Integer twin =
-        datesItself || source.namesItself()
+        datesItself || source.isNamedByPackage()
             ? null
             : lines.put(source.date() + " " + name, entry.line());
     if (twin != null) {

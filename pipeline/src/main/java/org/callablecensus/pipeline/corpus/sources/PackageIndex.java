@@ -53,7 +53,7 @@ public record PackageIndex(
         urls(), certificates, proxy == null ? null : Credentials.removeFromUrl(proxy), isChosen);
   }
 
-  /** A secret never leaves this process. */
+  /** Serializes without the secrets, so that they never leave this process. */
   private Object writeReplace() {
     return withoutSecrets();
   }

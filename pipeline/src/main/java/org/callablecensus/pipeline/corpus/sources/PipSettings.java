@@ -28,7 +28,7 @@ final class PipSettings {
   /** The kinds of file, the weakest first. The last is the one that PIP_CONFIG_FILE names. */
   private static final List<String> FILE_KINDS = List.of("global", "user", "site", "env");
 
-  /** The sections, the strongest first. Any of them in any file beats a weaker one in all. */
+  /** The sections, the strongest first. A stronger section wins, whichever file it is in. */
   private static final List<String> SECTIONS = List.of(":env:", "download", "install", "global");
 
   /** A line of {@code pip config debug}, with the lines that continue its value. */
@@ -117,7 +117,7 @@ final class PipSettings {
     }
   }
 
-  /** What pip answers; nothing if there is none that works. */
+  /** Runs pip and returns its output, which is empty if no pip works. */
   private String ask(String... words) {
     for (List<String> pip : COMMANDS) {
       ProcessBuilder command = new ProcessBuilder(new ArrayList<>(pip));
@@ -138,7 +138,7 @@ final class PipSettings {
           return outcome.output();
         }
       } catch (IOException e) {
-        // It may go by another name.
+        // Try pip's next name.
       }
     }
     return "";

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * What a reader is asked to read, and where the files and the warnings go.
  *
  * @param history null for one snapshot
- * @param warnings clauses about the source, which call it "it"
+ * @param warnings collects clauses such as "it is a sparse checkout", which get the source's name
+ *     in front later
  */
 public record ReadRequest(
     Source source,

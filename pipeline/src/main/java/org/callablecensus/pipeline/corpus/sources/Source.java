@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An argument, or an entry of a manifest.
+ * Something to count, as an argument of the run or an entry of a manifest names it.
  *
- * @param name null if the location is to give it
+ * @param name null to name it after its location
  * @param link the URL that links lead to, if the source is a local copy of what is there
- * @param series sources may share a name only if they share this
+ * @param series the argument that it came from; only sources of one series may share a name
  * @param origin names the source in a message
  * @param description what its manifest says of the whole corpus
  */
@@ -41,19 +41,21 @@ public record Source(
     this(location, name, rev, date, label, link, filter, series, origin, Pin.NONE, null);
   }
 
-  /** Whether any machine can read it: it is no path of this one, and needs no secret of ours. */
+  /**
+   * Whether a worker on another machine can read it: it is not a local path, and needs no password.
+   */
   public boolean isPortable() {
     return (location instanceof Location.Remote remote && !remote.url().hasSecret())
         || (location instanceof Location.Indexed indexed && !indexed.index().hasSecret());
   }
 
-  /** The name of the repository, short of what an archive's metadata may say. */
+  /** The name of the repository. For an archive, its metadata may give a better one later. */
   public String repository() {
     return name != null ? name : location.name();
   }
 
   /** Whether it goes by the name of its package, which an archive's metadata may tell. */
-  public boolean namesItself() {
+  public boolean isNamedByPackage() {
     return name == null && location.isRelease();
   }
 

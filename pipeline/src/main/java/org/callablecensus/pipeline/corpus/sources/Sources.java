@@ -51,7 +51,7 @@ public final class Sources {
     }
     Map<String, Source> byName = new HashMap<>();
     for (Source source : sources) {
-      if (!source.namesItself()) {
+      if (!source.isNamedByPackage()) {
         claimName(byName, source.repository(), source);
       }
     }
@@ -89,7 +89,7 @@ public final class Sources {
     }
   }
 
-  /** What is on disk under a name comes first, however much the name looks like a URL. */
+  /** Resolves one argument. A path that exists wins, even if it looks like a URL. */
   private static List<Source> resolve(String argument, String series, IndexChooser index) {
     try {
       if (argument.isEmpty()) {

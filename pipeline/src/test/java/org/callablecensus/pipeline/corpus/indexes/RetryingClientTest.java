@@ -42,8 +42,8 @@ class RetryingClientTest {
   private Duration silence = Duration.ofSeconds(60);
 
   private String get(String url) throws IOException {
-    RetryingClient.Patience brief =
-        new RetryingClient.Patience(silence, Duration.ofMillis(1), Duration.ofSeconds(5));
+    RetryingClient.WaitLimits brief =
+        new RetryingClient.WaitLimits(silence, Duration.ofMillis(1), Duration.ofSeconds(5));
     PackageIndex index = new PackageIndex(List.of(url.split(" ")), certificates, proxy);
     return new RetryingClient(index, environment, brief)
         .page(URI.create(index.urls().get(0) + "/a/"), "*/*")
