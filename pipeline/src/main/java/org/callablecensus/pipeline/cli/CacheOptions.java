@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code run} that concern the cache. */
 final class CacheOptions {
-  @Option(names = "--no-cache", description = "Count every file and snapshot, and remember none.")
+  @Option(
+      names = "--no-cache",
+      description =
+          "Parse and count everything anew, and keep none of that work. Downloads are still cached.")
   private boolean noCache;
 
   @Option(
@@ -22,7 +25,8 @@ final class CacheOptions {
       names = "--cache-size",
       paramLabel = "SIZE",
       converter = Converters.Size.class,
-      description = "How much room facts and rows may take in it (default: 1g).")
+      description =
+          "How much room parsed files and counted rows may take in the cache (default: 1g).")
   private @Nullable Long maxBytes;
 
   @Option(
@@ -30,7 +34,7 @@ final class CacheOptions {
       paramLabel = "SIZE",
       converter = Converters.Size.class,
       description =
-          "The room for clones, and for releases (default: --cache-size if given, else 10g).")
+          "How much room git clones may take, and as much again for packages (default: --cache-size if given, else 10g).")
   private @Nullable Long downloadBytes;
 
   /** The folder, which holds clones and downloads whether or not facts and rows are kept. */

@@ -21,33 +21,33 @@ final class CorpusOptions {
       paramLabel = "DATE",
       converter = Converters.Day.class,
       description =
-          "The date of the snapshots. It picks the commit or release, unless one is named.")
+          "Count the code as it was on this day. If a revision or version is named, this only sets its date.")
   private @Nullable LocalDate asOf;
 
   @Option(
       names = "--every",
       paramLabel = "PERIOD",
-      description = "Count commits or releases at the end of every month, quarter or year.")
+      description = "Count the code as it was at the end of every month, quarter or year.")
   private History.@Nullable Period every;
 
   @Option(
       names = "--since",
       paramLabel = "DATE",
       converter = Converters.Day.class,
-      description = "Leave out periods that end before this day.")
+      description = "With --every, leave out periods that end before this day.")
   private @Nullable LocalDate since;
 
   @Option(
       names = "--until",
       paramLabel = "DATE",
       converter = Converters.Day.class,
-      description = "Leave out periods that end after this day (default: today).")
+      description = "With --every, leave out periods that end after this day (default: today).")
   private @Nullable LocalDate until;
 
   @Option(
       names = "--index-url",
       paramLabel = "URL",
-      description = "The simple API that pypi: sources come from (default: pip's).")
+      description = "The package index for pypi: sources (default: the one that pip uses).")
   private @Nullable String indexUrl;
 
   @Option(
@@ -55,18 +55,19 @@ final class CorpusOptions {
       paramLabel = "SIZE",
       converter = Converters.Size.class,
       defaultValue = "32m",
-      description = "Record a larger file as too_large, unread (default: ${DEFAULT-VALUE}).")
+      description =
+          "Do not read larger files, and list them as too_large (default: ${DEFAULT-VALUE}).")
   private long maxFileBytes;
 
   List<Source> sources(List<String> arguments) {
     List<Source> sources = Sources.resolve(arguments, rev, asOf, indexUrl);
     if (rev != null && sources.stream().noneMatch(source -> source.location().isGit())) {
       throw CensusException.usage(
-          "--rev needs a git URL or the root of a git repository, and no source is one.");
+          "--rev needs a git URL or the root of a git repository, but you gave neither.");
     }
     if (every != null && sources.stream().noneMatch(source -> source.location().hasHistory())) {
       throw CensusException.usage(
-          "--every needs a git URL or the root of a git repository, or pypi:NAME without a version, and no source is one.");
+          "--every needs a git URL, the root of a git repository, or pypi:NAME without a version. None of your sources has a history.");
     }
     boolean revUnused =
         rev != null && sources.stream().noneMatch(source -> Objects.equals(source.rev(), rev));
@@ -89,7 +90,7 @@ final class CorpusOptions {
     }
     if (asOf != null) {
       throw CensusException.usage(
-          "--as-of and --every exclude each other; --until ends a history.");
+          "--as-of cannot be used with --every; use --until to end a history.");
     }
     // A period that has not ended has no last commit yet.
     LocalDate today = Days.today();

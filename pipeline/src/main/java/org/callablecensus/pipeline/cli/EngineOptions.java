@@ -26,8 +26,8 @@ final class EngineOptions {
       names = "--runner",
       paramLabel = "NAME",
       description =
-          "local or direct (Beam's DirectRunner, the default), or flink. Beam's own"
-              + " --someOption=VALUE pass through.")
+          "Where to run: local (the default; also called direct), or flink. Options such as"
+              + " --someOption=VALUE are passed on to Beam.")
   private String runner = Engine.LOCAL;
 
   @Option(

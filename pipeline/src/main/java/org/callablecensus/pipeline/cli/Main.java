@@ -42,7 +42,7 @@ public final class Main {
     "  census query results \"SELECT form, count(*) FROM callables GROUP BY form\"",
     "  census spell \"Callable[[int, str], bool]\"",
     "",
-    "Exit status: 0 done, 1 failed, 2 wrong usage."
+    "Exit status: 0 if done, 1 if it failed in whole or in part, 2 if the command was wrong."
   };
 
   private Main() {}

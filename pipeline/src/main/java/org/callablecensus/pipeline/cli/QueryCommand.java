@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     description = "Runs SQL over the tables of one or more results.",
     footer = {
       "",
-      "The SQL is DuckDB's. Each table is a view of its own name: snapshots, files, callables,",
+      "The SQL is DuckDB's. The tables are snapshots, files, callables,",
       "protocols, callbacks, call_sites, wrappers, passed, spellings and type_forms. They hold",
       "every row, also of the files that reports leave out. More views:",
       "  changes       callbacks that two successive snapshots declare differently",

@@ -41,8 +41,8 @@ final class ReportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "DIR",
       description =
-          "Result folders. They merge into one series; a snapshot that is in several is read from"
-              + " the last.")
+          "Result folders, which are merged. If several have a repository at the same date, the"
+              + " last folder counts.")
   List<Path> folders;
 
   @Option(
@@ -63,7 +63,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--table",
       paramLabel = "KEY",
       description =
-          "Only this table, with its corpus and date. Repeatable. The report's contents list the keys.")
+          "Write only this table, with its corpus and date. Repeatable. The report's contents list the keys.")
   List<String> tables = new ArrayList<>();
 
   @Option(

@@ -32,7 +32,8 @@ import picocli.CommandLine.Unmatched;
 /** {@code census run}. */
 @Command(
     name = "run",
-    description = "Counts a corpus, and writes its tables, report and dashboard.",
+    description =
+        "Counts the callbacks in Python code, and writes tables, a report and a dashboard.",
     customSynopsis = "census run SOURCE... [--out DIR] [OPTION...]",
     sortOptions = false,
     footer = {
@@ -41,6 +42,7 @@ import picocli.CommandLine.Unmatched;
       "  census run path/to/typeshed path/to/django --out results",
       "  census run https://github.com/python/typeshed --every quarter --since 2019-01-01",
       "  census run pypi:attrs pypi:django==3.2 downloads/*.whl",
+      "  census run results/corpus.lock.toml --out again",
       "  census run corpus.toml --runner flink --flink-master flink:8081 --out /mnt/nfs/results"
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -52,7 +54,8 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "SOURCE",
       description =
           "A folder, a Python file, a git repository or URL, an archive (wheel, sdist, zip),"
-              + " pypi:NAME[==VERSION], or a manifest.")
+              + " pypi:NAME[==VERSION], or a manifest: a TOML file that lists sources, such as a"
+              + " result's corpus.lock.toml.")
   private List<String> sources;
 
   @Option(
@@ -65,10 +68,13 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--proposal",
       paramLabel = "FILE",
-      description = "Also spell the proposal in this TOML file. Repeatable.")
+      description =
+          "Also spell each type in a syntax of your own, which this TOML file describes. Repeatable.")
   private List<Path> proposals = new ArrayList<>();
 
-  @Option(names = "--strict", description = "Exit with status 1 if any file cannot be analysed.")
+  @Option(
+      names = "--strict",
+      description = "Exit with status 1 if any file cannot be read or parsed.")
   private boolean strict;
 
   @Option(

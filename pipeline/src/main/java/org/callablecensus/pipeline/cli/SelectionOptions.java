@@ -16,26 +16,26 @@ final class SelectionOptions {
   @Option(
       names = "--repository",
       paramLabel = "NAME",
-      description = "Only this repository. Repeatable.")
+      description = "Count only this repository. Repeatable.")
   List<String> repositories = new ArrayList<>();
 
   @Option(
       names = "--exclude-repository",
       paramLabel = "NAME",
-      description = "Not this repository. Repeatable.")
+      description = "Leave out this repository. Repeatable.")
   List<String> excluded = new ArrayList<>();
 
   @Option(
       names = "--label",
       paramLabel = "LABEL",
-      description = "Only repositories with this label. Repeatable.")
+      description = "Count only repositories with this label. Repeatable.")
   List<String> labels = new ArrayList<>();
 
   @Option(
       names = "--as-of",
       paramLabel = "DATE",
       converter = Day.class,
-      description = "No snapshot after this day, such as 2024-12-31.")
+      description = "Leave out code dated after this day, such as 2024-12-31.")
   @Nullable LocalDate asOf;
 
   @Option(names = "--include-vendored", description = "Count copies of other projects' code.")

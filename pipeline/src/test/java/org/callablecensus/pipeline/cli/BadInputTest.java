@@ -145,9 +145,9 @@ class BadInputTest extends RunTestBase {
           --jobs 0 | --jobs must be between 1 and
           --as-of 20.06.2021 | is not a day like 2021-06-20
           --since 2020-01-01 | --since and --until need --every
-          --every year --as-of 2020-01-01 | exclude each other
+          --every year --as-of 2020-01-01 | cannot be used with --every
           --every year --since 2020-02-01 --until 2020-11-01 | no period ends between
-          --every year | --every needs a git URL or the root of a git repository
+          --every year | None of your sources has a history
           --rev main | --rev needs a git URL
           --max-file-size 1.5m | is not a size like
           --flink-master 127.0.0.1:1 | --flink-master needs --runner flink

@@ -74,7 +74,7 @@ class ProposalFileTest extends RunTestBase {
           """
           def_arrow ~ hybrid ~ line 1: 'name' is that of a built-in proposal.
           def_arrow ~ Def arrow ~ line 1: 'name' must be a small letter
-          description ~ title ~ line 2: 'title' is no key of a proposal
+          description ~ title ~ line 2: 'title' is not a key of a proposal
           "shorthand" ~ "protocol" ~ line 3: 'like' has 'protocol'; choose from shorthand, def_style, xor, hybrid, mixed.
           "shorthand" ~ 3 ~ line 3: 'like' must be one line of text, in quotes.
           "shorthand" ~ shorthand ~ line 3:
@@ -95,6 +95,6 @@ class ProposalFileTest extends RunTestBase {
   void twoMayNotShareAName() throws IOException {
     Path file = file(PROPOSAL);
     assertThat(run(temp, "--proposal", file, "--proposal", file).err())
-        .contains("line 1: 'name' is also that of " + file);
+        .contains("line 1: 'name' is already used by " + file);
   }
 }

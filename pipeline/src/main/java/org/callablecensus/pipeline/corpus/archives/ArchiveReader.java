@@ -73,7 +73,7 @@ public final class ArchiveReader {
     }
     if (guess) {
       request.warn(
-          "it does not say when it was released, so it stands at the date of the file, "
+          "it does not say when it was released, so it gets the date of the file, "
               + date
               + "; a manifest can give the right date, and so can a pypi: source");
     }

@@ -56,7 +56,8 @@ final class CommitPicker {
       LocalDate day = commits.lastBelievableDay();
       boolean guess = !day.equals(FirstParentLine.day(tip()));
       if (guess) {
-        request.warn(wrongClock(tip()) + "stands at " + day + "; --as-of with --rev sets the day");
+        request.warn(
+            wrongClock(tip()) + "gets the date " + day + "; --as-of with --rev sets the day");
       }
       return pick(day, tip(), guess);
     } else if (request.source().rev() != null || request.source().pin().onDisk()) {
@@ -100,8 +101,8 @@ final class CommitPicker {
     }
     if (!passedOver.isEmpty()) {
       String others =
-          passedOver.size() == 1 ? "" : ", nor do " + (passedOver.size() - 1) + " like it";
-      request.warn(wrongClock(passedOver.iterator().next()) + "stands for no day" + others);
+          passedOver.size() == 1 ? "" : ", nor are " + (passedOver.size() - 1) + " like it";
+      request.warn(wrongClock(passedOver.iterator().next()) + "is not used for any date" + others);
     }
     return picks;
   }
@@ -136,7 +137,7 @@ final class CommitPicker {
         ? "it is a shallow clone that goes back to "
             + first
             + " (git fetch --unshallow gets the rest)"
-        : "its first commit is of " + first;
+        : "its first commit is from " + first;
   }
 
   private CommitPick pick(LocalDate day, RevCommit commit, boolean guess) {

@@ -76,7 +76,7 @@ record GitFetch(Duration idleLimit, Map<String, String> environment) {
   void fetch(Path clone, GitUrl url, String... refspecs) throws IOException {
     String address = url.address();
     if (url.hasQuery()) {
-      throw new IOException("it has a query, which git cannot use");
+      throw new IOException("its URL has a ?query, which git cannot use");
     } else if (address.matches("(?s)([a-z+]+://)?([^/]*@)?-.*")) {
       throw new IOException("ssh would take its user or host for an option");
     }

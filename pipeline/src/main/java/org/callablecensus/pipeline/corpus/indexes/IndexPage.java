@@ -69,7 +69,7 @@ final class IndexPage {
 
   private void json(JsonNode page) throws IOException {
     if (!page.path("meta").path("api-version").asText("").matches("|1(\\..*)?")) {
-      throw new IOException(address + " is of a version of the simple API other than 1");
+      throw new IOException(address + " is not in version 1 of the simple API");
     }
     JsonNode status = page.path("project-status");
     String inMeta = page.path("meta").path("project-status").asText("");

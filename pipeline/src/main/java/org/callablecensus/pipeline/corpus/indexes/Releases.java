@@ -115,7 +115,7 @@ final class Releases {
         first = release.date;
       }
     }
-    return "its first release is of " + Days.of(first);
+    return "its first release is from " + Days.of(first);
   }
 
   private String newest() {

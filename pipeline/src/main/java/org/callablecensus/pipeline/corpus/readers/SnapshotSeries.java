@@ -177,7 +177,7 @@ public final class SnapshotSeries {
       }
       if (!day.equals(old.asOf())) {
         warnings.add(
-            "%s: another release stands at %s, so this one stands at %s."
+            "%s: another release has the date %s, so this one gets %s."
                 .formatted(member.source.origin(), day.plusDays(1), day));
         members.set(i, member.as(old.repository(), day));
       }

@@ -29,7 +29,7 @@ public final class ProposalFile {
       CustomProposal proposal = file.read();
       int earlier = all.stream().map(CustomProposal::name).toList().indexOf(proposal.name());
       if (earlier >= 0) {
-        throw file.mistake("name", "is also that of " + files.get(earlier));
+        throw file.mistake("name", "is already used by " + files.get(earlier));
       }
       all.add(proposal);
     }
@@ -39,7 +39,7 @@ public final class ProposalFile {
   private CustomProposal read() {
     for (String key : toml.keySet()) {
       if (!KEYS.contains(key)) {
-        throw mistake(key, "is no key of a proposal; those are " + String.join(", ", KEYS));
+        throw mistake(key, "is not a key of a proposal; the keys are " + String.join(", ", KEYS));
       }
     }
     try {

@@ -85,7 +85,7 @@ class ArchiveReaderTest extends ReaderTestBase {
     assertThat(describe(corpus))
         .containsExactly("My-Lib 2024-07-07 lib/a.py=1.9", "My-Lib 2024-07-08 lib/a.py=1.10");
     assertThat(corpus.failures()).isEmpty();
-    assertThat(corpus.warnings()).last().asString().contains("1.9.whl", "stands at 2024-07-07");
+    assertThat(corpus.warnings()).last().asString().contains("1.9.whl", "gets 2024-07-07");
   }
 
   @Test

@@ -82,7 +82,7 @@ class GitReaderTest extends ReaderTestBase {
     rev = null;
     asOf = "2019-01-01";
     assertThat(read(app.path()).failures().get(0).message())
-        .endsWith("no commit on or before 2019-01-01; its first commit is of 2020-02-10.");
+        .endsWith("no commit on or before 2019-01-01; its first commit is from 2020-02-10.");
   }
 
   @Test

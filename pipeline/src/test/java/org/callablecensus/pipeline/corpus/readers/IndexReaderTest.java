@@ -97,7 +97,7 @@ class IndexReaderTest extends ReaderTestBase {
     assertThat(describe(read("pypi:my-app"))).containsExactly("my-app 2020-11-04 a.py=1.0.zip");
     asOf = "2018-01-01";
     assertThat(failure("pypi:my-app"))
-        .endsWith("on or before 2018-01-01; its first release is of 2019-03-01.");
+        .endsWith("on or before 2018-01-01; its first release is from 2019-03-01.");
     asOf = null;
     history = new History(History.Period.YEAR, null, Days.parse("2021-12-31"));
     assertThat(read("pypi:my-app").listings())
