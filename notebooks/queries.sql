@@ -127,7 +127,8 @@ list_transform(getvariable('words')[name], lambda w: w.label)[word_position(name
 CREATE OR REPLACE TEMP MACRO explained(name, code) AS
 list_transform(getvariable('words')[name], lambda w: w.explanation)[word_position(name, code)];
 
--- A file is left out for the first reason that applies. Tests are here even if they count.
+-- The files that are left out, each with the first reason that applies. Test files are listed too,
+-- with a null reason if they count.
 CREATE OR REPLACE TEMP TABLE marked_files AS
 SELECT repository, as_of, path, message, is_test,
   CASE
@@ -155,8 +156,9 @@ CREATE OR REPLACE TEMP MACRO counting_of(is_test) AS if(is_test, 'main', 'both')
 
 CREATE OR REPLACE TEMP MACRO counts_in(counting, is_test) AS counting = 'main' OR is_test IS NOT true;
 
--- Where a remote has its pages. A server of one's own has them where git speaks HTTP: a name in an
--- ssh remote can be an alias, such as github.com-work. Only characters that need no escape can pass.
+-- For each remote, the start of the address at which its files can be browsed. A self-hosted site is
+-- trusted only with an HTTP remote, because the host of an ssh remote can be an alias, such as
+-- github.com-work. The pattern accepts only characters that need no escape in a link.
 CREATE OR REPLACE TEMP TABLE sites AS
 WITH remotes AS (
   SELECT url, unnest(regexp_extract(url,
@@ -217,7 +219,8 @@ FROM (
   )
 );
 
--- The points of a trend. Past 60 dates, only the last of each month, or else quarter, is one.
+-- The dates that a trend shows. With over 60 dates it shows only the last of each month, and with over
+-- 60 months only the last of each quarter.
 CREATE OR REPLACE TEMP TABLE trend_points AS
 SELECT max(as_of) AS point
 FROM counted_snapshots, (
@@ -231,7 +234,8 @@ FROM counted_snapshots, (
 )
 GROUP BY date_trunc(unit, as_of);
 
--- Today's spelling has the proposal named like its subject: callable or protocol.
+-- The spellings that example rows show. Today's spelling is the proposal that is named like the row's
+-- subject: callable or protocol.
 CREATE OR REPLACE TEMP TABLE example_spellings AS
 SELECT repository, as_of, path, cell, line, col, subject,
   min(text) FILTER (proposal = subject) AS today,
@@ -241,7 +245,8 @@ FROM spellings SEMI JOIN (FROM counted_snapshots WHERE has_examples) USING (repo
 WHERE proposal IN ('callable', 'protocol', 'extended', 'hybrid')
 GROUP BY ALL;
 
--- A cell is null outside notebooks, and USING would match no null.
+-- The next joins spell out their conditions, because `cell` is null outside notebooks and USING never
+-- matches a null.
 CREATE OR REPLACE TEMP VIEW counted_callables AS
 SELECT c.*, c.text AS code, coalesce(c.arrow, e.hybrid) AS rewrite
 FROM (FROM callables ANTI JOIN left_out_files USING (repository, as_of, path)) AS c
@@ -392,7 +397,7 @@ FROM (
 CREATE OR REPLACE TEMP VIEW needed_types AS
 SELECT * EXCLUDE (counting) FROM counted_types WHERE counting <> 'without_tests';
 
--- A wrapper is left out by its own file. Those of classes and lookups stand apart, as their calls do.
+-- A wrapper is left out if its own file is. Wrappers of classes and of lookups are marked `apart`.
 CREATE OR REPLACE TEMP VIEW counted_wrappers AS
 SELECT w.*, "function" || ' calls ' || name AS code,
   CASE WHEN is_class THEN 'class' WHEN kind = 'unknown' AND is_lookup THEN 'lookup' END AS apart
@@ -416,8 +421,8 @@ WHERE f.reason IS NULL OR f.reason = 'test';
 CREATE OR REPLACE TEMP VIEW counted_calls AS FROM calls_with_tests WHERE reason IS NULL;
 
 -- name: headlines
--- After setup.sql: exactly the rows behind the report's figures, each with a link to its source.
--- No host has an address for a line of a notebook's cell, so that leads to the notebook.
+-- The views of exactly the rows behind the report's figures, each with a link to its source. Run
+-- setup.sql first. A line in a notebook has no address, so its link opens the notebook.
 CREATE OR REPLACE TEMP MACRO latest_rows(source) AS TABLE
 SELECT r.*,
   link_prefix || replace(url_encode(path), '%2F', '/') || if(cell IS NULL, link_anchor || line, '')
@@ -630,7 +635,6 @@ SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population, countin
     WHEN proposal IN spelled_by THEN [
       'gained',
       'gained_' || kind,
-      CASE WHEN NOT is_test THEN 'gained:outside_tests' END,
       -- The best examples: types outside tests that are shown whole, with a call of their own.
       CASE WHEN NOT is_test AND is_whole AND rule <> 'forwarded' AND proof.text IS NOT NULL
         AND (repository, as_of, proof.path) NOT IN (SELECT (repository, as_of, path) FROM marked_files)
@@ -820,8 +824,8 @@ FROM counted_calls
 WHERE apart IS NULL
 
 -- name: needed_types
--- Listing: each type that someone would have to write, by what it needs and why. It stands at the
--- callback that shows the need.
+-- Listing: each type that someone would have to write, by what it needs, why, and by which rule. A row
+-- has the place of the callback that decided its need.
 SELECT repository, as_of, deciding_path AS path, deciding_cell AS cell, deciding_line AS line,
   deciding_col AS col, suggested AS rewrite, 1 AS n, counting,
   CASE
@@ -1059,8 +1063,8 @@ SELECT repository, as_of, path, cell, line, col, code, rewrite, 1 AS n, 'protoco
 FROM counted_protocols
 
 -- name: outcomes
--- Counts: what loose and unannotated callbacks became. A snapshot counts its repository's changes so
--- far, so that the latest has them all, and those of a period are a difference.
+-- Counts: what loose and unannotated callbacks became. Each snapshot counts all its repository's
+-- changes up to its date. The latest snapshot thus has them all, and a period's are a difference.
 SELECT repository, s.as_of, counting, population, unnest([outcome, 'all']) AS item, sum(n) AS n
 FROM (
   SELECT repository, as_of, counting, population, outcome, count(*) AS n FROM counted_changes GROUP BY ALL

@@ -173,7 +173,7 @@ public final class ProposalCase {
           Prose.text(interval == null ? "" : ", " + interval.plain()),
           new Count(gain.panel().having(gain.key("gained"))),
           counted(gain.panel().size(), "repository", "repositories"),
-          inTests(share),
+          withoutTests(),
           dominance(share),
           tooFewForAnInterval());
     }
@@ -197,18 +197,14 @@ public final class ProposalCase {
     }
   }
 
-  private Prose inTests(Fraction share) {
-    if (!counts.included().contains(FileFlag.TEST)) {
-      return Prose.EMPTY;
-    }
-    long outside = gain.count("gained:outside_tests");
-    return outside == share.numerator()
-        ? Prose.text(" None of these types is in a test file.")
+  /** The gain that {@code --exclude-tests} would give, if test files count. */
+  private Prose withoutTests() {
+    Counts withoutTests = counts.withoutTests();
+    return withoutTests == null
+        ? Prose.EMPTY
         : Prose.of(
-            " Of the {} types, {} {} outside test files.",
-            new Count(share.numerator()),
-            new Count(outside),
-            Prose.text(outside == 1 ? "is" : "are"));
+            " Without test files, it gains {}.",
+            counted(withoutTests.latest().count(gain.key("gained")), "type", "types"));
   }
 
   private Prose tooFewForAnInterval() {

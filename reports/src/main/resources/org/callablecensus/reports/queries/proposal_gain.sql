@@ -73,7 +73,6 @@ SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population, countin
     WHEN proposal IN spelled_by THEN [
       'gained',
       'gained_' || kind,
-      CASE WHEN NOT is_test THEN 'gained:outside_tests' END,
       -- The best examples: types outside tests that are shown whole, with a call of their own.
       CASE WHEN NOT is_test AND is_whole AND rule <> 'forwarded' AND proof.text IS NOT NULL
         AND (repository, as_of, proof.path) NOT IN (SELECT (repository, as_of, path) FROM marked_files)
