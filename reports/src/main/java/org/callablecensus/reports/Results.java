@@ -95,7 +95,7 @@ public final class Results implements AutoCloseable {
       for (ResultFolder folder : folders) {
         ParquetFiles.verify(database, folder);
       }
-      return new Results(database, MergedResults.attach(database, folders, selection.sieve()));
+      return new Results(database, MergedResults.attach(database, folders, selection.filters()));
     } catch (StoreException e) {
       failure = new ResultException(e);
     } catch (SQLException e) {

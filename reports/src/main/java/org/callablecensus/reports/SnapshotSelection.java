@@ -21,8 +21,8 @@ public record SnapshotSelection(
   public static final SnapshotSelection ALL =
       new SnapshotSelection(List.of(), List.of(), List.of(), null);
 
-  MergedResults.Sieve sieve() {
-    return new MergedResults.Sieve(
+  MergedResults.Filters filters() {
+    return new MergedResults.Filters(
         List.copyOf(repositories), List.copyOf(excluded), List.copyOf(labels), asOf);
   }
 }

@@ -144,7 +144,7 @@ class MergingTest {
   private static List<String> failures(SnapshotSelection selection) throws Exception {
     try (Database database = new Database()) {
       List<ResultFolder> folders = List.of(ResultFolder.read(january), ResultFolder.read(march));
-      return MergedResults.attach(database, folders, selection.sieve()).failures().stream()
+      return MergedResults.attach(database, folders, selection.filters()).failures().stream()
           .map(ResultFolder.Failure::repository)
           .toList();
     }

@@ -82,7 +82,9 @@ class ProposalGainTest {
   void theCaseStatesTheGainTheMissesAndTheSilencedErrors() {
     assertThat(report.renderProposal(ReportFormat.MD, "unpack").replaceAll(" +", " "))
         .contains("4 repositories", "9 types", "cannot spell 7 of these types (77.8%)")
-        .contains("5 of those 7 (71.4%), in 3 of the 4 repositories", "Without test files, it gains 4 types")
+        .contains(
+            "5 of those 7 (71.4%), in 3 of the 4 repositories",
+            "Without test files, it gains 4 types")
         .contains(
             "`a` alone has 3 of the 5",
             "those 7 types come from only 4 repositories",

@@ -104,22 +104,22 @@ public final class CorpusDescription {
     return Prose.text(
         Character.toUpperCase(sentence.charAt(0))
             + sentence.substring(1)
-            + filters(counts.series().sieve()));
+            + filters(counts.series().filters()));
   }
 
-  private static String filters(MergedResults.Sieve sieve) {
+  private static String filters(MergedResults.Filters filters) {
     List<String> clauses = new ArrayList<>();
-    if (!sieve.repositories().isEmpty()) {
-      clauses.add("only " + enumerate(sieve.repositories()));
+    if (!filters.repositories().isEmpty()) {
+      clauses.add("only " + enumerate(filters.repositories()));
     }
-    if (!sieve.labels().isEmpty()) {
-      clauses.add("labelled " + String.join(" or ", sieve.labels()));
+    if (!filters.labels().isEmpty()) {
+      clauses.add("labelled " + String.join(" or ", filters.labels()));
     }
-    if (!sieve.excluded().isEmpty()) {
-      clauses.add("without " + enumerate(sieve.excluded()));
+    if (!filters.excluded().isEmpty()) {
+      clauses.add("without " + enumerate(filters.excluded()));
     }
-    if (sieve.asOf() != null) {
-      clauses.add("up to " + sieve.asOf());
+    if (filters.asOf() != null) {
+      clauses.add("up to " + filters.asOf());
     }
     return clauses.isEmpty() ? "" : " Repositories: " + String.join("; ", clauses) + ".";
   }

@@ -96,12 +96,12 @@ public final class ReproducingCommands {
     Stream.of(FileFlag.values())
         .filter(kind -> counts.included().contains(kind) != kind.countsByDefault())
         .forEach(kind -> flags.add(kind.flag()));
-    MergedResults.Sieve sieve = counts.series().sieve();
-    sieve.repositories().forEach(name -> flags.add("--repository=" + name));
-    sieve.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
-    sieve.labels().forEach(label -> flags.add("--label=" + label));
-    if (sieve.asOf() != null) {
-      flags.add("--as-of=" + sieve.asOf());
+    MergedResults.Filters filters = counts.series().filters();
+    filters.repositories().forEach(name -> flags.add("--repository=" + name));
+    filters.excluded().forEach(name -> flags.add("--exclude-repository=" + name));
+    filters.labels().forEach(label -> flags.add("--label=" + label));
+    if (filters.asOf() != null) {
+      flags.add("--as-of=" + filters.asOf());
     }
     return flags;
   }

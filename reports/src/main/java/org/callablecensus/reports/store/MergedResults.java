@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record MergedResults(
     List<ResultFolder> folders,
-    Sieve sieve,
+    Filters filters,
     List<Failure> failures,
     boolean leavesOutRepositories,
     List<String> warnings) {
 
   /** Which snapshots are wanted. An empty list of repositories or of labels allows any. */
-  public record Sieve(
+  public record Filters(
       List<String> repositories,
       List<String> excluded,
       List<String> labels,
@@ -53,7 +53,7 @@ public record MergedResults(
   }
 
   /** Applies the filters, and creates a view in the database for each table of the folders. */
-  public static MergedResults attach(Database database, List<ResultFolder> folders, Sieve sieve)
+  public static MergedResults attach(Database database, List<ResultFolder> folders, Filters filters)
       throws SQLException, StoreException {
     database.execute(
         "CREATE SCHEMA series; CREATE TABLE series.found AS "
@@ -66,17 +66,17 @@ public record MergedResults(
     requireKnown(
         database,
         "repository",
-        Stream.concat(sieve.repositories.stream(), sieve.excluded.stream())
+        Stream.concat(filters.repositories.stream(), filters.excluded.stream())
             .filter(name -> !failed.contains(name))
             .toList());
-    requireKnown(database, "label", sieve.labels);
+    requireKnown(database, "label", filters.labels);
     database.execute(
         Resources.sql("chosen_snapshots")
             .formatted(
-                list(sieve.repositories),
-                list(sieve.excluded),
-                list(sieve.labels),
-                sieve.lastDate()));
+                list(filters.repositories),
+                list(filters.excluded),
+                list(filters.labels),
+                filters.lastDate()));
     long found = count(database, "series.found");
     long chosen = count(database, "series.chosen");
     if (chosen == 0 && found > 0) {
@@ -86,25 +86,25 @@ public record MergedResults(
     List<Integer> tooLate =
         database.list(
             "SELECT folder FROM series.found GROUP BY ALL HAVING min(as_of) > '%s'::DATE"
-                .formatted(sieve.lastDate()),
+                .formatted(filters.lastDate()),
             row -> row.getInt(1));
     List<Integer> inTime =
         IntStream.range(0, folders.size()).boxed().filter(i -> !tooLate.contains(i)).toList();
     return new MergedResults(
         inTime.stream().map(folders::get).toList(),
-        sieve,
-        failures(database, folders, inTime, sieve),
+        filters,
+        failures(database, folders, inTime, filters),
         count(
                 database,
                 "series.found ANTI JOIN series.chosen USING (repository) WHERE as_of <= '%s'::DATE"
-                    .formatted(sieve.lastDate()))
+                    .formatted(filters.lastDate()))
             > 0,
         Disagreements.among(database, folders));
   }
 
   public MergedResults withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-    return new MergedResults(folders, sieve, failures, leavesOutRepositories, all);
+    return new MergedResults(folders, filters, failures, leavesOutRepositories, all);
   }
 
   /** The number of rows in all tables of all folders. */
@@ -136,7 +136,7 @@ public record MergedResults(
 
   /** {@code inTime} holds the numbers of the folders whose failures may be shown. */
   private static List<Failure> failures(
-      Database database, List<ResultFolder> folders, List<Integer> inTime, Sieve sieve)
+      Database database, List<ResultFolder> folders, List<Integer> inTime, Filters filters)
       throws SQLException {
     Map<String, Integer> lastRead = new HashMap<>();
     Map<String, String> lastLabel = new HashMap<>();
@@ -146,7 +146,7 @@ public record MergedResults(
           arg_max(coalesce(label, ''), (as_of, folder))
         FROM series.found WHERE as_of <= '%s'::DATE GROUP BY ALL
         """
-            .formatted(sieve.lastDate()),
+            .formatted(filters.lastDate()),
         row -> {
           lastRead.put(row.getString(1), row.getInt(2));
           lastLabel.put(row.getString(1), row.getString(3));
@@ -155,7 +155,7 @@ public record MergedResults(
     for (int i : inTime) {
       for (Failure failure : folders.get(i).failures()) {
         String repository = failure.repository();
-        if (sieve.allows(repository, lastLabel.getOrDefault(repository, failure.label()))
+        if (filters.allows(repository, lastLabel.getOrDefault(repository, failure.label()))
             && lastRead.getOrDefault(repository, i) <= i) {
           failures.add(failure);
         }
