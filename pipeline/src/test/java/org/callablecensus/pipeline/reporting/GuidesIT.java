@@ -45,6 +45,31 @@ class GuidesIT {
   }
 
   @Test
+  void makeACase() throws Exception {
+    String keyword =
+        "from typing import Callable\ndef save(hook: Callable[..., int]):\n    hook(force=1)\n";
+    try (Guide guide = new Guide("make-a-case.md", temp)) {
+      String page = Files.readString(Path.of("../docs/guides/make-a-case.md"));
+      for (String pin : page.lines().filter(line -> line.matches("\\w+==[\\d.]+")).toList()) {
+        String source = pin.startsWith("attrs") ? keyword : PLAIN;
+        guide.index.upload(
+            pin.replace("==", "-") + "-py3-none-any.whl", "2025-01-01", "a.py", source);
+      }
+      guide.followToTheEnd();
+
+      Path section = guide.home.resolve("section.rst");
+      assertThat(Files.readString(section).replaceAll("\\s+", " "))
+          .startsWith("How common is this?")
+          .contains("can spell 1 of those 1 (100.0%), in 1 of the 12 repositories")
+          .contains("``attrs 26.1.0, a.py:3``", "force: Any Callable[[Unpack[K]], int]");
+      Tools.python("-m", "docutils", "--halt=info", section, temp.resolve("section.html"));
+      assertThat(guide.home.resolve("def_arrow.md"))
+          .content()
+          .contains("def (*, force: Any) -> int");
+    }
+  }
+
+  @Test
   void publishATrend() throws Exception {
     try (Guide guide = new Guide("publish-a-trend.md", temp)) {
       GitRepository click = guide.repository("pallets/click");
