@@ -141,11 +141,10 @@ public final class HandoverFinder {
           new Handover.ToCallback(owner.key(), wrapped, Handover.Link.STANDS_IN, null));
     }
     if (owner.isDecoratorResult() && call.callee() instanceof Value.Result result) {
-      for (Call.Argument argument : module.facts().calls().get(result.call()).arguments()) {
-        Callback.Key from = callbacks.looseOne(module, argument.value());
-        if (from != null) {
-          calledAs(from, call, call.with(argument.value(), call.arguments()));
-        }
+      Value decorated = module.facts().calls().get(result.call()).argument(0);
+      Callback.Key from = callbacks.looseOne(module, decorated);
+      if (from != null) {
+        calledAs(from, call, call.with(decorated, call.arguments()));
       }
     }
   }

@@ -20,7 +20,10 @@ final class ForwardedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     Need received = seen.received();
-    if (received == null || !seen.calls().isEmpty()) {
+    // Where the receiver gets unlike functions, this callback may be just one kind of them.
+    if (received == null
+        || !seen.calls().isEmpty()
+        || received.rule().equals(UnlikeFunctionsRule.NAME)) {
       return null;
     }
     // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.

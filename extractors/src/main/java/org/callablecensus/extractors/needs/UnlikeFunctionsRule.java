@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * call is meant for other functions, and no one signature covers them all.
  */
 final class UnlikeFunctionsRule extends Rule {
+  static final String NAME = "unlike_functions";
+
   UnlikeFunctionsRule() {
-    super("unlike_functions", Evidence.CALLS);
+    super(NAME, Evidence.CALLS);
   }
 
   @Override
