@@ -1,0 +1,12 @@
+from typing import Callable
+
+
+class Alarm:
+    #> callbacks name=on_ring calls=1 shape=named rule=null need=null
+    def __init__(self, on_ring: Callable):
+        self.on_ring = on_ring
+
+
+def wake(something):
+    #> call_sites by_name=true
+    something.on_ring(loud=True)

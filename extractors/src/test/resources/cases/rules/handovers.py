@@ -1,0 +1,93 @@
+import json
+from typing import Callable
+
+import outside
+
+
+class Margin:
+    #> callbacks rule=forwarded reason=positional
+    def width(self, content: Callable): ...
+
+
+class Numbers(Margin):
+    #> callbacks rule=positional_calls
+    def width(self, content: Callable):
+        return content()
+
+
+class Blank(Margin):
+    #> callbacks rule=forwarded reason=positional
+    def width(self, content: Callable):
+        return 0
+
+
+class Event:
+    def __init__(self):
+        #> callbacks kind=element rule=keyword_calls
+        self.handlers: list[Callable] = []
+
+    #> callbacks rule=forwarded reason=keywords
+    def forget(self, handler: Callable):
+        self.handlers.remove(handler)
+
+    def fire(self):
+        for handler in self.handlers:
+            handler(loud=True)
+
+
+#> callbacks rule=forwarded suggested="(Any) -> Any"
+def dump(value, default: Callable):
+    return json.dumps(value, default=default)
+
+
+def first_set(one, other):
+    return one if one else other
+
+
+#> callbacks rule=null
+def through_a_helper(sleep: Callable):
+    outside.run(first_set(sleep, None))
+
+
+#> callbacks name=check rule=null
+def all_of(check: Callable, *names: str):
+    outside.run(check)
+
+
+#> callbacks name=key rule=given shown_text="key: Callable"
+def by_default(key: Callable = lambda row: row):
+    outside.run(key)
+
+
+#> callbacks name=key rule=null
+def one_is_unseen(key: Callable = lambda row: row):
+    outside.run(key)
+
+
+one_is_unseen(outside.key)
+
+
+#> callbacks name=work rule=unlike_functions
+def call_either(work: Callable, old):
+    work(1) if old else work(1, 2)
+
+
+call_either(lambda one: 1, True)
+
+
+#> callbacks name=new rule=null
+def one_kind(new: Callable):
+    call_either(new, False)
+
+
+def retry(times):
+    return outside.decorator(times)
+
+
+#> callbacks kind=result name=traced rule=null
+#> callbacks name=f rule=null
+def traced(f: Callable) -> Callable:
+    return outside.trace(f)
+
+
+traced(retry)(times=1)

@@ -1,0 +1,85 @@
+import threading
+from typing import Callable
+
+DEFAULTS = dict(size=1)
+
+
+#> callbacks name=f rule=keyword_calls suggested="(*, size: Any) -> Any"
+def constant(f: Callable):
+    f(**DEFAULTS)
+
+
+#> callbacks name=f rule=keyword_calls suggested="(Any, *, size: Any) -> Any"
+def beside_data(f: Callable, options):
+    f(1, size=1, **options)
+
+
+#> callbacks name=f rule=keyword_calls suggested="(*, size: Any, wide: Any = ...) -> Any"
+def updated(f: Callable):
+    options = {"size": 1}
+    options.update(wide=True)
+    f(**options)
+
+
+#> callbacks name=f rule=keyword_calls suggested="(*args: Any, size: Any, **kwargs: Any) -> Any"
+#> callbacks name=g rule=passes_on suggested="(Any, **P) -> Any"
+def own(f: Callable, g: Callable, *args, **kwargs):
+    f(*args, **{**kwargs, "size": 1})
+    longer = (1, *args)
+    g(*longer, **kwargs)
+
+
+#> callbacks name=f rule=spread_data reason=dynamic suggested=null
+def computed_keys(f: Callable, names):
+    options = {}
+    for name in names:
+        options[name] = 1
+    f(**options)
+
+
+#> callbacks name=f rule=spread_data
+def filled_elsewhere(f: Callable, fill):
+    options = {}
+    print(options)
+    f(**options)
+
+
+#> callbacks name=f rule=positional_calls suggested="(Any, Any) -> Any"
+def literal_pair(f: Callable):
+    pair = (1, 2)
+    f(*pair)
+
+
+#> callbacks name=f rule=spread_data
+def grown(f: Callable, more):
+    items = [1]
+    items.extend(more)
+    f(*items)
+
+
+#> callbacks name=f rule=spread_data
+def cyclic(f: Callable):
+    a = (*b,)
+    b = (*a,)
+    f(*a)
+
+
+#> callbacks name=f rule=passes_on reason=variadic
+def tuple_beside_it(f: Callable, args: tuple):
+    f(*args)
+
+
+#> callbacks name=f rule=spread_data
+def invoke(f: Callable, args: tuple, kwargs: dict):
+    f(*args, **kwargs)
+
+
+#> callbacks name=f rule=forwarded reason=paramspec shown_text="invoke(f, args, kwargs)"
+def decorator(f: Callable):
+    def wrapper(*args, **kwargs):
+        return invoke(f, args, kwargs)
+
+
+#> callbacks name=f rule=forwarded suggested="(Any, Any, *, size: Any) -> Any"
+def thread(f: Callable):
+    threading.Thread(target=f, args=[1, 1], kwargs={"size": 1})
