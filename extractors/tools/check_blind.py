@@ -3,10 +3,11 @@
 
     extractors/tools/check_blind.py FOLDER...
 
-Each `Callable[[int], R]` and `Callable[P, R]` becomes `Callable[..., R]`, and each callback protocol an alias of
-`Callable[..., Any]`. A type is then inferred rightly, wrongly, or left open. To say that any callable will do is wrong
-here, since its author found a type. Not scored are protocols that only name their parameters, as `def` makes authors
-do, and types that one of their own calls does not fit.
+In a copy of each folder, `Callable[[int], R]` and `Callable[P, R]` become `Callable[..., R]`, and
+each callback protocol becomes an alias of `Callable[..., Any]`. A type is then inferred rightly,
+inferred wrongly, or left open. To say that any callable will do counts as wrong, since the author
+found a type. Two kinds of type are not scored: protocols that only name their parameters, as `def`
+makes authors do, and types that one of their own calls does not fit.
 
 It prints each miss and each rule's count, and fails below 85% right or above 4% wrong.
 """
@@ -34,7 +35,14 @@ ANSWER = {
     "variadic": "paramspec",
 }
 ANSWER["wrapper_keywords"] = "paramspec"  # the most that an author can write for it today
-COUNTED = "JOIN files USING (repository, as_of, path) WHERE NOT (is_stub OR is_vendored OR is_generated OR is_duplicate)"
+COUNTED = """
+    JOIN files USING (repository, as_of, path)
+    WHERE NOT (is_stub OR is_vendored OR is_generated OR is_duplicate)
+"""
+PRECISE = f"""
+    SELECT callbacks.* FROM callbacks {COUNTED}
+    AND declared IN ('precise', 'protocol') AND NOT is_repeat ORDER BY ALL
+"""
 LEAST_RIGHT, MOST_WRONG = 0.85, 0.04
 
 
@@ -111,10 +119,7 @@ def main(folders: list[Path], scratch: Path) -> int:
         r["callback_id"] for r in query(seen, "SELECT callback_id FROM call_sites WHERE NOT fits")
     }
     types: dict[object, list[Row]] = defaultdict(list)
-    for row in query(
-        seen,
-        f"SELECT callbacks.* FROM callbacks {COUNTED} AND declared IN ('precise', 'protocol') AND NOT is_repeat ORDER BY ALL",
-    ):
+    for row in query(seen, PRECISE):
         if (
             key(row) in inferred
             and (row["repository"], (row["declared_as"] or "").rpartition(".")[2]) not in only_names
@@ -139,7 +144,8 @@ def main(folders: list[Path], scratch: Path) -> int:
                 rules[rule].append(got == at["category"])
             if got != at["category"]:
                 print(
-                    f"{at['repository']}/{at['path']}:{at['line']} {at['name']}: wrote {at['category']}, inferred {got} ({rule})"
+                    f"{at['repository']}/{at['path']}:{at['line']} {at['name']}:",
+                    f"wrote {at['category']}, inferred {got} ({rule})",
                 )
     print(
         *(f"{rule:32}{sum(hits):5} of {len(hits)}" for rule, hits in sorted(rules.items())),
@@ -148,11 +154,14 @@ def main(folders: list[Path], scratch: Path) -> int:
     print(f"{'wrote':10}" + "".join(f"{got:>11}" for got in ANSWERS))
     for wrote in RANK:
         print(f"{wrote:10}" + "".join(f"{table[wrote, got]:11}" for got in ANSWERS))
+    if not table:
+        sys.exit("These folders have no precise callback type to hide.")
     total, right = sum(table.values()), sum(table[c, c] for c in RANK)
     left_open = sum(table[c, "open"] for c in RANK)
     wrong = total - right - left_open
     print(
-        f"{total} hidden types: {right / total:.1%} right, {wrong / total:.1%} wrong, {left_open / total:.1%} open"
+        f"{total} hidden types: {right / total:.1%} right,",
+        f"{wrong / total:.1%} wrong, {left_open / total:.1%} open",
     )
     return 0 if right >= LEAST_RIGHT * total and wrong <= MOST_WRONG * total else 1
 

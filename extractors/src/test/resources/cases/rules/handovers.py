@@ -85,9 +85,33 @@ def retry(times):
 
 
 #> callbacks kind=result name=traced rule=null
-#> callbacks name=f rule=null
+#> callbacks name=f
 def traced(f: Callable) -> Callable:
     return outside.trace(f)
 
 
 traced(retry)(times=1)
+
+
+#> callbacks name=module_class is_class=true
+def clone(module_class):
+    return module_class(parent=None)
+
+
+#> callbacks name=target rule=null
+def lift(target: Callable):
+    return clone(target) if isinstance(target, type) else outside.lift(target)
+
+
+#> callbacks name=job rule=null
+def submit(job: Callable, *args, retries=0, **kwargs): ...
+
+
+#> callbacks name=on_click rule=null
+def button(on_click: Callable, *children):
+    return outside.button(outside.row(*children), on_click=on_click)
+
+
+#> callbacks name=job rule=header reason=variadic
+def soon(job: Callable, *rest):
+    outside.soon(job, *rest)

@@ -13,7 +13,7 @@ class Paint(Protocol):
 
 
 # A name that no call uses is no obstacle, so PEP 821's `unpack` can spell this.
-#> callbacks name=save rule=declared reason=keywords shown_text="save: Save" spelled_by=def_style,extended,function,hybrid,mixed,protocol,unpack,xor
+#> callbacks name=save rule=declared reason=keywords shown_line=18 spelled_by=def_style,extended,function,hybrid,mixed,protocol,unpack,xor
 def store(save: Save):
     save("a", force=True)
 

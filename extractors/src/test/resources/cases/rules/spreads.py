@@ -83,3 +83,23 @@ def decorator(f: Callable):
 #> callbacks name=f rule=forwarded suggested="(Any, Any, *, size: Any) -> Any"
 def thread(f: Callable):
     threading.Thread(target=f, args=[1, 1], kwargs={"size": 1})
+
+
+#> callbacks name=f rule=null
+def repacked(f: Callable, *args):
+    converted = [str(arg) for arg in args]
+    f(*converted)
+
+
+#> callbacks name=f rule=spread_data
+def key_among_computed_ones(f: Callable, names):
+    options = {name: 1 for name in names}
+    if "size" in options:
+        options["size"] = 2
+    f(**options)
+
+
+#> callbacks name=git rule=null
+def any_length(git: Callable = lambda *words: None):
+    git("init")
+    git("fetch", "origin")

@@ -17,6 +17,7 @@ import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one file into the form that the rules for needs use. */
@@ -75,8 +76,16 @@ final class CallObserver {
         kwargs,
         callee == null ? ObservedCall.Callee.GIVEN : kindOf(callee),
         misfit,
+        args != Spread.Rest.NOTHING && mayRepackArgs(call, callee),
         call.definition(),
         call.branches());
+  }
+
+  /** The items of a container often come with arguments of their own. */
+  private boolean mayRepackArgs(Call call, @Nullable Origin callee) {
+    return call.definition() >= 0
+        && (callee == null || callee.kind() != CallbackKind.ELEMENT)
+        && module.facts().definitions().get(call.definition()).takes(Param.Kind.VAR_POSITIONAL);
   }
 
   /** An argument without a star is a spread of one item or one key. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
 
@@ -77,7 +78,8 @@ public record Callback(
 
   /** Whether it is a result that is, or wraps, whichever function its own function was given. */
   public boolean isDecoratorResult() {
-    return kind == CallbackKind.RESULT && (header.keepsType() || header.standsInFor() != null);
+    return kind == CallbackKind.RESULT
+        && (header.has(Trait.KEEPS_TYPE) || header.standsInFor() != null);
   }
 
   /** Its name and annotation, where it is declared. */

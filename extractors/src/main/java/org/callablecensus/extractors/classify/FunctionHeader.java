@@ -1,23 +1,35 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the header of a function shows about a loose parameter, or about its loose result.
  *
- * @param keepsType the callback's type variable is also the return type
- * @param argsFollow a *args comes after the callback
- * @param kwargsFollow a **kwargs comes after that
- * @param isDecoratorStub the function has no body, and returns a loose callable for the callback
  * @param standsInFor for a result that is, or wraps, a parameter of its function, that parameter
  * @param shown the header, where a rule may cite it
  */
 public record FunctionHeader(
-    boolean keepsType,
-    boolean argsFollow,
-    boolean kwargsFollow,
-    boolean isDecoratorStub,
-    Callback.@Nullable Key standsInFor,
-    @Nullable Excerpt shown) {
-  static final FunctionHeader SILENT = new FunctionHeader(false, false, false, false, null, null);
+    Set<Trait> traits, Callback.@Nullable Key standsInFor, @Nullable Excerpt shown) {
+  static final FunctionHeader SILENT = new FunctionHeader(Set.of(), null, null);
+
+  /** One thing that a header can show. */
+  public enum Trait {
+    /** The callback's type variable is also the return type, as in "def mark(f: F) -> F". */
+    KEEPS_TYPE,
+    /** A *args for the callback comes after it. */
+    ARGS_FOLLOW,
+    /** A **kwargs comes after that *args. */
+    KWARGS_FOLLOW,
+    /** Keyword-only parameters stand between the two, which a ParamSpec does not allow. */
+    KEYWORDS_BETWEEN,
+    /** The function has no body, and returns a loose callable for the callback. */
+    DECORATOR_STUB,
+    /** The result may be the function's argument itself, and no wrapper of it. */
+    RETURNS_ARGUMENT
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
 }

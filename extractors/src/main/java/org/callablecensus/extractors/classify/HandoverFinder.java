@@ -2,6 +2,7 @@ package org.callablecensus.extractors.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.CallGroup;
 import org.callablecensus.extractors.facts.Definition;
@@ -140,7 +141,8 @@ public final class HandoverFinder {
       found.handovers.add(
           new Handover.ToCallback(owner.key(), wrapped, Handover.Link.STANDS_IN, null));
     }
-    if (owner.isDecoratorResult() && call.callee() instanceof Value.Result result) {
+    if (owner.header().has(Trait.RETURNS_ARGUMENT)
+        && call.callee() instanceof Value.Result result) {
       Value decorated = module.facts().calls().get(result.call()).argument(0);
       Callback.Key from = callbacks.looseOne(module, decorated);
       if (from != null) {

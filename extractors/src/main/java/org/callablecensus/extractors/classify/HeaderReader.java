@@ -1,11 +1,15 @@
 package org.callablecensus.extractors.classify;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Facts;
+import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
@@ -34,9 +38,10 @@ final class HeaderReader {
    * What a def's header shows to all of its parameters.
    *
    * @param firstCallable the index of its first parameter that is declared callable; else -1
-   * @param takesAnyArgs it has a *args whose annotation would allow any callback's arguments
+   * @param anyArgs the index of a *args whose annotation allows any callback's arguments; else -1
+   * @param asRunner what it shows to a callback that the *args are for
    */
-  private record Outline(int firstCallable, boolean takesAnyArgs, boolean takesKwargs) {}
+  private record Outline(int firstCallable, int anyArgs, Set<Trait> asRunner) {}
 
   private HeaderReader() {}
 
@@ -53,12 +58,23 @@ final class HeaderReader {
                     .filter(i -> Declaration.of(module, formals.get(i).annotation()).isCallable())
                     .findFirst()
                     .orElse(-1),
-                formals.stream()
-                    .anyMatch(
-                        one ->
-                            one.kind() == Param.Kind.VAR_POSITIONAL
-                                && allowsAnything(module, one.annotation())),
-                def.takes(Param.Kind.VAR_KEYWORD)));
+                IntStream.range(0, formals.size())
+                    .filter(
+                        i ->
+                            formals.get(i).kind() == Param.Kind.VAR_POSITIONAL
+                                && allowsAnything(module, formals.get(i).annotation()))
+                    .findFirst()
+                    .orElse(-1),
+                asRunner(def)));
+  }
+
+  private static Set<Trait> asRunner(Definition def) {
+    if (!def.takes(Param.Kind.VAR_KEYWORD)) {
+      return Set.of(Trait.ARGS_FOLLOW);
+    }
+    return def.takes(Param.Kind.KEYWORD_ONLY)
+        ? Set.of(Trait.ARGS_FOLLOW, Trait.KWARGS_FOLLOW, Trait.KEYWORDS_BETWEEN)
+        : Set.of(Trait.ARGS_FOLLOW, Trait.KWARGS_FOLLOW);
   }
 
   /** Unlike "*names: str" or "*more_checks: Check", which are not the callback's arguments. */
@@ -78,21 +94,20 @@ final class HeaderReader {
   static FunctionHeader ofParameter(List<Holder.OfParameter> versions) {
     Optional<Holder.OfParameter> keeper =
         versions.stream().filter(HeaderReader::keepsItsType).findFirst();
-    List<Holder.OfParameter> runners =
-        versions.stream().filter(HeaderReader::precedesStar).toList();
+    List<Holder.OfParameter> runners = versions.stream().filter(HeaderReader::looksRun).toList();
     boolean stub =
         hasNoBody(versions.get(versions.size() - 1))
             && versions.stream().anyMatch(HeaderReader::looksDecorated);
-    if (keeper.isEmpty() && runners.isEmpty() && !stub) {
-      return FunctionHeader.SILENT;
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    keeper.ifPresent(one -> traits.add(Trait.KEEPS_TYPE));
+    runners.forEach(one -> traits.addAll(outline(one).asRunner));
+    if (stub) {
+      traits.add(Trait.DECORATOR_STUB);
     }
-    return new FunctionHeader(
-        keeper.isPresent(),
-        !runners.isEmpty(),
-        runners.stream().anyMatch(one -> outline(one).takesKwargs),
-        stub,
-        null,
-        excerpt(keeper.orElse(runners.isEmpty() ? versions.get(0) : runners.get(0))));
+    Holder.OfParameter shown = keeper.orElse(runners.isEmpty() ? versions.get(0) : runners.get(0));
+    return traits.isEmpty()
+        ? FunctionHeader.SILENT
+        : new FunctionHeader(traits, null, excerpt(shown));
   }
 
   /** A decorator's result has the signature of its argument, so its calls are of many functions. */
@@ -115,7 +130,8 @@ final class HeaderReader {
         Holder.OfParameter counted = parameter.counted();
         Callback.Key wrapped =
             new Callback.Key(RowPlace.of(counted.module(), counted.formal().place()), "");
-        return new FunctionHeader(false, false, false, false, wrapped, null);
+        return new FunctionHeader(
+            isReturned(parameter) ? Set.of(Trait.RETURNS_ARGUMENT) : Set.of(), wrapped, null);
       }
     }
     return FunctionHeader.SILENT;
@@ -127,12 +143,32 @@ final class HeaderReader {
 
   private static FunctionHeader keptType(Holder.OfFunction function) {
     return new FunctionHeader(
-        true, false, false, false, null, excerpt(function.module(), function.definition(), -1));
+        Set.of(Trait.KEEPS_TYPE, Trait.RETURNS_ARGUMENT),
+        null,
+        excerpt(function.module(), function.definition(), -1));
   }
 
   /** A *args that stands before a parameter is not meant for it. */
   static boolean precedesStar(Holder.OfParameter parameter) {
-    return parameter.formal().kind().isPositional() && outline(parameter).takesAnyArgs;
+    return parameter.formal().kind().isPositional() && outline(parameter).anyArgs >= 0;
+  }
+
+  /**
+   * Where the function has a body, its *args must be named so, or be handed on with the callback.
+   */
+  private static boolean looksRun(Holder.OfParameter parameter) {
+    if (!precedesStar(parameter)) {
+      return false;
+    }
+    Definition.Formal args = parameter.definition().formals().get(outline(parameter).anyArgs);
+    Facts facts = parameter.module().facts();
+    return args.name().endsWith("args")
+        || parameter.formal().usage().isEmpty()
+        || parameter.formal().usage().handovers().stream()
+            .flatMap(handover -> facts.calls().get(handover.call()).arguments().stream())
+            .anyMatch(
+                argument ->
+                    argument.spread() != null && argument.spread().rest() == Spread.Rest.OWN);
   }
 
   /** As in "def mark(f: F) -> F". */

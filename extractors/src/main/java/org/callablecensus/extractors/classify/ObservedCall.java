@@ -15,6 +15,7 @@ import org.callablecensus.extractors.tree.Branch;
  * @param args what else its {@code *} arguments hold
  * @param kwargs what else its {@code **} arguments hold
  * @param misfit it does not fit the type that the callback is declared as
+ * @param mayRepackArgs it has a star, and stands in a function that takes *args itself
  * @param definition the index of the function that it stands in; -1 at the top level
  */
 public record ObservedCall(
@@ -25,6 +26,7 @@ public record ObservedCall(
     Spread.Rest kwargs,
     Callee callee,
     boolean misfit,
+    boolean mayRepackArgs,
     int definition,
     List<Branch> branches) {
 

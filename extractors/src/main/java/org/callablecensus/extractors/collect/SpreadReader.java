@@ -40,6 +40,12 @@ final class SpreadReader {
   Spread of(Expr argument, LookupPoint point) {
     stepsLeft = MAX_STEPS;
     Spread spread = read(argument, point);
+    if (spread.rest() == Spread.Rest.DATA) {
+      // Among computed entries, a key that is set only sometimes was likely chosen to suit the
+      // callee.
+      List<String> sure = spread.keys().stream().filter(key -> isSure(key, spread)).toList();
+      return new Spread(spread.items(), sure, List.of(), Spread.Rest.DATA);
+    }
     // A name that only ever seems to be empty is filled somewhere else.
     return argument instanceof Expr.Name && spread.equals(Spread.EMPTY) ? Spread.DATA : spread;
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.types.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,15 @@ final class DeclaredRule extends Rule {
     if (declared.isComplexOnlyByNames() && seen.calls().isEmpty()) {
       return null; // Only a call could show whether the names matter.
     }
-    Requirement unnamed = withoutNames(seen);
-    ObservedCall naming = declared.hasNames() ? seen.firstCall(ObservedCall::usesNames) : null;
-    if (naming == null) {
-      return need(unnamed, seen.callback().declaration());
+    Requirement needed = withoutNames(seen);
+    ObservedCall naming = seen.firstCall(ObservedCall::usesNames);
+    if (naming != null && declared.hasNames()) {
+      Requirement named = Requirement.of(declared.keepingNames(namesUsedBy(seen.calls())));
+      needed = needed.isMoreThan(named) ? needed : named;
     }
-    Requirement named = Requirement.of(declared.keepingNames(namesUsedBy(seen.calls())));
-    return need(unnamed.isMoreThan(named) ? unnamed : named, naming.shown());
+    boolean shownByCall = naming != null && needed.reason() == Reason.KEYWORDS;
+    return need(
+        needed, shownByCall ? requireNonNull(naming).shown() : seen.callback().declaration());
   }
 
   /** What the declaration needs if no call passes a parameter by name that it could by position. */

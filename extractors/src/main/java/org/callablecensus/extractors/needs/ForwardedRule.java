@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.needs;
 
 import org.callablecensus.extractors.classify.FunctionHeader;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +21,21 @@ final class ForwardedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     Need received = seen.received();
-    // Where the receiver gets unlike functions, this callback may be just one kind of them.
-    if (received == null
-        || !seen.calls().isEmpty()
-        || received.rule().equals(UnlikeFunctionsRule.NAME)) {
-      return null;
-    }
-    // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.
-    FunctionHeader header = seen.callback().header();
-    boolean hasOwnArguments = header.argsFollow() || header.keepsType();
-    return received.reason() == Reason.DYNAMIC && hasOwnArguments
+    return received == null
+            || !seen.calls().isEmpty()
+            || !carriesOver(received, seen.callback().header())
         ? null
         : need(received.requirement(), received.shown());
+  }
+
+  private static boolean carriesOver(Need received, FunctionHeader header) {
+    if (received.reason() != Reason.DYNAMIC) {
+      return received.reason() != Reason.PARAMSPEC || !header.has(Trait.KEYWORDS_BETWEEN);
+    }
+    // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.
+    // And where the receiver gets unlike functions, this callback may be just one kind of them.
+    return !header.has(Trait.ARGS_FOLLOW)
+        && !header.has(Trait.KEEPS_TYPE)
+        && !received.rule().equals(UnlikeFunctionsRule.NAME);
   }
 }

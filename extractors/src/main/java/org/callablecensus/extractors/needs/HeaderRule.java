@@ -3,6 +3,7 @@ package org.callablecensus.extractors.needs;
 import static java.util.Objects.requireNonNull;
 
 import org.callablecensus.extractors.classify.FunctionHeader;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,12 @@ final class HeaderRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     FunctionHeader header = seen.callback().header();
-    if (!seen.calls().isEmpty() || !(header.argsFollow() || header.isDecoratorStub())) {
+    if (!seen.calls().isEmpty()
+        || header.has(Trait.KEYWORDS_BETWEEN)
+        || !(header.has(Trait.ARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB))) {
       return null;
     }
-    boolean keywords = header.kwargsFollow() || header.isDecoratorStub();
+    boolean keywords = header.has(Trait.KWARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB);
     return need(Requirement.passedOn(0, keywords, 0), requireNonNull(header.shown()));
   }
 }

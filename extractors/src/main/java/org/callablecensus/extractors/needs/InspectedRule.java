@@ -3,6 +3,7 @@ package org.callablecensus.extractors.needs;
 import static java.util.Objects.requireNonNull;
 
 import org.callablecensus.extractors.classify.Callback;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class InspectedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     Callback callback = seen.callback();
-    if (callback.header().keepsType()) {
+    if (callback.header().has(Trait.KEEPS_TYPE)) {
       return need(Requirement.UNCONSTRAINED, requireNonNull(callback.header().shown()));
     }
     return seen.onlyInspected() && seen.calls().isEmpty()

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,9 @@ final class OptionalCallsRule extends Rule {
 
     List<ObservedCall> calls = seen.calls();
     if (!differInLength(calls)
+        || isGivenVariadic(seen)
         || !seen.callsShareASignature()
-        || seen.firstCall(ObservedCall::hasKeywords) != null) {
+        || seen.firstCall(call -> call.hasKeywords() || call.spreads()) != null) {
       return null;
     }
     List<ObservedCall> unconditional = BranchedCalls.without(calls);
@@ -34,6 +36,13 @@ final class OptionalCallsRule extends Rule {
         Collections.min(unconditional, Comparator.comparingInt(ObservedCall::length));
     return need(
         Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), shortest.shown());
+  }
+
+  /** A function with *args takes calls of any length, and needs no defaults for that. */
+  private static boolean isGivenVariadic(Observations seen) {
+    return seen.given().stream()
+        .flatMap(function -> function.signatures().stream())
+        .anyMatch(type -> type.features().contains(Feature.VAR_POSITIONAL));
   }
 
   private static boolean differInLength(List<ObservedCall> calls) {

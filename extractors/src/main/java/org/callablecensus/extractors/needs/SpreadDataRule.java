@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.needs;
 
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,21 @@ final class SpreadDataRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    ObservedCall call = seen.firstCall(ObservedCall::spreads);
+    ObservedCall call = seen.firstCall(SpreadDataRule::spreadsData);
     return call == null || seen.firstCall(ObservedCall::hasKeywords) != null
         ? null
         : need(Requirement.DYNAMIC, call.shown());
+  }
+
+  /**
+   * A function that takes *args and then spreads another tuple has most likely just repacked them.
+   */
+  private static boolean spreadsData(ObservedCall call) {
+    return switch (call.callee()) {
+      case PICKED -> call.spreads();
+      case DECORATED -> false;
+      case GIVEN, VARIABLE ->
+          call.args().and(call.kwargs()) == Spread.Rest.DATA && !call.mayRepackArgs();
+    };
   }
 }

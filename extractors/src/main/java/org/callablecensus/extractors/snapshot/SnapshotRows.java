@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.needs.Need;
 import org.callablecensus.extractors.needs.NeedSolver;
@@ -74,10 +77,23 @@ public final class SnapshotRows {
   private static Map<Callback.Key, Need> needs(
       List<CallbackUses> callbacks, Collection<ClassifiedFile> files) {
     Map<Callback.Key, Observations> observations = new LinkedHashMap<>();
-    callbacks.forEach(uses -> observations.put(uses.callback.key(), uses.observations()));
+    Set<Callback.Key> classes = new HashSet<>();
+    for (CallbackUses uses : callbacks) {
+      observations.put(uses.callback.key(), uses.observations());
+      if (uses.classEvidence() != null) {
+        classes.add(uses.callback.key());
+      }
+    }
+    // A callback that reaches a parameter for classes is a class on that path, and may be a
+    // function on others.
+    Predicate<Handover> toClass =
+        one -> one instanceof Handover.ToCallback to && classes.contains(to.to());
     return NeedSolver.solve(
         observations,
-        files.stream().flatMap(file -> file.found().handovers.stream()).toList(),
+        files.stream()
+            .flatMap(file -> file.found().handovers.stream())
+            .filter(toClass.negate())
+            .toList(),
         files.stream().flatMap(file -> file.found().inspections.stream()).toList());
   }
 

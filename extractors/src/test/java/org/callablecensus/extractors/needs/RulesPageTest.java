@@ -19,21 +19,29 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs each block of Python in docs/rules.md, and expects the rows of the table below it. */
 class RulesPageTest {
   private static final Path PAGE = Path.of("../docs/rules.md");
-  private static final String IMPORTS = "import inspect\nfrom typing import Any, Callable, Protocol\n";
+  private static final String IMPORTS =
+      "import inspect\nfrom typing import Any, Callable, Protocol\n";
   private static final Pattern EXAMPLE = Pattern.compile("```python\n([^`]*)```\n\n((?:\\|.*\n)*)");
   private static final Pattern HEADING = Pattern.compile("(?m)^## `(\\w+)`$");
 
   @Test
   void eachRuleHasASectionInItsOrderWithAnExampleThatItDecides() throws IOException {
     String page = Files.readString(PAGE);
-    assertThat(HEADING.matcher(page).results().map(heading -> heading.group(1))).containsExactlyElementsOf(Rules.names());
+    assertThat(HEADING.matcher(page).results().map(heading -> heading.group(1)))
+        .containsExactlyElementsOf(Rules.names());
     assertThat(Rules.names()).allMatch(rule -> page.contains("` | `" + rule + "` | `"));
   }
 
   @TestFactory
   Stream<DynamicTest> eachExampleGetsTheAnswerThatThePageGives() throws IOException {
-    return EXAMPLE.matcher(Files.readString(PAGE)).results()
-        .map(example -> dynamicTest(example.group(1).lines().findFirst().orElseThrow(), () -> check(example.group(1), example.group(2))));
+    return EXAMPLE
+        .matcher(Files.readString(PAGE))
+        .results()
+        .map(
+            example ->
+                dynamicTest(
+                    example.group(1).lines().findFirst().orElseThrow(),
+                    () -> check(example.group(1), example.group(2))));
   }
 
   private static void check(String source, String table) {
