@@ -351,48 +351,57 @@ LEFT JOIN marked_files AS f USING (repository, as_of, path)
 LEFT JOIN lookups USING (repository, as_of, callback_id)
 WHERE NOT is_repeat AND f.reason IS NULL;
 
+-- The types that several callbacks can share, once for each counting. Each has its first callback,
+-- and the callback that demands most.
+CREATE OR REPLACE TEMP TABLE shared_types AS
+WITH members AS MATERIALIZED (
+  SELECT counting, repository, as_of, shared_type, shared_variant,
+    declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
+    {is_test: is_test, path: path, cell: cell, line: line, col: col, callback_id: callback_id,
+      name: name, "function": "function", declared: declared, annotation: annotation} AS place,
+    -- Of equal needs, the one that the fewest proposals can spell demands most.
+    demand(need, reason) * 1000 + coalesce(len(spelled_by), 999) AS demand
+  FROM counted_callbacks, countings
+  WHERE shared_type IS NOT NULL AND apart IS NULL AND counts_in(counting, is_test)
+),
+-- The uses of a loose alias whose need is unknown join the first type of that alias that has a need.
+aliases AS (
+  SELECT counting, repository, as_of, shared_type, is_loose_alias,
+    arg_min(shared_variant, place) AS first_need
+  FROM members
+  WHERE is_loose_alias AND shared_variant IS NOT NULL
+  GROUP BY ALL
+)
+SELECT counting, repository, as_of, count(*) AS uses,
+  min(place) AS first, min((demand, place))[2] AS deciding
+FROM members LEFT JOIN aliases USING (counting, repository, as_of, shared_type, is_loose_alias)
+GROUP BY counting, repository, as_of, shared_type, is_loose_alias, coalesce(shared_variant, first_need);
+
 -- One row for each type that someone would have to write. It has the place of its first callback,
 -- and the need of the callback that demands most. A shared type has a row for each counting.
 CREATE OR REPLACE TEMP VIEW counted_types AS
-WITH members AS NOT MATERIALIZED (
-  SELECT repository, as_of, is_test, shared_type, shared_variant,
-    declared_as IS NULL AND loose_alias IS NOT NULL AS is_loose_alias,
-    (is_test, path, cell, line, col) AS source_order, (demand(need, reason), len(spelled_by)) AS demand,
-    {path: path, line: line, col: col, cell: cell, name: name, "function": "function",
-      declared: declared, declared_as: declared_as, annotation: annotation,
-      callback_id: callback_id} AS place,
-    {category: need, reason: reason, evidence: evidence, suggested: suggested,
-      category_by_use: category, deciding_callback_id: callback_id, deciding_path: path,
-      deciding_line: line, deciding_col: col, deciding_cell: cell} AS decision,
-    {rule: rule, shown_path: shown_path, shown_line: shown_line, shown_cell: shown_cell,
-      shown_text: shown_text, spelled_by: spelled_by, spelled_as: spelled_as,
-      deciding_name: name, deciding_function: "function", deciding_declared: declared,
-      deciding_declared_as: declared_as, deciding_annotation: annotation} AS proof
-  FROM counted_callbacks
-  WHERE apart IS NULL
-),
--- The uses of a loose alias whose need is unknown join the first type of that alias that has a need.
-sharing AS (
-  SELECT *,
-    coalesce(shared_variant,
-      arg_min(shared_variant, source_order) FILTER (is_loose_alias)
-        OVER (PARTITION BY counting, repository, as_of, shared_type, is_loose_alias)) AS variant
-  FROM members, countings
-  WHERE shared_type IS NOT NULL AND counts_in(counting, is_test)
-)
-SELECT repository, as_of, unnest(place), uses, unnest(decision), shared_type, unnest(proof), counting
-FROM (
-  SELECT repository, as_of, place, 1 AS uses, decision, proof, shared_type,
-    counting_of(is_test) AS counting
-  FROM members
-  WHERE shared_type IS NULL
-  UNION ALL
-  SELECT repository, as_of, arg_min(place, source_order), count(*),
-    arg_min(decision, (demand, source_order)), arg_min(proof, (demand, source_order)), shared_type,
-    counting
-  FROM sharing
-  GROUP BY counting, repository, as_of, shared_type, is_loose_alias, variant
-);
+SELECT d.repository, d.as_of,
+  if(s.uses IS NULL, d.path, first.path) AS path,
+  if(s.uses IS NULL, d.line, first.line) AS line,
+  if(s.uses IS NULL, d.col, first.col) AS col,
+  if(s.uses IS NULL, d.cell, first.cell) AS cell,
+  if(s.uses IS NULL, d.name, first.name) AS name,
+  if(s.uses IS NULL, d."function", first."function") AS "function",
+  if(s.uses IS NULL, d.declared, first.declared) AS declared,
+  declared_as,
+  if(s.uses IS NULL, d.annotation, first.annotation) AS annotation,
+  if(s.uses IS NULL, d.callback_id, first.callback_id) AS callback_id,
+  coalesce(s.uses, 1) AS uses, need AS category, reason, evidence, suggested,
+  d.category AS category_by_use, d.callback_id AS deciding_callback_id, d.path AS deciding_path,
+  d.line AS deciding_line, d.col AS deciding_col, d.cell AS deciding_cell, shared_type,
+  rule, shown_path, shown_line, shown_cell, shown_text, spelled_by, spelled_as,
+  d.name AS deciding_name, d."function" AS deciding_function, d.declared AS deciding_declared,
+  declared_as AS deciding_declared_as, d.annotation AS deciding_annotation,
+  coalesce(s.counting, counting_of(is_test)) AS counting
+FROM counted_callbacks AS d
+LEFT JOIN shared_types AS s ON s.repository = d.repository AND s.as_of = d.as_of
+  AND deciding.callback_id = d.callback_id AND deciding.path = d.path AND deciding.line = d.line
+WHERE apart IS NULL AND (shared_type IS NULL) = (s.uses IS NULL);
 
 CREATE OR REPLACE TEMP VIEW needed_types AS
 SELECT * EXCLUDE (counting) FROM counted_types WHERE counting <> 'without_tests';
@@ -606,6 +615,7 @@ class_calls AS (
 ),
 shown AS (
   SELECT t.*,
+    concat_ws(' ', explained('gain_kinds', kind), need_explanation(category, reason, rule, evidence)) AS why,
     coalesce(class, {path: deciding_path, cell: deciding_cell, line: deciding_line, col: deciding_col,
       code: deciding_name || coalesce(': ' || deciding_annotation, '')}) AS today,
     class IS NOT NULL OR 'Callable' IN deciding_annotation AS is_whole,
