@@ -98,7 +98,7 @@ final class Display implements Observer, AutoCloseable {
     } else if (bar != null) {
       bar.stepTo(done).setExtraMessage(phase.timeLeft(done, since(phaseStart)));
     } else if (sources >= MIN_SOURCES_TO_LOG
-        && done > 0
+        && phase.total() != Phase.UNKNOWN
         && since(lastLogged).compareTo(LOG_INTERVAL) >= 0) {
       Errors.say(err, phase.describe(since(phaseStart)) + ".");
       lastLogged = System.nanoTime();

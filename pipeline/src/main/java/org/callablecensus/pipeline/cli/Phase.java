@@ -19,8 +19,7 @@ record Phase(String name, String unit, long total, LongAdder done, long doneAtSt
 
   /** A line for a log, such as "Reading: 120 of 1,000 sources, about 4 min left". */
   String describe(Duration elapsed) {
-    String count =
-        total == UNKNOWN ? "%,d".formatted(done.sum()) : "%,d of %,d".formatted(done.sum(), total);
+    String count = "%,d of %,d".formatted(done.sum(), total);
     String left = timeLeft(done.sum(), elapsed);
     return name + ": " + count + " " + unit + (left.isEmpty() ? "" : ", " + left);
   }
@@ -31,7 +30,9 @@ record Phase(String name, String unit, long total, LongAdder done, long doneAtSt
    * @param elapsed the time since the phase began
    */
   String timeLeft(long finished, Duration elapsed) {
-    if (finished <= doneAtStart || finished >= total || elapsed.toSeconds() < 2) {
+    // The first units are slow, while Java and the connections warm up.
+    boolean tooEarly = finished - doneAtStart <= total / 50 || elapsed.toSeconds() < 5;
+    if (tooEarly || finished >= total) {
       return "";
     }
     long seconds =

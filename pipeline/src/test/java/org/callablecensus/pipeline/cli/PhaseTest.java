@@ -14,12 +14,12 @@ class PhaseTest {
       textBlock =
           """
           900 |   0 |   0 |  60 | 0 of 900 sources
+          900 |   0 |   9 |  60 | 9 of 900 sources
           900 |   0 | 300 |   1 | 300 of 900 sources
           900 |   0 | 300 | 120 | 300 of 900 sources, about 4 min left
           900 | 200 | 300 | 120 | 300 of 900 sources, about 12 min left
           900 |   0 | 100 | 750 | 100 of 900 sources, about 1 h 40 min left
           900 |   0 | 800 |  75 | 800 of 900 sources, about 10 s left
-           -1 |   0 | 300 | 120 | 300 sources
           """)
   void givesTheTimeLeftAtTheSpeedSoFar(
       long total, long before, long now, long seconds, String line) {

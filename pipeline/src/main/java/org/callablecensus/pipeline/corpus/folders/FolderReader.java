@@ -82,6 +82,9 @@ public final class FolderReader {
   private List<SourceFile> files(Path folder, @Nullable Checkout checkout) throws IOException {
     Path root = folder.toRealPath();
     FolderWalk walk = new FolderWalk(root, request);
+    if (checkout != null) {
+      checkout.compareAttributes(walk.attributeFiles.stream().map(Found::path).toList());
+    }
     FolderAttributes attributes = FolderAttributes.of(root, walk.attributeFiles, request);
     List<SourceFile> files =
         walk.pythonFiles.stream()

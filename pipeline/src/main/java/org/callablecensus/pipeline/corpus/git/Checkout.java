@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * filters. Edited files are not credited to a commit, since a link to it would show other lines.
  */
 public final class Checkout implements AutoCloseable {
+  private static final int MAX_ATTRIBUTES_BYTES = 32 << 20;
+
   private final Repository repository;
   private final Path root;
   private final CommitPicker picker;
@@ -44,7 +46,11 @@ public final class Checkout implements AutoCloseable {
   /** The Python files of HEAD, and of the commits that it names for checked-out submodules. */
   private final Map<String, ObjectId> committed = new HashMap<>();
 
+  /** The .gitattributes files of HEAD. */
+  private final Map<String, ObjectId> committedAttributes = new HashMap<>();
+
   private boolean hasSubmoduleFiles;
+  private boolean hasOtherAttributes;
 
   /**
    * Reads the files of HEAD. If that fails, the exception says why the folder cannot count as a
@@ -67,6 +73,8 @@ public final class Checkout implements AutoCloseable {
     GitTrees.Tree tree =
         new GitTrees(walk.getObjectReader(), request).list(folder, commit.getTree());
     tree.only(EntryKind.PYTHON).forEach(file -> committed.put(file.path(), file.id()));
+    tree.only(EntryKind.ATTRIBUTES)
+        .forEach(file -> committedAttributes.put(file.path(), file.id()));
     hasSubmoduleFiles |= !folder.isEmpty() && !tree.only(EntryKind.PYTHON).isEmpty();
     for (GitTrees.TreeEntry submodule : tree.only(EntryKind.SUBMODULE)) {
       Path place = root.resolve(submodule.path());
@@ -81,13 +89,35 @@ public final class Checkout implements AutoCloseable {
 
   /** A file's content as HEAD has it, if only a checkout's line ends set the two apart. */
   public byte[] asCommitted(String path, byte[] content) {
-    ObjectId id = committed.get(path);
+    ObjectId id = committed.getOrDefault(path, committedAttributes.get(path));
     String text = new String(content, ISO_8859_1);
     if (id == null || !text.contains("\r\n")) {
       return content;
     }
     byte[] withLineFeeds = text.replace("\r\n", "\n").getBytes(ISO_8859_1);
     return id.name().equals(Hashes.blobId(withLineFeeds)) ? withLineFeeds : content;
+  }
+
+  /**
+   * Notes whether the .gitattributes files at these paths are those of HEAD, since they set flags.
+   */
+  public void compareAttributes(List<String> paths) {
+    hasOtherAttributes =
+        paths.size() != committedAttributes.size()
+            || !paths.stream().allMatch(this::isCommittedAttributes);
+  }
+
+  private boolean isCommittedAttributes(String path) {
+    ObjectId id = committedAttributes.get(path);
+    Path file = root.resolve(path);
+    try {
+      return id != null
+          && Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && Files.size(file) <= MAX_ATTRIBUTES_BYTES
+          && id.name().equals(Hashes.blobId(asCommitted(path, Files.readAllBytes(file))));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The snapshot of HEAD, if these files of the work tree are its files; else null. */
@@ -116,7 +146,8 @@ public final class Checkout implements AutoCloseable {
               .formatted(absent.size()));
     }
     // Reading the commit alone would give other files, so the lock must not pin it.
-    boolean isExact = absent.isEmpty() && differing.isEmpty() && !hasSubmoduleFiles;
+    boolean isExact =
+        absent.isEmpty() && differing.isEmpty() && !hasSubmoduleFiles && !hasOtherAttributes;
     return picker.one().snapshot().from(isExact ? ReadFrom.GIT : ReadFrom.FOLDER, null);
   }
 

@@ -45,7 +45,7 @@ class IndexPageTest {
     assertThat(IndexPage.parse(JSON, "my-app", ADDRESS)).containsExactly(file);
     assertThat(IndexPage.parse(HTML, "my-app", ADDRESS)).containsExactly(file);
     assertThatThrownBy(() -> IndexPage.parse(JSON.replace("1.4", "2.0"), "my-app", ADDRESS))
-        .hasMessageEndingWith("other than 1");
+        .hasMessageEndingWith("is not in version 1 of the simple API");
   }
 
   @Test

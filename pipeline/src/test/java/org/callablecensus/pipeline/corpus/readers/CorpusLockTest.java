@@ -60,7 +60,7 @@ class CorpusLockTest extends ReaderTestBase {
   @Test
   void pinsACleanCheckoutAndClonesItsOriginOnAnotherMachine() throws Exception {
     GitRepository origin = GitRepository.create(temp.resolve("origin"));
-    origin.commit("2020-03-01T12:00:00Z", "a.py", "1");
+    origin.commit("2020-03-01T12:00:00Z", "a.py", "1", ".gitattributes", "a.py linguist-generated");
     Path checkout = temp.resolve("app");
     origin.git("clone", origin.path().toUri().toString(), checkout.toString());
     Corpus first = read(checkout);
@@ -79,10 +79,17 @@ class CorpusLockTest extends ReaderTestBase {
     GitRepository sparse = GitRepository.create(temp.resolve("sparse"));
     sparse.commit("2020-03-01T12:00:00Z", "in/a.py", "1", "out/b.py", "2");
     sparse.git("sparse-checkout", "set", "in");
+    GitRepository marked = GitRepository.create(temp.resolve("marked"));
+    marked.commit("2020-03-01T12:00:00Z", "a.py", "1", ".gitattributes", "* text");
+    Fixtures.write(marked.path(), ".gitattributes", "a.py linguist-vendored");
     Corpus first =
-        read(edited.path(), sparse.path(), Fixtures.write(temp.resolve("plain"), "a.py", "1"));
+        read(
+            edited.path(),
+            sparse.path(),
+            marked.path(),
+            Fixtures.write(temp.resolve("plain"), "a.py", "1"));
 
-    assertThat(first.lockEntries().lines().filter("pinned = false"::equals)).hasSize(3);
+    assertThat(first.lockEntries().lines().filter("pinned = false"::equals)).hasSize(4);
     assertThat(first.lockEntries()).contains("cannot be pinned").doesNotContain("rev =");
     assertLockRepeats(first);
   }
