@@ -8,6 +8,10 @@ import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.LoopbackIndex;
 import org.callablecensus.pipeline.testing.LoopbackServer;
+import org.callablecensus.reports.FileSelection;
+import org.callablecensus.reports.Report;
+import org.callablecensus.reports.ReportFormat;
+import org.callablecensus.reports.Results;
 import org.junit.jupiter.api.Test;
 
 class LockedRunTest extends RunTestBase {
@@ -52,6 +56,14 @@ class LockedRunTest extends RunTestBase {
           .content()
           .contains("\"description\": \"Two projects of ours.\"");
       assertThat(out.resolve("report.md")).content().contains("Two projects of ours.");
+    }
+
+    // A result of an older release has no lock, so it is merged as it is.
+    try (Results merged = Results.open(List.of(Fixtures.FORMAT_1_RESULT, out))) {
+      assertThat(Report.of(merged, FileSelection.DEFAULT).render(ReportFormat.MD))
+          .contains(
+              "Two projects of ours.",
+              "census run out/corpus.lock.toml --out again/2\ncensus report format-1 again/2");
     }
   }
 }
