@@ -16,6 +16,7 @@ import org.callablecensus.reports.counts.LostCopies;
 import org.callablecensus.reports.query.QueryPrinter;
 import org.callablecensus.reports.store.Database;
 import org.callablecensus.reports.store.MergedResults;
+import org.callablecensus.reports.store.NativeLibrary;
 import org.callablecensus.reports.store.ParquetFiles;
 import org.callablecensus.reports.store.ResultFolder;
 import org.callablecensus.reports.store.StoreException;
@@ -42,8 +43,9 @@ public final class Results implements AutoCloseable {
    */
   public static void warmUp() {
     try {
+      NativeLibrary.load();
       new Database(1).close();
-    } catch (SQLException | LinkageError ignored) {
+    } catch (SQLException | StoreException ignored) {
       // The same error stops open(), which explains it.
     }
   }
@@ -84,11 +86,12 @@ public final class Results implements AutoCloseable {
     }
     Database database;
     try {
+      NativeLibrary.load();
       database = new Database(threads);
     } catch (SQLException e) {
       throw new ResultException("DuckDB did not start: " + e.getMessage(), e);
-    } catch (LinkageError e) {
-      throw new ResultException(Database.whyNotLoaded(e), e);
+    } catch (StoreException e) {
+      throw new ResultException(e);
     }
     ResultException failure;
     try {

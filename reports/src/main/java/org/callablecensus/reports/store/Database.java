@@ -69,20 +69,6 @@ public final class Database implements AutoCloseable {
     this.connection = connection;
   }
 
-  /** Explains in one sentence an error that loading DuckDB's native library threw. */
-  public static String whyNotLoaded(LinkageError error) {
-    Throwable root = error;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    return ("DuckDB's native library cannot be loaded (%s): on Linux it needs glibc, which Alpine"
-            + " lacks, and everywhere a temporary folder (now %s) that has room and is not"
-            + " read-only or noexec.")
-        .formatted(
-            String.valueOf(root.getMessage()).lines().findFirst().orElse(""),
-            System.getProperty("java.io.tmpdir"));
-  }
-
   /** Whether a query failed because it needed more memory, or more room to spill, than it had. */
   public static boolean isOutOfMemory(SQLException e) {
     return String.valueOf(e.getMessage()).contains("Out of Memory Error");

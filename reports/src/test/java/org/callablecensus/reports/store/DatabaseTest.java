@@ -41,10 +41,12 @@ class DatabaseTest {
 
   @Test
   void aLibraryThatCannotLoadIsExplainedInOneSentence() {
-    LinkageError error =
-        new ExceptionInInitializerError(
-            new IllegalStateException(new UnsatisfiedLinkError("libstdc++.so.6: not found\nmore")));
-    assertThat(Database.whyNotLoaded(error))
+    Runnable failing =
+        () -> {
+          new UnsatisfiedLinkError("libstdc++.so.6: not found").printStackTrace(System.err);
+          throw new ExceptionInInitializerError(new IllegalStateException("no other place has it"));
+        };
+    assertThat(NativeLibrary.attempt(failing))
         .contains("(libstdc++.so.6: not found)", "glibc", System.getProperty("java.io.tmpdir"))
         .doesNotContain("\n", "Error");
   }
