@@ -250,9 +250,11 @@ class DashboardAgreementIT extends BrowserFixture {
     assertThat(chart("proposal-length", 1))
         .isEqualTo(table("proposal_common_lengths", "callables", "protocols"));
     assertThat(chart("silenced", 1)).isEqualTo(table("silenced", "calls", "arguments", "wrappers"));
-    assertThat(chart("wrapper-needs", 1))
-        .startsWith(array(columns("wrapper_needs", 6, "any", "closure", "runner", "stored")))
-        .endsWith(array(columns("wrapper_reach", 6, "applied")));
+    // The report has a row for the sum of two needs, which comes after the first five.
+    assertThat(browser.table("wrapper-needs"))
+        .flatMap(row -> row.subList(1, 6))
+        .startsWith(array(columns("wrapper_needs", 5, "any", "closure", "runner", "stored")))
+        .endsWith(array(columns("wrapper_reach", 5, "applied")));
     assertThat(chart("trend-wrapper-signatures", 2))
         .isEqualTo(table("wrapper_trend", "kept", "replaced", "erased", "no_annotation"));
     assertThat(chart("attribute-reads", 1))

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.callablecensus.reports.counts.Change;
 import org.callablecensus.reports.counts.Counts;
@@ -30,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes as many example rows as the page has room for, as the JSON that rows.js reads. */
 final class DashboardExamples {
   private static final int EXAMPLES_PER_COUNT = 3;
+
+  /** The index of a text or an example that does not exist. */
+  private static final int NONE = -1;
 
   private static final Set<Query> OPENING = Set.of(Query.CATEGORIES, Query.NEEDED_TYPES);
 
@@ -82,8 +84,8 @@ final class DashboardExamples {
    * latest dates before the older ones, and rare categories before common ones.
    */
   private String json() {
-    inEitherCounting(Counts::changes)
-        .forEach((change, countings) -> add(changes, change(change, countings)));
+    changesInEitherCounting()
+        .forEach((change, countings) -> add(changes, Json.inPage(change(change, countings))));
     List<Integer> keyIndexes = rarestFirst();
     List<List<Integer>> latestThenOlder = List.of(withExamples(true), withExamples(false));
     for (int rank = 0; rank < EXAMPLES_PER_COUNT; rank++) {
@@ -131,12 +133,12 @@ final class DashboardExamples {
         || !snapshots.get(index + 1).repository().equals(snapshots.get(index).repository());
   }
 
-  /** Interleaves the examples with and without tests, and gives each its {@code countings}. */
-  private <T> Map<T, Integer> inEitherCounting(Function<Counts, List<T>> examplesOf) {
-    List<T> with = examplesOf.apply(counts);
-    List<T> without =
-        counts.withoutTests() == null ? List.of() : examplesOf.apply(counts.withoutTests());
-    Map<T, Integer> countings = new LinkedHashMap<>();
+  /** Interleaves the changes with and without tests, and gives each its {@code countings}. */
+  private Map<Change, Integer> changesInEitherCounting() {
+    List<Change> with = counts.changes();
+    List<Change> without =
+        counts.withoutTests() == null ? List.of() : counts.withoutTests().changes();
+    Map<Change, Integer> countings = new LinkedHashMap<>();
     for (int rank = 0; rank < Math.max(with.size(), without.size()); rank++) {
       if (rank < with.size()) {
         countings.merge(with.get(rank), WITH_TESTS, (a, b) -> a | b);
@@ -152,46 +154,60 @@ final class DashboardExamples {
     if (room <= 0) {
       return;
     }
-    Function<Counts, List<Example>> ofRank =
-        counting -> {
-          List<Example> all =
-              counting.history().snapshots().get(snapshotIndex).examplesOf(keys.get(keyIndex));
-          return rank < all.size() ? List.of(all.get(rank)) : List.of();
-        };
-    inEitherCounting(ofRank)
-        .forEach(
-            (example, countings) ->
-                add(rows, new int[] {snapshotIndex, keyIndex, countings, indexOf(example)}));
-  }
-
-  private int indexOf(Example example) {
-    if (exampleIndexes.putIfAbsent(example, exampleIndexes.size()) == null) {
-      List<Integer> numbers = new ArrayList<>();
-      numbers.add(indexOf(example.rewrite()));
-      numbers.add(indexOf(example.why()));
-      numbers.addAll(codeAt(example.place(), example.code()));
-      if (example.shown() != null) {
-        numbers.addAll(codeAt(example.shown().place(), example.shown().text()));
-      }
-      add(examples, numbers);
+    Key key = keys.get(keyIndex);
+    int with = exampleIndex(counts, snapshotIndex, key, rank);
+    int without = exampleIndex(counts.withoutTests(), snapshotIndex, key, rank);
+    if (with != NONE) {
+      int countings = with == without ? WITH_TESTS | WITHOUT_TESTS : WITH_TESTS;
+      add(rows, numbers(snapshotIndex, keyIndex, countings, with));
     }
-    return exampleIndexes.getOrDefault(example, -1);
+    if (without != NONE && without != with) {
+      add(rows, numbers(snapshotIndex, keyIndex, WITHOUT_TESTS, without));
+    }
   }
 
-  private List<Integer> codeAt(SourceLine place, String code) {
-    return List.of(indexOf(place.path()), place.cell(), place.line(), indexOf(code));
+  private int exampleIndex(@Nullable Counts counting, int snapshotIndex, Key key, int rank) {
+    if (counting == null) {
+      return NONE;
+    }
+    List<Example> all = counting.history().snapshots().get(snapshotIndex).examplesOf(key);
+    return rank < all.size() ? exampleIndexes.computeIfAbsent(all.get(rank), this::write) : NONE;
+  }
+
+  /** Writes a new example, and returns its index. */
+  private int write(Example example) {
+    Example.Shown shown = example.shown();
+    add(
+        examples,
+        "["
+            + indexOf(example.rewrite())
+            + ","
+            + indexOf(example.why())
+            + ","
+            + codeAt(example.place(), example.code())
+            + (shown == null ? "" : "," + codeAt(shown.place(), shown.text()))
+            + "]");
+    return exampleIndexes.size();
+  }
+
+  private String codeAt(SourceLine place, String code) {
+    return numbers(indexOf(place.path()), place.cell(), place.line(), indexOf(code));
+  }
+
+  /** A large page has 200,000 of these lists, and Jackson is slow to start on each. */
+  private static String numbers(int first, int second, int third, int fourth) {
+    return "[" + first + "," + second + "," + third + "," + fourth + "]";
   }
 
   /** Room only shrinks, so a row is never written after a text of its own was dropped. */
   private int indexOf(@Nullable String text) {
     if (text != null && textIndexes.putIfAbsent(text, textIndexes.size()) == null) {
-      add(texts, text);
+      add(texts, Json.inPage(text));
     }
-    return textIndexes.getOrDefault(text, -1);
+    return textIndexes.getOrDefault(text, NONE);
   }
 
-  private void add(StringJoiner list, Object content) {
-    String json = Json.inPage(content);
+  private void add(StringJoiner list, String json) {
     room -= json.getBytes(UTF_8).length + 1;
     if (room >= 0) {
       list.add(json);

@@ -23,11 +23,11 @@ function stored() {
     line,
     code: texts[code],
   });
-  const unpacked = examples.map(([rewrite, why, ...numbers]) => ({
-    ...codeAt(numbers),
+  const unpacked = examples.map(([rewrite, why, own, shown]) => ({
+    ...codeAt(own),
     rewrite: texts[rewrite],
     why: texts[why],
-    shown: numbers.length > 4 ? codeAt(numbers.slice(4)) : null,
+    shown: shown && codeAt(shown),
   }));
   store = { changes, rows: new Map() };
   for (const [index, key, countings, example] of rows) {
