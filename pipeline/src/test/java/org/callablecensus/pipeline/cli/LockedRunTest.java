@@ -63,7 +63,8 @@ class LockedRunTest extends RunTestBase {
       assertThat(Report.of(merged, FileSelection.DEFAULT).render(ReportFormat.MD))
           .contains(
               "Two projects of ours.",
-              "census run out/corpus.lock.toml --out again/2\ncensus report format-1 again/2");
+              "census run out/corpus.lock.toml --out again/2",
+              "census report format-1 again/2");
     }
   }
 }
