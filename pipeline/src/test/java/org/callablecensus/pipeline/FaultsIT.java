@@ -66,7 +66,7 @@ class FaultsIT {
                 && Folders.list(rows).stream().anyMatch(file -> file.toString().endsWith(".rows")));
     run.process().destroyForcibly().waitFor();
 
-    assertThat(census.census("run", large, second, "--out", out).succeed())
+    assertThat(census.census("run", large, second, "--out", out, "--no-reports").succeed())
         .containsPattern("Snapshots reused from the cache: [12] of 2");
     assertThat(out.resolve("run.json")).content().contains("\"files_parsed\": 0");
   }
@@ -118,7 +118,7 @@ class FaultsIT {
         .contains("Make them with: census report out --out out/report.md")
         .hasLineCount(1);
     assertThat(Fixtures.query(out, "SELECT count(*) FROM callables")).containsExactly("4000");
-    assertThat(Folders.list(out)).map(Folders::name).containsExactly("run.json", "tables");
+    assertThat(Folders.list(out)).map(Folders::name).containsExactly("corpus.lock.toml", "run.json", "tables");
   }
 
   @Test
@@ -197,7 +197,7 @@ class FaultsIT {
   /** Starts a run, and returns when it has staged a file whose name starts like this. */
   private Running startAndAwait(String name) throws Exception {
     List<Path> before = Folders.list(out);
-    Running run = census.census("run", large, "--out", out, "--no-cache");
+    Running run = census.census("run", large, "--out", out, "--no-cache", "--no-reports");
     run.await(() -> hasStaged(name, before));
     return run;
   }
@@ -215,6 +215,7 @@ class FaultsIT {
   private void assertTidy() throws IOException {
     assertThat(Folders.list(out))
         .map(Folders::name)
+        .filteredOn(name -> !name.equals("corpus.lock.toml")) // The earlier result has none.
         .containsExactly("index.html", "report.md", "run.json", "tables");
   }
 }

@@ -127,7 +127,7 @@ class FlinkClusterIT {
   }
 
   private static Running run(String... options) throws IOException {
-    List<Object> words = new ArrayList<>(List.of("run", "--no-cache"));
+    List<Object> words = new ArrayList<>(List.of("run", "--no-cache", "--no-reports"));
     words.addAll(SOURCES);
     words.addAll(List.of(options));
     return census.census(words.toArray());

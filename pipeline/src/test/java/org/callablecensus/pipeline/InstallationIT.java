@@ -80,7 +80,7 @@ class InstallationIT {
     assertThat(ssh.toFile().setExecutable(true)).isTrue();
 
     built.with("GIT_SSH", ssh.toString()).with("GIT_SSH_VARIANT", "simple");
-    built.census("run", "git@localhost:" + origin.path()).succeed();
+    built.census("run", "git@localhost:" + origin.path(), "--no-reports").succeed();
     assertThat(temp.resolve("host")).hasContent("git@localhost");
     assertThat(Fixtures.query(temp.resolve("census-results"), "SELECT as_of FROM callables"))
         .containsExactly("2020-01-01");
@@ -111,7 +111,7 @@ class InstallationIT {
             set -e
             mkdir -p 'Bücher/THIRD_PARTY' && cp module.txt 'Bücher/THIRD_PARTY/größe 日本.py'
             TZ=UTC touch -t 202106192330 Bücher/*/*.py && tar -czf LIB.tar.gz Bücher
-            LC_ALL=C.UTF-8 TZ=UTC "$0" run Bücher LIB.tar.gz --no-cache --out plain
+            LC_ALL=C.UTF-8 TZ=UTC "$0" run Bücher LIB.tar.gz --no-cache --no-reports --out plain
             LC_ALL=C TZ=Pacific/Kiritimati "$0" run Bücher LIB.tar.gz --no-cache --out ascii
             LC_ALL=tr_TR.UTF-8 CENSUS_JAVA_OPTS='-Duser.language=tr -Duser.country=TR' \\
               "$0" run Bücher LIB.tar.gz --no-cache --runner DIRECT --out turkish

@@ -83,6 +83,11 @@ final class RunCommand implements Callable<Integer> {
   private boolean requireAll;
 
   @Option(
+      names = "--no-reports",
+      description = "Write only the tables. census report can make the report and dashboard later.")
+  private boolean noReports;
+
+  @Option(
       names = {"-v", "--verbose"},
       description = "Show the logs of Beam and the other libraries.")
   private boolean verbose;
@@ -136,6 +141,7 @@ final class RunCommand implements Callable<Integer> {
         ProposalFile.readAll(proposals),
         out,
         requireAll,
+        !noReports,
         engine.work(),
         cache.bytes(),
         chosen);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command the words of the command, without credentials, for the record
  * @param requireAll whether to write no result if a source fails
+ * @param reports whether to write the report and the dashboard beside the tables
  * @param work where to make the work area; null for inside {@code out}
  * @param cacheBytes the room for facts and rows in the cache folder; null to keep none
  */
@@ -25,6 +26,7 @@ public record Request(
     List<CustomProposal> proposals,
     Path out,
     boolean requireAll,
+    boolean reports,
     @Nullable String work,
     @Nullable Long cacheBytes,
     Engine engine) {

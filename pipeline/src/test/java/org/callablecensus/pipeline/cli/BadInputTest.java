@@ -62,7 +62,7 @@ class BadInputTest extends RunTestBase {
       huge.setLength((32 << 20) + 1);
     }
 
-    assertThat(run(app).status()).isZero();
+    assertThat(run(app, "--no-reports").status()).isZero();
     assertThat(query("SELECT path, status, blob IS NULL, bytes > 33e6 FROM files ORDER BY path"))
         .containsExactly(
             "broken.py,syntax_error,false,false",
@@ -70,7 +70,7 @@ class BadInputTest extends RunTestBase {
             "huge.py,too_large,true,true");
     assertThat(query("SELECT path FROM callables")).containsExactly("good.py");
 
-    Ended strict = run(app, "--strict", "--max-file-size", "100");
+    Ended strict = run(app, "--no-reports", "--strict", "--max-file-size", "100");
     assertThat(strict.status()).isEqualTo(1);
     assertThat(strict.err()).isEqualTo("census: --strict: 3 of the files could not be analysed.\n");
   }

@@ -51,7 +51,8 @@ class LockedRunTest extends RunTestBase {
       app.commit("2020-03-01T13:00:00Z", "a.py", Fixtures.module("d"));
       index.upload("lib-3.0-py3-none-any.whl", "2021-01-01", "lib.py", Fixtures.module("e"));
 
-      assertThat(rowsOf(lock)).isEqualTo(rows);
+      assertThat(run(lock).status()).isZero();
+      assertThat(Fixtures.allRows(out)).isEqualTo(rows);
       assertThat(out.resolve("run.json"))
           .content()
           .contains("\"description\": \"Two projects of ours.\"");

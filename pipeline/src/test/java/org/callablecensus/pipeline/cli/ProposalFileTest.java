@@ -50,7 +50,7 @@ class ProposalFileTest extends RunTestBase {
     Path app =
         write(
             temp.resolve("app"), "a.py", "x: Callable[[int], Awaitable[str]]\ny: Callable[P, R]\n");
-    rowsOf(app, "--proposal", file(PROPOSAL));
+    assertThat(run(app, "--proposal", file(PROPOSAL)).status()).isZero();
     assertThat(query(SPELLINGS))
         .containsExactly("async def (int) -> str", "it has no way to write a ParamSpec");
     assertThat(out.resolve("report.md"))

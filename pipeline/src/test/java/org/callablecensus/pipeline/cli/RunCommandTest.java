@@ -29,7 +29,7 @@ class RunCommandTest extends RunTestBase {
     assertThat(ended.out()).contains(out.toString());
     assertThat(Folders.list(out))
         .map(Folders::name)
-        .containsExactly("index.html", "report.md", "run.json", "tables");
+        .containsExactly("corpus.lock.toml", "index.html", "report.md", "run.json", "tables");
     assertThat(query("SELECT repository, as_of, revision, epoch(committed_at)::INT FROM snapshots"))
         .containsExactly("app,2021-06-19," + commit + ",1624098030");
     assertThat(query("SELECT path, status, blob, bytes, lines FROM files"))
@@ -58,6 +58,16 @@ class RunCommandTest extends RunTestBase {
   }
 
   @Test
+  void withoutReportsNoneOfAnEarlierResultIsLeft() throws IOException {
+    Path app = write(temp.resolve("app"), "a.py", module("a"));
+    rowsOf(app);
+    write(out, "report.md", "of other tables", "index.html", "of other tables");
+
+    assertThat(run(app, "--no-reports").out()).startsWith("The tables are in " + out + ".\n");
+    assertThat(Folders.list(out)).map(Folders::name).containsExactly("corpus.lock.toml", "run.json", "tables");
+  }
+
+  @Test
   void theRowsDoNotDependOnJobs() throws IOException {
     Path large = Fixtures.repository(temp.resolve("large"), 200, 8);
     List<String> alone = rowsOf(large, Fixtures.SAMPLE_CORPUS, "--no-cache", "--jobs", 1);
@@ -82,9 +92,9 @@ class RunCommandTest extends RunTestBase {
         "z.py",
         "def f(job): job.on_done()");
 
-    assertThat(run(large, "--no-cache", "--jobs", 1).status()).isZero();
+    assertThat(run(large, "--no-cache", "--no-reports", "--jobs", 1).status()).isZero();
     List<String> alone = digests();
-    assertThat(run(large, "--no-cache", "--jobs", 3).status()).isZero();
+    assertThat(run(large, "--no-cache", "--no-reports", "--jobs", 3).status()).isZero();
 
     assertThat(digests()).isEqualTo(alone);
     assertThat(
@@ -126,13 +136,12 @@ class RunCommandTest extends RunTestBase {
     assertThat(Fixtures.allRows(out)).isEqualTo(earlier);
     assertThat(Folders.list(out))
         .map(Folders::name)
-        .containsExactly("index.html", "report.md", "run.json", "tables");
+        .containsExactly("corpus.lock.toml", "run.json", "tables");
   }
 
   @Test
   void theTablesStayIfTheReportsFail() throws IOException {
     rowsOf(write(temp.resolve("old"), "a.py", module("a")));
-    Files.delete(out.resolve("index.html"));
     write(out, "index.html/in-the-way", "");
 
     Ended ended = run(write(temp.resolve("new"), "a.py", module("a")));
@@ -144,7 +153,7 @@ class RunCommandTest extends RunTestBase {
     assertThat(query("SELECT repository FROM callables")).containsExactly("new");
     assertThat(Folders.list(out))
         .map(Folders::name)
-        .containsExactly("index.html", "run.json", "tables");
+        .containsExactly("corpus.lock.toml", "index.html", "run.json", "tables");
   }
 
   @Test

@@ -38,9 +38,9 @@ abstract class RunTestBase {
     return new Ended(status, stdout.toString(), stderr.toString());
   }
 
-  /** Runs, expects success, and returns every row. */
+  /** Runs without the reports, expects success, and returns every row. */
   List<String> rowsOf(Object... arguments) throws IOException {
-    Ended ended = run(arguments);
+    Ended ended = run(Stream.concat(Stream.of("--no-reports"), Stream.of(arguments)).toArray());
     assertThat(ended.status).as(ended.err).isZero();
     return Fixtures.allRows(out);
   }
