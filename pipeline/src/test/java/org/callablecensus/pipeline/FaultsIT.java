@@ -118,7 +118,9 @@ class FaultsIT {
         .contains("Make them with: census report out --out out/report.md")
         .hasLineCount(1);
     assertThat(Fixtures.query(out, "SELECT count(*) FROM callables")).containsExactly("4000");
-    assertThat(Folders.list(out)).map(Folders::name).containsExactly("corpus.lock.toml", "run.json", "tables");
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("corpus.lock.toml", "run.json", "tables");
   }
 
   @Test

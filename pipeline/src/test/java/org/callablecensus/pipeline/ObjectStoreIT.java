@@ -152,7 +152,12 @@ class ObjectStoreIT {
     return census.census(
         Stream.concat(
                 Stream.of(
-                    "run", Fixtures.SAMPLE_CORPUS, "--no-cache", "--no-reports", "--out=out", "--work=" + work),
+                    "run",
+                    Fixtures.SAMPLE_CORPUS,
+                    "--no-cache",
+                    "--no-reports",
+                    "--out=out",
+                    "--work=" + work),
                 Stream.of(options))
             .toArray());
   }

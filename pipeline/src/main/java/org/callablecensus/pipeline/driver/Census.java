@@ -55,7 +55,10 @@ public final class Census {
   public static Outcome run(Request request, Observer observer) throws IOException {
     NativeLibraries.load(Path.of(request.readers().cacheFolder()));
     // Beam starts on one core, which leaves another to load DuckDB for the reports.
-    CompletableFuture<Void> database = request.reports() ? CompletableFuture.runAsync(Results::warmUp) : CompletableFuture.completedFuture(null);
+    CompletableFuture<Void> database =
+        request.reports()
+            ? CompletableFuture.runAsync(Results::warmUp)
+            : CompletableFuture.completedFuture(null);
     try (OutputFolder output = OutputFolder.claim(request.out())) {
       Engine engine = request.engine().sized();
       Census census = new Census(request, observer, output, engine.slots());
@@ -63,7 +66,10 @@ public final class Census {
       try (Cleanup cleanup =
           new Cleanup(job, census.settings.work(), output, observer, census::stoppedInReports)) {
         RunRecord record = census.count(job);
-        String summary = request.reports() ? census.report() : "The tables are in %s.%n".formatted(request.out());
+        String summary =
+            request.reports()
+                ? census.report()
+                : "The tables are in %s.%n".formatted(request.out());
         return new Outcome(record, summary + reuse(record.counts()));
       } catch (IOException | UncheckedIOException e) {
         census.blameWork(e);

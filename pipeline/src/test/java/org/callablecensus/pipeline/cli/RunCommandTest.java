@@ -64,7 +64,9 @@ class RunCommandTest extends RunTestBase {
     write(out, "report.md", "of other tables", "index.html", "of other tables");
 
     assertThat(run(app, "--no-reports").out()).startsWith("The tables are in " + out + ".\n");
-    assertThat(Folders.list(out)).map(Folders::name).containsExactly("corpus.lock.toml", "run.json", "tables");
+    assertThat(Folders.list(out))
+        .map(Folders::name)
+        .containsExactly("corpus.lock.toml", "run.json", "tables");
   }
 
   @Test

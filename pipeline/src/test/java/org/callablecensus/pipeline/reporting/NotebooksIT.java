@@ -33,7 +33,11 @@ class NotebooksIT {
     report = Corpus.SAMPLE.tables();
     Path empty = scratch.resolve("empty");
     Tools.census(
-        "run", Fixtures.write(scratch.resolve("plain"), "a.py", "x = 1\n"), "--no-reports", "--out", empty);
+        "run",
+        Fixtures.write(scratch.resolve("plain"), "a.py", "x = 1\n"),
+        "--no-reports",
+        "--out",
+        empty);
     Path script = Tools.PYTHON_SOURCES.resolve("run_cells.py");
     output = Tools.python(script, copy, Corpus.SAMPLE.result(), Fixtures.FORMAT_1_RESULT, empty);
   }
@@ -136,7 +140,12 @@ class NotebooksIT {
   @Test
   void olderResultsMergeFromAnyFolderAndSayWhatTheyDidNotCount() throws Exception {
     Path odd = Files.createDirectories(temp.resolve("it's [a]*"));
-    Tools.census("run", Fixtures.SAMPLE_CORPUS.resolve("gridcalc"), "--no-reports", "--out", odd.resolve("new"));
+    Tools.census(
+        "run",
+        Fixtures.SAMPLE_CORPUS.resolve("gridcalc"),
+        "--no-reports",
+        "--out",
+        odd.resolve("new"));
     String script =
         """
         import sys
