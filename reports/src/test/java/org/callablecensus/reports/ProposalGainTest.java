@@ -48,6 +48,7 @@ class ProposalGainTest {
           'Callable[[Unpack[K]], R]; class K(TypedDict, closed=True): key: int; other: Literal["a; b"]', p));
       INSERT INTO call_sites (repository, path, line, callback_id, text, shape, fits, silenced) VALUES
         ('a', 'a.py', 30, '2', 'hook( key=2, )', 'named', true, NULL),
+        ('a', 'a.py', 29, '2', 'hook()', 'positional', true, NULL),
         ('b', 'b.py', 25, '5', 'f(key=5)', 'named', false, 'type: ignore[call-arg]'),
         ('b', 'b.py', 26, '5', 'f(1)', 'positional', false, 'type: ignore');
       """;
@@ -89,8 +90,9 @@ class ProposalGainTest {
             "`a` alone has 3 of the 5",
             "those 7 types come from only 4 repositories",
             "Test files are present in only 1 of the")
-        .contains("| Overloads | 1 | `d/d.py:7` |", "or beside `*args` | 1 | `d/d.py:9` |")
-        .contains("at 2 calls that do not fit", "1 such call would fit: see `b 23.1.0, b.py:25`")
+        .contains("| Overloads | 1 | `d/d.py:7` |", "a name or a default | 1 | `d/d.py:9` |")
+        .contains("at 2 calls that do not fit", "1 of them would fit: see `b 23.1.0, b.py:25`")
+        .contains("No version or commit is known for 2 of the repositories")
         .doesNotContain("\n#", "<a id");
   }
 

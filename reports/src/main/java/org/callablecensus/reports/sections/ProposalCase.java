@@ -83,6 +83,7 @@ public final class ProposalCase {
     } else {
       page.findings(isForPrograms);
     }
+    page.unpinned();
     page.say("To repeat this count:");
     page.blocks.add(
         ReproducingCommands.fromLocks(counts, List.of("--proposal", proposal, "--format", format)));
@@ -114,6 +115,9 @@ public final class ProposalCase {
       sentences.add(
           Prose.of("Test files are present in only {} of the repositories.", new Count(withTests)));
     }
+    if (!counts.included().contains(FileFlag.TEST) && withTests > 0) {
+      sentences.add(Prose.text("A call in a test can still show what a callback outside tests needs."));
+    }
     if (!counts.failures().isEmpty()) {
       long failed = counts.failures().stream().map(f -> f.repository()).distinct().count();
       sentences.add(Prose.of("{} could not be read.", counted(failed, "source", "sources")));
@@ -126,6 +130,17 @@ public final class ProposalCase {
           "The figures below cover {} of these repositories. The others were counted by an older"
               + " method, or without this proposal.",
           new Count(covered));
+    }
+  }
+
+  private void unpinned() {
+    int folders = counts.latest().where(snapshot -> snapshot.origin().revision() == null).size();
+    if (folders > 0) {
+      say(
+          "No version or commit is known for {}, so repeating the count takes the same local files.",
+          folders == counts.latest().size()
+              ? Prose.text("this code")
+              : Prose.of("{} of the repositories", new Count(folders)));
     }
   }
 
@@ -183,16 +198,17 @@ public final class ProposalCase {
       rows.add(
           List.of(
               kind.prose(),
+ Prose.of(String.valueOf(kind.explanation())),
               new Count(gain.panel().count(key)),
               new Count(gain.panel().having(key))));
     }
     rows.add(
         List.of(
-            Prose.text("All"),
+            Prose.text("All"), Prose.EMPTY,
             new Count(share.numerator()),
             new Count(gain.panel().having(gain.key("gained")))));
     if (share.numerator() > 0) {
-      List<Column> columns = Column.named("Gain", "Types", "Repositories");
+      List<Column> columns = Column.named("Gain", "Today", "Types", "Repositories");
       blocks.add(new Table("case_gain", "The types that the proposal gains", columns, rows));
     }
   }
@@ -240,7 +256,7 @@ public final class ProposalCase {
             .max(Comparator.comparingLong(snapshot -> snapshot.count(gained)))
             .orElseThrow();
     long own = largest.count(gained);
-    if (gain.panel().size() < 2 || 3 * own <= share.numerator()) {
+    if (gain.panel().size() < 2 || own < 2 || 3 * own <= share.numerator()) {
       return Prose.EMPTY;
     }
     return Prose.of(
@@ -290,13 +306,18 @@ public final class ProposalCase {
         CitedRow.behind(panel, removed).stream().limit(3).map(CitedRow::source).toList();
     say(
         "Authors silence a type checker, with an ignore comment or a `cast`, at {} that {} not fit"
-            + " the callback's declared type. With the proposal, {} would fit{}.",
+            + " the callback's declared type. With the proposal, {} fit{}.",
         counted(misfits, "call", "calls"),
         Prose.text(misfits == 1 ? "does" : "do"),
-        panel.count(removed) == 0
-            ? Prose.text("no such call")
-            : counted(panel.count(removed), "such call", "such calls"),
+        howMany(panel.count(removed), misfits),
         places.isEmpty() ? Prose.EMPTY : Prose.of(": see {}", Prose.list(places)));
+  }
+
+  private static Prose howMany(long some, long all) {
+    if (all == 1) {
+      return Prose.text(some == 1 ? "that call would" : "that call would still not");
+    }
+    return Prose.text((some == 0 ? "none" : some == all ? "all" : Numbers.count(some)) + " of them would");
   }
 
   private void say(String template, Cell... values) {

@@ -35,7 +35,7 @@ final class ProposalExamples {
   ProposalExamples(Gain gain) {
     List<Candidate> candidates = new ArrayList<>();
     for (Label kind : Catalogue.words("gain_kinds")) {
-      for (String item : List.of("called_", "gained_")) {
+      for (String item : List.of("called_", "direct_")) {
         CitedRow.behind(gain.panel(), gain.key(item + kind.id()))
             .forEach(row -> candidates.add(new Candidate(kind, row, item.equals("called_"))));
       }
@@ -91,7 +91,7 @@ final class ProposalExamples {
       lines.addAll(PythonLayout.lines(example.code()));
       if (shown != null) {
         lines.add("# The code that shows the need");
-        lines.add(PythonLayout.call(shown.text()));
+        lines.addAll(PythonLayout.call(shown.text()));
       }
       if (example.rewrite() != null) {
         lines.add("# With the proposal");

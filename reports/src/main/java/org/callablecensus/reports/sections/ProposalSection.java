@@ -28,7 +28,7 @@ final class ProposalSection {
             "A proposal gains a type in one of three ways. It replaces a callback protocol, it makes"
                 + " a loose type such as `Callable[..., R]` precise, or it repairs a precise"
                 + " `Callable` that the code has outgrown by calling it with a keyword. The row"
-                + " `protocol` is no new syntax: it shows what a class for each type can spell today."),
+                + " `protocol` is no new syntax: it shows what a class for each type can spell today. Even a class cannot spell keywords beside a `ParamSpec`."),
         new Paragraph(
             "`census report --proposal NAME` writes the case for one proposal, with examples."));
   }

@@ -2,9 +2,19 @@ package org.callablecensus.reports.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Breaks a spelling that the tables keep on one line into the lines that an author would write. */
 final class PythonLayout {
+  /** With the indent of a literal block, a line of this length fills a PEP's 79 columns. */
+  private static final int WIDTH = 75;
+
+  /** A call of a dotted name. One that was on several lines has padding, as in {@code f( a, )}. */
+  private static final Pattern CALL = Pattern.compile("([\\w.]+\\() ?(.*?),? ?\\)");
+
+  private static final Pattern STRING = Pattern.compile("([\"'])(?:\\\\.|.)*?\\1");
+
   private PythonLayout() {}
 
   /**
@@ -30,9 +40,21 @@ final class PythonLayout {
     return lines;
   }
 
-  /** Takes out the padding that a call has after its lines were joined: {@code f( a, b, )}. */
-  static String call(String text) {
-    return text.replaceFirst("^([\\w.]+\\() (.*?),? \\)$", "$1$2)");
+  /** A call on one line, or with each argument on its own if it is too long for that. */
+  static List<String> call(String text) {
+    Matcher call = CALL.matcher(text);
+    List<String> arguments = call.matches() ? splitOutsideBrackets(call.group(2), ", ") : List.of();
+    if (arguments.isEmpty()) {
+      return List.of(text);
+    }
+    String line = call.group(1) + String.join(", ", arguments) + ")";
+    if (line.length() <= WIDTH) {
+      return List.of(line);
+    }
+    List<String> lines = new ArrayList<>(List.of(call.group(1)));
+    arguments.forEach(argument -> lines.add("    " + argument + ","));
+    lines.add(")");
+    return lines;
   }
 
   private static void addMember(List<String> lines, String member) {
@@ -42,17 +64,18 @@ final class PythonLayout {
         .forEach(line -> lines.add("    " + line));
   }
 
-  /** Brackets inside a string are taken as brackets, which at worst leaves a line unbroken. */
+  /** Splits at each separator that is in no bracket and in no string. */
   private static List<String> splitOutsideBrackets(String text, String separator) {
+    String code = STRING.matcher(text).replaceAll(string -> "_".repeat(string.group().length()));
     List<String> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if ("([{".indexOf(text.charAt(i)) >= 0) {
+    for (int i = 0; i < code.length(); i++) {
+      if ("([{".indexOf(code.charAt(i)) >= 0) {
         depth++;
-      } else if (")]}".indexOf(text.charAt(i)) >= 0) {
+      } else if (")]}".indexOf(code.charAt(i)) >= 0) {
         depth--;
-      } else if (depth == 0 && text.startsWith(separator, i)) {
+      } else if (depth == 0 && code.startsWith(separator, i)) {
         parts.add(text.substring(start, i));
         start = i + separator.length();
       }

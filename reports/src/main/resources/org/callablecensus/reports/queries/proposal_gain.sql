@@ -35,7 +35,7 @@ classes AS (
 class_calls AS (
   SELECT repository, as_of, b.declared_as, counting,
     arg_min({path: s.path, cell: s.cell, line: s.line, text: s.text},
-      (s.shape <> 'named', s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
+      (s.shape <> 'named', s.shape NOT IN ('kwargs', 'args_kwargs'), s.is_test, strlen(s.text), s.path, s.cell, s.line)) AS call
   FROM counted_calls AS s
   JOIN (FROM callbacks WHERE declared = 'protocol') AS b USING (repository, as_of, callback_id)
   CROSS JOIN countings
@@ -77,7 +77,9 @@ SELECT repository, as_of, unnest(today), 1 AS n, proposal AS population, countin
       -- The best examples: types outside tests that are shown whole, with a call of their own.
       CASE WHEN NOT is_test AND is_whole AND rule <> 'forwarded' AND proof.text IS NOT NULL
         AND (repository, as_of, proof.path) NOT IN (SELECT (repository, as_of, path) FROM marked_files)
-        THEN 'called_' || kind END
+        THEN 'called_' || kind END,
+      -- A signature that comes from where a callback is passed on cannot be checked from one line.
+      CASE WHEN rule <> 'forwarded' THEN 'direct_' || kind END
     ]
     ELSE ['missed', 'missed_' || obstacle]
   END AS items
