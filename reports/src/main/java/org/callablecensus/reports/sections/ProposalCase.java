@@ -116,7 +116,8 @@ public final class ProposalCase {
           Prose.of("Test files are present in only {} of the repositories.", new Count(withTests)));
     }
     if (!counts.included().contains(FileFlag.TEST) && withTests > 0) {
-      sentences.add(Prose.text("A call in a test can still show what a callback outside tests needs."));
+      sentences.add(
+          Prose.text("A call in a test can still show what a callback outside tests needs."));
     }
     if (!counts.failures().isEmpty()) {
       long failed = counts.failures().stream().map(f -> f.repository()).distinct().count();
@@ -198,13 +199,14 @@ public final class ProposalCase {
       rows.add(
           List.of(
               kind.prose(),
- Prose.of(String.valueOf(kind.explanation())),
+              Prose.of(String.valueOf(kind.explanation())),
               new Count(gain.panel().count(key)),
               new Count(gain.panel().having(key))));
     }
     rows.add(
         List.of(
-            Prose.text("All"), Prose.EMPTY,
+            Prose.text("All"),
+            Prose.EMPTY,
             new Count(share.numerator()),
             new Count(gain.panel().having(gain.key("gained")))));
     if (share.numerator() > 0) {
@@ -317,7 +319,8 @@ public final class ProposalCase {
     if (all == 1) {
       return Prose.text(some == 1 ? "that call would" : "that call would still not");
     }
-    return Prose.text((some == 0 ? "none" : some == all ? "all" : Numbers.count(some)) + " of them would");
+    return Prose.text(
+        (some == 0 ? "none" : some == all ? "all" : Numbers.count(some)) + " of them would");
   }
 
   private void say(String template, Cell... values) {

@@ -20,7 +20,12 @@ class PythonLayoutTest {
 
   @Test
   void aProtocolGetsALineForEachMember() {
-    assertThat(PythonLayout.lines("class F(Protocol): a: int; @overload def __call__(self) -> R: ..."))
-        .containsExactly("class F(Protocol):", "    a: int", "    @overload", "    def __call__(self) -> R: ...");
+    assertThat(
+            PythonLayout.lines("class F(Protocol): a: int; @overload def __call__(self) -> R: ..."))
+        .containsExactly(
+            "class F(Protocol):",
+            "    a: int",
+            "    @overload",
+            "    def __call__(self) -> R: ...");
   }
 }
