@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.callablecensus.pipeline.Folders;
+import org.callablecensus.pipeline.corpus.sources.CorpusLock;
 import org.callablecensus.reports.Report;
 import org.callablecensus.reports.ReportFormat;
 import org.callablecensus.reports.Results;
@@ -129,12 +130,13 @@ final class ReportCommand implements Callable<Integer> {
     }
   }
 
-  /** A result's report and dashboard can be written again, but not its record or its tables. */
+  /** A result's report and dashboard can be written again, but not its record, lock or tables. */
   private static boolean isPartOfAResult(Path file) {
     String name = Folders.name(file);
     return Files.exists(file)
         && (name.endsWith(".parquet")
-            || (name.equals("run.json") && Files.isDirectory(file.resolveSibling("tables"))));
+            || (List.of("run.json", CorpusLock.NAME).contains(name)
+                && Files.isDirectory(file.resolveSibling("tables"))));
   }
 
   private ReportFormat formatByExtension() {
