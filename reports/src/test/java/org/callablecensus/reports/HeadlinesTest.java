@@ -75,13 +75,13 @@ class HeadlinesTest {
         .containsExactly(
             "Shorthand | 40.0% (2/5) | 33.3% (2/6) | (int) -> R | 33.3% (2/6) | 50.0% (3/6)",
             "ParamSpec or *Ts | 20.0% (1/5) | 16.7% (1/6) | (**P) -> R | 16.7% (1/6) | 33.3% (2/6)",
-            "Complex | 40.0% (2/5) | 33.3% (2/6) | f(x, key=1) | 33.3% (2/6) | 50.0% (3/6)",
+            "Complex | 40.0% (2/5) | 33.3% (2/6) | def f(x, *, key) | 33.3% (2/6) | 50.0% (3/6)",
             "Unknown | n/a | 16.7% (1/6) |  | n/a | n/a");
     assertThat(rows(report, "needed_reasons"))
         .contains(
             "Keyword arguments | 50.0% (1/2) | 16.7% (1/6)", "Overloads | 0.0% (0/2) | 0.0% (0/6)");
     assertThat(report.summary(temp).replaceAll("\\s+", " "))
-        .contains("Shorthand (int) -> R 40.0% 33.3%", "Unknown 16.7% Types 5 6");
+        .contains("Shorthand (int) -> R 40.0% 33.3%", "Unknown 16.7% Number of types 5 6");
   }
 
   @Test

@@ -123,7 +123,9 @@ class OpeningTest {
     assertThat(rows(report, "example_closures"))
         .anyMatch(row -> row.contains("The keyword is timeout."));
     assertThat(summary())
-        .contains("can type 75.0% of the 4 wrappers", "repo alone supplies 100.0% of the wrappers");
+        .contains(
+            "4 decorator-style wrappers, and ParamSpec can type 75.0%",
+            "repo alone supplies 100.0% of the wrappers");
   }
 
   private static String summary() {

@@ -107,10 +107,8 @@ class SampleFiguresIT {
     assertThat(summary.replaceAll("\\s+", " "))
         .contains(
             "Shorthand (int) -> R 54.8% 41.2%",
-            "Types 42 34",
-            "Callable annotations 33 22 9 2",
-            "Callback protocols 9 1 2 6",
-            "Calls of callbacks 36 20 10 6",
+            "Number of types 42 34",
+            "Found 33 Callable annotations, 9 protocols and 36 calls of callbacks.",
             "(syntax error: 1, vendored: 1, generated: 1, duplicate: 1)");
   }
 

@@ -38,7 +38,7 @@ final class Opening {
   static Section section(Counts counts, Dominance dominance) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(table(counts.latest()));
-    blocks.add(new Paragraph(explanation(counts.latest())));
+    blocks.add(new Paragraph(Prose.sentences(explanation(counts.latest()))));
     dominance.headlineWarnings().forEach(warning -> blocks.add(new Paragraph(warning)));
     blocks.add(
         new Paragraph(
@@ -49,11 +49,11 @@ final class Opening {
     return new Section("What to quote", blocks);
   }
 
-  static Prose explanation(Panel latest) {
+  static List<Prose> explanation(Panel latest) {
     List<Prose> sentences = Sentences.fill(Catalogue.opening().sentences(), latest);
     return sentences.isEmpty()
-        ? Catalogue.question("coverage").answerFor(latest)
-        : Prose.sentences(sentences);
+        ? List.of(Catalogue.question("coverage").answerFor(latest))
+        : sentences;
   }
 
   /**

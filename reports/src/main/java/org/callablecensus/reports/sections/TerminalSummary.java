@@ -32,12 +32,13 @@ public final class TerminalSummary {
     Panel latest = counts.latest();
     List<String> lines = new ArrayList<>(wrap(CorpusDescription.inBrief(counts)));
     if (Opening.HEADLINES.stream().anyMatch(headline -> headline.total(latest) > 0)) {
+      lines.add("");
       lines.addAll(headlines(latest));
     }
     lines.add("");
-    lines.addAll(wrap(Opening.explanation(latest).plain()));
+    Opening.explanation(latest).forEach(sentence -> lines.addAll(wrap(sentence.plain())));
     lines.add("");
-    lines.addAll(totals(latest));
+    lines.addAll(wrap(totals(latest)));
     Sentences.fill(List.of(Catalogue.opening().wrappers()), latest)
         .forEach(sentence -> lines.addAll(wrap(sentence.plain())));
     List<String> warnings = warnings(counts);
@@ -62,29 +63,26 @@ public final class TerminalSummary {
       rows.add(row);
     }
     List<String> header = new ArrayList<>(List.of("", ""));
-    List<String> totals = new ArrayList<>(List.of("Types", ""));
+    List<String> totals = new ArrayList<>(List.of("Number of types", ""));
     for (Figure headline : Opening.HEADLINES) {
       header.add("  " + headline.title());
       totals.add(Numbers.count(headline.total(latest)));
     }
     rows.add(totals);
-    return table(header, rows, 2);
+    return table(header, rows);
   }
 
-  private static List<String> totals(Panel latest) {
-    List<String> header = new ArrayList<>(List.of("", "Total"));
-    Catalogue.words("categories").forEach(category -> header.add(category.text()));
-    List<List<String>> rows = new ArrayList<>();
-    for (Label population : Catalogue.words("main_counts")) {
-      Figure figure = Catalogue.figure(population.id());
-      List<String> row =
-          new ArrayList<>(List.of(population.prose().plain(), Numbers.count(figure.total(latest))));
-      figure
-          .labels()
-          .forEach(part -> row.add(Numbers.count(figure.fraction(latest, part.id()).numerator())));
-      rows.add(row);
-    }
-    return table(header, rows, 1);
+  private static String totals(Panel latest) {
+    return "Found %s, %s and %s."
+        .formatted(
+            Numbers.count(
+                total(latest, "annotations"), "Callable annotation", "Callable annotations"),
+            Numbers.count(total(latest, "protocols"), "protocol", "protocols"),
+            Numbers.count(total(latest, "calls"), "call of a callback", "calls of callbacks"));
+  }
+
+  private static long total(Panel latest, String figure) {
+    return Catalogue.figure(figure).total(latest);
   }
 
   private static List<String> warnings(Counts counts) {
@@ -127,8 +125,8 @@ public final class TerminalSummary {
     return LINE.matcher(Printable.line(sentence)).results().map(line -> line.group(1)).toList();
   }
 
-  private static List<String> table(List<String> header, List<List<String>> rows, int textColumns) {
-    ColumnLayout layout = new ColumnLayout(header, rows, column -> column >= textColumns);
+  private static List<String> table(List<String> header, List<List<String>> rows) {
+    ColumnLayout layout = new ColumnLayout(header, rows, column -> column >= 2);
     return Stream.concat(Stream.of(header), rows.stream())
         .map(row -> layout.line(row).stripTrailing())
         .toList();
