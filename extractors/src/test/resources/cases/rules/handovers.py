@@ -115,3 +115,12 @@ def button(on_click: Callable, *children):
 #> callbacks name=job rule=header reason=variadic
 def soon(job: Callable, *rest):
     outside.soon(job, *rest)
+
+
+#> callbacks name=job rule=header
+def enqueue(job: Callable, *args, **kwargs): ...
+
+
+#> callbacks name=job rule=null
+def keyword_may_be_the_runners(job: Callable):
+    enqueue(job, timeout=1)

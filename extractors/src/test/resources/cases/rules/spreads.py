@@ -103,3 +103,21 @@ def key_among_computed_ones(f: Callable, names):
 def any_length(git: Callable = lambda *words: None):
     git("init")
     git("fetch", "origin")
+
+
+#> callbacks name=animate rule=null
+def bag_of_options(animate: Callable, shape, **kwargs):
+    animate(shape, **kwargs)
+
+
+class Reduction:
+    #> callbacks name=chunk rule=null
+    chunk: Callable
+
+    def run(self, rows):
+        return self.chunk(rows, **self.options)
+
+
+class Unique(Reduction):
+    def run(self, rows):
+        return self.chunk(rows, name="a")

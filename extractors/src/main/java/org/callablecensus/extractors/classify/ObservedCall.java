@@ -68,7 +68,9 @@ public record ObservedCall(
 
   /** Whether all that it spreads are arguments that were meant for this one callback. */
   public boolean passesOn() {
-    return callee == Callee.GIVEN && args.and(kwargs) == Spread.Rest.OWN;
+    // In "f(x, **kwargs)", the keywords are mostly a bag of options for a known callee.
+    boolean onlyOptions = !arguments.star() && length() > 0;
+    return !onlyOptions && callee == Callee.GIVEN && args.and(kwargs) == Spread.Rest.OWN;
   }
 
   /** Its arguments with and without the optional keywords. A dict of mere data may be empty. */

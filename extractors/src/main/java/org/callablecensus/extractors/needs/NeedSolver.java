@@ -147,14 +147,24 @@ public final class NeedSolver {
   /** A decorator or a runner takes any callable, so being passed to one is no need in itself. */
   private static @Nullable Need inherited(Handover.ToCallback handover, Need need) {
     boolean generic = need.requirement().isGeneric();
-    if (handover.run() != null && (generic || need.reason() == Reason.DYNAMIC)) {
-      return needOf(handover.run());
+    ObservedCall run = handover.run();
+    if (run != null && (generic || need.reason() == Reason.DYNAMIC)) {
+      return reachesCallback(run, need) ? needOf(run) : null;
     }
     return switch (handover.link()) {
       case SAME_TYPE -> need;
       case ARGUMENT -> generic ? null : need;
       case STANDS_IN -> generic ? need : null;
     };
+  }
+
+  /** A runner may keep keywords for itself, unless it is seen to pass them all on. */
+  private static boolean reachesCallback(ObservedCall run, Need runners) {
+    boolean guessed = runners.evidence() == Evidence.SIGNATURE;
+    if (run.hasKeywords()) {
+      return !guessed && runners.reason() == Reason.PARAMSPEC;
+    }
+    return !guessed || !run.spreads();
   }
 
   /** Passing a callback to one that takes any callable counts as inspecting it. */

@@ -6,6 +6,8 @@ import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.facts.Spread;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +74,11 @@ public record Observations(
     if (firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) != null) {
       return false;
     }
-    return firstCall(call -> call.callee() == ObservedCall.Callee.PICKED) == null
+    boolean filledByEachSubclass =
+        callback.kind() == CallbackKind.VARIABLE
+            && firstCall(call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords()) != null;
+    return (!filledByEachSubclass
+            && firstCall(call -> call.callee() == ObservedCall.Callee.PICKED) == null)
         || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
   }
 
