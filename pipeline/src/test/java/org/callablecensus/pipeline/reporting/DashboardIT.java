@@ -24,12 +24,16 @@ class DashboardIT extends BrowserFixture {
     Path page = Corpus.SAMPLE.result().resolve("index.html");
     browser.open(page, "", 1366, 657);
     assertThat(browser.scrolled()).isZero();
-    assertThat(browser.bottom("#headlines")).isLessThanOrEqualTo(657);
+    assertThat(browser.bottom("#tiles")).isLessThanOrEqualTo(657);
+    assertThat(browser.bottom("#readings p:last-child")).isLessThanOrEqualTo(657);
     assertThat(browser.texts("[id^=tile-] .value")).containsExactly("54.8%", "26.2%", "19.0%");
     assertThat(browser.text("#tile-shorthand"))
-        .contains("23 types", "Includes 8 like Callable[..., R]");
-    assertThat(browser.text("#tile-shorthand .warning")).isEqualTo("43.5% of these are in courier");
-    assertThat(browser.text("#readings")).contains("81.0%", "33 Callable annotations", "36 calls");
+        .contains("23 types", "Includes 19.0% like Callable[..., R]");
+    assertThat(browser.text("#tile-shorthand .warning"))
+        .isEqualTo("Repository courier has 43.5% of these.");
+    assertThat(browser.text("#readings")).contains("81.0%");
+    assertThat(browser.text("#tiles tfoot tr:last-child td")).isEqualTo("81.0%");
+    assertThat(browser.text("#opening-note")).contains("33 Callable annotations", "36 calls");
     assertThat(
             browser.texts("[id^=needed-] .value").stream()
                 .map(share -> Integer.parseInt(share.replaceAll("\\D", ""))))
@@ -70,7 +74,7 @@ class DashboardIT extends BrowserFixture {
     open(Corpus.WHEEL, "#as-needed", DESKTOP);
     assertThat(browser.texts("[id^=needed-] .value"))
         .containsExactly("40.0%", "0.0%", "40.0%", "20.0%");
-    assertThat(browser.text("#needed-dynamic")).isEqualTo("1");
+    assertThat(browser.text("#needed-dynamic")).isEqualTo("20.0%");
     assertThat(browser.text("#as-needed .note")).contains("hooks.Hook of hooks alone makes 75.0%");
     assertThat(browser.table("closure-needs"))
         .as("without the wrapper that passes on only **kwargs")

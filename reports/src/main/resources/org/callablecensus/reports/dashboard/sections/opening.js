@@ -41,7 +41,7 @@ const INSIDE_SHORTHAND = {
     id: "needed-dynamic",
     title: "Types that are too dynamic for any signature",
     measure: measureOf("dynamic"),
-    words: " that are too dynamic",
+    words: " that need `(...) -> R`",
   },
 };
 
@@ -51,6 +51,8 @@ export function showOpening(view) {
   const header = ({ id, label }) =>
     element("th", { scope: "col" }, label, note(...prose(SUBTITLES[id])));
   const count = (column) => element("td", {}, formatCount(rowsIn(column, view.latest)));
+  const covered = ({ id }) =>
+    element("td", {}, ...fillSentences([`{${id}.shorthand+paramspec}`], view));
   const unit = columns[0] === WRITTEN ? "Types counted" : "Calls and types counted";
   byId("headlines-title").textContent = QUESTIONS.find(({ id }) => id === "coverage").title;
   byId("tiles").replaceChildren(
@@ -64,12 +66,24 @@ export function showOpening(view) {
         ),
       ),
     ),
-    element("tfoot", {}, row(element("th", { scope: "row" }, unit), count)),
+    element(
+      "tfoot",
+      {},
+      row(element("th", { scope: "row" }, unit), count),
+      row(
+        element("th", { scope: "row" }, "The arrow covers", note("The first two rows together")),
+        covered,
+      ),
+    ),
   );
   const sentences = columns[0] === WRITTEN ? fillSentences(OPENING.sentences, view) : [UNTYPED];
   byId("readings").replaceChildren(
     ...[INTRODUCTION, ...sentences].map((sentence) => element("p", {}, ...prose(sentence))),
-    note(...prose(totals(view)), intervalNote(), " Select a share to see examples."),
+  );
+  byId("opening-note").replaceChildren(
+    ...prose(totals(view)),
+    intervalNote(),
+    " Select a share to see examples.",
   );
 }
 
@@ -139,15 +153,14 @@ function meter(colour, share, paler) {
 }
 
 function insideLine({ id, title, words }, part) {
-  const amount = part.isMean ? formatValue(part) : formatCount(part.numerator);
-  const link = activeText(amount, () => showExamples(title, part), { id });
+  const link = activeText(formatValue(part), () => showExamples(title, part), { id });
   return element("p", {}, "Includes ", link, ...prose(words));
 }
 
 function warning(figure) {
   const parts = dominantRepositories(figure).map(
-    ({ snapshot, part }, index) =>
-      `${formatPercent(part)} ${index ? "" : "of these are "}in ${snapshot.repository}`,
+    ({ snapshot, part }) => `${snapshot.repository} has ${formatPercent(part)}`,
   );
-  return parts.length > 0 ? element("p", { className: "warning" }, parts.join(", and ")) : null;
+  const text = `Repository ${parts.join(" and ")} of these.`;
+  return parts.length > 0 ? element("p", { className: "warning" }, text) : null;
 }
