@@ -615,7 +615,6 @@ class_calls AS (
 ),
 shown AS (
   SELECT t.*,
-    concat_ws(' ', explained('gain_kinds', kind), need_explanation(category, reason, rule, evidence)) AS why,
     coalesce(class, {path: deciding_path, cell: deciding_cell, line: deciding_line, col: deciding_col,
       code: deciding_name || coalesce(': ' || deciding_annotation, '')}) AS today,
     class IS NOT NULL OR 'Callable' IN deciding_annotation AS is_whole,
