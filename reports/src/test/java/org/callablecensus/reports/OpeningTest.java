@@ -77,7 +77,7 @@ class OpeningTest {
     String explanation =
         TestResult.json(report.render(ReportFormat.JSON)).at("/notes/What to quote/0").asText();
 
-    assertThat(explanation).contains("99.9%", "dynamic");
+    assertThat(explanation).contains("99.9%", "(...) -> R", "16.7%");
     assertThat(summary()).contains(explanation);
   }
 
