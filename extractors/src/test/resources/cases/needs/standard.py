@@ -27,7 +27,7 @@ def by_position(
     factory: Callable,
     #> callbacks evidence=forwarded reason=positional
     replacement: Callable,
-    #> callbacks evidence=forwarded reason=dynamic rule=forwarded
+    #> callbacks rule=null
     starred: Callable,
     #> callbacks rule=null
     manager: Callable,
@@ -82,7 +82,7 @@ def threads(
     pair: Callable,
     #> callbacks reason=variadic rule=forwarded
     star: Callable,
-    #> callbacks reason=dynamic rule=forwarded
+    #> callbacks rule=null
     star_inside: Callable,
     #> callbacks category=shorthand reason=dynamic rule=forwarded
     both: Callable,

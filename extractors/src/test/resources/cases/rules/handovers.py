@@ -124,3 +124,45 @@ def enqueue(job: Callable, *args, **kwargs): ...
 #> callbacks name=job rule=null
 def keyword_may_be_the_runners(job: Callable):
     enqueue(job, timeout=1)
+
+
+#> callbacks name=f rule=passes_on
+def as_async(f: Callable):
+    return lambda *args, **kwargs: f(*args, **kwargs)
+
+
+#> callbacks name=hook rule=null
+def on_end(session, hook: Callable) -> Callable:
+    return session.hooks.register(as_async(hook))
+
+
+@outside.curry
+def window(source, closing):
+    print(source)
+    outside.run(closing)
+
+
+#> callbacks name=closing rule=null
+def moved_by_a_decorator(closing: Callable):
+    window(closing)
+
+
+#> callbacks kind=element rule=null
+def decode(decoders: list[tuple[Callable, Callable]], kind, value):
+    for applies, decoder in decoders:
+        if applies(kind):
+            print(decoder(kind, value))
+
+
+class Provider:
+    #> callbacks name=origin rule=passes_on
+    def __init__(self, origin: Callable):
+        self.origin = origin
+
+    def __call__(self, *args, **kwargs):
+        return self.origin(*args, **kwargs)
+
+
+#> callbacks name=source rule=null
+def provide(source: Callable) -> Provider:
+    return Provider(source)

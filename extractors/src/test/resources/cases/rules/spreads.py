@@ -1,3 +1,4 @@
+import inspect
 import threading
 from typing import Callable
 
@@ -50,14 +51,14 @@ def literal_pair(f: Callable):
     f(*pair)
 
 
-#> callbacks name=f rule=spread_data
+#> callbacks rule=null
 def grown(f: Callable, more):
     items = [1]
     items.extend(more)
     f(*items)
 
 
-#> callbacks name=f rule=spread_data
+#> callbacks rule=null
 def cyclic(f: Callable):
     a = (*b,)
     b = (*a,)
@@ -121,3 +122,42 @@ class Reduction:
 class Unique(Reduction):
     def run(self, rows):
         return self.chunk(rows, name="a")
+
+
+#> callbacks name=page rule=null
+def injected(page: Callable, client):
+    if "client" in inspect.signature(page).parameters:
+        return page(client=client)
+    return page()
+
+
+#> callbacks name=page rule=keyword_calls
+def always_passed(page: Callable, client):
+    print(inspect.signature(page))
+    return page(client=client)
+
+
+#> callbacks name=page rule=null
+def injected_by_a_wrapper(page: Callable, client):
+    def wrapper(*args, **kwargs):
+        if "client" in inspect.signature(page).parameters:
+            kwargs["client"] = client
+        return page(*args, **kwargs)
+
+
+class Signal:
+    def __init__(self):
+        #> callbacks name=slots rule=passes_on reason=paramspec
+        self.slots: dict[int, tuple[Callable, bool]] = {}
+        #> callbacks name=by_event rule=spread_data
+        self.by_event: dict[str, list[Callable]] = {}
+        #> callbacks name=replies rule=null
+        self.replies: dict[str, Callable] = {}
+
+    def emit(self, event, *args, **kwargs):
+        for number, entry in list(self.slots.items()):
+            slot, once = entry
+            slot(*args, **kwargs)
+        for listener in list(self.by_event.get(event, [])):
+            listener(*args, **kwargs)
+        self.replies[event](event, **kwargs)

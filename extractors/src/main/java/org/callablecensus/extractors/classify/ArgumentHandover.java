@@ -85,7 +85,12 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
       return false;
     }
     Definition def = module.facts().definitions().get(call.definition());
-    return isAmong(def.results(), Declaration.of(module, def.returns()).isCallable(), 0);
+    Declaration returns = Declaration.of(module, def.returns());
+    boolean mayBeFunction =
+        returns.isCallable()
+            || def.returns() == null
+            || module.meaningBehindAliases(def.returns()).is("Any");
+    return mayBeFunction && isAmong(def.results(), returns.isCallable(), 0);
   }
 
   /**
@@ -100,7 +105,9 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
     if (value instanceof Value.Result result) {
       Call made = module.facts().calls().get(result.call());
       List<Value> from = made.arguments().stream().map(Call.Argument::value).toList();
-      return made.equals(call) || (inArguments && isAmong(from, true, depth));
+      // What "self.hooks.register(wrap(f))" returns need not be made from its argument.
+      boolean isMethod = made.callee() instanceof Value.Attribute && made.type() == null;
+      return made.equals(call) || (inArguments && !isMethod && isAmong(from, true, depth));
     } else if (value instanceof Value.OfVariable local) {
       return isAmong(module.facts().variables().get(local.index()).values(), inArguments, depth);
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
+import org.callablecensus.extractors.facts.Facts;
+import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one file into the form that the rules for needs use. */
 final class CallObserver {
+  /** So many nested tuples are followed back to the loop that gives them. */
+  private static final int MAX_UNPACKED = 4;
+
   private final PythonModule module;
   private final Inference inference;
 
@@ -76,15 +81,13 @@ final class CallObserver {
         kwargs,
         callee == null ? ObservedCall.Callee.GIVEN : kindOf(callee),
         misfit,
-        args != Spread.Rest.NOTHING && mayRepackArgs(call, callee),
+        args != Spread.Rest.NOTHING && standsInVariadicFunction(call),
         call.definition(),
         call.branches());
   }
 
-  /** The items of a container often come with arguments of their own. */
-  private boolean mayRepackArgs(Call call, @Nullable Origin callee) {
+  private boolean standsInVariadicFunction(Call call) {
     return call.definition() >= 0
-        && (callee == null || callee.kind() != CallbackKind.ELEMENT)
         && module.facts().definitions().get(call.definition()).takes(Param.Kind.VAR_POSITIONAL);
   }
 
@@ -108,16 +111,11 @@ final class CallObserver {
    * **kwargs of its function, or a tuple beside it, as in "def run(f, args)".
    */
   private boolean cameWith(Value value, int stars, Holder.OfParameter callback) {
-    if (value instanceof Value.OfVariable local) {
-      List<Value> ways = module.facts().variables().get(local.index()).values();
-      return ways.size() == 1
-          && !(ways.get(0) instanceof Value.OfVariable)
-          && cameWith(ways.get(0), stars, callback);
-    }
+    Value source = behindLocal(module.facts(), value);
     for (Definition.Formal formal : callback.definition().formals()) {
       boolean holdsArguments =
           formal.kind().isStarred() || (stars == 1 && formal.name().endsWith("args"));
-      if (holdsArguments && holds(value, formal)) {
+      if (holdsArguments && holds(source, formal)) {
         return true;
       }
     }
@@ -139,10 +137,7 @@ final class CallObserver {
           callee.holder() instanceof Holder.OfVariable held && held.variable().owner() >= 0
               ? ObservedCall.Callee.GIVEN
               : ObservedCall.Callee.VARIABLE;
-      case ELEMENT ->
-          callee.steps().equals("e") && isIterated(callee.source())
-              ? ObservedCall.Callee.GIVEN
-              : ObservedCall.Callee.PICKED;
+      case ELEMENT -> kindOfItem(callee);
       case RESULT ->
           isMadeFromAFunction(callee) ? ObservedCall.Callee.DECORATED : ObservedCall.Callee.PICKED;
       case UNKNOWN -> ObservedCall.Callee.PICKED;
@@ -168,9 +163,46 @@ final class CallObserver {
         .anyMatch(type -> type instanceof Inferred.Defined || type instanceof Inferred.Annotated);
   }
 
-  private static boolean isIterated(Value item) {
-    return item instanceof Value.Taken taken
-        && (taken.step() == Value.Step.ITERATE
-            || (taken.step() == Value.Step.UNPACK && isIterated(taken.from())));
+  /**
+   * An item is picked unless a loop reaches it, over a container that is not itself picked by a
+   * key.
+   */
+  private static ObservedCall.Callee kindOfItem(Origin item) {
+    Facts facts = item.module().facts();
+    Value value = item.source();
+    boolean unpacked = false;
+    for (int i = 0;
+        i < MAX_UNPACKED && value instanceof Value.Taken part && part.step() == Value.Step.UNPACK;
+        i++) {
+      value = behindLocal(facts, part.from());
+      unpacked = true;
+    }
+    if (item.steps().contains("r")
+        || !(value instanceof Value.Taken loop && loop.step() == Value.Step.ITERATE)
+        || isLookedUp(facts, behindLocal(facts, loop.from()))) {
+      return ObservedCall.Callee.PICKED;
+    }
+    return unpacked ? ObservedCall.Callee.UNPACKED : ObservedCall.Callee.GIVEN;
+  }
+
+  /** As in "hooks[event]", "hooks.get(event)" or "list(hooks[event])". */
+  private static boolean isLookedUp(Facts facts, Value container) {
+    if (container instanceof Value.Result result) {
+      Call call = facts.calls().get(result.call());
+      return call.callee() instanceof Value.Attribute method
+          ? Naming.takesItem(method.name()) || isLookedUp(facts, method.object())
+          : isLookedUp(facts, call.argument(0));
+    }
+    return container instanceof Value.Taken taken
+        && (taken.step() == Value.Step.INDEX || isLookedUp(facts, taken.from()));
+  }
+
+  /** The one value that a local is given; else the value itself. */
+  private static Value behindLocal(Facts facts, Value value) {
+    List<Value> ways =
+        value instanceof Value.OfVariable local
+            ? facts.variables().get(local.index()).values()
+            : List.of();
+    return ways.size() == 1 ? ways.get(0) : value;
   }
 }

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -102,5 +103,9 @@ public final class FileFindings {
   public final Set<Handover> handovers = new LinkedHashSet<>();
   public final List<Inspection> inspections = new ArrayList<>();
   public final List<Read> reads = new ArrayList<>();
+
+  /** The loose callbacks that are handed to inspect.signature or the like. */
+  public final Set<Callback.Key> signatureReads = new HashSet<>();
+
   public final List<Protocol> protocols = new ArrayList<>();
 }

@@ -77,13 +77,14 @@ final class LooseCallbackTrail {
   private void handOver(Callback.Key at, PythonModule module, Call call, int argument) {
     if (argument == Usage.Handover.CALLEE) {
       new HandoverFinder(module, inference, callbacks, found).calledAs(at, call, call);
+      escapes = true;
       return;
     }
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
       if (standard.argument() == argument) {
         new HandoverFinder(module, inference, callbacks, found).givenTo(at, call, standard);
-        escapes |= standard.decorates();
+        escapes = true;
         return;
       } else if (inner >= 0) {
         handOver(at, module, standard.inner(), inner);
@@ -97,9 +98,18 @@ final class LooseCallbackTrail {
             .filter(Objects::nonNull)
             .toList();
     if (!targets.isEmpty()) {
+      // A decorator may move the arguments, so that the callback reaches another parameter.
+      escapes |= targets.stream().anyMatch(target -> !target.certain());
       targets.forEach(target -> pass(at, module, target.functions(), call, argument));
     } else if (inspects(callees, call)) {
       inspected = true;
+      if (callees.stream()
+          .anyMatch(
+              one ->
+                  one instanceof Inferred.Name name
+                      && Inspections.readsSignature(StandardCall.dotted(name)))) {
+        found.signatureReads.add(key);
+      }
     } else {
       escapes = true;
     }

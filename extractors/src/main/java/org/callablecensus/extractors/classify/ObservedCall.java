@@ -34,6 +34,8 @@ public record ObservedCall(
   public enum Callee {
     /** A parameter, an object's attribute, or each item of a container in turn. */
     GIVEN,
+    /** One part of each tuple in a container, whose other parts may be other functions. */
+    UNPACKED,
     /** Any other variable. Its type cannot be generic in a ParamSpec. */
     VARIABLE,
     /** An entry of a registry or a function's result, so another call may run another function. */
@@ -62,6 +64,11 @@ public record ObservedCall(
         && Set.copyOf(arguments.keywords()).equals(Set.copyOf(other.arguments.keywords()));
   }
 
+  /** Whether the callback's other calls may run functions of another signature. */
+  public boolean isOneOfUnlikeFunctions() {
+    return callee == Callee.PICKED || callee == Callee.UNPACKED;
+  }
+
   public boolean spreads() {
     return arguments.star() || arguments.doubleStar();
   }
@@ -70,7 +77,9 @@ public record ObservedCall(
   public boolean passesOn() {
     // In "f(x, **kwargs)", the keywords are mostly a bag of options for a known callee.
     boolean onlyOptions = !arguments.star() && length() > 0;
-    return !onlyOptions && callee == Callee.GIVEN && args.and(kwargs) == Spread.Rest.OWN;
+    return !onlyOptions
+        && (callee == Callee.GIVEN || callee == Callee.UNPACKED)
+        && args.and(kwargs) == Spread.Rest.OWN;
   }
 
   /** Its arguments with and without the optional keywords. A dict of mere data may be empty. */

@@ -38,7 +38,17 @@ public final class Inspections {
       Naming.words(
           "count critical debug discard error exception from_callable index info log remove warn warning");
 
+  private static final Set<String> SIGNATURE_READERS =
+      Naming.words("inspect.getargspec inspect.getfullargspec inspect.signature");
+
   private Inspections() {}
+
+  /**
+   * Whether a function outside the repository, by its dotted name, lists its argument's parameters.
+   */
+  public static boolean readsSignature(String dotted) {
+    return SIGNATURE_READERS.contains(dotted);
+  }
 
   /** Whether functions or methods have an attribute, though Callable does not promise it. */
   public static boolean isFunctionAttribute(String name) {

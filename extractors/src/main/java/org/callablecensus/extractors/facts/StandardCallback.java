@@ -87,7 +87,6 @@ public record StandardCallback(
       itertools.dropwhile(predicate!) with a
       itertools.filterfalse(predicate!) with a
       itertools.groupby(iterable, key!) with a
-      itertools.starmap(function!) with *data
       itertools.takewhile(predicate!) with a
       json.dump(*, default!) with a
       json.dumps(*, default!) with a
@@ -156,8 +155,8 @@ public record StandardCallback(
   }
 
   private static Call.Argument supplied(String written) {
-    Spread spread = written.equals("*data") ? Spread.DATA : Spread.OWN;
+
     return new Call.Argument(
-        written.lastIndexOf('*') + 1, null, Value.Plain.DATA, 0, 0, false, spread);
+        written.lastIndexOf('*') + 1, null, Value.Plain.DATA, 0, 0, false, Spread.OWN);
   }
 }

@@ -18,8 +18,16 @@ final class KeywordCallsRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     ObservedCall call = seen.firstCall(ObservedCall::hasKeywords);
-    return call == null || !seen.callsShareASignature()
+    return call == null || !seen.callsShareASignature() || suitsTheFunction(seen)
         ? null
         : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());
+  }
+
+  /**
+   * Code that reads the signature, and passes a keyword only sometimes, passes what the function
+   * takes.
+   */
+  private static boolean suitsTheFunction(Observations seen) {
+    return seen.signatureIsRead() && seen.waysOfCalling().size() > 1;
   }
 }

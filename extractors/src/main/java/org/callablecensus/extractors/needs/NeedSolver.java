@@ -85,7 +85,7 @@ public final class NeedSolver {
 
   private static @Nullable Need needOf(ObservedCall call) {
     Callback called = Callback.undeclared(call.shown().place());
-    return Rules.decide(new Observations(called, List.of(call), List.of(), List.of()));
+    return Rules.decide(new Observations(called, List.of(call), List.of(), List.of(), false));
   }
 
   private void sendNeeds(Predicate<Need> chosen) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param calls its calls in source order, without those that were only guessed from a name
  * @param wrappers the functions that pass their own *args or **kwargs on to it
  * @param given the functions that it gets as an argument, by decoration or as its default
+ * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
  * @param onlyInspected it is used, and only returned, tested, compared or inspected
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
@@ -27,6 +28,7 @@ public record Observations(
     List<ObservedCall> calls,
     List<Wrapper> wrappers,
     List<GivenFunction> given,
+    boolean signatureIsRead,
     boolean onlyInspected,
     @Nullable Need received) {
 
@@ -35,21 +37,22 @@ public record Observations(
       Callback callback,
       List<ObservedCall> calls,
       List<Wrapper> wrappers,
-      List<GivenFunction> given) {
-    this(callback, calls, wrappers, given, false, null);
+      List<GivenFunction> given,
+      boolean signatureIsRead) {
+    this(callback, calls, wrappers, given, signatureIsRead, false, null);
   }
 
   /** A callback of which only the declaration is known. */
   public static Observations of(Callback callback) {
-    return new Observations(callback, List.of(), List.of(), List.of());
+    return new Observations(callback, List.of(), List.of(), List.of(), false);
   }
 
   Observations receiving(Need need) {
-    return new Observations(callback, calls, wrappers, given, onlyInspected, need);
+    return new Observations(callback, calls, wrappers, given, signatureIsRead, onlyInspected, need);
   }
 
   Observations asOnlyInspected() {
-    return new Observations(callback, calls, wrappers, given, true, received);
+    return new Observations(callback, calls, wrappers, given, signatureIsRead, true, received);
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */
@@ -77,8 +80,7 @@ public record Observations(
     boolean filledByEachSubclass =
         callback.kind() == CallbackKind.VARIABLE
             && firstCall(call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords()) != null;
-    return (!filledByEachSubclass
-            && firstCall(call -> call.callee() == ObservedCall.Callee.PICKED) == null)
+    return (!filledByEachSubclass && firstCall(ObservedCall::isOneOfUnlikeFunctions) == null)
         || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
   }
 

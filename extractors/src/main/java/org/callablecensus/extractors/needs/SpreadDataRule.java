@@ -24,14 +24,15 @@ final class SpreadDataRule extends Rule {
   }
 
   /**
-   * A function that takes *args and then spreads another tuple has most likely just repacked them.
+   * For one function, a tuple alone shows too little: it often has a fixed length, or is repacked
+   * *args.
    */
   private static boolean spreadsData(ObservedCall call) {
     return switch (call.callee()) {
-      case PICKED -> call.spreads();
+      case PICKED -> call.arguments().star() || call.kwargs() == Spread.Rest.DATA;
       case DECORATED -> false;
-      case GIVEN, VARIABLE ->
-          call.args().and(call.kwargs()) == Spread.Rest.DATA && !call.mayRepackArgs();
+      case UNPACKED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
+      case GIVEN, VARIABLE -> call.kwargs() == Spread.Rest.DATA && !call.mayRepackArgs();
     };
   }
 }

@@ -20,15 +20,18 @@ final class WrapperKeywordsRule {
 
   private WrapperKeywordsRule() {}
 
-  static Need amend(Need need, Observations seen) {
+  /** Null if the wrapper may choose its keywords by reading the callback's signature. */
+  static @Nullable Need amend(Need need, Observations seen) {
     if (need.reason() != Reason.PARAMSPEC) {
       return need;
     }
     for (Wrapper wrapper : seen.wrappers()) {
       ObservedCall call = wrapper.changesKeywords() ? callIn(wrapper, seen) : null;
       if (call != null) {
-        return new Need(
-            withKeywords(need.requirement(), wrapper), NAME, need.evidence(), call.shown());
+        return seen.signatureIsRead()
+            ? null
+            : new Need(
+                withKeywords(need.requirement(), wrapper), NAME, need.evidence(), call.shown());
       }
     }
     return need;

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -120,6 +121,10 @@ public final class SnapshotRows {
           uses.attributes.add(read.attribute());
         }
       }
+      file.found().signatureReads.stream()
+          .map(callbacks::get)
+          .filter(Objects::nonNull)
+          .forEach(uses -> uses.signatureIsRead = true);
       for (FileFindings.Given given : file.found().given) {
         CallbackUses uses = callbacks.get(given.callback());
         if (uses != null) {
