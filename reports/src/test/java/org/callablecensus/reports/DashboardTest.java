@@ -58,18 +58,21 @@ class DashboardTest {
     assertThat(json(page, "census-data").get("snapshots")).hasSize(4000);
     assertThat(json(page, "census-data").get("notices")).isEmpty();
 
-    // The page has room for a complex row of every date, but not for every row that was read.
+    // Examples are read from 1,000 snapshots, and those of the opening table all find room.
     JsonNode data = json(page, "census-data");
-    Set<String> dates = new HashSet<>();
-    Set<Integer> snapshots = new HashSet<>();
+    Set<String> datesWithComplexRows = new HashSet<>();
+    Set<Integer> snapshotsWithRows = new HashSet<>();
     for (JsonNode row : json(page, "census-examples").get("rows")) {
-      if (data.at("/keys/" + row.get(1)).asText().equals("categories/annotations/complex")) {
-        dates.add(data.at("/snapshots/" + row.get(0) + "/date").asText());
-        snapshots.add(row.get(0).asInt());
+      String key = data.at("/keys/" + row.get(1)).asText();
+      if (key.startsWith("categories/annotations/")) {
+        snapshotsWithRows.add(row.get(0).asInt());
+      }
+      if (key.equals("categories/annotations/complex")) {
+        datesWithComplexRows.add(data.at("/snapshots/" + row.get(0) + "/date").asText());
       }
     }
-    assertThat(dates).hasSize(40);
-    assertThat(snapshots.size()).isGreaterThan(900);
+    assertThat(datesWithComplexRows).hasSize(40);
+    assertThat(snapshotsWithRows.size()).isEqualTo(1000);
   }
 
   @Test
