@@ -75,7 +75,7 @@ class HeadlinesTest {
         .containsExactly(
             "Shorthand | 40.0% (2/5) | 33.3% (2/6) | (int) -> R | 33.3% (2/6) | 50.0% (3/6)",
             "ParamSpec or *Ts | 20.0% (1/5) | 16.7% (1/6) | (**P) -> R | 16.7% (1/6) | 33.3% (2/6)",
-            "Complex | 40.0% (2/5) | 33.3% (2/6) | def f(x, *, key) | 33.3% (2/6) | 50.0% (3/6)",
+            "Complex | 40.0% (2/5) | 33.3% (2/6) | keywords, defaults | 33.3% (2/6) | 50.0% (3/6)",
             "Unknown | n/a | 16.7% (1/6) |  | n/a | n/a");
     assertThat(rows(report, "needed_reasons"))
         .contains(

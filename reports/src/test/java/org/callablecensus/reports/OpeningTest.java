@@ -77,7 +77,7 @@ class OpeningTest {
     String explanation =
         TestResult.json(report.render(ReportFormat.JSON)).at("/notes/What to quote/0").asText();
 
-    assertThat(explanation).contains("99.9%", "(...) -> R", "16.7%");
+    assertThat(explanation).contains("99.9%", "dynamic", "16.7%");
     assertThat(summary()).contains(explanation);
   }
 
@@ -124,8 +124,9 @@ class OpeningTest {
         .anyMatch(row -> row.contains("The keyword is timeout."));
     assertThat(summary())
         .contains(
-            "4 decorator-style wrappers, and ParamSpec can type 75.0%",
-            "repo alone supplies 100.0% of the wrappers");
+            "found 4 inner functions",
+            "ParamSpec can type 75.0%",
+            "repo alone supplies 100.0% of the inner functions");
   }
 
   private static String summary() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text a few words for a row or a column, in which backticks enclose code
  * @param explanation a full sentence, for the codes that need one
- * @param example a little Python that shows what the code means
+ * @param example a little Python, or a few words, to show what the code means
  * @param category for a reason, the category of the types that have it
  */
 public record Label(

@@ -65,7 +65,7 @@ final class Dominance {
         repositories(
             "Wrappers",
             Prose.of("`ParamSpec` cannot type it"),
-            Prose.of("the wrappers that `ParamSpec` cannot type"),
+            Prose.of("the inner functions that `ParamSpec` cannot type"),
             Catalogue.figure("closures_beyond").measure()));
     Catalogue.words("categories").forEach(this::addTypes);
   }

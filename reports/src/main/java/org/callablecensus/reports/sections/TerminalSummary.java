@@ -32,7 +32,6 @@ public final class TerminalSummary {
     Panel latest = counts.latest();
     List<String> lines = new ArrayList<>(wrap(CorpusDescription.inBrief(counts)));
     if (Opening.HEADLINES.stream().anyMatch(headline -> headline.total(latest) > 0)) {
-      lines.add("");
       lines.addAll(headlines(latest));
     }
     lines.add("");
