@@ -29,6 +29,7 @@ export function setUpFilters() {
   };
   byId("filters-toggle").onclick = ({ currentTarget: toggle }) => {
     toggle.ariaExpanded = String(toggle.ariaExpanded !== "true");
+    measureBars();
   };
 }
 

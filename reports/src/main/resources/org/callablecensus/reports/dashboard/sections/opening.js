@@ -133,8 +133,8 @@ function tile(view, column, category, id) {
     "td",
     { id, className: "tile" },
     button(content, () => showExamples(`${column.label}: ${category.label}`, figure)),
-    part?.numerator > 0 ? insideLine(inside, part) : null,
     category.id === "no_evidence" ? null : warning(figure),
+    part?.numerator > 0 ? insideLine(inside, part) : null,
   );
 }
 
