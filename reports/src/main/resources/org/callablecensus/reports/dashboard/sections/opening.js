@@ -41,7 +41,7 @@ const INSIDE_SHORTHAND = {
     id: "needed-dynamic",
     title: "Types that are too dynamic for any signature",
     measure: measureOf("dynamic"),
-    words: " that need `(...) -> R`",
+    words: " that are dynamic",
   },
 };
 
