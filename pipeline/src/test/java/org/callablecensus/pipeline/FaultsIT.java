@@ -218,6 +218,6 @@ class FaultsIT {
     assertThat(Folders.list(out))
         .map(Folders::name)
         .filteredOn(name -> !name.equals("corpus.lock.toml")) // The earlier result has none.
-        .containsExactly("corpus.lock.toml", "index.html", "report.md", "run.json", "tables");
+        .containsExactly("index.html", "report.md", "run.json", "tables");
   }
 }
