@@ -162,7 +162,7 @@ class FaultsIT {
 
   @Test
   void outOfMemory() throws Exception {
-    Fixtures.repository(large, 60, 1500);
+    Fixtures.write(large, "larger_than_the_heap.py", "# A comment.\n".repeat(2_500_000));
     census.with("CENSUS_JAVA_OPTS", "-Xmx32m");
 
     Running run = census.census("run", large, "--out", out, "--no-cache", "--jobs=4");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Counts URLs from a git server on 127.0.0.1, beside paths that the driver reads. The tests share
- * one cluster, and have an order because they kill its workers.
+ * one cluster, and have an order because the first needs both its workers and kills one.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FlinkClusterIT {
@@ -87,11 +87,11 @@ class FlinkClusterIT {
 
   @Test
   @Order(3)
-  void failsClearlyOnceTheRestartsAreUsedUp() throws Exception {
-    Running doomed = submit("doomed", "--jobs=2");
+  void aLastingFaultEndsTheRunOnceTheRestartsAreUsedUp() throws Exception {
+    Running doomed = submit("doomed", "--jobs=2", "--work=vanishing");
     awaitWorker(doomed, READING);
 
-    cluster.taskManagers().forEach(worker -> worker.process().destroyForcibly());
+    Files.move(temp.resolve("vanishing"), temp.resolve("vanished"));
 
     assertThat(doomed.status()).isEqualTo(1);
     assertThat(doomed.output())

@@ -36,7 +36,6 @@ public record FlinkCluster(String master, List<Running> taskManagers, List<Path>
       restart-strategy.type: fixed-delay
       restart-strategy.fixed-delay.delay: 1 s
       restart-strategy.fixed-delay.attempts: 8
-      resourcemanager.standalone.start-up-time: 1
       taskmanager.host: 127.0.0.1
       taskmanager.bind-host: 127.0.0.1
       taskmanager.numberOfTaskSlots: 2
