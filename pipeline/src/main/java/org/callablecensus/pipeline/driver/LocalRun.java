@@ -51,18 +51,25 @@ final class LocalRun {
         } catch (TimeoutException stillRunning) {
           throwIfAStepFailed();
           if (heapWitness.get() == null && idle >= IDLE_CHECKS) {
-            throw new OutOfMemoryError("the runner stopped after the heap ran out");
+            throw stoppedByFullHeap();
           }
         }
       }
     } catch (ExecutionException e) {
       throwIfAStepFailed();
+      if (heapWitness.get() == null) {
+        throw stoppedByFullHeap(); // The runner may know only that it has stopped.
+      }
       Throwable thrown = requireNonNull(e.getCause());
       throw Causes.rethrow(
           thrown instanceof PipelineExecutionException ? Causes.root(thrown) : thrown);
     } catch (InterruptedException e) {
       throw Threads.interrupted();
     }
+  }
+
+  private static OutOfMemoryError stoppedByFullHeap() {
+    return new OutOfMemoryError("the runner stopped after the heap ran out");
   }
 
   private void throwIfAStepFailed() throws IOException {

@@ -76,6 +76,17 @@ class LocalRunTest {
   }
 
   @Test
+  void aRunnerThatFailsOnItsOwnIsBlamedOnTheHeapOnlyIfThatRanOut() {
+    Callable<String> job =
+        () -> {
+          throw new IllegalStateException("it ended in the state RUNNING");
+        };
+
+    assertThatThrownBy(() -> await(HEAP_RAN_OUT, job)).isInstanceOf(OutOfMemoryError.class);
+    assertThatThrownBy(() -> await(HEAP_IS_FINE, job)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
   void aSlowStepOrASlowRunnerIsLeftAlone() throws IOException {
     assertThat(await(HEAP_IS_FINE, LocalRunTest::takeASecond)).isEqualTo("done");
     Callable<String> slowStep = () -> StepMonitor.run(work, LocalRunTest::takeASecond);
