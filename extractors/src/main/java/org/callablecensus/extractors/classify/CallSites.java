@@ -94,7 +94,7 @@ public final class CallSites {
                 RowPlace.of(home, call.place()), calledName(home, call), function(home, call)));
   }
 
-  /** What else a local may hold, as in "show = format or str", does not reach the callback. */
+  /** The values seen at a call. In "show = format or str", str is not a value of format. */
   private KnownValues knownValues(Call call, Origin origin) {
     return KnownValues.of(
         inference,

@@ -10,7 +10,7 @@ import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Declared;
 
 /**
- * What a callback's own declaration says, before its calls are weighed.
+ * A callback as its own declaration describes it, before its calls are weighed.
  *
  * @param receiver it is the class that a classmethod gets
  * @param parametrized it is a parameter that pytest's parametrize gives
@@ -82,7 +82,7 @@ public record Callback(
         && (header.has(Trait.KEEPS_TYPE) || header.standsInFor() != null);
   }
 
-  /** Its name and annotation, where it is declared. */
+  /** The callback's name and annotation, as evidence to show a reader. */
   public Excerpt declaration() {
     String separator =
         kind == CallbackKind.RESULT ? "(...) -> " : kind == CallbackKind.ELEMENT ? "[...]: " : ": ";

@@ -133,7 +133,7 @@ public final class CallbackParameters {
         .get(module, def, () -> Definitions.signature(module, def, binds));
   }
 
-  /** What the annotation of a parameter that takes callbacks says, which each call asks. */
+  /** Reads a parameter's annotation once, though every call of its function asks for it. */
   Declaration declaration(PythonModule module, Term annotation) {
     return declarations.get(module, annotation, () -> Declaration.of(module, annotation));
   }

@@ -26,12 +26,15 @@ import org.callablecensus.extractors.types.TypeNames;
 import org.callablecensus.extractors.types.WrittenType;
 import org.jspecify.annotations.Nullable;
 
-/** Describes the callback that a holder is or gives, as the one of its versions that counts. */
+/**
+ * Describes a callback from its annotations. Where it is written several times, as in overloads or
+ * a stub, one description stands for them all.
+ */
 public final class CallbackReader {
   /** A callback with what its annotations say. */
   public record Described(Callback callback, Declaration declaration) {}
 
-  /** Where a holder stands, and in what. */
+  /** The place and name of a callback, and the function around it. */
   record Position(RowPlace location, String name, String function) {}
 
   private final Inference inference;
@@ -88,7 +91,7 @@ public final class CallbackReader {
     return Declaration.of(inference.typeOf(origin.module(), origin.source()).annotations());
   }
 
-  /** Null if it stands only at its call. */
+  /** The key of a callback; null if nothing declares it, so that its only place is its call. */
   public Callback.@Nullable Key keyOf(Origin origin) {
     Position position = position(origin.holder());
     return position == null ? null : new Callback.Key(position.location, steps(origin));
@@ -237,7 +240,10 @@ public final class CallbackReader {
         parameter.definition().qualifiedName());
   }
 
-  /** Its last annotation that is callable, or else its last, or else its first value. */
+  /**
+   * A variable stands at its last callable annotation, else at its last annotation, else at its
+   * first value.
+   */
   private static Position position(Versions.Held held) {
     Variable variable = held.variable();
     List<Variable.Annotation> all = variable.annotations();

@@ -9,7 +9,7 @@ import org.callablecensus.extractors.types.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a callback's annotations say.
+ * The type that a callback is declared with, over all its annotations.
  *
  * @param decider the precise Callable or protocol that needs the most as it is written, if any
  * @param neediest the one that needs the most if no call passes a parameter by name

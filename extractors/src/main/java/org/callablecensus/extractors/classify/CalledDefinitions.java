@@ -46,7 +46,7 @@ public record CalledDefinitions(Meaning.Functions functions, boolean certain) {
           null,
           List.of());
 
-  /** Null if they are not known, or if a constructor is made from fields. */
+  /** The defs that a callee runs. Null if they are unknown, or for a dataclass's constructor. */
   public static @Nullable CalledDefinitions of(Inference inference, Inferred callee) {
     if (callee instanceof Inferred.Defined defined) {
       Meaning.Functions functions = defined.functions();
@@ -107,7 +107,7 @@ public record CalledDefinitions(Meaning.Functions functions, boolean certain) {
     return null;
   }
 
-  /** What it may be, as a value: its overloads, or each def of several branches. */
+  /** The signatures that the function may have: its overloads, or one def for each branch. */
   List<CallableType> versions() {
     PythonModule module = functions.module();
     return certain

@@ -13,7 +13,10 @@ import org.callablecensus.extractors.rows.Via;
 import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** What one file shows of callbacks, which may lie in any file. It refers to no module. */
+/**
+ * The declarations, calls and arguments that one file shows. Their callbacks may lie in any file.
+ * Nothing here refers to a module, so modules can be let go.
+ */
 public final class FileFindings {
   /**
    * A callback that has a row even if nothing calls it.

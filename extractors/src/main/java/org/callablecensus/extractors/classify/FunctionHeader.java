@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the header of a function shows about a loose parameter, or about its loose result.
+ * The hints that a function's header gives about a loose parameter, or about its loose result.
  *
  * @param standsInFor for a result that is, or wraps, a parameter of its function, that parameter
  * @param shown the header, where a rule may cite it

@@ -18,16 +18,16 @@ public sealed interface Handover {
   }
 
   /**
-   * It goes to another callback, or to something without a row that may pass it on.
+   * The callback goes to another callback, or to something without a row that may pass it on.
    *
    * @param run the arguments that are given along with it, if the receiver's function is a runner
    */
   record ToCallback(Callback.Key from, Callback.Key to, Link link, @Nullable ObservedCall run)
       implements Handover {}
 
-  /** It is called under another name, or the standard library is asked to call it. */
+  /** The callback is called under another name, or the standard library is asked to call it. */
   record ToCall(Callback.Key from, ObservedCall call) implements Handover {}
 
-  /** It goes to something that is declared as a precise Callable or a protocol. */
+  /** The callback goes to something that is declared as a precise Callable or a protocol. */
   record ToDeclaration(Callback.Key from, Callback target) implements Handover {}
 }

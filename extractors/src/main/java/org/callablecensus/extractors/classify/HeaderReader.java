@@ -35,7 +35,7 @@ final class HeaderReader {
   private static final ModuleCache<Definition, Outline> OUTLINES = new ModuleCache<>();
 
   /**
-   * What a def's header shows to all of its parameters.
+   * The facts of a def's header that are the same for all of its parameters.
    *
    * @param firstCallable the index of its first parameter that is declared callable; else -1
    * @param anyArgs the index of a *args whose annotation allows any callback's arguments; else -1

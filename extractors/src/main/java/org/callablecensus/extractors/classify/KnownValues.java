@@ -4,7 +4,7 @@ import org.callablecensus.extractors.infer.Inference;
 import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.PossibleTypes;
 
-/** What is known to reach a callback. The greater of two tells of both together. */
+/** Whether the values that a callback is known to get are all classes. */
 public enum KnownValues {
   NOTHING_KNOWN,
   ONLY_CLASSES,

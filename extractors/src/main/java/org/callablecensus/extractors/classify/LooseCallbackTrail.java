@@ -73,7 +73,7 @@ final class LooseCallbackTrail {
     }
   }
 
-  /** It has got as far as the callback, or the untyped parameter, at a key. */
+  /** Follows the callback into one call. The key names the parameter that holds it by now. */
   private void handOver(Callback.Key at, PythonModule module, Call call, int argument) {
     if (argument == Usage.Handover.CALLEE) {
       new HandoverFinder(module, inference, callbacks, found).calledAs(at, call, call);
@@ -168,7 +168,7 @@ final class LooseCallbackTrail {
     if (receiver.declaration().isCallable() || parameter.formal().called()) {
       receivers.add(to);
     } else {
-      // One that nothing uses may be a stub's, or be there for subclasses to use.
+      // An unused parameter may belong to a stub, or be there for subclasses to use.
       escapes |= parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty());
       // What a helper returns goes on to places that are not followed.
       escapes |= HeaderReader.isReturned(parameter);

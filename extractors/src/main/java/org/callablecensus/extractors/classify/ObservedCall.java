@@ -82,7 +82,9 @@ public record ObservedCall(
         && args.and(kwargs) == Spread.Rest.OWN;
   }
 
-  /** Its arguments with and without the optional keywords. A dict of mere data may be empty. */
+  /**
+   * The call's arguments with and without the optional keywords. A dict of mere data may be empty.
+   */
   public List<Arguments> ways() {
     List<String> sure = new ArrayList<>(arguments.keywords());
     sure.removeAll(optionalKeywords);

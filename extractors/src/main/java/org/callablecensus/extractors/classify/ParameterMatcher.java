@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * share the answer, or a function's overloads would cost their number for each call.
  */
 final class ParameterMatcher {
-  /** Where an argument stands in a call. */
+  /** The position or keyword of an argument, in a call of some shape. */
   private record Slot(
       Meaning.Access access, Arguments call, @Nullable String keyword, int position) {}
 
@@ -56,7 +56,7 @@ final class ParameterMatcher {
     this.targets = targets;
   }
 
-  /** Null if the argument goes to nothing that may be a callback. */
+  /** The parameter that gets an argument; null if that parameter cannot be a callback. */
   @Nullable Match of(CalledDefinitions target, Call call, int position) {
     Meaning.Functions functions = target.functions();
     String keyword = call.arguments().get(position).keyword();
@@ -109,7 +109,7 @@ final class ParameterMatcher {
         : null;
   }
 
-  /** Its own annotation, or else those of its other versions. */
+  /** Reads the parameter's own annotation, or else those of its other versions. */
   private Declaration declaration(Holder.@Nullable OfParameter parameter) {
     if (parameter == null) {
       return Declaration.NONE;

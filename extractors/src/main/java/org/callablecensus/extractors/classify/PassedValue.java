@@ -8,7 +8,7 @@ import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.types.Declaration;
 
 /**
- * What an argument is.
+ * An argument, with its kind and the signatures that it may have.
  *
  * @param versions each signature that it may have; none if that is not known
  */

@@ -17,7 +17,7 @@ import org.callablecensus.extractors.names.PythonModule;
  * @param inner the call that the library is asked to make, with the arguments that are given for it
  */
 record StandardCall(int argument, Call inner, boolean decorates) {
-  /** One for each callback that a call hands over. */
+  /** Finds each callback that a call hands to the standard library. */
   static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
     List<StandardCall> found = new ArrayList<>();
     for (StandardCallback taker : StandardCallback.named(nameOf(module, call.callee()))) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds every Callable that a file writes as a type, and counts the other type forms. */
 public final class TypeScanner {
-  /** What surrounds a part of a type. */
+  /** The context in which a part of a type is written. */
   private record Where(Context context, WrittenAs writtenAs, int depth, boolean inUnion) {
     Where in(Context inner) {
       return new Where(inner, writtenAs, depth, false);

@@ -1,13 +1,12 @@
 package org.callablecensus.extractors.needs;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.callablecensus.extractors.classify.CallbackTyping;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.proposals.Proposals;
+import org.callablecensus.extractors.proposals.SpelledType;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.Reason;
 import org.callablecensus.extractors.signatures.CallableType;
@@ -30,18 +29,22 @@ public record NeedSpelling(
   public static NeedSpelling of(Need need, CallbackTyping typing, List<Proposal> proposals) {
     CallableType needed = need.requirement().type();
     CallableType type = typing.decider() != null ? needed : needed.returning(typing.returns());
-    List<Proposal> able = new ArrayList<>(Proposal.ableToSpell(proposals, type));
-    able.sort(Comparator.comparing(Proposal::name));
+    SpelledType spelled = SpelledType.of(type);
+    Map<String, String> spellings = new TreeMap<>();
+    for (Proposal proposal : proposals) {
+      String text = spelled.in(proposal).text();
+      if (text != null) {
+        spellings.put(proposal.name(), shorten(text));
+      }
+    }
     boolean suggests =
         (typing.declared() == Declared.LOOSE || typing.declared() == Declared.NONE)
             && need.reason() != Reason.DYNAMIC
             && need.reason() != Reason.UNCONSTRAINED;
     return new NeedSpelling(
         suggests ? shorten(Proposals.suggest(type)) : null,
-        able.stream().map(Proposal::name).toList(),
-        able.contains(Proposals.CALLABLE)
-            ? null
-            : able.stream().map(one -> shorten(requireNonNull(one.spell(type)))).toList());
+        List.copyOf(spellings.keySet()),
+        spellings.containsKey(Proposals.CALLABLE.name()) ? null : List.copyOf(spellings.values()));
   }
 
   private static String shorten(String spelling) {

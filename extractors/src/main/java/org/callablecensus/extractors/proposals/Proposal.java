@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.proposals;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -62,13 +61,6 @@ public abstract class Proposal {
   /** Null if it cannot. */
   public final @Nullable String spell(CallableType type) {
     return lacks(type).isEmpty() && ForbiddenShapes.in(type) == null ? render(type) : null;
-  }
-
-  /** The proposals, of some, that can spell a callable. */
-  public static List<Proposal> ableToSpell(List<Proposal> proposals, CallableType type) {
-    return ForbiddenShapes.in(type) != null
-        ? List.of()
-        : proposals.stream().filter(one -> one.lacks(type).isEmpty()).toList();
   }
 
   /** Why it cannot spell a callable; null if it can. */

@@ -121,7 +121,7 @@ final class CallbackUses {
     return knownValues == KnownValues.ONLY_CLASSES ? ClassEvidence.PASSED : null;
   }
 
-  /** Its row, and those of its repeats. */
+  /** Emits the callback's row, and a row for each other place where it is written. */
   void emit(@Nullable Need need, List<Proposal> proposals, Consumer<Row> rows) {
     rows.accept(row(need, proposals, false));
     for (Callback repeat : repeats) {

@@ -34,7 +34,7 @@ public final class SnapshotRows {
 
   private final String snapshot;
 
-  /** As they were met, which is nearly the order of their places and so is quick to sort. */
+  /** The callbacks in the order of their discovery, which is nearly sorted already. */
   private final Map<Callback.Key, CallbackUses> callbacks = new LinkedHashMap<>();
 
   private SnapshotRows(String snapshot) {

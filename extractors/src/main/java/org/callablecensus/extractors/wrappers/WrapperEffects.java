@@ -14,7 +14,7 @@ import org.callablecensus.extractors.rows.WrapperEffect;
 import org.callablecensus.extractors.tree.Param;
 import org.jspecify.annotations.Nullable;
 
-/** What a wrapper does to the arguments of one callback, over all its calls of it. */
+/** Works out how a wrapper changes the arguments of one callback, over all its calls of it. */
 final class WrapperEffects {
   private final Facts facts;
   private final int index;

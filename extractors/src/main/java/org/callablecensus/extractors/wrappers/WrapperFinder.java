@@ -149,7 +149,7 @@ public final class WrapperFinder {
         new Holder.OfFunction(callback.module(), callback.definition()).annotations());
   }
 
-  /** One from outside the repository, such as six.wraps, is taken for that of functools. */
+  /** A "wraps" from outside the repository, such as six.wraps, counts as functools.wraps. */
   private boolean isWraps(Term name) {
     Meaning meaning = module.meaningOfHead(name);
     return meaning instanceof Meaning.External external
