@@ -4,7 +4,12 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
-TEXT = Path(__file__).with_name("catalogue.json").read_text(encoding="utf-8")
+# A release has the file beside the notebooks, and a checkout has it among the reports' resources.
+_BESIDE = Path(__file__).resolve().with_name("catalogue.json")
+_IN_CHECKOUT = _BESIDE.parents[1] / "reports/src/main/resources/org/callablecensus/reports"
+_FILE = _BESIDE if _BESIDE.exists() else _IN_CHECKOUT / _BESIDE.name
+
+TEXT = _FILE.read_text(encoding="utf-8")
 _CONTENTS = json.loads(TEXT)
 
 

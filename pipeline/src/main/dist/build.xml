@@ -52,7 +52,10 @@
     <tar destfile="${dist.archive}" compression="gzip" longfile="posix">
       <tarfileset dir="${dist}" prefix="${top}" includes="bin/*" filemode="755"/>
       <tarfileset dir="${dist}" prefix="${top}" excludes="bin/*"/>
-      <tarfileset dir="${root}" prefix="${top}" includes="README.md,corpora/*,docs/**,notebooks/*"/>
+      <tarfileset dir="${root}" prefix="${top}"
+                  includes="README.md,CONTRIBUTING.md,corpora/*,docs/**,notebooks/*"/>
+      <tarfileset dir="${root}/reports/src/main/resources/org/callablecensus/reports"
+                  prefix="${top}/notebooks" includes="catalogue.json"/>
       <!-- What the docs link to. -->
       <tarfileset dir="${root}" prefix="${top}"
                   includes="pipeline/tools/*.py,pipeline/tools/*.txt,reports/src/main/resources/**"/>

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.counts.Query;
 import org.callablecensus.reports.store.Resources;
 import org.callablecensus.reports.store.TableSchema;
@@ -45,15 +44,6 @@ class NotebookQueriesTest {
       Files.writeString(BUNDLE, expected);
     }
     assertThat(BUNDLE).as("rewrite it with -Ddocs.update").hasContent(expected);
-  }
-
-  @Test
-  void theNotebooksHaveTheCatalogueOfTheReports() throws IOException {
-    Path copy = BUNDLE.resolveSibling("catalogue.json");
-    if (System.getProperty("docs.update") != null) {
-      Files.writeString(copy, Catalogue.json());
-    }
-    assertThat(copy).as("rewrite it with -Ddocs.update").hasContent(Catalogue.json());
   }
 
   private static String defaults(TableSchema table) {

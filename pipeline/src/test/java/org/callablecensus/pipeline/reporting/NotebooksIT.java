@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
 import org.callablecensus.pipeline.testing.Fixtures;
+import org.callablecensus.reports.catalogue.Catalogue;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,7 @@ class NotebooksIT {
   @BeforeAll
   static void runACopyOfTheFolder(@TempDir Path scratch) throws Exception {
     PathUtils.copyDirectory(Tools.ROOT.resolve("notebooks"), copy);
+    Files.writeString(copy.resolve("catalogue.json"), Catalogue.json());
     report = Corpus.SAMPLE.tables();
     Path empty = scratch.resolve("empty");
     Tools.census(
