@@ -28,9 +28,9 @@ class DashboardIT extends BrowserFixture {
     assertThat(browser.bottom("#readings p:last-child")).isLessThanOrEqualTo(657);
     assertThat(browser.texts("[id^=tile-] .value")).containsExactly("54.8%", "26.2%", "19.0%");
     assertThat(browser.text("#tile-shorthand"))
-        .contains("23 types", "Includes 19.0% like Callable[..., R]");
+        .contains("23 types", "Includes 8 vague types (19.0%)");
     assertThat(browser.text("#tile-shorthand .warning"))
-        .isEqualTo("Repository courier has 43.5% of these.");
+        .isEqualTo("One repository, courier, has 43.5% of these types.");
     assertThat(browser.text("#readings")).contains("81.0%");
     assertThat(browser.text("#tiles tfoot tr:last-child td")).isEqualTo("81.0%");
     assertThat(browser.text("#opening-note")).contains("33 Callable annotations", "36 calls");
@@ -74,7 +74,7 @@ class DashboardIT extends BrowserFixture {
     open(Corpus.WHEEL, "#as-needed", DESKTOP);
     assertThat(browser.texts("[id^=needed-] .value"))
         .containsExactly("40.0%", "0.0%", "40.0%", "20.0%");
-    assertThat(browser.text("#needed-dynamic")).isEqualTo("20.0%");
+    assertThat(browser.text("#needed-dynamic")).isEqualTo("1 dynamic type");
     assertThat(browser.text("#as-needed .note")).contains("hooks.Hook of hooks alone makes 75.0%");
     assertThat(browser.table("closure-needs"))
         .as("without the wrapper that passes on only **kwargs")

@@ -20,7 +20,7 @@ const INTRODUCTION = "PEP 677 proposed writing `Callable[[int], str]` as `(int) 
 
 const SUBTITLES = {
   written: "What each `Callable` annotation or callback protocol says",
-  needed: "What each callback's type must allow, judging by its use",
+  needed: "What the type of each callback really has to allow",
   calls: "How each call of a callback passes its arguments",
   needed_unannotated: "What each unannotated callback must allow, judging by its use",
 };
@@ -35,13 +35,13 @@ const INSIDE_SHORTHAND = {
     id: "tile-loose",
     title: "Annotations that say nothing about arguments",
     measure: { ...measureOf("loose"), of: WRITTEN.measure("").of },
-    words: " like `Callable[..., R]`",
+    kind: "vague",
   },
   needed: {
     id: "needed-dynamic",
     title: "Types that are too dynamic for any signature",
     measure: measureOf("dynamic"),
-    words: " that are dynamic",
+    kind: "dynamic",
   },
 };
 
@@ -133,7 +133,7 @@ function tile(view, column, category, id) {
     "td",
     { id, className: "tile" },
     button(content, () => showExamples(`${column.label}: ${category.label}`, figure)),
-    category.id === "no_evidence" ? null : warning(figure),
+    category.id === "no_evidence" ? null : warning(figure, column.unit),
     part?.numerator > 0 ? insideLine(inside, part) : null,
   );
 }
@@ -152,15 +152,23 @@ function meter(colour, share, paler) {
   return [piece(colour, share - paler), piece(COLOURS.loose, paler)];
 }
 
-function insideLine({ id, title, words }, part) {
-  const link = activeText(formatValue(part), () => showExamples(title, part), { id });
-  return element("p", {}, "Includes ", link, ...prose(words));
+function insideLine({ id, title, kind }, part) {
+  const types = part.isMean
+    ? `${kind} types`
+    : plural(part.numerator, `${kind} type`, `${kind} types`);
+  const link = activeText(types, () => showExamples(title, part), { id });
+  return element("p", {}, "Includes ", link, ` (${formatValue(part)})`);
 }
 
-function warning(figure) {
-  const parts = dominantRepositories(figure).map(
-    ({ snapshot, part }) => `${snapshot.repository} has ${formatPercent(part)}`,
-  );
-  const text = `Repository ${parts.join(" and ")} of these.`;
-  return parts.length > 0 ? element("p", { className: "warning" }, text) : null;
+/** At most two repositories can each have over a third. */
+function warning(figure, unit) {
+  const [first, second] = dominantRepositories(figure).map(({ snapshot, part }) => ({
+    name: snapshot.repository,
+    share: formatPercent(part),
+  }));
+  if (!first) return null;
+  const text =
+    `One repository, ${first.name}, has ${first.share} of these ${unit}.` +
+    (second ? ` Another, ${second.name}, has ${second.share}.` : "");
+  return element("p", { className: "warning" }, text);
 }
