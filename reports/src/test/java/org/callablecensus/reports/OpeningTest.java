@@ -122,11 +122,8 @@ class OpeningTest {
         .endsWith("25.0% (2/8)", "0.0% (0/8)", "25.0% (2/8)", "25.0% (2/8)");
     assertThat(rows(report, "example_closures"))
         .anyMatch(row -> row.contains("The keyword is timeout."));
-    assertThat(summary())
-        .contains(
-            "found 4 inner functions",
-            "ParamSpec can type 75.0%",
-            "repo alone supplies 100.0% of the inner functions");
+    assertThat(report.render(ReportFormat.MD))
+        .contains("`repo` alone supplies 100.0% of the inner functions");
   }
 
   private static String summary() {

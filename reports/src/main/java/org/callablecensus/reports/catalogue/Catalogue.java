@@ -15,9 +15,8 @@ public final class Catalogue {
    *
    * @param figures the keys of the figures that make the columns of the table
    * @param sentences the templates of the {@link Sentences} under the table
-   * @param wrappers the template of the terminal's sentence about wrappers
    */
-  public record Opening(List<String> figures, List<String> sentences, String wrappers) {}
+  public record Opening(List<String> figures, List<String> sentences) {}
 
   private record Contents(
       Opening opening,

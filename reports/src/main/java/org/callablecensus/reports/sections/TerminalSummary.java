@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.callablecensus.reports.catalogue.Catalogue;
 import org.callablecensus.reports.catalogue.Figure;
 import org.callablecensus.reports.catalogue.Label;
-import org.callablecensus.reports.catalogue.Sentences;
 import org.callablecensus.reports.counts.Counts;
 import org.callablecensus.reports.counts.Example;
 import org.callablecensus.reports.counts.Panel;
@@ -38,8 +37,6 @@ public final class TerminalSummary {
     Opening.explanation(latest).forEach(sentence -> lines.addAll(wrap(sentence.plain())));
     lines.add("");
     lines.addAll(wrap(totals(latest)));
-    Sentences.fill(List.of(Catalogue.opening().wrappers()), latest)
-        .forEach(sentence -> lines.addAll(wrap(sentence.plain())));
     List<String> warnings = warnings(counts);
     if (!warnings.isEmpty()) {
       lines.add("");
@@ -88,7 +85,9 @@ public final class TerminalSummary {
     List<String> lines = new ArrayList<>();
     CorpusDescription.mixedMethods(counts)
         .ifPresent(text -> lines.addAll(wrap("Warning: " + text)));
-    new Dominance(counts.latest()).warnings().forEach(text -> lines.addAll(wrap(text.plain())));
+    new Dominance(counts.latest())
+        .headlineWarnings()
+        .forEach(text -> lines.addAll(wrap(text.plain())));
     leftOut(counts.latest()).ifPresent(text -> lines.addAll(wrap(text)));
     counts.unparsedFiles().stream()
         .limit(UNPARSED_SHOWN)

@@ -35,7 +35,7 @@ const INSIDE_SHORTHAND = {
     id: "tile-loose",
     title: "Annotations that say nothing about arguments",
     measure: { ...measureOf("loose"), of: WRITTEN.measure("").of },
-    kind: "vague",
+    kind: "loose",
   },
   needed: {
     id: "needed-dynamic",
