@@ -106,7 +106,7 @@ def start(own: Callable, *args, **kwargs):
     threading.Thread(target=own, args=args, kwargs=kwargs)
 
 
-#> callbacks name=f category=shorthand reason=dynamic rule=forwarded
+#> callbacks name=f rule=null
 def with_options(f: Callable, options=None):
     return bind(f, **(options or {}))
 

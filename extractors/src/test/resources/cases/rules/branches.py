@@ -58,3 +58,27 @@ def two_statements(log: Callable, failed, slow):
 #> callbacks name=log rule=positional_calls
 def alike(log: Callable, failed):
     log(1) if failed else log(2)
+
+
+#> callbacks name=strategy rule=null
+def other_keywords(strategy: Callable, text):
+    try:
+        return strategy(pattern=text)
+    except TypeError:
+        return strategy(string=text)
+
+
+#> callbacks name=reduce rule=keyword_calls
+def keyword_or_none(reduce: Callable, rows, axis):
+    return reduce(rows) if axis is None else reduce(rows, axis=axis)
+
+
+class Factory:
+    def __call__(self, labels, default): ...
+
+
+#> callbacks name=make rule=null
+def narrowed(make: Callable, labels):
+    if isinstance(make, Factory):
+        return make(labels, default=None)
+    return make(labels)

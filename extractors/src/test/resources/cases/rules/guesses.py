@@ -1,3 +1,4 @@
+import unittest
 from typing import Callable
 
 
@@ -10,3 +11,17 @@ class Alarm:
 def wake(something):
     #> call_sites by_name=true
     something.on_ring(loud=True)
+
+
+class StoreChecks:
+    #> callbacks name=assertEqual calls=1
+    assertEqual: Callable[[object, object], None]
+
+    def test_size(self):
+        #> call_sites by_name=false
+        self.assertEqual(1, 1)
+
+
+class Unrelated(unittest.TestCase):
+    def test_other(self):
+        self.assertEqual(2, 2)

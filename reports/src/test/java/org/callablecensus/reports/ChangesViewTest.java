@@ -56,7 +56,7 @@ class ChangesViewTest {
     assertThat(rows(TestResult.report(result), "example_changes"))
         .singleElement()
         .asString()
-        .endsWith("| repo/a.py:3 on 2022-01-01 | repo/a.pyi:6 on 2023-01-01 | Callable | Hook");
+        .contains("| repo/a.py:3 on 2022-01-01 | repo/a.pyi:6 on 2023-01-01 | Callable | Hook |");
     assertThat(changes(result)).containsExactly("run a.py:3 loose > a.py:4 protocol");
   }
 

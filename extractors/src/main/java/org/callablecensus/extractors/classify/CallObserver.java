@@ -79,7 +79,9 @@ final class CallObserver {
         List.copyOf(optional),
         args,
         kwargs,
-        callee == null ? ObservedCall.Callee.GIVEN : kindOf(callee),
+        callee == null
+            ? ObservedCall.Callee.GIVEN
+            : isNarrowed(call, callee) ? ObservedCall.Callee.MIXED : kindOf(callee),
         misfit,
         args != Spread.Rest.NOTHING && standsInVariadicFunction(call),
         call.definition(),
@@ -128,6 +130,24 @@ final class CallObserver {
         ? module.facts().definitions().get(slot.definition()).formals().get(slot.formal()) == formal
         : value instanceof Value.Attribute attribute
             && formal.storedAs().contains(attribute.name());
+  }
+
+  /**
+   * A call in a branch may be meant only for instances of the class that an isinstance tests for.
+   */
+  private boolean isNarrowed(Call call, Origin callee) {
+    return callee.kind() == CallbackKind.PARAMETER
+        && !call.branches().isEmpty()
+        && call.callee() instanceof Value.OfVariable local
+        && module.facts().variables().get(local.index()).clues().stream()
+            .anyMatch(this::isInstanceOfOwnClass);
+  }
+
+  private boolean isInstanceOfOwnClass(Value clue) {
+    return clue instanceof Value.Taken taken
+        && taken.step() == Value.Step.INSTANCE
+        && inference.typeOf(module, taken).types().stream()
+            .anyMatch(Inferred.Instance.class::isInstance);
   }
 
   private ObservedCall.Callee kindOf(Origin callee) {
@@ -182,7 +202,7 @@ final class CallObserver {
         || isLookedUp(facts, behindLocal(facts, loop.from()))) {
       return ObservedCall.Callee.PICKED;
     }
-    return unpacked ? ObservedCall.Callee.UNPACKED : ObservedCall.Callee.GIVEN;
+    return unpacked ? ObservedCall.Callee.MIXED : ObservedCall.Callee.GIVEN;
   }
 
   /** As in "hooks[event]", "hooks.get(event)" or "list(hooks[event])". */

@@ -87,9 +87,15 @@ public final class HandoverFinder {
    */
   void givenTo(Callback.Key from, Call call, StandardCall standard) {
     Call inner = standard.inner();
-    if (!standard.decorates()
-        || new ArgumentHandover(module, inference, call, inner.callee()).isReturned()) {
-      calledAs(from, call, inner);
+    if (standard.decorates()
+        && !new ArgumentHandover(module, inference, call, inner.callee()).isReturned()) {
+      return;
+    }
+    ObservedCall made =
+        new CallObserver(module, inference).ofRun(call, inner.arguments(), inner.callee());
+    // Data that is bound by "partial(f, **options)" says nothing of how f is then called.
+    if (!standard.isPartial() || !made.spreads() || made.passesOn() || made.hasKeywords()) {
+      found.handovers.add(new Handover.ToCall(from, made));
     }
   }
 

@@ -34,8 +34,10 @@ public record ObservedCall(
   public enum Callee {
     /** A parameter, an object's attribute, or each item of a container in turn. */
     GIVEN,
-    /** One part of each tuple in a container, whose other parts may be other functions. */
-    UNPACKED,
+    /**
+     * One part of each tuple in a container, or a callback whose class an isinstance has tested.
+     */
+    MIXED,
     /** Any other variable. Its type cannot be generic in a ParamSpec. */
     VARIABLE,
     /** An entry of a registry or a function's result, so another call may run another function. */
@@ -66,7 +68,7 @@ public record ObservedCall(
 
   /** Whether the callback's other calls may run functions of another signature. */
   public boolean isOneOfUnlikeFunctions() {
-    return callee == Callee.PICKED || callee == Callee.UNPACKED;
+    return callee == Callee.PICKED || callee == Callee.MIXED;
   }
 
   public boolean spreads() {
@@ -78,7 +80,7 @@ public record ObservedCall(
     // In "f(x, **kwargs)", the keywords are mostly a bag of options for a known callee.
     boolean onlyOptions = !arguments.star() && length() > 0;
     return !onlyOptions
-        && (callee == Callee.GIVEN || callee == Callee.UNPACKED)
+        && (callee == Callee.GIVEN || callee == Callee.MIXED)
         && args.and(kwargs) == Spread.Rest.OWN;
   }
 

@@ -15,8 +15,10 @@ import org.callablecensus.extractors.names.PythonModule;
  *
  * @param argument the index of the callback among its arguments
  * @param inner the call that the library is asked to make, with the arguments that are given for it
+ * @param decorates the library passes on whatever its result is later called with
+ * @param isPartial further arguments may be given later
  */
-record StandardCall(int argument, Call inner, boolean decorates) {
+record StandardCall(int argument, Call inner, boolean decorates, boolean isPartial) {
   /** Finds each callback that a call hands to the standard library. */
   static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
     List<StandardCall> found = new ArrayList<>();
@@ -27,7 +29,9 @@ record StandardCall(int argument, Call inner, boolean decorates) {
           && isCallOf(taker, inference, module, call)) {
         Call inner =
             call.with(call.arguments().get(argument).value(), handedOn(taker, argument, call));
-        found.add(new StandardCall(argument, inner, taker.decorates()));
+        found.add(
+            new StandardCall(
+                argument, inner, taker.decorates(), taker.name().startsWith("functools.partial")));
       }
     }
     return found;

@@ -54,7 +54,7 @@ final class AttributeGuesses {
     }
     List<Candidate> all =
         inference.index.callbacks(name, this::candidates).stream()
-            .filter(one -> couldBe(one, module, objects))
+            .filter(one -> couldBe(one, name, module, objects))
             .toList();
     if (all.isEmpty()) {
       return null;
@@ -82,7 +82,8 @@ final class AttributeGuesses {
     return AttributeOrigins.origin(holder, attribute, module, value);
   }
 
-  private boolean couldBe(Candidate candidate, PythonModule module, PossibleTypes objects) {
+  private boolean couldBe(
+      Candidate candidate, String name, PythonModule module, PossibleTypes objects) {
     boolean unknown =
         objects.types().isEmpty()
             || objects.has(Inferred.Opaque.UNKNOWN)
@@ -99,9 +100,12 @@ final class AttributeGuesses {
     }
     for (Inferred object : objects.types()) {
       // An object of a class that lacks the attribute is of a subclass, or the class is a mixin.
+      // But a base from a library, such as TestCase, more likely has a method of that name.
       Inferred.Instance known = MemberTypes.instanceFor(object);
       if (known != null
-          && ((candidate.declared && !foreign)
+          && ((candidate.declared
+                  && !foreign
+                  && !inference.attribute(known.type(), name).mayBeUnread)
               || candidate.type.descendsFrom(ClassKey.entryOf(known.type()), inference.modules))) {
         return true;
       }

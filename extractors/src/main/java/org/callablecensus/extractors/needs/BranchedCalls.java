@@ -4,37 +4,40 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.tree.Branch;
 
 /** Finds the calls that are alternatives to one another, such as those of an if and its else. */
 final class BranchedCalls {
-  /** Calls are compared in pairs. A function with more calls than this is taken to choose. */
+  /** Calls are compared in pairs, so each is compared with only so many of its function's calls. */
   private static final int MAX_COMPARED = 64;
 
   private record Function(String path, int definition) {}
 
   private BranchedCalls() {}
 
-  /** The calls for which no other branch of their function has a call of another length. */
-  static List<ObservedCall> without(List<ObservedCall> calls) {
+  /** The calls for which no other branch of their function has a call that differs in some way. */
+  static List<ObservedCall> without(
+      List<ObservedCall> calls, BiPredicate<ObservedCall, ObservedCall> differ) {
     Map<Function, List<ObservedCall>> byFunction = new LinkedHashMap<>();
     for (ObservedCall call : calls) {
       Function function = new Function(call.shown().place().path(), call.definition());
       byFunction.computeIfAbsent(function, key -> new ArrayList<>()).add(call);
     }
     return byFunction.values().stream()
-        .filter(own -> own.size() <= MAX_COMPARED)
-        .flatMap(own -> own.stream().filter(call -> !hasAlternative(call, own)))
+        .flatMap(own -> own.stream().filter(call -> !hasAlternative(call, own, differ)))
         .toList();
   }
 
-  private static boolean hasAlternative(ObservedCall call, List<ObservedCall> others) {
+  private static boolean hasAlternative(
+      ObservedCall call,
+      List<ObservedCall> others,
+      BiPredicate<ObservedCall, ObservedCall> differ) {
     return others.stream()
+        .limit(MAX_COMPARED)
         .anyMatch(
-            other ->
-                other.length() != call.length()
-                    && (excludes(call, other) || excludes(other, call)));
+            other -> differ.test(call, other) && (excludes(call, other) || excludes(other, call)));
   }
 
   /** Whether the second call is in another arm, or follows an arm of the first that returns. */

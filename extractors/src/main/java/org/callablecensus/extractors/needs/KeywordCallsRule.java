@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.needs;
 
+import java.util.Collections;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.signatures.Suggestion;
@@ -23,11 +24,16 @@ final class KeywordCallsRule extends Rule {
         : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());
   }
 
-  /**
-   * Code that reads the signature, and passes a keyword only sometimes, passes what the function
-   * takes.
-   */
+  /** Whether the code seems to pass each function the keywords that this function takes. */
   private static boolean suitsTheFunction(Observations seen) {
-    return seen.signatureIsRead() && seen.waysOfCalling().size() > 1;
+    return (seen.signatureIsRead() && seen.waysOfCalling().size() > 1)
+        || BranchedCalls.without(seen.calls(), KeywordCallsRule::shareNoKeyword).size()
+            < seen.calls().size();
+  }
+
+  private static boolean shareNoKeyword(ObservedCall one, ObservedCall other) {
+    return one.hasKeywords()
+        && other.hasKeywords()
+        && Collections.disjoint(one.arguments().keywords(), other.arguments().keywords());
   }
 }

@@ -28,7 +28,8 @@ final class OptionalCallsRule extends Rule {
         || seen.firstCall(call -> call.hasKeywords() || call.spreads()) != null) {
       return null;
     }
-    List<ObservedCall> unconditional = BranchedCalls.without(calls);
+    List<ObservedCall> unconditional =
+        BranchedCalls.without(calls, (one, other) -> one.length() != other.length());
     if (!differInLength(unconditional)) {
       return null;
     }

@@ -31,7 +31,7 @@ final class SpreadDataRule extends Rule {
     return switch (call.callee()) {
       case PICKED -> call.arguments().star() || call.kwargs() == Spread.Rest.DATA;
       case DECORATED -> false;
-      case UNPACKED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
+      case MIXED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
       case GIVEN, VARIABLE -> call.kwargs() == Spread.Rest.DATA && !call.mayRepackArgs();
     };
   }

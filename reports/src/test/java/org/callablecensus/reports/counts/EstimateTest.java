@@ -41,8 +41,8 @@ class EstimateTest {
     numerators[0] = 9000;
     denominators[0] = 10000;
     Estimate estimate = new Estimate(numerators, denominators);
-    assertThat(estimate.pooled().plain()).isEqualTo("89.1% (9,011/10,110), CI 10.0–89.8");
-    assertThat(estimate.mean().plain()).isEqualTo("16.7% (12 repos), CI 10.0–30.0");
+    assertThat(estimate.pooled().plain()).isEqualTo("89.1% (9,011/10,110), 95% interval 10.0–89.8");
+    assertThat(estimate.mean().plain()).isEqualTo("16.7% (12 repos), 95% interval 10.0–30.0");
   }
 
   /** Sizes have a heavy tail, and in the rarest case few repositories have any such row. */
