@@ -64,7 +64,7 @@ class PipSettingsTest {
         .containsExactly(
             "http://me:hunter2@127.0.0.1/a", "http://127.0.0.1/b", "http://127.0.0.1/c");
     assertThat(settings.index("http://127.0.0.1/d"))
-        .isEqualTo(new PackageIndex(List.of("http://127.0.0.1/d"), cert, proxy))
+        .isEqualTo(new PackageIndex(List.of("http://127.0.0.1/d"), cert, proxy, true))
         .matches(PackageIndex::hasSecret);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.reports.FileSelection;
 import org.callablecensus.reports.Report;
+import org.callablecensus.reports.ReportFormat;
 import org.callablecensus.reports.Results;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +31,10 @@ class FormatOneTest {
   @Test
   void itCanBeReportedOn() throws IOException {
     try (Results results = Results.open(List.of(FORMAT_1_RESULT))) {
-      assertThat(Report.of(results, FileSelection.DEFAULT).summary(FORMAT_1_RESULT))
-          .containsPattern("Annotations +28 +19 ");
+      Report report = Report.of(results, FileSelection.DEFAULT);
+      assertThat(report.summary(FORMAT_1_RESULT)).contains("28 Callable annotations", "method 1");
+      assertThat(report.render(ReportFormat.MD))
+          .containsPattern("annotations \\| +67.9% \\(19/28\\)");
     }
   }
 }
