@@ -166,3 +166,13 @@ class Provider:
 #> callbacks name=source rule=null
 def provide(source: Callable) -> Provider:
     return Provider(source)
+
+
+#> callbacks name=factory rule=null
+def create(factory: Callable, container, takes_container):
+    return factory(container) if takes_container else factory()
+
+
+#> callbacks name=factory rule=null
+def register(factory: Callable = lambda: None):
+    create(factory, None, False)

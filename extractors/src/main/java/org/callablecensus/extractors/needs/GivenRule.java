@@ -24,7 +24,7 @@ final class GivenRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    if (!seen.calls().isEmpty() || seen.given().isEmpty()) {
+    if (seen.reachesACall() || seen.given().isEmpty()) {
       return null;
     }
     Set<Integer> lengths = new HashSet<>();

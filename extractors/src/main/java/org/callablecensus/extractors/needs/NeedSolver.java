@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,7 @@ public final class NeedSolver {
   private final Set<Heard> heard = new HashSet<>();
 
   private NeedSolver(Map<Callback.Key, Observations> observations) {
-    this.observations = observations;
+    this.observations = new LinkedHashMap<>(observations);
   }
 
   /** The needs that are known. Given its arguments in one order, it gives the same answers. */
@@ -47,8 +48,9 @@ public final class NeedSolver {
       List<Handover> handovers,
       List<FileFindings.Inspection> inspections) {
     NeedSolver solver = new NeedSolver(observations);
-    observations.values().forEach(solver::decide);
     handovers.forEach(solver::note);
+    solver.markThoseThatReachACall(handovers);
+    solver.observations.values().forEach(solver::decide);
     handovers.forEach(solver::deliverIfDirect);
     solver.sendNeeds(need -> !Rules.yieldsToForwarding(need));
     solver.markInspected(inspections);
@@ -67,6 +69,25 @@ public final class NeedSolver {
   private void note(Handover handover) {
     if (handover instanceof Handover.ToCallback one && !one.to().equals(one.from())) {
       senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one);
+    }
+  }
+
+  /** Follows the handovers back from every call, whether that call shows a need or not. */
+  private void markThoseThatReachACall(List<Handover> handovers) {
+    Deque<Callback.Key> waiting = new ArrayDeque<>();
+    observations.values().stream()
+        .filter(Observations::reachesACall)
+        .forEach(seen -> waiting.add(seen.callback().key()));
+    handovers.stream()
+        .filter(Handover.ToCall.class::isInstance)
+        .forEach(one -> waiting.add(one.from()));
+    Set<Callback.Key> reached = new HashSet<>();
+    while (!waiting.isEmpty()) {
+      Callback.Key key = waiting.remove();
+      if (reached.add(key)) {
+        observations.computeIfPresent(key, (same, seen) -> seen.asReachingACall());
+        senders.getOrDefault(key, List.of()).forEach(handover -> waiting.add(handover.from()));
+      }
     }
   }
 

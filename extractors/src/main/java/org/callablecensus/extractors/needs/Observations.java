@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrappers the functions that pass their own *args or **kwargs on to it
  * @param given the functions that it gets as an argument, by decoration or as its default
  * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
+ * @param reachesACall it is handed to a callback that is called, or is itself called
  * @param onlyInspected it is used, and only returned, tested, compared or inspected
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
@@ -29,6 +30,7 @@ public record Observations(
     List<Wrapper> wrappers,
     List<GivenFunction> given,
     boolean signatureIsRead,
+    boolean reachesACall,
     boolean onlyInspected,
     @Nullable Need received) {
 
@@ -39,7 +41,7 @@ public record Observations(
       List<Wrapper> wrappers,
       List<GivenFunction> given,
       boolean signatureIsRead) {
-    this(callback, calls, wrappers, given, signatureIsRead, false, null);
+    this(callback, calls, wrappers, given, signatureIsRead, !calls.isEmpty(), false, null);
   }
 
   /** A callback of which only the declaration is known. */
@@ -48,11 +50,18 @@ public record Observations(
   }
 
   Observations receiving(Need need) {
-    return new Observations(callback, calls, wrappers, given, signatureIsRead, onlyInspected, need);
+    return new Observations(
+        callback, calls, wrappers, given, signatureIsRead, reachesACall, onlyInspected, need);
+  }
+
+  Observations asReachingACall() {
+    return new Observations(
+        callback, calls, wrappers, given, signatureIsRead, true, onlyInspected, received);
   }
 
   Observations asOnlyInspected() {
-    return new Observations(callback, calls, wrappers, given, signatureIsRead, true, received);
+    return new Observations(
+        callback, calls, wrappers, given, signatureIsRead, reachesACall, true, received);
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */
