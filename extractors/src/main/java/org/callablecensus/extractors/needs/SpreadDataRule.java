@@ -1,8 +1,11 @@
 package org.callablecensus.extractors.needs;
 
+import java.util.List;
+import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.Evidence;
+import org.callablecensus.extractors.signatures.CallableType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +19,22 @@ final class SpreadDataRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
+    if (isGivenOneSignature(seen)) {
+      return null;
+    }
     ObservedCall call = seen.firstCall(SpreadDataRule::spreadsData);
     return call == null || seen.firstCall(ObservedCall::hasKeywords) != null
         ? null
         : need(Requirement.DYNAMIC, call.shown());
+  }
+
+  /**
+   * If all the given functions share a signature, the spread values may always be the same ones.
+   */
+  private static boolean isGivenOneSignature(Observations seen) {
+    List<List<CallableType>> signatures =
+        seen.given().stream().map(GivenFunction::signatures).distinct().toList();
+    return signatures.size() == 1 && signatures.get(0).size() == 1;
   }
 
   /**
