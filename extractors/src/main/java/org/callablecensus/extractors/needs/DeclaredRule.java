@@ -24,7 +24,7 @@ final class DeclaredRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    DeclaredType declared = requireNonNull(seen.declaredType());
+    DeclaredType declared = requireNonNull(seen.preciseType());
     if (declared.isComplexOnlyByNames() && seen.calls().isEmpty()) {
       return null; // Only a call could show whether the names matter.
     }

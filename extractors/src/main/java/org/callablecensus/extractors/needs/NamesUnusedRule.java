@@ -19,7 +19,7 @@ final class NamesUnusedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     boolean applies =
-        requireNonNull(seen.declaredType()).isComplexOnlyByNames()
+        requireNonNull(seen.preciseType()).isComplexOnlyByNames()
             && !seen.calls().isEmpty()
             && seen.firstCall(ObservedCall::usesNames) == null;
     return applies ? need(DeclaredRule.withoutNames(seen), seen.calls().get(0).shown()) : null;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the functions that it gets as an argument, by decoration or as its default
  * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
  * @param reachesACall it is handed to a callback that is called, or is itself called
- * @param onlyInspected it is used, and only returned, tested, compared or inspected
+ * @param onlyInspected it has uses, and each one only returns, tests, compares or inspects it
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
 public record Observations(
@@ -65,7 +65,7 @@ public record Observations(
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */
-  @Nullable DeclaredType declaredType() {
+  @Nullable DeclaredType preciseType() {
     return callback.typing().decider();
   }
 

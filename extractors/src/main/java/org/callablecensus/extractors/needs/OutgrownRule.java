@@ -29,7 +29,7 @@ final class OutgrownRule extends Rule {
     if (call == null || seen.callback().declared() != Declared.PRECISE) {
       return null;
     }
-    Signature declared = requireNonNull(seen.declaredType()).type().overloads().get(0);
+    Signature declared = requireNonNull(seen.preciseType()).type().overloads().get(0);
     List<Parameter> parameters =
         new ArrayList<>(Suggestion.serving(seen.waysOfCalling()).parameters());
     keepDeclaredTypes(parameters, declared.parameters());

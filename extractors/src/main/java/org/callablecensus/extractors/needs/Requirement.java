@@ -10,7 +10,7 @@ import org.callablecensus.extractors.signatures.Suggestion;
 import org.callablecensus.extractors.signatures.Type;
 
 /**
- * The least signature that would serve a callback, or the finding that no signature would.
+ * The simplest signature that fits the uses of a callback, or the finding that none does.
  *
  * @param type {@code (...) -> R} if the reason is dynamic or unconstrained
  */

@@ -36,10 +36,11 @@ public final class Rules {
 
   /** The callback's need, or null if it is unknown. */
   public static @Nullable Need decide(Observations seen) {
+    boolean hasPreciseType = seen.preciseType() != null;
     for (Rule rule : IN_ORDER) {
       // Nothing is inferred for a callback whose author has written a precise type.
-      boolean mayApply = (rule.evidence == Evidence.ANNOTATION) == (seen.declaredType() != null);
-      Need need = mayApply ? rule.apply(seen) : null;
+      boolean readsPreciseType = rule.evidence == Evidence.ANNOTATION;
+      Need need = readsPreciseType == hasPreciseType ? rule.apply(seen) : null;
       if (need != null) {
         return WrapperKeywordsRule.amend(need, seen);
       }

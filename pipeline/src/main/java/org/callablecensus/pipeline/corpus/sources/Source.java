@@ -59,6 +59,11 @@ public record Source(
     return name == null && location.isRelease();
   }
 
+  /** The name that {@link #isNamedByPackage} was released under, kept for programs that call it. */
+  public boolean namesItself() {
+    return isNamedByPackage();
+  }
+
   /** This source with the options of the command line, where it has no revision or date itself. */
   Source withDefaults(@Nullable String defaultRev, @Nullable LocalDate defaultDate) {
     if (rev != null || date != null) {

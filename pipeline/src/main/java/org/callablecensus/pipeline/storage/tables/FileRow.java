@@ -48,4 +48,32 @@ public record FileRow(
         annotations,
         null);
   }
+
+  /** A row that names no original and has no count of annotations. */
+  public FileRow(
+      String path,
+      FileStatus status,
+      @Nullable String message,
+      @Nullable String blob,
+      @Nullable Long bytes,
+      @Nullable Integer lines,
+      boolean isStub,
+      boolean isTest,
+      boolean isVendored,
+      boolean isGenerated,
+      boolean isDuplicate) {
+    this(
+        path,
+        status,
+        message,
+        blob,
+        bytes,
+        lines,
+        isStub,
+        isTest,
+        isVendored,
+        isGenerated,
+        isDuplicate,
+        null);
+  }
 }

@@ -20,7 +20,7 @@ const INTRODUCTION = "PEP 677 proposed writing `Callable[[int], str]` as `(int) 
 
 const SUBTITLES = {
   written: "What each `Callable` annotation or callback protocol says",
-  needed: "What the type of each callback really has to allow",
+  needed: "The signature that each callback needs, judging by its calls",
   calls: "How each call of a callback passes its arguments",
   needed_unannotated: "What each unannotated callback must allow, judging by its use",
 };
