@@ -50,10 +50,9 @@ final class Opening {
   }
 
   static List<Prose> explanation(Panel latest) {
-    List<Prose> sentences = Sentences.fill(Catalogue.opening().sentences(), latest);
-    return sentences.isEmpty()
+    return WRITTEN.total(latest) == 0
         ? List.of(Catalogue.question("coverage").answerFor(latest))
-        : sentences;
+        : Sentences.fill(Catalogue.opening().sentences(), latest);
   }
 
   /**
