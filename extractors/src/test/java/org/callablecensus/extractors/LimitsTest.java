@@ -13,6 +13,7 @@ import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.Declared;
 import org.callablecensus.extractors.rows.FileStatus;
 import org.callablecensus.extractors.rows.PassedRow;
+import org.callablecensus.extractors.rows.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,5 +141,19 @@ class LimitsTest {
         .hasSize(2_000)
         .startsWith(true, false, true)
         .endsWith(true, false);
+  }
+
+  @Test
+  void decidesTheNeedsOfManyCallbacksThatShareManyOverloads() {
+    String overload = "  @overload\n  def __call__(self, event: E, *, k%d: int): ...\n";
+    String source =
+        "from typing import Protocol, overload\nclass Emit(Protocol):\n"
+            + repeated(2_000, overload::formatted)
+            + repeated(1_000, i -> "def f%d(emit: Emit): emit(1, k%d=1)\n".formatted(i, i))
+            + repeated(1_000, i -> "def g%d(emit: Emit): emit(event=1, k%d=1)\n".formatted(i, i));
+    assertThat(Repository.of("a.py", source).rows(CallbackRow.class))
+        .hasSize(2_000)
+        .extracting(CallbackRow::reason)
+        .containsOnly(Reason.OVERLOADS);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
@@ -23,15 +22,14 @@ final class DeclaredRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     DeclaredType declared = requireNonNull(seen.preciseType());
     if (declared.isComplexOnlyByNames() && seen.calls().isEmpty()) {
       return null; // Only a call could show whether the names matter.
     }
     Requirement needed = withoutNames(seen);
     ObservedCall naming = seen.firstCall(ObservedCall::usesNames);
-    if (naming != null && declared.hasNames()) {
-      Requirement named = Requirement.of(declared.keepingNames(namesUsedBy(seen.calls())));
+    if (naming != null && !declared.names().isEmpty()) {
+      Requirement named = Requirement.of(declared.keepingNames(namesUsed(seen.calls(), declared)));
       needed = needed.isMoreThan(named) ? needed : named;
     }
     boolean shownByCall = naming != null && needed.reason() == Reason.KEYWORDS;
@@ -45,14 +43,14 @@ final class DeclaredRule extends Rule {
   }
 
   /** A dict whose keys the source does not show may use any name. */
-  private static Predicate<String> namesUsedBy(List<ObservedCall> calls) {
+  private static Set<String> namesUsed(List<ObservedCall> calls, DeclaredType declared) {
     Set<String> names = new HashSet<>();
     for (ObservedCall call : calls) {
       if (call.usesNames() && call.arguments().doubleStar()) {
-        return name -> true;
+        return declared.names();
       }
       names.addAll(call.arguments().keywords());
     }
-    return names::contains;
+    return names;
   }
 }

@@ -8,6 +8,7 @@ import org.callablecensus.extractors.signatures.Parameter;
 import org.callablecensus.extractors.signatures.Signature;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.callablecensus.extractors.signatures.Type;
+import org.callablecensus.extractors.types.DeclaredType;
 
 /**
  * The simplest signature that fits the uses of a callback, or the finding that none does.
@@ -24,6 +25,10 @@ public record Requirement(Reason reason, CallableType type) {
 
   static Requirement of(CallableType type) {
     return new Requirement(Reason.of(type.features()), type);
+  }
+
+  static Requirement of(DeclaredType.Variant declared) {
+    return new Requirement(declared.reason(), declared.type());
   }
 
   static Requirement of(List<Parameter> parameters) {

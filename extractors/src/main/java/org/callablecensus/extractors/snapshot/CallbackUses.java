@@ -15,10 +15,10 @@ import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.facts.Naming;
 import org.callablecensus.extractors.needs.Need;
+import org.callablecensus.extractors.needs.NeedSpeller;
 import org.callablecensus.extractors.needs.NeedSpelling;
 import org.callablecensus.extractors.needs.Observations;
 import org.callablecensus.extractors.needs.Rules;
-import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.CallSiteRow;
 import org.callablecensus.extractors.rows.CallbackRow;
 import org.callablecensus.extractors.rows.Category;
@@ -122,12 +122,12 @@ final class CallbackUses {
   }
 
   /** Emits the callback's row, and a row for each other place where it is written. */
-  void emit(@Nullable Need need, List<Proposal> proposals, Consumer<Row> rows) {
-    rows.accept(row(need, proposals, false));
+  void emit(@Nullable Need need, NeedSpeller speller, Consumer<Row> rows) {
+    rows.accept(row(need, speller, false));
     for (Callback repeat : repeats) {
       rows.accept(
           new CallbackUses(snapshot, repeat)
-              .row(Rules.decide(Observations.of(repeat)), proposals, true));
+              .row(Rules.decide(Observations.of(repeat)), speller, true));
     }
   }
 
@@ -171,12 +171,12 @@ final class CallbackUses {
         passing.silenced());
   }
 
-  private CallbackRow row(@Nullable Need need, List<Proposal> proposals, boolean repeat) {
+  private CallbackRow row(@Nullable Need need, NeedSpeller speller, boolean repeat) {
     CallbackTyping typing = callback.typing();
     DeclaredType written = typing.decider();
     Category needed = need == null ? null : need.reason().category();
     Evidence withoutNeed = written == null ? Evidence.NONE : Evidence.ANNOTATION;
-    NeedSpelling spelling = need == null ? null : NeedSpelling.of(need, typing, proposals);
+    NeedSpelling spelling = need == null ? null : speller.spell(need, typing);
     ClassEvidence classEvidence = classEvidence();
     RowPlace at = callback.key().location();
     return new CallbackRow(

@@ -21,6 +21,7 @@ import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.RowPlace;
 import org.callablecensus.extractors.needs.Need;
 import org.callablecensus.extractors.needs.NeedSolver;
+import org.callablecensus.extractors.needs.NeedSpeller;
 import org.callablecensus.extractors.needs.Observations;
 import org.callablecensus.extractors.proposals.Proposal;
 import org.callablecensus.extractors.rows.ProtocolRow;
@@ -59,11 +60,12 @@ public final class SnapshotRows {
     List<CallbackUses> sorted = new ArrayList<>(callbacks.values());
     sorted.sort(Comparator.comparing(uses -> uses.callback.key()));
     Map<Callback.Key, Need> needs = needs(sorted, files);
+    NeedSpeller speller = new NeedSpeller(proposals);
     for (int from = 0; from < sorted.size(); from += CALLBACKS_PER_PART) {
       List<CallbackUses> some =
           sorted.subList(from, Math.min(from + CALLBACKS_PER_PART, sorted.size()));
       parts.add(
-          rows -> some.forEach(uses -> uses.emit(needs.get(uses.callback.key()), proposals, rows)));
+          rows -> some.forEach(uses -> uses.emit(needs.get(uses.callback.key()), speller, rows)));
     }
     for (ClassifiedFile file : files) {
       if (!file.found().sites.isEmpty() || !file.found().passings.isEmpty()) {
