@@ -3,6 +3,7 @@ package org.callablecensus.extractors.proposals;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Set;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.signatures.Parameter;
 import org.callablecensus.extractors.signatures.Signature;
@@ -28,7 +29,8 @@ final class ArrowParameters {
   /** Positional-only ones as bare types, and the rest as in a def: {@code int, b: str}. */
   static String hybrid(Proposal proposal, Signature signature) {
     List<Parameter> all = withoutOpenTail(signature);
-    return DefParameters.join(all, -1, i -> hybrid(proposal, all, i));
+    Set<String> taken = DefParameters.namesOf(all);
+    return DefParameters.join(all, -1, i -> hybrid(proposal, all.get(i), i, taken));
   }
 
   /**
@@ -41,13 +43,14 @@ final class ArrowParameters {
         all.stream().map(p -> p.kind() == Parameter.Kind.POSITIONAL_ONLY && p.optional()).toList();
     int last = needsName.lastIndexOf(true);
     boolean onlyOne = needsName.indexOf(true) == last;
+    Set<String> taken = DefParameters.namesOf(all);
     return DefParameters.join(
         all,
         last,
         i ->
             needsName.get(i)
-                ? DefParameters.named(proposal, all, i, onlyOne ? "_" : "_" + i)
-                : hybrid(proposal, all, i));
+                ? DefParameters.named(proposal, all.get(i), onlyOne ? "_" : "_" + i, taken)
+                : hybrid(proposal, all.get(i), i, taken));
   }
 
   private static List<Parameter> withoutOpenTail(Signature signature) {
@@ -56,11 +59,10 @@ final class ArrowParameters {
         : signature.parameters();
   }
 
-  private static String hybrid(Proposal proposal, List<Parameter> all, int index) {
-    Parameter parameter = all.get(index);
+  private static String hybrid(Proposal proposal, Parameter parameter, int index, Set<String> taken) {
     return switch (parameter.kind()) {
       case STANDARD, KEYWORD_ONLY, VAR_POSITIONAL, VAR_KEYWORD ->
-          DefParameters.named(proposal, all, index, "_" + index);
+          DefParameters.named(proposal, parameter, "_" + index, taken);
       default -> bare(proposal, parameter) + (parameter.optional() ? " = ..." : "");
     };
   }

@@ -1,7 +1,11 @@
 package org.callablecensus.extractors.proposals;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.callablecensus.extractors.signatures.Parameter;
@@ -44,7 +48,8 @@ final class DefParameters {
     for (int i = 0; i < parameters.size(); i++) {
       slash = parameters.get(i).kind() == Parameter.Kind.POSITIONAL_ONLY ? i : slash;
     }
-    return join(parameters, slash, i -> named(proposal, parameters, i, "_" + i));
+    Set<String> taken = namesOf(parameters);
+    return join(parameters, slash, i -> named(proposal, parameters.get(i), "_" + i, taken));
   }
 
   /** A def has no place for parameters after *Ts, so they go into a tuple with it. */
@@ -71,25 +76,27 @@ final class DefParameters {
     return folded;
   }
 
-  /** One of some parameters, which is given a name if it has none. */
-  static String named(Proposal proposal, List<Parameter> all, int index, String fallback) {
-    Parameter parameter = all.get(index);
+  static Set<String> namesOf(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::name).filter(Objects::nonNull).collect(toSet());
+  }
+
+  /** One parameter. If it has no name, it is given one that is not taken. */
+  static String named(Proposal proposal, Parameter parameter, String fallback, Set<String> taken) {
     String lead =
         switch (parameter.kind()) {
-          case VAR_POSITIONAL -> "*" + nameOr(parameter, "args", all) + ": ";
-          case VARIADIC -> "*" + nameOr(parameter, "args", all) + ": *";
-          case VAR_KEYWORD -> "**" + nameOr(parameter, "kwargs", all) + ": ";
-          default -> nameOr(parameter, fallback, all) + ": ";
+          case VAR_POSITIONAL -> "*" + nameOr(parameter, "args", taken) + ": ";
+          case VARIADIC -> "*" + nameOr(parameter, "args", taken) + ": *";
+          case VAR_KEYWORD -> "**" + nameOr(parameter, "kwargs", taken) + ": ";
+          default -> nameOr(parameter, fallback, taken) + ": ";
         };
     return lead + proposal.write(parameter.type()) + (parameter.optional() ? " = ..." : "");
   }
 
-  private static String nameOr(Parameter parameter, String fallback, List<Parameter> all) {
+  private static String nameOr(Parameter parameter, String fallback, Set<String> taken) {
     if (parameter.name() != null) {
       return parameter.name();
     }
-    boolean taken = all.stream().anyMatch(other -> fallback.equals(other.name()));
-    return taken ? nameOr(parameter, fallback + "_", all) : fallback;
+    return taken.contains(fallback) ? nameOr(parameter, fallback + "_", taken) : fallback;
   }
 
   /** Joins the items, with "/" after the one at {@code slash}, and "*" where it is needed. */
