@@ -114,7 +114,8 @@ def through_a_factory(f: Callable):
 
 
 class Base:
-    #> callbacks evidence=forwarded reason=keywords
+    # One override's keyword need not hold for the others.
+    #> callbacks evidence=none
     def apply(self, job: Callable):
         raise NotImplementedError
 
@@ -143,7 +144,7 @@ class Queue:
 
 
 class Holder:
-    #> callbacks name=job evidence=forwarded reason=dynamic rule=forwarded
+    #> callbacks name=job evidence=forwarded reason=keywords rule=forwarded
     def __init__(self, job: Callable):
         self._job = job
 
@@ -152,7 +153,7 @@ class Holder:
         return self._job
 
     def run(self, args):
-        self.job()(*args)
+        self.job()(*args, size=1)
         return self.job().__name__
 
 
@@ -203,7 +204,7 @@ class Failure:
         (retry or self.spare)(size=1)
 
 
-#> callbacks evidence=unconstrained
+#> callbacks evidence=none
 def load(path: str | Callable):
     return path if callable(path) else outside.load(path[1:])
 

@@ -1,13 +1,15 @@
 #> checks callbacks
+import inspect
 from typing import Callable
 
 
-#> callbacks name=callback evidence=calls category=shorthand reason=dynamic rule=spread_data
+# These may be the arguments of a wrapper.
+#> callbacks name=callback evidence=none
 def fire(callback: Callable, args: tuple, kwargs: dict):
     callback(*args, **kwargs)
 
 
-#> callbacks name=on_click evidence=forwarded category=shorthand reason=dynamic rule=forwarded
+#> callbacks name=on_click evidence=none
 def button(on_click: Callable, args=(), kwargs=None):
     fire(on_click, args, kwargs)
 
@@ -39,3 +41,46 @@ def retry(f: Callable):
 #> callbacks name=g evidence=forwarded category=complex reason=wrapper_keywords rule=forwarded
 def retry_now(g: Callable):
     return retry(g)
+
+
+#> callbacks name=split rule=spread_data reason=dynamic
+def tokens(split: Callable, text, options=None):
+    return split(text, **(options or {}))
+
+
+#> callbacks name=split rule=null
+def plain_tokens(split: Callable, text):
+    return tokens(split, text)
+
+
+#> callbacks name=task rule=spread_data reason=dynamic
+def bound(task: Callable, values: dict):
+    arguments = inspect.signature(task).bind(**values)
+    return task(*arguments.args, **arguments.kwargs)
+
+
+#> callbacks name=task rule=forwarded reason=dynamic
+def bound_later(task: Callable):
+    bound(task, {})
+
+
+#> callbacks name=hook rule=spread_data reason=dynamic
+def by_names(hook: Callable):
+    def wrapper(*args):
+        return hook(**dict(zip(inspect.signature(hook).parameters, args)))
+
+    return wrapper
+
+
+#> callbacks name=hook rule=null
+def on_start(hook: Callable):
+    by_names(hook)
+
+
+#> callbacks kind=result name=compiled rule=null
+def compiled(source) -> Callable:
+    return build(source)
+
+
+def evaluate(source, inputs):
+    return compiled(source)(*inputs)

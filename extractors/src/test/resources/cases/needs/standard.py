@@ -84,11 +84,11 @@ def threads(
     star: Callable,
     #> callbacks rule=null
     star_inside: Callable,
-    #> callbacks category=shorthand reason=dynamic rule=forwarded
+    #> callbacks rule=null
     both: Callable,
     #> callbacks reason=keywords
     named: Callable,
-    #> callbacks category=shorthand reason=dynamic rule=forwarded
+    #> callbacks reason=dynamic rule=forwarded
     timer: Callable,
     args,
     kwargs,
@@ -98,7 +98,7 @@ def threads(
     threading.Thread(target=star_inside, args=(1, *args))
     threading.Thread(target=both, args=args, kwargs=kwargs)
     threading.Thread(target=named, args=args, kwargs={"size": 1})
-    threading.Timer(1, timer, args, kwargs)
+    threading.Timer(1, timer, (), kwargs)
 
 
 #> callbacks name=own reason=paramspec

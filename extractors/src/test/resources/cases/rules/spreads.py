@@ -70,7 +70,7 @@ def tuple_beside_it(f: Callable, args: tuple):
     f(*args)
 
 
-#> callbacks name=f rule=spread_data
+#> callbacks name=f rule=null
 def invoke(f: Callable, args: tuple, kwargs: dict):
     f(*args, **kwargs)
 

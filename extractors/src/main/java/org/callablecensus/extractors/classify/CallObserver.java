@@ -27,6 +27,9 @@ final class CallObserver {
   /** So many nested tuples are followed back to the loop that gives them. */
   private static final int MAX_UNPACKED = 4;
 
+  /** Each call of a function's result asks about its returns, so only so many are read. */
+  private static final int MAX_RESULTS = 64;
+
   private final PythonModule module;
   private final Inference inference;
 
@@ -83,7 +86,7 @@ final class CallObserver {
             ? ObservedCall.Callee.GIVEN
             : isNarrowed(call, callee) ? ObservedCall.Callee.MIXED : kindOf(callee),
         misfit,
-        args != Spread.Rest.NOTHING && standsInVariadicFunction(call),
+        standsInVariadicFunction(call),
         call.definition(),
         call.branches());
   }
@@ -133,21 +136,13 @@ final class CallObserver {
   }
 
   /**
-   * A call in a branch may be meant only for instances of the class that an isinstance tests for.
+   * Where an isinstance tests the callback, a call may be meant only for instances of that class.
+   * That holds for a call in a branch, and for one of an attribute that stores the callback.
    */
   private boolean isNarrowed(Call call, Origin callee) {
     return callee.kind() == CallbackKind.PARAMETER
-        && !call.branches().isEmpty()
-        && call.callee() instanceof Value.OfVariable local
-        && module.facts().variables().get(local.index()).clues().stream()
-            .anyMatch(this::isInstanceOfOwnClass);
-  }
-
-  private boolean isInstanceOfOwnClass(Value clue) {
-    return clue instanceof Value.Taken taken
-        && taken.step() == Value.Step.INSTANCE
-        && inference.typeOf(module, taken).types().stream()
-            .anyMatch(Inferred.Instance.class::isInstance);
+        && (!call.branches().isEmpty() || call.callee() instanceof Value.Attribute)
+        && TestedParameters.isTested(inference, (Holder.OfParameter) callee.holder());
   }
 
   private ObservedCall.Callee kindOf(Origin callee) {
@@ -158,10 +153,25 @@ final class CallObserver {
               ? ObservedCall.Callee.GIVEN
               : ObservedCall.Callee.VARIABLE;
       case ELEMENT -> kindOfItem(callee);
-      case RESULT ->
-          isMadeFromAFunction(callee) ? ObservedCall.Callee.DECORATED : ObservedCall.Callee.PICKED;
+      case RESULT -> kindOfResult(callee);
       case UNKNOWN -> ObservedCall.Callee.PICKED;
     };
+  }
+
+  private ObservedCall.Callee kindOfResult(Origin result) {
+    if (isMadeFromAFunction(result)) {
+      return ObservedCall.Callee.DECORATED;
+    }
+    return result.holder() instanceof Holder.OfFunction function && returnsAnEntry(function)
+        ? ObservedCall.Callee.PICKED
+        : ObservedCall.Callee.RESULT;
+  }
+
+  private static boolean returnsAnEntry(Holder.OfFunction function) {
+    Facts facts = function.module().facts();
+    return function.definition().results().stream()
+        .limit(MAX_RESULTS)
+        .anyMatch(value -> isLookedUp(facts, behindLocal(facts, value)));
   }
 
   /** The second result in "retry(3)(f)" counts too, whatever f turns out to be. */

@@ -14,7 +14,9 @@ public sealed interface Handover {
     /** The callback is one argument among the many that the receiver may get. */
     ARGUMENT,
     /** The callback is a function's result that wraps the receiver, or is the receiver. */
-    STANDS_IN
+    STANDS_IN,
+    /** They are one parameter of two methods, of which one overrides the other. */
+    OVERRIDE
   }
 
   /**

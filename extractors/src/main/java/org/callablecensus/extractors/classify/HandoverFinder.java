@@ -178,9 +178,9 @@ public final class HandoverFinder {
                   .of(new Holder.OfParameter(base.functions().module(), overridden, index))
                   .callback();
           found.handovers.add(
-              new Handover.ToCallback(from.key(), key, Handover.Link.SAME_TYPE, null));
+              new Handover.ToCallback(from.key(), key, Handover.Link.OVERRIDE, null));
           found.handovers.add(
-              new Handover.ToCallback(key, from.key(), Handover.Link.SAME_TYPE, null));
+              new Handover.ToCallback(key, from.key(), Handover.Link.OVERRIDE, null));
         }
       }
     }

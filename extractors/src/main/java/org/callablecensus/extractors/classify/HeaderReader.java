@@ -154,7 +154,8 @@ final class HeaderReader {
   }
 
   /**
-   * Where the function has a body, its *args must be named so, or be handed on with the callback.
+   * Where the function has a body, its *args must be handed on with the callback. The name "args"
+   * is enough if the callback has no default.
    */
   private static boolean looksRun(Holder.OfParameter parameter) {
     if (!precedesStar(parameter)) {
@@ -162,7 +163,7 @@ final class HeaderReader {
     }
     Definition.Formal args = parameter.definition().formals().get(outline(parameter).anyArgs);
     Facts facts = parameter.module().facts();
-    return args.name().endsWith("args")
+    return (args.name().endsWith("args") && !parameter.formal().optional())
         || parameter.formal().usage().isEmpty()
         || parameter.formal().usage().handovers().stream()
             .flatMap(handover -> facts.calls().get(handover.call()).arguments().stream())
@@ -201,12 +202,16 @@ final class HeaderReader {
   }
 
   static boolean isReturned(Holder.OfParameter parameter) {
-    return parameter.definition().results().stream()
-        .flatMap(
-            result ->
-                result instanceof Value.OneOf choice ? choice.ways().stream() : Stream.of(result))
+    return returnedValues(parameter.definition())
         .anyMatch(
             result -> result instanceof Value.OfParameter own && own.formal() == parameter.index());
+  }
+
+  /** What a function returns, with each arm of a conditional expression by itself. */
+  static Stream<Value> returnedValues(Definition def) {
+    return def.results().stream()
+        .flatMap(
+            one -> one instanceof Value.OneOf choice ? choice.ways().stream() : Stream.of(one));
   }
 
   /** A returned def without *args has a signature of its own. */

@@ -50,11 +50,22 @@ final class LooseCallbackTrail {
       }
       escapes |= held.variable().owner() >= 0 && inference.isCalled(held.name());
     } else {
-      enter(key, (Holder.OfParameter) holder);
+      Holder.OfParameter parameter = (Holder.OfParameter) holder;
+      enter(key, parameter);
+      escapes |= isOneOfSeveralResults(parameter);
     }
     if (!escapes && (inspected || !receivers.isEmpty())) {
       found.inspections.add(new FileFindings.Inspection(key, receivers));
     }
+  }
+
+  /** As in "return f if callable(f) else KNOWN[f]", whose caller goes on to call the result. */
+  private static boolean isOneOfSeveralResults(Holder.OfParameter parameter) {
+    List<Value> results = HeaderReader.returnedValues(parameter.definition()).distinct().toList();
+    return results.size() > 1
+        && results.stream()
+            .map(parameter.module().facts()::parameterOf)
+            .anyMatch(own -> own != null && own.formal() == parameter.index());
   }
 
   /** Another file may call the attribute that stores it, on an object whose class is not known. */

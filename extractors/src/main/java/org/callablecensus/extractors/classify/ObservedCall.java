@@ -15,7 +15,7 @@ import org.callablecensus.extractors.tree.Branch;
  * @param args what else its {@code *} arguments hold
  * @param kwargs what else its {@code **} arguments hold
  * @param misfit it does not fit the type that the callback is declared as
- * @param mayRepackArgs it has a star, and stands in a function that takes *args itself
+ * @param mayRepackArgs it stands in a function that takes *args itself
  * @param definition the index of the function that it stands in; -1 at the top level
  */
 public record ObservedCall(
@@ -40,8 +40,10 @@ public record ObservedCall(
     MIXED,
     /** Any other variable. Its type cannot be generic in a ParamSpec. */
     VARIABLE,
-    /** An entry of a registry or a function's result, so another call may run another function. */
+    /** An entry of a registry, so another call may run another function. */
     PICKED,
+    /** The result of a function that is not seen to take it from a registry. */
+    RESULT,
     /** The result of a call that was handed a function, and so may have that one's signature. */
     DECORATED
   }
@@ -68,7 +70,7 @@ public record ObservedCall(
 
   /** Whether the callback's other calls may run functions of another signature. */
   public boolean isOneOfUnlikeFunctions() {
-    return callee == Callee.PICKED || callee == Callee.MIXED;
+    return callee == Callee.PICKED || callee == Callee.RESULT || callee == Callee.MIXED;
   }
 
   public boolean spreads() {

@@ -10,8 +10,19 @@ import org.callablecensus.extractors.rows.Reason;
  *
  * @param rule the name of the rule that decided
  * @param shown the call, argument or declaration that shows the need
+ * @param isForwardable it also holds for each callback that is handed to this one
  */
-public record Need(Requirement requirement, String rule, Evidence evidence, Excerpt shown) {
+public record Need(
+    Requirement requirement, String rule, Evidence evidence, Excerpt shown, boolean isForwardable) {
+  Need(Requirement requirement, String rule, Evidence evidence, Excerpt shown) {
+    this(requirement, rule, evidence, shown, true);
+  }
+
+  /** The same need, for a callback whose callers may each use it in a simpler way. */
+  Need withoutForwarding() {
+    return new Need(requirement, rule, evidence, shown, false);
+  }
+
   public Reason reason() {
     return requirement.reason();
   }

@@ -53,6 +53,7 @@ public final class NeedSolver {
     solver.observations.values().forEach(solver::decide);
     handovers.forEach(solver::deliverIfDirect);
     solver.sendNeeds(need -> !Rules.yieldsToForwarding(need));
+    handovers.forEach(solver::deliverOwnArguments);
     solver.markInspected(inspections);
     // The last rules are the weakest, so they speak only where nothing else was forwarded.
     solver.sendNeeds(Rules::yieldsToForwarding);
@@ -101,6 +102,23 @@ public final class NeedSolver {
     }
     if (need != null) {
       deliver(List.of(new Message(handover.from(), need)), null);
+    }
+  }
+
+  /**
+   * In "invoke(f, args, kwargs)", a wrapper hands over its own arguments with the callback. That
+   * shows a need even if the receiver's call of it shows none.
+   */
+  private void deliverOwnArguments(Handover handover) {
+    if (handover instanceof Handover.ToCallback one
+        && one.run() != null
+        && one.run().passesOn()
+        && one.run().arguments().star()
+        && !needs.containsKey(one.to())) {
+      Observations receiver = observations.get(one.to());
+      if (receiver != null && receiver.reachesACall()) {
+        deliverIfDirect(new Handover.ToCall(one.from(), one.run()));
+      }
     }
   }
 
@@ -171,11 +189,18 @@ public final class NeedSolver {
     ObservedCall run = handover.run();
     if (run != null && (generic || need.reason() == Reason.DYNAMIC)) {
       return reachesCallback(run, need) ? needOf(run) : null;
+    } else if (!need.isForwardable()) {
+      return null;
     }
     return switch (handover.link()) {
       case SAME_TYPE -> need;
       case ARGUMENT -> generic ? null : need;
       case STANDS_IN -> generic ? need : null;
+      // What one override does with a callback need not hold for the others.
+      case OVERRIDE ->
+          need.reason() == Reason.POSITIONAL || need.evidence() == Evidence.ANNOTATION
+              ? need
+              : null;
     };
   }
 

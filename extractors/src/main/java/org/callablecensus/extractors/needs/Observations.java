@@ -8,6 +8,7 @@ import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,11 @@ public record Observations(
             && firstCall(call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords()) != null;
     return (!filledByEachSubclass && firstCall(ObservedCall::isOneOfUnlikeFunctions) == null)
         || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
+  }
+
+  /** The different signatures of the given functions, as far as they are known. */
+  List<CallableType> givenSignatures() {
+    return given.stream().flatMap(function -> function.signatures().stream()).distinct().toList();
   }
 
   /** The different lists of arguments that its calls have. */

@@ -24,6 +24,7 @@ final class OptionalCallsRule extends Rule {
     List<ObservedCall> calls = seen.calls();
     if (!differInLength(calls)
         || isGivenVariadic(seen)
+        || lieInSeveralFiles(calls)
         || !seen.callsShareASignature()
         || seen.firstCall(call -> call.hasKeywords() || call.spreads()) != null) {
       return null;
@@ -41,9 +42,13 @@ final class OptionalCallsRule extends Rule {
 
   /** A function with *args takes calls of any length, and needs no defaults for that. */
   private static boolean isGivenVariadic(Observations seen) {
-    return seen.given().stream()
-        .flatMap(function -> function.signatures().stream())
+    return seen.givenSignatures().stream()
         .anyMatch(type -> type.features().contains(Feature.VAR_POSITIONAL));
+  }
+
+  /** Subclasses in different files may each store a function of their own kind. */
+  private static boolean lieInSeveralFiles(List<ObservedCall> calls) {
+    return calls.stream().map(call -> call.shown().place().path()).distinct().count() > 1;
   }
 
   private static boolean differInLength(List<ObservedCall> calls) {

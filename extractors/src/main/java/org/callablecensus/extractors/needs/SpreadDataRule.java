@@ -1,11 +1,8 @@
 package org.callablecensus.extractors.needs;
 
-import java.util.List;
-import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.Evidence;
-import org.callablecensus.extractors.signatures.CallableType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,34 +16,34 @@ final class SpreadDataRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    if (isGivenOneSignature(seen)) {
+    ObservedCall call = seen.firstCall(one -> spreadsData(one, seen.signatureIsRead()));
+    if (call == null || seen.firstCall(ObservedCall::hasKeywords) != null) {
       return null;
     }
-    ObservedCall call = seen.firstCall(SpreadDataRule::spreadsData);
-    return call == null || seen.firstCall(ObservedCall::hasKeywords) != null
-        ? null
-        : need(Requirement.DYNAMIC, call.shown());
+    if (!seen.signatureIsRead() && seen.givenSignatures().size() == 1) {
+      return null; // The spread values may always be the same ones.
+    }
+    Need need = need(Requirement.DYNAMIC, call.shown());
+    return holdsForEveryCaller(call, seen) ? need : need.withoutForwarding();
   }
 
-  /**
-   * If all the given functions share a signature, the spread values may always be the same ones.
-   */
-  private static boolean isGivenOneSignature(Observations seen) {
-    List<List<CallableType>> signatures =
-        seen.given().stream().map(GivenFunction::signatures).distinct().toList();
-    return signatures.size() == 1 && signatures.get(0).size() == 1;
+  /** Otherwise, whoever hands the callback over may also choose the data, or leave it empty. */
+  private static boolean holdsForEveryCaller(ObservedCall call, Observations seen) {
+    return call.callee() == ObservedCall.Callee.PICKED
+        || call.callee() == ObservedCall.Callee.MIXED
+        || (seen.signatureIsRead() && !call.mayRepackArgs());
   }
 
-  /**
-   * For one function, a tuple alone shows too little: it often has a fixed length, or is repacked
-   * *args.
-   */
-  private static boolean spreadsData(ObservedCall call) {
+  private static boolean spreadsData(ObservedCall call, boolean signatureIsRead) {
+    boolean options = call.kwargs() == Spread.Rest.DATA;
     return switch (call.callee()) {
-      case PICKED -> call.arguments().star() || call.kwargs() == Spread.Rest.DATA;
+      case PICKED -> call.arguments().star() || options;
       case DECORATED -> false;
       case MIXED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
-      case GIVEN, VARIABLE -> call.kwargs() == Spread.Rest.DATA && !call.mayRepackArgs();
+      // For one function, a tuple often has a fixed length. Together with a dict, it is often a
+      // wrapper's *args in another form.
+      case GIVEN, VARIABLE, RESULT ->
+          options && (!call.arguments().star() || (signatureIsRead && !call.mayRepackArgs()));
     };
   }
 }

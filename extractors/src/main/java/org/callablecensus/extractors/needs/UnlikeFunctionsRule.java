@@ -3,7 +3,6 @@ package org.callablecensus.extractors.needs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.Evidence;
@@ -17,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * call is meant for other functions, and no one signature covers them all.
  */
 final class UnlikeFunctionsRule extends Rule {
-  static final String NAME = "unlike_functions";
-
   UnlikeFunctionsRule() {
-    super(NAME, Evidence.CALLS);
+    super("unlike_functions", Evidence.CALLS);
   }
 
   @Override
@@ -30,19 +27,16 @@ final class UnlikeFunctionsRule extends Rule {
     if (ways.size() < 2) {
       return null;
     }
-    for (CallableType function : distinctSignatures(seen.given())) {
+    for (CallableType function : seen.givenSignatures()) {
       for (Arguments way : ways) {
         if (Fit.of(way, function) == Verdict.NO) {
           ObservedCall refused =
               requireNonNull(seen.firstCall(call -> call.arguments().equals(way)));
-          return need(Requirement.DYNAMIC, refused.shown());
+          // A callback that is handed to this one may be just one kind of those functions.
+          return need(Requirement.DYNAMIC, refused.shown()).withoutForwarding();
         }
       }
     }
     return null;
-  }
-
-  private static List<CallableType> distinctSignatures(List<GivenFunction> given) {
-    return given.stream().flatMap(function -> function.signatures().stream()).distinct().toList();
   }
 }

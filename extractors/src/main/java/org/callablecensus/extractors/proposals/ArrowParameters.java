@@ -59,7 +59,8 @@ final class ArrowParameters {
         : signature.parameters();
   }
 
-  private static String hybrid(Proposal proposal, Parameter parameter, int index, Set<String> taken) {
+  private static String hybrid(
+      Proposal proposal, Parameter parameter, int index, Set<String> taken) {
     return switch (parameter.kind()) {
       case STANDARD, KEYWORD_ONLY, VAR_POSITIONAL, VAR_KEYWORD ->
           DefParameters.named(proposal, parameter, "_" + index, taken);
