@@ -114,8 +114,7 @@ def through_a_factory(f: Callable):
 
 
 class Base:
-    # One override's keyword need not hold for the others.
-    #> callbacks evidence=none
+    #> callbacks evidence=forwarded reason=keywords
     def apply(self, job: Callable):
         raise NotImplementedError
 

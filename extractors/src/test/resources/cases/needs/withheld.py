@@ -1,4 +1,5 @@
 #> checks callbacks
+import functools
 from typing import Callable
 
 
@@ -19,17 +20,6 @@ class Dataset:
         return self.transform(item, start=1)
 
 
-#> callbacks name=parse rule=keyword_calls
-def load(parse: Callable, text):
-    return parse(text, strict=True)
-
-
-# The given function has no such keyword, so that call cannot be meant for it.
-#> callbacks name=parse rule=null
-def load_if_strict(parse: Callable = lambda text: text, text=""):
-    return load(parse, text)
-
-
 class Images:
     # The further arguments are for the reader.
     #> callbacks name=relabel rule=null
@@ -48,3 +38,69 @@ def resolve(merge: str | Callable):
 #> callbacks name=merge rule=inspected
 def same(merge: Callable):
     return merge
+
+
+# Further arguments come when the partial is called.
+#> callbacks name=work rule=null
+def map_all(work: Callable, items, **kwargs):
+    return map(functools.partial(work, **kwargs), items)
+
+
+class Task:
+    # The framework that calls execute chooses its arguments.
+    #> callbacks name=work rule=null
+    def __init__(self, work: Callable):
+        self.work = work
+
+    def execute(self, *args, **kwargs):
+        return self.work(*args, **kwargs)
+
+
+# No one ParamSpec fits both calls.
+#> callbacks name=layer rule=null
+def apply(layer: Callable, is_first, value, *args, **kwargs):
+    return layer(value, *args, **kwargs) if is_first else layer(value)
+
+
+#> callbacks name=probe rule=null
+def retry(probe: Callable, pair):
+    return probe(*pair)
+
+
+# The header looks like a runner's, but the body shows that the callback is called elsewhere.
+#> callbacks name=probe rule=null
+def retry_quietly(probe: Callable, *args):
+    return retry(probe, ())
+
+
+# A copy of the function's own keywords is no data.
+#> callbacks name=explain rule=null
+def sensitivity(explain: Callable, inputs, **kwargs):
+    return explain(inputs, **kwargs), explain(inputs, **deepcopy(kwargs))
+
+
+#> callbacks kind=element name=transform rule=null
+def transform(model) -> tuple[Callable, dict]:
+    return build(model)
+
+
+def train(model, options):
+    start, state = transform(model)
+    return start(**options)
+
+
+class Modifier:
+    #> callbacks name=job rule=forwarded reason=keywords
+    def change(self, job: Callable): ...
+
+
+class Sized(Modifier):
+    #> callbacks name=job rule=keyword_calls
+    def change(self, job: Callable):
+        job(size=1)
+
+
+class Idle(Modifier):
+    # The keyword of one override need not hold for another.
+    #> callbacks name=job rule=null
+    def change(self, job: Callable): ...

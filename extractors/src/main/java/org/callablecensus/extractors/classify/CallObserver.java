@@ -82,9 +82,7 @@ final class CallObserver {
         List.copyOf(optional),
         args,
         kwargs,
-        callee == null
-            ? ObservedCall.Callee.GIVEN
-            : isNarrowed(call, callee) ? ObservedCall.Callee.MIXED : kindOf(callee),
+        callee == null ? ObservedCall.Callee.GIVEN : kindOf(call, callee),
         misfit,
         standsInVariadicFunction(call),
         call.definition(),
@@ -145,7 +143,29 @@ final class CallObserver {
         && TestedParameters.isTested(inference, (Holder.OfParameter) callee.holder());
   }
 
-  private ObservedCall.Callee kindOf(Origin callee) {
+  /**
+   * An object with a {@code __call__} stands in for the function that it stores. The callers of
+   * another method are mostly a framework that computes the arguments.
+   */
+  private boolean getsArgumentsOfAMethod(Call call, Origin callee) {
+    if (!(call.callee() instanceof Value.Attribute)
+        || !callee.steps().isEmpty()
+        || call.definition() < 0) {
+      return false;
+    }
+    Definition def = module.facts().definitions().get(call.definition());
+    return def.owner() >= 0
+        && !def.name().equals("__call__")
+        && call.arguments().stream()
+            .anyMatch(one -> one.spread() != null && one.spread().rest() == Spread.Rest.OWN);
+  }
+
+  private ObservedCall.Callee kindOf(Call call, Origin callee) {
+    if (isNarrowed(call, callee)) {
+      return ObservedCall.Callee.MIXED;
+    } else if (getsArgumentsOfAMethod(call, callee)) {
+      return ObservedCall.Callee.VARIABLE;
+    }
     return switch (callee.kind()) {
       case PARAMETER -> ObservedCall.Callee.GIVEN;
       case VARIABLE ->
@@ -207,8 +227,9 @@ final class CallObserver {
       value = behindLocal(facts, part.from());
       unpacked = true;
     }
-    if (item.steps().contains("r")
-        || !(value instanceof Value.Taken loop && loop.step() == Value.Step.ITERATE)
+    if (item.steps().contains("r") || (unpacked && value instanceof Value.Result)) {
+      return ObservedCall.Callee.RESULT;
+    } else if (!(value instanceof Value.Taken loop && loop.step() == Value.Step.ITERATE)
         || isLookedUp(facts, behindLocal(facts, loop.from()))) {
       return ObservedCall.Callee.PICKED;
     }

@@ -15,7 +15,7 @@ public sealed interface Handover {
     ARGUMENT,
     /** The callback is a function's result that wraps the receiver, or is the receiver. */
     STANDS_IN,
-    /** They are one parameter of two methods, of which one overrides the other. */
+    /** The callback is a parameter of an override, and the receiver that of the base method. */
     OVERRIDE
   }
 

@@ -93,8 +93,9 @@ public final class HandoverFinder {
     }
     ObservedCall made =
         new CallObserver(module, inference).ofRun(call, inner.arguments(), inner.callee());
-    // Data that is bound by "partial(f, **options)" says nothing of how f is then called.
-    if (!standard.isPartial() || !made.spreads() || made.passesOn() || made.hasKeywords()) {
+    // What "partial(f, **options)" binds is only a part of the arguments that f then gets.
+    boolean bindsAll = made.passesOn() && made.arguments().star();
+    if (!standard.isPartial() || !made.spreads() || bindsAll || made.hasKeywords()) {
       found.handovers.add(new Handover.ToCall(from, made));
     }
   }
@@ -178,7 +179,7 @@ public final class HandoverFinder {
                   .of(new Holder.OfParameter(base.functions().module(), overridden, index))
                   .callback();
           found.handovers.add(
-              new Handover.ToCallback(from.key(), key, Handover.Link.OVERRIDE, null));
+              new Handover.ToCallback(from.key(), key, Handover.Link.SAME_TYPE, null));
           found.handovers.add(
               new Handover.ToCallback(key, from.key(), Handover.Link.OVERRIDE, null));
         }

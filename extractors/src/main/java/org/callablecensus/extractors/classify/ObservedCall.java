@@ -38,11 +38,11 @@ public record ObservedCall(
      * One part of each tuple in a container, or a callback whose class an isinstance has tested.
      */
     MIXED,
-    /** Any other variable. Its type cannot be generic in a ParamSpec. */
+    /** Any other variable, or an attribute that gets the *args of a method other than __call__. */
     VARIABLE,
     /** An entry of a registry, so another call may run another function. */
     PICKED,
-    /** The result of a function that is not seen to take it from a registry. */
+    /** The result of a function, or a part of it, that is not seen to come from a registry. */
     RESULT,
     /** The result of a call that was handed a function, and so may have that one's signature. */
     DECORATED

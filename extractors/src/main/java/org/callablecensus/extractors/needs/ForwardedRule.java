@@ -4,8 +4,6 @@ import org.callablecensus.extractors.classify.FunctionHeader;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
-import org.callablecensus.extractors.signatures.Compatibility;
-import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +24,6 @@ final class ForwardedRule extends Rule {
     return received == null
             || !seen.calls().isEmpty()
             || !carriesOver(received, seen.callback().header())
-            || rejectsAGivenFunction(received, seen)
         ? null
         : need(received.requirement(), received.shown());
   }
@@ -37,13 +34,5 @@ final class ForwardedRule extends Rule {
     }
     // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.
     return !header.has(Trait.ARGS_FOLLOW) && !header.has(Trait.KEEPS_TYPE);
-  }
-
-  /** If a given function lacks the keyword, then the call with that keyword is meant for others. */
-  private static boolean rejectsAGivenFunction(Need received, Observations seen) {
-    return received.reason() == Reason.KEYWORDS
-        && seen.givenSignatures().stream()
-            .anyMatch(
-                given -> Compatibility.of(given, received.requirement().type()) == Verdict.NO);
   }
 }

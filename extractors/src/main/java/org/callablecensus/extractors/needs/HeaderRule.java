@@ -20,12 +20,13 @@ final class HeaderRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     FunctionHeader header = seen.callback().header();
-    if (!seen.calls().isEmpty()
+    if (seen.reachesACall()
         || header.has(Trait.KEYWORDS_BETWEEN)
         || !(header.has(Trait.ARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB))) {
       return null;
     }
     boolean keywords = header.has(Trait.KWARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB);
-    return need(Requirement.passedOn(0, keywords, 0), requireNonNull(header.shown()));
+    return need(Requirement.passedOn(0, keywords, 0), requireNonNull(header.shown()))
+        .withoutForwarding();
   }
 }

@@ -18,7 +18,7 @@ public record Need(
     this(requirement, rule, evidence, shown, true);
   }
 
-  /** The same need, for a callback whose callers may each use it in a simpler way. */
+  /** The same need, where it says too little about the callbacks that are handed to this one. */
   Need withoutForwarding() {
     return new Need(requirement, rule, evidence, shown, false);
   }

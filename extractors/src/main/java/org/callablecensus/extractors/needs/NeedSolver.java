@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.FileFindings;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
@@ -116,7 +117,9 @@ public final class NeedSolver {
         && one.run().arguments().star()
         && !needs.containsKey(one.to())) {
       Observations receiver = observations.get(one.to());
-      if (receiver != null && receiver.reachesACall()) {
+      if (receiver != null
+          && receiver.reachesACall()
+          && !receiver.callback().header().has(Trait.ARGS_FOLLOW)) {
         deliverIfDirect(new Handover.ToCall(one.from(), one.run()));
       }
     }

@@ -7,8 +7,8 @@ import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call passes on arguments that were meant for the callback, as in {@code f(*args, **kwargs)},
- * and one ParamSpec could describe them.
+ * Every call passes on arguments that were meant for the callback, as in {@code f(*args,
+ * **kwargs)}, and one ParamSpec could describe them.
  */
 final class PassesOnRule extends Rule {
   PassesOnRule() {
@@ -18,17 +18,16 @@ final class PassesOnRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    List<ObservedCall> passing = seen.calls().stream().filter(ObservedCall::passesOn).toList();
-    if (passing.isEmpty()) {
+    List<ObservedCall> calls = seen.calls();
+    if (calls.isEmpty() || !calls.stream().allMatch(ObservedCall::passesOn)) {
       return null;
     }
-    int leading =
-        seen.calls().stream().mapToInt(call -> call.arguments().leading()).min().orElseThrow();
+    int leading = calls.stream().mapToInt(call -> call.arguments().leading()).min().orElseThrow();
     ObservedCall shown =
-        passing.stream()
+        calls.stream()
             .filter(call -> call.arguments().doubleStar())
             .findFirst()
-            .orElse(passing.get(0));
+            .orElse(calls.get(0));
     Arguments arguments = shown.arguments();
     return need(
         Requirement.passedOn(leading, arguments.doubleStar(), arguments.trailing()), shown.shown());

@@ -17,7 +17,7 @@ final class SpreadDataRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     ObservedCall call = seen.firstCall(one -> spreadsData(one, seen.signatureIsRead()));
-    if (call == null || seen.firstCall(ObservedCall::hasKeywords) != null) {
+    if (call == null || seen.firstCall(SpreadDataRule::showsAnotherNeed) != null) {
       return null;
     }
     if (!seen.signatureIsRead() && seen.givenSignatures().size() == 1) {
@@ -25,6 +25,12 @@ final class SpreadDataRule extends Rule {
     }
     Need need = need(Requirement.DYNAMIC, call.shown());
     return holdsForEveryCaller(call, seen) ? need : need.withoutForwarding();
+  }
+
+  private static boolean showsAnotherNeed(ObservedCall call) {
+    return call.hasKeywords()
+        || call.passesOn()
+        || (call.callee() == ObservedCall.Callee.GIVEN && call.kwargs() == Spread.Rest.OWN);
   }
 
   /** Otherwise, whoever hands the callback over may also choose the data, or leave it empty. */
@@ -38,11 +44,11 @@ final class SpreadDataRule extends Rule {
     boolean options = call.kwargs() == Spread.Rest.DATA;
     return switch (call.callee()) {
       case PICKED -> call.arguments().star() || options;
-      case DECORATED -> false;
+      case RESULT, DECORATED -> false;
       case MIXED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
       // For one function, a tuple often has a fixed length. Together with a dict, it is often a
       // wrapper's *args in another form.
-      case GIVEN, VARIABLE, RESULT ->
+      case GIVEN, VARIABLE ->
           options && (!call.arguments().star() || (signatureIsRead && !call.mayRepackArgs()));
     };
   }

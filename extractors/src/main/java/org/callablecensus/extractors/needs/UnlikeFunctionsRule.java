@@ -24,7 +24,7 @@ final class UnlikeFunctionsRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     List<Arguments> ways = seen.calls().stream().map(ObservedCall::arguments).distinct().toList();
-    if (ways.size() < 2) {
+    if (ways.size() < 2 || seen.firstCall(ObservedCall::spreads) != null) {
       return null;
     }
     for (CallableType function : seen.givenSignatures()) {
