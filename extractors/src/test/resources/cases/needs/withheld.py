@@ -104,3 +104,20 @@ class Idle(Modifier):
     # The keyword of one override need not hold for another.
     #> callbacks name=job rule=null
     def change(self, job: Callable): ...
+
+
+# The router may call its handlers in any way, whatever this one is given.
+#> callbacks name=handler rule=null
+def add_get(handler: Callable = lambda request: None):
+    add_route(handler)
+
+
+#> callbacks name=handler rule=null
+def add_route(handler: Callable):
+    publish(handler)
+
+
+# No branch picks a call to suit the function, so the default is only a stand-in.
+#> callbacks name=convert rule=keyword_calls
+def both_forms(value, convert: Callable = lambda value: value):
+    return convert(value), convert(value, flat=True)

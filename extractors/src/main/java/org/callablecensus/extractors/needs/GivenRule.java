@@ -24,7 +24,10 @@ final class GivenRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    if (seen.reachesACall() || seen.given().isEmpty()) {
+    if (seen.reachesACall()
+        || seen.isHandedOn()
+        || seen.signatureIsRead()
+        || seen.given().isEmpty()) {
       return null;
     }
     Set<Integer> lengths = new HashSet<>();

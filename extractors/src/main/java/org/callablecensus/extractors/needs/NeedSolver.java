@@ -71,6 +71,9 @@ public final class NeedSolver {
   private void note(Handover handover) {
     if (handover instanceof Handover.ToCallback one && !one.to().equals(one.from())) {
       senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one);
+      if (observations.containsKey(one.to())) {
+        observations.computeIfPresent(one.from(), (same, seen) -> seen.asHandedOn());
+      }
     }
   }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the functions that it gets as an argument, by decoration or as its default
  * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
  * @param reachesACall it is handed to a callback that is called, or is itself called
+ * @param isHandedOn it is passed to another callback of the repository, or stored in one
  * @param onlyInspected it has uses, and each one only returns, tests, compares or inspects it
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
@@ -32,6 +33,7 @@ public record Observations(
     List<GivenFunction> given,
     boolean signatureIsRead,
     boolean reachesACall,
+    boolean isHandedOn,
     boolean onlyInspected,
     @Nullable Need received) {
 
@@ -42,7 +44,7 @@ public record Observations(
       List<Wrapper> wrappers,
       List<GivenFunction> given,
       boolean signatureIsRead) {
-    this(callback, calls, wrappers, given, signatureIsRead, !calls.isEmpty(), false, null);
+    this(callback, calls, wrappers, given, signatureIsRead, !calls.isEmpty(), false, false, null);
   }
 
   /** A callback of which only the declaration is known. */
@@ -52,17 +54,54 @@ public record Observations(
 
   Observations receiving(Need need) {
     return new Observations(
-        callback, calls, wrappers, given, signatureIsRead, reachesACall, onlyInspected, need);
+        callback,
+        calls,
+        wrappers,
+        given,
+        signatureIsRead,
+        reachesACall,
+        isHandedOn,
+        onlyInspected,
+        need);
   }
 
   Observations asReachingACall() {
     return new Observations(
-        callback, calls, wrappers, given, signatureIsRead, true, onlyInspected, received);
+        callback,
+        calls,
+        wrappers,
+        given,
+        signatureIsRead,
+        true,
+        isHandedOn,
+        onlyInspected,
+        received);
+  }
+
+  Observations asHandedOn() {
+    return new Observations(
+        callback,
+        calls,
+        wrappers,
+        given,
+        signatureIsRead,
+        reachesACall,
+        true,
+        onlyInspected,
+        received);
   }
 
   Observations asOnlyInspected() {
     return new Observations(
-        callback, calls, wrappers, given, signatureIsRead, reachesACall, true, received);
+        callback,
+        calls,
+        wrappers,
+        given,
+        signatureIsRead,
+        reachesACall,
+        isHandedOn,
+        true,
+        received);
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */

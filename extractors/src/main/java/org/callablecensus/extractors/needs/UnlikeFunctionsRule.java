@@ -12,8 +12,8 @@ import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls differ, and some function that the callback is given cannot take one of them. So each
- * call is meant for other functions, and no one signature covers them all.
+ * The calls in opposite branches differ, and some function that the callback is given cannot take
+ * one of them. So each call is meant for other functions, and no one signature covers them all.
  */
 final class UnlikeFunctionsRule extends Rule {
   UnlikeFunctionsRule() {
@@ -24,7 +24,9 @@ final class UnlikeFunctionsRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     List<Arguments> ways = seen.calls().stream().map(ObservedCall::arguments).distinct().toList();
-    if (ways.size() < 2 || seen.firstCall(ObservedCall::spreads) != null) {
+    if (ways.size() < 2
+        || seen.firstCall(ObservedCall::spreads) != null
+        || !picksACall(seen.calls())) {
       return null;
     }
     for (CallableType function : seen.givenSignatures()) {
@@ -38,5 +40,11 @@ final class UnlikeFunctionsRule extends Rule {
       }
     }
     return null;
+  }
+
+  /** Without such a choice, the function that refuses a call is often just a stand-in of a test. */
+  private static boolean picksACall(List<ObservedCall> calls) {
+    return BranchedCalls.without(calls, (one, other) -> !one.isShapedLike(other)).size()
+        < calls.size();
   }
 }
