@@ -8,7 +8,7 @@ class Events:
         self.listeners: list[Callable] = []
         #> callbacks name=handlers kind=element category=shorthand reason=dynamic rule=spread_data
         self.handlers: dict[str, Callable] = {}
-        #> callbacks name=jobs kind=element category=shorthand reason=dynamic rule=spread_data
+        #> callbacks name=jobs kind=element rule=null
         self.jobs: list[tuple[Callable, tuple]] = []
         #> callbacks name=codecs kind=element reason=keywords
         self.codecs: dict[str, Callable] = {}
@@ -26,14 +26,14 @@ class Events:
             job(*given)
 
 
-#> callbacks name=original evidence=calls category=paramspec reason=paramspec rule=passes_on
+#> callbacks name=original rule=null
 #> wrappers name=original role=runner
 def aspect(original: Callable, skip, *args, **kwargs):
     args = args[skip:]
     return original(*args, **kwargs)
 
 
-#> callbacks name=f evidence=calls reason=paramspec
+#> callbacks name=f rule=null
 def stripping[F: Callable](f: F) -> F:
     #> wrappers name=f role=closure
     def wrapper(*args, **kwargs):

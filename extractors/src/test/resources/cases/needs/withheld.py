@@ -121,3 +121,47 @@ def add_route(handler: Callable):
 #> callbacks name=convert rule=keyword_calls
 def both_forms(value, convert: Callable = lambda value: value):
     return convert(value), convert(value, flat=True)
+
+
+# The calls put different numbers of arguments first.
+#> callbacks name=callback rule=null
+def fire(callback: Callable, owner, *args, **kwargs):
+    if owner:
+        return callback(owner, *args, **kwargs)
+    return callback(*args, **kwargs)
+
+
+# That runner has no need of its own, but it is seen to pass these arguments on.
+#> callbacks name=tick rule=forwarded reason=positional
+def fire_once(tick: Callable):
+    fire(tick, None, 1)
+
+
+class Extension:
+    def __init__(self):
+        #> callbacks name=hooks kind=element rule=passes_on
+        self.hooks: list[Callable] = []
+        #> callbacks name=methods kind=element rule=null
+        self.methods: dict[str, Callable] = {}
+
+    #> callbacks name=hook rule=null
+    def add(self, hook: Callable):
+        self.hooks.append(hook)
+
+    def before(self, *args, **kwargs):
+        for hook in self.hooks:
+            hook(*args, **kwargs)
+
+    def run(self, name, *args):
+        return self.methods[name](self, *args)
+
+
+#> callbacks name=before rule=null
+def with_or_without(before: Callable, context, options):
+    before(context)
+    before(context, **options)
+
+
+# A stub does not show that nothing calls the callback.
+#> callbacks name=view rule=null
+def route(view: Callable = lambda request: None) -> None: ...

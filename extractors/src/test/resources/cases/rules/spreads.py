@@ -23,7 +23,7 @@ def updated(f: Callable):
 
 
 #> callbacks name=f rule=keyword_calls suggested="(*args: Any, size: Any, **kwargs: Any) -> Any"
-#> callbacks name=g rule=passes_on suggested="(Any, **P) -> Any"
+#> callbacks name=g rule=null
 def own(f: Callable, g: Callable, *args, **kwargs):
     f(*args, **{**kwargs, "size": 1})
     longer = (1, *args)

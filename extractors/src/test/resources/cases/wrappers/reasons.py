@@ -7,7 +7,7 @@ def with_heat[**P](step: Callable[P, None]):
     return lambda *args, heat=1, **kwargs: step(*args, **kwargs)
 
 
-#> callbacks name=step category=complex reason=wrapper_keywords rule=wrapper_keywords
+#> callbacks name=step rule=null
 def with_tray(step):
     #> wrappers needs=more
     def run(*args, **kwargs):
@@ -16,7 +16,7 @@ def with_tray(step):
         step(*args, **kwargs)
 
 
-#> callbacks name=step category=paramspec reason=paramspec
+#> callbacks name=step rule=null
 def rewritten(step):
     #> wrappers needs=more
     return lambda *args, **kwargs: step(*args, 1, **kwargs)

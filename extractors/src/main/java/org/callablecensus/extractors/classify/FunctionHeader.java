@@ -23,6 +23,8 @@ public record FunctionHeader(
     KWARGS_FOLLOW,
     /** Keyword-only parameters stand between the two, which a ParamSpec does not allow. */
     KEYWORDS_BETWEEN,
+    /** The function has no body that could show what becomes of the callback. */
+    NO_BODY,
     /** The function has no body, and returns a loose callable for the callback. */
     DECORATOR_STUB,
     /** The result may be the function's argument itself, and no wrapper of it. */

@@ -95,12 +95,14 @@ final class HeaderReader {
     Optional<Holder.OfParameter> keeper =
         versions.stream().filter(HeaderReader::keepsItsType).findFirst();
     List<Holder.OfParameter> runners = versions.stream().filter(HeaderReader::looksRun).toList();
-    boolean stub =
-        hasNoBody(versions.get(versions.size() - 1))
-            && versions.stream().anyMatch(HeaderReader::looksDecorated);
+    boolean noBody = hasNoBody(versions.get(versions.size() - 1));
+    boolean stub = noBody && versions.stream().anyMatch(HeaderReader::looksDecorated);
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     keeper.ifPresent(one -> traits.add(Trait.KEEPS_TYPE));
     runners.forEach(one -> traits.addAll(outline(one).asRunner));
+    if (noBody) {
+      traits.add(Trait.NO_BODY);
+    }
     if (stub) {
       traits.add(Trait.DECORATOR_STUB);
     }

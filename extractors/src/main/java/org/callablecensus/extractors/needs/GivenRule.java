@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.callablecensus.extractors.classify.FunctionHeader;
+import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.signatures.Parameter;
@@ -24,10 +26,7 @@ final class GivenRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    if (seen.reachesACall()
-        || seen.isHandedOn()
-        || seen.signatureIsRead()
-        || seen.given().isEmpty()) {
+    if (seen.given().isEmpty() || mayBeCalledOtherwise(seen)) {
       return null;
     }
     Set<Integer> lengths = new HashSet<>();
@@ -45,6 +44,16 @@ final class GivenRule extends Rule {
             Requirement.of(Suggestion.positional(length, length)),
             requireNonNull(seen.given().get(0).shown()))
         : null;
+  }
+
+  /** Whether the repository has, or hides, code that knows more than the given functions do. */
+  private static boolean mayBeCalledOtherwise(Observations seen) {
+    FunctionHeader header = seen.callback().header();
+    return seen.reachesACall()
+        || seen.isHandedOn()
+        || seen.signatureIsRead()
+        || header.has(Trait.NO_BODY)
+        || header.has(Trait.ARGS_FOLLOW);
   }
 
   /** How many parameters a function has; -1 unless all are required and positional. */

@@ -20,11 +20,11 @@ final class InspectedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     Callback callback = seen.callback();
-    if (callback.header().has(Trait.KEEPS_TYPE)) {
+    if (!seen.calls().isEmpty()) {
+      return null;
+    } else if (callback.header().has(Trait.KEEPS_TYPE)) {
       return need(Requirement.UNCONSTRAINED, requireNonNull(callback.header().shown()));
     }
-    return seen.onlyInspected() && seen.calls().isEmpty()
-        ? need(Requirement.UNCONSTRAINED, callback.declaration())
-        : null;
+    return seen.onlyInspected() ? need(Requirement.UNCONSTRAINED, callback.declaration()) : null;
   }
 }

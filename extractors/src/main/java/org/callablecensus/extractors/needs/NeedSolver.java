@@ -54,7 +54,7 @@ public final class NeedSolver {
     solver.observations.values().forEach(solver::decide);
     handovers.forEach(solver::deliverIfDirect);
     solver.sendNeeds(need -> !Rules.yieldsToForwarding(need));
-    handovers.forEach(solver::deliverOwnArguments);
+    handovers.forEach(solver::deliverThroughUnknown);
     solver.markInspected(inspections);
     // The last rules are the weakest, so they speak only where nothing else was forwarded.
     solver.sendNeeds(Rules::yieldsToForwarding);
@@ -109,23 +109,26 @@ public final class NeedSolver {
     }
   }
 
-  /**
-   * In "invoke(f, args, kwargs)", a wrapper hands over its own arguments with the callback. That
-   * shows a need even if the receiver's call of it shows none.
-   */
-  private void deliverOwnArguments(Handover handover) {
+  /** The arguments that come with a callback may show its need, though the receiver has none. */
+  private void deliverThroughUnknown(Handover handover) {
     if (handover instanceof Handover.ToCallback one
         && one.run() != null
-        && one.run().passesOn()
-        && one.run().arguments().star()
         && !needs.containsKey(one.to())) {
       Observations receiver = observations.get(one.to());
-      if (receiver != null
-          && receiver.reachesACall()
-          && !receiver.callback().header().has(Trait.ARGS_FOLLOW)) {
+      if (receiver != null && isMadeBy(receiver, one.run())) {
         deliverIfDirect(new Handover.ToCall(one.from(), one.run()));
       }
     }
+  }
+
+  /**
+   * A runner is seen to pass plain arguments on. Or else, as in "invoke(f, args, kwargs)", a
+   * wrapper hands its own arguments to a function that calls the callback.
+   */
+  private static boolean isMadeBy(Observations receiver, ObservedCall run) {
+    return receiver.callback().header().has(Trait.ARGS_FOLLOW)
+        ? receiver.firstCall(ObservedCall::passesOn) != null && !run.spreads() && !run.hasKeywords()
+        : receiver.reachesACall() && run.passesOn() && run.arguments().star();
   }
 
   private static @Nullable Need needOf(ObservedCall call) {

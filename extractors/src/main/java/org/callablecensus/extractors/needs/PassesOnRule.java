@@ -1,8 +1,12 @@
 package org.callablecensus.extractors.needs;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.callablecensus.extractors.rows.WrapperEffect.REWRITES;
+
 import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +21,20 @@ final class PassesOnRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     List<ObservedCall> calls = seen.calls();
-    if (calls.isEmpty() || !calls.stream().allMatch(ObservedCall::passesOn)) {
+    if (calls.isEmpty()
+        || !calls.stream().allMatch(call -> call.passesOn() && call.isShapedLike(calls.get(0)))
+        || seen.wrappers().stream().anyMatch(wrapper -> wrapper.effects().contains(REWRITES))) {
       return null;
     }
-    int leading = calls.stream().mapToInt(call -> call.arguments().leading()).min().orElseThrow();
     ObservedCall shown =
-        calls.stream()
-            .filter(call -> call.arguments().doubleStar())
-            .findFirst()
-            .orElse(calls.get(0));
+        requireNonNullElse(seen.firstCall(call -> call.arguments().doubleStar()), calls.get(0));
     Arguments arguments = shown.arguments();
-    return need(
-        Requirement.passedOn(leading, arguments.doubleStar(), arguments.trailing()), shown.shown());
+    Need need =
+        need(
+            Requirement.passedOn(arguments.leading(), arguments.doubleStar(), arguments.trailing()),
+            shown.shown());
+    // Whoever adds one hook to a list hands over no arguments that a ParamSpec could be tied to.
+    return seen.callback().kind() == CallbackKind.ELEMENT ? need.withoutForwarding() : need;
   }
 }

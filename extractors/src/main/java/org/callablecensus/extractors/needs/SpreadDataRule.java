@@ -29,6 +29,7 @@ final class SpreadDataRule extends Rule {
 
   private static boolean showsAnotherNeed(ObservedCall call) {
     return call.hasKeywords()
+        || !call.spreads()
         || call.passesOn()
         || (call.callee() == ObservedCall.Callee.GIVEN && call.kwargs() == Spread.Rest.OWN);
   }
@@ -36,20 +37,23 @@ final class SpreadDataRule extends Rule {
   /** Otherwise, whoever hands the callback over may also choose the data, or leave it empty. */
   private static boolean holdsForEveryCaller(ObservedCall call, Observations seen) {
     return call.callee() == ObservedCall.Callee.PICKED
-        || call.callee() == ObservedCall.Callee.MIXED
         || (seen.signatureIsRead() && !call.mayRepackArgs());
   }
 
   private static boolean spreadsData(ObservedCall call, boolean signatureIsRead) {
     boolean options = call.kwargs() == Spread.Rest.DATA;
     return switch (call.callee()) {
-      case PICKED -> call.arguments().star() || options;
-      case RESULT, DECORATED -> false;
-      case MIXED -> call.args().and(call.kwargs()) == Spread.Rest.DATA;
+      case PICKED -> options || (call.arguments().star() && !passesOnBehindOthers(call));
+      case MIXED, RESULT, DECORATED -> false;
       // For one function, a tuple often has a fixed length. Together with a dict, it is often a
       // wrapper's *args in another form.
       case GIVEN, VARIABLE ->
           options && (!call.arguments().star() || (signatureIsRead && !call.mayRepackArgs()));
     };
+  }
+
+  /** As in "cache[name](self, *args)", where all the entries may be wrappers of one shape. */
+  private static boolean passesOnBehindOthers(ObservedCall call) {
+    return call.args() == Spread.Rest.OWN && !call.arguments().doubleStar() && call.length() > 0;
   }
 }
