@@ -17,7 +17,6 @@
     <aws.version>2.59.7</aws.version>
     <!-- On a class path it has the AWS SDK look for a region, in the end by asking the network. -->
     <maven.test.dependency.excludes>org.apache.beam:${beam.s3}</maven.test.dependency.excludes>
-    <test.forks>2</test.forks>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The installation: what the launcher runs, and what the archive holds. -->
     <dist>${project.build.directory}/dist</dist>

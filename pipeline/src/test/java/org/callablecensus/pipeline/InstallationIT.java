@@ -87,12 +87,9 @@ class InstallationIT {
   }
 
   @Test
-  void eachCommandLoadsOnlyWhatItNeeds() throws Exception {
+  void commandsThatCountNothingLoadNeitherBeamNorDuckDb() throws Exception {
     built.with("CENSUS_JAVA_OPTS", "-verbose:class");
 
-    assertThat(built.census("run", Fixtures.SAMPLE_CORPUS).succeed())
-        .contains("org.apache.beam.sdk.Pipeline source: shared objects file")
-        .doesNotContainIgnoringCase(".flink.");
     for (String[] command :
         new String[][] {{"--help"}, {"run", "--help"}, {"spell", "() -> int"}}) {
       assertThat(built.census((Object[]) command).succeed())
@@ -130,7 +127,7 @@ class InstallationIT {
   /** These classes are loaded only by running a bundle, parsing a file and writing a page. */
   @Test
   void aPlainRunGoesThroughBeamAntlrAndParquetAvro() throws Exception {
-    built.with("CENSUS_CDS", "off").with("CENSUS_JAVA_OPTS", "-verbose:class");
+    built.with("CENSUS_JAVA_OPTS", "-verbose:class");
     Path app = Fixtures.write(temp.resolve("app"), "a.py", Fixtures.module("a"));
 
     assertThat(built.census("run", app).succeed())
@@ -138,6 +135,8 @@ class InstallationIT {
             "org.apache.beam.runners.direct.ParDoEvaluator ",
             "org.antlr.v4.runtime.Parser ",
             "org.apache.parquet.avro.AvroWriteSupport ",
-            "org.apache.parquet.column.page.DictionaryPage ");
+            "org.apache.parquet.column.page.DictionaryPage ")
+        .contains("org.apache.beam.sdk.Pipeline source: shared objects file")
+        .doesNotContainIgnoringCase(".flink.");
   }
 }

@@ -9,6 +9,9 @@ import org.callablecensus.pipeline.testing.Fixtures;
 import org.callablecensus.pipeline.testing.GitRepository;
 import org.callablecensus.pipeline.testing.Guide;
 import org.callablecensus.pipeline.testing.Installation.Running;
+import org.callablecensus.pipeline.testing.Python;
+import org.callablecensus.pipeline.testing.SharedResult;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +21,17 @@ class GuidesIT {
   private static final String PARAMSPEC = "from typing import Callable\ng: Callable[P, str]\n";
 
   @TempDir Path temp;
+
+  /**
+   * The first run of an installation saves Java's classes, and two processes that began at once
+   * would both do that work. So this process installs Python while the other one makes the first
+   * run.
+   */
+  @BeforeAll
+  static void prepare() throws Exception {
+    Python.executable();
+    SharedResult.sample();
+  }
 
   @Test
   void countACorpus() throws Exception {
