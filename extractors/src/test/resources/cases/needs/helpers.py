@@ -64,7 +64,7 @@ def decorates_too[F: Callable](f: F) -> F:
     return cast(F, made)
 
 
-#> callbacks name=f evidence=unconstrained reason=unconstrained rule=inspected
+#> callbacks name=f rule=null
 def registers[F: Callable](f: F) -> F:
     outside.register(timed(f))
     return f

@@ -1,5 +1,6 @@
 #> checks callbacks
 import functools
+import inspect
 from typing import Callable
 
 
@@ -165,3 +166,34 @@ def with_or_without(before: Callable, context, options):
 # A stub does not show that nothing calls the callback.
 #> callbacks name=view rule=null
 def route(view: Callable = lambda request: None) -> None: ...
+
+
+# The tuple came with the callback, so the signature may be read only to look into it.
+#> callbacks name=wrapped rule=null
+def traced(wrapped: Callable, instance, args, kwargs):
+    log(inspect.signature(wrapped))
+    return wrapped(*args, **kwargs)
+
+
+class Application:
+    #> callbacks name=converse rule=null
+    converse: Callable
+    #> callbacks name=on_start kind=element rule=null
+    on_start: list[Callable]
+
+    def start(self, **options):
+        for hook in self.on_start:
+            hook(**options)
+
+
+def instrument(client: Application):
+    def converse(*args, **kwargs):
+        return client.converse(*args, **kwargs)
+
+    return converse
+
+
+# The helper calls it, so it is not merely handed back.
+#> callbacks name=step rule=null
+def lifted[F: Callable](step: F) -> F:
+    return retry(step, ())

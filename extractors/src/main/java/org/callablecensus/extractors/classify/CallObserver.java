@@ -145,7 +145,8 @@ final class CallObserver {
 
   /**
    * An object with a {@code __call__} stands in for the function that it stores. The callers of
-   * another method are mostly a framework that computes the arguments.
+   * another method are mostly a framework that computes the arguments. And a function that calls
+   * another object's field cannot make that field generic.
    */
   private boolean getsArgumentsOfAMethod(Call call, Origin callee) {
     if (!(call.callee() instanceof Value.Attribute)
@@ -154,7 +155,7 @@ final class CallObserver {
       return false;
     }
     Definition def = module.facts().definitions().get(call.definition());
-    return def.owner() >= 0
+    return (def.owner() >= 0 || callee.kind() == CallbackKind.VARIABLE)
         && !def.name().equals("__call__")
         && call.arguments().stream()
             .anyMatch(one -> one.spread() != null && one.spread().rest() == Spread.Rest.OWN);

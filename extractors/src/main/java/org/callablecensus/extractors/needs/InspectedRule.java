@@ -20,7 +20,7 @@ final class InspectedRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     Callback callback = seen.callback();
-    if (!seen.calls().isEmpty()) {
+    if (seen.reachesACall()) {
       return null;
     } else if (callback.header().has(Trait.KEEPS_TYPE)) {
       return need(Requirement.UNCONSTRAINED, requireNonNull(callback.header().shown()));

@@ -30,11 +30,15 @@ final class PassesOnRule extends Rule {
     ObservedCall shown =
         requireNonNullElse(seen.firstCall(call -> call.arguments().doubleStar()), calls.get(0));
     Arguments arguments = shown.arguments();
+    boolean isItem = seen.callback().kind() == CallbackKind.ELEMENT;
+    if (isItem && !arguments.star()) {
+      return null; // Unlike hooks may each pick what they want from one bag of options.
+    }
     Need need =
         need(
             Requirement.passedOn(arguments.leading(), arguments.doubleStar(), arguments.trailing()),
             shown.shown());
     // Whoever adds one hook to a list hands over no arguments that a ParamSpec could be tied to.
-    return seen.callback().kind() == CallbackKind.ELEMENT ? need.withoutForwarding() : need;
+    return isItem ? need.withoutForwarding() : need;
   }
 }

@@ -42,13 +42,14 @@ final class SpreadDataRule extends Rule {
 
   private static boolean spreadsData(ObservedCall call, boolean signatureIsRead) {
     boolean options = call.kwargs() == Spread.Rest.DATA;
+    boolean mayBeWrapped = call.mayRepackArgs() || call.args() == Spread.Rest.OWN;
     return switch (call.callee()) {
       case PICKED -> options || (call.arguments().star() && !passesOnBehindOthers(call));
       case MIXED, RESULT, DECORATED -> false;
       // For one function, a tuple often has a fixed length. Together with a dict, it is often a
       // wrapper's *args in another form.
       case GIVEN, VARIABLE ->
-          options && (!call.arguments().star() || (signatureIsRead && !call.mayRepackArgs()));
+          options && (!call.arguments().star() || (signatureIsRead && !mayBeWrapped));
     };
   }
 
