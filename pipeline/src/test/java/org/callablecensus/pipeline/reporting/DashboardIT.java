@@ -27,8 +27,7 @@ class DashboardIT extends BrowserFixture {
     assertThat(browser.bottom("#tiles")).isLessThanOrEqualTo(657);
     assertThat(browser.bottom("#readings p:last-child")).isLessThanOrEqualTo(657);
     assertThat(browser.texts("[id^=tile-] .value")).containsExactly("54.8%", "26.2%", "19.0%");
-    assertThat(browser.text("#tile-shorthand"))
-        .contains("23 types", "Includes 8 loose types (19.0%)");
+    assertThat(browser.text("#tile-shorthand")).contains("23 types", "Includes 8 loose types");
     assertThat(browser.text("#tile-shorthand .warning"))
         .isEqualTo("One repository, courier, has 43.5% of these types.");
     assertThat(browser.text("#readings")).contains("81.0%");

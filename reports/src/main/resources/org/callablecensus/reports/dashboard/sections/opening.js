@@ -157,7 +157,7 @@ function insideLine({ id, title, kind }, part) {
     ? `${kind} types`
     : plural(part.numerator, `${kind} type`, `${kind} types`);
   const link = activeText(types, () => showExamples(title, part), { id });
-  return element("p", {}, "Includes ", link, ` (${formatValue(part)})`);
+  return element("p", {}, "Includes ", link, part.isMean ? ` (${formatValue(part)})` : null);
 }
 
 /** At most two repositories can each have over a third. */
