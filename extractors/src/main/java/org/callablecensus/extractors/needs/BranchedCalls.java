@@ -30,6 +30,12 @@ final class BranchedCalls {
         .toList();
   }
 
+  /** Whether two calls in different branches of one function differ in some way. */
+  static boolean anyDiffer(
+      List<ObservedCall> calls, BiPredicate<ObservedCall, ObservedCall> differ) {
+    return without(calls, differ).size() < calls.size();
+  }
+
   private static boolean hasAlternative(
       ObservedCall call,
       List<ObservedCall> others,

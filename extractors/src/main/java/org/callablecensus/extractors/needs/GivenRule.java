@@ -46,7 +46,7 @@ final class GivenRule extends Rule {
         : null;
   }
 
-  /** Whether the repository has, or hides, code that knows more than the given functions do. */
+  /** Whether some code may call it in a way that the given functions do not show. */
   private static boolean mayBeCalledOtherwise(Observations seen) {
     FunctionHeader header = seen.callback().header();
     return seen.reachesACall()

@@ -27,8 +27,7 @@ final class KeywordCallsRule extends Rule {
   /** Whether the code seems to pass each function the keywords that this function takes. */
   private static boolean suitsTheFunction(Observations seen) {
     return (seen.signatureIsRead() && seen.waysOfCalling().size() > 1)
-        || BranchedCalls.without(seen.calls(), KeywordCallsRule::shareNoKeyword).size()
-            < seen.calls().size();
+        || BranchedCalls.anyDiffer(seen.calls(), KeywordCallsRule::shareNoKeyword);
   }
 
   private static boolean shareNoKeyword(ObservedCall one, ObservedCall other) {

@@ -17,6 +17,7 @@ import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.needs.Observations.Mark;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ public final class NeedSolver {
     if (handover instanceof Handover.ToCallback one && !one.to().equals(one.from())) {
       senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one);
       if (observations.containsKey(one.to())) {
-        observations.computeIfPresent(one.from(), (same, seen) -> seen.asHandedOn());
+        observations.computeIfPresent(one.from(), (same, seen) -> seen.marked(Mark.HANDED_ON));
       }
     }
   }
@@ -90,7 +91,7 @@ public final class NeedSolver {
     while (!waiting.isEmpty()) {
       Callback.Key key = waiting.remove();
       if (reached.add(key)) {
-        observations.computeIfPresent(key, (same, seen) -> seen.asReachingACall());
+        observations.computeIfPresent(key, (same, seen) -> seen.marked(Mark.REACHES_A_CALL));
         senders.getOrDefault(key, List.of()).forEach(handover -> waiting.add(handover.from()));
       }
     }
@@ -115,17 +116,18 @@ public final class NeedSolver {
         && one.run() != null
         && !needs.containsKey(one.to())) {
       Observations receiver = observations.get(one.to());
-      if (receiver != null && isMadeBy(receiver, one.run())) {
+      if (receiver != null && reachesCallbackThrough(receiver, one.run())) {
         deliverIfDirect(new Handover.ToCall(one.from(), one.run()));
       }
     }
   }
 
   /**
-   * A runner is seen to pass plain arguments on. Or else, as in "invoke(f, args, kwargs)", a
-   * wrapper hands its own arguments to a function that calls the callback.
+   * Whether the receiver gives the callback these arguments. A runner must be seen to pass its
+   * *args on. Any other function must call the callback, and get a wrapper's own arguments with it,
+   * as in "invoke(f, args, kwargs)".
    */
-  private static boolean isMadeBy(Observations receiver, ObservedCall run) {
+  private static boolean reachesCallbackThrough(Observations receiver, ObservedCall run) {
     return receiver.callback().header().has(Trait.ARGS_FOLLOW)
         ? receiver.firstCall(ObservedCall::passesOn) != null && !run.spreads() && !run.hasKeywords()
         : receiver.reachesACall() && run.passesOn() && run.arguments().star();
@@ -255,7 +257,7 @@ public final class NeedSolver {
     Observations seen = observations.get(key);
     Need need = needs.get(key);
     if (seen != null && (need == null || !isForwarded(need))) {
-      decide(seen.asOnlyInspected());
+      decide(seen.marked(Mark.ONLY_INSPECTED));
     }
     return isUnconstrained(key);
   }

@@ -1,6 +1,8 @@
 package org.callablecensus.extractors.needs;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.GivenFunction;
@@ -21,9 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrappers the functions that pass their own *args or **kwargs on to it
  * @param given the functions that it gets as an argument, by decoration or as its default
  * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
- * @param reachesACall it is handed to a callback that is called, or is itself called
- * @param isHandedOn it is passed to another callback of the repository, or stored in one
- * @param onlyInspected it has uses, and each one only returns, tests, compares or inspects it
+ * @param marks what is known of where it goes
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
 public record Observations(
@@ -32,10 +32,18 @@ public record Observations(
     List<Wrapper> wrappers,
     List<GivenFunction> given,
     boolean signatureIsRead,
-    boolean reachesACall,
-    boolean isHandedOn,
-    boolean onlyInspected,
+    Set<Mark> marks,
     @Nullable Need received) {
+
+  /** One thing that is known of where a callback goes. */
+  public enum Mark {
+    /** It is handed to a callback that is called, or is itself called. */
+    REACHES_A_CALL,
+    /** It is passed to another callback of the repository, or stored in one. */
+    HANDED_ON,
+    /** It has uses, and each one only returns, tests, compares or inspects it. */
+    ONLY_INSPECTED
+  }
 
   /** What a callback's own uses show. {@link NeedSolver} adds what depends on other callbacks. */
   public Observations(
@@ -44,7 +52,14 @@ public record Observations(
       List<Wrapper> wrappers,
       List<GivenFunction> given,
       boolean signatureIsRead) {
-    this(callback, calls, wrappers, given, signatureIsRead, !calls.isEmpty(), false, false, null);
+    this(
+        callback,
+        calls,
+        wrappers,
+        given,
+        signatureIsRead,
+        calls.isEmpty() ? Set.of() : Set.of(Mark.REACHES_A_CALL),
+        null);
   }
 
   /** A callback of which only the declaration is known. */
@@ -53,55 +68,25 @@ public record Observations(
   }
 
   Observations receiving(Need need) {
-    return new Observations(
-        callback,
-        calls,
-        wrappers,
-        given,
-        signatureIsRead,
-        reachesACall,
-        isHandedOn,
-        onlyInspected,
-        need);
+    return new Observations(callback, calls, wrappers, given, signatureIsRead, marks, need);
   }
 
-  Observations asReachingACall() {
-    return new Observations(
-        callback,
-        calls,
-        wrappers,
-        given,
-        signatureIsRead,
-        true,
-        isHandedOn,
-        onlyInspected,
-        received);
+  Observations marked(Mark mark) {
+    Set<Mark> all = EnumSet.of(mark);
+    all.addAll(marks);
+    return new Observations(callback, calls, wrappers, given, signatureIsRead, all, received);
   }
 
-  Observations asHandedOn() {
-    return new Observations(
-        callback,
-        calls,
-        wrappers,
-        given,
-        signatureIsRead,
-        reachesACall,
-        true,
-        onlyInspected,
-        received);
+  boolean reachesACall() {
+    return marks.contains(Mark.REACHES_A_CALL);
   }
 
-  Observations asOnlyInspected() {
-    return new Observations(
-        callback,
-        calls,
-        wrappers,
-        given,
-        signatureIsRead,
-        reachesACall,
-        isHandedOn,
-        true,
-        received);
+  boolean isHandedOn() {
+    return marks.contains(Mark.HANDED_ON);
+  }
+
+  boolean onlyInspected() {
+    return marks.contains(Mark.ONLY_INSPECTED);
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */

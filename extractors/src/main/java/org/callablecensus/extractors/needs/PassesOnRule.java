@@ -32,7 +32,7 @@ final class PassesOnRule extends Rule {
     Arguments arguments = shown.arguments();
     boolean isItem = seen.callback().kind() == CallbackKind.ELEMENT;
     if (isItem && !arguments.star()) {
-      return null; // Unlike hooks may each pick what they want from one bag of options.
+      return null; // Each hook may take different keywords from the same options.
     }
     Need need =
         need(

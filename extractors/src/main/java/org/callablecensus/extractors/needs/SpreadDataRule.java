@@ -34,7 +34,7 @@ final class SpreadDataRule extends Rule {
         || (call.callee() == ObservedCall.Callee.GIVEN && call.kwargs() == Spread.Rest.OWN);
   }
 
-  /** Otherwise, whoever hands the callback over may also choose the data, or leave it empty. */
+  /** False where the caller that hands the callback over may choose the data, or leave it empty. */
   private static boolean holdsForEveryCaller(ObservedCall call, Observations seen) {
     return call.callee() == ObservedCall.Callee.PICKED
         || (seen.signatureIsRead() && !call.mayRepackArgs());
@@ -44,7 +44,7 @@ final class SpreadDataRule extends Rule {
     boolean options = call.kwargs() == Spread.Rest.DATA;
     boolean mayBeWrapped = call.mayRepackArgs() || call.args() == Spread.Rest.OWN;
     return switch (call.callee()) {
-      case PICKED -> options || (call.arguments().star() && !passesOnBehindOthers(call));
+      case PICKED -> options || (call.arguments().star() && !addsToOwnArgs(call));
       case MIXED, RESULT, DECORATED -> false;
       // For one function, a tuple often has a fixed length. Together with a dict, it is often a
       // wrapper's *args in another form.
@@ -54,7 +54,7 @@ final class SpreadDataRule extends Rule {
   }
 
   /** As in "cache[name](self, *args)", where all the entries may be wrappers of one shape. */
-  private static boolean passesOnBehindOthers(ObservedCall call) {
+  private static boolean addsToOwnArgs(ObservedCall call) {
     return call.args() == Spread.Rest.OWN && !call.arguments().doubleStar() && call.length() > 0;
   }
 }

@@ -42,9 +42,10 @@ final class UnlikeFunctionsRule extends Rule {
     return null;
   }
 
-  /** Without such a choice, the function that refuses a call is often just a stand-in of a test. */
+  /**
+   * If no branch picks the call, a function that refuses one is often just a stand-in in a test.
+   */
   private static boolean picksACall(List<ObservedCall> calls) {
-    return BranchedCalls.without(calls, (one, other) -> !one.isShapedLike(other)).size()
-        < calls.size();
+    return BranchedCalls.anyDiffer(calls, (one, other) -> !one.isShapedLike(other));
   }
 }
