@@ -32,8 +32,7 @@ class Bus:
 
 
 #> callbacks name=job evidence=signature category=paramspec
-def soon(job: Callable[..., Any], *args):
-    soon(job)
+def soon(job: Callable[..., Any], *args): ...
 
 
 #> callbacks name=job evidence=forwarded category=shorthand rule=forwarded

@@ -4,7 +4,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 T = TypeVar("T")
 
 
-#> callbacks name=traced kind=result declared=loose evidence=unconstrained rule=inspected
+#> callbacks name=traced kind=result declared=loose rule=null
 #> callbacks name=func kind=parameter declared=loose
 def traced(func: F) -> F: ...
 

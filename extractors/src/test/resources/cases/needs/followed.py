@@ -20,7 +20,7 @@ def unwritten(thing): ...
 
 #> callbacks evidence=unconstrained
 def mark(f: Optional[F] = None) -> F | Callable[[F], F]:
-    outside.register(f)
+    return f
 
 
 #> callbacks evidence=signature reason=paramspec
@@ -172,20 +172,21 @@ def wrapped(f: Callable) -> Callable:
 def after_the_star(*rows, key: Callable): ...
 
 
-#> callbacks evidence=unconstrained attributes=__module__
+# What is stored may be called from another file.
+#> callbacks evidence=none attributes=__module__
 started: Callable = outside.load()
 print(started.__module__)
 
 
 class Failure:
-    #> callbacks evidence=unconstrained attributes=__name__
+    #> callbacks evidence=none attributes=__name__
     culprit: Callable
     #> callbacks evidence=none
     public: Callable
     #> callbacks evidence=none
     elsewhere: Callable
 
-    #> callbacks name=cause evidence=unconstrained
+    #> callbacks name=cause evidence=none
     #> callbacks name=spare evidence=forwarded reason=keywords
     def __init__(self, cause: Callable, spare: Callable):
         self.cause = cause

@@ -72,12 +72,12 @@ def registers[F: Callable](f: F) -> F:
 
 @dataclass
 class Later:
-    #> callbacks name=job evidence=calls reason=variadic
+    #> callbacks name=job evidence=calls reason=paramspec
     job: Callable
 
     #> wrappers name=job role=stored
-    def __call__(self, *args):
-        self.job(*args)
+    def __call__(self, *args, **kwargs):
+        self.job(*args, **kwargs)
 
 
 #> callbacks name=job evidence=none category=null reason=null rule=null

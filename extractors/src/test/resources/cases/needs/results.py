@@ -12,7 +12,7 @@ def ensure_sync(func: Callable) -> Callable:
     return func
 
 
-#> callbacks kind=result category=shorthand reason=unconstrained rule=inspected
+#> callbacks kind=result rule=null
 #> callbacks kind=parameter evidence=unconstrained
 def marked[F: Callable](func: F) -> F:
     return func
@@ -43,7 +43,7 @@ def reducer(func: Callable) -> Callable:
 
 
 #> callbacks kind=result declared=precise
-#> callbacks kind=result declared=loose category=shorthand reason=unconstrained rule=inspected
+#> callbacks kind=result declared=loose rule=null
 def cached[F: Callable](size) -> Callable[[F], F]: ...
 
 

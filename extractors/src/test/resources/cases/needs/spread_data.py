@@ -84,3 +84,19 @@ def compiled(source) -> Callable:
 
 def evaluate(source, inputs):
     return compiled(source)(*inputs)
+
+
+#> callbacks name=function rule=inspected
+def names_of(function: Callable):
+    return list(inspect.signature(function).parameters)
+
+
+# A helper reads the signature, so the need also holds for whoever hands the callback over.
+#> callbacks name=step rule=spread_data reason=dynamic
+def inject(step: Callable, services: dict):
+    return step(**{name: services[name] for name in names_of(step)})
+
+
+#> callbacks name=step rule=forwarded reason=dynamic
+def inject_nothing(step: Callable):
+    inject(step, {})

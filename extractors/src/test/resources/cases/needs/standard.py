@@ -49,7 +49,8 @@ def by_position(
 
 
 def as_a_call_would(
-    #> callbacks reason=positional
+    # Further arguments may come when the partial is called.
+    #> callbacks rule=null
     bound: Callable,
     #> callbacks reason=keywords
     bound_by_name: Callable,

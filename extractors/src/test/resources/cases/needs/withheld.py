@@ -197,3 +197,98 @@ def instrument(client: Application):
 #> callbacks name=step rule=null
 def lifted[F: Callable](step: F) -> F:
     return retry(step, ())
+
+
+# The dependency may call it.
+#> callbacks name=view rule=null
+def registered[F: Callable](view: F) -> F:
+    outside.register(view)
+    return view
+
+
+# Nor does it help that the dependency gets it from a second function.
+#> callbacks name=view rule=null
+def registered_twice[F: Callable](view: F) -> F:
+    return registered(view)
+
+
+# Not any callable has this attribute.
+#> callbacks name=cached rule=null
+def hits(cached: Callable):
+    return cached.statistics.hits
+
+
+# A wrapper without **kwargs was written for functions that its author knew.
+#> callbacks name=reward rule=null
+def halved(reward: Callable):
+    return lambda *args: reward(*args) / 2
+
+
+# All its functions take two arguments, so the wrapper's *args may be mere convenience.
+#> callbacks name=step rule=null
+def logged(step: Callable):
+    return lambda *args, **kwargs: step(*args, **kwargs)
+
+
+logged(lambda state, action: 0)
+logged(lambda state, action: 1)
+logged(lambda state, action: 2)
+
+
+# The keyword is only passed to the functions that take it.
+#> callbacks name=draw rule=null
+def plot(draw: Callable, axes, takes_colour):
+    options = {}
+    if takes_colour:
+        options["colour"] = "red"
+    draw(axes, **options)
+
+
+# The private keyword only captures a value.
+#> callbacks name=job rule=null
+def for_column(job: Callable, column):
+    def run(*args, _column=column, **kwargs):
+        return job(*args, **kwargs)[_column]
+
+    return run
+
+
+# Each closure serves another kind of selector.
+#> callbacks name=select rule=null
+def selector(select: Callable, with_key):
+    def by_value(key, value):
+        return select(value)
+
+    def by_key(key, value):
+        return select(key, value)
+
+    return by_key if with_key else by_value
+
+
+# The dict may be meant only for the entry of the registry.
+#> callbacks name=schedule rule=null
+def scheduler(schedule: Callable | str, options):
+    if isinstance(schedule, str):
+        schedule = outside.SCHEDULES[schedule]
+    return schedule(**options)
+
+
+# The result undoes the subscription, and does not wrap the listener.
+#> callbacks name=listener rule=null
+def subscribe(listener: Callable[..., None]) -> Callable[..., None]: ...
+
+
+# A decorator takes other functions elsewhere.
+#> callbacks name=test rule=null
+def on_each_device(test: Callable):
+    outside.parametrize(test)
+
+
+@on_each_device
+def check_sum(device): ...
+
+
+# Whoever fetches it from there may call it in any way.
+#> callbacks name=forward rule=null
+def replace(model, forward: Callable = lambda model, inputs: None):
+    setattr(model, "_forward", forward)

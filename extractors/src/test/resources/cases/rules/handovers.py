@@ -112,7 +112,8 @@ def button(on_click: Callable, *children):
     return outside.button(outside.row(*children), on_click=on_click)
 
 
-#> callbacks name=job rule=header reason=variadic
+# The dependency may put arguments of its own before these, or keep them for itself.
+#> callbacks name=job rule=null
 def soon(job: Callable, *rest):
     outside.soon(job, *rest)
 

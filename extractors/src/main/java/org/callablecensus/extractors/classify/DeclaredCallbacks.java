@@ -72,7 +72,8 @@ public final class DeclaredCallbacks {
   private void noteGiven(@Nullable Value given, Callback callback) {
     if (given != null && PassedValues.mayBeFunction(given) && callback.typing().decider() == null) {
       PassedValue value = new PassedValues(inference, callbacks).of(module, given);
-      found.given.add(new FileFindings.Given(callback.key(), value.asGiven(callback::declaration)));
+      found.given.add(
+          new FileFindings.Given(callback.key(), value.asGiven(callback::declaration, false)));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,9 +74,6 @@ public final class FileFindings {
   /** A function that a parameter or field is given. */
   public record Given(Callback.Key callback, GivenFunction function) {}
 
-  /** A loose callback that is used, and only to be looked at or passed to some callbacks. */
-  public record Inspection(Callback.Key callback, List<Callback.Key> receivers) {}
-
   /** An attribute of functions that is read from what may be a callback. */
   public record Read(Callback.Key owner, String attribute) {}
 
@@ -104,11 +100,7 @@ public final class FileFindings {
   public final List<Passing> passings = new ArrayList<>();
   public final Set<Given> given = new LinkedHashSet<>();
   public final Set<Handover> handovers = new LinkedHashSet<>();
-  public final List<Inspection> inspections = new ArrayList<>();
+  public final List<Trail> trails = new ArrayList<>();
   public final List<Read> reads = new ArrayList<>();
-
-  /** The loose callbacks that are handed to inspect.signature or the like. */
-  public final Set<Callback.Key> signatureReads = new HashSet<>();
-
   public final List<Protocol> protocols = new ArrayList<>();
 }

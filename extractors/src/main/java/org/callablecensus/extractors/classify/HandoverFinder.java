@@ -93,9 +93,9 @@ public final class HandoverFinder {
     }
     ObservedCall made =
         new CallObserver(module, inference).ofRun(call, inner.arguments(), inner.callee());
-    // What "partial(f, **options)" binds is only a part of the arguments that f then gets.
+    // What "partial(f, x)" binds is only a part of the arguments that f then gets.
     boolean bindsAll = made.passesOn() && made.arguments().star();
-    if (!standard.isPartial() || !made.spreads() || bindsAll || made.hasKeywords()) {
+    if (!standard.isPartial() || bindsAll || made.hasKeywords()) {
       found.handovers.add(new Handover.ToCall(from, made));
     }
   }

@@ -21,6 +21,7 @@ import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.names.Versions;
 import org.callablecensus.extractors.rows.Declared;
+import org.callablecensus.extractors.signatures.Type;
 import org.callablecensus.extractors.syntax.Folding;
 import org.callablecensus.extractors.tree.Param;
 import org.callablecensus.extractors.types.Declaration;
@@ -30,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the header of a function shows about a loose parameter or result. */
 final class HeaderReader {
   private static final int MAX_TEXT = 400;
+
+  /** The result of "def mark(f: F) -> F". */
+  private static final FunctionHeader KEPT_TYPE =
+      new FunctionHeader(Set.of(Trait.KEEPS_TYPE, Trait.RETURNS_ARGUMENT), null, null);
 
   /** A def may have thousands of parameters, and each asks about the whole header. */
   private static final ModuleCache<Definition, Outline> OUTLINES = new ModuleCache<>();
@@ -107,9 +112,8 @@ final class HeaderReader {
       traits.add(Trait.DECORATOR_STUB);
     }
     Holder.OfParameter shown = keeper.orElse(runners.isEmpty() ? versions.get(0) : runners.get(0));
-    return traits.isEmpty()
-        ? FunctionHeader.SILENT
-        : new FunctionHeader(traits, null, excerpt(shown));
+    boolean mayBeCited = keeper.isPresent() || stub || (noBody && !runners.isEmpty());
+    return new FunctionHeader(traits, null, mayBeCited ? excerpt(shown) : null);
   }
 
   /** A decorator's result has the signature of its argument, so its calls are of many functions. */
@@ -117,7 +121,7 @@ final class HeaderReader {
     if (!(result.holder() instanceof Holder.OfFunction function)) {
       return FunctionHeader.SILENT;
     } else if (!result.steps().equals("r")) {
-      return declaration.isVariable() ? keptType(function) : FunctionHeader.SILENT;
+      return declaration.isVariable() ? KEPT_TYPE : FunctionHeader.SILENT;
     }
     Definition def = function.definition();
     for (int i = 0; i < def.formals().size(); i++) {
@@ -125,7 +129,7 @@ final class HeaderReader {
       if (parameter.versions().stream().anyMatch(HeaderReader::keepsItsType)) {
         // A decorator that may also be called with options can return another decorator.
         return function.annotations().stream().allMatch(HeaderReader::isOneVariable)
-            ? keptType(function)
+            ? KEPT_TYPE
             : FunctionHeader.SILENT;
       } else if (Declaration.of(parameter.annotations()).declared() == Declared.LOOSE
           && (isReturned(parameter) || isWrapped(inference, parameter))) {
@@ -141,13 +145,6 @@ final class HeaderReader {
 
   private static boolean isOneVariable(WrittenType type) {
     return type.module().meaningOfHead(type.term()) instanceof Meaning.TypeVariable;
-  }
-
-  private static FunctionHeader keptType(Holder.OfFunction function) {
-    return new FunctionHeader(
-        Set.of(Trait.KEEPS_TYPE, Trait.RETURNS_ARGUMENT),
-        null,
-        excerpt(function.module(), function.definition(), -1));
   }
 
   /** A *args that stands before a parameter is not meant for it. */
@@ -190,9 +187,13 @@ final class HeaderReader {
         && parameter.formal().usage().isEmpty();
   }
 
+  /** In "def subscribe(f: Callable[..., None]) -> Callable", the result undoes the call. */
   private static boolean looksDecorated(Holder.OfParameter parameter) {
-    return Declaration.of(parameter.module(), parameter.definition().returns()).declared()
-            == Declared.LOOSE
+    PythonModule module = parameter.module();
+    return Declaration.of(module, parameter.definition().returns()).declared() == Declared.LOOSE
+        && !Declaration.of(module, parameter.formal().annotation())
+            .looseReturns()
+            .equals(new Type.Atom("None"))
         && mayBeDecorated(parameter);
   }
 
@@ -234,19 +235,17 @@ final class HeaderReader {
         && returned.stream().allMatch(def -> def.takes(Param.Kind.VAR_POSITIONAL));
   }
 
-  private static Excerpt excerpt(Holder.OfParameter parameter) {
-    return excerpt(parameter.module(), parameter.definition(), parameter.index());
-  }
-
   /** The header without defaults, and with the annotations of only one parameter and the result. */
-  private static Excerpt excerpt(PythonModule module, Definition def, int annotated) {
+  private static Excerpt excerpt(Holder.OfParameter parameter) {
+    PythonModule module = parameter.module();
+    Definition def = parameter.definition();
     StringBuilder text = new StringBuilder("def ").append(def.name()).append('(');
     for (int i = 0; i < def.formals().size() && text.length() <= MAX_TEXT; i++) {
       Definition.Formal formal = def.formals().get(i);
       String stars =
           formal.kind() == Param.Kind.VAR_KEYWORD ? "**" : formal.kind().isStarred() ? "*" : "";
       text.append(i == 0 ? "" : ", ").append(stars).append(formal.name());
-      text.append(i == annotated ? written(": ", module, formal.annotation()) : "");
+      text.append(i == parameter.index() ? written(": ", module, formal.annotation()) : "");
     }
     text.append(')').append(written(" -> ", module, def.returns()));
     return new Excerpt(

@@ -1,10 +1,12 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.callablecensus.extractors.classify.Trail.Use;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Inspections;
@@ -31,8 +33,7 @@ final class LooseCallbackTrail {
   private final FileFindings found;
   private final Set<Callback.Key> entered = new HashSet<>();
   private final List<Callback.Key> receivers = new ArrayList<>();
-  private boolean inspected;
-  private boolean escapes;
+  private final Set<Use> uses = EnumSet.noneOf(Use.class);
 
   LooseCallbackTrail(
       Callback.Key key, Inference inference, CallbackReader callbacks, FileFindings found) {
@@ -48,14 +49,19 @@ final class LooseCallbackTrail {
       for (Versions.Held version : held.module().versions().of(held.variable())) {
         enter(key, version.module(), version.variable().usage());
       }
-      escapes |= held.variable().owner() >= 0 && inference.isCalled(held.name());
+      uses.add(Use.STORED);
+      noteIf(held.variable().owner() >= 0 && inference.isCalled(held.name()), Use.LOST);
     } else {
       Holder.OfParameter parameter = (Holder.OfParameter) holder;
       enter(key, parameter);
-      escapes |= isOneOfSeveralResults(parameter);
+      noteIf(isOneOfSeveralResults(parameter), Use.LOST);
     }
-    if (!escapes && (inspected || !receivers.isEmpty())) {
-      found.inspections.add(new FileFindings.Inspection(key, receivers));
+    found.trails.add(new Trail(key, uses, receivers));
+  }
+
+  private void noteIf(boolean happens, Use use) {
+    if (happens) {
+      uses.add(use);
     }
   }
 
@@ -72,13 +78,14 @@ final class LooseCallbackTrail {
   private void enter(Callback.Key at, Holder.OfParameter parameter) {
     for (Holder.OfParameter version : parameter.versions()) {
       enter(at, version.module(), version.formal().usage());
-      escapes |= version.formal().storedAs().stream().anyMatch(inference::isCalled);
+      noteIf(!version.formal().storedAs().isEmpty(), Use.STORED);
+      noteIf(version.formal().storedAs().stream().anyMatch(inference::isCalled), Use.LOST);
     }
   }
 
   private void enter(Callback.Key at, PythonModule module, Usage usage) {
-    inspected |= usage.inspected();
-    escapes |= usage.escapes();
+    noteIf(usage.inspected(), Use.INSPECTED);
+    noteIf(usage.escapes(), Use.LOST);
     for (Usage.Handover handover : usage.handovers()) {
       handOver(at, module, module.facts().calls().get(handover.call()), handover.argument());
     }
@@ -88,14 +95,14 @@ final class LooseCallbackTrail {
   private void handOver(Callback.Key at, PythonModule module, Call call, int argument) {
     if (argument == Usage.Handover.CALLEE) {
       new HandoverFinder(module, inference, callbacks, found).calledAs(at, call, call);
-      escapes = true;
+      uses.add(Use.LOST);
       return;
     }
     for (StandardCall standard : StandardCall.of(inference, module, call)) {
       int inner = standard.inner().arguments().indexOf(call.arguments().get(argument));
       if (standard.argument() == argument) {
         new HandoverFinder(module, inference, callbacks, found).givenTo(at, call, standard);
-        escapes = true;
+        uses.add(Use.GIVEN_AWAY);
         return;
       } else if (inner >= 0) {
         handOver(at, module, standard.inner(), inner);
@@ -110,20 +117,19 @@ final class LooseCallbackTrail {
             .toList();
     if (!targets.isEmpty()) {
       // A decorator may move the arguments, so that the callback reaches another parameter.
-      escapes |= targets.stream().anyMatch(target -> !target.certain());
+      noteIf(targets.stream().anyMatch(target -> !target.certain()), Use.LOST);
       targets.forEach(target -> pass(at, module, target.functions(), call, argument));
     } else if (inspects(callees, call)) {
-      inspected = true;
-      if (callees.stream()
-          .anyMatch(
-              one ->
-                  one instanceof Inferred.Name name
-                      && Inspections.readsSignature(StandardCall.dotted(name)))) {
-        found.signatureReads.add(key);
-      }
+      uses.add(Use.INSPECTED);
+      noteIf(callees.stream().anyMatch(LooseCallbackTrail::readsSignature), Use.SIGNATURE_READ);
     } else {
-      escapes = true;
+      uses.add(Use.GIVEN_AWAY);
     }
+  }
+
+  private static boolean readsSignature(Inferred callee) {
+    return callee instanceof Inferred.Name name
+        && Inspections.readsSignature(StandardCall.dotted(name));
   }
 
   /** In "command(name)(f)", the return type of command does not tell what the decorator does. */
@@ -163,7 +169,7 @@ final class LooseCallbackTrail {
     Definition def = functions.definitions().get(functions.definitions().size() - 1);
     int index = placed ? def.formalFor(keyword, argument, functions.binds(def)) : -1;
     if (index < 0 || entered.size() > MAX_PARAMETERS) {
-      escapes = true;
+      uses.add(Use.LOST);
       return;
     }
     Holder.OfParameter parameter = new Holder.OfParameter(functions.module(), def, index);
@@ -180,9 +186,10 @@ final class LooseCallbackTrail {
       receivers.add(to);
     } else {
       // An unused parameter may belong to a stub, or be there for subclasses to use.
-      escapes |= parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty());
+      noteIf(
+          parameter.versions().stream().allMatch(one -> one.formal().usage().isEmpty()), Use.LOST);
       // What a helper returns goes on to places that are not followed.
-      escapes |= HeaderReader.isReturned(parameter);
+      noteIf(HeaderReader.isReturned(parameter), Use.LOST);
       enter(to, parameter);
     }
   }

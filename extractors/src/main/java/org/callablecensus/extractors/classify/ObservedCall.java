@@ -14,8 +14,6 @@ import org.callablecensus.extractors.tree.Branch;
  * @param optionalKeywords the keywords that come from a dict which may lack them
  * @param args what else its {@code *} arguments hold
  * @param kwargs what else its {@code **} arguments hold
- * @param misfit it does not fit the type that the callback is declared as
- * @param mayRepackArgs it stands in a function that takes *args itself
  * @param definition the index of the function that it stands in; -1 at the top level
  */
 public record ObservedCall(
@@ -25,8 +23,7 @@ public record ObservedCall(
     Spread.Rest args,
     Spread.Rest kwargs,
     Callee callee,
-    boolean misfit,
-    boolean mayRepackArgs,
+    Set<Trait> traits,
     int definition,
     List<Branch> branches) {
 
@@ -38,7 +35,7 @@ public record ObservedCall(
      * One part of each tuple in a container, or a callback whose class an isinstance has tested.
      */
     MIXED,
-    /** Any other variable, or an attribute that gets the *args of a method other than __call__. */
+    /** A variable of a module or of a function. */
     VARIABLE,
     /** An entry of a registry, so another call may run another function. */
     PICKED,
@@ -48,6 +45,24 @@ public record ObservedCall(
     DECORATED
   }
 
+  /** One further thing that may hold for a call. */
+  public enum Trait {
+    /** It does not fit the type that the callback is declared as. */
+    MISFIT,
+    /** It stands in a function that takes *args itself. */
+    IN_VARIADIC_FUNCTION,
+    /** The name that it calls may by then hold something other than the callback. */
+    REBOUND,
+    /** It gives a stored callback the *args or **kwargs of a method other than __call__. */
+    FED_BY_A_METHOD,
+    /** It spreads arguments that were handed over with the callback, as in "def run(f, *args)". */
+    FED_BY_ITS_GIVER
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
   /** How many positional arguments the source shows. */
   public int length() {
     return arguments.positional();
@@ -55,6 +70,11 @@ public record ObservedCall(
 
   public boolean hasKeywords() {
     return !arguments.keywords().isEmpty();
+  }
+
+  /** Whether it has a keyword on every path, and not only in a dict that may lack it. */
+  public boolean surelyHasKeywords() {
+    return !optionalKeywords.containsAll(arguments.keywords());
   }
 
   /** Whether it must pass some parameter by name, unlike {@code f(*args, **kwargs)}. */
@@ -83,6 +103,7 @@ public record ObservedCall(
     boolean onlyOptions = !arguments.star() && length() > 0;
     return !onlyOptions
         && (callee == Callee.GIVEN || callee == Callee.MIXED)
+        && !has(Trait.FED_BY_A_METHOD)
         && args.and(kwargs) == Spread.Rest.OWN;
   }
 

@@ -170,7 +170,8 @@ public final class PassedArguments {
     Excerpts excerpts = module.facts().excerpts();
     String name =
         argument.dotted() ? excerpts.text(call, argument.offset(), argument.length()) : null;
-    if (call.syntax() != Call.Syntax.PARENTHESES) {
+    boolean decorates = call.syntax() != Call.Syntax.PARENTHESES;
+    if (decorates) {
       name =
           argument.value() instanceof Value.OfDefinition def
               ? module.facts().definitions().get(def.index()).name()
@@ -179,7 +180,8 @@ public final class PassedArguments {
     RowPlace location = RowPlace.of(module, excerpts.place(call, argument.offset()));
     if (parameter.typing().decider() == null && PassedValues.mayBeFunction(argument.value())) {
       found.given.add(
-          new FileFindings.Given(parameter.key(), value.asGiven(() -> Excerpt.of(module, call))));
+          new FileFindings.Given(
+              parameter.key(), value.asGiven(() -> Excerpt.of(module, call), decorates)));
     }
     found.passings.add(
         new FileFindings.Passing(

@@ -13,10 +13,11 @@ import org.callablecensus.extractors.types.Declaration;
  * @param versions each signature that it may have; none if that is not known
  */
 record PassedValue(PassedKind kind, List<CallableType> versions, KnownValues knownValues) {
-  GivenFunction asGiven(Supplier<Excerpt> shown) {
+  GivenFunction asGiven(Supplier<Excerpt> shown, boolean decorated) {
     return versions.isEmpty()
         ? GivenFunction.UNKNOWN
-        : new GivenFunction(versions.stream().map(CallableType::shape).toList(), shown.get());
+        : new GivenFunction(
+            versions.stream().map(CallableType::shape).toList(), shown.get(), decorated);
   }
 
   Verdict compatibleWith(Declaration declaration) {

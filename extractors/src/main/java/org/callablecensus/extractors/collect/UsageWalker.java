@@ -102,7 +102,11 @@ final class UsageWalker {
    * What is done with an attribute of an unknown object is not followed, and may be done to ours.
    */
   private void attribute(Expr.Attribute attribute, Fate fate) {
-    walk(attribute.value(), attribute.lastName().equals("__get__") ? ESCAPES : INSPECTED);
+    // Not any callable has an attribute such as "cache_clear", and a method may call its object.
+    boolean common =
+        Inspections.isFunctionAttribute(attribute.lastName())
+            || attribute.lastName().equals("__class__");
+    walk(attribute.value(), common ? INSPECTED : ESCAPES);
     UsageNotes namesakes = followed.attributes(attribute.lastName());
     Local own = namesakes == null ? null : FollowedNames.localOf(attribute, scope.point());
     if (own != null && own.usage != null) {

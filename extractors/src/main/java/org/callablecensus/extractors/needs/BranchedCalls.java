@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.needs;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,19 @@ final class BranchedCalls {
   /** The calls for which no other branch of their function has a call that differs in some way. */
   static List<ObservedCall> without(
       List<ObservedCall> calls, BiPredicate<ObservedCall, ObservedCall> differ) {
+    return byFunction(calls).stream()
+        .flatMap(own -> own.stream().filter(call -> !hasAlternative(call, own, differ)))
+        .toList();
+  }
+
+  /** Groups calls by the function that they stand in. */
+  static Collection<List<ObservedCall>> byFunction(List<ObservedCall> calls) {
     Map<Function, List<ObservedCall>> byFunction = new LinkedHashMap<>();
     for (ObservedCall call : calls) {
       Function function = new Function(call.shown().place().path(), call.definition());
       byFunction.computeIfAbsent(function, key -> new ArrayList<>()).add(call);
     }
-    return byFunction.values().stream()
-        .flatMap(own -> own.stream().filter(call -> !hasAlternative(call, own, differ)))
-        .toList();
+    return byFunction.values();
   }
 
   /** Whether two calls in different branches of one function differ in some way. */

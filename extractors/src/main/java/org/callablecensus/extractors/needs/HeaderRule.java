@@ -8,8 +8,8 @@ import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The header of the callback's function has the shape of a runner, {@code def run(f: Callable,
- * *args)}, or of a decorator in a stub, {@code def cached(f: Callable) -> Callable: ...}.
+ * The callback's function has no body, and its header has the shape of a runner, {@code def run(f:
+ * Callable, *args)}, or of a decorator, {@code def cached(f: Callable) -> Callable: ...}.
  */
 final class HeaderRule extends Rule {
   HeaderRule() {
@@ -20,7 +20,8 @@ final class HeaderRule extends Rule {
   @Nullable Need apply(Observations seen) {
 
     FunctionHeader header = seen.callback().header();
-    if (seen.reachesACall()
+    if (!header.has(Trait.NO_BODY)
+        || seen.reachesACall()
         || header.has(Trait.KEYWORDS_BETWEEN)
         || !(header.has(Trait.ARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB))) {
       return null;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
+import org.callablecensus.extractors.needs.Observations.Mark;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,14 @@ final class InspectedRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     Callback callback = seen.callback();
-    if (seen.reachesACall()) {
+    if (!seen.has(Mark.INSPECTED) || seen.has(Mark.LEAVES_SIGHT) || seen.reachesACall()) {
       return null;
-    } else if (callback.header().has(Trait.KEEPS_TYPE)) {
-      return need(Requirement.UNCONSTRAINED, requireNonNull(callback.header().shown()));
     }
-    return seen.onlyInspected() ? need(Requirement.UNCONSTRAINED, callback.declaration()) : null;
+    return need(
+        Requirement.UNCONSTRAINED,
+        callback.header().has(Trait.KEEPS_TYPE)
+            ? requireNonNull(callback.header().shown())
+            : callback.declaration());
   }
 }

@@ -18,7 +18,7 @@ final class KeywordCallsRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    ObservedCall call = seen.firstCall(ObservedCall::hasKeywords);
+    ObservedCall call = seen.firstCall(ObservedCall::surelyHasKeywords);
     return call == null || !seen.callsShareASignature() || suitsTheFunction(seen)
         ? null
         : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());

@@ -1,23 +1,19 @@
 package org.callablecensus.extractors.needs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.Callback;
-import org.callablecensus.extractors.classify.FileFindings;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.ObservedCall;
-import org.callablecensus.extractors.needs.Observations.Mark;
+import org.callablecensus.extractors.classify.Trail;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
@@ -41,22 +37,18 @@ public final class NeedSolver {
   private final Set<Heard> heard = new HashSet<>();
 
   private NeedSolver(Map<Callback.Key, Observations> observations) {
-    this.observations = new LinkedHashMap<>(observations);
+    this.observations = observations;
   }
 
   /** The needs that are known. Given its arguments in one order, it gives the same answers. */
   public static Map<Callback.Key, Need> solve(
-      Map<Callback.Key, Observations> observations,
-      List<Handover> handovers,
-      List<FileFindings.Inspection> inspections) {
-    NeedSolver solver = new NeedSolver(observations);
+      Map<Callback.Key, Observations> observations, List<Handover> handovers, List<Trail> trails) {
+    NeedSolver solver = new NeedSolver(Marker.mark(observations, handovers, trails));
     handovers.forEach(solver::note);
-    solver.markThoseThatReachACall(handovers);
     solver.observations.values().forEach(solver::decide);
     handovers.forEach(solver::deliverIfDirect);
     solver.sendNeeds(need -> !Rules.yieldsToForwarding(need));
     handovers.forEach(solver::deliverThroughUnknown);
-    solver.markInspected(inspections);
     // The last rules are the weakest, so they speak only where nothing else was forwarded.
     solver.sendNeeds(Rules::yieldsToForwarding);
     return solver.needs;
@@ -72,28 +64,6 @@ public final class NeedSolver {
   private void note(Handover handover) {
     if (handover instanceof Handover.ToCallback one && !one.to().equals(one.from())) {
       senders.computeIfAbsent(one.to(), key -> new ArrayList<>()).add(one);
-      if (observations.containsKey(one.to())) {
-        observations.computeIfPresent(one.from(), (same, seen) -> seen.marked(Mark.HANDED_ON));
-      }
-    }
-  }
-
-  /** Follows the handovers back from every call, whether that call shows a need or not. */
-  private void markThoseThatReachACall(List<Handover> handovers) {
-    Deque<Callback.Key> waiting = new ArrayDeque<>();
-    observations.values().stream()
-        .filter(Observations::reachesACall)
-        .forEach(seen -> waiting.add(seen.callback().key()));
-    handovers.stream()
-        .filter(Handover.ToCall.class::isInstance)
-        .forEach(one -> waiting.add(one.from()));
-    Set<Callback.Key> reached = new HashSet<>();
-    while (!waiting.isEmpty()) {
-      Callback.Key key = waiting.remove();
-      if (reached.add(key)) {
-        observations.computeIfPresent(key, (same, seen) -> seen.marked(Mark.REACHES_A_CALL));
-        senders.getOrDefault(key, List.of()).forEach(handover -> waiting.add(handover.from()));
-      }
     }
   }
 
@@ -135,7 +105,7 @@ public final class NeedSolver {
 
   private static @Nullable Need needOf(ObservedCall call) {
     Callback called = Callback.undeclared(call.shown().place());
-    return Rules.decide(new Observations(called, List.of(call), List.of(), List.of(), false));
+    return Rules.decide(new Observations(called, List.of(call), List.of(), List.of()));
   }
 
   private void sendNeeds(Predicate<Need> chosen) {
@@ -222,48 +192,5 @@ public final class NeedSolver {
       return !guessed && runners.reason() == Reason.PARAMSPEC;
     }
     return !guessed || !run.spreads();
-  }
-
-  /** Passing a callback to one that takes any callable counts as inspecting it. */
-  private void markInspected(List<FileFindings.Inspection> inspections) {
-    Map<Callback.Key, Set<Callback.Key>> awaited = new HashMap<>();
-    Map<Callback.Key, List<Callback.Key>> waitingFor = new HashMap<>();
-    Deque<Callback.Key> ready = new ArrayDeque<>();
-    for (FileFindings.Inspection one : inspections) {
-      Set<Callback.Key> open = new HashSet<>(one.receivers());
-      open.removeIf(this::isUnconstrained);
-      awaited.put(one.callback(), open);
-      open.forEach(
-          to -> waitingFor.computeIfAbsent(to, key -> new ArrayList<>()).add(one.callback()));
-      if (open.isEmpty()) {
-        ready.add(one.callback());
-      }
-    }
-    while (!ready.isEmpty()) {
-      Callback.Key key = ready.remove();
-      if (decideAsInspected(key)) {
-        for (Callback.Key sender : waitingFor.getOrDefault(key, List.of())) {
-          Set<Callback.Key> open = requireNonNull(awaited.get(sender));
-          if (open.remove(key) && open.isEmpty()) {
-            ready.add(sender);
-          }
-        }
-      }
-    }
-  }
-
-  /** Whether the callback turns out to be unconstrained. */
-  private boolean decideAsInspected(Callback.Key key) {
-    Observations seen = observations.get(key);
-    Need need = needs.get(key);
-    if (seen != null && (need == null || !isForwarded(need))) {
-      decide(seen.marked(Mark.ONLY_INSPECTED));
-    }
-    return isUnconstrained(key);
-  }
-
-  private boolean isUnconstrained(Callback.Key key) {
-    Need need = needs.get(key);
-    return need != null && need.reason() == Reason.UNCONSTRAINED;
   }
 }

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param calls its calls in source order, without those that were only guessed from a name
  * @param wrappers the functions that pass their own *args or **kwargs on to it
  * @param given the functions that it gets as an argument, by decoration or as its default
- * @param signatureIsRead code lists its parameters at run time, as inspect.signature does
  * @param marks what is known of where it goes
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
@@ -31,7 +30,6 @@ public record Observations(
     List<ObservedCall> calls,
     List<Wrapper> wrappers,
     List<GivenFunction> given,
-    boolean signatureIsRead,
     Set<Mark> marks,
     @Nullable Need received) {
 
@@ -41,52 +39,56 @@ public record Observations(
     REACHES_A_CALL,
     /** It is passed to another callback of the repository, or stored in one. */
     HANDED_ON,
-    /** It has uses, and each one only returns, tests, compares or inspects it. */
-    ONLY_INSPECTED
+    /** It is returned, tested, compared or inspected, here or in a callback that gets it. */
+    INSPECTED,
+    /** Its parameters are listed at run time, here or in a callback that gets it. */
+    SIGNATURE_READ,
+    /** Code that we do not see may get hold of it, here or from a callback that gets it. */
+    LEAVES_SIGHT,
+    /** Its own function puts it where we do not follow it, as into a container. */
+    LOST
   }
 
-  /** What a callback's own uses show. {@link NeedSolver} adds what depends on other callbacks. */
+  /** What a callback's own uses show. {@link Marker} adds what depends on other callbacks. */
   public Observations(
       Callback callback,
       List<ObservedCall> calls,
       List<Wrapper> wrappers,
-      List<GivenFunction> given,
-      boolean signatureIsRead) {
+      List<GivenFunction> given) {
     this(
         callback,
         calls,
         wrappers,
         given,
-        signatureIsRead,
         calls.isEmpty() ? Set.of() : Set.of(Mark.REACHES_A_CALL),
         null);
   }
 
   /** A callback of which only the declaration is known. */
   public static Observations of(Callback callback) {
-    return new Observations(callback, List.of(), List.of(), List.of(), false);
+    return new Observations(callback, List.of(), List.of(), List.of());
   }
 
   Observations receiving(Need need) {
-    return new Observations(callback, calls, wrappers, given, signatureIsRead, marks, need);
+    return new Observations(callback, calls, wrappers, given, marks, need);
   }
 
   Observations marked(Mark mark) {
     Set<Mark> all = EnumSet.of(mark);
     all.addAll(marks);
-    return new Observations(callback, calls, wrappers, given, signatureIsRead, all, received);
+    return new Observations(callback, calls, wrappers, given, all, received);
   }
 
   boolean reachesACall() {
     return marks.contains(Mark.REACHES_A_CALL);
   }
 
-  boolean isHandedOn() {
-    return marks.contains(Mark.HANDED_ON);
+  boolean signatureIsRead() {
+    return marks.contains(Mark.SIGNATURE_READ);
   }
 
-  boolean onlyInspected() {
-    return marks.contains(Mark.ONLY_INSPECTED);
+  boolean has(Mark mark) {
+    return marks.contains(mark);
   }
 
   /** The precise Callable or the protocol that it is declared as; null if there is none. */

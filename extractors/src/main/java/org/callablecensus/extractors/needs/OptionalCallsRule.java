@@ -10,8 +10,9 @@ import org.callablecensus.extractors.signatures.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls differ in their number of arguments, so the later parameters need defaults. Calls in
- * opposite branches do not count, because they pick the call to suit the function.
+ * The calls in one function differ in their number of arguments, so the later parameters need
+ * defaults. Calls in opposite branches or in different functions do not count, because each may be
+ * meant for another kind of callback.
  */
 final class OptionalCallsRule extends Rule {
   OptionalCallsRule() {
@@ -24,14 +25,17 @@ final class OptionalCallsRule extends Rule {
     List<ObservedCall> calls = seen.calls();
     if (!differInLength(calls)
         || isGivenVariadic(seen)
-        || lieInSeveralFiles(calls)
         || !seen.callsShareASignature()
         || seen.firstCall(call -> call.hasKeywords() || call.spreads()) != null) {
       return null;
     }
     List<ObservedCall> unconditional =
-        BranchedCalls.without(calls, (one, other) -> one.length() != other.length());
-    if (!differInLength(unconditional)) {
+        BranchedCalls.byFunction(calls).stream()
+            .map(own -> BranchedCalls.without(own, (one, other) -> one.length() != other.length()))
+            .filter(OptionalCallsRule::differInLength)
+            .findFirst()
+            .orElse(null);
+    if (unconditional == null) {
       return null;
     }
     ObservedCall shortest =
@@ -44,11 +48,6 @@ final class OptionalCallsRule extends Rule {
   private static boolean isGivenVariadic(Observations seen) {
     return seen.givenSignatures().stream()
         .anyMatch(type -> type.features().contains(Feature.VAR_POSITIONAL));
-  }
-
-  /** Subclasses in different files may each store a function of their own kind. */
-  private static boolean lieInSeveralFiles(List<ObservedCall> calls) {
-    return calls.stream().map(call -> call.shown().place().path()).distinct().count() > 1;
   }
 
   private static boolean differInLength(List<ObservedCall> calls) {

@@ -25,7 +25,8 @@ final class OutgrownRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
 
-    ObservedCall call = seen.firstCall(one -> one.misfit() && one.hasKeywords());
+    ObservedCall call =
+        seen.firstCall(one -> one.has(ObservedCall.Trait.MISFIT) && one.hasKeywords());
     if (call == null || seen.callback().declared() != Declared.PRECISE) {
       return null;
     }

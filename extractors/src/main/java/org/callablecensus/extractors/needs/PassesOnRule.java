@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static org.callablecensus.extractors.rows.WrapperEffect.REWRITES;
 
 import java.util.List;
+import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.classify.ObservedCall.Trait;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Evidence;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * **kwargs)}, and one ParamSpec could describe them.
  */
 final class PassesOnRule extends Rule {
+  /** Fewer functions than this often have the same number of parameters by chance. */
+  private static final int ENOUGH_ALIKE = 3;
+
   PassesOnRule() {
     super("passes_on", Evidence.CALLS);
   }
@@ -23,22 +28,33 @@ final class PassesOnRule extends Rule {
   @Nullable Need apply(Observations seen) {
     List<ObservedCall> calls = seen.calls();
     if (calls.isEmpty()
-        || !calls.stream().allMatch(call -> call.passesOn() && call.isShapedLike(calls.get(0)))
-        || seen.wrappers().stream().anyMatch(wrapper -> wrapper.effects().contains(REWRITES))) {
+        || !calls.stream().allMatch(call -> passesAllOn(call) && call.isShapedLike(calls.get(0)))
+        || seen.wrappers().stream().anyMatch(wrapper -> wrapper.effects().contains(REWRITES))
+        || isGivenOneKindOfFunction(seen)) {
       return null;
     }
     ObservedCall shown =
         requireNonNullElse(seen.firstCall(call -> call.arguments().doubleStar()), calls.get(0));
     Arguments arguments = shown.arguments();
-    boolean isItem = seen.callback().kind() == CallbackKind.ELEMENT;
-    if (isItem && !arguments.star()) {
-      return null; // Each hook may take different keywords from the same options.
-    }
     Need need =
         need(
             Requirement.passedOn(arguments.leading(), arguments.doubleStar(), arguments.trailing()),
             shown.shown());
     // Whoever adds one hook to a list hands over no arguments that a ParamSpec could be tied to.
-    return isItem ? need.withoutForwarding() : need;
+    return seen.callback().kind() == CallbackKind.ELEMENT ? need.withoutForwarding() : need;
+  }
+
+  /** A wrapper that leaves out *args or **kwargs was written for functions that its author knew. */
+  private static boolean passesAllOn(ObservedCall call) {
+    return call.passesOn()
+        && (call.has(Trait.FED_BY_ITS_GIVER)
+            || (call.arguments().star() && call.arguments().doubleStar()));
+  }
+
+  /** The wrapper may then take *args only for convenience. */
+  private static boolean isGivenOneKindOfFunction(Observations seen) {
+    List<GivenFunction> known =
+        seen.given().stream().filter(function -> !function.signatures().isEmpty()).toList();
+    return known.size() >= ENOUGH_ALIKE && GivenFunction.commonLength(known) >= 0;
   }
 }

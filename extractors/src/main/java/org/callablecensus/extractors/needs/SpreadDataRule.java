@@ -1,13 +1,15 @@
 package org.callablecensus.extractors.needs;
 
+import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.classify.ObservedCall.Trait;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call spreads values that are only known when the program runs, as in {@code f(**options)}. No
- * syntax could name those parameters.
+ * Every call spreads values that are only known when the program runs, as in {@code f(**options)}.
+ * No syntax could name those parameters.
  */
 final class SpreadDataRule extends Rule {
   SpreadDataRule() {
@@ -16,45 +18,50 @@ final class SpreadDataRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    ObservedCall call = seen.firstCall(one -> spreadsData(one, seen.signatureIsRead()));
-    if (call == null || seen.firstCall(SpreadDataRule::showsAnotherNeed) != null) {
+    List<ObservedCall> calls = seen.calls();
+    boolean signatureIsRead = seen.signatureIsRead();
+    if (calls.isEmpty() || !calls.stream().allMatch(call -> spreadsData(call, signatureIsRead))) {
       return null;
     }
-    if (!seen.signatureIsRead() && seen.givenSignatures().size() == 1) {
+    if (!signatureIsRead && seen.givenSignatures().size() == 1) {
       return null; // The spread values may always be the same ones.
     }
+    ObservedCall call = calls.get(0);
     Need need = need(Requirement.DYNAMIC, call.shown());
-    return holdsForEveryCaller(call, seen) ? need : need.withoutForwarding();
-  }
-
-  private static boolean showsAnotherNeed(ObservedCall call) {
-    return call.hasKeywords()
-        || !call.spreads()
-        || call.passesOn()
-        || (call.callee() == ObservedCall.Callee.GIVEN && call.kwargs() == Spread.Rest.OWN);
-  }
-
-  /** False where the caller that hands the callback over may choose the data, or leave it empty. */
-  private static boolean holdsForEveryCaller(ObservedCall call, Observations seen) {
-    return call.callee() == ObservedCall.Callee.PICKED
-        || (seen.signatureIsRead() && !call.mayRepackArgs());
+    return holdsForEveryCaller(call, signatureIsRead) ? need : need.withoutForwarding();
   }
 
   private static boolean spreadsData(ObservedCall call, boolean signatureIsRead) {
-    boolean options = call.kwargs() == Spread.Rest.DATA;
-    boolean mayBeWrapped = call.mayRepackArgs() || call.args() == Spread.Rest.OWN;
+    if (call.hasKeywords() || call.has(Trait.REBOUND)) {
+      return false;
+    }
     return switch (call.callee()) {
-      case PICKED -> options || (call.arguments().star() && !addsToOwnArgs(call));
+      case PICKED -> givesAnEntryData(call);
+      case GIVEN, VARIABLE -> givesOneFunctionData(call, signatureIsRead);
       case MIXED, RESULT, DECORATED -> false;
-      // For one function, a tuple often has a fixed length. Together with a dict, it is often a
-      // wrapper's *args in another form.
-      case GIVEN, VARIABLE ->
-          options && (!call.arguments().star() || (signatureIsRead && !mayBeWrapped));
     };
   }
 
-  /** As in "cache[name](self, *args)", where all the entries may be wrappers of one shape. */
-  private static boolean addsToOwnArgs(ObservedCall call) {
-    return call.args() == Spread.Rest.OWN && !call.arguments().doubleStar() && call.length() > 0;
+  /** In "cache[name](self, *args)", all the entries may be wrappers of one shape. */
+  private static boolean givesAnEntryData(ObservedCall call) {
+    return call.kwargs() == Spread.Rest.DATA
+        || call.args() == Spread.Rest.DATA
+        || (call.args() == Spread.Rest.OWN && call.length() == 0);
+  }
+
+  /**
+   * For one function, a tuple often has a fixed length. Together with a dict, it is often a
+   * wrapper's *args in another form.
+   */
+  private static boolean givesOneFunctionData(ObservedCall call, boolean signatureIsRead) {
+    boolean mayBeWrapped = call.has(Trait.IN_VARIADIC_FUNCTION) || call.args() == Spread.Rest.OWN;
+    return call.kwargs() == Spread.Rest.DATA
+        && (!call.arguments().star() || (signatureIsRead && !mayBeWrapped));
+  }
+
+  /** False where the caller that hands the callback over may choose the data, or leave it empty. */
+  private static boolean holdsForEveryCaller(ObservedCall call, boolean signatureIsRead) {
+    return call.callee() == ObservedCall.Callee.PICKED
+        || (signatureIsRead && !call.has(Trait.IN_VARIADIC_FUNCTION));
   }
 }

@@ -20,21 +20,27 @@ final class WrapperKeywordsRule {
 
   private WrapperKeywordsRule() {}
 
-  /** Null if the wrapper may choose its keywords by reading the callback's signature. */
+  /** Null if the wrapper's keywords may be private, or chosen from the callback's signature. */
   static @Nullable Need amend(Need need, Observations seen) {
     if (need.reason() != Reason.PARAMSPEC) {
       return need;
     }
     for (Wrapper wrapper : seen.wrappers()) {
       ObservedCall call = wrapper.changesKeywords() ? callIn(wrapper, seen) : null;
-      if (call != null) {
-        return seen.signatureIsRead()
+      if (call != null && call.callee() != ObservedCall.Callee.DECORATED) {
+        return seen.signatureIsRead() || hasOnlyPrivateKeywords(wrapper)
             ? null
             : new Need(
                 withKeywords(need.requirement(), wrapper), NAME, need.evidence(), call.shown());
       }
     }
     return need;
+  }
+
+  /** As in "def run(*args, _job=job, **kwargs)", which only captures a value. */
+  private static boolean hasOnlyPrivateKeywords(Wrapper wrapper) {
+    return !wrapper.keywords().isEmpty()
+        && wrapper.keywords().stream().allMatch(keyword -> keyword.startsWith("_"));
   }
 
   /** The wrapper's call of the callback; null if that call is only a guess. */

@@ -53,7 +53,6 @@ final class CallbackUses {
   final List<Wrapper> wrappers = new ArrayList<>();
   final List<GivenFunction> given = new ArrayList<>();
   final List<Callback> repeats = new ArrayList<>();
-  boolean signatureIsRead;
 
   /** The attributes of functions that are read from it. */
   final Set<String> attributes = new TreeSet<>();
@@ -85,8 +84,7 @@ final class CallbackUses {
                 .filter(site -> !site.byName())
                 .map(FileFindings.Site::observed)
                 .toList();
-    return new Observations(
-        callback, calls, List.copyOf(wrappers), List.copyOf(given), signatureIsRead);
+    return new Observations(callback, calls, List.copyOf(wrappers), List.copyOf(given));
   }
 
   /** The shape of all its calls together; null without any. */

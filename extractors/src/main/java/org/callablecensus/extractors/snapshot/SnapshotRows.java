@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -97,7 +96,7 @@ public final class SnapshotRows {
             .flatMap(file -> file.found().handovers.stream())
             .filter(toClass.negate())
             .toList(),
-        files.stream().flatMap(file -> file.found().inspections.stream()).toList());
+        files.stream().flatMap(file -> file.found().trails.stream()).toList());
   }
 
   private Map<Callback.Key, CallbackUses> gatherUses(Collection<ClassifiedFile> files) {
@@ -123,10 +122,6 @@ public final class SnapshotRows {
           uses.attributes.add(read.attribute());
         }
       }
-      file.found().signatureReads.stream()
-          .map(callbacks::get)
-          .filter(Objects::nonNull)
-          .forEach(uses -> uses.signatureIsRead = true);
       for (FileFindings.Given given : file.found().given) {
         CallbackUses uses = callbacks.get(given.callback());
         if (uses != null) {
