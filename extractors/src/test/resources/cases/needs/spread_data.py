@@ -53,15 +53,11 @@ def plain_tokens(split: Callable, text):
     return tokens(split, text)
 
 
-#> callbacks name=task rule=spread_data reason=dynamic
+# A wrapper may bind its own arguments like this, only to look at them.
+#> callbacks name=task rule=null
 def bound(task: Callable, values: dict):
     arguments = inspect.signature(task).bind(**values)
     return task(*arguments.args, **arguments.kwargs)
-
-
-#> callbacks name=task rule=forwarded reason=dynamic
-def bound_later(task: Callable):
-    bound(task, {})
 
 
 #> callbacks name=hook rule=spread_data reason=dynamic

@@ -20,7 +20,7 @@ final class SpreadDataRule extends Rule {
   @Nullable Need apply(Observations seen) {
     List<ObservedCall> calls = seen.calls();
     boolean signatureIsRead = seen.signatureIsRead();
-    if (calls.isEmpty() || !calls.stream().allMatch(call -> spreadsData(call, signatureIsRead))) {
+    if (calls.isEmpty() || !calls.stream().allMatch(SpreadDataRule::spreadsData)) {
       return null;
     }
     if (!signatureIsRead && seen.givenSignatures().size() == 1) {
@@ -31,13 +31,13 @@ final class SpreadDataRule extends Rule {
     return holdsForEveryCaller(call, signatureIsRead) ? need : need.withoutForwarding();
   }
 
-  private static boolean spreadsData(ObservedCall call, boolean signatureIsRead) {
+  private static boolean spreadsData(ObservedCall call) {
     if (call.hasKeywords() || call.has(Trait.REBOUND)) {
       return false;
     }
     return switch (call.callee()) {
       case PICKED -> givesAnEntryData(call);
-      case GIVEN, VARIABLE -> givesOneFunctionData(call, signatureIsRead);
+      case GIVEN, VARIABLE -> givesOneFunctionData(call);
       case MIXED, RESULT, DECORATED -> false;
     };
   }
@@ -50,13 +50,10 @@ final class SpreadDataRule extends Rule {
   }
 
   /**
-   * For one function, a tuple often has a fixed length. Together with a dict, it is often a
-   * wrapper's *args in another form.
+   * A tuple often has a fixed length. With a dict, it is often a wrapper's *args in another form.
    */
-  private static boolean givesOneFunctionData(ObservedCall call, boolean signatureIsRead) {
-    boolean mayBeWrapped = call.has(Trait.IN_VARIADIC_FUNCTION) || call.args() == Spread.Rest.OWN;
-    return call.kwargs() == Spread.Rest.DATA
-        && (!call.arguments().star() || (signatureIsRead && !mayBeWrapped));
+  private static boolean givesOneFunctionData(ObservedCall call) {
+    return call.kwargs() == Spread.Rest.DATA && !call.arguments().star();
   }
 
   /** False where the caller that hands the callback over may choose the data, or leave it empty. */
