@@ -292,3 +292,64 @@ def check_sum(device): ...
 #> callbacks name=forward rule=null
 def replace(model, forward: Callable = lambda model, inputs: None):
     setattr(model, "_forward", forward)
+
+
+# The callback gets one item of each column, which no *Ts can say.
+#> callbacks name=combine rule=null
+def row_by_row(combine: Callable, *columns):
+    return map(combine, *columns)
+
+
+# A ParamSpec could not type the constructor, which has a keyword of its own.
+#> callbacks name=render rule=null
+def component(render: Callable):
+    def construct(*args, key=None, **kwargs):
+        return functools.partial(render, *args, **kwargs), key
+
+    return construct
+
+
+class Node:
+    #> callbacks name=compute rule=null
+    def __init__(self, compute: Callable, *parents):
+        self.compute, self.parents = compute, list(parents)
+
+    def value(self):
+        return self.compute(*[parent.value() for parent in self.parents])
+
+
+# The node keeps these arguments for itself.
+#> callbacks name=compute rule=null
+def node(compute: Callable, *args):
+    return Node(compute, *args)
+
+
+# Each function has options of its own, and only some take the keyword.
+#> callbacks name=interpolate rule=null
+def resample(interpolate: Callable, series, options):
+    return interpolate(series, **options), interpolate(series, axis=0)
+
+
+# Each result takes another keyword, so neither the declared type nor any other fits.
+#> callbacks kind=result name=getter declared=precise rule=null need=null category=shorthand
+def getter(name: str) -> Callable[[int], int]: ...
+
+
+getter("width")(width=1)
+getter("height")(height=1)
+
+
+#> callbacks name=kernel rule=null
+def detector(kernel: Callable | None = None):
+    if kernel is None:
+        raise ValueError("no kernel")
+    return outside.Detector(**locals())
+
+
+#> callbacks name=activity rule=null
+def schema(activity: Callable):
+    return getattr(activity, "config")
+
+
+#> callbacks name=wrapper rule=null
+def with_options(inline=False, wrapper: Callable | None = None) -> Callable: ...

@@ -89,8 +89,13 @@ final class CallObserver {
     if (misfit) {
       traits.add(Trait.MISFIT);
     }
-    if (standsInVariadicFunction(call)) {
+    if (standsInFunctionWith(call, Param.Kind.VAR_POSITIONAL)) {
       traits.add(Trait.IN_VARIADIC_FUNCTION);
+    }
+    if (arguments.stream().anyMatch(argument -> argument.stars() == 2)
+        && standsInFunctionWith(call, Param.Kind.VAR_KEYWORD)
+        && standsInFunctionWith(call, Param.Kind.KEYWORD_ONLY)) {
+      traits.add(Trait.BESIDE_KEYWORDS);
     }
     if (callee != null && callee.rebound()) {
       traits.add(Trait.REBOUND);
@@ -104,9 +109,9 @@ final class CallObserver {
     return traits;
   }
 
-  private boolean standsInVariadicFunction(Call call) {
+  private boolean standsInFunctionWith(Call call, Param.Kind kind) {
     return call.definition() >= 0
-        && module.facts().definitions().get(call.definition()).takes(Param.Kind.VAR_POSITIONAL);
+        && module.facts().definitions().get(call.definition()).takes(kind);
   }
 
   /** An argument without a star is a spread of one item or one key. */

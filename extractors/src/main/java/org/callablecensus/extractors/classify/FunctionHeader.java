@@ -17,7 +17,7 @@ public record FunctionHeader(
   public enum Trait {
     /** The callback's type variable is also the return type, as in "def mark(f: F) -> F". */
     KEEPS_TYPE,
-    /** A *args for the callback comes after it. */
+    /** A *args that may be for the callback comes after it. */
     ARGS_FOLLOW,
     /** A **kwargs comes after that *args. */
     KWARGS_FOLLOW,

@@ -87,15 +87,13 @@ public final class HandoverFinder {
    */
   void givenTo(Callback.Key from, Call call, StandardCall standard) {
     Call inner = standard.inner();
-    if (standard.decorates()
+    if (standard.taker().decorates()
         && !new ArgumentHandover(module, inference, call, inner.callee()).isReturned()) {
       return;
     }
     ObservedCall made =
         new CallObserver(module, inference).ofRun(call, inner.arguments(), inner.callee());
-    // What "partial(f, x)" binds is only a part of the arguments that f then gets.
-    boolean bindsAll = made.passesOn() && made.arguments().star();
-    if (!standard.isPartial() || bindsAll || made.hasKeywords()) {
+    if (standard.showsNeed(made)) {
       found.handovers.add(new Handover.ToCall(from, made));
     }
   }

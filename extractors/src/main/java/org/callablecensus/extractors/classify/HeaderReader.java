@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.facts.Definition;
-import org.callablecensus.extractors.facts.Facts;
-import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.facts.Value;
 import org.callablecensus.extractors.infer.Holder;
@@ -99,7 +97,8 @@ final class HeaderReader {
   static FunctionHeader ofParameter(List<Holder.OfParameter> versions) {
     Optional<Holder.OfParameter> keeper =
         versions.stream().filter(HeaderReader::keepsItsType).findFirst();
-    List<Holder.OfParameter> runners = versions.stream().filter(HeaderReader::looksRun).toList();
+    List<Holder.OfParameter> runners =
+        versions.stream().filter(HeaderReader::precedesStar).toList();
     boolean noBody = hasNoBody(versions.get(versions.size() - 1));
     boolean stub = noBody && versions.stream().anyMatch(HeaderReader::looksDecorated);
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -152,25 +151,6 @@ final class HeaderReader {
     return parameter.formal().kind().isPositional() && outline(parameter).anyArgs >= 0;
   }
 
-  /**
-   * Where the function has a body, its *args must be handed on with the callback. The name "args"
-   * is enough if the callback has no default.
-   */
-  private static boolean looksRun(Holder.OfParameter parameter) {
-    if (!precedesStar(parameter)) {
-      return false;
-    }
-    Definition.Formal args = parameter.definition().formals().get(outline(parameter).anyArgs);
-    Facts facts = parameter.module().facts();
-    return (args.name().endsWith("args") && !parameter.formal().optional())
-        || parameter.formal().usage().isEmpty()
-        || parameter.formal().usage().handovers().stream()
-            .flatMap(handover -> facts.calls().get(handover.call()).arguments().stream())
-            .anyMatch(
-                argument ->
-                    argument.spread() != null && argument.spread().rest() == Spread.Rest.OWN);
-  }
-
   /** As in "def mark(f: F) -> F". */
   private static boolean keepsItsType(Holder.OfParameter parameter) {
     Term annotation = parameter.formal().annotation();
@@ -187,13 +167,17 @@ final class HeaderReader {
         && parameter.formal().usage().isEmpty();
   }
 
-  /** In "def subscribe(f: Callable[..., None]) -> Callable", the result undoes the call. */
+  /**
+   * A later parameter is mostly an option. And in "def subscribe(f: Callable[..., None]) ->
+   * Callable", the result undoes the call.
+   */
   private static boolean looksDecorated(Holder.OfParameter parameter) {
     PythonModule module = parameter.module();
-    return Declaration.of(module, parameter.definition().returns()).declared() == Declared.LOOSE
-        && !Declaration.of(module, parameter.formal().annotation())
-            .looseReturns()
-            .equals(new Type.Atom("None"))
+    Definition def = parameter.definition();
+    Type returned = Declaration.of(module, parameter.formal().annotation()).looseReturns();
+    return Declaration.of(module, def.returns()).declared() == Declared.LOOSE
+        && parameter.index() == def.firstFormal(def.receiver() != null)
+        && !returned.equals(new Type.Atom("None"))
         && mayBeDecorated(parameter);
   }
 

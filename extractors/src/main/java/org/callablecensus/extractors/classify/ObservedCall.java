@@ -51,6 +51,8 @@ public record ObservedCall(
     MISFIT,
     /** It stands in a function that takes *args itself. */
     IN_VARIADIC_FUNCTION,
+    /** It spreads keywords, in a function that has keyword-only parameters beside a **kwargs. */
+    BESIDE_KEYWORDS,
     /** The name that it calls may by then hold something other than the callback. */
     REBOUND,
     /** It gives a stored callback the *args or **kwargs of a method other than __call__. */

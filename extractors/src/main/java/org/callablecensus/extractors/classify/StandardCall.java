@@ -15,10 +15,9 @@ import org.callablecensus.extractors.names.PythonModule;
  *
  * @param argument the index of the callback among its arguments
  * @param inner the call that the library is asked to make, with the arguments that are given for it
- * @param decorates the library passes on whatever its result is later called with
- * @param isPartial further arguments may be given later
+ * @param taker the function of the library that takes the callback
  */
-record StandardCall(int argument, Call inner, boolean decorates, boolean isPartial) {
+record StandardCall(int argument, Call inner, StandardCallback taker) {
   /** Finds each callback that a call hands to the standard library. */
   static List<StandardCall> of(Inference inference, PythonModule module, Call call) {
     List<StandardCall> found = new ArrayList<>();
@@ -29,12 +28,21 @@ record StandardCall(int argument, Call inner, boolean decorates, boolean isParti
           && isCallOf(taker, inference, module, call)) {
         Call inner =
             call.with(call.arguments().get(argument).value(), handedOn(taker, argument, call));
-        found.add(
-            new StandardCall(
-                argument, inner, taker.decorates(), taker.name().startsWith("functools.partial")));
+        found.add(new StandardCall(argument, inner, taker));
       }
     }
     return found;
+  }
+
+  /**
+   * Whether these are all the arguments that the callback gets, as far as its need goes. A partial
+   * may get more later, and "map(f, *columns)" gives it only an item of each.
+   */
+  boolean showsNeed(ObservedCall made) {
+    if (taker.name().startsWith("functools.partial")) {
+      return made.hasKeywords() || (made.passesOn() && made.arguments().star());
+    }
+    return !taker.name().endsWith("map") || !made.spreads();
   }
 
   /** The last name of a callee, as it is called where it comes from. */

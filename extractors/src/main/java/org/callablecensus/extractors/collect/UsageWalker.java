@@ -181,6 +181,9 @@ final class UsageWalker {
     if (wraps != null && wraps.wrapsInObject(scope.point())) {
       walk(wraps.wrapped(), ESCAPES); // The object can hand it on as self.__wrapped__.
     }
+    if (call.callee() instanceof Expr.Name && call.name().equals("locals")) {
+      scope.locals().stream().map(local -> local.usage).filter(Objects::nonNull).forEach(ESCAPES);
+    }
     walk(
         call.name().equals("__call__") && call.callee() instanceof Expr.Attribute method
             ? method.value()
@@ -199,6 +202,8 @@ final class UsageWalker {
       usage.escape();
     } else if (TRANSPARENT.contains(name) || (name.equals("getattr") && argument == 2)) {
       ofResult.accept(usage);
+    } else if (name.equals("getattr") && call.arguments().size() == 2) {
+      usage.escape(); // Without a default, it may demand an attribute that few callables have.
     } else if ((builtin && Inspections.byBuiltin(name)) || name.equals("format")) {
       usage.inspect();
     } else {

@@ -25,6 +25,8 @@ final class DeclaredRule extends Rule {
     DeclaredType declared = requireNonNull(seen.preciseType());
     if (declared.isComplexOnlyByNames() && seen.calls().isEmpty()) {
       return null; // Only a call could show whether the names matter.
+    } else if (OutgrownRule.refusedKeywordCall(seen) != null) {
+      return null; // The declared type is too narrow, and the calls show no other.
     }
     Requirement needed = withoutNames(seen);
     ObservedCall naming = seen.firstCall(ObservedCall::usesNames);

@@ -103,7 +103,11 @@ public final class NeedSolver {
         : receiver.reachesACall() && run.passesOn() && run.arguments().star();
   }
 
+  /** No ParamSpec could type a function that has keywords of its own beside those it passes on. */
   private static @Nullable Need needOf(ObservedCall call) {
+    if (call.passesOn() && !call.hasKeywords() && call.has(ObservedCall.Trait.BESIDE_KEYWORDS)) {
+      return null;
+    }
     Callback called = Callback.undeclared(call.shown().place());
     return Rules.decide(new Observations(called, List.of(call), List.of(), List.of()));
   }
@@ -168,9 +172,9 @@ public final class NeedSolver {
   private static @Nullable Need inherited(Handover.ToCallback handover, Need need) {
     boolean generic = need.requirement().isGeneric();
     ObservedCall run = handover.run();
-    if (run != null && (generic || need.reason() == Reason.DYNAMIC)) {
+    if (run != null && generic) {
       return reachesCallback(run, need) ? needOf(run) : null;
-    } else if (!need.isForwardable()) {
+    } else if (!need.isForwardable() || (run != null && need.reason() == Reason.DYNAMIC)) {
       return null;
     }
     return switch (handover.link()) {

@@ -9,7 +9,6 @@ import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Spread;
-import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.wrappers.Wrapper;
@@ -107,16 +106,16 @@ public record Observations(
 
   /**
    * Whether one signature must fit all its calls. The entries of a registry and the results of a
-   * function may be unlike each other, so their calls count only if they all agree.
+   * function may be unlike each other, as may the functions that get "f(**options)". So their calls
+   * count only if they all agree.
    */
   boolean callsShareASignature() {
     if (firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) != null) {
       return false;
     }
-    boolean filledByEachSubclass =
-        callback.kind() == CallbackKind.VARIABLE
-            && firstCall(call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords()) != null;
-    return (!filledByEachSubclass && firstCall(ObservedCall::isOneOfUnlikeFunctions) == null)
+    Predicate<ObservedCall> onlyOptions =
+        call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords();
+    return firstCall(onlyOptions.or(ObservedCall::isOneOfUnlikeFunctions)) == null
         || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
   }
 

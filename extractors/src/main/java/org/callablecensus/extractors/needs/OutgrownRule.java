@@ -24,10 +24,8 @@ final class OutgrownRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
-    ObservedCall call =
-        seen.firstCall(one -> one.has(ObservedCall.Trait.MISFIT) && one.hasKeywords());
-    if (call == null || seen.callback().declared() != Declared.PRECISE) {
+    ObservedCall call = refusedKeywordCall(seen);
+    if (call == null || !seen.callsShareASignature()) {
       return null;
     }
     Signature declared = requireNonNull(seen.preciseType()).type().overloads().get(0);
@@ -37,6 +35,13 @@ final class OutgrownRule extends Rule {
     return need(
         Requirement.of(CallableType.of(new Signature(parameters, declared.returns(), false))),
         call.shown());
+  }
+
+  /** The first call with a keyword that a precise Callable does not allow; else null. */
+  static @Nullable ObservedCall refusedKeywordCall(Observations seen) {
+    return seen.callback().declared() == Declared.PRECISE
+        ? seen.firstCall(call -> call.has(ObservedCall.Trait.MISFIT) && call.hasKeywords())
+        : null;
   }
 
   /** The annotation still gives the types of the parameters that are passed by position. */
