@@ -310,8 +310,8 @@ def component(render: Callable):
 
 
 class Node:
-    #> callbacks name=compute rule=null
-    def __init__(self, compute: Callable, *parents):
+    #> callbacks name=compute declared=none rule=null
+    def __init__(self, compute, *parents):
         self.compute, self.parents = compute, list(parents)
 
     def value(self):

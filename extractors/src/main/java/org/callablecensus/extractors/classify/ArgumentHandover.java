@@ -20,7 +20,7 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
 
   /** The callback fills a field of a class. */
   Handover toField(Callback.Key from, Callback.Key field) {
-    return handover(from, field, ownArguments());
+    return handover(from, field, ownArguments(), false);
   }
 
   /** The callback fills a parameter. If that is a runner's, the further arguments are for it. */
@@ -30,15 +30,19 @@ record ArgumentHandover(PythonModule module, Inference inference, Call call, Val
     boolean runs =
         HeaderReader.precedesStar(parameter)
             && !Declaration.of(parameter.module(), def.returns()).isCallable();
-    return handover(from, to, runs ? surplus(def, bound) : ownArguments());
+    return handover(from, to, runs ? surplus(def, bound) : ownArguments(), runs);
   }
 
   private Handover handover(
-      Callback.Key from, Callback.Key to, @Nullable List<Call.Argument> forCallback) {
-    ObservedCall run =
+      Callback.Key from,
+      Callback.Key to,
+      @Nullable List<Call.Argument> forCallback,
+      boolean fillsStar) {
+    Handover.Run run =
         forCallback == null
             ? null
-            : new CallObserver(module, inference).ofRun(call, forCallback, callback);
+            : new Handover.Run(
+                new CallObserver(module, inference).ofRun(call, forCallback, callback), fillsStar);
     return new Handover.ToCallback(
         from, to, isReturned() ? Handover.Link.SAME_TYPE : Handover.Link.ARGUMENT, run);
   }

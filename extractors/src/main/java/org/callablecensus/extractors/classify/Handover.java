@@ -22,10 +22,18 @@ public sealed interface Handover {
   /**
    * The callback goes to another callback, or to something without a row that may pass it on.
    *
-   * @param run the arguments that are given along with it, if the receiver's function is a runner
+   * @param run the arguments that are given along with it, if any
    */
-  record ToCallback(Callback.Key from, Callback.Key to, Link link, @Nullable ObservedCall run)
+  record ToCallback(Callback.Key from, Callback.Key to, Link link, @Nullable Run run)
       implements Handover {}
+
+  /**
+   * Arguments that are handed over with a callback, as the call that they may be meant for.
+   *
+   * @param fillsStar they fill the *args of the receiver's function. Otherwise they are the
+   *     caller's own, as in "invoke(f, args, kwargs)".
+   */
+  record Run(ObservedCall call, boolean fillsStar) {}
 
   /** The callback is called under another name, or the standard library is asked to call it. */
   record ToCall(Callback.Key from, ObservedCall call) implements Handover {}

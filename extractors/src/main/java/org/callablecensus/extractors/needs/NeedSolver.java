@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.callablecensus.extractors.classify.Callback;
-import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.classify.Trail;
@@ -87,7 +86,7 @@ public final class NeedSolver {
         && !needs.containsKey(one.to())) {
       Observations receiver = observations.get(one.to());
       if (receiver != null && reachesCallbackThrough(receiver, one.run())) {
-        deliverIfDirect(new Handover.ToCall(one.from(), one.run()));
+        deliverIfDirect(new Handover.ToCall(one.from(), one.run().call()));
       }
     }
   }
@@ -97,8 +96,9 @@ public final class NeedSolver {
    * *args on. Any other function must call the callback, and get a wrapper's own arguments with it,
    * as in "invoke(f, args, kwargs)".
    */
-  private static boolean reachesCallbackThrough(Observations receiver, ObservedCall run) {
-    return receiver.callback().header().has(Trait.ARGS_FOLLOW)
+  private static boolean reachesCallbackThrough(Observations receiver, Handover.Run given) {
+    ObservedCall run = given.call();
+    return given.fillsStar()
         ? receiver.firstCall(ObservedCall::passesOn) != null && !run.spreads() && !run.hasKeywords()
         : receiver.reachesACall() && run.passesOn() && run.arguments().star();
   }
@@ -171,9 +171,9 @@ public final class NeedSolver {
   /** A decorator or a runner takes any callable, so being passed to one is no need in itself. */
   private static @Nullable Need inherited(Handover.ToCallback handover, Need need) {
     boolean generic = need.requirement().isGeneric();
-    ObservedCall run = handover.run();
+    Handover.Run run = handover.run();
     if (run != null && generic) {
-      return reachesCallback(run, need) ? needOf(run) : null;
+      return reachesCallback(run.call(), need) ? needOf(run.call()) : null;
     } else if (!need.isForwardable() || (run != null && need.reason() == Reason.DYNAMIC)) {
       return null;
     }
