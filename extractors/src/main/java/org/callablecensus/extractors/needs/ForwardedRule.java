@@ -19,7 +19,6 @@ final class ForwardedRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     Need received = seen.received();
     return received == null
             || !seen.calls().isEmpty()

@@ -18,7 +18,6 @@ final class HeaderRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     FunctionHeader header = seen.callback().header();
     if (!header.has(Trait.NO_BODY)
         || seen.reachesACall()

@@ -17,7 +17,6 @@ final class KeywordCallsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     ObservedCall call = seen.firstCall(ObservedCall::surelyHasKeywords);
     return call == null || !seen.callsShareASignature() || suitsTheFunction(seen)
         ? null

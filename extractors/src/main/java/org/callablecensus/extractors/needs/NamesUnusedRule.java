@@ -17,7 +17,6 @@ final class NamesUnusedRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     boolean applies =
         requireNonNull(seen.preciseType()).isComplexOnlyByNames()
             && !seen.calls().isEmpty()

@@ -21,7 +21,6 @@ final class OptionalCallsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     List<ObservedCall> calls = seen.calls();
     if (!differInLength(calls)
         || isGivenVariadic(seen)

@@ -13,7 +13,6 @@ final class PositionalCallsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     if (seen.calls().isEmpty()) {
       return null;
     }

@@ -22,7 +22,6 @@ final class UnlikeFunctionsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-
     List<Arguments> ways = seen.calls().stream().map(ObservedCall::arguments).distinct().toList();
     if (ways.size() < 2
         || seen.firstCall(ObservedCall::spreads) != null
