@@ -6,7 +6,7 @@ class Events:
     def __init__(self):
         #> callbacks name=listeners kind=element reason=paramspec
         self.listeners: list[Callable] = []
-        #> callbacks name=handlers kind=element category=shorthand reason=dynamic rule=spread_data
+        #> callbacks name=handlers kind=element category=null rule=null
         self.handlers: dict[str, Callable] = {}
         #> callbacks name=jobs kind=element rule=null
         self.jobs: list[tuple[Callable, tuple]] = []

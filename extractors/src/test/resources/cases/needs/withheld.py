@@ -118,8 +118,8 @@ def add_route(handler: Callable):
     publish(handler)
 
 
-# No branch picks a call to suit the function, so the default is only a stand-in.
-#> callbacks name=convert rule=keyword_calls
+# The default refuses a call, but no branch picks one, so it may be only a stand-in.
+#> callbacks name=convert rule=null
 def both_forms(value, convert: Callable = lambda value: value):
     return convert(value), convert(value, flat=True)
 
@@ -353,3 +353,51 @@ def schema(activity: Callable):
 
 #> callbacks name=wrapper rule=null
 def with_options(inline=False, wrapper: Callable | None = None) -> Callable: ...
+
+
+class Bound:
+    # These are only the first of the function's arguments.
+    #> callbacks name=target rule=null
+    def __new__(cls, target: Callable, *args, **kwargs): ...
+
+
+#> callbacks name=window rule=null
+def spectrum(samples, window: str | Callable, *args, **kwargs): ...
+
+
+# All the listeners may have one signature.
+#> callbacks name=LISTENERS rule=null
+LISTENERS: dict[str, Callable] = {}
+
+
+def announce(event: str, *args, **kwargs):
+    LISTENERS[event](*args, **kwargs)
+
+
+class Migration:
+    # No function takes both "store" and "index".
+    #> callbacks name=step rule=null
+    def __init__(self, step: Callable):
+        self.step = step
+
+    def on_store(self, store, log):
+        self.step(store=store, log=log)
+
+    def on_index(self, index, log):
+        self.step(index=index, log=log)
+
+
+Migration(lambda store, log: None)
+
+
+#> callbacks name=rule rule=keyword_calls
+def with_context(rule: Callable):
+    return lambda value: rule(value, context={})
+
+
+# Only some of the functions get the keyword.
+#> callbacks name=check rule=null
+def adapted(check: Callable):
+    if "context" in inspect.signature(check).parameters:
+        return with_context(check)
+    return outside.adapt(check)

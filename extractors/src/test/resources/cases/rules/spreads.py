@@ -149,7 +149,7 @@ class Signal:
     def __init__(self):
         #> callbacks name=slots rule=passes_on reason=paramspec
         self.slots: dict[int, tuple[Callable, bool]] = {}
-        #> callbacks name=by_event rule=spread_data
+        #> callbacks name=by_event rule=null
         self.by_event: dict[str, list[Callable]] = {}
         #> callbacks name=replies rule=null
         self.replies: dict[str, Callable] = {}

@@ -25,6 +25,8 @@ public record FunctionHeader(
     KEYWORDS_BETWEEN,
     /** The function has no body that could show what becomes of the callback. */
     NO_BODY,
+    /** The function has no body, and its *args can hardly be for anything but the callback. */
+    RUNNER_STUB,
     /** The function has no body, and returns a loose callable for the callback. */
     DECORATOR_STUB,
     /** The result may be the function's argument itself, and no wrapper of it. */

@@ -107,11 +107,14 @@ final class HeaderReader {
     if (noBody) {
       traits.add(Trait.NO_BODY);
     }
+    if (noBody && runners.stream().anyMatch(HeaderReader::looksRun)) {
+      traits.add(Trait.RUNNER_STUB);
+    }
     if (stub) {
       traits.add(Trait.DECORATOR_STUB);
     }
     Holder.OfParameter shown = keeper.orElse(runners.isEmpty() ? versions.get(0) : runners.get(0));
-    boolean mayBeCited = keeper.isPresent() || stub || (noBody && !runners.isEmpty());
+    boolean mayBeCited = keeper.isPresent() || stub || traits.contains(Trait.RUNNER_STUB);
     return new FunctionHeader(traits, null, mayBeCited ? excerpt(shown) : null);
   }
 
@@ -168,6 +171,18 @@ final class HeaderReader {
   }
 
   /**
+   * The *args of a special method, such as the __new__ of functools.partial, often serve its class.
+   * And a parameter that may be a str is mostly one option among others.
+   */
+  private static boolean looksRun(Holder.OfParameter parameter) {
+    return !parameter.definition().name().endsWith("__") && !allowsText(parameter);
+  }
+
+  private static boolean allowsText(Holder.OfParameter parameter) {
+    return Declaration.of(parameter.module(), parameter.formal().annotation()).allowsText();
+  }
+
+  /**
    * A later parameter is mostly an option. And in "def subscribe(f: Callable[..., None]) ->
    * Callable", the result undoes the call.
    */
@@ -185,7 +200,7 @@ final class HeaderReader {
   private static boolean mayBeDecorated(Holder.OfParameter parameter) {
     return parameter.formal().kind().isPositional()
         && outline(parameter).firstCallable == parameter.index()
-        && !Declaration.of(parameter.module(), parameter.formal().annotation()).allowsText();
+        && !allowsText(parameter);
   }
 
   static boolean isReturned(Holder.OfParameter parameter) {

@@ -3,7 +3,6 @@ package org.callablecensus.extractors.needs;
 import org.callablecensus.extractors.classify.FunctionHeader;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
 import org.callablecensus.extractors.rows.Evidence;
-import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +19,20 @@ final class ForwardedRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     Need received = seen.received();
-    return received == null
-            || !seen.calls().isEmpty()
-            || !carriesOver(received, seen.callback().header())
+    return received == null || !seen.calls().isEmpty() || !carriesOver(received, seen)
         ? null
         : need(received.requirement(), received.shown());
   }
 
-  private static boolean carriesOver(Need received, FunctionHeader header) {
-    if (received.reason() != Reason.DYNAMIC) {
-      return received.reason() != Reason.PARAMSPEC || !header.has(Trait.KEYWORDS_BETWEEN);
-    }
-    // A runner's or decorator's own arguments are mere data by the time that a helper spreads them.
-    return !header.has(Trait.ARGS_FOLLOW) && !header.has(Trait.KEEPS_TYPE);
+  private static boolean carriesOver(Need received, Observations seen) {
+    FunctionHeader header = seen.callback().header();
+    return switch (received.reason()) {
+      case PARAMSPEC -> !header.has(Trait.KEYWORDS_BETWEEN);
+      // Code that reads the signature may choose the receiver to suit each function.
+      case KEYWORDS -> !seen.signatureIsRead();
+      // A runner's or decorator's own arguments are mere data by the time a helper spreads them.
+      case DYNAMIC -> !header.has(Trait.ARGS_FOLLOW) && !header.has(Trait.KEEPS_TYPE);
+      default -> true;
+    };
   }
 }

@@ -19,10 +19,9 @@ final class HeaderRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     FunctionHeader header = seen.callback().header();
-    if (!header.has(Trait.NO_BODY)
-        || seen.reachesACall()
+    if (seen.reachesACall()
         || header.has(Trait.KEYWORDS_BETWEEN)
-        || !(header.has(Trait.ARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB))) {
+        || !(header.has(Trait.RUNNER_STUB) || header.has(Trait.DECORATOR_STUB))) {
       return null;
     }
     boolean keywords = header.has(Trait.KWARGS_FOLLOW) || header.has(Trait.DECORATOR_STUB);

@@ -10,6 +10,8 @@ import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.signatures.CallableType;
+import org.callablecensus.extractors.signatures.Fit;
+import org.callablecensus.extractors.signatures.Verdict;
 import org.callablecensus.extractors.types.DeclaredType;
 import org.callablecensus.extractors.wrappers.Wrapper;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +108,8 @@ public record Observations(
 
   /**
    * Whether one signature must fit all its calls. The entries of a registry and the results of a
-   * function may be unlike each other, as may the functions that get "f(**options)". So their calls
-   * count only if they all agree.
+   * function may be unlike each other, as may the functions that get "f(**options)", and those of
+   * which one refuses a call. So their calls count only if they all agree.
    */
   boolean callsShareASignature() {
     if (firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) != null) {
@@ -115,8 +117,22 @@ public record Observations(
     }
     Predicate<ObservedCall> onlyOptions =
         call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords();
-    return firstCall(onlyOptions.or(ObservedCall::isOneOfUnlikeFunctions)) == null
-        || firstCall(call -> !call.isShapedLike(calls.get(0))) == null;
+    return firstCall(call -> !call.isShapedLike(calls.get(0))) == null
+        || (firstCall(onlyOptions.or(ObservedCall::isOneOfUnlikeFunctions)) == null
+            && refusedCall() == null);
+  }
+
+  /** A call that one of the given functions cannot take; null if there is none. */
+  @Nullable ObservedCall refusedCall() {
+    List<Arguments> ways = calls.stream().map(ObservedCall::arguments).distinct().toList();
+    for (CallableType function : givenSignatures()) {
+      for (Arguments way : ways) {
+        if (Fit.of(way, function) == Verdict.NO) {
+          return firstCall(call -> call.arguments().equals(way));
+        }
+      }
+    }
+    return null;
   }
 
   /** The different signatures of the given functions, as far as they are known. */

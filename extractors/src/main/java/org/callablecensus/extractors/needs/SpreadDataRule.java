@@ -42,11 +42,14 @@ final class SpreadDataRule extends Rule {
     };
   }
 
-  /** In "cache[name](self, *args)", all the entries may be wrappers of one shape. */
+  /**
+   * In "cache[name](self, *args)" and "hooks[name](*args, **kwargs)", the caller only relays its
+   * own arguments, and all the entries may have one shape.
+   */
   private static boolean givesAnEntryData(ObservedCall call) {
     return call.kwargs() == Spread.Rest.DATA
         || call.args() == Spread.Rest.DATA
-        || (call.args() == Spread.Rest.OWN && call.length() == 0);
+        || (call.args() == Spread.Rest.OWN && call.length() == 0 && !call.arguments().doubleStar());
   }
 
   /**

@@ -1,14 +1,8 @@
 package org.callablecensus.extractors.needs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
-import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.rows.Evidence;
-import org.callablecensus.extractors.signatures.CallableType;
-import org.callablecensus.extractors.signatures.Fit;
-import org.callablecensus.extractors.signatures.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,23 +16,12 @@ final class UnlikeFunctionsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    List<Arguments> ways = seen.calls().stream().map(ObservedCall::arguments).distinct().toList();
-    if (ways.size() < 2
-        || seen.firstCall(ObservedCall::spreads) != null
-        || !picksACall(seen.calls())) {
+    if (seen.firstCall(ObservedCall::spreads) != null || !picksACall(seen.calls())) {
       return null;
     }
-    for (CallableType function : seen.givenSignatures()) {
-      for (Arguments way : ways) {
-        if (Fit.of(way, function) == Verdict.NO) {
-          ObservedCall refused =
-              requireNonNull(seen.firstCall(call -> call.arguments().equals(way)));
-          // A callback that is handed to this one may be just one kind of those functions.
-          return need(Requirement.DYNAMIC, refused.shown()).withoutForwarding();
-        }
-      }
-    }
-    return null;
+    ObservedCall refused = seen.refusedCall();
+    // A callback that is handed to this one may be just one kind of those functions.
+    return refused == null ? null : need(Requirement.DYNAMIC, refused.shown()).withoutForwarding();
   }
 
   /**
