@@ -33,7 +33,7 @@ def doubled(func: Callable) -> Callable:
     return wrapper
 
 
-#> callbacks kind=result category=complex reason=keywords
+#> callbacks kind=result rule=null
 #> callbacks kind=parameter evidence=calls
 def reducer(func: Callable) -> Callable:
     def reduce(rows, skip=0):

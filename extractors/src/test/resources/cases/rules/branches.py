@@ -68,7 +68,7 @@ def other_keywords(strategy: Callable, text):
         return strategy(string=text)
 
 
-#> callbacks name=reduce rule=keyword_calls
+#> callbacks name=reduce rule=null
 def keyword_or_none(reduce: Callable, rows, axis):
     return reduce(rows) if axis is None else reduce(rows, axis=axis)
 

@@ -1,6 +1,7 @@
 package org.callablecensus.extractors.classify;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.callablecensus.extractors.classify.ObservedCall.Callee;
 import org.callablecensus.extractors.facts.Call;
 import org.callablecensus.extractors.facts.Facts;
@@ -12,6 +13,8 @@ import org.callablecensus.extractors.infer.Inferred;
 import org.callablecensus.extractors.infer.Origin;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.types.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Tells how a call gets at the function that it runs. */
 final class CalleeReader {
@@ -54,12 +57,19 @@ final class CalleeReader {
   }
 
   private Callee kindOfResult(Origin result) {
-    if (isMadeFromAFunction(result)) {
+    if (isMadeFromAFunction(result) || takesAFunction(result.holder())) {
       return Callee.DECORATED;
     }
     return result.holder() instanceof Holder.OfFunction function && returnsAnEntry(function)
         ? Callee.PICKED
         : Callee.RESULT;
+  }
+
+  private static boolean takesAFunction(@Nullable Holder maker) {
+    return maker instanceof Holder.OfFunction function
+        && IntStream.range(0, function.definition().formals().size())
+            .mapToObj(i -> new Holder.OfParameter(function.module(), function.definition(), i))
+            .anyMatch(parameter -> Declaration.of(parameter.annotations()).isCallable());
   }
 
   private static boolean returnsAnEntry(Holder.OfFunction function) {
@@ -104,11 +114,21 @@ final class CalleeReader {
     }
     if (item.steps().contains("r") || (unpacked && value instanceof Value.Result)) {
       return Callee.RESULT;
+    } else if (isFixedPart(facts, value, unpacked)) {
+      return Callee.PART;
     } else if (!(value instanceof Value.Taken loop && loop.step() == Value.Step.ITERATE)
         || isLookedUp(facts, behindLocal(facts, loop.from()))) {
       return Callee.PICKED;
     }
     return unpacked ? Callee.MIXED : Callee.GIVEN;
+  }
+
+  /** A part of "jobs[name]" is still picked by that name. */
+  private static boolean isFixedPart(Facts facts, Value value, boolean unpacked) {
+    if (value instanceof Value.Taken part && (part.position() >= 0 || !part.key().isEmpty())) {
+      return !isLookedUp(facts, behindLocal(facts, part.from()));
+    }
+    return unpacked && value instanceof Value.OfParameter;
   }
 
   /** As in "hooks[event]", "hooks.get(event)" or "list(hooks[event])". */

@@ -16,7 +16,9 @@ public sealed interface Handover {
     /** The callback is a function's result that wraps the receiver, or is the receiver. */
     STANDS_IN,
     /** The callback is a parameter of an override, and the receiver that of the base method. */
-    OVERRIDE
+    OVERRIDE,
+    /** The callback is a parameter of a base method, and the receiver that of an override. */
+    BASE
   }
 
   /**

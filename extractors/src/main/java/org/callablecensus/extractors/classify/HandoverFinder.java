@@ -176,8 +176,7 @@ public final class HandoverFinder {
               callbacks
                   .of(new Holder.OfParameter(base.functions().module(), overridden, index))
                   .callback();
-          found.handovers.add(
-              new Handover.ToCallback(from.key(), key, Handover.Link.SAME_TYPE, null));
+          found.handovers.add(new Handover.ToCallback(from.key(), key, Handover.Link.BASE, null));
           found.handovers.add(
               new Handover.ToCallback(key, from.key(), Handover.Link.OVERRIDE, null));
         }

@@ -39,6 +39,8 @@ public record ObservedCall(
     VARIABLE,
     /** An entry of a registry, so another call may run another function. */
     PICKED,
+    /** One fixed part of a tuple or a dict, as in "job[0]" or "box['value']". */
+    PART,
     /** The result of a function, or a part of it, that is not seen to come from a registry. */
     RESULT,
     /** The result of a call that was handed a function, and so may have that one's signature. */
@@ -92,7 +94,7 @@ public record ObservedCall(
 
   /** Whether the callback's other calls may run functions of another signature. */
   public boolean isOneOfUnlikeFunctions() {
-    return callee == Callee.PICKED || callee == Callee.RESULT || callee == Callee.MIXED;
+    return callee != Callee.GIVEN && callee != Callee.VARIABLE;
   }
 
   public boolean spreads() {

@@ -26,6 +26,7 @@ final class UsageWalker {
 
   private static final Fate INSPECTED = UsageNotes::inspect;
   private static final Fate ESCAPES = UsageNotes::escape;
+  private static final Fate RETURNED = UsageNotes::giveBack;
 
   /** Functions that give back their last argument, or something that is called as it is. */
   private static final Set<String> TRANSPARENT =
@@ -69,10 +70,11 @@ final class UsageWalker {
           assign.value(),
           assign.targets().size() == 1 ? assignedTo(assign.targets().get(0)) : ESCAPES);
     } else if (statement instanceof Stmt.Return result) {
-      walk(result.value(), UsageNotes::giveBack);
+      walk(result.value(), RETURNED);
+    } else if (statement instanceof Stmt.Loop loop) {
+      walk(loop.source(), ESCAPES);
     } else if (statement instanceof Stmt.Augment augment) {
       walkAll(List.of(augment.target(), augment.value()), ESCAPES);
-
     } else if (statement instanceof Stmt.FunctionDef def) {
       walkAll(def.decorators(), ESCAPES);
       def.header().params().forEach(param -> walk(param.defaultValue(), ESCAPES));
@@ -120,7 +122,8 @@ final class UsageWalker {
     if (expr instanceof Expr.Name name) {
       Local local = scope.point().lookup(name.id());
       if (local != null && local.usage != null) {
-        fate.accept(local.usage);
+        // What an inner function returns of an outer one's values goes to whoever calls it later.
+        (fate == RETURNED && local.scope != scope ? ESCAPES : fate).accept(local.usage);
       }
     } else if (expr instanceof Expr.Attribute attribute) {
       attribute(attribute, fate);
@@ -137,12 +140,11 @@ final class UsageWalker {
       walk(walrus.value(), fate.andThen(assignedTo(walrus.target()))::accept);
     } else if (expr instanceof Expr.Comprehension comprehension) {
       UsageWalker inside = in(notes.comprehensions.getOrDefault(expr, scope));
-      comprehension.clauses().forEach(clause -> inside.walk(clause.iterable(), INSPECTED));
+      comprehension.clauses().forEach(clause -> inside.walk(clause.iterable(), ESCAPES));
       inside.walkAll(comprehension.conditions(), INSPECTED);
       inside.walk(comprehension.result(), ESCAPES);
     } else if (expr instanceof Expr.Subscript subscript) {
-      // What is indexed or iterated is another member of its union.
-      walk(subscript.value(), INSPECTED);
+      walk(subscript.value(), ESCAPES); // It may be a list of callbacks, as in a loop.
       walkAll(subscript.items(), INSPECTED);
     } else if (expr != null) {
       walkAll(parts(expr), ESCAPES);

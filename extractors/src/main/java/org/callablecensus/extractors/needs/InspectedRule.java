@@ -20,6 +20,9 @@ final class InspectedRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     Callback callback = seen.callback();
+    if (callback.typing().looseAlias() != null) {
+      return null; // The other uses of the alias decide what it needs.
+    }
     if (!seen.has(Mark.INSPECTED) || seen.has(Mark.LEAVES_SIGHT) || seen.reachesACall()) {
       return null;
     }

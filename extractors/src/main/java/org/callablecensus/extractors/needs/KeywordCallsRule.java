@@ -1,7 +1,8 @@
 package org.callablecensus.extractors.needs;
 
-import java.util.Collections;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.facts.Spread;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,13 @@ final class KeywordCallsRule extends Rule {
   /** Whether the code seems to pass each function the keywords that this function takes. */
   private static boolean suitsTheFunction(Observations seen) {
     return (seen.signatureIsRead() && seen.waysOfCalling().size() > 1)
-        || BranchedCalls.anyDiffer(seen.calls(), KeywordCallsRule::shareNoKeyword);
+        || BranchedCalls.anyDiffer(seen.calls(), (one, other) -> !one.isShapedLike(other))
+        // Where a table or a branch chooses the function, it mostly chooses the options too.
+        || (seen.callback().kind() != CallbackKind.PARAMETER
+            && seen.firstCall(KeywordCallsRule::hasOptions) != null);
   }
 
-  private static boolean shareNoKeyword(ObservedCall one, ObservedCall other) {
-    return one.hasKeywords()
-        && other.hasKeywords()
-        && Collections.disjoint(one.arguments().keywords(), other.arguments().keywords());
+  private static boolean hasOptions(ObservedCall call) {
+    return call.kwargs() == Spread.Rest.DATA || !call.optionalKeywords().isEmpty();
   }
 }

@@ -35,7 +35,7 @@ final class Marker {
       Map<Callback.Key, Observations> observations, List<Handover> handovers, List<Trail> trails) {
     Marker marker = new Marker(observations);
     marker.followHandovers(handovers);
-    marker.followTrails(trails);
+    marker.followTrails(trails, overridden(handovers));
     return marker.observations;
   }
 
@@ -59,7 +59,7 @@ final class Marker {
     add(Mark.REACHES_A_CALL, senders.leadingTo(called));
   }
 
-  private void followTrails(List<Trail> trails) {
+  private void followTrails(List<Trail> trails, List<Callback.Key> overridden) {
     Senders senders = new Senders();
     trails.forEach(trail -> trail.receivers().forEach(to -> senders.add(trail.callback(), to)));
     add(Mark.LOST, those(trails, trail -> trail.uses().contains(Use.LOST)));
@@ -68,6 +68,15 @@ final class Marker {
         senders.leadingTo(those(trails, trail -> trail.uses().contains(Use.SIGNATURE_READ))));
     add(Mark.INSPECTED, senders.leadingTo(those(trails, this::isInspected)));
     add(Mark.LEAVES_SIGHT, senders.leadingTo(outOfSight(trails)));
+    add(Mark.LEAVES_SIGHT, senders.leadingTo(overridden));
+  }
+
+  /** The parameters of base methods, whose trails do not show what an override does with them. */
+  private static List<Callback.Key> overridden(List<Handover> handovers) {
+    return handovers.stream()
+        .filter(one -> one instanceof Handover.ToCallback to && to.link() == Handover.Link.BASE)
+        .map(Handover::from)
+        .toList();
   }
 
   /** A function that hands a callback back with its own type needs no body to show that. */

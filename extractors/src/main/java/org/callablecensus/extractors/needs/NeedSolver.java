@@ -13,6 +13,7 @@ import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.Handover;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.classify.Trail;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Reason;
 import org.jspecify.annotations.Nullable;
@@ -177,24 +178,23 @@ public final class NeedSolver {
     } else if (!need.isForwardable() || (run != null && need.reason() == Reason.DYNAMIC)) {
       return null;
     }
+    boolean declared = need.evidence() == Evidence.ANNOTATION;
+    boolean complex = need.reason().category() == Category.COMPLEX;
     return switch (handover.link()) {
       case SAME_TYPE -> need;
       case ARGUMENT -> generic ? null : need;
       case STANDS_IN -> generic ? need : null;
       // What one override does with a callback need not hold for the others.
-      case OVERRIDE ->
-          need.reason() == Reason.POSITIONAL || need.evidence() == Evidence.ANNOTATION
-              ? need
-              : null;
+      case BASE -> declared && complex ? null : need;
+      case OVERRIDE -> need.reason() == Reason.POSITIONAL || (declared && !complex) ? need : null;
     };
   }
 
   /** A runner may keep keywords for itself, unless it is seen to pass them all on. */
   private static boolean reachesCallback(ObservedCall run, Need runners) {
-    boolean guessed = runners.evidence() == Evidence.SIGNATURE;
     if (run.hasKeywords()) {
-      return !guessed && runners.reason() == Reason.PARAMSPEC;
+      return runners.evidence() == Evidence.CALLS && runners.reason() == Reason.PARAMSPEC;
     }
-    return !guessed || !run.spreads();
+    return runners.evidence() != Evidence.SIGNATURE || !run.spreads();
   }
 }

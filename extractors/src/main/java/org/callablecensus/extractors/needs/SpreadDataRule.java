@@ -23,7 +23,8 @@ final class SpreadDataRule extends Rule {
     if (calls.isEmpty() || !calls.stream().allMatch(SpreadDataRule::spreadsData)) {
       return null;
     }
-    if (!signatureIsRead && seen.givenSignatures().size() == 1) {
+    if (!signatureIsRead
+        && (seen.givenSignatures().size() == 1 || seen.callback().parametrized())) {
       return null; // The spread values may always be the same ones.
     }
     ObservedCall call = calls.get(0);
@@ -38,7 +39,7 @@ final class SpreadDataRule extends Rule {
     return switch (call.callee()) {
       case PICKED -> givesAnEntryData(call);
       case GIVEN, VARIABLE -> givesOneFunctionData(call);
-      case MIXED, RESULT, DECORATED -> false;
+      case MIXED, PART, RESULT, DECORATED -> false;
     };
   }
 

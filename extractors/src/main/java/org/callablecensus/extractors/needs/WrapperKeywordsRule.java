@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Reason;
+import org.callablecensus.extractors.rows.WrapperRole;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Parameter;
 import org.callablecensus.extractors.signatures.Signature;
@@ -20,7 +21,9 @@ final class WrapperKeywordsRule {
 
   private WrapperKeywordsRule() {}
 
-  /** Null if the wrapper's keywords may be private, or chosen from the callback's signature. */
+  /**
+   * Null if the wrapper's keywords may be private, or chosen to suit the function that is called.
+   */
   static @Nullable Need amend(Need need, Observations seen) {
     if (need.reason() != Reason.PARAMSPEC) {
       return need;
@@ -28,13 +31,22 @@ final class WrapperKeywordsRule {
     for (Wrapper wrapper : seen.wrappers()) {
       ObservedCall call = wrapper.changesKeywords() ? callIn(wrapper, seen) : null;
       if (call != null && call.callee() != ObservedCall.Callee.DECORATED) {
-        return seen.signatureIsRead() || hasOnlyPrivateKeywords(wrapper)
+        return seen.signatureIsRead()
+                || hasOnlyPrivateKeywords(wrapper)
+                || onlyEditsOptions(wrapper, call)
             ? null
             : new Need(
                 withKeywords(need.requirement(), wrapper), NAME, need.evidence(), call.shown());
       }
     }
     return need;
+  }
+
+  /** A runner that edits its **kwargs, and declares no keyword, mostly does so on one path only. */
+  private static boolean onlyEditsOptions(Wrapper wrapper, ObservedCall call) {
+    return wrapper.role() == WrapperRole.RUNNER
+        && !call.hasKeywords()
+        && !call.has(ObservedCall.Trait.BESIDE_KEYWORDS);
   }
 
   /** As in "def run(*args, _job=job, **kwargs)", which only captures a value. */

@@ -1,0 +1,83 @@
+#> checks callbacks
+from typing import Any, Callable, Protocol
+
+Action = Callable[..., Any]
+
+
+# The format chooses both the writer and its options.
+#> callbacks name=WRITERS rule=null
+WRITERS: dict[str, Callable] = {}
+
+
+def write(form: str, rows, options: dict):
+    WRITERS[form](rows=rows, **options)
+
+
+# Each job comes with its own arguments, and no registry picks it.
+#> callbacks name=job rule=null
+def start(job: tuple[Callable, tuple]):
+    work, args = job
+    work(*args)
+
+
+#> callbacks name=box rule=null
+def unbox(box: dict[str, Callable], options: dict):
+    box["value"](**options)
+
+
+class Named(Protocol):
+    __name__: str
+
+    def __call__(self, event, /) -> None: ...
+
+
+class Plugin:
+    # Only one of the overrides asks for a name.
+    #> callbacks name=handler rule=null
+    def replace(self, handler: Callable): ...
+
+
+class NamedPlugin(Plugin):
+    #> callbacks name=handler rule=declared reason=members
+    def replace(self, handler: Named): ...
+
+
+class PlainPlugin(Plugin):
+    #> callbacks name=handler rule=null
+    def replace(self, handler: Callable): ...
+
+
+#> callbacks name=function rule=declared reason=paramspec
+def panel[**P](function: Callable[P, Any], *args, **options): ...
+
+
+# The panel is not seen to pass the keyword on.
+#> callbacks name=show rule=null
+def titled(show: Callable):
+    panel(show, title="main")
+
+
+# Only one kind of function gets the keyword.
+#> callbacks name=method rule=null
+def process(method: Callable, *args, **kwargs):
+    if outside.wants_spider(args):
+        kwargs["spider"] = None
+    return method(*args, **kwargs)
+
+
+# Other uses of the alias may call it.
+#> callbacks name=action rule=null
+def label(action: Action) -> str:
+    return action.__name__
+
+
+#> callbacks name=make rule=null
+def lazily(make: Callable):
+    return outside.Field(factory=lambda: make)
+
+
+#> callbacks name=checks kind=parameter rule=null
+def register(checks: Callable | list):
+    if checks is not None:
+        for check in checks:
+            outside.add(check)
