@@ -180,3 +180,27 @@ def several_calls(step, fallback):
         step(args, kwargs)
         step(*kwargs)
         return step(*args[1:])
+
+
+def dead_ends(step):
+    #> wrappers effects= needs=paramspec
+    def without_a_call(*args, **kwargs):
+        if not args:
+            kwargs["tray"] = kwargs.pop("heat")
+            return kwargs
+        return step(*args, **kwargs)
+
+    #> wrappers effects=adds_keyword needs=keywords
+    def with_a_call(*args, **kwargs):
+        if not args:
+            kwargs.pop("heat")
+            return step(*args, **kwargs)
+        return step(*args, **kwargs)
+
+    #> wrappers effects=adds_keyword needs=keywords
+    def next_round(*args, **kwargs):
+        for item in args:
+            if item is None:
+                del kwargs["heat"]
+                continue
+            step(*args, **kwargs)

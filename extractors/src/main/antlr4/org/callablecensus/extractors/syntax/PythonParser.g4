@@ -74,7 +74,7 @@ suite[List<Stmt> out] locals [int outerFork]
 
 branch[List<Stmt> out] locals [int outer, int firstCall]
   : COLON {$outer = branch; $firstCall = calls;} {branch = end();} suite[$out]
-    {branch = $outer;} {endBranch($firstCall);}
+    {endBranch($firstCall);} {branch = $outer;}
   ;
 
 guarded[List<Stmt> out]
@@ -118,11 +118,11 @@ line[List<Stmt> out]
   ;
 
 simple[List<Stmt> out]
-  @init {soft.atSimpleStatement(); exits = false;}
+  @init {soft.atSimpleStatement(); exits = false; returns = false;}
   : assignment[$out]
   | PASS
   | (BREAK | CONTINUE) {exits = true;}
-  | RETURN {exits = true;} (e=expressions {$out.add(new Stmt.Return($e.v));})?
+  | RETURN {exits = true; returns = true;} (e=expressions {$out.add(new Stmt.Return($e.v));})?
   | RAISE {exits = true;}
     (e=expressions {evaluate($out, $e.v);} (FROM c=expression {evaluate($out, $c.v);})?)?
   | ASSERT e=expressions {evaluate($out, $e.v);}

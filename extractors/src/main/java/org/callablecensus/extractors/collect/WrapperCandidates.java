@@ -24,7 +24,12 @@ final class WrapperCandidates {
   /** How many enclosing functions are recorded. CPython lets defs nest no deeper. */
   private static final int MAX_ENCLOSING = 100;
 
-  private record Draft(KeywordChanges changes, List<Term> wraps) {}
+  /**
+   * A wrapper as far as it has been read.
+   *
+   * @param calls where the calls start that pass its arguments on
+   */
+  private record Draft(KeywordChanges changes, List<Term> wraps, List<Integer> calls) {}
 
   private final Notes notes;
   private final Terms terms;
@@ -73,7 +78,9 @@ final class WrapperCandidates {
               mayRunLater ? Integer.MAX_VALUE : notes.flow.lastOffsetBefore(noted.call()),
               Math::max);
           drafts.putIfAbsent(
-              function, new Draft(new KeywordChanges(notes.source), new ArrayList<>()));
+              function,
+              new Draft(new KeywordChanges(notes.source), new ArrayList<>(), new ArrayList<>()));
+          requireNonNull(drafts.get(function)).calls.add(noted.call().start());
         }
       }
     }
@@ -90,7 +97,16 @@ final class WrapperCandidates {
   /** The wrapper whose **kwargs an expression names before they are passed on; else null. */
   private @Nullable Draft changedBy(Expr kwargs, LookupPoint point) {
     int function = functionOf(kwargs, Param.Kind.VAR_KEYWORD, point);
-    return comesBeforeACall(function, kwargs.start()) ? drafts.get(function) : null;
+    return comesBeforeACall(function, kwargs.start()) && !returnsFirst(function, kwargs, point)
+        ? drafts.get(function)
+        : null;
+  }
+
+  /** As in "if f is None: return kwargs.pop('x')". A call in a nested function may still run. */
+  private boolean returnsFirst(int function, Expr kwargs, LookupPoint point) {
+    return notes.functions.get(function).equals(point.scope().frame().function)
+        && requireNonNull(lastOffsets.get(function)) != Integer.MAX_VALUE
+        && notes.flow.returnsWithout(kwargs.start(), requireNonNull(drafts.get(function)).calls);
   }
 
   private boolean comesBeforeACall(int function, int offset) {

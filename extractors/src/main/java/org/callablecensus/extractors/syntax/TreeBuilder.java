@@ -28,6 +28,9 @@ abstract class TreeBuilder extends ForwardParser {
   /** The last statement was a return, raise, break or continue. */
   boolean exits;
 
+  /** That statement was a return. */
+  boolean returns;
+
   final ControlFlow flow = new ControlFlow();
 
   private int depth;
@@ -52,6 +55,9 @@ abstract class TreeBuilder extends ForwardParser {
    */
   final void endBranch(int firstCall) {
     flow.addBranch(fork, firstCall, calls, exits);
+    if (exits && returns) {
+      flow.addDeadEnd(branch, end());
+    }
     exits = false;
   }
 

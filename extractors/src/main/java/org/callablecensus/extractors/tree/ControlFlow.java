@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The little control flow that the census reads: the branches around each call, and the loops. */
+/**
+ * The little control flow that the census reads: the branches around each call, the loops and the
+ * dead ends.
+ */
 public final class ControlFlow {
   /** How many of the innermost branches around a call are kept. */
   private static final int MAX_BRANCHES = 6;
@@ -16,6 +19,15 @@ public final class ControlFlow {
 
   /** Where each outermost loop ends, by where it starts. */
   private final NavigableMap<Integer, Integer> loops = new TreeMap<>();
+
+  /** The arms that end with a return, each after all those inside it. */
+  private final List<DeadEnd> deadEnds = new ArrayList<>();
+
+  private record DeadEnd(int start, int end) {
+    boolean holds(int offset) {
+      return start <= offset && offset < end;
+    }
+  }
 
   /** Notes an arm with the calls of some numbers, after all the arms inside it. */
   public void addBranch(int fork, int firstCall, int endOfCalls, boolean exits) {
@@ -37,6 +49,17 @@ public final class ControlFlow {
   public void addLoop(int start, int end) {
     loops.tailMap(start).clear();
     loops.put(start, end);
+  }
+
+  /** Notes an arm that ends with a return. */
+  public void addDeadEnd(int start, int end) {
+    deadEnds.add(new DeadEnd(start, end));
+  }
+
+  /** Whether an offset lies in an arm that returns, and that holds none of some other offsets. */
+  public boolean returnsWithout(int offset, List<Integer> others) {
+    return deadEnds.stream()
+        .anyMatch(arm -> arm.holds(offset) && others.stream().noneMatch(arm::holds));
   }
 
   public List<Branch> branchesAround(Expr.Call call) {
