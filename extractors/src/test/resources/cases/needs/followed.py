@@ -114,7 +114,7 @@ def through_a_factory(f: Callable):
 
 
 class Base:
-    #> callbacks evidence=forwarded reason=keywords
+    #> callbacks rule=null
     def apply(self, job: Callable):
         raise NotImplementedError
 
@@ -151,8 +151,8 @@ class Holder:
     def job(self) -> Callable:
         return self._job
 
-    def run(self, args):
-        self.job()(*args, size=1)
+    def run(self):
+        self.job()(size=1)
         return self.job().__name__
 
 

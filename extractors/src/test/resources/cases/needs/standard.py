@@ -52,7 +52,7 @@ def as_a_call_would(
     # Further arguments may come when the partial is called.
     #> callbacks rule=null
     bound: Callable,
-    #> callbacks reason=keywords
+    #> callbacks rule=null
     bound_by_name: Callable,
     #> callbacks reason=paramspec
     submitted: Callable,

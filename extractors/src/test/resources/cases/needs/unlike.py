@@ -1,5 +1,8 @@
 #> checks callbacks
+import inspect
 from typing import Any, Callable, Protocol
+
+import pytest
 
 Action = Callable[..., Any]
 
@@ -81,3 +84,64 @@ def register(checks: Callable | list):
     if checks is not None:
         for check in checks:
             outside.add(check)
+
+
+class Cut:
+    # Only one subclass takes the keyword.
+    #> callbacks name=load rule=null need=null
+    load: Callable[[], bytes]
+
+    def plain(self):
+        return self.load()
+
+    def unmixed(self):
+        return self.load(mixed=False)
+
+
+# The branch picks the call to suit the function.
+#> callbacks name=join declared=precise rule=null need=null
+def combine(join: Callable[[int, int], int], exact: bool):
+    return join(1, 2, unique=True) if exact else join(1, 2)
+
+
+#> callbacks name=named rule=declared reason=members
+def remember(named: Named): ...
+
+
+#> callbacks name=listener rule=null
+def subscribe(listener: Callable):
+    remember(listener)
+
+
+@pytest.mark.parametrize("agent", [outside.visit, outside.inspect])
+#> callbacks name=agent rule=null
+def test_agents(agent: Callable, options: dict):
+    agent(name="a", **options)
+
+
+# Any function will do, though it is only given one.
+#> callbacks name=target rule=inspected
+def is_async(target: Callable) -> bool:
+    return inspect.iscoroutinefunction(target)
+
+
+is_async(lambda item: item)
+
+
+class Backend:
+    #> callbacks name=kernel rule=null
+    def compile[F: Callable](self, kernel: F, **options) -> F: ...
+
+
+class FastBackend(Backend):
+    #> callbacks name=kernel rule=null
+    def compile[F: Callable](self, kernel: F, **options) -> F:
+        return outside.jit(kernel)
+
+
+#> callbacks kind=result name=command rule=null
+def command(name: str) -> Callable[..., Any]: ...
+
+
+def execute(name: str, *args, later=False, **kwargs):
+    return command(name)(*args, **kwargs)

@@ -91,7 +91,7 @@ def train(model, options):
 
 
 class Modifier:
-    #> callbacks name=job rule=forwarded reason=keywords
+    #> callbacks name=job rule=null
     def change(self, job: Callable): ...
 
 

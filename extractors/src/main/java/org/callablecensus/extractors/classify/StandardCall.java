@@ -40,7 +40,7 @@ record StandardCall(int argument, Call inner, StandardCallback taker) {
    */
   boolean showsNeed(ObservedCall made) {
     if (taker.name().startsWith("functools.partial")) {
-      return made.hasKeywords() || (made.passesOn() && made.arguments().star());
+      return made.passesOn() && made.arguments().star() && !made.hasKeywords();
     }
     return !taker.name().endsWith("map") || !made.spreads();
   }

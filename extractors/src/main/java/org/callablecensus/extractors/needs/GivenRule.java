@@ -21,12 +21,20 @@ final class GivenRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    int length = mayBeCalledOtherwise(seen) ? -1 : GivenFunction.commonLength(seen.given());
+    int length =
+        mayBeCalledOtherwise(seen) || isOnlyInspected(seen)
+            ? -1
+            : GivenFunction.commonLength(seen.given());
     return length >= 0
         ? need(
             Requirement.of(Suggestion.positional(length, length)),
             requireNonNull(seen.given().get(0).shown()))
         : null;
+  }
+
+  /** Any function will then do, whatever it happens to be given. */
+  private static boolean isOnlyInspected(Observations seen) {
+    return seen.has(Mark.INSPECTED) && !seen.has(Mark.LEAVES_SIGHT);
   }
 
   /**

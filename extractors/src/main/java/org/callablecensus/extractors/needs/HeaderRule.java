@@ -20,6 +20,7 @@ final class HeaderRule extends Rule {
   @Nullable Need apply(Observations seen) {
     FunctionHeader header = seen.callback().header();
     if (seen.reachesACall()
+        || header.has(Trait.KEEPS_TYPE)
         || header.has(Trait.KEYWORDS_BETWEEN)
         || !(header.has(Trait.RUNNER_STUB) || header.has(Trait.DECORATOR_STUB))) {
       return null;

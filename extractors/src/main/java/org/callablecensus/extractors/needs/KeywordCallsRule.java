@@ -1,5 +1,6 @@
 package org.callablecensus.extractors.needs;
 
+import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.CallbackKind;
@@ -27,13 +28,16 @@ final class KeywordCallsRule extends Rule {
   /** Whether the code seems to pass each function the keywords that this function takes. */
   private static boolean suitsTheFunction(Observations seen) {
     return (seen.signatureIsRead() && seen.waysOfCalling().size() > 1)
-        || BranchedCalls.anyDiffer(seen.calls(), (one, other) -> !one.isShapedLike(other))
-        // Where a table or a branch chooses the function, it mostly chooses the options too.
-        || (seen.callback().kind() != CallbackKind.PARAMETER
-            && seen.firstCall(KeywordCallsRule::hasOptions) != null);
+        || seen.branchesPickACall()
+        || (isChosen(seen.callback()) && seen.firstCall(KeywordCallsRule::argumentsVary) != null);
   }
 
-  private static boolean hasOptions(ObservedCall call) {
-    return call.kwargs() == Spread.Rest.DATA || !call.optionalKeywords().isEmpty();
+  /** Whatever table or branch chooses the function mostly chooses its further arguments too. */
+  private static boolean isChosen(Callback callback) {
+    return callback.kind() != CallbackKind.PARAMETER || callback.parametrized();
+  }
+
+  private static boolean argumentsVary(ObservedCall call) {
+    return call.args().and(call.kwargs()) == Spread.Rest.DATA || !call.optionalKeywords().isEmpty();
   }
 }

@@ -185,7 +185,7 @@ public final class NeedSolver {
       case ARGUMENT -> generic ? null : need;
       case STANDS_IN -> generic ? need : null;
       // What one override does with a callback need not hold for the others.
-      case BASE -> declared && complex ? null : need;
+      case BASE -> complex ? null : need;
       case OVERRIDE -> need.reason() == Reason.POSITIONAL || (declared && !complex) ? need : null;
     };
   }

@@ -9,6 +9,7 @@ import org.callablecensus.extractors.classify.GivenFunction;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.facts.Arguments;
 import org.callablecensus.extractors.facts.Spread;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.signatures.CallableType;
 import org.callablecensus.extractors.signatures.Fit;
 import org.callablecensus.extractors.signatures.Verdict;
@@ -107,19 +108,27 @@ public record Observations(
   }
 
   /**
-   * Whether one signature must fit all its calls. The entries of a registry and the results of a
-   * function may be unlike each other, as may the functions that get "f(**options)", and those of
-   * which one refuses a call. So their calls count only if they all agree.
+   * Whether one signature must fit all its calls. Unlike functions count only if all calls agree.
    */
   boolean callsShareASignature() {
-    if (firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) != null) {
-      return false;
-    }
+    return firstCall(call -> call.callee() == ObservedCall.Callee.DECORATED) == null
+        && (firstCall(call -> !call.isShapedLike(calls.get(0))) == null
+            || !mayHoldUnlikeFunctions());
+  }
+
+  /** Each subclass may fill an attribute with another function, as may each case of a test. */
+  private boolean mayHoldUnlikeFunctions() {
     Predicate<ObservedCall> onlyOptions =
         call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords();
-    return firstCall(call -> !call.isShapedLike(calls.get(0))) == null
-        || (firstCall(onlyOptions.or(ObservedCall::isOneOfUnlikeFunctions)) == null
-            && refusedCall() == null);
+    return callback.kind() == CallbackKind.VARIABLE
+        || callback.parametrized()
+        || firstCall(onlyOptions.or(ObservedCall::isOneOfUnlikeFunctions)) != null
+        || refusedCall() != null;
+  }
+
+  /** Whether opposite branches call it in different ways, each perhaps for other functions. */
+  boolean branchesPickACall() {
+    return BranchedCalls.anyDiffer(calls, (one, other) -> !one.isShapedLike(other));
   }
 
   /** A call that one of the given functions cannot take; null if there is none. */

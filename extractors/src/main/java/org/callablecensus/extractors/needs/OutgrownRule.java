@@ -25,7 +25,7 @@ final class OutgrownRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     ObservedCall call = refusedKeywordCall(seen);
-    if (call == null || !seen.callsShareASignature()) {
+    if (call == null || !seen.callsShareASignature() || seen.branchesPickACall()) {
       return null;
     }
     Signature declared = requireNonNull(seen.preciseType()).type().overloads().get(0);

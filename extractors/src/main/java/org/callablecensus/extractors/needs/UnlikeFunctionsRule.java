@@ -1,6 +1,5 @@
 package org.callablecensus.extractors.needs;
 
-import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +15,12 @@ final class UnlikeFunctionsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    if (seen.firstCall(ObservedCall::spreads) != null || !picksACall(seen.calls())) {
+    // If no branch picks the call, a function that refuses one is often just a stand-in in a test.
+    if (seen.firstCall(ObservedCall::spreads) != null || !seen.branchesPickACall()) {
       return null;
     }
     ObservedCall refused = seen.refusedCall();
     // A callback that is handed to this one may be just one kind of those functions.
     return refused == null ? null : need(Requirement.DYNAMIC, refused.shown()).withoutForwarding();
-  }
-
-  /**
-   * If no branch picks the call, a function that refuses one is often just a stand-in in a test.
-   */
-  private static boolean picksACall(List<ObservedCall> calls) {
-    return BranchedCalls.anyDiffer(calls, (one, other) -> !one.isShapedLike(other));
   }
 }

@@ -32,6 +32,7 @@ final class WrapperKeywordsRule {
       ObservedCall call = wrapper.changesKeywords() ? callIn(wrapper, seen) : null;
       if (call != null && call.callee() != ObservedCall.Callee.DECORATED) {
         return seen.signatureIsRead()
+                || call.isOneOfUnlikeFunctions()
                 || hasOnlyPrivateKeywords(wrapper)
                 || onlyEditsOptions(wrapper, call)
             ? null
