@@ -213,7 +213,7 @@ class Registry:
     def __init__(self):
         self._hooks: dict[str, list[Callable]] = {}
 
-    #> callbacks name=hook evidence=forwarded category=complex reason=defaults rule=forwarded
+    #> callbacks name=hook evidence=forwarded category=shorthand reason=positional rule=forwarded
     def add(self, name, hook: Callable):
         self._hooks[name].append(hook)
 
@@ -223,5 +223,5 @@ class Registry:
 
     def run(self):
         for hook in self.named("a"):
-            hook()
+            hook(0)
             hook(1)

@@ -145,3 +145,27 @@ def command(name: str) -> Callable[..., Any]: ...
 
 def execute(name: str, *args, later=False, **kwargs):
     return command(name)(*args, **kwargs)
+
+
+class Executor:
+    # The override shows that these are not the callback's arguments.
+    #> callbacks name=work rule=null
+    def each(self, work: Callable, *args): ...
+
+
+class SerialExecutor(Executor):
+    #> callbacks name=work rule=null
+    def each(self, work: Callable, *args):
+        return outside.each(work, args)
+
+
+# The two loops may reach other items of the list.
+#> callbacks name=STEPS rule=null
+STEPS: list[Callable] = []
+
+
+def run_steps(request, reply):
+    for step in STEPS:
+        step(request)
+    for step in STEPS:
+        step(request, reply)

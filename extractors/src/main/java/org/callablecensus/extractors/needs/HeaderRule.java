@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.callablecensus.extractors.classify.FunctionHeader;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
+import org.callablecensus.extractors.needs.Observations.Mark;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class HeaderRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     FunctionHeader header = seen.callback().header();
-    if (seen.reachesACall()
+    if (seen.has(Mark.OVERRIDDEN)
         || header.has(Trait.KEEPS_TYPE)
         || header.has(Trait.KEYWORDS_BETWEEN)
         || !(header.has(Trait.RUNNER_STUB) || header.has(Trait.DECORATOR_STUB))) {

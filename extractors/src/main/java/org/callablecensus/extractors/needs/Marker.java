@@ -68,6 +68,7 @@ final class Marker {
         senders.leadingTo(those(trails, trail -> trail.uses().contains(Use.SIGNATURE_READ))));
     add(Mark.INSPECTED, senders.leadingTo(those(trails, this::isInspected)));
     add(Mark.LEAVES_SIGHT, senders.leadingTo(outOfSight(trails)));
+    add(Mark.OVERRIDDEN, overridden);
     add(Mark.LEAVES_SIGHT, senders.leadingTo(overridden));
   }
 

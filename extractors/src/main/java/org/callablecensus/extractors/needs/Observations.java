@@ -47,6 +47,8 @@ public record Observations(
     SIGNATURE_READ,
     /** Code that we do not see may get hold of it, here or from a callback that gets it. */
     LEAVES_SIGHT,
+    /** It is a parameter of a method that the repository overrides. */
+    OVERRIDDEN,
     /** Its own function puts it where we do not follow it, as into a container. */
     LOST
   }

@@ -4,15 +4,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Evidence;
 import org.callablecensus.extractors.rows.Feature;
 import org.callablecensus.extractors.signatures.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls in one function differ in their number of arguments, so the later parameters need
- * defaults. Calls in opposite branches or in different functions do not count, because each may be
- * meant for another kind of callback.
+ * A parameter's calls in one function differ in their number of arguments, so the later parameters
+ * need defaults. Calls in opposite branches or in different functions do not count, because each
+ * may be meant for another kind of callback.
  */
 final class OptionalCallsRule extends Rule {
   OptionalCallsRule() {
@@ -22,7 +23,8 @@ final class OptionalCallsRule extends Rule {
   @Override
   @Nullable Need apply(Observations seen) {
     List<ObservedCall> calls = seen.calls();
-    if (!differInLength(calls)
+    if (seen.callback().kind() != CallbackKind.PARAMETER
+        || !differInLength(calls)
         || isGivenVariadic(seen)
         || !seen.callsShareASignature()
         || seen.firstCall(call -> call.hasKeywords() || call.spreads()) != null) {
