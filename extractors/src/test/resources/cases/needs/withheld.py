@@ -212,7 +212,7 @@ def registered_twice[F: Callable](view: F) -> F:
     return registered(view)
 
 
-# Not any callable has this attribute.
+# Not every callable has this attribute.
 #> callbacks name=cached rule=null
 def hits(cached: Callable):
     return cached.statistics.hits

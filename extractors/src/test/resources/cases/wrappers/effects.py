@@ -204,3 +204,22 @@ def dead_ends(step):
                 del kwargs["heat"]
                 continue
             step(*args, **kwargs)
+
+    #> wrappers effects=supplies_keyword needs=keywords
+    def inner_return(*args, **kwargs):
+        if args:
+            kwargs["heat"] = 9
+
+            def done(result):
+                return result
+
+        return step(*args, **kwargs)
+
+    #> wrappers effects=supplies_keyword needs=keywords
+    def caught(*args, **kwargs):
+        try:
+            kwargs["heat"] = 9
+            return args[0]
+        except IndexError:
+            pass
+        return step(*args, **kwargs)

@@ -59,12 +59,13 @@ statement[List<Stmt> out]
   : line[$out]
   | IF guarded[$out] (ELIF guarded[$out])* (ELSE branch[$out])?
   | WHILE guarded[$out] {flow.addLoop($ctx.from, end());} (ELSE branch[$out])?
-  | TRY branch[$out] handler[$out]* (ELSE branch[$out])? (FINALLY branch[$out])?
+  | TRY branch[$out] {flow.dropDeadEndsFrom($ctx.from);}
+    handler[$out]* (ELSE branch[$out])? (FINALLY branch[$out])?
   | matchStatement[$out]
-  | decorated[$out]
-  | classDefinition[$out, List.of()]
-  | function[$out, List.of(), false] | forLoop[$out] | with[$out]
-  | ASYNC (function[$out, List.of(), true] | forLoop[$out] | with[$out])
+  | (decorated[$out] | classDefinition[$out, List.of()]) {goesOn();}
+  | (function[$out, List.of(), false] | forLoop[$out]) {goesOn();}
+  | with[$out]
+  | ASYNC ((function[$out, List.of(), true] | forLoop[$out]) {goesOn();} | with[$out])
   ;
 
 suite[List<Stmt> out] locals [int outerFork]
@@ -118,7 +119,7 @@ line[List<Stmt> out]
   ;
 
 simple[List<Stmt> out]
-  @init {soft.atSimpleStatement(); exits = false; returns = false;}
+  @init {soft.atSimpleStatement(); goesOn();}
   : assignment[$out]
   | PASS
   | (BREAK | CONTINUE) {exits = true;}

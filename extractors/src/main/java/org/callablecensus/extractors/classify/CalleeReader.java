@@ -24,6 +24,9 @@ final class CalleeReader {
   /** Each call of a function's result asks about its returns, so only so many are read. */
   private static final int MAX_RESULTS = 64;
 
+  /** It asks about the function's parameters too. */
+  private static final int MAX_PARAMETERS = 64;
+
   private final Inference inference;
 
   CalleeReader(Inference inference) {
@@ -67,7 +70,7 @@ final class CalleeReader {
 
   private static boolean takesAFunction(@Nullable Holder maker) {
     return maker instanceof Holder.OfFunction function
-        && IntStream.range(0, function.definition().formals().size())
+        && IntStream.range(0, Math.min(function.definition().formals().size(), MAX_PARAMETERS))
             .mapToObj(i -> new Holder.OfParameter(function.module(), function.definition(), i))
             .anyMatch(parameter -> Declaration.of(parameter.annotations()).isCallable());
   }
@@ -99,8 +102,8 @@ final class CalleeReader {
   }
 
   /**
-   * An item is picked unless a loop reaches it, over a container that is not itself picked by a
-   * key.
+   * An item counts as picked, unless it is part of a result, is a fixed part, or is reached by a
+   * loop over a container that no key picks.
    */
   private static Callee kindOfItem(Origin item) {
     Facts facts = item.module().facts();

@@ -23,11 +23,11 @@ public record FunctionHeader(
     KWARGS_FOLLOW,
     /** Keyword-only parameters stand between the two, which a ParamSpec does not allow. */
     KEYWORDS_BETWEEN,
-    /** The function has no body that could show what becomes of the callback. */
+    /** The function is a stub: it returns no value and never uses the callback. */
     NO_BODY,
-    /** The function has no body, and its *args can hardly be for anything but the callback. */
+    /** The function is a stub, and its *args can hardly be for anything but the callback. */
     RUNNER_STUB,
-    /** The function has no body, and returns a loose callable for the callback. */
+    /** The function is a stub, and returns a loose callable for the callback. */
     DECORATOR_STUB,
     /** The result may be the function's argument itself, and no wrapper of it. */
     RETURNS_ARGUMENT

@@ -156,7 +156,7 @@ public final class HandoverFinder {
     }
   }
 
-  /** A method and its overrides get the same callbacks, so their parameters share one type. */
+  /** A method and its overrides get the same callbacks, so simple needs travel between them. */
   void overriding(Holder.OfParameter parameter, Callback.Key key) {
     Definition def = parameter.definition();
     if (def.owner() < 0 || def.name().equals("__init__") || def.name().equals("__new__")) {

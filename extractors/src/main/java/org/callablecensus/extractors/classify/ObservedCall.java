@@ -43,7 +43,7 @@ public record ObservedCall(
     PART,
     /** The result of a function, or a part of it, that is not seen to come from a registry. */
     RESULT,
-    /** The result of a call that was handed a function, and so may have that one's signature. */
+    /** The result of a function that takes a function, and so may have that one's signature. */
     DECORATED
   }
 
@@ -57,7 +57,7 @@ public record ObservedCall(
     BESIDE_KEYWORDS,
     /** The name that it calls may by then hold something other than the callback. */
     REBOUND,
-    /** It gives a stored callback the *args or **kwargs of a method other than __call__. */
+    /** It gives a stored callback the *args or **kwargs of any function but a __call__. */
     FED_BY_A_METHOD,
     /** It spreads arguments that were handed over with the callback, as in "def run(f, *args)". */
     FED_BY_ITS_GIVER

@@ -20,7 +20,7 @@ public record Trail(Callback.Key callback, Set<Use> uses, List<Callback.Key> rec
     STORED,
     /** It is an argument of code that the repository does not show. */
     GIVEN_AWAY,
-    /** It goes where we do not follow it, as into a container or to setattr. */
+    /** It is used in a way that we do not follow, as by putting it in a list. */
     LOST
   }
 

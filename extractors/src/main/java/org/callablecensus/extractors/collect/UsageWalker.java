@@ -37,6 +37,9 @@ final class UsageWalker {
   private final FollowedNames followed;
   private final Scope scope;
 
+  /** Whether a call of locals() has already let the scope's values escape. */
+  private boolean localsEscaped;
+
   private UsageWalker(Notes notes, CallTable calls, FollowedNames followed, Scope scope) {
     this.notes = notes;
     this.calls = calls;
@@ -104,7 +107,7 @@ final class UsageWalker {
    * What is done with an attribute of an unknown object is not followed, and may be done to ours.
    */
   private void attribute(Expr.Attribute attribute, Fate fate) {
-    // Not any callable has an attribute such as "cache_clear", and a method may call its object.
+    // Not every callable has an attribute such as "cache_clear", and a method may call its object.
     boolean common =
         Inspections.isFunctionAttribute(attribute.lastName())
             || attribute.lastName().equals("__class__");
@@ -183,7 +186,8 @@ final class UsageWalker {
     if (wraps != null && wraps.wrapsInObject(scope.point())) {
       walk(wraps.wrapped(), ESCAPES); // The object can hand it on as self.__wrapped__.
     }
-    if (call.callee() instanceof Expr.Name && call.name().equals("locals")) {
+    if (!localsEscaped && call.callee() instanceof Expr.Name && call.name().equals("locals")) {
+      localsEscaped = true;
       scope.locals().stream().map(local -> local.usage).filter(Objects::nonNull).forEach(ESCAPES);
     }
     walk(

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.callablecensus.extractors.facts.Binding;
 import org.callablecensus.extractors.facts.Definition;
 import org.callablecensus.extractors.facts.Lines;
@@ -29,7 +31,7 @@ final class WrapperCandidates {
    *
    * @param calls where the calls start that pass its arguments on
    */
-  private record Draft(KeywordChanges changes, List<Term> wraps, List<Integer> calls) {}
+  private record Draft(KeywordChanges changes, List<Term> wraps, NavigableSet<Integer> calls) {}
 
   private final Notes notes;
   private final Terms terms;
@@ -79,7 +81,7 @@ final class WrapperCandidates {
               Math::max);
           drafts.putIfAbsent(
               function,
-              new Draft(new KeywordChanges(notes.source), new ArrayList<>(), new ArrayList<>()));
+              new Draft(new KeywordChanges(notes.source), new ArrayList<>(), new TreeSet<>()));
           requireNonNull(drafts.get(function)).calls.add(noted.call().start());
         }
       }

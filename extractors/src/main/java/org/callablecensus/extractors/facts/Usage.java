@@ -6,7 +6,8 @@ import java.util.List;
  * What a file does with a parameter or variable, also through the locals and attributes that get
  * it.
  *
- * @param inspected it is returned, tested, compared or printed, or has an attribute read or set
+ * @param inspected it is returned, tested, compared or printed, has an attribute set, or has one
+ *     read that functions have
  * @param escapes it is used in a way that is neither that nor a handover
  */
 public record Usage(boolean inspected, boolean escapes, List<Handover> handovers) {

@@ -9,7 +9,7 @@ import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The callback's function has no body, and its header has the shape of a runner, {@code def run(f:
+ * The callback's function is a stub, and its header has the shape of a runner, {@code def run(f:
  * Callable, *args)}, or of a decorator, {@code def cached(f: Callable) -> Callable: ...}.
  */
 final class HeaderRule extends Rule {

@@ -9,8 +9,8 @@ import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any callable will do, because the function hands the callback back with its own type, as in
- * {@code def mark(f: F) -> F}, or only looks at it.
+ * Any callable will do, because the function only looks at the callback or returns it, or is a stub
+ * such as {@code def mark(f: F) -> F: ...}.
  */
 final class InspectedRule extends Rule {
   InspectedRule() {

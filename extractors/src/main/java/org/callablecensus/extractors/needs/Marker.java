@@ -19,8 +19,8 @@ import org.callablecensus.extractors.classify.Trail.Use;
 import org.callablecensus.extractors.needs.Observations.Mark;
 
 /**
- * Adds to each callback's observations what is known of where it goes. What befalls a callback also
- * befalls those that are handed to it.
+ * Adds to each callback's observations what is known of where it goes. Most marks also hold for the
+ * callbacks that are handed to it.
  */
 final class Marker {
   private static final Set<Trait> KEPT_BY_A_STUB = Set.of(Trait.KEEPS_TYPE, Trait.NO_BODY);

@@ -104,8 +104,9 @@ public final class NeedSolver {
         : receiver.reachesACall() && run.passesOn() && run.arguments().star();
   }
 
-  /** No ParamSpec could type a function that has keywords of its own beside those it passes on. */
+  /** The need that one call shows by itself; null if it shows none. */
   private static @Nullable Need needOf(ObservedCall call) {
+    // No ParamSpec could type a function that has keywords of its own beside those it passes on.
     if (call.passesOn() && !call.hasKeywords() && call.has(ObservedCall.Trait.BESIDE_KEYWORDS)) {
       return null;
     }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param callback its declaration, and what the header of its function shows
  * @param calls its calls in source order, without those that were only guessed from a name
  * @param wrappers the functions that pass their own *args or **kwargs on to it
- * @param given the functions that it gets as an argument, by decoration or as its default
+ * @param given the functions that it gets as an argument, by decoration, as its default or by
+ *     assignment
  * @param marks what is known of where it goes
  * @param received the need of what it is handed to; null if nothing that it is handed to has one
  */
@@ -35,11 +36,17 @@ public record Observations(
     Set<Mark> marks,
     @Nullable Need received) {
 
+  /** Each call is tried on only so many of the given functions' signatures. */
+  private static final int MAX_TRIED = 64;
+
   /** One thing that is known of where a callback goes. */
   public enum Mark {
     /** It is handed to a callback that is called, or is itself called. */
     REACHES_A_CALL,
-    /** It is passed to another callback of the repository, or stored in one. */
+    /**
+     * It is passed to another callback of the repository, stored in one, or shared with an
+     * override.
+     */
     HANDED_ON,
     /** It is returned, tested, compared or inspected, here or in a callback that gets it. */
     INSPECTED,
@@ -49,7 +56,7 @@ public record Observations(
     LEAVES_SIGHT,
     /** It is a parameter of a method that the repository overrides. */
     OVERRIDDEN,
-    /** Its own function puts it where we do not follow it, as into a container. */
+    /** Its own function uses it in a way that we do not follow, as by putting it in a list. */
     LOST
   }
 
@@ -118,7 +125,7 @@ public record Observations(
             || !mayHoldUnlikeFunctions());
   }
 
-  /** Each subclass may fill an attribute with another function, as may each case of a test. */
+  /** Whether its calls may run different functions, as where each subclass fills an attribute. */
   private boolean mayHoldUnlikeFunctions() {
     Predicate<ObservedCall> onlyOptions =
         call -> call.kwargs() == Spread.Rest.DATA && !call.hasKeywords();
@@ -136,7 +143,7 @@ public record Observations(
   /** A call that one of the given functions cannot take; null if there is none. */
   @Nullable ObservedCall refusedCall() {
     List<Arguments> ways = calls.stream().map(ObservedCall::arguments).distinct().toList();
-    for (CallableType function : givenSignatures()) {
+    for (CallableType function : givenSignatures().stream().limit(MAX_TRIED).toList()) {
       for (Arguments way : ways) {
         if (Fit.of(way, function) == Verdict.NO) {
           return firstCall(call -> call.arguments().equals(way));

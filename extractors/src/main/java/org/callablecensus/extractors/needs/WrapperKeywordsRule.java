@@ -43,7 +43,9 @@ final class WrapperKeywordsRule {
     return need;
   }
 
-  /** A runner that edits its **kwargs, and declares no keyword, mostly does so on one path only. */
+  /**
+   * A runner that edits its **kwargs, and declares no keyword, usually serves one kind of function.
+   */
   private static boolean onlyEditsOptions(Wrapper wrapper, ObservedCall call) {
     return wrapper.role() == WrapperRole.RUNNER
         && !call.hasKeywords()

@@ -55,10 +55,16 @@ abstract class TreeBuilder extends ForwardParser {
    */
   final void endBranch(int firstCall) {
     flow.addBranch(fork, firstCall, calls, exits);
-    if (exits && returns) {
+    if (returns) {
       flow.addDeadEnd(branch, end());
     }
+    goesOn();
+  }
+
+  /** Notes that the code after the last statement may run, whatever stands inside that one. */
+  final void goesOn() {
     exits = false;
+    returns = false;
   }
 
   final void descend() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 
 /**
@@ -14,20 +15,17 @@ public final class ControlFlow {
   /** How many of the innermost branches around a call are kept. */
   private static final int MAX_BRANCHES = 6;
 
+  /** How many of the dead ends that start before an offset are searched for one around it. */
+  private static final int MAX_DEAD_ENDS = 32;
+
   /** For each call by its number, the branches around it from the innermost outwards. */
   private final List<List<Branch>> branches = new ArrayList<>();
 
   /** Where each outermost loop ends, by where it starts. */
   private final NavigableMap<Integer, Integer> loops = new TreeMap<>();
 
-  /** The arms that end with a return, each after all those inside it. */
-  private final List<DeadEnd> deadEnds = new ArrayList<>();
-
-  private record DeadEnd(int start, int end) {
-    boolean holds(int offset) {
-      return start <= offset && offset < end;
-    }
-  }
+  /** Where each arm that ends with a return ends, by where it starts. */
+  private final NavigableMap<Integer, Integer> deadEnds = new TreeMap<>();
 
   /** Notes an arm with the calls of some numbers, after all the arms inside it. */
   public void addBranch(int fork, int firstCall, int endOfCalls, boolean exits) {
@@ -53,13 +51,20 @@ public final class ControlFlow {
 
   /** Notes an arm that ends with a return. */
   public void addDeadEnd(int start, int end) {
-    deadEnds.add(new DeadEnd(start, end));
+    deadEnds.put(start, end);
+  }
+
+  /** Nothing in the body of a try is a dead end, because a handler may go on from there. */
+  public void dropDeadEndsFrom(int start) {
+    deadEnds.tailMap(start).clear();
   }
 
   /** Whether an offset lies in an arm that returns, and that holds none of some other offsets. */
-  public boolean returnsWithout(int offset, List<Integer> others) {
-    return deadEnds.stream()
-        .anyMatch(arm -> arm.holds(offset) && others.stream().noneMatch(arm::holds));
+  public boolean returnsWithout(int offset, NavigableSet<Integer> others) {
+    return deadEnds.headMap(offset, true).descendingMap().entrySet().stream()
+        .limit(MAX_DEAD_ENDS)
+        .filter(arm -> offset < arm.getValue())
+        .anyMatch(arm -> others.subSet(arm.getKey(), arm.getValue()).isEmpty());
   }
 
   public List<Branch> branchesAround(Expr.Call call) {
