@@ -86,9 +86,9 @@ class GuidesIT {
   @Test
   void publishATrend() throws Exception {
     try (Guide guide = new Guide("publish-a-trend.md", temp)) {
-      GitRepository click = guide.repository("pallets/click");
-      click.commit("2025-01-10T12:00:00Z", "a.py", PLAIN);
-      click.commit("2025-03-10T12:00:00Z", "b.py", PARAMSPEC + "i: Callable[P, int]\n");
+      GitRepository jinja = guide.repository("pallets/jinja");
+      jinja.commit("2025-01-10T12:00:00Z", "a.py", PLAIN);
+      jinja.commit("2025-03-10T12:00:00Z", "b.py", PARAMSPEC + "i: Callable[P, int]\n");
       guide.repository("pallets/werkzeug").commit("2025-01-10T12:00:00Z", "a.py", PARAMSPEC);
       guide
           .repository("python-trio/trio")
@@ -96,10 +96,10 @@ class GuidesIT {
       Path page = guide.home.resolve("site/index.html");
 
       guide.followUntil("## Add a project");
-      assertPublished(guide, "50.0% (1/2)", "click", "werkzeug");
+      assertPublished(guide, "50.0% (1/2)", "jinja", "werkzeug");
 
       guide.followUntil("## Retire a project");
-      assertPublished(guide, "75.0% (3/4)", "click", "trio", "werkzeug");
+      assertPublished(guide, "75.0% (3/4)", "jinja", "trio", "werkzeug");
       assertThat(page).content().containsPattern("Joined since.{0,60}trio");
 
       // The script fails for a day before trio's first commit, and leaves the site as it was.
@@ -110,7 +110,7 @@ class GuidesIT {
       assertThat(guide.home.resolve("site/runs/2025-01-15")).doesNotExist();
 
       guide.followToTheEnd();
-      assertPublished(guide, "60.0% (3/5)", "click", "trio");
+      assertPublished(guide, "60.0% (3/5)", "jinja", "trio");
       assertThat(page)
           .content()
           .contains("Callbacks in our projects")
@@ -119,7 +119,7 @@ class GuidesIT {
               Fixtures.query(
                   guide.home.resolve("site/runs/2025-01-31"),
                   "SELECT repository FROM snapshots ORDER BY ALL"))
-          .containsExactly("click", "werkzeug");
+          .containsExactly("jinja", "werkzeug");
 
       // Windows' line ends, an empty line, and no end on the last. The function only shows its
       // words.
