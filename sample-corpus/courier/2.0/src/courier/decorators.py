@@ -50,3 +50,8 @@ def with_priority(func: Callable[..., Any]) -> Callable[..., Any]:
         return func(*args, **kwargs)
 
     return rank
+
+
+def idempotent(func: F) -> F:
+    func.safe_to_retry = True
+    return func

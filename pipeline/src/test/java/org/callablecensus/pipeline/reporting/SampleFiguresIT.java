@@ -28,16 +28,16 @@ class SampleFiguresIT {
       textBlock =
           """
           headlines, 1, 22/33 9/33 2/33 n/a
-          headlines, 2, 19/39 8/39 10/39 2/39
-          headlines, 5, 21/39 10/39 12/39 n/a
-          as_needed, 2, 19/39 8/39 10/39 2/39 7/12 1/12 2/12 2/12 n/a n/a n/a n/a
-          as_needed_evidence, 2, 30/39 4/39 1/39 1/39 2/39 1/39 10/12 2/12
-          callback_kinds, 1, 45/55 2/55 1/55 2/55 1/55 3/55 1/55
+          headlines, 2, 19/40 8/40 10/40 3/40
+          headlines, 5, 22/40 11/40 13/40 n/a
+          as_needed, 2, 19/40 8/40 10/40 3/40 7/12 1/12 2/12 2/12 n/a n/a n/a n/a
+          as_needed_evidence, 2, 30/40 4/40 1/40 1/40 3/40 1/40 10/12 2/12
+          callback_kinds, 1, 46/56 2/56 1/56 2/56 1/56 3/56 1/56
           categories, 2, 22/33 9/33 2/33 1/9 2/9 6/9 26/47 9/47 12/47 20/36 10/36 6/36
           forms, 1, 5/33 4/33 4/33 1/33 0/33 0/33 0/33 5/33 3/33 7/33 1/33 1/33 1/33 1/33 8/33
           needs, 1, 1/4 1/4 2/4
           needs, 3, 7/10 1/10 2/10
-          loose_evidence, 1, 4/9 1/9 2/9 1/9 1/9 0/9
+          loose_evidence, 1, 4/10 1/10 3/10 1/10 1/10 0/10
           changes, 1, 1/3 1/3 1/3 0/3 0/3 0/3 0/3
           changes, 2, 1/1 0/1 0/1 0/1 0/1 0/1 0/1
           changes_over_time, 0, 2020-12-31 2022-12-31
@@ -62,8 +62,8 @@ class SampleFiguresIT {
           study_types, 1, 3/31 1/31 0/31 1/31 0/31 0/31 0/31 17/31 9/31
           study_functions, 1, 8/25 7/25 3/25 2/25 3/25 2/25
           needed_types, 1, 23/42 11/42 8/42 n/a
-          needed_types, 2, 14/34 8/34 9/34 3/34
-          needed_types, 5, 17/34 11/34 12/34 n/a
+          needed_types, 2, 14/35 8/35 9/35 4/35
+          needed_types, 5, 18/35 12/35 13/35 n/a
           needed_reasons, 1, 1/9 1/9 4/9 0/9 2/9 1/9
           wrapper_needs, 1, 4/10 2/10 1/10 1/10 1/10 2/10 1/10
           wrapper_needs, 2, 3/6 2/6 0/6 1/6 0/6 1/6 0/6
@@ -75,7 +75,7 @@ class SampleFiguresIT {
           wrapper_trend, 4, 1/2 1/3 1/5 1/6
           wrapper_authors, 1, 2/2 0/2 0/2 0/2 0/2 0/2
           wrapper_authors, 2, 0/1 1/1 0/1 0/1 0/1 0/1
-          attributes, 1, 4/31 3/31 1/31
+          attributes, 1, 4/32 3/32 1/32
           attributes, 3, 1/12 1/12 0/12
           arrow_headers, 1, 11/16 5/16 0/16
           arrow_places, 1, 1/31 6/31 1/31
@@ -106,8 +106,8 @@ class SampleFiguresIT {
     String summary = Corpus.SAMPLE.summary();
     assertThat(summary.replaceAll("\\s+", " "))
         .contains(
-            "Shorthand (int) -> R 54.8% 41.2%",
-            "Number of types 42 34",
+            "Shorthand (int) -> R 54.8% 40.0%",
+            "Number of types 42 35",
             "Found 33 Callable annotations, 9 protocols and 36 calls of callbacks.",
             "(syntax error: 1, vendored: 1, generated: 1, duplicate: 1)");
   }
