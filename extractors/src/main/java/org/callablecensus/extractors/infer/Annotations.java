@@ -149,7 +149,9 @@ final class Annotations {
     }
 
     private PossibleTypes all(WrittenType context, List<Term> members) {
-      return PossibleTypes.anyOf(members, member -> of(context.at(member)));
+      // Each member takes a step, so the last of these is already unknown, like all that follow.
+      List<Term> read = members.subList(0, Math.min(members.size(), MAX_STEPS));
+      return PossibleTypes.anyOf(read, member -> of(context.at(member)));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.callablecensus.extractors.facts.Term;
 import org.callablecensus.extractors.names.Meaning;
+import org.callablecensus.extractors.names.ModuleCache;
 import org.callablecensus.extractors.names.PythonModule;
 import org.callablecensus.extractors.proposals.Proposals;
 
@@ -13,6 +14,9 @@ import org.callablecensus.extractors.proposals.Proposals;
  */
 public record WrittenType(PythonModule module, Term term, TypeArguments arguments)
     implements TypeArgument {
+  /** An alias may be a union of thousands of types, and each of its uses asks for its variables. */
+  private static final ModuleCache<Term, List<Meaning.TypeVariable>> ALIAS_VARIABLES =
+      new ModuleCache<>();
 
   public WrittenType(PythonModule module, Term term) {
     this(module, term, TypeArguments.NONE);
@@ -31,7 +35,11 @@ public record WrittenType(PythonModule module, Term term, TypeArguments argument
   /** What an alias that this names stands for, with the arguments of this use filled in. */
   public WrittenType expand(Meaning.Alias alias) {
     List<Meaning.TypeVariable> variables =
-        TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term()));
+        ALIAS_VARIABLES.get(
+            alias.module(),
+            alias.term(),
+            () ->
+                TypeArguments.variables(alias.module(), alias.typeParams(), List.of(alias.term())));
     return new WrittenType(alias.module(), alias.term(), TypeArguments.of(variables, this));
   }
 
