@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one file into the form that the rules for needs use. */
 final class CallObserver {
+  /** Each call of a name asks about the values that it is given, so only so many are read. */
+  private static final int MAX_VALUES = 16;
+
   private final PythonModule module;
   private final Inference inference;
 
@@ -100,6 +103,9 @@ final class CallObserver {
     if (callee != null && callee.rebound()) {
       traits.add(Trait.REBOUND);
     }
+    if (callee != null && callee.rebound() && isWrappedInPlace(call.callee())) {
+      traits.add(Trait.WRAPPED);
+    }
     if (callee != null && getsArgumentsOfAMethod(call, callee)) {
       traits.add(Trait.FED_BY_A_METHOD);
     }
@@ -107,6 +113,22 @@ final class CallObserver {
       traits.add(Trait.FED_BY_ITS_GIVER);
     }
     return traits;
+  }
+
+  private boolean isWrappedInPlace(Value name) {
+    return name instanceof Value.OfVariable local
+        && module.facts().variables().get(local.index()).values().stream()
+            .limit(MAX_VALUES)
+            .anyMatch(value -> isMadeFrom(value, name));
+  }
+
+  /** A cast makes nothing new. */
+  private boolean isMadeFrom(Value value, Value source) {
+    if (!(value instanceof Value.Result result)) {
+      return false;
+    }
+    Call maker = module.facts().calls().get(result.call());
+    return maker.type() == null && source.equals(maker.argument(0));
   }
 
   private boolean standsInFunctionWith(Call call, Param.Kind kind) {

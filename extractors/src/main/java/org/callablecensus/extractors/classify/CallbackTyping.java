@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param neediest the one that needs the most if no call passes a parameter by name
  * @param returns the return type of a loose Callable; else Any
  * @param catchAll overloads make it precise, and another version leaves it loose
+ * @param offersAChoice it is a union of several callable types
  */
 public record CallbackTyping(
     Declared declared,
@@ -24,10 +25,11 @@ public record CallbackTyping(
     @Nullable String declaredAs,
     @Nullable String looseAlias,
     @Nullable String text,
-    boolean catchAll) {
+    boolean catchAll,
+    boolean offersAChoice) {
 
   static final CallbackTyping NONE =
-      new CallbackTyping(Declared.NONE, null, null, Type.ANY, null, null, null, false);
+      new CallbackTyping(Declared.NONE, null, null, Type.ANY, null, null, null, false, false);
 
   private static final Comparator<@Nullable DeclaredType> LEAST_FIRST =
       Comparator.nullsFirst(
@@ -43,7 +45,8 @@ public record CallbackTyping(
         names.of(declaration),
         names.ofLoose(declaration),
         declaration.text(),
-        overloaded && declaration.isPartlyLoose());
+        overloaded && declaration.isPartlyLoose(),
+        declaration.offersAChoice());
   }
 
   boolean saysLessThan(CallbackTyping other) {

@@ -221,17 +221,21 @@ final class HeaderReader {
     if (!mayBeDecorated(parameter)) {
       return false;
     }
-    List<Definition> returned =
-        parameter.definition().results().stream()
-            .flatMap(result -> inference.typeOf(parameter.module(), result).types().stream())
-            .flatMap(
-                type ->
-                    type instanceof Inferred.Defined defined
-                        ? defined.functions().definitions().stream()
-                        : Stream.empty())
-            .toList();
+    List<Definition> returned = returnedFunctions(inference, parameter);
     return !returned.isEmpty()
         && returned.stream().allMatch(def -> def.takes(Param.Kind.VAR_POSITIONAL));
+  }
+
+  /** The functions that a parameter's own function may return. */
+  static List<Definition> returnedFunctions(Inference inference, Holder.OfParameter parameter) {
+    return parameter.definition().results().stream()
+        .flatMap(result -> inference.typeOf(parameter.module(), result).types().stream())
+        .flatMap(
+            type ->
+                type instanceof Inferred.Defined defined
+                    ? defined.functions().definitions().stream()
+                    : Stream.empty())
+        .toList();
   }
 
   /** The header without defaults, and with the annotations of only one parameter and the result. */

@@ -55,6 +55,7 @@ final class LooseCallbackTrail {
       Holder.OfParameter parameter = (Holder.OfParameter) holder;
       enter(key, parameter);
       noteIf(isOneOfSeveralResults(parameter), Use.LOST);
+      noteIf(uses.contains(Use.GIVEN_AWAY) && returnsAFunction(parameter), Use.LOST);
     }
     found.trails.add(new Trail(key, uses, receivers));
   }
@@ -72,6 +73,11 @@ final class LooseCallbackTrail {
         && results.stream()
             .map(parameter.module().facts()::parameterOf)
             .anyMatch(own -> own != null && own.formal() == parameter.index());
+  }
+
+  /** Such a function may pass its result's arguments on, as in "grad(f)(*args)". */
+  private boolean returnsAFunction(Holder.OfParameter parameter) {
+    return !HeaderReader.returnedFunctions(inference, parameter).isEmpty();
   }
 
   /** Another file may call the attribute that stores it, on an object whose class is not known. */

@@ -111,7 +111,9 @@ final class UsageWalker {
     boolean common =
         Inspections.isFunctionAttribute(attribute.lastName())
             || attribute.lastName().equals("__class__");
-    walk(attribute.value(), common ? INSPECTED : ESCAPES);
+    // What "f.__func__" gives may be called, unless it is only looked at in turn.
+    boolean leadsOn = fate != INSPECTED && Inspections.isWayToCall(attribute.lastName());
+    walk(attribute.value(), common && !leadsOn ? INSPECTED : ESCAPES);
     UsageNotes namesakes = followed.attributes(attribute.lastName());
     Local own = namesakes == null ? null : FollowedNames.localOf(attribute, scope.point());
     if (own != null && own.usage != null) {

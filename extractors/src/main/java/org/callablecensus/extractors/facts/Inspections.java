@@ -17,6 +17,9 @@ public final class Inspections {
           im_class im_func im_self
           """);
 
+  private static final Set<String> WAYS_TO_CALL =
+      Naming.words("__closure__ __func__ __wrapped__ func_closure im_func");
+
   private static final Set<String> BUILTINS =
       Naming.words(
           """
@@ -53,6 +56,11 @@ public final class Inspections {
   /** Whether functions or methods have an attribute, though Callable does not promise it. */
   public static boolean isFunctionAttribute(String name) {
     return FUNCTION_ATTRIBUTES.contains(name);
+  }
+
+  /** Whether an attribute gives the function behind a callable, or the parts to build a copy. */
+  public static boolean isWayToCall(String name) {
+    return WAYS_TO_CALL.contains(name);
   }
 
   /** Whether a builtin only looks at its arguments, as an exception does. */

@@ -35,8 +35,12 @@ final class DeclaredRule extends Rule {
       needed = needed.isMoreThan(named) ? needed : named;
     }
     boolean shownByCall = naming != null && needed.reason() == Reason.KEYWORDS;
-    return need(
-        needed, shownByCall ? requireNonNull(naming).shown() : seen.callback().declaration());
+    Need need =
+        need(needed, shownByCall ? requireNonNull(naming).shown() : seen.callback().declaration());
+    // A callback that is handed to a union may fit its simplest member.
+    return seen.callback().typing().offersAChoice() && needed.reason() != Reason.POSITIONAL
+        ? need.withoutForwarding()
+        : need;
   }
 
   /** What the declaration needs if no call passes a parameter by name that it could by position. */

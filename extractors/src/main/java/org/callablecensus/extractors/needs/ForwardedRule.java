@@ -2,6 +2,8 @@ package org.callablecensus.extractors.needs;
 
 import org.callablecensus.extractors.classify.FunctionHeader;
 import org.callablecensus.extractors.classify.FunctionHeader.Trait;
+import org.callablecensus.extractors.rows.CallbackKind;
+import org.callablecensus.extractors.rows.Category;
 import org.callablecensus.extractors.rows.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ final class ForwardedRule extends Rule {
   }
 
   private static boolean carriesOver(Need received, Observations seen) {
+    if (seen.callback().kind() == CallbackKind.RESULT
+        && received.reason().category() == Category.COMPLEX) {
+      return false; // What one caller does with a result need not hold for the others.
+    }
     FunctionHeader header = seen.callback().header();
     return switch (received.reason()) {
       case PARAMSPEC -> !header.has(Trait.KEYWORDS_BETWEEN);

@@ -21,6 +21,9 @@ final class GivenRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
+    if (seen.callback().typing().looseAlias() != null) {
+      return null; // The other uses of the alias may be given other functions.
+    }
     int length =
         mayBeCalledOtherwise(seen) || isOnlyInspected(seen)
             ? -1

@@ -2,6 +2,7 @@ package org.callablecensus.extractors.needs;
 
 import org.callablecensus.extractors.classify.Callback;
 import org.callablecensus.extractors.classify.ObservedCall;
+import org.callablecensus.extractors.classify.ObservedCall.Trait;
 import org.callablecensus.extractors.facts.Spread;
 import org.callablecensus.extractors.rows.CallbackKind;
 import org.callablecensus.extractors.rows.Evidence;
@@ -19,7 +20,8 @@ final class KeywordCallsRule extends Rule {
 
   @Override
   @Nullable Need apply(Observations seen) {
-    ObservedCall call = seen.firstCall(ObservedCall::surelyHasKeywords);
+    // After "f = wrap(f)", the keywords may be for the wrapper alone.
+    ObservedCall call = seen.firstCall(one -> one.surelyHasKeywords() && !one.has(Trait.WRAPPED));
     return call == null || !seen.callsShareASignature() || suitsTheFunction(seen)
         ? null
         : need(Requirement.of(Suggestion.serving(seen.waysOfCalling()).parameters()), call.shown());

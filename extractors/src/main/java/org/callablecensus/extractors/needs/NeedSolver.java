@@ -75,7 +75,7 @@ public final class NeedSolver {
     } else if (handover instanceof Handover.ToDeclaration one) {
       need = Rules.decide(Observations.of(one.target()));
     }
-    if (need != null) {
+    if (need != null && (need.isForwardable() || handover instanceof Handover.ToCall)) {
       deliver(List.of(new Message(handover.from(), need)), null);
     }
   }

@@ -19,6 +19,9 @@ final class UnlikeFunctionsRule extends Rule {
     if (seen.firstCall(ObservedCall::spreads) != null || !seen.branchesPickACall()) {
       return null;
     }
+    if (seen.calls().stream().allMatch(ObservedCall::hasKeywords)) {
+      return null; // A syntax with keywords would help here, so "dynamic" claims too much.
+    }
     ObservedCall refused = seen.refusedCall();
     // A callback that is handed to this one may be just one kind of those functions.
     return refused == null ? null : need(Requirement.DYNAMIC, refused.shown()).withoutForwarding();

@@ -207,6 +207,13 @@ public final class Declaration {
     return decider != null && versions.stream().anyMatch(one -> one.declared() == Declared.LOOSE);
   }
 
+  /** Whether it is a union of several callable types, of which a function need fit only one. */
+  public boolean offersAChoice() {
+    return versions.isEmpty()
+        ? types().size() > 1
+        : versions.stream().anyMatch(Declaration::offersAChoice);
+  }
+
   /** Whether a string may stand in its place, as the name of a callable. */
   public boolean allowsText() {
     return holdsText;
