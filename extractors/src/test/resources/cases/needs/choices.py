@@ -65,3 +65,17 @@ def add_column(grid, show: Formatter):
 
 
 add_column(outside.grid, lambda cell: "")
+
+
+# "(Item, ...)" would say more than "(...)", and the options may also have fixed keys.
+#> callbacks name=encode rule=null
+def store(encode: Callable, item, options: dict):
+    return encode(item, **options)
+
+
+#> callbacks name=combine rule=null
+def apply(combine: Callable, *others, **kwargs): ...
+
+
+#> callbacks name=job rule=header reason=variadic
+def schedule(job: Callable, *job_args): ...

@@ -44,8 +44,8 @@ def retry_now(g: Callable):
 
 
 #> callbacks name=split rule=spread_data reason=dynamic
-def tokens(split: Callable, text, options=None):
-    return split(text, **(options or {}))
+def tokens(split: Callable, options=None):
+    return split(**(options or {}))
 
 
 #> callbacks name=split rule=null

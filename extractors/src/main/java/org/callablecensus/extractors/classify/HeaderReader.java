@@ -172,10 +172,14 @@ final class HeaderReader {
 
   /**
    * The *args of a special method, such as the __new__ of functools.partial, often serve its class.
-   * And a parameter that may be a str is mostly one option among others.
+   * One with a name such as *others holds something else. And a parameter that may be a str is
+   * mostly one option among others.
    */
   private static boolean looksRun(Holder.OfParameter parameter) {
-    return !parameter.definition().name().endsWith("__") && !allowsText(parameter);
+    Definition def = parameter.definition();
+    return !def.name().endsWith("__")
+        && def.formals().get(outline(parameter).anyArgs).name().endsWith("args")
+        && !allowsText(parameter);
   }
 
   private static boolean allowsText(Holder.OfParameter parameter) {

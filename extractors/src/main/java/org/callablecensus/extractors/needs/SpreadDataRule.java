@@ -33,7 +33,8 @@ final class SpreadDataRule extends Rule {
   }
 
   private static boolean spreadsData(ObservedCall call) {
-    if (call.hasKeywords() || call.has(Trait.REBOUND)) {
+    // A syntax for "(Item, ...)" would help "f(item, **options)", so that is not dynamic.
+    if (call.length() > 0 || call.hasKeywords() || call.has(Trait.REBOUND)) {
       return false;
     }
     return switch (call.callee()) {
@@ -44,13 +45,13 @@ final class SpreadDataRule extends Rule {
   }
 
   /**
-   * In "cache[name](self, *args)" and "hooks[name](*args, **kwargs)", the caller only relays its
-   * own arguments, and all the entries may have one shape.
+   * In "hooks[name](*args, **kwargs)", the caller only relays its own arguments, and all the
+   * entries may have one shape.
    */
   private static boolean givesAnEntryData(ObservedCall call) {
     return call.kwargs() == Spread.Rest.DATA
         || call.args() == Spread.Rest.DATA
-        || (call.args() == Spread.Rest.OWN && call.length() == 0 && !call.arguments().doubleStar());
+        || (call.args() == Spread.Rest.OWN && !call.arguments().doubleStar());
   }
 
   /**
