@@ -220,14 +220,16 @@ final class HeaderReader {
             one -> one instanceof Value.OneOf choice ? choice.ways().stream() : Stream.of(one));
   }
 
-  /** A returned def without *args has a signature of its own. */
+  /** A returned def without *args, or with a keyword-only parameter, has a signature of its own. */
   private static boolean isWrapped(Inference inference, Holder.OfParameter parameter) {
     if (!mayBeDecorated(parameter)) {
       return false;
     }
     List<Definition> returned = returnedFunctions(inference, parameter);
     return !returned.isEmpty()
-        && returned.stream().allMatch(def -> def.takes(Param.Kind.VAR_POSITIONAL));
+        && returned.stream()
+            .allMatch(
+                def -> def.takes(Param.Kind.VAR_POSITIONAL) && !def.takes(Param.Kind.KEYWORD_ONLY));
   }
 
   /** The functions that a parameter's own function may return. */

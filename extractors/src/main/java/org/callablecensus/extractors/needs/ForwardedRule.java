@@ -33,7 +33,7 @@ final class ForwardedRule extends Rule {
     }
     FunctionHeader header = seen.callback().header();
     return switch (received.reason()) {
-      case PARAMSPEC -> !header.has(Trait.KEYWORDS_BETWEEN);
+      case PARAMSPEC -> !header.has(Trait.KEYWORDS_BETWEEN) && canBindParamSpec(received, seen);
       // Code that reads the signature may choose the receiver to suit each function.
       case KEYWORDS -> !seen.signatureIsRead() && !header.has(Trait.KEEPS_TYPE);
       // The receiver may add those members, or be one member of a union.
@@ -42,5 +42,15 @@ final class ForwardedRule extends Rule {
       case DYNAMIC -> !header.has(Trait.ARGS_FOLLOW) && !header.has(Trait.KEEPS_TYPE);
       default -> true;
     };
+  }
+
+  /**
+   * A variable has no header that could tie a ParamSpec to its arguments. And a declared ParamSpec
+   * often occurs only once in its header, where it means no more than "...".
+   */
+  private static boolean canBindParamSpec(Need received, Observations seen) {
+    CallbackKind kind = seen.callback().kind();
+    return (kind == CallbackKind.PARAMETER || kind == CallbackKind.RESULT)
+        && received.evidence() != Evidence.ANNOTATION;
   }
 }

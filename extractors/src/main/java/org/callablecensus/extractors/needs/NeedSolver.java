@@ -179,7 +179,6 @@ public final class NeedSolver {
     } else if (!need.isForwardable() || (run != null && need.reason() == Reason.DYNAMIC)) {
       return null;
     }
-    boolean declared = need.evidence() == Evidence.ANNOTATION;
     boolean complex = need.reason().category() == Category.COMPLEX;
     return switch (handover.link()) {
       case SAME_TYPE -> need;
@@ -187,7 +186,7 @@ public final class NeedSolver {
       case STANDS_IN -> generic ? need : null;
       // What one override does with a callback need not hold for the others.
       case BASE -> complex ? null : need;
-      case OVERRIDE -> need.reason() == Reason.POSITIONAL || (declared && !complex) ? need : null;
+      case OVERRIDE -> need.reason() == Reason.POSITIONAL ? need : null;
     };
   }
 
