@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one file into the form that the rules for needs use. */
 final class CallObserver {
-  /** Each call of a name asks about the values that it is given, so only so many are read. */
+  /** How many of a variable's values are searched for a wrapper. Every call repeats the search. */
   private static final int MAX_VALUES = 16;
 
   private final PythonModule module;
@@ -102,9 +102,9 @@ final class CallObserver {
     }
     if (callee != null && callee.rebound()) {
       traits.add(Trait.REBOUND);
-    }
-    if (callee != null && callee.rebound() && isWrappedInPlace(call.callee())) {
-      traits.add(Trait.WRAPPED);
+      if (isWrappedInPlace(call.callee())) {
+        traits.add(Trait.WRAPPED);
+      }
     }
     if (callee != null && getsArgumentsOfAMethod(call, callee)) {
       traits.add(Trait.FED_BY_A_METHOD);
@@ -122,7 +122,7 @@ final class CallObserver {
             .anyMatch(value -> isMadeFrom(value, name));
   }
 
-  /** A cast makes nothing new. */
+  /** Whether a value is the result of a call such as "wrap(source)". A cast does not count. */
   private boolean isMadeFrom(Value value, Value source) {
     if (!(value instanceof Value.Result result)) {
       return false;

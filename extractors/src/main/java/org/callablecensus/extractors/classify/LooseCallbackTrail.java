@@ -75,7 +75,7 @@ final class LooseCallbackTrail {
             .anyMatch(own -> own != null && own.formal() == parameter.index());
   }
 
-  /** Such a function may pass its result's arguments on, as in "grad(f)(*args)". */
+  /** The returned function may pass any arguments on to the callback, as in "grad(f)(*args)". */
   private boolean returnsAFunction(Holder.OfParameter parameter) {
     return !HeaderReader.returnedFunctions(inference, parameter).isEmpty();
   }

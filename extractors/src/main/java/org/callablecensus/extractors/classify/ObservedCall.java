@@ -57,7 +57,7 @@ public record ObservedCall(
     BESIDE_KEYWORDS,
     /** The name that it calls may by then hold something other than the callback. */
     REBOUND,
-    /** The name that it calls is also given something made from it, as in "f = wrap(f)". */
+    /** The name that it calls may hold a wrapper of the callback, as after "f = wrap(f)". */
     WRAPPED,
     /** It gives a stored callback the *args or **kwargs of any function but a __call__. */
     FED_BY_A_METHOD,

@@ -111,9 +111,9 @@ final class UsageWalker {
     boolean common =
         Inspections.isFunctionAttribute(attribute.lastName())
             || attribute.lastName().equals("__class__");
-    // What "f.__func__" gives may be called, unless it is only looked at in turn.
-    boolean leadsOn = fate != INSPECTED && Inspections.isWayToCall(attribute.lastName());
-    walk(attribute.value(), common && !leadsOn ? INSPECTED : ESCAPES);
+    // The value of "f.__func__" may get called, unless it is only inspected too.
+    boolean mayGetCalled = fate != INSPECTED && Inspections.isWayToCall(attribute.lastName());
+    walk(attribute.value(), common && !mayGetCalled ? INSPECTED : ESCAPES);
     UsageNotes namesakes = followed.attributes(attribute.lastName());
     Local own = namesakes == null ? null : FollowedNames.localOf(attribute, scope.point());
     if (own != null && own.usage != null) {

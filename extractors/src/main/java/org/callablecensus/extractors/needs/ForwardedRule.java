@@ -36,7 +36,7 @@ final class ForwardedRule extends Rule {
       case PARAMSPEC -> !header.has(Trait.KEYWORDS_BETWEEN) && canBindParamSpec(received, seen);
       // Code that reads the signature may choose the receiver to suit each function.
       case KEYWORDS -> !seen.signatureIsRead() && !header.has(Trait.KEEPS_TYPE);
-      // The receiver may add those members, or be one member of a union.
+      // The receiver may add those members itself.
       case MEMBERS -> false;
       // A runner's or decorator's own arguments are mere data by the time a helper spreads them.
       case DYNAMIC -> !header.has(Trait.ARGS_FOLLOW) && !header.has(Trait.KEEPS_TYPE);

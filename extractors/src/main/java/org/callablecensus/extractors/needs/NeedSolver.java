@@ -73,9 +73,10 @@ public final class NeedSolver {
     if (handover instanceof Handover.ToCall one) {
       need = needOf(one.call());
     } else if (handover instanceof Handover.ToDeclaration one) {
-      need = Rules.decide(Observations.of(one.target()));
+      Need declared = Rules.decide(Observations.of(one.target()));
+      need = declared != null && declared.isForwardable() ? declared : null;
     }
-    if (need != null && (need.isForwardable() || handover instanceof Handover.ToCall)) {
+    if (need != null) {
       deliver(List.of(new Message(handover.from(), need)), null);
     }
   }
